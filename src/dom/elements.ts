@@ -1,0 +1,28 @@
+import type { Direction } from '../types.js'
+
+export const windowOf = (node: Node) => node.ownerDocument!.defaultView!
+
+/** A node and everything around it, across shadow roots: the composed path of an event on it. */
+export function pathOf(start: Node | null | undefined) {
+  const path: EventTarget[] = []
+  for (let node = start; node; node = node.parentNode ?? (node as ShadowRoot).host) path.push(node)
+  return path
+}
+
+/** jsdom has no `checkVisibility`, and older browsers lack it. */
+export function isVisible(element: HTMLElement) {
+  if (element.checkVisibility) return element.checkVisibility({ visibilityProperty: true })
+  const hidden = (node: EventTarget) =>
+    (node as Node).nodeType === 1 && windowOf(element).getComputedStyle(node as Element).display === 'none'
+  return !pathOf(element).some(hidden)
+}
+
+export function directionOf(element: Element): Direction {
+  const { direction } = windowOf(element).getComputedStyle(element)
+  return (direction || element.closest('[dir]')?.getAttribute('dir')) === 'rtl' ? 'rtl' : 'ltr'
+}
+
+export const isLink = (element: Element) => element.matches('a[href]')
+
+export const isField = (element?: HTMLElement) =>
+  element?.isContentEditable || element?.matches?.('textarea,select,input:not([type=checkbox],[type=radio])')

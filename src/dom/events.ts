@@ -1,0 +1,21 @@
+export const targetOf = (event: Event) => event.composedPath()[0] as HTMLElement
+
+export const isTouch = (event: Event | undefined) =>
+  (event as PointerEvent | undefined)?.pointerType === 'touch'
+
+/** Safari ends a composition before it sends the key that ended it, which then shows only by its code. */
+export const isComposing = (event: KeyboardEvent) => event.isComposing || event.keyCode === 229
+
+export const distance = (a: MouseEvent, b: MouseEvent) =>
+  Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY)
+
+/** Marks an event as dealt with, for the browser and for the widgets around us. */
+export function consume(event: Event) {
+  event.preventDefault()
+  event.stopPropagation()
+}
+
+/** Keeps a finger that is down from clicking whatever lies under it by the time it lifts. */
+export function swallowTap(target: EventTarget) {
+  target.addEventListener('touchend', (event) => event.cancelable && event.preventDefault(), { once: true })
+}

@@ -1,0 +1,30 @@
+import type { Props } from '../types.js'
+
+/** Writes only what differs: every write may restyle all that lies below the element. */
+export function writeAttributes(element: Element | undefined, attributes: Props) {
+  if (!element) return
+  for (const name in attributes) {
+    const value = attributes[name]
+    if (value === undefined) element.removeAttribute(name)
+    else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`)
+  }
+}
+
+export function writeStyle({ style }: HTMLElement, properties: Record<string, string>) {
+  for (const [name, value] of Object.entries(properties)) {
+    if (style.getPropertyValue(name) !== value) style.setProperty(name, value)
+  }
+}
+
+/** Sets inline styles, and returns the function that puts back what was there. */
+export function overrideStyle(element: HTMLElement, properties: Record<string, string>) {
+  const { style } = element
+  const before = Object.keys(properties).map(
+    (name) => [name, style.getPropertyValue(name), style.getPropertyPriority(name)] as const,
+  )
+  for (const [name] of before) style.setProperty(name, properties[name]!, 'important')
+  return () => {
+    for (const property of before) style.setProperty(...property)
+    if (element.getAttribute('style') === '') element.removeAttribute('style')
+  }
+}

@@ -1,0 +1,32 @@
+import type {
+  ElementRef,
+  ElementSlotProps,
+  FunctionRef,
+  Props,
+  Resolver,
+  RootRefParameter,
+  RootReturnValue,
+} from '../types.js'
+import { mergeInto } from './mergeProps.js'
+import { useForkRef } from './useForkRef.js'
+
+/** Gives an internal props function the public type of a `get*Props` resolver, and the user's slot ref. */
+export function resolver<Own = ElementSlotProps>(getProps: (external: Props) => Props, slotRef?: ElementRef) {
+  const ref = slotRef ? useForkRef(slotRef) : undefined
+  return ((external: Props = {}) => mergeInto(getProps(external), { ref })) as Resolver<Own>
+}
+
+/** The ref among a resolver's props, for composables to return beside it. */
+export function refOf(getProps: () => { ref?: FunctionRef }): FunctionRef {
+  let ref: FunctionRef | undefined
+  return (target) => (ref ??= getProps().ref)?.(target)
+}
+
+/** What a composable with one element returns for it. */
+export function rootSlot(
+  { rootRef }: RootRefParameter,
+  getProps: (external: Props) => Props,
+): RootReturnValue {
+  const getRootProps = resolver(getProps, rootRef)
+  return { getRootProps, rootRef: refOf(getRootProps) }
+}

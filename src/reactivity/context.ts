@@ -1,0 +1,44 @@
+import { injectLocal, provideLocal } from '@vueuse/core'
+import { getCurrentInstance, inject, markRaw, type InjectionKey } from 'vue'
+
+const OWNER = Symbol()
+
+function orThrow<Value>(value: Value | null | undefined, message: string) {
+  if (!value) throw new Error(`[Plinth] ${message}.`)
+  return value
+}
+
+/** The context that a part cannot do without. */
+export function injectOwner<Owner>(key: InjectionKey<Owner>, part: string, owner: string) {
+  return orThrow(inject(key, null), `<${part}> must be placed inside <${owner}>`)
+}
+
+/** Makes a composable's result stand for its internal state, as a `handle`, `parent`, `menu` and so on. */
+export function createHandle<Result extends object, Owner extends object>(
+  result: Result,
+  key: InjectionKey<Owner>,
+  owner: Owner,
+) {
+  if (getCurrentInstance()) provideLocal(key, owner)
+  return Object.assign(result, { [OWNER]: markRaw({ key, owner }) })
+}
+
+export function fromHandle<Owner>(handle: object, key: InjectionKey<Owner>, user: string, maker: string) {
+  const held = (handle as { [OWNER]?: { key: unknown; owner: Owner } })[OWNER]
+  return orThrow(held?.key === key ? held.owner : null, `${user} must be what ${maker}() returned`)
+}
+
+/** The owner that a composable was given, or else the nearest: in its own component or above it. */
+export function findOwner<Owner>(
+  handle: object | undefined,
+  key: InjectionKey<Owner>,
+  user: string,
+  parameter: string,
+  maker: string,
+): Owner {
+  if (handle) return fromHandle(handle, key, `The \`${parameter}\` of ${user}()`, maker)
+  return orThrow(
+    getCurrentInstance() && injectLocal(key, null),
+    `${user}() found no ${parameter}: call it below ${maker}() or its component, or pass \`${parameter}\``,
+  )
+}

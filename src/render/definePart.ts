@@ -1,0 +1,47 @@
+import { toRaw, type Prop, type SetupContext, type VNode } from 'vue'
+import type { Emit } from '../reactivity/emit.js'
+import type { AnyTag, Part } from './part.types.js'
+import { renderPart, type PartView } from './renderPart.js'
+
+/** A boolean prop that is `undefined` when absent, so that defaults stay with the composable. */
+export const BOOLEAN = { type: Boolean, default: undefined }
+
+/** One runtime declaration for each prop in the type. Listeners are declared as `emits`. */
+export type PropDeclarations<Own> = Record<Exclude<keyof Own, `on${string}`>, Prop<unknown> | null>
+
+export type PartContext = Omit<SetupContext, 'emit'> & { emit: Emit }
+
+export interface PartDefinition<Own, State, Tag> {
+  name: string
+  tag: Tag
+  props: PropDeclarations<Own>
+  emits?: string[]
+  setup(
+    props: Own,
+    context: PartContext,
+  ): PartView<State> & {
+    /** Decides whether and where the element is rendered. */
+    place?(render: () => VNode): VNode | null
+  }
+}
+
+export function definePart<Own extends object, State extends object, Tag extends AnyTag = 'div'>({
+  name,
+  tag,
+  props,
+  emits,
+  setup,
+}: PartDefinition<Own, State, Tag>) {
+  return {
+    name,
+    inheritAttrs: false,
+    props: { as: null, asChild: Boolean, className: null, ...props },
+    emits,
+    setup(props: Own, context: SetupContext) {
+      const view = setup(props, context)
+      // New props render a component anyway; tracking them too would cost memory in every instance.
+      const render = () => renderPart(name, tag, toRaw(props), context, view)
+      return view.place ? () => view.place!(render) : render
+    },
+  } as unknown as Part<Own, State, Tag>
+}

@@ -1,0 +1,12 @@
+/** Plain `v-model`, for a component whose value also has a name. */
+export interface ModelProps<Value> {
+  /** The same value, for a plain `v-model`. */
+  modelValue?: Value
+  /** It has been asked to change: the other half of `v-model`. */
+  'onUpdate:modelValue'?: (value: Value) => void
+}
+
+export interface CheckedModelProps extends ModelProps<boolean> {
+  /** It has been asked to change: the other half of `v-model:checked`. */
+  'onUpdate:checked'?: (checked: boolean) => void
+}

@@ -1,0 +1,49 @@
+import type { Component, ComponentPublicInstance, HTMLAttributes, NativeElements, PublicProps } from 'vue'
+import type { ElementSlotProps } from '../types.js'
+
+/** The props of every part that renders an element, beside `as`. */
+export interface PartProps<State> {
+  /** Merges the part's props onto the one element or component in its default slot. */
+  asChild?: boolean
+  /** Classes, or a function from the part's state to classes. */
+  className?: HTMLAttributes['class'] | ((state: State) => HTMLAttributes['class'])
+}
+
+export interface PartSlots<State> {
+  /** The content. */
+  default?: (state: State) => unknown
+  /** Replaces the element: bind `props` to your own. */
+  render?: (scope: { props: ElementSlotProps; state: State }) => unknown
+}
+
+export type AnyTag = keyof NativeElements | (string & {}) | Component
+
+/** What `as` lets through to the element or component. */
+export type AttributesOf<As> = As extends keyof NativeElements
+  ? NativeElements[As]
+  : As extends new (...args: never) => { $props: infer Own }
+    ? Own & Omit<HTMLAttributes, keyof Own>
+    : HTMLAttributes & Record<string, unknown>
+
+type ElementProps<Own, State, As> = Own &
+  PartProps<State> & { as?: As } & Omit<
+    AttributesOf<NoInfer<As>>,
+    keyof Own | keyof PublicProps | 'className'
+  >
+
+type Instance<Props, Slots> = Omit<ComponentPublicInstance, '$props' | '$slots' | '$el'> & {
+  $props: Props & PublicProps
+  $slots: Slots
+  $el: HTMLElement
+}
+
+/** The type of a part, as templates and `h()` see it. */
+export type Part<Own, State, DefaultTag extends AnyTag = 'div'> = new <As extends AnyTag = DefaultTag>(
+  props: GenericProps<Own, State, As>,
+) => GenericInstance<Own, State, As>
+
+/** A part's props and instance, for parts that have a type parameter of their own. */
+export type GenericProps<Own, State, As> = ElementProps<Own, State, As> & PublicProps
+export type GenericInstance<Own, State, As> = Instance<ElementProps<Own, State, As>, PartSlots<State>>
+
+export type NoProps = Record<never, never>

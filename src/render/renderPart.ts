@@ -1,0 +1,65 @@
+import { Fragment, h, Text, type SetupContext, type VNode } from 'vue'
+import { mergeInto } from '../props/mergeProps.js'
+import type { Props } from '../types.js'
+import { warn } from '../warn.js'
+import type { PartProps } from './part.types.js'
+import { appendTo, contentOf, mergeOnto, renderTag, type Tag } from './renderElement.js'
+
+/** What a part's `setup` returns. */
+export interface PartView<State> {
+  /** What slots and `className` get. Getters in it let the part render again only for what its user reads. */
+  state: State
+  /** The element's props merged with the user's. `tag` is its name, where that can be known before it exists. */
+  props(external: Props, tag: string | undefined): Props
+  /** The tag, when the part has more ways than `as` to choose it. */
+  tag?(): Tag | undefined
+  /** The part's own elements, which go after the user's content. */
+  inner?(): VNode[]
+}
+
+const nameOf = (tag: unknown) => (typeof tag === 'string' ? tag : undefined)
+
+/** Renders a part's one element: its tag, `as`, the child of `as-child`, or whatever `#render` returns. */
+export function renderPart<State extends object>(
+  name: string,
+  defaultTag: Tag,
+  { as, asChild, className }: PartProps<State> & { as?: Tag },
+  { attrs, slots }: Pick<SetupContext, 'attrs' | 'slots'>,
+  view: PartView<State>,
+): VNode {
+  const external = className
+    ? mergeInto({ class: typeof className === 'function' ? className(view.state) : className }, attrs)
+    : attrs
+
+  if (slots.render) {
+    const content = contentOf(slots.render({ props: view.props(external, undefined), state: view.state }))
+    return content.length === 1 ? content[0]! : h(Fragment, content)
+  }
+
+  if (asChild) {
+    const content = contentOf(slots.default?.(view.state))
+    const child = content.find((vnode) => vnode.type !== Text)
+    if (process.env.NODE_ENV !== 'production' && (!child || content.length > 1)) {
+      warn(`<${name} as-child> needs exactly one element or component in its slot. Wrap the content in one.`)
+    }
+    if (child) {
+      const merged = mergeOnto(
+        view.inner ? appendTo(child, view.inner) : child,
+        view.props(external, nameOf(child.type)),
+      )
+      if (content.length === 1) return merged
+      return h(
+        Fragment,
+        content.map((vnode) => (vnode === child ? merged : vnode)),
+      )
+    }
+  }
+
+  const tag = view.tag?.() ?? as ?? defaultTag
+  const content = slots.default && (() => slots.default!(view.state))
+  return renderTag(
+    tag,
+    view.props(external, nameOf(tag)),
+    view.inner ? () => [content?.(), view.inner!()] : content,
+  )
+}
