@@ -1,0 +1,115 @@
+import {
+  autoUpdate,
+  computePosition,
+  getOverflowAncestors,
+  type ComputePositionReturn,
+  type ReferenceElement,
+} from '@floating-ui/vue'
+import { onScopeDispose, watchPostEffect } from 'vue'
+import { restartTransitions } from '../../src/dom/animations.js'
+import { windowOf } from '../../src/dom/elements.js'
+import { toElement } from '../../src/dom/toElement.js'
+import { findHost, raise } from '../../src/dom/topLayer.js'
+import { overrideStyle, writeStyle } from '../../src/dom/write.js'
+import { fromPlacement, toPlacement } from '../../src/geometry/placement.js'
+import { during } from '../../src/reactivity/effects.js'
+import { middlewareFor } from './middleware.js'
+import { placementOf } from './placementOf.js'
+import type { Popup } from './Popup.js'
+
+/**
+ * Keeps the positioner at its anchor. Results go straight to the elements, where `useFloating` would re-render
+ * the popup's whole content. They arrive in microtasks, so before the first paint.
+ */
+export function position(popup: Popup, positioner: HTMLElement) {
+  const { view } = popup
+  const isRaised = needsTopLayer(popup, positioner)
+  let isPlaced = false
+
+  if (isRaised) {
+    if (view.backdrop) raise(view.backdrop)
+    raise(positioner)
+  }
+
+  watchPostEffect((onCleanup) => {
+    const anchor = anchorOf(popup)
+    // Until there is an anchor, any place is the wrong one. One that has gone leaves the popup where it was.
+    if (!anchor) return void (isPlaced || onCleanup(overrideStyle(positioner, { opacity: '0' })))
+
+    const { side, align } = placementOf(popup, true)
+    const dir = view.dir ?? 'ltr'
+    const config = {
+      placement: toPlacement(side, align, dir),
+      strategy: popup.positioning('positionMethod'),
+      middleware: middlewareFor(popup, side, align),
+    }
+    let latest = 0
+
+    const stop = autoUpdate(anchor, positioner, async () => {
+      const run = ++latest
+      if (isPlaced && hasLostItsPlace(popup, positioner, anchor)) return
+      // Moving an element in the DOM, as a keyed list does, drops it from the top layer.
+      if (isRaised && isPlaced && positioner.popover && !positioner.matches(':popover-open'))
+        raise(positioner)
+
+      const result = await computePosition(anchor, positioner, config)
+      if (run !== latest) return
+      move(positioner, view.arrow, result)
+      Object.assign(view, fromPlacement(result.placement, side, dir), {
+        anchorHidden: !!result.middlewareData.hide?.referenceHidden,
+        uncentered: !!result.middlewareData.arrow?.centerOffset,
+      })
+      if (!isPlaced) restartTransitions(positioner, view.side === side ? undefined : view.popup)
+      isPlaced = true
+    })
+    onCleanup(() => {
+      latest++
+      stop()
+    })
+  })
+
+  during(
+    () => view.anchorHidden && popup.positioning('hideWhenDetached'),
+    () => onScopeDispose(overrideStyle(positioner, { visibility: 'hidden' })),
+  )
+  onScopeDispose(() => (view.side = view.align = view.anchorHidden = view.uncentered = undefined))
+}
+
+function anchorOf(popup: Popup) {
+  const given = popup.positioning('anchor')
+  const isVirtual = given && 'getBoundingClientRect' in given
+  return ((isVirtual ? given : toElement(given)) ?? popup.anchor) as ReferenceElement | undefined
+}
+
+function needsTopLayer(popup: Popup, positioner: HTMLElement) {
+  const { body } = positioner.ownerDocument
+  if (popup.chosenContainer || positioner.parentNode === body) return false
+  const clips = (ancestor: object) => 'localName' in ancestor && ancestor !== body
+  return !!findHost(positioner) || getOverflowAncestors(positioner, [], false).some(clips)
+}
+
+/** Removal and hiding show here, as a resize, even when Vue has no part in them. */
+function hasLostItsPlace(popup: Popup, positioner: HTMLElement, anchor: ReferenceElement) {
+  if (
+    popup.triggerElement?.isConnected === false ||
+    positioner.parentElement?.checkVisibility?.() === false
+  ) {
+    popup.request(false, { reason: 'trigger-removed' })
+    return true
+  }
+  // A row's button that shows only on hover has no box once the pointer is in the popup.
+  return (anchor as Element).checkVisibility?.() === false
+}
+
+function move(
+  positioner: HTMLElement,
+  arrow: HTMLElement | undefined,
+  { x, y, middlewareData }: ComputePositionReturn,
+) {
+  const ratio = windowOf(positioner).devicePixelRatio || 1
+  const pixels = (length?: number) => (length === undefined ? '' : `${Math.round(length * ratio) / ratio}px`)
+  // `translate` leaves `transform` to the user's animations.
+  writeStyle(positioner, { translate: `${pixels(x)} ${pixels(y)}` })
+  if (arrow)
+    writeStyle(arrow, { left: pixels(middlewareData.arrow?.x), top: pixels(middlewareData.arrow?.y) })
+}

@@ -1,0 +1,96 @@
+import {
+  effectScope,
+  getCurrentInstance,
+  onActivated,
+  onDeactivated,
+  onMounted,
+  onScopeDispose,
+  toValue,
+  watch,
+  watchEffect,
+} from 'vue'
+import { directionOf } from '../../src/dom/elements.js'
+import { during } from '../../src/reactivity/effects.js'
+import { readData } from '../../src/reactivity/readData.js'
+import type { Direction, Props } from '../../src/types.js'
+import { paint } from './attributes.js'
+import { dismissal } from './dismissal.js'
+import { followPointer } from './hoverIntent.js'
+import { nesting } from './nesting.js'
+import type { Popup } from './Popup.js'
+import { position } from './position.js'
+import { presence } from './presence.js'
+
+/** Ties a popup to the current scope: one watcher while it is closed, and a session while it shows. */
+export function usePopupLifetime<Kind extends Popup>(popup: Kind) {
+  const sync = (animateIn: boolean) => {
+    const { open, view } = popup
+    if (view.cause?.open !== open) view.cause = { open, reason: 'none' }
+    if (!open) return
+    if (!popup.triggerElement) popup.triggers.values().next().value?.activate()
+    if (!popup.session.value) startSession(popup, animateIn)
+  }
+  watch(
+    () => popup.open,
+    () => sync(true),
+  )
+  onScopeDispose(() => {
+    popup.timer.clear()
+    endSession(popup)
+  }, true)
+
+  const instance = getCurrentInstance()
+  const startIfOpen = () => popup.open && sync(false)
+  if (instance) {
+    if (popup.open) onMounted(startIfOpen)
+    onDeactivated(() => {
+      popup.request(false, { reason: 'deactivated' })
+      endSession(popup)
+      // If its owner refused to close it, it is still open on return.
+      if (popup.open) onActivated(() => void startIfOpen(), instance)
+    })
+  } else if (typeof document !== 'undefined') {
+    startIfOpen()
+  }
+  return popup
+}
+
+function startSession(popup: Popup, animateIn: boolean) {
+  const { view } = popup
+  const session = (popup.session.value = effectScope(true))
+
+  session.run(() => {
+    // Both outlast the trigger, so that nothing changes under an exit animation.
+    watchEffect(() => {
+      const trigger = popup.trigger.value
+      if (trigger?.element) view.payload = readData(trigger.options, 'payload')
+      const inherited = trigger?.element ? directionOf(trigger.element) : undefined
+      view.dir = (toValue((popup.options as Props).dir) as Direction | undefined) ?? inherited ?? view.dir
+    })
+    presence(popup, animateIn, () => endSession(popup))
+    watchEffect(() => paint(popup), { flush: 'sync' })
+    during(
+      () => view.positioner,
+      (positioner) => position(popup, positioner),
+    )
+    during(
+      () => popup.open && popup.surface,
+      (surface) => {
+        nesting(popup)
+        dismissal(popup, surface)
+        followPointer(popup, surface)
+        popup.whileOpen(surface)
+      },
+    )
+    popup.whileMounted?.()
+  })
+}
+
+function endSession(popup: Popup) {
+  const session = popup.session.value
+  if (!session) return
+  popup.session.value = popup.pointer = undefined
+  session.stop()
+  // An event would keep the elements that it touched alive.
+  popup.view.cause = undefined
+}

@@ -1,0 +1,30 @@
+import { toRef, toValue } from 'vue'
+import { flag } from '../../src/props/flag.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { resolver, rootSlot } from '../../src/props/resolver.js'
+import type { UseBadgeParameters, UseBadgeReturnValue } from './useBadge.types.js'
+
+/** A count or short text on the corner of something else. */
+export function useBadge(parameters: UseBadgeParameters = {}): UseBadgeReturnValue {
+  const badgeContent = toRef(() => toValue(parameters.badgeContent))
+  const max = toRef(() => toValue(parameters.max) ?? 99)
+  const isZero = () => badgeContent.value === 0 || badgeContent.value === '0'
+  const invisible = toRef(
+    () => !!toValue(parameters.invisible) || (isZero() && !toValue(parameters.showZero)),
+  )
+  const state = () => ({ 'data-invisible': flag(invisible.value) })
+
+  return {
+    badgeContent,
+    displayValue: toRef(() =>
+      Number(badgeContent.value) > max.value ? `${max.value}+` : badgeContent.value,
+    ),
+    max,
+    invisible,
+    ...rootSlot(parameters, (external) => mergeInto(state(), external)),
+    // It may only be scaled or faded away, which does not hide it from assistive technology.
+    getBadgeProps: resolver<object>((external) =>
+      mergeInto({ ...state(), 'aria-hidden': invisible.value || undefined }, external),
+    ),
+  }
+}

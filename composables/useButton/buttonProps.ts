@@ -1,0 +1,52 @@
+import { isLink } from '../../src/dom/elements.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import type { Props } from '../../src/types.js'
+
+const PRESS_LISTENER = /^on(Pointerdown|Mousedown|Keydown|Keyup)/
+
+function block(event: Event) {
+  event.preventDefault()
+  event.stopImmediatePropagation()
+}
+
+export interface ButtonTraits {
+  native: boolean
+  disabled: boolean
+  /** Whether it can still take focus while disabled. */
+  focusable?: boolean
+}
+
+/** `nativeButton` is needed only where the tag cannot be known before it is rendered. */
+export const isNative = (nativeButton: boolean | undefined, tag: string | undefined, otherwise: boolean) =>
+  nativeButton ?? (tag ? tag === 'button' : otherwise)
+
+/** Completes `own` as something that can be pressed, or that is disabled: a button, a trigger or an item. */
+export function buttonProps({ native, disabled, focusable }: ButtonTraits, own: Props, external: Props) {
+  if (native) own.type = 'button'
+  else own.role ??= 'button'
+  // Safari focuses a clicked <button> only if it has a tabindex.
+  own.tabindex ??= disabled && !focusable ? -1 : 0
+  if (!disabled) return mergeInto(own, external)
+  return disable(own, external, native && !focusable)
+}
+
+/** Completes `own` as disabled: by the `disabled` attribute, or so that it can still take focus. */
+export function disable(own: Props, external: Props, natively = false) {
+  own[natively ? 'disabled' : 'aria-disabled'] = true
+  own['data-disabled'] = ''
+  // Capturing also stops listeners that we never see, such as a RouterLink's own.
+  own.onClickCapture = own.onAuxclickCapture = block
+  return mergeInto(
+    own,
+    Object.fromEntries(Object.entries(external).filter(([key]) => !PRESS_LISTENER.test(key))),
+  )
+}
+
+/** Clicks an element for Enter or Space, in place of the browser, so that any tag behaves alike. */
+export function pressByKey(event: KeyboardEvent, element: HTMLElement) {
+  const wantsNewTab = event.key === 'Enter' && (event.ctrlKey || event.metaKey || event.shiftKey)
+  if (wantsNewTab && event.target === element && isLink(element)) return
+  event.preventDefault()
+  // A held key would go on to press whatever takes focus next.
+  if (!event.repeat) element.click()
+}

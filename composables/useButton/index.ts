@@ -1,0 +1,2 @@
+export { useButton } from './useButton.js'
+export type { UseButtonParameters, UseButtonReturnValue, UseButtonRootSlotProps } from './useButton.types.js'

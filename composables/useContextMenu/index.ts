@@ -1,0 +1,6 @@
+export { useContextMenu } from './useContextMenu.js'
+export type {
+  UseContextMenuParameters,
+  UseContextMenuReturnValue,
+  UseContextMenuTriggerSlotProps,
+} from './useContextMenu.types.js'

@@ -1,0 +1,16 @@
+import { getCurrentInstance, useId } from 'vue'
+import { createId } from '../../src/dom/ensureId.js'
+
+/** Ids that stay with their items through reordering, so that `aria-activedescendant` never names another. */
+export function itemIds() {
+  const prefix = getCurrentInstance() ? useId() : createId()
+  const serials = new WeakMap<object, number>()
+  let count = 0
+
+  return (key: unknown) => {
+    if (Object(key) !== key)
+      return `${prefix}-${(typeof key)[0]}${String(key).replace(/[\s%]/g, encodeURIComponent)}`
+    if (!serials.has(key as object)) serials.set(key as object, count++)
+    return `${prefix}-${serials.get(key as object)}`
+  }
+}

@@ -1,0 +1,73 @@
+import { isField, isVisible } from '../../src/dom/elements.js'
+import { consume, isComposing, targetOf } from '../../src/dom/events.js'
+import { focus } from '../../src/dom/focus.js'
+import { arrowKeys, isPressKey, moveFor } from '../../src/navigation/keys.js'
+import { pressByKey } from '../useButton/buttonProps.js'
+import type { Menu } from './Menu.js'
+
+/** Every key of an open menu but Escape, which all popups share. */
+export function handleMenuKey(menu: Menu, event: KeyboardEvent) {
+  if (event.defaultMuiPrevented || isComposing(event)) return
+  menu.root.pointerType = undefined
+  if (event.key === 'Tab') return leaveByTab(menu, event)
+
+  const { items, orientation } = menu
+  const target = targetOf(event)
+  if (isField(target) && belongsToField(menu, target as HTMLInputElement, event)) return
+
+  const dir = menu.view.dir ?? 'ltr'
+  const { out, into } = arrowKeys(orientation, dir)
+  const move = moveFor(event, orientation, dir)
+  const item = items.current.value
+  // A hovered submenu is open while focus is still here.
+  const submenu = menu.child ?? (menu.parent && menu)
+  const change = { reason: 'list-navigation', event } as const
+
+  if (items.typeahead.accepts(event)) {
+    const match = items.typeahead.find(items.sequence, item, event.key)
+    if (match) items.highlight(match, 'keyboard', event)
+    return consume(event)
+  }
+  if (isPressKey(event)) {
+    // A button of the user's own inside the popup keeps its keys.
+    if (target !== item?.element && target !== items.field.value && target.matches('button,a,input,summary'))
+      return
+    event.stopPropagation()
+    return item?.element && isVisible(item.element) ? pressByKey(event, item.element) : event.preventDefault()
+  }
+
+  if (move) {
+    items.move(move, event)
+  } else if (event.key === into && item?.trigger) {
+    item.trigger.popup.request(true, { ...change, trigger: item.trigger, entry: 'first' })
+  } else if (event.key === out && submenu) {
+    submenu.request(false, change)
+  } else if (event.key === into || event.key === out) {
+    menu.root.bar?.leave(menu.root, event)
+  } else {
+    return
+  }
+  items.typeahead.reset()
+  consume(event)
+}
+
+/** Tab goes on from the trigger, as if the menu had not been there. Shift+Tab stops on it. */
+function leaveByTab(menu: Menu, event: KeyboardEvent) {
+  const leaving = event.shiftKey ? menu : menu.root
+  const { home } = leaving
+  const isClosing = leaving.request(false, { reason: 'focus-out', event })
+  if (isClosing) focus(home)
+  if (event.shiftKey || !isClosing) event.preventDefault()
+}
+
+/** A text field keeps every key but those that it has no use for. */
+function belongsToField(menu: Menu, field: HTMLInputElement, { key, shiftKey }: KeyboardEvent) {
+  if (!/^(text|search|email|url|tel|password)$/.test(field.type)) return true
+  if (key === 'ArrowDown' || key === 'ArrowUp') return false
+  if (field !== menu.items.field.value) return true
+
+  const { out, into } = arrowKeys('vertical', menu.view.dir ?? 'ltr')
+  if (key === out) return shiftKey || field.selectionEnd !== 0
+  if (key === into) return shiftKey || field.selectionStart !== field.value.length
+  return !/^(Enter|Page)/.test(key)
+}

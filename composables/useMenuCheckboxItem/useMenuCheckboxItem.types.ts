@@ -1,0 +1,30 @@
+import type { Ref } from 'vue'
+import type { ChangeDetails, ElementSlotProps, Reactive, Resolver, SlotProps } from '../../src/types.js'
+import type { UseMenuItemParameters, UseMenuItemReturnValue } from '../useMenuItem/useMenuItem.types.js'
+
+export interface CheckedOptions {
+  /** Whether it is checked, when you control that. */
+  checked?: boolean
+  /**
+   * Whether it starts checked, when you do not control it.
+   * @default false
+   */
+  defaultChecked?: boolean
+}
+
+export interface MenuCheckedEvents {
+  /** It is about to be checked or unchecked. */
+  onCheckedChange?: (checked: boolean, details: ChangeDetails<'item-press'>) => void
+}
+
+export interface UseMenuCheckboxItemParameters
+  extends UseMenuItemParameters, Reactive<CheckedOptions>, MenuCheckedEvents {}
+
+export interface UseMenuCheckboxItemReturnValue extends UseMenuItemReturnValue {
+  /** Whether it is checked. */
+  checked: Readonly<Ref<boolean>>
+  /** Props for the mark that shows whether it is checked. */
+  getIndicatorProps: Resolver<object>
+}
+
+export type UseMenuCheckboxItemRootSlotProps<External = object> = SlotProps<ElementSlotProps, External>

@@ -1,0 +1,7 @@
+export { useMenuGroup } from './useMenuGroup.js'
+export type {
+  UseMenuGroupParameters,
+  UseMenuGroupReturnValue,
+  UseMenuGroupRootSlotProps,
+  UseMenuGroupLabelSlotProps,
+} from './useMenuGroup.types.js'

@@ -1,0 +1,6 @@
+export { useMenuRadioGroup } from './useMenuRadioGroup.js'
+export type {
+  UseMenuRadioGroupParameters,
+  UseMenuRadioGroupReturnValue,
+  UseMenuRadioGroupRootSlotProps,
+} from './useMenuRadioGroup.types.js'

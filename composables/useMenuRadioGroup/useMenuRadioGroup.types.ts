@@ -1,0 +1,43 @@
+import type { Ref } from 'vue'
+import type {
+  ChangeDetails,
+  ElementSlotProps,
+  Reactive,
+  RootRefParameter,
+  SlotProps,
+} from '../../src/types.js'
+import type { UseMenuGroupReturnValue } from '../useMenuGroup/useMenuGroup.types.js'
+import type { MenuParameter } from '../useMenuItem/useMenuItem.types.js'
+
+export interface MenuRadioGroupOptions<Value> {
+  /** The checked item's value, when you control it. Values may be of any type, and are compared by identity. */
+  value?: Value
+  /** The value to start with, when you do not control it. */
+  defaultValue?: Value
+  /**
+   * Disables all of its items.
+   * @default false
+   */
+  disabled?: boolean
+}
+
+export interface MenuRadioGroupEvents<Value> {
+  /** Another item is about to be checked. */
+  onValueChange?: (value: Value, details: ChangeDetails<'item-press'>) => void
+}
+
+export interface UseMenuRadioGroupParameters<Value = unknown>
+  extends
+    Reactive<MenuRadioGroupOptions<Value>>,
+    MenuRadioGroupEvents<Value>,
+    MenuParameter,
+    RootRefParameter {}
+
+export interface UseMenuRadioGroupReturnValue<Value = unknown> extends UseMenuGroupReturnValue {
+  /** The checked item's value. */
+  value: Readonly<Ref<Value | undefined>>
+  /** Whether it is disabled. */
+  disabled: Readonly<Ref<boolean>>
+}
+
+export type UseMenuRadioGroupRootSlotProps<External = object> = SlotProps<ElementSlotProps, External>

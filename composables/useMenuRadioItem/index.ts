@@ -1,0 +1,6 @@
+export { useMenuRadioItem } from './useMenuRadioItem.js'
+export type {
+  UseMenuRadioItemParameters,
+  UseMenuRadioItemReturnValue,
+  UseMenuRadioItemRootSlotProps,
+} from './useMenuRadioItem.types.js'

@@ -1,0 +1,28 @@
+import type { ElementSlotProps, Reactive, RootRefParameter, SlotProps } from '../../src/types.js'
+import type { MenuItemOptions } from '../useMenu/useMenu.types.js'
+import type {
+  MenuCheckedEvents,
+  UseMenuCheckboxItemReturnValue,
+} from '../useMenuCheckboxItem/useMenuCheckboxItem.types.js'
+import type { MenuParameter } from '../useMenuItem/useMenuItem.types.js'
+import type { UseMenuRadioGroupReturnValue } from '../useMenuRadioGroup/useMenuRadioGroup.types.js'
+
+export interface MenuRadioItemOptions extends MenuItemOptions {
+  /** The value that its group has while this item is checked. */
+  value?: unknown
+  /**
+   * Whether it is checked while its group has no value.
+   * @default false
+   */
+  defaultChecked?: boolean
+}
+
+export interface UseMenuRadioItemParameters
+  extends Reactive<MenuRadioItemOptions>, MenuCheckedEvents, MenuParameter, RootRefParameter {
+  /** The radio group that it belongs to. By default, the nearest. */
+  group?: UseMenuRadioGroupReturnValue
+}
+
+export type UseMenuRadioItemReturnValue = UseMenuCheckboxItemReturnValue
+
+export type UseMenuRadioItemRootSlotProps<External = object> = SlotProps<ElementSlotProps, External>

@@ -1,0 +1,6 @@
+export { useMenuTrigger } from './useMenuTrigger.js'
+export type {
+  UseMenuTriggerParameters,
+  UseMenuTriggerReturnValue,
+  UseMenuTriggerRootSlotProps,
+} from './useMenuTrigger.types.js'

@@ -1,0 +1,11 @@
+import type { ElementSlotProps, Reactive, RootRefParameter, SlotProps } from '../../src/types.js'
+import type { TriggerOptions, TriggerReturnValue } from '../popup/popup.types.js'
+import type { NativeButtonOptions } from '../useButton/useButton.types.js'
+import type { MenuParameter } from '../useMenuItem/useMenuItem.types.js'
+
+export interface UseMenuTriggerParameters<Payload = unknown>
+  extends Reactive<TriggerOptions<Payload> & NativeButtonOptions>, MenuParameter<Payload>, RootRefParameter {}
+
+export type UseMenuTriggerReturnValue = TriggerReturnValue
+
+export type UseMenuTriggerRootSlotProps<External = object> = SlotProps<ElementSlotProps, External>

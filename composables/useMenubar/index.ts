@@ -1,0 +1,6 @@
+export { useMenubar } from './useMenubar.js'
+export type {
+  UseMenubarParameters,
+  UseMenubarReturnValue,
+  UseMenubarRootSlotProps,
+} from './useMenubar.types.js'

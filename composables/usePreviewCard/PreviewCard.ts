@@ -1,0 +1,71 @@
+import type { VirtualElement } from '@floating-ui/vue'
+import { toValue, type InjectionKey } from 'vue'
+import { pathOf } from '../../src/dom/elements.js'
+import { lineAt } from '../../src/dom/lineAt.js'
+import { listenToPage } from '../../src/dom/listen.js'
+import type { Props, Reactive } from '../../src/types.js'
+import { isWithin } from '../popup/openPopups.js'
+import { Popup } from '../popup/Popup.js'
+import type { PositionOptions } from '../popup/popup.types.js'
+import type { PreviewCardOptions } from './usePreviewCard.types.js'
+
+export const PREVIEW_CARD: InjectionKey<PreviewCard> = Symbol()
+
+/** The card takes and sets a second spelling of each of these. */
+const ALIASES: Record<string, string> = {
+  align: 'alignment',
+  alignOffset: 'alignmentOffset',
+  'data-align': 'data-alignment',
+  'data-starting-style': 'data-entering',
+  'data-ending-style': 'data-exiting',
+}
+
+export class PreviewCard extends Popup<Reactive<PreviewCardOptions>> {
+  private line?: VirtualElement
+
+  get delay() {
+    return toValue(this.options.delay) ?? 600
+  }
+
+  get closeDelay() {
+    return toValue(this.options.closeDelay) ?? 300
+  }
+
+  override get takesPresses() {
+    return false
+  }
+
+  closesOnLeave(_: EventTarget[], visited: boolean) {
+    return this.hovered || visited || !!this.pointer
+  }
+
+  override positioning<Key extends keyof PositionOptions>(key: Key) {
+    return super.positioning(key) ?? (ALIASES[key] ? super.positioning(ALIASES[key] as Key) : undefined)
+  }
+
+  override extendAttributes(attributes: Props) {
+    for (const name in attributes) if (ALIASES[name]) attributes[ALIASES[name]] = attributes[name]
+    return attributes
+  }
+
+  override get anchor() {
+    const element = this.triggerElement
+    const event = this.hovered && (this.view.cause!.event as PointerEvent)
+    // The line is remembered past closing, so that the card does not jump during its exit.
+    if (this.open) this.line = element && event ? lineAt(element, event) : undefined
+    return this.line ?? element
+  }
+
+  whileOpen(surface: HTMLElement) {
+    listenToPage(surface, 'focusout', (event) => {
+      const from = event.composedPath()
+      if (!isWithin(this, from) && !from.includes(this.triggerElement!)) return
+      const to = pathOf(event.relatedTarget as Node | null)
+      // A press on the card's own text moves focus to nowhere.
+      const stays = to.length
+        ? isWithin(this, to) || to.includes(this.triggerElement!)
+        : surface.matches(':hover')
+      if (!stays) this.request(false, { reason: 'focus-out', event })
+    })
+  }
+}

@@ -1,0 +1,47 @@
+import type { Align } from '../../src/geometry/placement.js'
+import type { ElementSlotProps, Reactive, SlotProps } from '../../src/types.js'
+import type {
+  PopupEvents,
+  PopupOptions,
+  PopupRefs,
+  PopupReturnValue,
+  PositionOptions,
+} from '../popup/popup.types.js'
+
+export interface PreviewCardOptions extends PopupOptions {
+  /**
+   * Milliseconds that the pointer or keyboard focus rests on the trigger before it opens.
+   * @default 600
+   */
+  delay?: number
+  /**
+   * Milliseconds after the pointer leaves before it closes.
+   * @default 300
+   */
+  closeDelay?: number
+}
+
+export interface PreviewCardPositionOptions extends PositionOptions {
+  /** Another name for `align`. */
+  alignment?: Align
+  /** Another name for `alignOffset`. */
+  alignmentOffset?: number
+}
+
+export interface UsePreviewCardParameters
+  extends
+    Reactive<PreviewCardOptions & Omit<PreviewCardPositionOptions, 'anchor' | 'container'>>,
+    Pick<PositionOptions, 'anchor' | 'container'>,
+    PopupEvents,
+    PopupRefs {}
+
+export type UsePreviewCardReturnValue<Payload = unknown> = PopupReturnValue<Payload>
+
+/** A `usePreviewCard()` result. */
+export type PreviewCardHandle<Payload = unknown> = UsePreviewCardReturnValue<Payload>
+
+export type UsePreviewCardTriggerSlotProps<External = object> = SlotProps<ElementSlotProps, External>
+export type UsePreviewCardPositionerSlotProps<External = object> = SlotProps<ElementSlotProps, External>
+export type UsePreviewCardPopupSlotProps<External = object> = SlotProps<ElementSlotProps, External>
+export type UsePreviewCardArrowSlotProps<External = object> = SlotProps<ElementSlotProps, External>
+export type UsePreviewCardBackdropSlotProps<External = object> = SlotProps<ElementSlotProps, External>

@@ -1,0 +1,13 @@
+import type { ElementSlotProps, Reactive, RootRefParameter, SlotProps } from '../../src/types.js'
+import type { TriggerOptions, TriggerReturnValue } from '../popup/popup.types.js'
+import type { PreviewCardHandle } from '../usePreviewCard/usePreviewCard.types.js'
+
+export interface UsePreviewCardTriggerParameters<Payload = unknown>
+  extends Reactive<TriggerOptions<Payload>>, RootRefParameter {
+  /** The card that it opens. By default, the nearest. */
+  card?: PreviewCardHandle<Payload>
+}
+
+export type UsePreviewCardTriggerReturnValue = TriggerReturnValue
+
+export type UsePreviewCardTriggerRootSlotProps<External = object> = SlotProps<ElementSlotProps, External>

@@ -1,0 +1,10 @@
+export { useRender } from './useRender.js'
+export type {
+  UseRenderState,
+  UseRenderRenderProp,
+  StateAttributesMapping,
+  UseRenderElementProps,
+  UseRenderComponentProps,
+  UseRenderParameters,
+  UseRenderReturnValue,
+} from './useRender.types.js'

@@ -1,0 +1,2 @@
+export { useSwitch } from './useSwitch.js'
+export type { UseSwitchParameters, UseSwitchReturnValue, UseSwitchInputSlotProps } from './useSwitch.types.js'
