@@ -1,0 +1,23 @@
+import { plainButtonProps } from '../../composables/useButton/useButton.js'
+import type { ButtonOptions } from '../../composables/useButton/useButton.types.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+
+export type ButtonProps = ButtonOptions
+
+interface ButtonState {
+  /** Whether it is disabled. */
+  disabled: boolean
+}
+
+/** A button, as any element. */
+export const Button = definePart<ButtonProps, ButtonState, 'button'>({
+  name: 'Button',
+  tag: 'button',
+  props: { disabled: BOOLEAN, focusableWhenDisabled: BOOLEAN, nativeButton: BOOLEAN },
+  setup: (props) => ({
+    get state() {
+      return { disabled: !!props.disabled }
+    },
+    props: (external, tag) => plainButtonProps(props, external, tag),
+  }),
+})

@@ -1,0 +1,3 @@
+export { ContextMenuRoot as Root } from './ContextMenuRoot.js'
+export { ContextMenuTrigger as Trigger } from './ContextMenuTrigger.js'
+export * from '../menu/contentParts.js'

@@ -1,0 +1,28 @@
+import { provide } from 'vue'
+import type { MenuItemOptions } from '../../composables/useMenu/useMenu.types.js'
+import { CheckboxItem } from '../../composables/useMenuCheckboxItem/useMenuCheckboxItem.js'
+import type {
+  CheckedOptions,
+  MenuCheckedEvents,
+} from '../../composables/useMenuCheckboxItem/useMenuCheckboxItem.types.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { CheckedModelProps } from '../../src/render/model.types.js'
+import { checkableView, type MenuCheckableState } from './checkableParts.js'
+import { CHECKBOX_ITEM, menuOf } from './context.js'
+import { itemDeclarations } from './itemParts.js'
+
+export interface MenuCheckboxItemProps
+  extends MenuItemOptions, CheckedOptions, CheckedModelProps, MenuCheckedEvents {}
+
+/** An item that turns a setting on and off. */
+export const MenuCheckboxItem = definePart<MenuCheckboxItemProps, MenuCheckableState>({
+  name: 'MenuCheckboxItem',
+  tag: 'div',
+  props: { ...itemDeclarations, checked: BOOLEAN, defaultChecked: BOOLEAN, modelValue: BOOLEAN },
+  emits: ['checkedChange', 'update:checked', 'update:modelValue'],
+  setup(props, { emit }) {
+    const item = new CheckboxItem(menuOf('MenuCheckboxItem'), props, emit)
+    provide(CHECKBOX_ITEM, item)
+    return checkableView(item)
+  },
+})

@@ -1,0 +1,17 @@
+import { emptyProps } from '../../composables/useMenuFilter/filterProps.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { menuOf } from './context.js'
+
+export type MenuEmptyProps = NoProps
+
+/** Shows while the `MenuInput` has left no item. */
+export const MenuEmpty = definePart<MenuEmptyProps, NoProps>({
+  name: 'MenuEmpty',
+  tag: 'div',
+  props: {},
+  setup() {
+    const { isEmpty } = menuOf('MenuEmpty').items
+    return { state: {}, props: emptyProps, place: (render) => (isEmpty.value ? render() : null) }
+  },
+})

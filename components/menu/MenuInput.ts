@@ -1,0 +1,35 @@
+import { createFilter } from '../../composables/useMenuFilter/createFilter.js'
+import type {
+  MenuFilterCallbacks,
+  MenuFilterOptions,
+} from '../../composables/useMenuFilter/useMenuFilter.types.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { ModelProps } from '../../src/render/model.types.js'
+import { menuOf } from './context.js'
+
+export interface MenuInputProps extends MenuFilterOptions, ModelProps<string>, MenuFilterCallbacks {
+  /** It has been asked to change: the other half of `v-model:value`. */
+  'onUpdate:value'?: (value: string) => void
+}
+
+interface MenuInputState {
+  /** The query. */
+  value: string
+}
+
+/** A text field that filters the menu's items. Give it a name, as with `aria-label`. */
+export const MenuInput = definePart<MenuInputProps, MenuInputState, 'input'>({
+  name: 'MenuInput',
+  tag: 'input',
+  props: { value: String, defaultValue: String, modelValue: String, filter: null, autoHighlight: BOOLEAN },
+  emits: ['valueChange', 'update:value', 'update:modelValue'],
+  setup(props, { emit }) {
+    const filter = createFilter(menuOf('MenuInput'), props, emit)
+    return {
+      get state() {
+        return { value: filter.state.value }
+      },
+      props: filter.inputProps,
+    }
+  },
+})

@@ -1,0 +1,15 @@
+import { Item } from '../../composables/useMenu/Item.js'
+import type { MenuItemOptions } from '../../composables/useMenu/useMenu.types.js'
+import { definePart } from '../../src/render/definePart.js'
+import { menuOf } from './context.js'
+import { itemDeclarations, ItemView, type MenuItemState } from './itemParts.js'
+
+export type MenuItemProps = MenuItemOptions
+
+/** An action in a menu. */
+export const MenuItem = definePart<MenuItemProps, MenuItemState>({
+  name: 'MenuItem',
+  tag: 'div',
+  props: itemDeclarations,
+  setup: (props) => new ItemView(new Item(menuOf('MenuItem'), props)),
+})

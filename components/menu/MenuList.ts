@@ -1,0 +1,17 @@
+import { listProps } from '../../composables/useMenuFilter/filterProps.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { menuOf } from './context.js'
+
+export type MenuListProps = NoProps
+
+/** Holds the items of a popup that also has a `MenuInput`, and takes the role of menu from it. */
+export const MenuList = definePart<MenuListProps, NoProps>({
+  name: 'MenuList',
+  tag: 'div',
+  props: {},
+  setup() {
+    const menu = menuOf('MenuList')
+    return { state: {}, props: (external) => listProps(menu, external) }
+  },
+})

@@ -1,0 +1,15 @@
+import type { PositionerState, PositionOptions } from '../../composables/popup/popup.types.js'
+import { definePart } from '../../src/render/definePart.js'
+import { positionerProps } from '../popup/declarations.js'
+import { positionerView } from '../popup/views.js'
+import { menuOf } from './context.js'
+
+export type MenuPositionerProps = PositionOptions
+
+/** Teleports the menu and places it at its anchor. */
+export const MenuPositioner = definePart<MenuPositionerProps, PositionerState>({
+  name: 'MenuPositioner',
+  tag: 'div',
+  props: positionerProps,
+  setup: (props, context) => positionerView(menuOf('MenuPositioner'), props, context),
+})

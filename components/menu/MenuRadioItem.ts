@@ -1,0 +1,26 @@
+import { provide } from 'vue'
+import type { MenuCheckedEvents } from '../../composables/useMenuCheckboxItem/useMenuCheckboxItem.types.js'
+import { RADIO_GROUP } from '../../composables/useMenuRadioGroup/useMenuRadioGroup.js'
+import { RadioItem } from '../../composables/useMenuRadioItem/useMenuRadioItem.js'
+import type { MenuRadioItemOptions } from '../../composables/useMenuRadioItem/useMenuRadioItem.types.js'
+import { injectOwner } from '../../src/reactivity/context.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import { checkableView, type MenuCheckableState } from './checkableParts.js'
+import { menuOf, RADIO_ITEM } from './context.js'
+import { itemDeclarations } from './itemParts.js'
+
+export interface MenuRadioItemProps extends MenuRadioItemOptions, MenuCheckedEvents {}
+
+/** One choice in a radio group. */
+export const MenuRadioItem = definePart<MenuRadioItemProps, MenuCheckableState>({
+  name: 'MenuRadioItem',
+  tag: 'div',
+  props: { ...itemDeclarations, defaultChecked: BOOLEAN },
+  emits: ['checkedChange'],
+  setup(props, { emit }) {
+    const menu = menuOf('MenuRadioItem')
+    const item = new RadioItem(menu, injectOwner(RADIO_GROUP, 'MenuRadioItem', 'MenuRadioGroup'), props, emit)
+    provide(RADIO_ITEM, item)
+    return checkableView(item)
+  },
+})

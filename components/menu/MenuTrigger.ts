@@ -1,0 +1,33 @@
+import type { TriggerOptions, TriggerState } from '../../composables/popup/popup.types.js'
+import type { NativeButtonOptions } from '../../composables/useButton/useButton.types.js'
+import { menuTrigger } from '../../composables/useMenu/menuTrigger.js'
+import type { MenuHandle } from '../../composables/useMenu/useMenu.types.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
+import { warn } from '../../src/warn.js'
+import { triggerView } from '../popup/views.js'
+import { menuOf } from './context.js'
+
+export interface MenuTriggerProps<Payload = unknown>
+  extends TriggerOptions<NoInfer<Payload>>, NativeButtonOptions {
+  /** A `useMenu()` result, for a trigger outside its root. It is read once. */
+  handle?: MenuHandle<Payload>
+  /** Its accessible name, for a trigger that shows only an icon. */
+  label?: string
+}
+
+/** The button that opens a menu. */
+export const MenuTrigger = definePart<MenuTriggerProps, TriggerState, 'button'>({
+  name: 'MenuTrigger',
+  tag: 'button',
+  props: { handle: null, payload: null, label: String, disabled: BOOLEAN, nativeButton: BOOLEAN },
+  setup(props) {
+    const menu = menuOf('MenuTrigger', props.handle)
+    if (process.env.NODE_ENV !== 'production' && menu.parent) {
+      warn('<MenuTrigger> is in a <MenuRoot> that is a submenu. Use <MenuSubmenuTrigger> there.')
+    }
+    return triggerView(menu, menuTrigger, props)
+  },
+}) as unknown as new <Payload = unknown, As extends AnyTag = 'button'>(
+  props: GenericProps<MenuTriggerProps<Payload>, TriggerState, As>,
+) => GenericInstance<MenuTriggerProps<Payload>, TriggerState, As>

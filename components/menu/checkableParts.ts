@@ -1,0 +1,34 @@
+import type { VNode } from 'vue'
+import type { CheckableItem } from '../../composables/useMenuCheckboxItem/CheckableItem.js'
+import type { Props } from '../../src/types.js'
+import { itemState, type MenuItemState } from './itemParts.js'
+
+export interface MenuCheckableState extends MenuItemState {
+  /** Whether it is checked. */
+  checked: boolean
+}
+
+export interface IndicatorProps {
+  /**
+   * Keeps it in the page while its item is unchecked.
+   * @default true
+   */
+  keepMounted?: boolean
+}
+
+const view = (item: CheckableItem, props: (external: Props, tag?: string) => Props) => ({
+  get state(): MenuCheckableState {
+    return { ...itemState(item), checked: item.checked }
+  },
+  props,
+})
+
+export const checkableView = (item: CheckableItem) => view(item, (external, tag) => item.props(external, tag))
+
+export const indicatorView = (item: CheckableItem, props: IndicatorProps) =>
+  Object.assign(
+    view(item, (external) => item.indicatorProps(external)),
+    {
+      place: (render: () => VNode) => (props.keepMounted === false && !item.checked ? null : render()),
+    },
+  )

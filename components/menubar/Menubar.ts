@@ -1,0 +1,36 @@
+import { provide } from 'vue'
+import { BAR } from '../../composables/useMenu/Menu.js'
+import { Menubar as Bar } from '../../composables/useMenubar/Menubar.js'
+import type { MenubarOptions } from '../../composables/useMenubar/useMenubar.types.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { Orientation } from '../../src/types.js'
+import { SURROUNDING_MENU } from '../popup/views.js'
+
+export type MenubarProps = MenubarOptions
+
+interface MenubarState {
+  /** The axis along which its triggers lie. */
+  orientation: Orientation
+  /** Whether its menus are modal. */
+  modal: boolean
+  /** Whether one of its menus is open. */
+  hasSubmenuOpen: boolean
+}
+
+/** A row of `MenuRoot`s with one tab stop. */
+export const Menubar = definePart<MenubarProps, MenubarState>({
+  name: 'Menubar',
+  tag: 'div',
+  props: { orientation: null, dir: null, loop: BOOLEAN, modal: BOOLEAN, disabled: BOOLEAN },
+  setup(props) {
+    const bar = new Bar(props)
+    provide(BAR, bar)
+    provide(SURROUNDING_MENU, undefined)
+    return {
+      get state() {
+        return { orientation: bar.orientation, modal: bar.modal, hasSubmenuOpen: bar.hasSubmenuOpen }
+      },
+      props: (external) => bar.props(external),
+    }
+  },
+})

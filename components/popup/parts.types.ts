@@ -1,0 +1,37 @@
+import type { PublicProps } from 'vue'
+import type { PopupEvents, PositionOptions } from '../../composables/popup/popup.types.js'
+
+export interface RootEvents extends PopupEvents {
+  /** It has been asked to open or close: the other half of `v-model:open`. */
+  'onUpdate:open'?: (open: boolean) => void
+}
+
+export interface RootState<Payload = unknown> {
+  /** Whether it is open. */
+  open: boolean
+  /** The payload of the trigger that opened it last. */
+  payload: Payload | undefined
+}
+
+export interface RootInstance<Props, Payload> {
+  $props: Props & PublicProps
+  $slots: { default?: (state: RootState<Payload>) => unknown }
+}
+
+export interface ArrowProps {
+  /**
+   * Hides it while it cannot point at the anchor's middle.
+   * @default false
+   */
+  hideWhenUncentered?: boolean
+}
+
+export interface BackdropProps {
+  /** Where it is teleported to. By default, where the positioner is. */
+  container?: PositionOptions['container']
+  /**
+   * Keeps it in the page, hidden, while closed.
+   * @default false
+   */
+  keepMounted?: boolean
+}

@@ -1,0 +1,34 @@
+import { getCurrentInstance, onMounted, shallowRef, type TeleportProps, type VNode } from 'vue'
+import type { Popup } from '../../composables/popup/Popup.js'
+import type { Container } from '../../composables/popup/popup.types.js'
+import { teleport } from '../../src/render/teleport.js'
+import type { PartContext } from '../../src/render/definePart.js'
+
+/**
+ * Teleports a part while its popup shows. It renders nothing on the server or while hydrating: a popup has no
+ * place until there is a layout, and its markup may not be valid where its trigger is.
+ */
+export function portal(
+  popup: Popup,
+  slot: 'positioner' | 'backdrop',
+  { expose }: PartContext,
+  isKept: () => boolean | undefined,
+  getContainer?: () => Container | undefined,
+) {
+  const instance = getCurrentInstance()!
+  const isWaiting = isKept() ? shallowRef(true) : undefined
+  if (isWaiting) onMounted(() => (isWaiting.value = false))
+  expose({
+    get $el() {
+      return popup.view[slot]
+    },
+  })
+  let container: Container | undefined
+
+  return (render: () => VNode) => {
+    if (!popup.session.value && (!isKept() || isWaiting?.value)) return null
+    // When the trigger goes, the popup stays where it was for its exit.
+    container = getContainer?.() ?? popup.container ?? container ?? document.body
+    return teleport(instance, container as TeleportProps['to'], render())
+  }
+}

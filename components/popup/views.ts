@@ -1,0 +1,66 @@
+import { toValue, type InjectionKey } from 'vue'
+import type { PositionOptions } from '../../composables/popup/popup.types.js'
+import { toContainer, type Popup } from '../../composables/popup/Popup.js'
+import { arrowProps, backdropProps, positionerProps } from '../../composables/popup/slotProps.js'
+import { statusOf } from '../../composables/popup/statusOf.js'
+import { Trigger, type TriggerKind, type TriggerSource } from '../../composables/popup/Trigger.js'
+import type { PartContext } from '../../src/render/definePart.js'
+import type { Props } from '../../src/types.js'
+import type { ArrowProps, BackdropProps } from './parts.types.js'
+import { portal } from './portal.js'
+
+/** The menu around this place. A card sets `null`, so that a menu inside it is no submenu. */
+export const SURROUNDING_MENU: InjectionKey<Popup | null | undefined> = Symbol()
+
+export function triggerView<Kind extends Popup>(
+  popup: Kind,
+  kind: TriggerKind<Kind>,
+  props: TriggerSource['options'],
+) {
+  const trigger = new Trigger(popup, props)
+  return {
+    trigger,
+    state: {
+      get open() {
+        return trigger.open
+      },
+      get disabled() {
+        return trigger.disabled
+      },
+    },
+    props: (external: Props, tag?: string) => kind.props(popup, trigger, external, tag),
+  }
+}
+
+export function positionerView(popup: Popup, props: PositionOptions, context: PartContext) {
+  popup.positioner = props
+  return {
+    get state() {
+      return statusOf(popup)
+    },
+    props: (external: Props) => positionerProps(popup, external),
+    place: portal(popup, 'positioner', context, () => popup.positioning('keepMounted')),
+  }
+}
+
+export function backdropView(popup: Popup, props: BackdropProps, context: PartContext) {
+  return {
+    state: statusOf(popup),
+    props: (external: Props) => backdropProps(popup, external),
+    place: portal(
+      popup,
+      'backdrop',
+      context,
+      () => props.keepMounted,
+      () => toContainer(toValue(props.container)),
+    ),
+  }
+}
+
+export function arrowView(popup: Popup, props: ArrowProps) {
+  return {
+    state: statusOf(popup),
+    props: (external: Props) =>
+      arrowProps(popup, { ...external, hideWhenUncentered: props.hideWhenUncentered }),
+  }
+}

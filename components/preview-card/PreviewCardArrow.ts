@@ -1,0 +1,15 @@
+import type { ArrowState } from '../../composables/popup/popup.types.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { ArrowProps } from '../popup/parts.types.js'
+import { arrowView } from '../popup/views.js'
+import { cardOf } from './context.js'
+
+export type PreviewCardArrowProps = ArrowProps
+
+/** Points from the card at the middle of its anchor. */
+export const PreviewCardArrow = definePart<PreviewCardArrowProps, ArrowState>({
+  name: 'PreviewCardArrow',
+  tag: 'div',
+  props: { hideWhenUncentered: BOOLEAN },
+  setup: (props) => arrowView(cardOf('PreviewCardArrow'), props),
+})

@@ -1,0 +1,22 @@
+import type { TriggerOptions, TriggerState } from '../../composables/popup/popup.types.js'
+import { previewCardTrigger } from '../../composables/usePreviewCard/previewCardTrigger.js'
+import type { PreviewCardHandle } from '../../composables/usePreviewCard/usePreviewCard.types.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
+import { triggerView } from '../popup/views.js'
+import { cardOf } from './context.js'
+
+export interface PreviewCardTriggerProps<Payload = unknown> extends TriggerOptions<NoInfer<Payload>> {
+  /** A `usePreviewCard()` result, for a link outside its root. It is read once. */
+  handle?: PreviewCardHandle<Payload>
+}
+
+/** The link that a card previews. */
+export const PreviewCardTrigger = definePart<PreviewCardTriggerProps, TriggerState, 'a'>({
+  name: 'PreviewCardTrigger',
+  tag: 'a',
+  props: { handle: null, payload: null, disabled: BOOLEAN },
+  setup: (props) => triggerView(cardOf('PreviewCardTrigger', props.handle), previewCardTrigger, props),
+}) as unknown as new <Payload = unknown, As extends AnyTag = 'a'>(
+  props: GenericProps<PreviewCardTriggerProps<Payload>, TriggerState, As>,
+) => GenericInstance<PreviewCardTriggerProps<Payload>, TriggerState, As>

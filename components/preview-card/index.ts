@@ -1,0 +1,7 @@
+export { PreviewCardArrow, type PreviewCardArrowProps } from './PreviewCardArrow.js'
+export { PreviewCardBackdrop, type PreviewCardBackdropProps } from './PreviewCardBackdrop.js'
+export { PreviewCardPopup, type PreviewCardPopupProps } from './PreviewCardPopup.js'
+export { PreviewCardPositioner, type PreviewCardPositionerProps } from './PreviewCardPositioner.js'
+export { PreviewCardRoot, type PreviewCardRootProps } from './PreviewCardRoot.js'
+export { PreviewCardTrigger, type PreviewCardTriggerProps } from './PreviewCardTrigger.js'
+export * as PreviewCard from './namespace.js'

@@ -1,0 +1,6 @@
+export { PreviewCardArrow as Arrow } from './PreviewCardArrow.js'
+export { PreviewCardBackdrop as Backdrop } from './PreviewCardBackdrop.js'
+export { PreviewCardPopup as Popup } from './PreviewCardPopup.js'
+export { PreviewCardPositioner as Positioner } from './PreviewCardPositioner.js'
+export { PreviewCardRoot as Root } from './PreviewCardRoot.js'
+export { PreviewCardTrigger as Trigger } from './PreviewCardTrigger.js'

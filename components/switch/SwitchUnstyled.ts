@@ -1,0 +1,105 @@
+import { createSwitch } from '../../composables/useSwitch/useSwitch.js'
+import type { SwitchEvents, SwitchOptions } from '../../composables/useSwitch/useSwitch.types.js'
+import { flag } from '../../src/props/flag.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { CheckedModelProps } from '../../src/render/model.types.js'
+import { resolveSlots, slottedDeclarations, type SlottedProps } from '../../src/render/slots.js'
+import type { Props } from '../../src/types.js'
+import { switchUnstyledClasses as classes } from './switchUnstyledClasses.js'
+
+export interface SwitchUnstyledOwnerState {
+  /** Whether it is on. */
+  checked: boolean
+  /** Whether it is disabled, itself or by a `<fieldset>`. */
+  disabled: boolean
+  /** Whether it has focus and should show it. */
+  focusVisible: boolean
+  /** Whether it is read-only. */
+  readOnly: boolean
+}
+
+export interface SwitchUnstyledProps
+  extends
+    SwitchOptions,
+    CheckedModelProps,
+    SwitchEvents,
+    SlottedProps<'Root' | 'Thumb' | 'Input', SwitchUnstyledOwnerState> {
+  /** Its name in form data. */
+  name?: string
+  /**
+   * Its value in form data while it is on.
+   * @default 'on'
+   */
+  value?: string | number
+  /** The id of its form, when it is not inside it. */
+  form?: string
+}
+
+/** These describe the control, and would mean nothing on the element around it. */
+const FOR_INPUT = /^aria-(label|labelledby|describedby|invalid|errormessage)$/
+
+const pick = (props: Props, forInput: boolean) =>
+  Object.fromEntries(Object.entries(props).filter(([key]) => FOR_INPUT.test(key) === forInput))
+
+/** An on and off switch: a root around a thumb and a real checkbox. */
+export const SwitchUnstyled = definePart<SwitchUnstyledProps, SwitchUnstyledOwnerState, 'span'>({
+  name: 'SwitchUnstyled',
+  tag: 'span',
+  props: {
+    ...slottedDeclarations,
+    checked: BOOLEAN,
+    defaultChecked: BOOLEAN,
+    modelValue: BOOLEAN,
+    disabled: BOOLEAN,
+    readOnly: BOOLEAN,
+    required: BOOLEAN,
+    name: String,
+    value: null,
+    form: String,
+  },
+  emits: ['checkedChange', 'update:checked', 'update:modelValue'],
+  setup(props, context) {
+    const { checked, disabled, focusVisible, readOnly, getInputProps } = createSwitch(props, context.emit)
+    const state = () => ({
+      checked: checked.value,
+      disabled: disabled.value,
+      focusVisible: focusVisible.value,
+      readOnly: readOnly.value,
+    })
+    const attributes = () => ({
+      'data-checked': flag(checked.value),
+      'data-unchecked': flag(!checked.value),
+      'data-disabled': flag(disabled.value),
+      'data-readonly': flag(readOnly.value),
+      'data-required': flag(props.required),
+      'data-focus-visible': flag(focusVisible.value),
+    })
+    const slots = resolveSlots(props, context, state)
+
+    return {
+      get state() {
+        return state()
+      },
+      tag: slots.rootTag,
+      props(external) {
+        const stateClasses = Object.entries(state()).map(
+          ([key, on]) => on && classes[key as keyof typeof classes],
+        )
+        return slots.propsOf(
+          'Root',
+          { class: [classes.root, stateClasses], ...attributes() },
+          pick(external, false),
+        )
+      },
+      inner() {
+        const field = { name: props.name, value: props.value, form: props.form, ...pick(context.attrs, true) }
+        return [
+          slots.render('Thumb', 'span', slots.propsOf('Thumb', { class: classes.thumb, ...attributes() })),
+          slots.render('Input', 'input', {
+            ...getInputProps(slots.propsOf('Input', { class: classes.input }, field)),
+          }),
+        ]
+      },
+    }
+  },
+})
