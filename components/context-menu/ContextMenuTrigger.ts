@@ -15,6 +15,7 @@ export interface ContextMenuTriggerProps<Payload = unknown> extends TriggerOptio
 export const ContextMenuTrigger = definePart<ContextMenuTriggerProps, TriggerState>({
   name: 'ContextMenuTrigger',
   tag: 'div',
+  isContainer: true,
   props: { handle: null, payload: null, disabled: BOOLEAN },
   setup: (props) => triggerView(contextMenuOf('ContextMenuTrigger', props.handle), contextMenuTrigger, props),
 }) as unknown as new <Payload = unknown, As extends AnyTag = 'div'>(

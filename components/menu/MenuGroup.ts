@@ -10,6 +10,7 @@ export type MenuGroupProps = NoProps
 export const MenuGroup = definePart<MenuGroupProps, NoProps>({
   name: 'MenuGroup',
   tag: 'div',
+  isContainer: true,
   props: {},
   setup() {
     menuOf('MenuGroup')

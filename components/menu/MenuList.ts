@@ -9,6 +9,7 @@ export type MenuListProps = NoProps
 export const MenuList = definePart<MenuListProps, NoProps>({
   name: 'MenuList',
   tag: 'div',
+  isContainer: true,
   props: {},
   setup() {
     const menu = menuOf('MenuList')

@@ -13,6 +13,7 @@ export type MenuPopupProps = MenuPopupOptions
 export const MenuPopup = definePart<MenuPopupProps, PopupState>({
   name: 'MenuPopup',
   tag: 'div',
+  isContainer: true,
   props: { finalFocus: null },
   setup(props) {
     const menu = menuOf('MenuPopup')

@@ -10,6 +10,7 @@ export type MenuPositionerProps = PositionOptions
 export const MenuPositioner = definePart<MenuPositionerProps, PositionerState>({
   name: 'MenuPositioner',
   tag: 'div',
+  isContainer: true,
   props: positionerProps,
   setup: (props, context) => positionerView(menuOf('MenuPositioner'), props, context),
 })

@@ -25,6 +25,7 @@ interface MenuRadioGroupState {
 export const MenuRadioGroup = definePart<MenuRadioGroupProps, MenuRadioGroupState>({
   name: 'MenuRadioGroup',
   tag: 'div',
+  isContainer: true,
   props: { value: null, defaultValue: null, modelValue: null, disabled: BOOLEAN },
   emits: ['valueChange', 'update:value', 'update:modelValue'],
   setup(props, { emit }) {

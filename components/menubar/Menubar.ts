@@ -21,6 +21,7 @@ interface MenubarState {
 export const Menubar = definePart<MenubarProps, MenubarState>({
   name: 'Menubar',
   tag: 'div',
+  isContainer: true,
   props: { orientation: null, dir: null, loop: BOOLEAN, modal: BOOLEAN, disabled: BOOLEAN },
   setup(props) {
     const bar = new Bar(props)

@@ -1,4 +1,4 @@
-import { provide, type InjectionKey, type SetupContext } from 'vue'
+import { provide, renderSlot, type InjectionKey, type SetupContext } from 'vue'
 import type { Popup } from '../../composables/popup/Popup.js'
 import type { PartContext, PropDeclarations } from '../../src/render/definePart.js'
 
@@ -24,7 +24,7 @@ export function defineRoot<Own, Kind extends Popup>({
       const popup = setup(props, context)
       provide(key, popup)
       return () =>
-        context.slots.default?.({
+        renderSlot(context.slots, 'default', {
           get open() {
             return popup.open
           },

@@ -13,6 +13,7 @@ export type PreviewCardPopupProps = NoProps
 export const PreviewCardPopup = definePart<PreviewCardPopupProps, PopupState>({
   name: 'PreviewCardPopup',
   tag: 'div',
+  isContainer: true,
   props: {},
   setup() {
     const card = cardOf('PreviewCardPopup')

@@ -11,6 +11,7 @@ export type PreviewCardPositionerProps = PreviewCardPositionOptions
 export const PreviewCardPositioner = definePart<PreviewCardPositionerProps, PositionerState>({
   name: 'PreviewCardPositioner',
   tag: 'div',
+  isContainer: true,
   props: { ...positionerProps, alignment: null, alignmentOffset: Number },
   setup: (props, context) => positionerView(cardOf('PreviewCardPositioner'), props, context),
 })

@@ -91,7 +91,7 @@ export abstract class Popup<Options extends Reactive<PopupOptions> = Reactive<Po
   }
 
   get mounted() {
-    return this.open || !!this.session.value
+    return !!this.session.value || this.open
   }
 
   get disabled() {

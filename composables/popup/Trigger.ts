@@ -57,6 +57,7 @@ export class Trigger implements TriggerSource {
     this.element = element
     if (element) popup.triggers.add(this)
     else popup.triggers.delete(this)
-    if (popup.trigger.value === this) triggerRef(popup.trigger)
+    // Vue calls refs inside the render effect, which must not come to depend on the active trigger.
+    if (this.active.value) triggerRef(popup.trigger)
   }
 }

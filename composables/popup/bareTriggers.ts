@@ -34,7 +34,7 @@ export function bareTriggers<Kind extends Popup>(popup: Kind, kind: TriggerKind<
     } as Trigger['options']
     let trigger: Trigger | undefined
 
-    const ref = (target: RefTarget) => {
+    function attach(target: RefTarget) {
       const element = toElement(target)
       if (element) {
         trigger = byElement.get(element) ?? new Trigger(popup, options)
@@ -43,8 +43,9 @@ export function bareTriggers<Kind extends Popup>(popup: Kind, kind: TriggerKind<
         if (trigger.open) popup.view.payload = payload
       }
       trigger?.ref(target)
-      if (popup.session.value) peek(() => paint(trigger))
+      if (popup.session.value) paint(trigger)
     }
+    const ref = (target: RefTarget) => peek(() => attach(target))
     const open = !isShared() && popup.open
     return kind.props(
       popup,

@@ -16,7 +16,7 @@ export function elementRef(elements: Map<unknown, HTMLElement>, key: unknown) {
     const previous = keys.get(rendered)
     if ((!element || previous !== key) && toRaw(elements).get(previous) === rendered)
       elements.delete(previous)
-    if (element) {
+    if (element && (previous !== key || !toRaw(elements).has(key))) {
       keys.set(element, key)
       elements.set(key, element)
     }

@@ -5,6 +5,7 @@ import { reveal } from '../../src/dom/reveal.js'
 import { elementSequence } from '../../src/navigation/elementSequence.js'
 import { findTarget, type Move, type Sequence } from '../../src/navigation/sequence.js'
 import { Typeahead } from '../../src/navigation/Typeahead.js'
+import { peek } from '../../src/reactivity/effects.js'
 import { readData } from '../../src/reactivity/readData.js'
 import type { Props, Reactive } from '../../src/types.js'
 import type { HighlightReason } from '../useList/useList.types.js'
@@ -24,8 +25,9 @@ export interface ItemSource extends Sequence<Item> {
 
 /** A menu's items, and the highlight and focus among them. */
 export class MenuItems {
-  /** Triggered whenever an item comes or goes. */
-  readonly byElement = shallowRef(new Map<EventTarget, Item>())
+  readonly byElement = new Map<EventTarget, Item>()
+  /** The same map, for effects that must run whenever an item comes or goes. */
+  readonly all = shallowRef(this.byElement)
   readonly current = shallowRef<Item>()
   /** A filter field, which keeps focus while the highlight moves. */
   readonly field = shallowRef<HTMLElement>()
@@ -41,12 +43,14 @@ export class MenuItems {
   deferredHover?: () => void
   /** Where the highlighted item was before it went: after this one, or at the start. */
   private gap?: { after: Item | undefined }
+  /** `current`, to be read without depending on it. */
+  private marked?: Item
   private readonly rendered: Sequence<Item>
 
   constructor(private readonly menu: Menu) {
     this.rendered = elementSequence(
       () => menu.view.popup,
-      (element) => this.byElement.value.get(element),
+      (element) => this.byElement.get(element),
     )
   }
 
@@ -69,38 +73,37 @@ export class MenuItems {
   /** The item that an event happened on. */
   on(event: Event) {
     for (const node of event.composedPath()) {
-      const item = this.byElement.value.get(node)
+      const item = this.byElement.get(node)
       if (item) return item
     }
   }
 
+  /** Vue calls refs inside the render effect, so a reactive read here would tie every item to every other. */
   register(item: Item, element: HTMLElement | undefined) {
-    const all = this.byElement.value
     if (item.element) {
-      if (item === this.current.value && this.source) this.set(this.source.standIn(item))
-      else if (item === this.current.value || item === this.gap?.after) this.leaveGap(item)
-      all.delete(item.element)
+      if (this.marked === item || this.gap?.after === item) peek(() => this.vacate(item))
+      this.byElement.delete(item.element)
     }
     item.element = element
-    if (element) all.set(element, item)
+    if (element) this.byElement.set(element, item)
     this.changed()
   }
 
   changed() {
-    triggerRef(this.byElement)
+    triggerRef(this.all)
   }
 
-  private leaveGap(item: Item) {
-    this.set(undefined)
-    this.gap = this.menu.open ? { after: this.rendered.next(item, -1) } : undefined
+  private vacate(item: Item) {
+    this.set(this.source?.standIn(item))
+    if (!this.source && this.menu.open) this.gap = { after: this.rendered.next(item, -1) }
   }
 
   /** Moves the highlight and nothing else. */
   set(item: Item | undefined) {
-    const previous = this.current.value
+    const previous = this.marked
     this.gap = undefined
     if (item === previous) return
-    this.current.value = item
+    this.current.value = this.marked = item
     previous?.trigger?.popup.timer.clear()
     for (const each of [previous, item]) {
       if (!each) continue

@@ -42,7 +42,7 @@ export function itemRef(menu: Menu, options: Reactive<MenuItemOptions>, onItem: 
   return (target: RefTarget) => {
     const element = toElement(target)
     if (element) {
-      item = menu.items.byElement.value.get(element) ?? new Item(menu, options)
+      item = menu.items.byElement.get(element) ?? new Item(menu, options)
       const isRecycled = item.value !== readData(options, 'value')
       item.options = options
       onItem(item)

@@ -18,8 +18,7 @@ export function itemSource<Data>(menu: Menu, data: IndexedItems<Data>): ItemSour
     },
     label: (item) => data.sequence.label(indexOf(item)!),
     standIn: (item) => standIn(item.value),
-    resolve: (item) =>
-      [...items.byElement.value.values()].find((each) => indexOf(each) === indexOf(item)) ?? item,
+    resolve: (item) => [...items.all.value.values()].find((each) => indexOf(each) === indexOf(item)) ?? item,
     isDisabled: (value) => data.isDisabledAt(data.indexOfValue(value)),
     attributes: (value) => data.positionAt(data.indexOfValue(value)),
   }

@@ -9,7 +9,8 @@ import type { Menu } from './Menu.js'
 export function handleMenuKey(menu: Menu, event: KeyboardEvent) {
   if (event.defaultMuiPrevented || isComposing(event)) return
   menu.root.pointerType = undefined
-  if (event.key === 'Tab') return leaveByTab(menu, event)
+  // WebKitGTK gives Shift+Tab no `key`.
+  if (event.key === 'Tab' || event.code === 'Tab') return leaveByTab(menu, event)
 
   const { items, orientation } = menu
   const target = targetOf(event)

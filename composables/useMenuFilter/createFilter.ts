@@ -41,7 +41,7 @@ export function createFilter(
       )
       watchPostEffect((onCleanup) => {
         const query = state.value.trim()
-        const all = items.byElement.value
+        const all = items.all.value
         const given = unref(options.filter)
         const matches = given === undefined ? contains : given
         void textChanges.value

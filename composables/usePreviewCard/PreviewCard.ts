@@ -1,5 +1,5 @@
 import type { VirtualElement } from '@floating-ui/vue'
-import { toValue, type InjectionKey } from 'vue'
+import { shallowRef, toValue, watchEffect, type InjectionKey, type Ref } from 'vue'
 import { pathOf } from '../../src/dom/elements.js'
 import { lineAt } from '../../src/dom/lineAt.js'
 import { listenToPage } from '../../src/dom/listen.js'
@@ -21,7 +21,7 @@ const ALIASES: Record<string, string> = {
 }
 
 export class PreviewCard extends Popup<Reactive<PreviewCardOptions>> {
-  private line?: VirtualElement
+  private line?: Ref<VirtualElement | undefined>
 
   get delay() {
     return toValue(this.options.delay) ?? 600
@@ -49,11 +49,18 @@ export class PreviewCard extends Popup<Reactive<PreviewCardOptions>> {
   }
 
   override get anchor() {
-    const element = this.triggerElement
-    const event = this.hovered && (this.view.cause!.event as PointerEvent)
-    // The line is remembered past closing, so that the card does not jump during its exit.
-    if (this.open) this.line = element && event ? lineAt(element, event) : undefined
-    return this.line ?? element
+    return this.line?.value ?? super.anchor
+  }
+
+  override whileMounted() {
+    const line = (this.line = shallowRef<VirtualElement>())
+    // The line is kept past closing, so that the card does not jump during its exit.
+    watchEffect(() => {
+      const { triggerElement, hovered, view } = this
+      if (this.open)
+        line.value =
+          hovered && triggerElement ? lineAt(triggerElement, view.cause!.event as PointerEvent) : undefined
+    })
   }
 
   whileOpen(surface: HTMLElement) {

@@ -1,7 +1,7 @@
 import { toRaw, type Prop, type SetupContext, type VNode } from 'vue'
 import type { Emit } from '../reactivity/emit.js'
 import type { AnyTag, Part } from './part.types.js'
-import { renderPart, type PartView } from './renderPart.js'
+import { renderPart, type PartShape, type PartView } from './renderPart.js'
 
 /** A boolean prop that is `undefined` when absent, so that defaults stay with the composable. */
 export const BOOLEAN = { type: Boolean, default: undefined }
@@ -11,9 +11,7 @@ export type PropDeclarations<Own> = Record<Exclude<keyof Own, `on${string}`>, Pr
 
 export type PartContext = Omit<SetupContext, 'emit'> & { emit: Emit }
 
-export interface PartDefinition<Own, State, Tag> {
-  name: string
-  tag: Tag
+export interface PartDefinition<Own, State, Tag> extends PartShape<Tag> {
   props: PropDeclarations<Own>
   emits?: string[]
   setup(
@@ -25,13 +23,10 @@ export interface PartDefinition<Own, State, Tag> {
   }
 }
 
-export function definePart<Own extends object, State extends object, Tag extends AnyTag = 'div'>({
-  name,
-  tag,
-  props,
-  emits,
-  setup,
-}: PartDefinition<Own, State, Tag>) {
+export function definePart<Own extends object, State extends object, Tag extends AnyTag = 'div'>(
+  definition: PartDefinition<Own, State, Tag>,
+) {
+  const { name, props, emits, setup } = definition
   return {
     name,
     inheritAttrs: false,
@@ -40,7 +35,7 @@ export function definePart<Own extends object, State extends object, Tag extends
     setup(props: Own, context: SetupContext) {
       const view = setup(props, context)
       // New props render a component anyway; tracking them too would cost memory in every instance.
-      const render = () => renderPart(name, tag, toRaw(props), context, view)
+      const render = () => renderPart(definition, toRaw(props), context, view)
       return view.place ? () => view.place!(render) : render
     },
   } as unknown as Part<Own, State, Tag>

@@ -42,11 +42,11 @@ export function appendTo(vnode: VNode, more: () => unknown): VNode {
   const slots = children as Record<string, (...args: unknown[]) => unknown> | null
   const copy =
     typeof type === 'string'
-      ? h(type, props, [children, more()] as VNodeArrayChildren)
+      ? h(type, props, [children ?? [], more()].flat() as VNodeArrayChildren)
       : h(type as Component, props, {
           ...slots,
           _: undefined,
-          default: (...args: unknown[]) => [slots?.default?.(...args), more()],
+          default: (...args: unknown[]) => [slots?.default?.(...args) ?? [], more()].flat(),
         })
   return Object.assign(copy, { ref, dirs, scopeId })
 }

@@ -1,9 +1,19 @@
-import { Fragment, h, Text, type SetupContext, type VNode } from 'vue'
+import { Fragment, h, renderSlot, Text, type SetupContext, type VNode } from 'vue'
 import { mergeInto } from '../props/mergeProps.js'
 import type { Props } from '../types.js'
 import { warn } from '../warn.js'
 import type { PartProps } from './part.types.js'
 import { appendTo, contentOf, mergeOnto, renderTag, type Tag } from './renderElement.js'
+
+export interface PartShape<DefaultTag = Tag> {
+  name: string
+  tag: DefaultTag
+  /**
+   * For a part with many components inside. Its slot is rendered as a compiled template's would be, which costs a
+   * fragment, and spares those components from rendering whenever the part does.
+   */
+  isContainer?: boolean
+}
 
 /** What a part's `setup` returns. */
 export interface PartView<State> {
@@ -21,8 +31,7 @@ const nameOf = (tag: unknown) => (typeof tag === 'string' ? tag : undefined)
 
 /** Renders a part's one element: its tag, `as`, the child of `as-child`, or whatever `#render` returns. */
 export function renderPart<State extends object>(
-  name: string,
-  defaultTag: Tag,
+  { name, tag: defaultTag, isContainer }: PartShape,
   { as, asChild, className }: PartProps<State> & { as?: Tag },
   { attrs, slots }: Pick<SetupContext, 'attrs' | 'slots'>,
   view: PartView<State>,
@@ -56,10 +65,12 @@ export function renderPart<State extends object>(
   }
 
   const tag = view.tag?.() ?? as ?? defaultTag
-  const content = slots.default && (() => slots.default!(view.state))
+  const content =
+    slots.default &&
+    (() => (isContainer ? [renderSlot(slots, 'default', view.state as Props)] : slots.default!(view.state)))
   return renderTag(
     tag,
     view.props(external, nameOf(tag)),
-    view.inner ? () => [content?.(), view.inner!()] : content,
+    view.inner ? () => [content?.() ?? [], view.inner!()].flat() : content,
   )
 }

@@ -1,0 +1,193 @@
+import fc from 'fast-check'
+import { useList, useListItem } from 'plinth-vue'
+import { describe, expect, test, vi } from 'vitest'
+import { nextTick, readonly, ref } from 'vue'
+import { $, $$, click, press, render } from '../../test/helpers/render.js'
+import { takeWarnings } from '../../test/helpers/warnings.js'
+
+const LETTERS = ['a', 'b', 'c', 'd', 'e']
+
+async function start(parameters) {
+  const options = { items: LETTERS, ...parameters }
+  let list
+  const wrapper = await render(
+    '<ul v-bind="getRootProps()"><li v-for="item in items" v-bind="getItemProps(item)">{{ item.name ?? item }}</li></ul>',
+    () => ({ items: options.items, ...(list = useList(options)) }),
+  )
+  const keys = async (...all) => {
+    for (const key of all)
+      await press(
+        key.replace(/^.+\+/, ''),
+        { shiftKey: key.startsWith('Shift+'), ctrlKey: key.startsWith('Ctrl+') },
+        $('ul'),
+      )
+  }
+  return { ...list, keys, wrapper }
+}
+
+describe('selection', () => {
+  test('is single by default, and does not follow the highlight', async () => {
+    const { keys, selectedValues } = await start()
+    await keys('ArrowDown', 'Enter', 'ArrowDown')
+    expect(selectedValues.value).toEqual(['a'])
+    await click($$('li')[3])
+    await keys(' ')
+    expect($$('[aria-selected=true][data-selected]')).toEqual([$$('li')[3]])
+  })
+
+  test('can be turned off', async () => {
+    const { keys, selectedValues } = await start({ selectionMode: 'none' })
+    await keys('ArrowDown', 'Enter', 'Ctrl+a')
+    expect([selectedValues.value, $('[aria-selected]')]).toEqual([[], null])
+  })
+
+  test.each([
+    [['Home', ' ', 'End', ' ', 'Home', ' '], ['e']],
+    [
+      ['Home', 'Shift+ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowDown'],
+      ['a', 'b', 'd'],
+    ],
+    [
+      ['Home', 'Shift+End', 'Shift+ArrowUp', 'Shift+ArrowUp'],
+      ['a', 'b'],
+    ],
+    [
+      ['Home', ' ', 'End', 'Shift+ArrowUp'],
+      ['a', 'd', 'e'],
+    ],
+    [
+      ['Home', ' ', 'End', 'ArrowUp', 'Shift+ '],
+      ['a', 'b', 'd'],
+    ],
+    [['Ctrl+a'], ['a', 'b', 'd', 'e']],
+    [['c', 'Enter'], []],
+  ])('multiple, with c disabled: %j', async (steps, expected) => {
+    const { keys, selectedValues } = await start({
+      selectionMode: 'multiple',
+      isItemDisabled: (item) => item === 'c',
+    })
+    await keys(...steps)
+    expect(selectedValues.value).toEqual(expected)
+    expect($('ul').getAttribute('aria-multiselectable')).toBe('true')
+  })
+
+  test('a writable ref is written to; a read-only one is only asked; cancel() stops it', async () => {
+    for (const [wrap, cancel, expected] of [
+      [(it) => it, false, ['b']],
+      [readonly, false, []],
+      [(it) => it, true, []],
+    ]) {
+      const selected = ref([])
+      const onSelectionChange = vi.fn((_, details) => cancel && details.cancel())
+      const { selectedValues, wrapper } = await start({ selectedValues: wrap(selected), onSelectionChange })
+      await click($$('li')[1])
+      expect(onSelectionChange).toHaveBeenCalledExactlyOnceWith(
+        ['b'],
+        expect.objectContaining({ reason: 'pointer' }),
+      )
+      expect([selected.value, selectedValues.value]).toEqual([expected, expected])
+      wrapper.unmount()
+    }
+  })
+})
+
+test('a horizontal list follows its direction', async () => {
+  const { keys, highlightedValue } = await start({
+    orientation: 'horizontal',
+    dir: 'rtl',
+    loop: true,
+    pageSize: 2,
+  })
+  await keys('Home', 'ArrowRight', 'ArrowDown', 'PageUp')
+  expect(highlightedValue.value).toBe('c')
+})
+
+test('objects keep their highlight and selection by key, and are found by their text', async () => {
+  const make = (...names) => names.map((name) => ({ name }))
+  const items = ref(make('Ann', 'Bo', 'Cy'))
+  const { keys, getItemState } = await start({ items, getItemKey: (item) => item.name })
+  await keys('b', 'Enter')
+  items.value = make('Di', 'Cy', 'Ann', 'Bo')
+  await nextTick()
+  expect(getItemState({ name: 'Bo' })).toEqual({
+    highlighted: true,
+    selected: true,
+    disabled: false,
+    index: 3,
+  })
+  expect(document.getElementById($('ul').getAttribute('aria-activedescendant')).textContent).toBe('Bo')
+})
+
+test('duplicates warn, and the keys get past them', async () => {
+  const { keys, highlightedValue } = await start({ items: ['a', 'b', 'a', 'c'] })
+  await keys('Home', 'ArrowDown', 'ArrowDown')
+  expect(highlightedValue.value).toBe('c')
+  expect(takeWarnings()).toEqual([expect.stringContaining('useList() was given duplicate items')])
+})
+
+test('whatever the keys and items, the highlight is on an item and nothing disabled is selected', async () => {
+  const key = fc.constantFrom(
+    'ArrowDown',
+    'ArrowUp',
+    'Home',
+    'End',
+    'PageDown',
+    'Enter',
+    'Shift+ArrowDown',
+    'Shift+Home',
+    'Ctrl+a',
+    'b',
+  )
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.oneof(key, fc.shuffledSubarray(LETTERS)), { size: '+1', maxLength: 25 }),
+      fc.subarray(LETTERS),
+      async (steps, disabled) => {
+        const items = ref(LETTERS)
+        const list = await start({
+          items,
+          selectionMode: 'multiple',
+          isItemDisabled: (item) => disabled.includes(item),
+        })
+        for (const step of steps) {
+          if (Array.isArray(step)) items.value = step
+          await list.keys(Array.isArray(step) ? 'Shift' : step)
+          const highlighted = list.highlightedValue.value
+          expect($$('[data-highlighted]').map((each) => each.textContent)).toEqual(
+            highlighted ? [highlighted] : [],
+          )
+          expect($('ul').getAttribute('aria-activedescendant')).toBe($('[data-highlighted]')?.id ?? null)
+          expect(list.selectedValues.value.filter((item) => disabled.includes(item))).toEqual([])
+        }
+        list.wrapper.unmount()
+      },
+    ),
+    { seed: 2026, numRuns: 40 },
+  )
+})
+
+test.each(['activeDescendant', 'DOM'])(
+  'with useListItem and %s focus, a move or a pick re-renders only the items that change',
+  async (focusManagement) => {
+    const rendered = []
+    const Row = {
+      props: ['item'],
+      setup: (props) => useListItem({ item: () => props.item }),
+      updated() {
+        rendered.push(this.item)
+      },
+      template: '<li v-bind="getRootProps()" />',
+    }
+    await render(
+      '<ul v-bind="getRootProps()"><Row v-for="item in items" :key="item" :item /></ul>',
+      () => ({ items: LETTERS, ...useList({ items: LETTERS, focusManagement }) }),
+      { components: { Row } },
+    )
+    $('ul').focus()
+    await nextTick()
+    rendered.length = 0
+    await press('End')
+    await press('Enter')
+    expect(rendered).toEqual(['a', 'e', 'e'])
+  },
+)
