@@ -1,0 +1,134 @@
+import { describe, expect, test } from 'vitest'
+import { items, menu, submenu } from './harness/markup.js'
+import * as user from './harness/user.js'
+
+const {
+  click,
+  eventually,
+  expectFocus,
+  expectGone,
+  expectHighlight,
+  expectLog,
+  expectShown,
+  mount,
+  press,
+  run,
+  type,
+} = user
+
+const shown = () =>
+  all('[role=menuitem],[role=separator],.label')
+    .filter((each) => each.offsetParent)
+    .map(nameOf)
+
+const filtered = (input = '', content = '') =>
+  menu(`
+    <MenuInput id="field" ${input} />
+    <MenuEmpty>Nothing</MenuEmpty>
+    <MenuList>${
+      content ||
+      `<MenuGroup><MenuGroupLabel class="label">Text</MenuGroupLabel>${items('Éditer', 'Copy')}</MenuGroup>
+       <MenuSeparator />${items('Delete')}${submenu('Share', items('Mail'))}`
+    }</MenuList>`)
+
+const FROM_COMPOSABLES = `
+  <button id="trigger" v-bind="menu.getTriggerProps()">Edit</button>
+  <div v-if="menu.mounted.value" v-bind="menu.getPositionerProps()"><div id="popup" v-bind="menu.getPopupProps()">
+    <input id="field" v-bind="filter.getInputProps()" />
+    <p v-if="filter.empty.value" v-bind="filter.getEmptyProps()">Nothing</p>
+    <div v-bind="filter.getListProps()">
+      <div v-for="name in ['Éditer', 'Copy', 'Delete']" :key="name" v-bind="menu.getItemProps({}, { onClick: () => log.push(name) })">{{ name }}</div>
+    </div>
+  </div></div>`
+
+describe.each([
+  ['parts', filtered(), undefined],
+  ['composables', FROM_COMPOSABLES, () => ({ menu: Plinth.useMenu(), filter: Plinth.useMenuFilter() })],
+])('from %s', (_, template, setup) => {
+  test('focus stays in the field while typing narrows and arrows move', async () => {
+    await mount(template, setup)
+    await click('#trigger')
+    await expectFocus('#field')
+    await type('TE')
+    await expectGone('Copy')
+    await press('ArrowDown', 'ArrowDown')
+    await expectHighlight('Delete')
+    await expectFocus('#field')
+    expect(await run(() => find('#field').getAttribute('aria-activedescendant') === find('Delete').id)).toBe(
+      true,
+    )
+    await user.moveTo('Éditer', 2)
+    await expectHighlight('Éditer')
+    await expectFocus('#field')
+    await press('Enter')
+    await expectLog('Éditer')
+    await expectFocus('#trigger')
+  })
+
+  test('it says when nothing matches, and starts afresh next time', async () => {
+    await mount(template, setup)
+    await click('#trigger')
+    await type('x y')
+    await expectShown('Nothing')
+    await press('ArrowDown', 'Enter', 'Escape')
+    await expectGone('#popup')
+    await click('#trigger')
+    await expectShown('Copy')
+    await expectGone('Nothing')
+    expect(await run(() => [find('#field').value, log])).toEqual(['', []])
+  })
+})
+
+test('accents are ignored, and emptied groups and stranded separators go and come back', async () => {
+  await mount(filtered())
+  await click('#trigger')
+  await type('edi')
+  await eventually(shown).toEqual(['Text', 'Éditer'])
+  await press('Backspace', 'Backspace', 'l')
+  await eventually(shown).toEqual(['Delete'])
+  await press('Backspace')
+  await eventually(shown).toEqual(['Text', 'Éditer', 'separator', 'Delete', 'Share'])
+})
+
+test('a submenu opens from the field, and hands focus back to it', async () => {
+  await mount(filtered())
+  await click('#trigger')
+  await type('sh')
+  await press('ArrowDown', 'ArrowRight')
+  await expectFocus('Mail')
+  await press('ArrowLeft')
+  await expectFocus('#field')
+  await expectHighlight('Share')
+})
+
+test('matching can be replaced, and autoHighlight lets Enter pick the first match', async () => {
+  await mount(filtered('auto-highlight :filter="(text, query) => text.endsWith(query)"'))
+  await click('#trigger')
+  await type('e')
+  await eventually(shown).toEqual(['Delete', 'Share'])
+  await press('Enter')
+  await expectLog('Delete')
+})
+
+test('with matching off, results can come from elsewhere', async () => {
+  await mount(
+    filtered(
+      'v-model="query" :filter="null"',
+      '<MenuItem v-for="name in results" :key="name">{{ name }}</MenuItem>',
+    ),
+    () => ({
+      query: ref(''),
+      results: ref([]),
+    }),
+  )
+  await click('#trigger')
+  await type('zz')
+  await expectShown('Nothing')
+  await user.set({ results: ['Late'] })
+  await expectGone('Nothing')
+  await press('ArrowDown')
+  await expectHighlight('Late')
+  expect(await run(() => state.query)).toBe('zz')
+  await press('Escape')
+  await eventually(() => state.query).toBe('')
+})

@@ -1,0 +1,131 @@
+import { afterAll, afterEach, beforeAll, beforeEach, expect, inject, vi } from 'vitest'
+
+export const engine = inject('engine')
+const { program, launch } = await {
+  chromium: () => import('./chromium.js'),
+  firefox: () => import('./firefox.js'),
+  webkit: () => import('./webkit.js'),
+}[engine]()
+
+/** WebKitWebDriver cannot release the right button, and then reports no later press. */
+export const canRightClick = engine !== 'webkit'
+
+let driver
+let pointer = { x: 0, y: 0 }
+
+// Chromium is the main suite, so it may never pass by being absent. Nor may any browser in CI.
+const isSkipped = !program && engine !== 'chromium' && !process.env.CI
+
+beforeAll(async () => {
+  if (isSkipped)
+    return console.warn(`Skipping ${engine}: it is not installed. CONTRIBUTING.md names its packages.`)
+  if (!program) throw new Error(`${engine} is not installed. CONTRIBUTING.md names its packages.`)
+  driver = await launch()
+})
+afterAll(() => driver?.close())
+
+beforeEach(async ({ skip }) => {
+  if (isSkipped) skip()
+  await moveTo({ x: 850, y: 5 })
+  await driver.goto(inject('pageUrl'))
+})
+afterEach(async () => {
+  if (driver) expect(await run(() => window.problems ?? [])).toEqual([])
+})
+
+/** Playwright's page and a DevTools session, for tests that run in Chromium alone. */
+export const chromium = () => driver
+
+/** Runs a function in the page, where the globals of `../page` are in reach. JSON keeps results alike in all engines. */
+export async function run(action, ...args) {
+  const json = await driver.evaluate(
+    `(async () => JSON.stringify({ result: await (${action})(...${JSON.stringify(args)}) }))()`,
+  )
+  return JSON.parse(json).result
+}
+
+/** Mounts a template. `setup` runs in the page, and its result is `state` there. */
+export const mount = (template, setup = () => ({}), options = {}) =>
+  run(`(template, options) => mountApp(template, ${setup}, options)`, template, options)
+
+export const css = (text) => run((text) => addStyle(text), text)
+export const set = (values) => run((values) => (Object.assign(state, values), Vue.nextTick()), values)
+
+/** Lets at least this much of the page's time pass, to show that something does not happen. */
+export const pause = (ms = 0) =>
+  run(async (ms) => void (await new Promise((done) => setTimeout(done, ms)), await frames(2)), ms)
+
+// A target is `#id`, or an element's own text.
+
+export const box = (target) =>
+  vi.waitFor(() => run((target) => boxOf(target), target), { timeout: 5000, interval: 20 })
+
+async function pointOf(target) {
+  if (typeof target !== 'string') return target
+  const { left, top, width, height } = await box(target)
+  return { x: left + width / 2, y: top + height / 2 }
+}
+
+export async function moveTo(target, steps = 1) {
+  const from = pointer
+  pointer = await pointOf(target)
+  for (let step = 1; step <= steps; step++) {
+    const along = (axis) => Math.round(from[axis] + ((pointer[axis] - from[axis]) * step) / steps)
+    await driver.move(along('x'), along('y'))
+  }
+}
+
+export const down = (button = 'left') => driver.down(button)
+export const up = (button = 'left') => driver.up(button)
+
+export async function click(target, button) {
+  await moveTo(target)
+  await down(button)
+  await up(button)
+}
+
+export async function holding(key, action) {
+  await driver.keyDown(key)
+  await action()
+  await driver.keyUp(key)
+}
+
+/** Presses keys in turn: `'End'`, `'a'`, `'Shift+Tab'`. */
+export async function press(...keys) {
+  for (const key of keys) {
+    const [first, ...rest] = key.split('+')
+    await holding(first, () => rest.length && press(rest.join('+')))
+  }
+}
+
+export const type = (text) => press(...text)
+export const focusOn = (target) => run((target) => find(target).focus(), target)
+
+export async function touch(type, target) {
+  await driver.cdp.send('Input.dispatchTouchEvent', {
+    type,
+    touchPoints: target ? [await pointOf(target)] : [],
+  })
+}
+
+export async function tap(target) {
+  await touch('touchStart', target)
+  await touch('touchEnd')
+}
+
+export const eventually = (probe, ...args) => expect.poll(() => run(probe, ...args))
+export const expectFocus = (name) => eventually(() => nameOf(focused())).toBe(name)
+export const expectHighlight = (...names) =>
+  eventually(() => all('[data-highlighted][role]').map(nameOf)).toEqual(names)
+export const expectLog = (...entries) => eventually(() => log).toEqual(entries)
+export const expectAttribute = (target, name) =>
+  eventually((target, name) => find(target)?.getAttribute(name), target, name)
+
+/** Shown, in the sense that a press in its middle would land on it. */
+export const expectShown = (target) => eventually((target) => isHit(target), target).toBe(true)
+export const expectGone = (target) => eventually((target) => !find(target), target).toBe(true)
+
+export async function expectStill(check, ms) {
+  await pause(ms)
+  await check()
+}

@@ -1,0 +1,78 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer } from 'node:net'
+import { vi } from 'vitest'
+import { findProgram } from './find.js'
+
+export const program = findProgram('xvfb-run') && findProgram('WebKitWebDriver')
+
+/** WebDriver's code points for keys that are not text. */
+const KEYS = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Escape: '\uE00C',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+  F10: '\uE03A',
+}
+const BUTTONS = { left: 0, middle: 1, right: 2 }
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
+}
+
+export async function launch() {
+  const port = await freePort()
+  const driver = spawn('xvfb-run', ['-a', '-s', '-screen 0 1280x1024x24', program, `--port=${port}`], {
+    detached: true,
+    stdio: 'ignore',
+  })
+
+  async function call(method, path, body) {
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+    })
+    const { value } = await response.json()
+    if (!response.ok) throw new Error(`${value.error}: ${value.message}`)
+    return value
+  }
+  await vi.waitFor(() => call('GET', '/status'), { timeout: 30_000 })
+
+  // With no browser named, the driver starts its own MiniBrowser with `--automation`.
+  const { sessionId } = await call('POST', '/session', { capabilities: {} })
+  const post = (path, body) => call('POST', `/session/${sessionId}${path}`, body)
+  const act = (type, action) => post('/actions', { actions: [{ type, id: type, actions: [action] }] })
+  await post('/window/rect', { width: 900, height: 740 })
+
+  return {
+    goto: (url) => post('/url', { url }),
+    evaluate: async (source) =>
+      (await post('/execute/sync', { script: `return ${source}`, args: [] })) ?? undefined,
+    move: (x, y) => act('pointer', { type: 'pointerMove', x, y, duration: 0 }),
+    down: (button) => act('pointer', { type: 'pointerDown', button: BUTTONS[button] }),
+    up: (button) => act('pointer', { type: 'pointerUp', button: BUTTONS[button] }),
+    keyDown: (key) => act('key', { type: 'keyDown', value: KEYS[key] ?? key }),
+    keyUp: (key) => act('key', { type: 'keyUp', value: KEYS[key] ?? key }),
+    async close() {
+      try {
+        await call('DELETE', `/session/${sessionId}`)
+      } finally {
+        process.kill(-driver.pid)
+      }
+    },
+  }
+}

@@ -1,0 +1,90 @@
+import { flushPromises } from '@vue/test-utils'
+import { useMenu } from 'plinth-vue'
+import { expect, test, vi } from 'vitest'
+import { menu } from './browser/harness/markup.js'
+import { $$, click, press, render } from './helpers/render.js'
+
+const ITEMS = '<MenuItem v-for="n in 50" :key="n">{{ n }}</MenuItem>'
+const CARD =
+  '<PreviewCardRoot><PreviewCardTrigger /><PreviewCardPositioner><PreviewCardPopup /></PreviewCardPositioner></PreviewCardRoot>'
+
+/** The names of all component instances, and of those that have rendered again since the last call of `updates`. */
+async function watched(template, setup) {
+  const [created, updated] = [[], []]
+  await render(template, setup, {
+    plugins: [
+      (app) =>
+        app.mixin({
+          created() {
+            if (this.$options.name !== 'VTU_ROOT') created.push(this.$options.name ?? 'owner')
+          },
+          updated() {
+            updated.push(this.$options.name ?? 'owner')
+          },
+        }),
+    ],
+  })
+  return { created, updates: () => updated.splice(0) }
+}
+
+test('a part is one instance, and a closed popup has none inside', async () => {
+  const { created } = await watched(menu('<MenuItem />') + CARD)
+  expect(created.splice(0)).toEqual([
+    'owner',
+    'MenuRoot',
+    'MenuTrigger',
+    'MenuPositioner',
+    'PreviewCardRoot',
+    'PreviewCardTrigger',
+    'PreviewCardPositioner',
+  ])
+  await click('#trigger')
+  expect(created).toEqual(['MenuPopup', 'MenuItem'])
+})
+
+test('opening renders each item once, a highlight move renders two, and closing none', async () => {
+  const { updates } = await watched(menu(ITEMS))
+  await click('#trigger')
+  expect(updates().filter((name) => /Item|Popup/.test(name))).toEqual(['MenuItem'])
+  await press('ArrowDown')
+  expect(updates()).toEqual(['MenuItem', 'MenuItem'])
+  await press('Escape')
+  expect(updates().filter((name) => /Item|Popup/.test(name))).toEqual([])
+})
+
+test('with getItemProps, a highlight move renders nothing', async () => {
+  const { updates } = await watched(
+    '<button v-bind="getTriggerProps()" /><ul v-if="mounted" v-bind="getPopupProps()"><li v-for="n in 50" v-bind="getItemProps({ value: n })" /></ul>',
+    () => useMenu(),
+  )
+  await click('button')
+  updates()
+  await press('ArrowDown')
+  expect([updates(), $$('[data-highlighted]')]).toEqual([[], [$$('li')[1]]])
+})
+
+test('with a shared handle, changing trigger renders two triggers', async () => {
+  const { updates } = await watched(
+    `<MenuTrigger v-for="n in 100" :key="n" :handle :payload="n" />
+     <MenuRoot :handle v-slot="{ payload }"><MenuPositioner><MenuPopup>{{ payload }}</MenuPopup></MenuPositioner></MenuRoot>`,
+    () => ({ handle: useMenu() }),
+  )
+  const triggers = () => updates().filter((name) => /Trigger|owner/.test(name))
+  expect(triggers()).toEqual([])
+  await click($$('button')[10])
+  updates()
+  await click($$('button')[20])
+  expect(triggers()).toEqual(['MenuTrigger', 'MenuTrigger'])
+})
+
+test('closed popups put no listener on the page, and an open one writes nothing on the body', async () => {
+  const listeners = [window, document, document.body].map((target) => vi.spyOn(target, 'addEventListener'))
+  await render(
+    `${menu(ITEMS)}${CARD}<ContextMenuRoot><ContextMenuTrigger /></ContextMenuRoot><Menubar>${menu('')}</Menubar>`,
+  )
+  expect(listeners.flatMap((spy) => spy.mock.calls)).toEqual([])
+  await click('#trigger')
+  await flushPromises()
+  expect(listeners[1]).toHaveBeenCalled()
+  expect(document.body.getAttributeNames()).toEqual([])
+})

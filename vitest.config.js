@@ -1,0 +1,45 @@
+import vue from '@vitejs/plugin-vue'
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const inBrowser = (name, engine, include) => ({
+  test: {
+    name,
+    include,
+    provide: { engine },
+    globalSetup: 'test/browser/harness/serve.js',
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 5000, interval: 20 } },
+  },
+})
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        plugins: [vue()],
+        resolve: { alias: { 'plinth-vue': fileURLToPath(new URL('index.ts', import.meta.url)) } },
+        test: {
+          name: 'unit',
+          environment: 'jsdom',
+          setupFiles: 'test/helpers/setup.js',
+          include: ['{src,composables,components,integrations}/**/*.test.ts', 'test/*.test.ts'],
+          testTimeout: 120_000,
+        },
+      },
+      inBrowser('browser', 'chromium', ['test/browser/**/*.test.ts']),
+      inBrowser('firefox', 'firefox', ['test/browser/*.test.ts']),
+      inBrowser('webkit', 'webkit', ['test/browser/*.test.ts']),
+      {
+        test: {
+          name: 'package',
+          include: ['test/package/*.test.ts'],
+          testTimeout: 900_000,
+          hookTimeout: 900_000,
+          fileParallelism: false,
+        },
+      },
+    ],
+  },
+})
