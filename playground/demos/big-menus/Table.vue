@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import {
+  MenuItem,
+  MenuPopup,
+  MenuPositioner,
+  MenuRoot,
+  MenuTrigger,
+  useMenu,
+} from 'plinth-vue'
+import { ref } from 'vue'
+import '../popup.css'
+
+interface Invoice {
+  id: number
+  paid: boolean
+}
+
+const invoices = ref<Invoice[]>(
+  Array.from({ length: 200 }, (_, index) => ({
+    id: 1001 + index,
+    paid: index % 3 > 0,
+  })),
+)
+const menu = useMenu<Invoice>({ sideOffset: 4, align: 'end' })
+
+function remove(invoice?: Invoice) {
+  invoices.value = invoices.value.filter((each) => each !== invoice)
+}
+</script>
+
+<template>
+  <div class="rows">
+    <table>
+      <tbody>
+        <tr v-for="invoice in invoices" :key="invoice.id">
+          <td>Invoice {{ invoice.id }}</td>
+          <td>{{ invoice.paid ? 'Paid' : 'Due' }}</td>
+          <td>
+            <MenuTrigger
+              :handle="menu"
+              :payload="invoice"
+              :label="`Actions for ${invoice.id}`"
+              class="button"
+            >
+              ⋯
+            </MenuTrigger>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+
+  <MenuRoot v-slot="{ payload }" :handle="menu">
+    <MenuPositioner hide-when-detached>
+      <MenuPopup class="popup menu fade">
+        <MenuItem v-if="payload" class="item" @click="payload.paid = !payload.paid">
+          Mark as {{ payload.paid ? 'due' : 'paid' }}
+        </MenuItem>
+        <MenuItem class="item" @click="remove(payload)">
+          Delete {{ payload?.id }}
+        </MenuItem>
+      </MenuPopup>
+    </MenuPositioner>
+  </MenuRoot>
+</template>
+
+<style scoped>
+.rows {
+  width: min(100%, 340px);
+  height: 300px;
+  overflow: auto;
+  border: 1px solid var(--line);
+  border-radius: 10px;
+  background: var(--surface);
+}
+table {
+  width: 100%;
+  border-collapse: collapse;
+  font-size: 14px;
+}
+td {
+  padding: 6px 12px;
+  border-bottom: 1px solid var(--line);
+}
+td:last-child {
+  text-align: end;
+}
+.button {
+  padding: 1px 9px;
+}
+</style>

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import {
+  ContextMenuRoot,
+  MenuItem,
+  MenuPopup,
+  MenuPositioner,
+  useContextMenu,
+} from 'plinth-vue'
+import { useTemplateRef } from 'vue'
+import '../popup.css'
+
+const canvas = useTemplateRef('canvas')
+const menu = useContextMenu()
+const colors = { Green: '#14907a', Amber: '#e9a23b', Violet: '#8257e6' }
+let spot = { x: 0, y: 0 }
+
+function ask(event: MouseEvent) {
+  spot = { x: event.offsetX, y: event.offsetY }
+  menu.openAt({ x: event.clientX, y: event.clientY })
+}
+
+function draw(color: string) {
+  const context = canvas.value!.getContext('2d')!
+  context.fillStyle = color
+  context.beginPath()
+  context.arc(spot.x, spot.y, 16, 0, 2 * Math.PI)
+  context.fill()
+}
+</script>
+
+<template>
+  <canvas
+    ref="canvas"
+    class="input"
+    style="padding: 0"
+    width="280"
+    height="220"
+    @contextmenu.prevent="ask"
+  />
+  <p class="note">Right-click to add a dot.</p>
+  <ContextMenuRoot :handle="menu">
+    <MenuPositioner>
+      <MenuPopup class="popup menu fade">
+        <MenuItem
+          v-for="(color, name) in colors"
+          :key="name"
+          class="item"
+          @click="draw(color)"
+        >
+          {{ name }} dot
+        </MenuItem>
+      </MenuPopup>
+    </MenuPositioner>
+  </ContextMenuRoot>
+</template>

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { useTimeoutFn } from '@vueuse/core'
+import { Button, Separator, useButton } from 'plinth-vue'
+import { ref } from 'vue'
+
+const presses = ref(0)
+const { isPending: busy, start: save } = useTimeoutFn(() => presses.value++, 1500, {
+  immediate: false,
+})
+const { getRootProps } = useButton({ nativeButton: false })
+</script>
+
+<template>
+  <div class="row">
+    <Button class="button" :disabled="busy" focusable-when-disabled @click="save()">
+      {{ busy ? 'Saving…' : 'Save' }}
+    </Button>
+    <Separator
+      orientation="vertical"
+      style="width: 1px; height: 28px; background: var(--line)"
+    />
+    <Button class="button" as="div" @click="presses++">A div</Button>
+    <span class="button" v-bind="getRootProps({ onClick: () => presses++ })">
+      A span
+    </span>
+  </div>
+  <p class="note">Pressed {{ presses }} times</p>
+</template>

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { SwitchUnstyled, type SwitchUnstyledOwnerState } from 'plinth-vue'
+import { h } from 'vue'
+import '../switch.css'
+
+const Thumb = ({ ownerState }: { ownerState: SwitchUnstyledOwnerState }) =>
+  h('span', { 'aria-hidden': true }, ownerState.checked ? '✓' : '✕')
+Thumb.props = ['ownerState']
+</script>
+
+<template>
+  <label class="field">
+    <SwitchUnstyled
+      default-checked
+      :components="{ Thumb }"
+      :components-props="{ thumb: { class: 'glyph' } }"
+    />
+    Autosave
+  </label>
+</template>
+
+<style scoped>
+:deep(.glyph) {
+  font-size: 10px;
+  line-height: 16px;
+  text-align: center;
+}
+</style>

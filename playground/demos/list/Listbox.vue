@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { useList } from 'plinth-vue'
+import { ref } from 'vue'
+import '../list.css'
+
+const stones = [
+  'Basalt',
+  'Flint',
+  'Gneiss',
+  'Granite',
+  'Limestone',
+  'Marble',
+  'Porphyry',
+  'Sandstone',
+  'Slate',
+].map((name) => ({ name, inStock: name !== 'Gneiss' }))
+const multiple = ref(true)
+
+const { selectedValues, getRootProps, getItemProps } = useList({
+  items: stones,
+  defaultSelectedValues: [stones[3]!],
+  selectionMode: () => (multiple.value ? 'multiple' : 'single'),
+  getItemKey: (stone) => stone.name,
+  isItemDisabled: (stone) => !stone.inStock,
+})
+</script>
+
+<template>
+  <ul class="listbox" aria-label="Stones" v-bind="getRootProps()">
+    <li
+      v-for="stone in stones"
+      :key="stone.name"
+      class="option"
+      v-bind="getItemProps(stone)"
+    >
+      {{ stone.name }}
+    </li>
+  </ul>
+  <label class="field">
+    <input v-model="multiple" type="checkbox" />
+    Multiple selection
+  </label>
+  <p class="note">{{ selectedValues.map((stone) => stone.name).join(', ') }}</p>
+</template>

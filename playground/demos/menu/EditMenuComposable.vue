@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { useMenu } from 'plinth-vue'
+import { useEditor } from './useEditor'
+import '../popup.css'
+import './editor.css'
+
+const { text, commands, readSelection } = useEditor()
+const {
+  mounted,
+  getTriggerProps,
+  getPositionerProps,
+  getPopupProps,
+  getItemProps,
+} = useMenu({
+  sideOffset: 6,
+  align: 'start',
+  onOpenChange: readSelection,
+})
+</script>
+
+<template>
+  <div class="editor">
+    <button class="button" v-bind="getTriggerProps()">Edit</button>
+    <div v-if="mounted" v-bind="getPositionerProps()">
+      <ul class="popup menu fade" v-bind="getPopupProps()">
+        <li
+          v-for="{ name, disabled, run } in commands"
+          :key="name"
+          class="item"
+          v-bind="getItemProps({ value: name, disabled }, { onClick: run })"
+        >
+          {{ name }}
+        </li>
+      </ul>
+    </div>
+    <textarea ref="field" v-model="text" class="input" aria-label="Text" />
+  </div>
+</template>

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { usePreviewCard } from 'plinth-vue'
+import '../popup.css'
+
+const orders = [
+  { name: 'Doric', about: 'Sturdy, with a plain round capital.' },
+  { name: 'Ionic', about: 'Slender, with a scroll at each corner.' },
+  { name: 'Corinthian', about: 'Ornate, crowned with acanthus leaves.' },
+]
+
+const { mounted, payload, getTriggerProps, getPositionerProps, getPopupProps } =
+  usePreviewCard<(typeof orders)[number]>({ sideOffset: 8, delay: 300 })
+</script>
+
+<template>
+  <div class="row" style="gap: 24px">
+    <a
+      v-for="order in orders"
+      :key="order.name"
+      class="link"
+      href="#/preview-card"
+      v-bind="getTriggerProps({ payload: order })"
+    >
+      {{ order.name }}
+    </a>
+  </div>
+  <div v-if="mounted" v-bind="getPositionerProps()">
+    <div class="popup card fade" v-bind="getPopupProps()">
+      <strong>{{ payload?.name }}</strong>
+      {{ payload?.about }}
+    </div>
+  </div>
+</template>

@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import { useRender } from 'plinth-vue'
+import { ref, shallowRef } from 'vue'
+
+const inner = shallowRef<HTMLElement>()
+const outer = shallowRef<HTMLElement>()
+const width = ref<number>()
+
+const props: useRender.ElementProps<'button'> = {
+  class: 'button',
+  onClick: () => (width.value = inner.value?.offsetWidth),
+}
+const Measured = useRender({
+  defaultTagName: 'button',
+  ref: [inner, outer],
+  props: { ...props, children: 'Measure me' },
+})
+</script>
+
+<template>
+  <Measured />
+  <p class="note">
+    {{ width ? `This ${outer?.localName} is ${width} px wide` : '' }}
+  </p>
+</template>

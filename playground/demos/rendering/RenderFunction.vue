@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { mergeProps, useRender } from 'plinth-vue'
+import { h, ref } from 'vue'
+
+const count = ref(0)
+
+const Counter = useRender({
+  state: () => ({ odd: count.value % 2 === 1 }),
+  props: { type: 'button', onClick: () => count.value++ },
+  render: (props, state) =>
+    h(
+      'button',
+      mergeProps(props, { class: 'button' }),
+      `${count.value} is ${state.odd ? 'odd' : 'even'}`,
+    ),
+})
+</script>
+
+<template>
+  <div><Counter /></div>
+</template>
+
+<style scoped>
+:deep([data-odd]) {
+  background: var(--tint);
+}
+</style>

@@ -1,0 +1,9 @@
+<script setup lang="ts">
+import { h } from 'vue'
+import { BodyText } from './BodyText'
+</script>
+
+<template>
+  <BodyText>A paragraph, by default.</BodyText>
+  <BodyText :render="h('strong')">The same component, as strong.</BodyText>
+</template>
