@@ -1,0 +1,49 @@
+const vue = (name, label, extra) => ({
+  label,
+  client: `import { createApp } from 'vue'; import App from './pages/${name}.vue'
+    window.start = (props) => void createApp(App, props).mount('#app')`,
+  server: `import { createSSRApp } from 'vue'; import { renderToString } from 'vue/server-renderer'; import App from './pages/${name}.vue'
+    export default (props) => renderToString(createSSRApp(App, props))`,
+  ...extra,
+})
+
+const menuParts = 'MenuRoot, MenuTrigger, MenuPositioner, MenuItem'
+
+/** `sizes` has the exports, and their package, for a menu and for a card. */
+export const libraries = {
+  floor: vue('floor', 'Floor'),
+  bare: vue('bare', 'Bare parts', { hasCard: false }),
+  plinth: vue('plinth', 'Plinth', {
+    sizes: { menu: [`${menuParts}, MenuPopup`], card: ['PreviewCardRoot, PreviewCardTrigger, PreviewCardPositioner, PreviewCardPopup'] },
+  }),
+  composables: vue('composables', 'Composables', { sizes: { menu: ['useMenu'], card: ['usePreviewCard'] } }),
+  handle: vue('handle', 'Shared handle', { hasCard: false }),
+  reka: vue('reka', 'Reka', {
+    isPeer: true,
+    sizes: {
+      menu: ['DropdownMenuRoot, DropdownMenuTrigger, DropdownMenuPortal, DropdownMenuContent, DropdownMenuItem', 'reka-ui'],
+      card: ['HoverCardRoot, HoverCardTrigger, HoverCardPortal, HoverCardContent', 'reka-ui'],
+    },
+  }),
+  ark: vue('ark', 'Ark', {
+    isPeer: true,
+    sizes: {
+      menu: [`${menuParts}, MenuContent`, '@ark-ui/vue/menu'],
+      card: ['HoverCardRoot, HoverCardTrigger, HoverCardPositioner, HoverCardContent', '@ark-ui/vue/hover-card'],
+    },
+  }),
+  headless: vue('headless', 'Headless UI', {
+    isPeer: true,
+    hasCard: false,
+    sizes: { menu: ['Menu, MenuButton, MenuItems, MenuItem', '@headlessui/vue'] },
+  }),
+  base: {
+    label: 'Base UI',
+    isPeer: true,
+    client: `import { createElement } from 'react'; import { createRoot } from 'react-dom/client'; import App from './pages/base.js'
+      window.start = (props) => createRoot(document.getElementById('app')).render(createElement(App, props))`,
+    server: `import { createElement } from 'react'; import { renderToString } from 'react-dom/server'; import App from './pages/base.js'
+      export default (props) => renderToString(createElement(App, props))`,
+    sizes: { menu: ['Root, Trigger, Portal, Positioner, Popup, Item', './node_modules/@base-ui/react/menu/index.parts.mjs'], card: ['Root, Trigger, Portal, Positioner, Popup', './node_modules/@base-ui/react/preview-card/index.parts.mjs'] },
+  },
+}

@@ -1,0 +1,14 @@
+<script setup>
+import { BareItem, BarePopup, BarePositioner, BareRoot, BareTrigger } from './bareParts.js'
+
+defineProps({ kind: String, rows: Number, items: Number })
+</script>
+
+<template>
+  <div v-for="row in rows" :key="row" class="row">
+    <span>Row {{ row }}</span>
+    <BareRoot><BareTrigger>Actions</BareTrigger><BarePositioner><BarePopup class="popup absolute"><BareItem v-for="item in items" :key="item" class="item" >Item {{ item }}</BareItem></BarePopup></BarePositioner></BareRoot>
+    
+  </div>
+  
+</template>

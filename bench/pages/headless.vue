@@ -1,0 +1,14 @@
+<script setup>
+import { Menu as MenuRoot, MenuButton, MenuItem, MenuItems } from '@headlessui/vue'
+
+defineProps({ kind: String, rows: Number, items: Number })
+</script>
+
+<template>
+  <div v-for="row in rows" :key="row" class="row">
+    <span>Row {{ row }}</span>
+    <MenuRoot><MenuButton>Actions</MenuButton><MenuItems class="popup absolute"><MenuItem v-for="item in items" :key="item" class="item" as="div">Item {{ item }}</MenuItem></MenuItems></MenuRoot>
+    
+  </div>
+  
+</template>
