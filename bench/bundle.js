@@ -1,3 +1,6 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import vue from '@vitejs/plugin-vue'
@@ -8,13 +11,20 @@ export const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 const ENTRY = here('./entry.js')
 
 /** A production build of `source`, as if it were a file in this folder. */
-export async function bundle(source, { external, ssr = false, minify = true } = {}) {
+export async function bundle(source, { external, ssr = false, minify = true, mode = 'production' } = {}) {
   const { output } = await build({
     configFile: false,
     root: here('.'),
     logLevel: 'error',
-    define: { 'process.env.NODE_ENV': '"production"' },
-    plugins: [vue(), { name: 'entry', resolveId: (id) => (id === ENTRY ? id : null), load: (id) => (id === ENTRY ? source : null) }],
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    plugins: [
+      vue(),
+      {
+        name: 'entry',
+        resolveId: (id) => (id === ENTRY ? id : null),
+        load: (id) => (id === ENTRY ? source : null),
+      },
+    ],
     resolve: { alias: { 'plinth-vue': here('../index.ts') }, dedupe: ['vue'] },
     ssr: { noExternal: true },
     build: {
@@ -22,15 +32,30 @@ export async function bundle(source, { external, ssr = false, minify = true } = 
       minify,
       write: false,
       modulePreload: false,
-      rolldownOptions: { input: ENTRY, external, preserveEntrySignatures: 'strict', output: { codeSplitting: false } },
+      rolldownOptions: {
+        input: ENTRY,
+        external,
+        preserveEntrySignatures: 'strict',
+        output: { codeSplitting: false },
+      },
     },
   })
   return output[0]
 }
 
+/** The default export of a build of `source` for Node. */
+export async function importBundle(source) {
+  const folder = await mkdtemp(join(tmpdir(), 'plinth-server-'))
+  const file = join(folder, 'server.mjs')
+  await writeFile(file, (await bundle(source, { ssr: true })).code)
+  return (await import(file).finally(() => rm(folder, { recursive: true }))).default
+}
+
 /** What these exports add to an app that already has its framework. */
 export async function sizeOf(names, from = 'plinth-vue') {
-  const { code, modules } = await bundle(`export { ${names} } from '${from}'`, { external: [/^(vue|react|react-dom)($|\/)/] })
+  const { code, modules } = await bundle(`export { ${names} } from '${from}'`, {
+    external: [/^(vue|react|react-dom)($|\/)/],
+  })
   const included = Object.keys(modules).filter((id) => modules[id].renderedLength)
   return { kB: gzipSync(code).length / 1000, included }
 }

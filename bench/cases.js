@@ -44,7 +44,11 @@ export const cases = {
       presses.push(await meter.time(() => meter.press('ArrowDown')))
       await meter.check(HIGHLIGHTED, `Item ${item}`)
     }
-    return { open: opening, arrow: median(presses.map(({ task }) => task)), arrowScript: median(presses.map(({ script }) => script)) }
+    return {
+      open: opening,
+      arrow: median(presses.map(({ task }) => task)),
+      arrowScript: median(presses.map(({ script }) => script)),
+    }
   },
 
   async cards(meter, rows) {

@@ -14,14 +14,20 @@ export const libraries = {
   floor: vue('floor', 'Floor'),
   bare: vue('bare', 'Bare parts', { hasCard: false }),
   plinth: vue('plinth', 'Plinth', {
-    sizes: { menu: [`${menuParts}, MenuPopup`], card: ['PreviewCardRoot, PreviewCardTrigger, PreviewCardPositioner, PreviewCardPopup'] },
+    sizes: {
+      menu: [`${menuParts}, MenuPopup`],
+      card: ['PreviewCardRoot, PreviewCardTrigger, PreviewCardPositioner, PreviewCardPopup'],
+    },
   }),
   composables: vue('composables', 'Composables', { sizes: { menu: ['useMenu'], card: ['usePreviewCard'] } }),
   handle: vue('handle', 'Shared handle', { hasCard: false }),
   reka: vue('reka', 'Reka', {
     isPeer: true,
     sizes: {
-      menu: ['DropdownMenuRoot, DropdownMenuTrigger, DropdownMenuPortal, DropdownMenuContent, DropdownMenuItem', 'reka-ui'],
+      menu: [
+        'DropdownMenuRoot, DropdownMenuTrigger, DropdownMenuPortal, DropdownMenuContent, DropdownMenuItem',
+        'reka-ui',
+      ],
       card: ['HoverCardRoot, HoverCardTrigger, HoverCardPortal, HoverCardContent', 'reka-ui'],
     },
   }),
@@ -29,7 +35,10 @@ export const libraries = {
     isPeer: true,
     sizes: {
       menu: [`${menuParts}, MenuContent`, '@ark-ui/vue/menu'],
-      card: ['HoverCardRoot, HoverCardTrigger, HoverCardPositioner, HoverCardContent', '@ark-ui/vue/hover-card'],
+      card: [
+        'HoverCardRoot, HoverCardTrigger, HoverCardPositioner, HoverCardContent',
+        '@ark-ui/vue/hover-card',
+      ],
     },
   }),
   headless: vue('headless', 'Headless UI', {
@@ -44,6 +53,15 @@ export const libraries = {
       window.start = (props) => createRoot(document.getElementById('app')).render(createElement(App, props))`,
     server: `import { createElement } from 'react'; import { renderToString } from 'react-dom/server'; import App from './pages/base.js'
       export default (props) => renderToString(createElement(App, props))`,
-    sizes: { menu: ['Root, Trigger, Portal, Positioner, Popup, Item', './node_modules/@base-ui/react/menu/index.parts.mjs'], card: ['Root, Trigger, Portal, Positioner, Popup', './node_modules/@base-ui/react/preview-card/index.parts.mjs'] },
+    sizes: {
+      menu: [
+        'Root, Trigger, Portal, Positioner, Popup, Item',
+        './node_modules/@base-ui/react/menu/index.parts.mjs',
+      ],
+      card: [
+        'Root, Trigger, Portal, Positioner, Popup',
+        './node_modules/@base-ui/react/preview-card/index.parts.mjs',
+      ],
+    },
   },
 }

@@ -19,7 +19,8 @@ export async function openMeter(browser, code) {
   await page.setContent(`<!doctype html><style>${STYLE}</style><div id="app"></div>`)
   await page.addScriptTag({ content: code, type: 'module' })
 
-  const evaluate = async (expression) => (await cdp.send('Runtime.evaluate', { expression, returnByValue: true })).result.value
+  const evaluate = async (expression) =>
+    (await cdp.send('Runtime.evaluate', { expression, returnByValue: true })).result.value
 
   async function read() {
     const { metrics } = await cdp.send('Performance.getMetrics')
@@ -28,7 +29,7 @@ export async function openMeter(browser, code) {
   }
 
   async function idle() {
-    for (let last = await read(); ; ) {
+    for (let last = await read(); ;) {
       await sleep(WINDOW)
       const now = await read()
       if (now.task - last.task < IDLE) return now

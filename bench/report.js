@@ -20,17 +20,29 @@ const format = (value) => (value === undefined ? '' : value.toFixed(value < 1 ? 
 export function report(results, size) {
   const names = Object.keys(results)
   const peers = names.filter((name) => libraries[name].isPeer)
-  const rows = [['Case', ...names.map((name) => libraries[name].label), ...(peers.length ? ['Plinth ÷ best peer', 'Target'] : [])]]
+  const rows = [
+    [
+      'Case',
+      ...names.map((name) => libraries[name].label),
+      ...(peers.length ? ['Plinth ÷ best peer', 'Target'] : []),
+    ],
+  ]
   rows.push(rows[0].map((_, column) => (column ? '--:' : '---')))
 
   for (const [figure, [label, share, kB]] of Object.entries(FIGURES)) {
     if (!names.some((name) => figure in results[name])) continue
-    const row = [label.replace('N', size.toLocaleString('en')), ...names.map((name) => format(results[name][figure]))]
+    const row = [
+      label.replace('N', size.toLocaleString('en')),
+      ...names.map((name) => format(results[name][figure])),
+    ]
     if (peers.length) {
       const own = results.plinth?.[figure]
       const ratio = own / Math.min(...peers.map((name) => results[name][figure] ?? Infinity))
       const verdict = (target, isMet) => `${target}${isMet ? '' : ', missed'}`
-      row.push(ratio ? `${ratio.toFixed(2)}×` : '', share ? verdict(`${share}×`, ratio <= share) : kB ? verdict(`${kB} kB`, own <= kB) : '')
+      row.push(
+        ratio ? `${ratio.toFixed(2)}×` : '',
+        share ? verdict(`${share}×`, ratio <= share) : kB ? verdict(`${kB} kB`, own <= kB) : '',
+      )
     }
     rows.push(row)
   }

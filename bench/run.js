@@ -26,7 +26,8 @@ for (const name of names) {
   code[name] = (await bundle(libraries[name].client)).code
   samples[name] = {}
 }
-const record = (name, figures) => Object.entries(figures).forEach(([figure, value]) => (samples[name][figure] ??= []).push(value))
+const record = (name, figures) =>
+  Object.entries(figures).forEach(([figure, value]) => (samples[name][figure] ??= []).push(value))
 
 const browser = await launchChromium()
 console.log(`Chromium ${browser.version()}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`)
@@ -37,7 +38,12 @@ for (let round = 1; round <= Number(options.rounds); round++) {
     for (const name of names) {
       if (kind === 'cards' && libraries[name].hasCard === false) continue
       const meter = await openMeter(browser, code[name])
-      record(name, await cases[kind](meter, size).catch((cause) => Promise.reject(new Error(`${name}, ${kind}`, { cause }))))
+      record(
+        name,
+        await cases[kind](meter, size).catch((cause) =>
+          Promise.reject(new Error(`${name}, ${kind}`, { cause })),
+        ),
+      )
       await meter.page.close()
     }
   }
@@ -52,5 +58,6 @@ for (const name of names) {
   }
 }
 
-const medians = (figures) => Object.fromEntries(Object.entries(figures).map(([figure, values]) => [figure, median(values)]))
+const medians = (figures) =>
+  Object.fromEntries(Object.entries(figures).map(([figure, values]) => [figure, median(values)]))
 console.log(report(Object.fromEntries(names.map((name) => [name, medians(samples[name])])), size))

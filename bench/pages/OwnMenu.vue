@@ -9,7 +9,9 @@ const { mounted, getTriggerProps, getPositionerProps, getPopupProps, getItemProp
   <button v-bind="getTriggerProps()">Actions</button>
   <div v-if="mounted" v-bind="getPositionerProps()">
     <div class="popup" v-bind="getPopupProps()">
-      <div v-for="item in items" :key="item" class="item" v-bind="getItemProps({ value: item })">Item {{ item }}</div>
+      <div v-for="item in items" :key="item" class="item" v-bind="getItemProps({ value: item })">
+        Item {{ item }}
+      </div>
     </div>
   </div>
 </template>

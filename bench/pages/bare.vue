@@ -7,8 +7,13 @@ defineProps({ kind: String, rows: Number, items: Number })
 <template>
   <div v-for="row in rows" :key="row" class="row">
     <span>Row {{ row }}</span>
-    <BareRoot><BareTrigger>Actions</BareTrigger><BarePositioner><BarePopup class="popup absolute"><BareItem v-for="item in items" :key="item" class="item" >Item {{ item }}</BareItem></BarePopup></BarePositioner></BareRoot>
-    
+    <BareRoot
+      ><BareTrigger>Actions</BareTrigger
+      ><BarePositioner
+        ><BarePopup class="popup absolute"
+          ><BareItem v-for="item in items" :key="item" class="item">Item {{ item }}</BareItem></BarePopup
+        ></BarePositioner
+      ></BareRoot
+    >
   </div>
-  
 </template>

@@ -18,7 +18,16 @@ export const BareRoot = {
 }
 
 export const BareTrigger = part(({ open, trigger }, content) =>
-  h('button', { ref: trigger, 'aria-haspopup': 'menu', 'aria-expanded': open.value, onClick: () => (open.value = true) }, content()),
+  h(
+    'button',
+    {
+      ref: trigger,
+      'aria-haspopup': 'menu',
+      'aria-expanded': open.value,
+      onClick: () => (open.value = true),
+    },
+    content(),
+  ),
 )
 
 export const BarePositioner = part(({ open }, content) => (open.value ? h('div', content()) : null))

@@ -11,5 +11,4 @@ defineProps({ kind: String, rows: Number, items: Number })
     <OwnMenu v-if="kind === 'menu'" :items />
     <OwnCard v-else />
   </div>
-  
 </template>

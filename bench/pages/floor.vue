@@ -10,5 +10,4 @@ defineProps({ kind: String, rows: Number, items: Number })
     <FloorMenu v-if="kind === 'menu'" :items />
     <a v-else href="#">Link</a>
   </div>
-  
 </template>

@@ -10,7 +10,12 @@ defineProps({ kind: String, rows: Number, items: Number })
   <div v-for="row in rows" :key="row" class="row">
     <span>Row {{ row }}</span>
     <MenuTrigger :handle="menu" :payload="row">Actions</MenuTrigger>
-    
   </div>
-  <MenuRoot :handle="menu"><MenuPositioner><MenuPopup class="popup"><MenuItem v-for="item in items" :key="item" class="item" >Item {{ item }}</MenuItem></MenuPopup></MenuPositioner></MenuRoot>
+  <MenuRoot :handle="menu"
+    ><MenuPositioner
+      ><MenuPopup class="popup"
+        ><MenuItem v-for="item in items" :key="item" class="item">Item {{ item }}</MenuItem></MenuPopup
+      ></MenuPositioner
+    ></MenuRoot
+  >
 </template>

@@ -7,8 +7,13 @@ defineProps({ kind: String, rows: Number, items: Number })
 <template>
   <div v-for="row in rows" :key="row" class="row">
     <span>Row {{ row }}</span>
-    <MenuRoot><MenuButton>Actions</MenuButton><MenuItems class="popup absolute"><MenuItem v-for="item in items" :key="item" class="item" as="div">Item {{ item }}</MenuItem></MenuItems></MenuRoot>
-    
+    <MenuRoot
+      ><MenuButton>Actions</MenuButton
+      ><MenuItems class="popup absolute"
+        ><MenuItem v-for="item in items" :key="item" class="item" as="div"
+          >Item {{ item }}</MenuItem
+        ></MenuItems
+      ></MenuRoot
+    >
   </div>
-  
 </template>

@@ -1,5 +1,15 @@
 <script setup>
-import { MenuItem, MenuPopup, MenuPositioner, MenuRoot, MenuTrigger, PreviewCardPopup, PreviewCardPositioner, PreviewCardRoot, PreviewCardTrigger } from 'plinth-vue'
+import {
+  MenuItem,
+  MenuPopup,
+  MenuPositioner,
+  MenuRoot,
+  MenuTrigger,
+  PreviewCardPopup,
+  PreviewCardPositioner,
+  PreviewCardRoot,
+  PreviewCardTrigger,
+} from 'plinth-vue'
 
 defineProps({ kind: String, rows: Number, items: Number })
 </script>
@@ -7,8 +17,19 @@ defineProps({ kind: String, rows: Number, items: Number })
 <template>
   <div v-for="row in rows" :key="row" class="row">
     <span>Row {{ row }}</span>
-    <MenuRoot v-if="kind === 'menu'"><MenuTrigger>Actions</MenuTrigger><MenuPositioner><MenuPopup class="popup"><MenuItem v-for="item in items" :key="item" class="item" >Item {{ item }}</MenuItem></MenuPopup></MenuPositioner></MenuRoot>
-    <PreviewCardRoot v-else><PreviewCardTrigger href="#">Link</PreviewCardTrigger><PreviewCardPositioner><PreviewCardPopup>Card</PreviewCardPopup></PreviewCardPositioner></PreviewCardRoot>
+    <MenuRoot v-if="kind === 'menu'"
+      ><MenuTrigger>Actions</MenuTrigger
+      ><MenuPositioner
+        ><MenuPopup class="popup"
+          ><MenuItem v-for="item in items" :key="item" class="item">Item {{ item }}</MenuItem></MenuPopup
+        ></MenuPositioner
+      ></MenuRoot
+    >
+    <PreviewCardRoot v-else
+      ><PreviewCardTrigger href="#">Link</PreviewCardTrigger
+      ><PreviewCardPositioner
+        ><PreviewCardPopup>Card</PreviewCardPopup></PreviewCardPositioner
+      ></PreviewCardRoot
+    >
   </div>
-  
 </template>

@@ -1,5 +1,15 @@
 <script setup>
-import { DropdownMenuContent, DropdownMenuItem, DropdownMenuPortal, DropdownMenuRoot, DropdownMenuTrigger, HoverCardContent, HoverCardPortal, HoverCardRoot, HoverCardTrigger } from 'reka-ui'
+import {
+  DropdownMenuContent,
+  DropdownMenuItem,
+  DropdownMenuPortal,
+  DropdownMenuRoot,
+  DropdownMenuTrigger,
+  HoverCardContent,
+  HoverCardPortal,
+  HoverCardRoot,
+  HoverCardTrigger,
+} from 'reka-ui'
 
 defineProps({ kind: String, rows: Number, items: Number })
 </script>
@@ -7,8 +17,19 @@ defineProps({ kind: String, rows: Number, items: Number })
 <template>
   <div v-for="row in rows" :key="row" class="row">
     <span>Row {{ row }}</span>
-    <DropdownMenuRoot v-if="kind === 'menu'" :modal="false"><DropdownMenuTrigger>Actions</DropdownMenuTrigger><DropdownMenuPortal><DropdownMenuContent class="popup"><DropdownMenuItem v-for="item in items" :key="item" class="item" >Item {{ item }}</DropdownMenuItem></DropdownMenuContent></DropdownMenuPortal></DropdownMenuRoot>
-    <HoverCardRoot v-else><HoverCardTrigger href="#">Link</HoverCardTrigger><HoverCardPortal><HoverCardContent>Card</HoverCardContent></HoverCardPortal></HoverCardRoot>
+    <DropdownMenuRoot v-if="kind === 'menu'" :modal="false"
+      ><DropdownMenuTrigger>Actions</DropdownMenuTrigger
+      ><DropdownMenuPortal
+        ><DropdownMenuContent class="popup"
+          ><DropdownMenuItem v-for="item in items" :key="item" class="item"
+            >Item {{ item }}</DropdownMenuItem
+          ></DropdownMenuContent
+        ></DropdownMenuPortal
+      ></DropdownMenuRoot
+    >
+    <HoverCardRoot v-else
+      ><HoverCardTrigger href="#">Link</HoverCardTrigger
+      ><HoverCardPortal><HoverCardContent>Card</HoverCardContent></HoverCardPortal></HoverCardRoot
+    >
   </div>
-  
 </template>

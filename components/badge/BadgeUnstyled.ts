@@ -20,7 +20,10 @@ export interface BadgeUnstyledOwnerState {
 export interface BadgeUnstyledProps
   extends BadgeOptions, SlottedProps<'Root' | 'Badge', BadgeUnstyledOwnerState> {}
 
-/** A root around your content, and a badge after it. */
+/**
+ * A root around your content, and a badge after it.
+ * @attributes data-invisible
+ */
 export const BadgeUnstyled = definePart<BadgeUnstyledProps, BadgeUnstyledOwnerState, 'span'>({
   name: 'BadgeUnstyled',
   tag: 'span',
@@ -42,10 +45,10 @@ export const BadgeUnstyled = definePart<BadgeUnstyledProps, BadgeUnstyledOwnerSt
       },
       tag: slots.rootTag,
       props: (external) => ({ ...getRootProps(slots.propsOf('Root', { class: classes.root }, external)) }),
-      inner() {
+      slots: slots.withInner(() => {
         const own = slots.propsOf('Badge', { class: [classes.badge, invisible.value && classes.invisible] })
         return [slots.render('Badge', 'span', getBadgeProps(own), () => `${displayValue.value ?? ''}`)]
-      },
+      }),
     }
   },
 })

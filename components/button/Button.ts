@@ -9,7 +9,10 @@ interface ButtonState {
   disabled: boolean
 }
 
-/** A button, as any element. */
+/**
+ * A button, as any element.
+ * @attributes data-disabled
+ */
 export const Button = definePart<ButtonProps, ButtonState, 'button'>({
   name: 'Button',
   tag: 'button',

@@ -1,5 +1,4 @@
 import { provide, type PublicProps } from 'vue'
-import { adoptHandle } from '../../composables/popup/sharedOptions.js'
 import { usePopupLifetime } from '../../composables/popup/usePopupLifetime.js'
 import { ContextMenu } from '../../composables/useContextMenu/ContextMenu.js'
 import type {
@@ -26,7 +25,7 @@ export const ContextMenuRoot = defineRoot<ContextMenuRootProps, Menu>({
   props: { ...rootProps, orientation: null, dir: null, loop: BOOLEAN, modal: BOOLEAN },
   setup(props, { emit, expose }) {
     const menu = props.handle
-      ? adoptHandle(contextMenuOf('ContextMenuRoot', props.handle), props, emit)
+      ? contextMenuOf('ContextMenuRoot', props.handle)
       : usePopupLifetime(new ContextMenu(props, emit))
     provide(CONTEXT_MENU, menu)
     expose({ openAt: (point: Point) => menu.openAt(point) })

@@ -3,7 +3,7 @@ import { contextMenuTrigger } from '../../composables/useContextMenu/contextMenu
 import type { UseContextMenuReturnValue } from '../../composables/useContextMenu/useContextMenu.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
-import { triggerView } from '../popup/views.js'
+import { TriggerView } from '../popup/views.js'
 import { contextMenuOf } from './context.js'
 
 export interface ContextMenuTriggerProps<Payload = unknown> extends TriggerOptions<NoInfer<Payload>> {
@@ -11,13 +11,17 @@ export interface ContextMenuTriggerProps<Payload = unknown> extends TriggerOptio
   handle?: UseContextMenuReturnValue<Payload>
 }
 
-/** The area that a context menu opens in. */
+/**
+ * The area that a context menu opens in.
+ * @attributes data-popup-open data-disabled
+ */
 export const ContextMenuTrigger = definePart<ContextMenuTriggerProps, TriggerState>({
   name: 'ContextMenuTrigger',
   tag: 'div',
   isContainer: true,
   props: { handle: null, payload: null, disabled: BOOLEAN },
-  setup: (props) => triggerView(contextMenuOf('ContextMenuTrigger', props.handle), contextMenuTrigger, props),
+  setup: (props) =>
+    new TriggerView(contextMenuOf('ContextMenuTrigger', props.handle), contextMenuTrigger, props),
 }) as unknown as new <Payload = unknown, As extends AnyTag = 'div'>(
   props: GenericProps<ContextMenuTriggerProps<Payload>, TriggerState, As>,
 ) => GenericInstance<ContextMenuTriggerProps<Payload>, TriggerState, As>

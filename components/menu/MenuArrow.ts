@@ -6,7 +6,10 @@ import { menuOf } from './context.js'
 
 export type MenuArrowProps = ArrowProps
 
-/** Points from the menu at the middle of its anchor. */
+/**
+ * Points from the menu at the middle of its anchor.
+ * @attributes data-open data-closed data-side data-align data-uncentered
+ */
 export const MenuArrow = definePart<MenuArrowProps, ArrowState>({
   name: 'MenuArrow',
   tag: 'div',

@@ -6,7 +6,10 @@ import { menuOf } from './context.js'
 
 export type MenuBackdropProps = BackdropProps
 
-/** A layer under the menu. Place it before the positioner. */
+/**
+ * A layer under the menu. Place it before the positioner.
+ * @attributes data-open data-closed data-starting-style data-ending-style
+ */
 export const MenuBackdrop = definePart<MenuBackdropProps, TransitionState>({
   name: 'MenuBackdrop',
   tag: 'div',

@@ -14,7 +14,10 @@ import { itemDeclarations } from './itemParts.js'
 export interface MenuCheckboxItemProps
   extends MenuItemOptions, CheckedOptions, CheckedModelProps, MenuCheckedEvents {}
 
-/** An item that turns a setting on and off. */
+/**
+ * An item that turns a setting on and off.
+ * @attributes data-highlighted data-disabled data-checked data-unchecked
+ */
 export const MenuCheckboxItem = definePart<MenuCheckboxItemProps, MenuCheckableState>({
   name: 'MenuCheckboxItem',
   tag: 'div',

@@ -5,7 +5,10 @@ import { CHECKBOX_ITEM } from './context.js'
 
 export type MenuCheckboxItemIndicatorProps = IndicatorProps
 
-/** The mark that shows whether a checkbox item is checked. */
+/**
+ * The mark that shows whether a checkbox item is checked.
+ * @attributes data-highlighted data-disabled data-checked data-unchecked
+ */
 export const MenuCheckboxItemIndicator = definePart<
   MenuCheckboxItemIndicatorProps,
   MenuCheckableState,

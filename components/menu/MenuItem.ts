@@ -6,7 +6,10 @@ import { itemDeclarations, ItemView, type MenuItemState } from './itemParts.js'
 
 export type MenuItemProps = MenuItemOptions
 
-/** An action in a menu. */
+/**
+ * An action in a menu.
+ * @attributes data-highlighted data-disabled
+ */
 export const MenuItem = definePart<MenuItemProps, MenuItemState>({
   name: 'MenuItem',
   tag: 'div',

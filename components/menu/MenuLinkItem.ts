@@ -6,7 +6,10 @@ import { itemDeclarations, ItemView, type MenuItemState } from './itemParts.js'
 
 export type MenuLinkItemProps = MenuItemOptions
 
-/** A link in a menu. */
+/**
+ * A link in a menu.
+ * @attributes data-highlighted data-disabled
+ */
 export const MenuLinkItem = definePart<MenuLinkItemProps, MenuItemState, 'a'>({
   name: 'MenuLinkItem',
   tag: 'a',

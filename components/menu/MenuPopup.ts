@@ -9,7 +9,10 @@ import { menuOf } from './context.js'
 
 export type MenuPopupProps = MenuPopupOptions
 
-/** The menu itself: the element to style and animate. */
+/**
+ * The menu itself: the element to style and animate.
+ * @attributes data-open data-closed data-side data-align data-starting-style data-ending-style
+ */
 export const MenuPopup = definePart<MenuPopupProps, PopupState>({
   name: 'MenuPopup',
   tag: 'div',

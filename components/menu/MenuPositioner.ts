@@ -6,7 +6,11 @@ import { menuOf } from './context.js'
 
 export type MenuPositionerProps = PositionOptions
 
-/** Teleports the menu and places it at its anchor. */
+/**
+ * Teleports the menu and places it at its anchor.
+ * @attributes data-open data-closed data-side data-align data-anchor-hidden
+ * @variables --available-width --available-height --anchor-width --anchor-height --transform-origin
+ */
 export const MenuPositioner = definePart<MenuPositionerProps, PositionerState>({
   name: 'MenuPositioner',
   tag: 'div',

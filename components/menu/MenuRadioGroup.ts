@@ -21,7 +21,10 @@ interface MenuRadioGroupState {
   disabled: boolean
 }
 
-/** Radio items, of which one is checked. */
+/**
+ * Radio items, of which one is checked.
+ * @attributes data-disabled
+ */
 export const MenuRadioGroup = definePart<MenuRadioGroupProps, MenuRadioGroupState>({
   name: 'MenuRadioGroup',
   tag: 'div',

@@ -11,7 +11,10 @@ import { itemDeclarations } from './itemParts.js'
 
 export interface MenuRadioItemProps extends MenuRadioItemOptions, MenuCheckedEvents {}
 
-/** One choice in a radio group. */
+/**
+ * One choice in a radio group.
+ * @attributes data-highlighted data-disabled data-checked data-unchecked
+ */
 export const MenuRadioItem = definePart<MenuRadioItemProps, MenuCheckableState>({
   name: 'MenuRadioItem',
   tag: 'div',

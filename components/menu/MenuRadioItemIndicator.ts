@@ -5,7 +5,10 @@ import { RADIO_ITEM } from './context.js'
 
 export type MenuRadioItemIndicatorProps = IndicatorProps
 
-/** The mark that shows whether a radio item is checked. */
+/**
+ * The mark that shows whether a radio item is checked.
+ * @attributes data-highlighted data-disabled data-checked data-unchecked
+ */
 export const MenuRadioItemIndicator = definePart<MenuRadioItemIndicatorProps, MenuCheckableState, 'span'>({
   name: 'MenuRadioItemIndicator',
   tag: 'span',

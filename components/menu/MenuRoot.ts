@@ -1,5 +1,4 @@
 import { inject, type PublicProps } from 'vue'
-import { adoptHandle } from '../../composables/popup/sharedOptions.js'
 import { usePopupLifetime } from '../../composables/popup/usePopupLifetime.js'
 import { BAR, Menu, MENU } from '../../composables/useMenu/Menu.js'
 import type { MenuHandle, MenuOptions } from '../../composables/useMenu/useMenu.types.js'
@@ -31,7 +30,7 @@ export const MenuRoot = defineRoot<MenuRootProps, Menu>({
     closeParentOnEsc: BOOLEAN,
   },
   setup(props, { emit }) {
-    if (props.handle) return adoptHandle(menuOf('MenuRoot', props.handle), props, emit)
+    if (props.handle) return menuOf('MenuRoot', props.handle)
     const around = inject(SURROUNDING_MENU, undefined) as Menu | null | undefined
     const bar = around === undefined ? inject(BAR, undefined) : undefined
     return usePopupLifetime(new Menu(props, emit, around ?? undefined, bar))

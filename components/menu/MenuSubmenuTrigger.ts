@@ -3,13 +3,16 @@ import type { TriggerState } from '../../composables/popup/popup.types.js'
 import { submenuTrigger } from '../../composables/useMenu/submenuTrigger.js'
 import type { MenuItemOptions } from '../../composables/useMenu/useMenu.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import { triggerView } from '../popup/views.js'
+import { TriggerView } from '../popup/views.js'
 import { menuOf } from './context.js'
 import type { MenuItemState } from './itemParts.js'
 
 export type MenuSubmenuTriggerProps = Omit<MenuItemOptions, 'closeOnClick'>
 
-/** The item that opens a submenu. */
+/**
+ * The item that opens a submenu.
+ * @attributes data-popup-open data-highlighted data-disabled
+ */
 export const MenuSubmenuTrigger = definePart<MenuSubmenuTriggerProps, MenuItemState & TriggerState>({
   name: 'MenuSubmenuTrigger',
   tag: 'div',
@@ -22,9 +25,13 @@ export const MenuSubmenuTrigger = definePart<MenuSubmenuTriggerProps, MenuItemSt
         '[Plinth] <MenuSubmenuTrigger> must be placed in a <MenuRoot> of its own, inside <MenuPopup>.',
       )
     }
-    const { trigger, state, props: getProps } = triggerView(menu, submenuTrigger, props)
+    const trigger = new TriggerView(menu, submenuTrigger, props)
     const highlighted = computed(() => parent.items.current.value?.trigger === trigger)
-    Object.defineProperty(state, 'highlighted', { get: () => highlighted.value, enumerable: true })
-    return { state: state as MenuItemState & TriggerState, props: getProps }
+    return {
+      get state() {
+        return { ...trigger.state, highlighted: highlighted.value }
+      },
+      props: (external, tag) => trigger.props(external, tag),
+    }
   },
 })

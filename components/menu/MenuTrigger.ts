@@ -5,7 +5,7 @@ import type { MenuHandle } from '../../composables/useMenu/useMenu.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
 import { warn } from '../../src/warn.js'
-import { triggerView } from '../popup/views.js'
+import { TriggerView } from '../popup/views.js'
 import { menuOf } from './context.js'
 
 export interface MenuTriggerProps<Payload = unknown>
@@ -16,7 +16,10 @@ export interface MenuTriggerProps<Payload = unknown>
   label?: string
 }
 
-/** The button that opens a menu. */
+/**
+ * The button that opens a menu.
+ * @attributes data-popup-open data-disabled
+ */
 export const MenuTrigger = definePart<MenuTriggerProps, TriggerState, 'button'>({
   name: 'MenuTrigger',
   tag: 'button',
@@ -26,7 +29,7 @@ export const MenuTrigger = definePart<MenuTriggerProps, TriggerState, 'button'>(
     if (process.env.NODE_ENV !== 'production' && menu.parent) {
       warn('<MenuTrigger> is in a <MenuRoot> that is a submenu. Use <MenuSubmenuTrigger> there.')
     }
-    return triggerView(menu, menuTrigger, props)
+    return new TriggerView(menu, menuTrigger, props)
   },
 }) as unknown as new <Payload = unknown, As extends AnyTag = 'button'>(
   props: GenericProps<MenuTriggerProps<Payload>, TriggerState, As>,

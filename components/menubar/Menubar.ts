@@ -17,7 +17,10 @@ interface MenubarState {
   hasSubmenuOpen: boolean
 }
 
-/** A row of `MenuRoot`s with one tab stop. */
+/**
+ * A row of `MenuRoot`s with one tab stop.
+ * @attributes data-orientation data-has-submenu-open data-modal data-disabled
+ */
 export const Menubar = definePart<MenubarProps, MenubarState>({
   name: 'Menubar',
   tag: 'div',

@@ -1,4 +1,4 @@
-import { getCurrentInstance, onMounted, shallowRef, type TeleportProps, type VNode } from 'vue'
+import { getCurrentInstance, onMounted, shallowRef, toRef, type TeleportProps, type VNode } from 'vue'
 import type { Popup } from '../../composables/popup/Popup.js'
 import type { Container } from '../../composables/popup/popup.types.js'
 import { teleport } from '../../src/render/teleport.js'
@@ -18,11 +18,8 @@ export function portal(
   const instance = getCurrentInstance()!
   const isWaiting = isKept() ? shallowRef(true) : undefined
   if (isWaiting) onMounted(() => (isWaiting.value = false))
-  expose({
-    get $el() {
-      return popup.view[slot]
-    },
-  })
+  // The root of this component is a Teleport, so Vue's own `$el` would be a comment.
+  expose({ $el: toRef(() => popup.view[slot]) })
   let container: Container | undefined
 
   return (render: () => VNode) => {

@@ -1,7 +1,8 @@
-import { toValue, type InjectionKey } from 'vue'
+import { toRaw, toValue, type InjectionKey } from 'vue'
 import type { PositionOptions } from '../../composables/popup/popup.types.js'
+import { arrowProps } from '../../composables/popup/arrow.js'
 import { toContainer, type Popup } from '../../composables/popup/Popup.js'
-import { arrowProps, backdropProps, positionerProps } from '../../composables/popup/slotProps.js'
+import { backdropProps, positionerProps } from '../../composables/popup/slotProps.js'
 import { statusOf } from '../../composables/popup/statusOf.js'
 import { Trigger, type TriggerKind, type TriggerSource } from '../../composables/popup/Trigger.js'
 import type { PartContext } from '../../src/render/definePart.js'
@@ -12,32 +13,33 @@ import { portal } from './portal.js'
 /** The menu around this place. A card sets `null`, so that a menu inside it is no submenu. */
 export const SURROUNDING_MENU: InjectionKey<Popup | null | undefined> = Symbol()
 
-export function triggerView<Kind extends Popup>(
-  popup: Kind,
-  kind: TriggerKind<Kind>,
-  props: TriggerSource['options'],
-) {
-  const trigger = new Trigger(popup, props)
-  return {
-    trigger,
-    state: {
-      get open() {
-        return trigger.open
-      },
-      get disabled() {
-        return trigger.disabled
-      },
-    },
-    props: (external: Props, tag?: string) => kind.props(popup, trigger, external, tag),
+export class TriggerView<Kind extends Popup> extends Trigger {
+  constructor(
+    popup: Kind,
+    private readonly kind: TriggerKind<Kind>,
+    private readonly given: TriggerSource['options'],
+  ) {
+    // Only its own render reads the other props, and new props cause that anyway.
+    super(popup, toRaw(given))
+  }
+
+  override get payload() {
+    return this.given.payload
+  }
+
+  get state() {
+    return { open: this.open, disabled: this.disabled }
+  }
+
+  props(external: Props, tag?: string) {
+    return this.kind.props(this.popup as Kind, this, external, tag)
   }
 }
 
 export function positionerView(popup: Popup, props: PositionOptions, context: PartContext) {
   popup.positioner = props
   return {
-    get state() {
-      return statusOf(popup)
-    },
+    state: statusOf(popup),
     props: (external: Props) => positionerProps(popup, external),
     place: portal(popup, 'positioner', context, () => popup.positioning('keepMounted')),
   }

@@ -6,7 +6,10 @@ import { cardOf } from './context.js'
 
 export type PreviewCardArrowProps = ArrowProps
 
-/** Points from the card at the middle of its anchor. */
+/**
+ * Points from the card at the middle of its anchor.
+ * @attributes data-open data-closed data-side data-align data-alignment data-uncentered
+ */
 export const PreviewCardArrow = definePart<PreviewCardArrowProps, ArrowState>({
   name: 'PreviewCardArrow',
   tag: 'div',

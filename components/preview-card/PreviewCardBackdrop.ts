@@ -6,7 +6,10 @@ import { cardOf } from './context.js'
 
 export type PreviewCardBackdropProps = BackdropProps
 
-/** A layer under the card. Place it before the positioner. */
+/**
+ * A layer under the card. Place it before the positioner.
+ * @attributes data-open data-closed data-starting-style data-ending-style data-entering data-exiting
+ */
 export const PreviewCardBackdrop = definePart<PreviewCardBackdropProps, TransitionState>({
   name: 'PreviewCardBackdrop',
   tag: 'div',

@@ -9,7 +9,11 @@ import { cardOf } from './context.js'
 
 export type PreviewCardPopupProps = NoProps
 
-/** The card itself: the element to style and animate. */
+/**
+ * The card itself: the element to style and animate.
+ * @attributes data-open data-closed data-side data-align data-alignment data-starting-style
+ * data-ending-style data-entering data-exiting
+ */
 export const PreviewCardPopup = definePart<PreviewCardPopupProps, PopupState>({
   name: 'PreviewCardPopup',
   tag: 'div',

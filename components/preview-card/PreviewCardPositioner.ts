@@ -7,7 +7,11 @@ import { cardOf } from './context.js'
 
 export type PreviewCardPositionerProps = PreviewCardPositionOptions
 
-/** Teleports the card and places it at its anchor. */
+/**
+ * Teleports the card and places it at its anchor.
+ * @attributes data-open data-closed data-side data-align data-alignment data-anchor-hidden
+ * @variables --available-width --available-height --anchor-width --anchor-height --transform-origin
+ */
 export const PreviewCardPositioner = definePart<PreviewCardPositionerProps, PositionerState>({
   name: 'PreviewCardPositioner',
   tag: 'div',

@@ -1,5 +1,4 @@
 import type { PublicProps } from 'vue'
-import { adoptHandle } from '../../composables/popup/sharedOptions.js'
 import { usePopupLifetime } from '../../composables/popup/usePopupLifetime.js'
 import { PREVIEW_CARD, PreviewCard } from '../../composables/usePreviewCard/PreviewCard.js'
 import type {
@@ -22,9 +21,7 @@ export const PreviewCardRoot = defineRoot<PreviewCardRootProps, PreviewCard>({
   key: PREVIEW_CARD,
   props: { ...rootProps, delay: Number, closeDelay: Number },
   setup: (props, { emit }) =>
-    props.handle
-      ? adoptHandle(cardOf('PreviewCardRoot', props.handle), props, emit)
-      : usePopupLifetime(new PreviewCard(props, emit)),
+    props.handle ? cardOf('PreviewCardRoot', props.handle) : usePopupLifetime(new PreviewCard(props, emit)),
 }) as new <Payload = unknown>(
   props: PreviewCardRootProps<Payload> & PublicProps,
 ) => RootInstance<PreviewCardRootProps<Payload>, Payload>

@@ -3,7 +3,7 @@ import { previewCardTrigger } from '../../composables/usePreviewCard/previewCard
 import type { PreviewCardHandle } from '../../composables/usePreviewCard/usePreviewCard.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
-import { triggerView } from '../popup/views.js'
+import { TriggerView } from '../popup/views.js'
 import { cardOf } from './context.js'
 
 export interface PreviewCardTriggerProps<Payload = unknown> extends TriggerOptions<NoInfer<Payload>> {
@@ -11,12 +11,15 @@ export interface PreviewCardTriggerProps<Payload = unknown> extends TriggerOptio
   handle?: PreviewCardHandle<Payload>
 }
 
-/** The link that a card previews. */
+/**
+ * The link that a card previews.
+ * @attributes data-popup-open
+ */
 export const PreviewCardTrigger = definePart<PreviewCardTriggerProps, TriggerState, 'a'>({
   name: 'PreviewCardTrigger',
   tag: 'a',
   props: { handle: null, payload: null, disabled: BOOLEAN },
-  setup: (props) => triggerView(cardOf('PreviewCardTrigger', props.handle), previewCardTrigger, props),
+  setup: (props) => new TriggerView(cardOf('PreviewCardTrigger', props.handle), previewCardTrigger, props),
 }) as unknown as new <Payload = unknown, As extends AnyTag = 'a'>(
   props: GenericProps<PreviewCardTriggerProps<Payload>, TriggerState, As>,
 ) => GenericInstance<PreviewCardTriggerProps<Payload>, TriggerState, As>

@@ -10,7 +10,10 @@ export interface SeparatorProps {
   orientation?: Orientation
 }
 
-/** A line between sections, or between a menu's items. */
+/**
+ * A line between sections, or between a menu's items.
+ * @attributes data-orientation
+ */
 export const Separator = definePart<SeparatorProps, Required<SeparatorProps>>({
   name: 'Separator',
   tag: 'div',

@@ -41,7 +41,10 @@ const FOR_INPUT = /^aria-(label|labelledby|describedby|invalid|errormessage)$/
 const pick = (props: Props, forInput: boolean) =>
   Object.fromEntries(Object.entries(props).filter(([key]) => FOR_INPUT.test(key) === forInput))
 
-/** An on and off switch: a root around a thumb and a real checkbox. */
+/**
+ * An on and off switch: a root around a thumb and a real checkbox.
+ * @attributes data-checked data-unchecked data-disabled data-readonly data-required data-focus-visible
+ */
 export const SwitchUnstyled = definePart<SwitchUnstyledProps, SwitchUnstyledOwnerState, 'span'>({
   name: 'SwitchUnstyled',
   tag: 'span',
@@ -91,7 +94,7 @@ export const SwitchUnstyled = definePart<SwitchUnstyledProps, SwitchUnstyledOwne
           pick(external, false),
         )
       },
-      inner() {
+      slots: slots.withInner(() => {
         const field = { name: props.name, value: props.value, form: props.form, ...pick(context.attrs, true) }
         return [
           slots.render('Thumb', 'span', slots.propsOf('Thumb', { class: classes.thumb, ...attributes() })),
@@ -99,7 +102,7 @@ export const SwitchUnstyled = definePart<SwitchUnstyledProps, SwitchUnstyledOwne
             ...getInputProps(slots.propsOf('Input', { class: classes.input }, field)),
           }),
         ]
-      },
+      }),
     }
   },
 })

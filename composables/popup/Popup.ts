@@ -1,4 +1,4 @@
-import type { ReferenceElement } from '@floating-ui/vue'
+import type { Middleware, ReferenceElement } from '@floating-ui/vue'
 import { shallowReactive, shallowRef, toValue, type EffectScope } from 'vue'
 import { toElement } from '../../src/dom/toElement.js'
 import { findHost } from '../../src/dom/topLayer.js'
@@ -61,6 +61,11 @@ export abstract class Popup<Options extends Reactive<PopupOptions> = Reactive<Po
   pointer?: PointerEvent
   /** Whether the pointer is crossing the safe area. */
   travelling = false
+  // What follows is set by the code that needs it, so that apps without that code do not carry it.
+  /** Set by the arrow. */
+  placeArrow?: (popup: Popup, arrow: HTMLElement) => Middleware
+  /** Set by composables: takes on the props and events of a root that has their result as its `handle`. */
+  adopt?: (props: object, emit: Emit) => void
   private lazyView?: View
 
   constructor(
@@ -80,7 +85,6 @@ export abstract class Popup<Options extends Reactive<PopupOptions> = Reactive<Po
   whileMounted?(): void
   /** Attributes of this kind of popup, given the common ones. */
   extendAttributes?(attributes: Props): Props
-  placementDefaults?(): PlacementDefaults
 
   get view() {
     return (this.lazyView ??= shallowReactive<View>({}))
@@ -107,6 +111,10 @@ export abstract class Popup<Options extends Reactive<PopupOptions> = Reactive<Po
     return !this.hovered
   }
 
+  get placementDefaults(): PlacementDefaults | undefined {
+    return undefined
+  }
+
   get triggerElement() {
     return this.trigger.value?.element
   }
@@ -131,8 +139,10 @@ export abstract class Popup<Options extends Reactive<PopupOptions> = Reactive<Po
   }
 
   positioning<Key extends keyof PositionOptions>(key: Key) {
+    // Only a composable's parameters can have these. Asking a root's props would still cost a subscription.
+    const fallback = this.adopt && (this.options as Props)
     return (toValue((this.positioner as Props | undefined)?.[key]) ??
-      toValue((this.options as Props)[key])) as PositionOptions[Key]
+      toValue(fallback?.[key])) as PositionOptions[Key]
   }
 
   /** Whether an event on this path is the popup's own, because it is on its trigger. */

@@ -35,6 +35,10 @@ export class Trigger implements TriggerSource {
     return this
   }
 
+  get payload(): unknown {
+    return toValue(this.options.payload)
+  }
+
   get open() {
     return this.active.value && this.popup.open
   }

@@ -1,24 +1,21 @@
-import { ALIGNS, SIDES } from '../../src/geometry/placement.js'
+import type { Align, Side } from '../../src/geometry/placement.js'
 import { warn } from '../../src/warn.js'
 import type { Popup } from './Popup.js'
 
-function known<Value extends string>(
-  name: string,
-  value: Value | undefined,
-  values: Value[],
-  report: boolean,
-) {
-  if (!value || values.includes(value)) return value
-  if (process.env.NODE_ENV !== 'production' && report) {
-    warn(`The positioner's \`${name}\` cannot be "${value}". Use one of: ${values.join(', ')}.`)
-  }
+const KNOWN = {
+  side: ['top', 'right', 'bottom', 'left', 'inline-start', 'inline-end'],
+  align: ['start', 'center', 'end'],
 }
 
-/** The side and alignment that were asked for, before any collision. */
-export function placementOf(popup: Popup, report = false) {
-  const defaults = popup.placementDefaults?.()
-  return {
-    side: known('side', popup.positioning('side'), SIDES, report) ?? defaults?.side ?? 'bottom',
-    align: known('align', popup.positioning('align'), ALIGNS, report) ?? defaults?.align ?? 'center',
+/** The side and alignment that were asked for, before any collision. Unknown ones give way to the defaults. */
+export function placementOf(popup: Popup, report?: boolean) {
+  function read(name: 'side' | 'align') {
+    const given = popup.positioning(name)
+    if (KNOWN[name].includes(given!)) return given
+    if (process.env.NODE_ENV !== 'production' && report && given) {
+      warn(`The positioner's \`${name}\` cannot be "${given}". Use one of: ${KNOWN[name].join(', ')}.`)
+    }
+    return popup.placementDefaults?.[name]
   }
+  return { side: (read('side') ?? 'bottom') as Side, align: (read('align') ?? 'center') as Align }
 }

@@ -2,10 +2,12 @@ import { computed, toRef } from 'vue'
 import { toElement } from '../../src/dom/toElement.js'
 import { refOf, resolver, rootSlot } from '../../src/props/resolver.js'
 import type { Props, RootRefParameter } from '../../src/types.js'
+import { arrowProps } from './arrow.js'
 import { bareTriggers } from './bareTriggers.js'
 import type { Popup } from './Popup.js'
 import type { PopupRefs, PopupReturnValue, TriggerReturnValue } from './popup.types.js'
-import { arrowProps, backdropProps, positionerProps } from './slotProps.js'
+import { adoptRoot } from './sharedOptions.js'
+import { backdropProps, positionerProps } from './slotProps.js'
 import { Trigger, type TriggerKind, type TriggerSource } from './Trigger.js'
 
 /** The part of a composable's result that all popups share. */
@@ -15,6 +17,8 @@ export function popupApi<Kind extends Popup, Payload>(
   kind: TriggerKind<Kind>,
   popupProps: (popup: Kind, external: Props) => Props,
 ): PopupReturnValue<Payload> {
+  popup.adopt = (props, emit) => adoptRoot(popup, props, emit)
+
   const slot = (getProps: typeof popupProps, ref: PopupRefs['popupRef']) =>
     resolver((external) => getProps(popup, external), ref)
 

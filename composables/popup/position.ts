@@ -11,9 +11,10 @@ import { windowOf } from '../../src/dom/elements.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { findHost, raise } from '../../src/dom/topLayer.js'
 import { overrideStyle, writeStyle } from '../../src/dom/write.js'
-import { fromPlacement, toPlacement } from '../../src/geometry/placement.js'
+import type { Fit } from '../../src/geometry/fit.js'
+import { nameLike } from '../../src/geometry/placement.js'
 import { during } from '../../src/reactivity/effects.js'
-import { middlewareFor } from './middleware.js'
+import { fitting } from './fitting.js'
 import { placementOf } from './placementOf.js'
 import type { Popup } from './Popup.js'
 
@@ -39,9 +40,8 @@ export function position(popup: Popup, positioner: HTMLElement) {
     const { side, align } = placementOf(popup, true)
     const dir = view.dir ?? 'ltr'
     const config = {
-      placement: toPlacement(side, align, dir),
       strategy: popup.positioning('positionMethod'),
-      middleware: middlewareFor(popup, side, align),
+      middleware: [fitting(popup, side, align, dir), view.arrow && popup.placeArrow?.(popup, view.arrow)],
     }
     let latest = 0
 
@@ -54,11 +54,11 @@ export function position(popup: Popup, positioner: HTMLElement) {
 
       const result = await computePosition(anchor, positioner, config)
       if (run !== latest) return
-      move(positioner, view.arrow, result)
-      Object.assign(view, fromPlacement(result.placement, side, dir), {
-        anchorHidden: !!result.middlewareData.hide?.referenceHidden,
-        uncentered: !!result.middlewareData.arrow?.centerOffset,
-      })
+      move(positioner, result)
+      const fitted: Fit & { anchorHidden: boolean } = result.middlewareData.fit
+      view.side = nameLike(side, fitted.side, dir)
+      view.align = fitted.align
+      view.anchorHidden = fitted.anchorHidden
       if (!isPlaced) restartTransitions(positioner, view.side === side ? undefined : view.popup)
       isPlaced = true
     })
@@ -101,15 +101,10 @@ function hasLostItsPlace(popup: Popup, positioner: HTMLElement, anchor: Referenc
   return (anchor as Element).checkVisibility?.() === false
 }
 
-function move(
-  positioner: HTMLElement,
-  arrow: HTMLElement | undefined,
-  { x, y, middlewareData }: ComputePositionReturn,
-) {
-  const ratio = windowOf(positioner).devicePixelRatio || 1
-  const pixels = (length?: number) => (length === undefined ? '' : `${Math.round(length * ratio) / ratio}px`)
+function move(positioner: HTMLElement, { x, y }: ComputePositionReturn) {
+  const ratio = windowOf(positioner).devicePixelRatio
   // `translate` leaves `transform` to the user's animations.
-  writeStyle(positioner, { translate: `${pixels(x)} ${pixels(y)}` })
-  if (arrow)
-    writeStyle(arrow, { left: pixels(middlewareData.arrow?.x), top: pixels(middlewareData.arrow?.y) })
+  writeStyle(positioner, {
+    translate: [x, y].map((length) => `${Math.round(length * ratio) / ratio}px`).join(' '),
+  })
 }

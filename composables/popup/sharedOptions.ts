@@ -27,7 +27,7 @@ export function sharedOptions<Options extends object>(parameters: Options): [Opt
 }
 
 /** Lays a root component's props and events over its `handle`'s own, for as long as the component lives. */
-export function adoptHandle<Kind extends Popup>(popup: Kind, props: object, emit: Emit) {
+export function adoptRoot(popup: Popup, props: object, emit: Emit) {
   const root = roots.get(popup.options)!
   // Key by key, and only on a change: thousands of triggers may depend on some other key.
   const copy = (read: (key: string) => unknown) => {
@@ -49,5 +49,4 @@ export function adoptHandle<Kind extends Popup>(popup: Kind, props: object, emit
     copy(() => undefined)
     popup.request(false, { reason: 'none' })
   })
-  return popup
 }

@@ -7,7 +7,7 @@ import { attributesOf } from './attributes.js'
 import { handleEscape } from './dismissal.js'
 import type { Popup, Slot } from './Popup.js'
 
-function slotProps(popup: Popup, slot: Slot, own: Props, external: Props) {
+export function slotProps(popup: Popup, slot: Slot, own: Props, external: Props) {
   const ref = (target: RefTarget) => (popup.view[slot] = toElement(target))
   return mergeInto({ ...peek(() => attributesOf(popup, slot)), ...own, ref }, external)
 }
@@ -33,12 +33,6 @@ export function positionerProps(popup: Popup, external: Props) {
 export function popupProps(popup: Popup, external: Props) {
   const onKeydown = (event: KeyboardEvent) => popup.open && handleEscape(event, popup.surface!.ownerDocument)
   return slotProps(popup, 'popup', { onKeydown }, external)
-}
-
-export function arrowProps(popup: Popup, { hideWhenUncentered, ...external }: Props) {
-  const style: Props = { position: 'absolute' }
-  if (hideWhenUncentered && popup.view.uncentered) style.visibility = 'hidden'
-  return slotProps(popup, 'arrow', { 'aria-hidden': true, style }, external)
 }
 
 export function backdropProps(popup: Popup, external: Props) {

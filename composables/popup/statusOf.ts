@@ -1,28 +1,17 @@
+import { lazyState } from '../../src/reactivity/lazyState.js'
 import { placementOf } from './placementOf.js'
 import type { Popup } from './Popup.js'
 import type { ArrowState, PopupState, PositionerState } from './popup.types.js'
 
-/** A popup's state as users see it. Each getter makes its reader depend on that one thing. */
-export function statusOf(popup: Popup): PopupState & PositionerState & ArrowState {
-  return {
-    get open() {
-      return popup.open
-    },
-    get transitionStatus() {
-      if (!popup.session.value) return undefined
-      return popup.open ? (popup.view.starting ? 'starting' : undefined) : 'ending'
-    },
-    get side() {
-      return popup.view.side ?? placementOf(popup).side
-    },
-    get align() {
-      return popup.view.align ?? placementOf(popup).align
-    },
-    get anchorHidden() {
-      return !!popup.view.anchorHidden
-    },
-    get uncentered() {
-      return !!popup.view.uncentered
-    },
-  }
+const STATUS = {
+  open: (popup: Popup) => popup.open,
+  transitionStatus: ({ session, open, view }: Popup) =>
+    session.value && (open ? (view.starting ? 'starting' : undefined) : 'ending'),
+  side: (popup: Popup) => popup.view.side ?? placementOf(popup).side,
+  align: (popup: Popup) => popup.view.align ?? placementOf(popup).align,
+  anchorHidden: (popup: Popup) => !!popup.view.anchorHidden,
+  uncentered: (popup: Popup) => !!popup.view.uncentered,
 }
+
+/** A popup's state as users see it. */
+export const statusOf = (popup: Popup): PopupState & PositionerState & ArrowState => lazyState(popup, STATUS)

@@ -11,7 +11,6 @@ import {
 } from 'vue'
 import { directionOf } from '../../src/dom/elements.js'
 import { during } from '../../src/reactivity/effects.js'
-import { readData } from '../../src/reactivity/readData.js'
 import type { Direction, Props } from '../../src/types.js'
 import { paint } from './attributes.js'
 import { dismissal } from './dismissal.js'
@@ -23,34 +22,36 @@ import { presence } from './presence.js'
 
 /** Ties a popup to the current scope: one watcher while it is closed, and a session while it shows. */
 export function usePopupLifetime<Kind extends Popup>(popup: Kind) {
-  const sync = (animateIn: boolean) => {
+  const instance = getCurrentInstance()
+  let hasOpened = false
+
+  function sync(animateIn?: boolean) {
     const { open, view } = popup
     if (view.cause?.open !== open) view.cause = { open, reason: 'none' }
     if (!open) return
     if (!popup.triggerElement) popup.triggers.values().next().value?.activate()
-    if (!popup.session.value) startSession(popup, animateIn)
+    if (!popup.session.value) startSession(popup, !!animateIn)
+
+    if (instance && !hasOpened) {
+      onDeactivated(() => {
+        popup.request(false, { reason: 'deactivated' })
+        endSession(popup)
+      }, instance)
+      // If its owner refused to close it, it is still open on return.
+      onActivated(() => sync(), instance)
+    }
+    hasOpened = true
   }
-  watch(
-    () => popup.open,
-    () => sync(true),
-  )
+
+  watch(() => popup.open, sync)
   onScopeDispose(() => {
     popup.timer.clear()
     endSession(popup)
   }, true)
 
-  const instance = getCurrentInstance()
-  const startIfOpen = () => popup.open && sync(false)
-  if (instance) {
-    if (popup.open) onMounted(startIfOpen)
-    onDeactivated(() => {
-      popup.request(false, { reason: 'deactivated' })
-      endSession(popup)
-      // If its owner refused to close it, it is still open on return.
-      if (popup.open) onActivated(() => void startIfOpen(), instance)
-    })
-  } else if (typeof document !== 'undefined') {
-    startIfOpen()
+  if (popup.open) {
+    if (instance) onMounted(() => sync())
+    else if (typeof document !== 'undefined') sync()
   }
   return popup
 }
@@ -63,7 +64,7 @@ function startSession(popup: Popup, animateIn: boolean) {
     // Both outlast the trigger, so that nothing changes under an exit animation.
     watchEffect(() => {
       const trigger = popup.trigger.value
-      if (trigger?.element) view.payload = readData(trigger.options, 'payload')
+      if (trigger?.element) view.payload = trigger.payload
       const inherited = trigger?.element ? directionOf(trigger.element) : undefined
       view.dir = (toValue((popup.options as Props).dir) as Direction | undefined) ?? inherited ?? view.dir
     })

@@ -41,7 +41,7 @@ export class ContextMenu extends Menu {
     return false
   }
 
-  override placementDefaults(): PlacementDefaults {
+  override get placementDefaults(): PlacementDefaults {
     return { align: 'start', overlap: true }
   }
 

@@ -1,4 +1,5 @@
 import { computed, shallowReactive, toValue, watch, type Ref } from 'vue'
+import { reveal } from '../../src/dom/elements.js'
 import { focus, focusedNear } from '../../src/dom/focus.js'
 import { announce, type Emit } from '../../src/reactivity/emit.js'
 import type { IndexedItems } from './indexItems.js'
@@ -28,7 +29,7 @@ export function listHighlight<Item>(
 
     for (const key of keys) keys.delete(key)
     if (to !== undefined) keys.add(data.keyAt(to))
-    if (reason !== 'pointer') element.value?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
+    if (reason !== 'pointer') reveal(element.value)
     if (reason !== 'none' && movesFocus()) focus(element.value, reason === 'pointer')
     return true
   }

@@ -3,15 +3,15 @@ import { labelBy } from '../../src/dom/labelBy.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import type { Props, Reactive } from '../../src/types.js'
-import { isWithin } from '../popup/openPopups.js'
 import { Popup, type PlacementDefaults } from '../popup/Popup.js'
-import type { Trigger } from '../popup/Trigger.js'
+import type { TriggerSource } from '../popup/Trigger.js'
 import { checkValues } from './checkValues.js'
 import { dragRelease } from './dragRelease.js'
 import { holdFocus } from './holdFocus.js'
 import { MenuItems } from './MenuItems.js'
 import { modality } from './modality.js'
 import { returnFocus } from './returnFocus.js'
+import type { Submenus } from './Submenus.js'
 import type { MenuOptions, MenuPopupOptions } from './useMenu.types.js'
 
 /** The nearest menu. */
@@ -20,22 +20,26 @@ export const MENU: InjectionKey<Menu> = Symbol()
 /** The menubar that a menu created here belongs to. */
 export const BAR: InjectionKey<Bar | undefined> = Symbol()
 
-/** What a menu needs of its menubar. Only this much is in the bundle of an app that has none. */
-export interface Bar {
-  child?: Menu
+/** What a menu needs of the menu or menubar that it is in. An app that has neither carries only this much. */
+export interface Owner {
+  readonly placement: PlacementDefaults
+  whileOpen(menu: Menu): void
+  /** Handles an arrow key across the menu's axis that the menu had no use for. */
+  leave(menu: Menu, event: KeyboardEvent, isInward: boolean): void
+  closesOnLeave?(menu: Menu, path: EventTarget[], visited: boolean): boolean
+  afterEscape?(menu: Menu, event: KeyboardEvent): void
+}
+
+export interface Bar extends Owner {
   readonly disabled: boolean
   readonly modal: boolean
-  readonly vertical: boolean
   readonly element: HTMLElement | undefined
   add(menu: Menu): void
-  triggerProps(menu: Menu, getTrigger: () => Trigger): Props
-  /** Handles a key that the menu's popup had no use for. */
-  leave(menu: Menu, event: KeyboardEvent): void
+  triggerProps(menu: Menu, source: TriggerSource): Props
 }
 
 export class Menu extends Popup<Reactive<MenuOptions> & MenuPopupOptions> {
-  /** The submenu that is open. */
-  child?: Menu
+  submenus?: Submenus
   /** The props of the popup part, which win over `options`. */
   popupPart?: MenuPopupOptions
   /** What had focus before it opened. */
@@ -62,6 +66,10 @@ export class Menu extends Popup<Reactive<MenuOptions> & MenuPopupOptions> {
 
   get root(): Menu {
     return this.parent?.root ?? this
+  }
+
+  get owner(): Owner | undefined {
+    return this.parent?.submenus ?? this.bar
   }
 
   override get open(): boolean {
@@ -104,19 +112,17 @@ export class Menu extends Popup<Reactive<MenuOptions> & MenuPopupOptions> {
   }
 
   closesOnLeave(path: EventTarget[], visited: boolean): boolean {
-    if (!this.parent) return this.hovered
-    return isWithin(this.root, path) || (this.hovered && !visited)
+    return this.owner?.closesOnLeave?.(this, path, visited) ?? this.hovered
   }
 
   override escape(event: KeyboardEvent) {
     const closed = super.escape(event)
-    if (closed && (toValue(this.options.closeParentOnEsc) ?? true)) this.parent?.escape(event)
+    if (closed) this.owner?.afterEscape?.(this, event)
     return closed
   }
 
-  override placementDefaults(): PlacementDefaults {
-    if (this.parent || this.bar?.vertical) return { side: 'inline-end', align: 'start', overlap: true }
-    return this.bar ? { align: 'start' } : {}
+  override get placementDefaults() {
+    return this.owner?.placement
   }
 
   override whileMounted() {
@@ -124,7 +130,7 @@ export class Menu extends Popup<Reactive<MenuOptions> & MenuPopupOptions> {
   }
 
   whileOpen(surface: HTMLElement) {
-    takeTurn(this)
+    this.owner?.whileOpen(this)
     during(
       () => this.items.list,
       (list) => labelBy(list, () => this.labelElement),
@@ -135,16 +141,4 @@ export class Menu extends Popup<Reactive<MenuOptions> & MenuPopupOptions> {
     modality(this, surface)
     if (process.env.NODE_ENV !== 'production') watchPostEffect(() => checkValues(this))
   }
-}
-
-/** Of the menus in one parent or menubar, one is open at a time. */
-function takeTurn(menu: Menu) {
-  const owner = menu.parent ?? menu.bar
-  if (!owner) return
-  owner.child?.request(false, { reason: 'sibling-open', event: menu.view.cause?.event })
-  owner.child = menu
-  onScopeDispose(() => {
-    if (owner.child === menu) owner.child = undefined
-    menu.parent?.items.resumeHover()
-  })
 }

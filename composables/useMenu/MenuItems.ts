@@ -1,7 +1,6 @@
 import { shallowRef, toValue, triggerRef } from 'vue'
-import { isField } from '../../src/dom/elements.js'
+import { isField, reveal } from '../../src/dom/elements.js'
 import { focus, focusedNear } from '../../src/dom/focus.js'
-import { reveal } from '../../src/dom/reveal.js'
 import { elementSequence } from '../../src/navigation/elementSequence.js'
 import { findTarget, type Move, type Sequence } from '../../src/navigation/sequence.js'
 import { Typeahead } from '../../src/navigation/Typeahead.js'
@@ -39,8 +38,8 @@ export class MenuItems {
   source?: ItemSource
   /** Asked before the highlight moves. */
   allows?: (item: Item | undefined, reason: HighlightReason, event?: Event) => boolean
-  /** A hover that waits because the pointer may only be passing on its way to a submenu. */
-  deferredHover?: () => void
+  /** Which more keys the filter field leaves to the menu. */
+  fieldPasses?: (event: KeyboardEvent) => boolean
   /** Where the highlighted item was before it went: after this one, or at the start. */
   private gap?: { after: Item | undefined }
   /** `current`, to be read without depending on it. */
@@ -104,7 +103,6 @@ export class MenuItems {
     this.gap = undefined
     if (item === previous) return
     this.current.value = this.marked = item
-    previous?.trigger?.popup.timer.clear()
     for (const each of [previous, item]) {
       if (!each) continue
       each.highlighted.value = each === item
@@ -117,15 +115,15 @@ export class MenuItems {
   highlight(target: Item | undefined, reason: HighlightReason, event?: Event) {
     const item = target && (this.source?.resolve(target) ?? target)
     if (item !== this.current.value && this.allows?.(item, reason, event) === false) return
+    const { submenus, view } = this.menu
+    submenus?.follow(this.marked, item, reason === 'pointer', event)
     this.set(item)
 
-    const { child, view } = this.menu
     if (reason === 'pointer') {
       // Brushing the mouse must not take the caret from someone who is typing.
       const focused = view.popup && focusedNear(view.popup)
       if (isField(focused) && view.popup!.contains(focused!)) return
     } else {
-      if (child && child !== item?.trigger?.popup) child.request(false, { reason: 'list-navigation', event })
       this.reveal()
     }
     this.focus()
@@ -141,8 +139,9 @@ export class MenuItems {
   }
 
   reveal() {
-    const element = this.current.value?.element
-    if (element) reveal(element, this.menu.surface)
+    const { positioner, side } = this.menu.view
+    // Until it is placed, the popup is at the top of the page, and the page would scroll there.
+    if (side || !positioner) reveal(this.marked?.element)
   }
 
   /** Puts focus where it belongs: in the filter field, on the highlighted item, or on the popup. */
@@ -151,10 +150,5 @@ export class MenuItems {
     const target = this.field.value ?? this.current.value?.element
     focus(target, !!menu.root.pointerType && !this.field.value)
     if (!target || focusedNear(target) !== target) focus(menu.view.popup, !!menu.root.pointerType)
-  }
-
-  resumeHover() {
-    if (this.menu.open) this.deferredHover?.()
-    this.deferredHover = undefined
   }
 }

@@ -36,7 +36,7 @@ export function holdFocus(menu: Menu, surface: HTMLElement) {
 
   /** An element loses focus without a trace when it is removed, moved or hidden. */
   function recover() {
-    const isLost = hadFocus && !focusedNear(surface) && (!menu.child || menu.child.hovered)
+    const isLost = hadFocus && !focusedNear(surface) && menu.submenus?.child?.hovered !== false
     if (isLost) items.focus()
     return isLost
   }

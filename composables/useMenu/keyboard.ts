@@ -20,9 +20,6 @@ export function handleMenuKey(menu: Menu, event: KeyboardEvent) {
   const { out, into } = arrowKeys(orientation, dir)
   const move = moveFor(event, orientation, dir)
   const item = items.current.value
-  // A hovered submenu is open while focus is still here.
-  const submenu = menu.child ?? (menu.parent && menu)
-  const change = { reason: 'list-navigation', event } as const
 
   if (items.typeahead.accepts(event)) {
     const match = items.typeahead.find(items.sequence, item, event.key)
@@ -39,12 +36,9 @@ export function handleMenuKey(menu: Menu, event: KeyboardEvent) {
 
   if (move) {
     items.move(move, event)
-  } else if (event.key === into && item?.trigger) {
-    item.trigger.popup.request(true, { ...change, trigger: item.trigger, entry: 'first' })
-  } else if (event.key === out && submenu) {
-    submenu.request(false, change)
   } else if (event.key === into || event.key === out) {
-    menu.root.bar?.leave(menu.root, event)
+    const isInward = event.key === into
+    if (!menu.submenus?.cross(event, isInward)) menu.owner?.leave(menu, event, isInward)
   } else {
     return
   }
@@ -61,14 +55,8 @@ function leaveByTab(menu: Menu, event: KeyboardEvent) {
   if (event.shiftKey || !isClosing) event.preventDefault()
 }
 
-/** A text field keeps every key but those that it has no use for. */
-function belongsToField(menu: Menu, field: HTMLInputElement, { key, shiftKey }: KeyboardEvent) {
-  if (!/^(text|search|email|url|tel|password)$/.test(field.type)) return true
-  if (key === 'ArrowDown' || key === 'ArrowUp') return false
-  if (field !== menu.items.field.value) return true
-
-  const { out, into } = arrowKeys('vertical', menu.view.dir ?? 'ltr')
-  if (key === out) return shiftKey || field.selectionEnd !== 0
-  if (key === into) return shiftKey || field.selectionStart !== field.value.length
-  return !/^(Enter|Page)/.test(key)
+/** A field keeps its keys, but for Up and Down where it has one line of text and so no use for them. */
+function belongsToField({ items }: Menu, field: HTMLInputElement, event: KeyboardEvent) {
+  if (field === items.field.value && items.fieldPasses?.(event)) return false
+  return !/^(text|search|email|url|tel)$/.test(field.type) || !/^Arrow(Up|Down)/.test(event.key)
 }

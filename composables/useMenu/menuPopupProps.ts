@@ -1,5 +1,3 @@
-import { isField } from '../../src/dom/elements.js'
-import { targetOf } from '../../src/dom/events.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import type { Props } from '../../src/types.js'
 import { popupOn } from '../popup/openPopups.js'
@@ -34,9 +32,6 @@ export function menuPopupProps(menu: Menu, external: Props) {
     onFocusin(event: FocusEvent) {
       const item = items.on(event)
       if (item) items.set(item)
-    },
-    onMousedown(event: MouseEvent) {
-      if (items.field.value && !isField(targetOf(event))) event.preventDefault()
     },
     onClickCapture(event: MouseEvent) {
       const item = items.on(event)

@@ -93,11 +93,7 @@ export const menuTrigger: TriggerKind<Menu> = {
       ...pressListeners(menu, source),
     }
     if (menu.opensOnHover) mergeInto(own, hoverListeners(menu, source))
-    if (menu.bar)
-      mergeInto(
-        own,
-        menu.bar.triggerProps(menu, () => source.trigger),
-      )
+    if (menu.bar) mergeInto(own, menu.bar.triggerProps(menu, source))
 
     const native = isNative(toValue(options.nativeButton), tag, true)
     const disabled = !!toValue(options.disabled) || menu.disabled

@@ -5,6 +5,7 @@ import type { TriggerKind } from '../popup/Trigger.js'
 import { completeItemProps, itemRef } from './itemProps.js'
 import type { Menu } from './Menu.js'
 import { triggerAttributes } from './menuTrigger.js'
+import { Submenus } from './Submenus.js'
 
 /** The item that opens a submenu. Its keys and hovering are handled by the popup that it is in. */
 export const submenuTrigger: TriggerKind<Menu> = {
@@ -12,6 +13,7 @@ export const submenuTrigger: TriggerKind<Menu> = {
   props(menu, source, external, tag) {
     const { options } = source
     const parent = menu.parent!
+    parent.submenus ??= new Submenus(parent)
     const own: Props = {
       ref: useForkRef(
         source.ref,

@@ -1,8 +1,10 @@
 import { useMutationObserver } from '@vueuse/core'
 import { nextTick, shallowRef, toValue, unref, watch, watchPostEffect } from 'vue'
-import { isVisible } from '../../src/dom/elements.js'
+import { isField, isVisible } from '../../src/dom/elements.js'
 import { ensureId } from '../../src/dom/ensureId.js'
+import { targetOf } from '../../src/dom/events.js'
 import { labelBy } from '../../src/dom/labelBy.js'
+import { listen } from '../../src/dom/listen.js'
 import { foldText } from '../../src/navigation/foldText.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
@@ -11,6 +13,7 @@ import { during, peek } from '../../src/reactivity/effects.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import type { Props, Reactive } from '../../src/types.js'
 import type { Menu } from '../useMenu/Menu.js'
+import { passesKey } from './fieldKeys.js'
 import { hideUnmatched } from './hideUnmatched.js'
 import type { MenuFilterCallbacks, MenuFilterOptions, MenuMatcher } from './useMenuFilter.types.js'
 
@@ -24,10 +27,14 @@ export function createFilter(
 ) {
   const { items, view } = menu
   const state = new Controlled(options, 'value', emit, toValue(options.defaultValue) ?? '')
+  items.fieldPasses = (event) => passesKey(event, view.dir ?? 'ltr')
 
   during(
     () => menu.session.value && view.popup,
     (popup) => {
+      // A press on an item would take focus from the field.
+      listen(popup, 'mousedown', (event) => isField(targetOf(event)) || event.preventDefault())
+
       const textChanges = shallowRef(0)
       useMutationObserver(popup, () => textChanges.value++, {
         subtree: true,
@@ -57,8 +64,9 @@ export function createFilter(
           if (query && first && !items.current.value && toValue(options.autoHighlight))
             items.highlight(first, 'none')
           // An open submenu would be left pointing at a trigger that is gone.
-          const trigger = menu.child?.triggerElement
-          if (trigger && !isVisible(trigger)) menu.child!.request(false, { reason: 'trigger-removed' })
+          const trigger = menu.submenus?.child?.triggerElement
+          if (trigger && !isVisible(trigger))
+            menu.submenus!.child!.request(false, { reason: 'trigger-removed' })
         })
       })
       if (items.innerList.value) labelBy(popup, () => menu.labelElement)

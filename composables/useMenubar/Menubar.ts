@@ -10,9 +10,10 @@ import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
 import type { Props, Reactive } from '../../src/types.js'
-import type { Change } from '../popup/Popup.js'
-import type { Trigger } from '../popup/Trigger.js'
+import type { Change, PlacementDefaults } from '../popup/Popup.js'
+import type { TriggerSource } from '../popup/Trigger.js'
 import type { Bar, Menu } from '../useMenu/Menu.js'
+import { takeTurn } from '../useMenu/takeTurn.js'
 import type { MenubarOptions } from './useMenubar.types.js'
 
 const stopAt = (menu: Menu) => ({
@@ -52,7 +53,11 @@ export class Menubar implements Bar {
     return toValue(this.options.orientation) ?? 'horizontal'
   }
 
-  get vertical() {
+  get placement(): PlacementDefaults {
+    return this.vertical ? { side: 'inline-end', align: 'start', overlap: true } : { align: 'start' }
+  }
+
+  private get vertical() {
     return this.orientation === 'vertical'
   }
 
@@ -77,6 +82,10 @@ export class Menubar implements Bar {
     onScopeDispose(() => this.menus.delete(menu), true)
   }
 
+  whileOpen(menu: Menu) {
+    takeTurn(menu, this)
+  }
+
   props(external: Props) {
     const own = {
       ref: useForkRef(this.root),
@@ -91,24 +100,23 @@ export class Menubar implements Bar {
     return mergeInto(own, external)
   }
 
-  triggerProps(menu: Menu, getTrigger: () => Trigger) {
+  triggerProps(menu: Menu, source: TriggerSource) {
     return {
       role: 'menuitem',
       tabindex: this.tabStop.value === menu ? 0 : -1,
       onFocus: () => (this.lastFocused.value = menu),
       onKeydown: (event: KeyboardEvent) => this.handleTriggerKey(menu, event),
       onPointerenter: (event: PointerEvent) => {
-        if (isTouch(event) || !this.child || this.child === menu || getTrigger().disabled) return
+        if (isTouch(event) || !this.child || this.child === menu || source.trigger.disabled) return
         menu.pointerType = 'mouse'
         this.switchTo(menu, { reason: 'trigger-hover', event, entry: 'popup' })
       },
     }
   }
 
-  leave(menu: Menu, event: KeyboardEvent) {
-    const change = { reason: 'list-navigation', event } as const
+  leave(menu: Menu, event: KeyboardEvent, isInward: boolean) {
     if (!this.vertical) this.travel(menu, event)
-    else if (event.key === arrowKeys('vertical', this.dir).out) menu.request(false, change)
+    else if (!isInward) menu.request(false, { reason: 'list-navigation', event })
   }
 
   private handleTriggerKey(menu: Menu, event: KeyboardEvent) {

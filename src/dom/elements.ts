@@ -22,6 +22,9 @@ export function directionOf(element: Element): Direction {
   return (direction || element.closest('[dir]')?.getAttribute('dir')) === 'rtl' ? 'rtl' : 'ltr'
 }
 
+export const reveal = (element: Element | undefined) =>
+  element?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
+
 export const isLink = (element: Element) => element.matches('a[href]')
 
 export const isField = (element?: HTMLElement) =>

@@ -1,26 +1,23 @@
-import type { Placement } from '@floating-ui/vue'
 import type { Direction } from '../types.js'
 
-export type Side = 'top' | 'right' | 'bottom' | 'left' | 'inline-start' | 'inline-end'
+export type PhysicalSide = 'top' | 'right' | 'bottom' | 'left'
+
+export type Side = PhysicalSide | 'inline-start' | 'inline-end'
 
 export type Align = 'start' | 'center' | 'end'
 
-export const SIDES: Side[] = ['top', 'right', 'bottom', 'left', 'inline-start', 'inline-end']
-
-export const ALIGNS: Align[] = ['start', 'center', 'end']
-
-export const isBeside = (side: string) => !/^(top|bottom)/.test(side)
+export const isBeside = (side: Side) => side !== 'top' && side !== 'bottom'
 
 const isLogical = (side: Side) => side.startsWith('inline')
 
-export function toPlacement(side: Side, align: Align, dir: Direction) {
-  const physical = isLogical(side) ? ((side === 'inline-end') === (dir === 'ltr') ? 'right' : 'left') : side
-  return (align === 'center' ? physical : `${physical}-${align}`) as Placement
+export function toPhysical(side: Side, dir: Direction) {
+  return (
+    isLogical(side) ? ((side === 'inline-end') === (dir === 'ltr') ? 'right' : 'left') : side
+  ) as PhysicalSide
 }
 
-/** The side is named as it was asked for: logically or physically. */
-export function fromPlacement(placement: Placement, asked: Side, dir: Direction) {
-  const [side, align = 'center'] = placement.split('-') as [Side, Align?]
-  const logical: Side = (side === 'right') === (dir === 'ltr') ? 'inline-end' : 'inline-start'
-  return { side: isLogical(asked) && isBeside(side) ? logical : side, align }
+/** Names a side in the way it was asked for: logically or physically. */
+export function nameLike(asked: Side, side: PhysicalSide, dir: Direction): Side {
+  if (!isLogical(asked) || !isBeside(side)) return side
+  return side === toPhysical('inline-end', dir) ? 'inline-end' : 'inline-start'
 }

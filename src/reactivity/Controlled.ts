@@ -1,4 +1,4 @@
-import { shallowRef, triggerRef, type ShallowRef } from 'vue'
+import { shallowRef, toRaw, triggerRef, type ShallowRef } from 'vue'
 import type { Props } from '../types.js'
 import { announce, type Emit } from './emit.js'
 import { readData } from './readData.js'
@@ -19,10 +19,14 @@ export class Controlled<Value> {
     this.own = shallowRef(initial) as ShallowRef<Value>
   }
 
+  private get hasModel() {
+    return 'modelValue' in toRaw(this.options)
+  }
+
   private get given() {
     const options = this.options as Props
     const given = readData(options, this.name)
-    return (given === undefined ? options.modelValue : given) as Value | undefined
+    return (given === undefined && this.hasModel ? options.modelValue : given) as Value | undefined
   }
 
   get value(): Value {
@@ -48,7 +52,7 @@ export class Controlled<Value> {
     if (!announce(emit, this.changeEvent ?? `${name}Change`, value, { reason, event })) return false
     if (this.given === undefined) this.set(value)
     emit(`update:${name}`, value)
-    if ('modelValue' in this.options) emit('update:modelValue', value)
+    if (this.hasModel) emit('update:modelValue', value)
     return true
   }
 }

@@ -1,9 +1,9 @@
-import { Fragment, h, renderSlot, Text, type SetupContext, type VNode } from 'vue'
+import { Fragment, h, renderSlot, Text, type SetupContext, type Slots, type VNode } from 'vue'
 import { mergeInto } from '../props/mergeProps.js'
 import type { Props } from '../types.js'
 import { warn } from '../warn.js'
 import type { PartProps } from './part.types.js'
-import { appendTo, contentOf, mergeOnto, renderTag, type Tag } from './renderElement.js'
+import { contentOf, mergeOnto, renderTag, type Tag } from './renderElement.js'
 
 export interface PartShape<DefaultTag = Tag> {
   name: string
@@ -23,8 +23,8 @@ export interface PartView<State> {
   props(external: Props, tag: string | undefined): Props
   /** The tag, when the part has more ways than `as` to choose it. */
   tag?(): Tag | undefined
-  /** The part's own elements, which go after the user's content. */
-  inner?(): VNode[]
+  /** The slots to render, when the part adds elements of its own to the user's. */
+  slots?: Slots
 }
 
 const nameOf = (tag: unknown) => (typeof tag === 'string' ? tag : undefined)
@@ -33,9 +33,11 @@ const nameOf = (tag: unknown) => (typeof tag === 'string' ? tag : undefined)
 export function renderPart<State extends object>(
   { name, tag: defaultTag, isContainer }: PartShape,
   { as, asChild, className }: PartProps<State> & { as?: Tag },
-  { attrs, slots }: Pick<SetupContext, 'attrs' | 'slots'>,
+  context: Pick<SetupContext, 'attrs' | 'slots'>,
   view: PartView<State>,
 ): VNode {
+  const { attrs } = context
+  const slots = view.slots ?? context.slots
   const external = className
     ? mergeInto({ class: typeof className === 'function' ? className(view.state) : className }, attrs)
     : attrs
@@ -52,10 +54,7 @@ export function renderPart<State extends object>(
       warn(`<${name} as-child> needs exactly one element or component in its slot. Wrap the content in one.`)
     }
     if (child) {
-      const merged = mergeOnto(
-        view.inner ? appendTo(child, view.inner) : child,
-        view.props(external, nameOf(child.type)),
-      )
+      const merged = mergeOnto(child, view.props(external, nameOf(child.type)))
       if (content.length === 1) return merged
       return h(
         Fragment,
@@ -68,9 +67,5 @@ export function renderPart<State extends object>(
   const content =
     slots.default &&
     (() => (isContainer ? [renderSlot(slots, 'default', view.state as Props)] : slots.default!(view.state)))
-  return renderTag(
-    tag,
-    view.props(external, nameOf(tag)),
-    view.inner ? () => [content?.() ?? [], view.inner!()].flat() : content,
-  )
+  return renderTag(tag, view.props(external, nameOf(tag)), content)
 }

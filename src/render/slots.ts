@@ -1,8 +1,9 @@
+import { Text, type Slots, type VNode } from 'vue'
 import { mergeInto } from '../props/mergeProps.js'
 import type { Props } from '../types.js'
 import type { PartContext } from './definePart.js'
 import type { AnyTag } from './part.types.js'
-import { renderTag, type Tag } from './renderElement.js'
+import { appendTo, contentOf, renderTag, type Tag } from './renderElement.js'
 
 /** The props of a component whose inner elements can be replaced. */
 export interface SlottedProps<Slot extends string, OwnerState> {
@@ -20,13 +21,14 @@ export const slottedDeclarations = { component: null, components: null, componen
 
 interface Host {
   as?: Tag
+  asChild?: boolean
   component?: AnyTag
   components?: Record<string, AnyTag | undefined>
   componentsProps?: Record<string, Props | ((ownerState: never) => Props) | undefined>
 }
 
 /** Resolves a host component's slots: what each renders as, and which of the user's props it gets. */
-export function resolveSlots(host: Host, { attrs }: PartContext, getState: () => object) {
+export function resolveSlots(host: Host, { attrs, slots }: PartContext, getState: () => object) {
   const tagOf = (slot: string) => (slot === 'Root' && (host.as ?? host.component)) || host.components?.[slot]
 
   function propsOf(slot: string, own: Props, external?: Props) {
@@ -47,5 +49,15 @@ export function resolveSlots(host: Host, { attrs }: PartContext, getState: () =>
   const render = (slot: string, defaultTag: string, props: Props, content?: () => unknown) =>
     renderTag(tagOf(slot) ?? defaultTag, props, content)
 
-  return { rootTag: () => tagOf('Root'), propsOf, render }
+  /** The user's slots, with the host's own elements after their content. */
+  const withInner = (inner: () => VNode[]): Slots => ({
+    render: slots.render,
+    default(state) {
+      const content = slots.default?.(state) ?? []
+      const [child, ...rest] = host.asChild ? contentOf(content) : []
+      return child && child.type !== Text ? [appendTo(child, inner), ...rest] : [...content, ...inner()]
+    },
+  })
+
+  return { rootTag: () => tagOf('Root'), propsOf, render, withInner }
 }

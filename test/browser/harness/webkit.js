@@ -1,8 +1,7 @@
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { createServer } from 'node:net'
 import { vi } from 'vitest'
 import { findProgram } from './find.js'
+import { freePort } from './freePort.js'
 
 export const program = findProgram('xvfb-run') && findProgram('WebKitWebDriver')
 
@@ -25,14 +24,6 @@ const KEYS = {
   F10: '\uE03A',
 }
 const BUTTONS = { left: 0, middle: 1, right: 2 }
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
-}
 
 export async function launch() {
   const port = await freePort()

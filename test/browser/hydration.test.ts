@@ -1,0 +1,71 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { bundle, importBundle } from '../../bench/bundle.js'
+import * as user from './harness/user.js'
+
+const APP = `import { createSSRApp } from 'vue'
+  import { Everything } from '../test/helpers/Everything.js'`
+
+const CLIENT = `${APP}
+  import * as probes from '../test/browser/page/probes.js'
+  Object.assign(window, probes, { problems: [] })
+  console.warn = console.error = (...args) => problems.push(args.join(' '))
+  addEventListener('securitypolicyviolation', (event) => problems.push(event.violatedDirective))
+  createSSRApp(Everything, { open: location.search === '?open' }).mount('main')`
+
+const SERVER = `${APP}
+  import { renderToString } from 'vue/server-renderer'
+  export default (open) => renderToString(createSSRApp(Everything, { open }))`
+
+let server
+
+beforeAll(async () => {
+  const { code: client } = await bundle(CLIENT, { mode: 'development' })
+  const render = await importBundle(SERVER)
+  server = createServer(async ({ url }, response) => {
+    const isScript = url === '/app.js'
+    response.setHeader('Content-Type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`)
+    response.setHeader('Content-Security-Policy', "default-src 'self'")
+    // Another request, in the other state, comes first.
+    await render(url !== '/?open')
+    response.end(
+      isScript
+        ? client
+        : `<!doctype html><main>${await render(url === '/?open')}</main><script type="module" src="/app.js"></script>`,
+    )
+  }).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+})
+afterAll(() => {
+  server?.closeAllConnections()
+  server?.close()
+})
+
+const visit = (query) => user.goto(`http://127.0.0.1:${server.address().port}/${query}`)
+
+test('open popups hydrate under a strict Content Security Policy, and are put in place', async () => {
+  await visit('?open')
+  await user.expectShown('Card')
+  expect((await user.box('Card')).left).toBeCloseTo((await user.box('Link')).right, -0.5)
+  expect((await user.box('Check')).top).toBeCloseTo((await user.box('#menu')).bottom, -0.5)
+})
+
+test('closed ones hydrate, and open', async () => {
+  await visit('')
+  for (const [trigger, key, item] of [
+    ['Menu', 'Enter', 'Check'],
+    ['Area', 'Shift+F10', 'Context'],
+    ['View', 'Enter', 'In View'],
+    ['Row', 'Enter', 'Row 1'],
+    ['Own', 'Enter', 'Own item'],
+  ]) {
+    await user.focusOn(trigger)
+    await user.press(key)
+    await user.expectFocus(item)
+    await user.press('Escape')
+    await user.expectGone(item)
+  }
+  await user.moveTo('Link', 2)
+  await user.expectShown('Card')
+})

@@ -1,0 +1,41 @@
+// @vitest-environment node
+import { useMenu } from 'plinth-vue'
+import { expect, test } from 'vitest'
+import { createSSRApp, h } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import { Everything } from './helpers/Everything.js'
+
+const html = (open) => renderToString(createSSRApp(Everything, { open }))
+
+test('requests share nothing', async () => {
+  const [closed, open] = [await html(false), await html(true)]
+  expect(await Promise.all([html(true), html(false), html(true)])).toEqual([open, closed, open])
+  expect([closed, open].map((each) => each.split('aria-expanded="true"').length - 1)).toEqual([0, 1])
+})
+
+test('popups add no markup, so a card may sit in a paragraph, and nothing has an inline style', async () => {
+  const markup = (await html(true)).replace(/<!--.*?-->/g, '')
+  expect(markup).toContain('<p><a data-popup-open href="#">Link</a></p>')
+  expect(markup).not.toMatch(/role="menu"|style=/)
+})
+
+test('a menubar and a list each have one tab stop before they hydrate', async () => {
+  const markup = await html(false)
+  for (const role of ['menuitem', 'option']) {
+    expect(
+      markup
+        .match(new RegExp(`<[^>]*role="${role}"[^>]*>`, 'g'))
+        .filter((tag) => tag.includes('tabindex="0"')),
+    ).toHaveLength(1)
+  }
+})
+
+test("a composable's open popup is rendered, unseen until it has a place", async () => {
+  const App = {
+    setup() {
+      const { getPositionerProps, getPopupProps } = useMenu({ defaultOpen: true })
+      return () => h('div', getPositionerProps(), h('ul', getPopupProps()))
+    },
+  }
+  expect(await renderToString(createSSRApp(App))).toMatch(/opacity:0.*role="menu"/)
+})
