@@ -7,7 +7,12 @@ const SUFFIX = '.js'
 
 async function highlight(path) {
   const code = (await readFile(path, 'utf8')).trimEnd()
-  const { tokens } = await codeToTokens(code, { lang: extname(path).slice(1), theme: 'github-dark-default' })
+  const { tokens } = await codeToTokens(code, {
+    lang: extname(path).slice(1),
+    theme: 'github-dark-default',
+    // The grammar takes <MenuItem> for HTML's obsolete <menuitem>, and marks it as an error.
+    colorReplacements: { '#ffa198': '#7ee787' },
+  })
   return {
     name: basename(path),
     code,

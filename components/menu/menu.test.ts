@@ -181,3 +181,18 @@ test('the wrong kind of trigger is named, with the right one', async () => {
   )
   takeWarnings()
 })
+
+test.each([
+  ['', 100, 0],
+  [':delay="250" :close-delay="400"', 250, 400],
+])('hovering with `%s` opens after %i ms and closes after %i', async (attributes, delay, closeDelay) => {
+  await render(menu('', { root: `open-on-hover ${attributes}` }))
+  vi.useFakeTimers()
+  const after = async (ms) => (await vi.advanceTimersByTimeAsync(ms), !!$('#popup'))
+
+  $('#trigger').dispatchEvent(new PointerEvent('pointerenter'))
+  expect([await after(delay - 1), await after(1)]).toEqual([false, true])
+  document.body.dispatchEvent(new PointerEvent('pointermove', { clientX: 400, bubbles: true }))
+  if (closeDelay) expect(await after(closeDelay - 1)).toBe(true)
+  expect(await after(1)).toBe(false)
+})

@@ -1,6 +1,6 @@
 import { onScopeDispose } from 'vue'
 import { pathOf, windowOf } from '../../src/dom/elements.js'
-import { consume, isComposing, isTouch, swallowTap, targetOf } from '../../src/dom/events.js'
+import { consume, isComposing, isOnScrollbar, isTouch, swallowTap, targetOf } from '../../src/dom/events.js'
 import { focusedNear } from '../../src/dom/focus.js'
 import { listen, listenToPage } from '../../src/dom/listen.js'
 import { Timer } from '../../src/Timer.js'
@@ -27,7 +27,7 @@ export function dismissal(popup: Popup, surface: HTMLElement) {
 
   listenToPage(surface, 'pointerdown', (event) => {
     const path = event.composedPath()
-    if (isWithin(popup, path) || popup.isTrigger(path)) return
+    if (isWithin(popup, path) || popup.isTrigger(path) || isOnScrollbar(event)) return
     // A backdrop or a locked page will be out of the way by the time the finger lifts.
     const target = targetOf(event)
     if (isTouch(event) && (target === page.documentElement || path.includes(popup.view.backdrop!)))

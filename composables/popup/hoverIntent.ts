@@ -59,10 +59,10 @@ export function followPointer(popup: Popup, surface: HTMLElement) {
   }
 
   listenToPage(surface, 'pointermove', (event) => follow(event, event.composedPath()))
-  // No move is reported once the pointer is in another frame or has left the window.
+  // No move is reported once the pointer is in another frame, has left the window, or was left behind by scrolling.
   listenToPage(surface, 'pointerout', (event) => {
     const entered = event.relatedTarget as Element | null
-    if (!entered || entered.localName === 'iframe') follow(event, pathOf(entered))
+    if (popup.hovered || !entered || entered.localName === 'iframe') follow(event, pathOf(entered))
   })
   onScopeDispose(() => {
     timer.clear()

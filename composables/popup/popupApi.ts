@@ -5,7 +5,7 @@ import type { Props, RootRefParameter } from '../../src/types.js'
 import { arrowProps } from './arrow.js'
 import { bareTriggers } from './bareTriggers.js'
 import type { Popup } from './Popup.js'
-import type { PopupRefs, PopupReturnValue, TriggerReturnValue } from './popup.types.js'
+import type { Container, PopupRefs, PopupReturnValue, TriggerReturnValue } from './popup.types.js'
 import { adoptRoot } from './sharedOptions.js'
 import { backdropProps, positionerProps } from './slotProps.js'
 import { Trigger, type TriggerKind, type TriggerSource } from './Trigger.js'
@@ -32,8 +32,12 @@ export function popupApi<Kind extends Popup, Payload>(
     open: toRef(() => popup.open),
     mounted: toRef(() => popup.mounted),
     payload: toRef(() => popup.view.payload as Payload | undefined),
-    // Before the first opening there may be no page to ask, and a Teleport must have some target.
-    container: computed(() => (popup.session.value ? popup.container : popup.chosenContainer) ?? 'body'),
+    container: computed<Container>((previous) => {
+      // What is around the trigger may have changed between openings.
+      void popup.session.value
+      // Before the trigger has mounted there is no page to ask, and a Teleport must have some target.
+      return popup.container ?? previous ?? 'body'
+    }),
     setOpen(open, options) {
       const element = toElement(options?.trigger)
       const trigger = element && [...popup.triggers].find((each) => each.element === element)

@@ -90,10 +90,7 @@ function needsTopLayer(popup: Popup, positioner: HTMLElement) {
 
 /** Removal and hiding show here, as a resize, even when Vue has no part in them. */
 function hasLostItsPlace(popup: Popup, positioner: HTMLElement, anchor: ReferenceElement) {
-  if (
-    popup.triggerElement?.isConnected === false ||
-    positioner.parentElement?.checkVisibility?.() === false
-  ) {
+  if (popup.triggerElement?.isConnected === false || positioner.checkVisibility?.() === false) {
     popup.request(false, { reason: 'trigger-removed' })
     return true
   }

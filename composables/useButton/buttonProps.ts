@@ -1,4 +1,3 @@
-import { isLink } from '../../src/dom/elements.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import type { Props } from '../../src/types.js'
 
@@ -40,13 +39,4 @@ export function disable(own: Props, external: Props, natively = false) {
     own,
     Object.fromEntries(Object.entries(external).filter(([key]) => !PRESS_LISTENER.test(key))),
   )
-}
-
-/** Clicks an element for Enter or Space, in place of the browser, so that any tag behaves alike. */
-export function pressByKey(event: KeyboardEvent, element: HTMLElement) {
-  const wantsNewTab = event.key === 'Enter' && (event.ctrlKey || event.metaKey || event.shiftKey)
-  if (wantsNewTab && event.target === element && isLink(element)) return
-  event.preventDefault()
-  // A held key would go on to press whatever takes focus next.
-  if (!event.repeat) element.click()
 }

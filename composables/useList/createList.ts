@@ -1,4 +1,5 @@
 import { computed, shallowReactive, shallowRef, type InjectionKey } from 'vue'
+import { textOf } from '../../src/dom/elements.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { indexItems } from './indexItems.js'
 import { itemIds } from './itemIds.js'
@@ -15,7 +16,7 @@ export function createList<Item>(parameters: UseListParameters<Item>) {
   const root = shallowRef<HTMLElement>()
   /** The items that are rendered, by key. */
   const elements = shallowReactive(new Map<unknown, HTMLElement>())
-  const data = indexItems(parameters, 'useList', (key) => elements.get(key)?.textContent ?? undefined)
+  const data = indexItems(parameters, 'useList', (key) => textOf(elements.get(key)) || undefined)
   const selection = listSelection(parameters, data, emit)
   const highlight = listHighlight(parameters, data, elements, root, emit)
 

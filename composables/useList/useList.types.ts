@@ -16,7 +16,7 @@ export interface ItemData<Item> {
   items: MaybeRefOrGetter<readonly Item[]>
   /** What tells an item from the others when the array is rebuilt. By default, the item itself. */
   getItemKey?: (item: Item) => unknown
-  /** An item's text, for typeahead. By default a string or number is its own, and an object's is its `label` or its element's text. */
+  /** An item's text, for typeahead. By default: an object's `label`, else its element's text, else the string or number itself. */
   getItemLabel?: (item: Item) => string
   /** Whether an item is disabled: it can be reached, but not picked. */
   isItemDisabled?: (item: Item, index: number) => boolean

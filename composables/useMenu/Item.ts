@@ -1,4 +1,5 @@
 import { shallowRef, toValue } from 'vue'
+import { textOf } from '../../src/dom/elements.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { readData } from '../../src/reactivity/readData.js'
 import type { Reactive, RefTarget } from '../../src/types.js'
@@ -25,7 +26,7 @@ export class Item {
   }
 
   get label() {
-    return toValue(this.options.label) ?? this.element?.textContent ?? ''
+    return toValue(this.options.label) ?? textOf(this.element)
   }
 
   get disabled() {

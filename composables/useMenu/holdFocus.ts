@@ -18,13 +18,22 @@ export function holdFocus(menu: Menu, surface: HTMLElement) {
     () => view.popup && view.cause,
     ({ entry, event }) => {
       if (entry === 'hover') return
-      if (entry === 'first' || entry === 'last') items.move(entry, event)
-      else items.set(undefined)
+      hadFocus = true
+      // A field or button of the user's own may have focused itself on mounting.
+      const focused = focusedNear(surface)
+      if (
+        isInside(focused) &&
+        focused !== view.popup &&
+        !items.byElement.has(focused!) &&
+        focused !== items.field.value
+      )
+        return
 
+      items.set(undefined)
+      if (entry === 'first' || entry === 'last') items.move(entry, event)
       // On a touch screen, focusing the filter field would cover the items with a keyboard.
       if (menu.root.pointerType === 'touch') focus(view.popup, true)
-      else if (!isInside(focusedNear(surface))) items.focus()
-      hadFocus = true
+      else items.focus()
     },
   )
   // Its height may depend on the room that positioning finds.

@@ -2,7 +2,7 @@ import { isField, isVisible } from '../../src/dom/elements.js'
 import { consume, isComposing, targetOf } from '../../src/dom/events.js'
 import { focus } from '../../src/dom/focus.js'
 import { arrowKeys, isPressKey, moveFor } from '../../src/navigation/keys.js'
-import { pressByKey } from '../useButton/buttonProps.js'
+import { pressByKey } from '../useButton/buttonKeys.js'
 import type { Menu } from './Menu.js'
 
 /** Every key of an open menu but Escape, which all popups share. */

@@ -1,5 +1,5 @@
 import { computed, onScopeDispose, shallowReactive, shallowRef, toValue } from 'vue'
-import { directionOf } from '../../src/dom/elements.js'
+import { directionOf, textOf } from '../../src/dom/elements.js'
 import { consume, isTouch } from '../../src/dom/events.js'
 import { focus } from '../../src/dom/focus.js'
 import { elementSequence } from '../../src/navigation/elementSequence.js'
@@ -19,7 +19,7 @@ import type { MenubarOptions } from './useMenubar.types.js'
 const stopAt = (menu: Menu) => ({
   menu,
   element: menu.triggerElement,
-  label: menu.triggerElement?.textContent ?? '',
+  label: textOf(menu.triggerElement),
 })
 
 export class Menubar implements Bar {

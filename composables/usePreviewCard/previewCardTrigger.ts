@@ -26,7 +26,10 @@ export const previewCardTrigger: TriggerKind<PreviewCard> = {
           openAfterDelay(source.trigger, event)
         }
       },
-      onPointerleave: cancel,
+      onPointerleave() {
+        cancel()
+        if (!card.open) card.pointer = undefined
+      },
       onPointerdown: cancel,
       onBlur: cancel,
       onFocus(event: FocusEvent) {

@@ -19,8 +19,12 @@ test.each([
     { state: { isOn: true }, stateAttributesMapping: { isOn: (on) => (on ? { 'data-is-on': '' } : null) } },
     '<div data-is-on="">Text</div>',
   ],
+  [{ render: () => h('b'), props: { id: 'a' } }, '<b id="a">Text</b>'],
+  [{ render: () => (props) => h('b', props), props: { id: 'a' } }, '<b id="a"></b>'],
+  [{ render: (...args) => h('b', args[0]), props: { class: 'a' } }, '<b class="a"></b>'],
+  [{ render: () => undefined }, '<div>Text</div>'],
   [{ enabled: false }, ''],
-])('%#: %j', async (parameters, html) => {
+])('case %#', async (parameters, html) => {
   expect((await show(parameters)).html()).toBe(html)
 })
 

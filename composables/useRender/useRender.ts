@@ -1,4 +1,4 @@
-import { getCurrentInstance, isVNode, toValue, unref } from 'vue'
+import { getCurrentInstance, isVNode, toValue, unref, type VNode } from 'vue'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
 import type { AnyTag } from '../../src/render/part.types.js'
@@ -26,6 +26,9 @@ function stateAttributes(state: Props, mapping: StateAttributesMapping<Props> = 
   return attributes
 }
 
+const carries = ({ props: given }: VNode, props: Props) =>
+  Object.keys(props).some((key) => given?.[key] === props[key])
+
 /** A functional component takes props, and a getter takes nothing. */
 const resolveTag = (as: unknown) =>
   (typeof as === 'function' && as.length ? as : toValue(as)) as Tag | undefined
@@ -42,12 +45,17 @@ export function useRender<State extends object = UseRenderState>(
 
     const state = (toValue(parameters.state) ?? {}) as State & Props
     const { children, ...given } = (toValue(parameters.props) ?? {}) as Props
-    const mapping = unref(parameters.stateAttributesMapping) as StateAttributesMapping<Props>
+    const mapping = toValue(parameters.stateAttributesMapping) as StateAttributesMapping<Props>
     const props = mergeInto(mergeInto(stateAttributes(state, mapping), given), { ref })
     const content =
       children === undefined ? slots?.default && (() => slots.default!(state)) : () => toValue(children)
 
-    const render = unref(parameters.render)
+    let render: unknown = unref(parameters.render)
+    // A function that takes nothing may be a getter. If it is not, what it returns has our props already.
+    if (typeof render === 'function' && !render.length) {
+      render = render(props, state)
+      if (isVNode(render) && carries(render, props)) return render
+    }
     if (typeof render === 'function') return render(props, state)
     if (isVNode(render))
       return mergeOnto(content && !render.children ? appendTo(render, content) : render, props)

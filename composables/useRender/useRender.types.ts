@@ -1,4 +1,4 @@
-import type { MaybeRef, MaybeRefOrGetter, NativeElements, VNode } from 'vue'
+import type { MaybeRefOrGetter, NativeElements, VNode } from 'vue'
 import type { AnyTag, AttributesOf } from '../../src/render/part.types.js'
 import type { ElementRef, Props } from '../../src/types.js'
 
@@ -24,16 +24,16 @@ export type UseRenderComponentProps<
 }
 
 export interface UseRenderParameters<State = UseRenderState> {
-  /** A vnode to merge the props onto, or a function that makes one. As a getter cannot be told from that function, pass a ref for one that changes. */
-  render?: MaybeRef<UseRenderRenderProp<State> | undefined>
+  /** A vnode to merge the props onto, or a function that makes one. */
+  render?: MaybeRefOrGetter<UseRenderRenderProp<State> | undefined>
   /** The tag or component to render when there is no `render`. */
-  as?: MaybeRef<AnyTag | undefined> | (() => AnyTag | undefined)
+  as?: MaybeRefOrGetter<AnyTag | undefined>
   /** One ref or several, to receive the element. */
   ref?: ElementRef | ElementRef[]
   /** State for the `render` function. It also shows as `data-*` attributes. */
   state?: MaybeRefOrGetter<State>
   /** Your own attributes for some of the state. */
-  stateAttributesMapping?: MaybeRef<StateAttributesMapping<State> | undefined>
+  stateAttributesMapping?: MaybeRefOrGetter<StateAttributesMapping<State> | undefined>
   /** Props for the element. `children` among them is its content; without it, the component's default slot is. */
   props?: MaybeRefOrGetter<object | undefined>
   /**

@@ -22,6 +22,13 @@ export function directionOf(element: Element): Direction {
   return (direction || element.closest('[dir]')?.getAttribute('dir')) === 'rtl' ? 'rtl' : 'ltr'
 }
 
+/** The text that a user would type to find an element: without icons and check marks that are `aria-hidden`. */
+export function textOf(node: Node | undefined): string {
+  if (node?.nodeType === 3) return node.nodeValue!
+  if (node?.nodeType !== 1 || (node as Element).getAttribute('aria-hidden') === 'true') return ''
+  return Array.from(node.childNodes, textOf).join('')
+}
+
 export const reveal = (element: Element | undefined) =>
   element?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
 

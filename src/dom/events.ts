@@ -9,6 +9,18 @@ export const isComposing = (event: KeyboardEvent) => event.isComposing || event.
 export const distance = (a: MouseEvent, b: MouseEvent) =>
   Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY)
 
+export function isOnScrollbar(event: MouseEvent) {
+  const box = targetOf(event)
+  // The page's own scrollbars do not move with its content.
+  const [x, y] =
+    box === box.ownerDocument?.documentElement
+      ? [event.clientX, event.clientY]
+      : [event.offsetX, event.offsetY]
+  const scrolls =
+    box.clientWidth && (box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth)
+  return !!scrolls && (x < 0 || x >= box.clientWidth || y >= box.clientHeight)
+}
+
 /** Marks an event as dealt with, for the browser and for the widgets around us. */
 export function consume(event: Event) {
   event.preventDefault()

@@ -28,5 +28,8 @@ export function raise(element: HTMLElement) {
 
   // What the page styled itself did not change, and stays the page's to style.
   const changed = before.filter(([name, value]) => style.getPropertyValue(name) !== value)
-  writeStyle(element, Object.fromEntries(changed))
+  writeStyle(
+    element,
+    Object.fromEntries(changed.map(([name, value]) => [name, name === 'color' ? 'inherit' : value])),
+  )
 }

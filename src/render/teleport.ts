@@ -18,7 +18,11 @@ function scopeAttributes(start: ComponentInternalInstance) {
 }
 
 /** Teleports a part's element, which keeps the styles that its owner's `<style scoped>` gives it. */
-export function teleport(instance: ComponentInternalInstance, to: TeleportProps['to'], element: VNode) {
+export function teleport(
+  instance: ComponentInternalInstance,
+  to: TeleportProps['to'],
+  element: VNode,
+): VNode {
   const vnode = h(Teleport, { to }, [cloneVNode(element, scopeAttributes(instance))]) as InternalVNode
   // Vue copies the variables of `v-bind()` in CSS into teleports that have the stylesheet's component here.
   vnode.ctx = (instance.vnode as InternalVNode).ctx

@@ -407,3 +407,48 @@ describe('links', () => {
     expect(await run(() => location.hash)).toBe('#/')
   })
 })
+
+test('typeahead looks past check marks', async () => {
+  await mount(
+    menu(
+      `${items('Cut')}<MenuCheckboxItem><MenuCheckboxItemIndicator>✓</MenuCheckboxItemIndicator> Wrap</MenuCheckboxItem>`,
+    ),
+  )
+  await click('#trigger')
+  await press('w')
+  await expectFocus('Wrap')
+})
+
+test.each(['<button>Go</button>', '<Button as="div">Go</Button>'])(
+  'as a trigger or an item, %s is pressed once by a key',
+  async (button) => {
+    await mount(`
+    <MenuRoot ${REPORT}>
+      <MenuTrigger id="trigger" as-child>${button.replace('Go', 'Edit')}</MenuTrigger>
+      <MenuPositioner><MenuPopup><MenuItem as-child :close-on-click="false" @click="log.push('Go')">${button}</MenuItem></MenuPopup></MenuPositioner>
+    </MenuRoot>`)
+    await focusOn('#trigger')
+    await press('Enter', 'Enter', ' ', 'Escape', ' ')
+    await user.expectStill(() =>
+      expectLog('open:trigger-press', 'Go', 'Go', 'close:escape-key', 'open:trigger-press'),
+    )
+  },
+)
+
+test('a field in the popup that focuses itself keeps focus', async () => {
+  await mount(
+    menu(`<input id="field" @vue:mounted="$event.el.focus({ preventScroll: true })" />${items('Cut')}`),
+  )
+  await focusOn('#trigger')
+  await press('Enter')
+  await user.expectStill(() => expectFocus('#field'))
+  await press('ArrowDown')
+  await expectFocus('Cut')
+})
+
+test('a menu under an element with no box of its own stays open', async () => {
+  await mount('<div style="display: contents"><MenuInPlace /></div><div style="height: 3000px" />')
+  await click('#trigger')
+  await run(() => scrollTo(0, 10))
+  await user.expectStill(() => expectShown('#popup'))
+})

@@ -149,3 +149,12 @@ test('a backdrop does not take the pointer from the link', async () => {
   await user.expectAttribute('#backdrop', 'data-open').toBe('')
   await expectShown('Link')
 })
+
+test('a card that code opened ignores a pointer that only passed by earlier', async () => {
+  await mount('<CardParts :root="{ open, delay: 60000 }" />', () => ({ open: ref(false) }))
+  await moveTo('#trigger')
+  await moveTo(AWAY)
+  await user.set({ open: true })
+  await moveTo({ x: 600, y: 20 }, 2)
+  await expectStill(() => expectLog(), 250)
+})

@@ -53,7 +53,11 @@ function remove(invoice?: Invoice) {
   <MenuRoot v-slot="{ payload }" :handle="menu">
     <MenuPositioner hide-when-detached>
       <MenuPopup class="popup menu fade">
-        <MenuItem v-if="payload" class="item" @click="payload.paid = !payload.paid">
+        <MenuItem
+          v-if="payload"
+          class="item"
+          @click="payload.paid = !payload.paid"
+        >
           Mark as {{ payload.paid ? 'due' : 'paid' }}
         </MenuItem>
         <MenuItem class="item" @click="remove(payload)">

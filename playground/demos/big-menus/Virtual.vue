@@ -39,7 +39,10 @@ const {
   <div v-if="mounted" v-bind="getPositionerProps()">
     <div class="popup menu scrolls" v-bind="getPopupProps()">
       <div
-        :style="{ position: 'relative', height: `${virtualizer.getTotalSize()}px` }"
+        :style="{
+          position: 'relative',
+          height: `${virtualizer.getTotalSize()}px`,
+        }"
       >
         <div
           v-for="{ index, start } in virtualizer.getVirtualItems()"

@@ -39,7 +39,9 @@ const picked = ref('')
           <MenuSubmenuTrigger class="item">Arrange</MenuSubmenuTrigger>
           <MenuPositioner :side-offset="4" :align-offset="-6">
             <MenuPopup class="popup menu fade">
-              <MenuItem class="item" @click="picked = 'By date'">By date</MenuItem>
+              <MenuItem class="item" @click="picked = 'By date'">
+                By date
+              </MenuItem>
               <MenuItem class="item" @click="picked = 'By colour'">
                 By colour
               </MenuItem>

@@ -3,7 +3,10 @@ import { BadgeUnstyled, useBadge } from 'plinth-vue'
 import { ref } from 'vue'
 
 const count = ref(8)
-const { displayValue, getBadgeProps } = useBadge({ badgeContent: count, max: 20 })
+const { displayValue, getBadgeProps } = useBadge({
+  badgeContent: count,
+  max: 20,
+})
 </script>
 
 <template>

@@ -4,15 +4,24 @@ import { Button, Separator, useButton } from 'plinth-vue'
 import { ref } from 'vue'
 
 const presses = ref(0)
-const { isPending: busy, start: save } = useTimeoutFn(() => presses.value++, 1500, {
-  immediate: false,
-})
+const { isPending: busy, start: save } = useTimeoutFn(
+  () => presses.value++,
+  1500,
+  {
+    immediate: false,
+  },
+)
 const { getRootProps } = useButton({ nativeButton: false })
 </script>
 
 <template>
   <div class="row">
-    <Button class="button" :disabled="busy" focusable-when-disabled @click="save()">
+    <Button
+      class="button"
+      :disabled="busy"
+      focusable-when-disabled
+      @click="save()"
+    >
       {{ busy ? 'Saving…' : 'Save' }}
     </Button>
     <Separator

@@ -28,7 +28,10 @@ const { selectedValues, getRootProps, getItemProps } = useList({
 <template>
   <div class="listbox" aria-label="Addresses" v-bind="getRootProps()">
     <div
-      :style="{ position: 'relative', height: `${virtualizer.getTotalSize()}px` }"
+      :style="{
+        position: 'relative',
+        height: `${virtualizer.getTotalSize()}px`,
+      }"
     >
       <div
         v-for="{ index, start } in virtualizer.getVirtualItems()"

@@ -32,11 +32,19 @@ const order = ref('Name')
             class="item"
             :close-on-click="false"
           >
-            <MenuCheckboxItemIndicator class="mark">✓</MenuCheckboxItemIndicator>
+            <MenuCheckboxItemIndicator class="mark">
+              ✓
+            </MenuCheckboxItemIndicator>
             Hidden files
           </MenuCheckboxItem>
-          <MenuCheckboxItem default-checked class="item" :close-on-click="false">
-            <MenuCheckboxItemIndicator class="mark">✓</MenuCheckboxItemIndicator>
+          <MenuCheckboxItem
+            default-checked
+            class="item"
+            :close-on-click="false"
+          >
+            <MenuCheckboxItemIndicator class="mark">
+              ✓
+            </MenuCheckboxItemIndicator>
             Previews
           </MenuCheckboxItem>
         </MenuGroup>
@@ -57,6 +65,7 @@ const order = ref('Name')
     </MenuPositioner>
   </MenuRoot>
   <p class="note">
-    By {{ order.toLowerCase() }}, {{ showHidden ? 'with' : 'without' }} hidden files
+    By {{ order.toLowerCase() }}, {{ showHidden ? 'with' : 'without' }} hidden
+    files
   </p>
 </template>

@@ -27,7 +27,13 @@ const openOnHover = ref(false)
   <div :dir style="margin-top: auto">
     <MenuRoot :open-on-hover :delay>
       <MenuTrigger class="button">Song</MenuTrigger>
-      <MenuPositioner :side :align :side-offset :align-offset :arrow-padding="12">
+      <MenuPositioner
+        :side
+        :align
+        :side-offset
+        :align-offset
+        :arrow-padding="12"
+      >
         <MenuPopup class="popup menu">
           <MenuArrow class="arrow" />
           <MenuItem class="item">Play next</MenuItem>

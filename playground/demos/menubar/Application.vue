@@ -61,7 +61,9 @@ const ruler = ref(true)
       <MenuPositioner :side-offset="8">
         <MenuPopup class="popup menu">
           <MenuCheckboxItem v-model="ruler" class="item">
-            <MenuCheckboxItemIndicator class="mark">✓</MenuCheckboxItemIndicator>
+            <MenuCheckboxItemIndicator class="mark">
+              ✓
+            </MenuCheckboxItemIndicator>
             Ruler
           </MenuCheckboxItem>
         </MenuPopup>

@@ -19,7 +19,11 @@ const kinds = {
 
 <template>
   <div class="row" style="gap: 20px">
-    <PreviewCardRoot v-for="(className, name) in kinds" :key="name" :delay="200">
+    <PreviewCardRoot
+      v-for="(className, name) in kinds"
+      :key="name"
+      :delay="200"
+    >
       <PreviewCardTrigger class="link" href="#/preview-card">
         {{ name }}
       </PreviewCardTrigger>

@@ -13,9 +13,9 @@ import '../popup.css'
   <p style="max-width: 290px; line-height: 1.9">
     A column rarely meets the ground. It stands on
     <PreviewCardRoot>
-      <PreviewCardTrigger class="link" href="#/preview-card">
-        the lowest, square course of its base
-      </PreviewCardTrigger>
+      <PreviewCardTrigger class="link" href="#/preview-card"
+        >the lowest, square course of its base</PreviewCardTrigger
+      >
       <PreviewCardPositioner :side-offset="10">
         <PreviewCardPopup class="popup card">
           <PreviewCardArrow class="arrow" />

@@ -90,3 +90,24 @@ describe.each(contextMenus)('$name', ({ name }) => {
     await user.expectLog(false)
   })
 })
+
+test('a press on a scrollbar is no press outside', async () => {
+  await mount(
+    '<MenuParts /><div id="box" style="margin-top: 200px; height: 99px; overflow: auto"><p style="height: 900px" /></div><p style="height: 3000px" />',
+  )
+  await click('#trigger')
+  const { right, top } = await user.box('#box')
+  await click({ x: right - 7, y: top + 22 })
+  await click({ x: 893, y: 40 })
+  await user.expectStill(() => user.expectLog('open:trigger-press'))
+  await click({ x: right - 30, y: top + 22 })
+  await expectGone('#popup')
+})
+
+test('a card closes when the page scrolls its link from under the pointer', async () => {
+  await mount('<CardParts :place="{ side: \'right\' }" /><p style="height: 3000px" />')
+  await user.moveTo('#trigger', 2)
+  await user.expectShown('#popup')
+  await chromium().page.mouse.wheel(0, 80)
+  await expectGone('#popup')
+})

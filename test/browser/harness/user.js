@@ -1,11 +1,12 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect, inject, vi } from 'vitest'
 
 export const engine = inject('engine')
-const { program, launch } = await {
+const ENGINES = {
   chromium: () => import('./chromium.js'),
   firefox: () => import('./firefox.js'),
   webkit: () => import('./webkit.js'),
-}[engine]()
+}
+const { program, launch } = await ENGINES[engine]()
 
 /** WebKitWebDriver cannot release the right button, and then reports no later press. */
 export const canRightClick = engine !== 'webkit'
