@@ -47,6 +47,9 @@ const step = fc.oneof(
   { weight: 2, arbitrary: fc.record({ wait: fc.constantFrom(50, 600) }) },
 )
 
+/** The way to the deepest submenu, which chance alone seldom finds. */
+const DESCENT = ['o', 'ArrowRight', 'End', 'ArrowRight'].map((key) => ({ key }))
+
 const reachable = (selector) => $$(selector).filter((element) => !element.closest('[hidden]'))
 
 function perform(state, { key, pointer, target, toggle, list, items }) {
@@ -118,28 +121,32 @@ test('a nested menu stays sound under random use, and leaves nothing behind', as
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
 
   await fc.assert(
-    fc.asyncProperty(fc.array(step, { minLength: 15, maxLength: 40, size: 'max' }), async (steps) => {
-      const state = reactive({ shown: true, open: true, branch: true, esc: true, top: [1], sub: [1, 2] })
-      const errorHandler = vi.fn()
-      const wrapper = await render(TEMPLATE, () => ({ state }), { config: { errorHandler } })
-      try {
-        for (const each of steps) {
-          perform(state, each)
-          await vi.advanceTimersByTimeAsync(each.wait ?? 0)
-          depths.add(expectSound(state))
+    fc.asyncProperty(
+      fc.nat(DESCENT.length),
+      fc.array(step, { minLength: 15, maxLength: 40, size: 'max' }),
+      async (depth, steps) => {
+        const state = reactive({ shown: true, open: true, branch: true, esc: true, top: [1], sub: [1, 2] })
+        const errorHandler = vi.fn()
+        const wrapper = await render(TEMPLATE, () => ({ state }), { config: { errorHandler } })
+        try {
+          for (const each of [...DESCENT.slice(0, depth), ...steps]) {
+            perform(state, each)
+            await vi.advanceTimersByTimeAsync(each.wait ?? 0)
+            depths.add(expectSound(state))
+          }
+        } finally {
+          wrapper.unmount()
         }
-      } finally {
-        wrapper.unmount()
-      }
-      // jsdom queues a `selectionchange` when focus moves.
-      await vi.advanceTimersByTimeAsync(1)
-      expect(errorHandler.mock.calls).toEqual([])
-      expect([listeners.map(({ type }) => type), vi.getTimerCount(), document.body.outerHTML]).toEqual([
-        [],
-        0,
-        '<body></body>',
-      ])
-    }),
+        // jsdom queues a `selectionchange` when focus moves.
+        await vi.advanceTimersByTimeAsync(1)
+        expect(errorHandler.mock.calls).toEqual([])
+        expect([listeners.map(({ type }) => type), vi.getTimerCount(), document.body.outerHTML]).toEqual([
+          [],
+          0,
+          '<body></body>',
+        ])
+      },
+    ),
     { seed: Number(process.env.SEED ?? 2026), numRuns: 150 },
   )
   expect([...depths].sort()).toEqual([0, 1, 2, 3])

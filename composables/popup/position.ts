@@ -1,7 +1,6 @@
 import {
   autoUpdate,
   computePosition,
-  getOverflowAncestors,
   type ComputePositionReturn,
   type ReferenceElement,
 } from '@floating-ui/vue'
@@ -9,12 +8,12 @@ import { onScopeDispose, watchPostEffect } from 'vue'
 import { restartTransitions } from '../../src/dom/animations.js'
 import { windowOf } from '../../src/dom/elements.js'
 import { toElement } from '../../src/dom/toElement.js'
-import { findHost, raise } from '../../src/dom/topLayer.js'
 import { overrideStyle, writeStyle } from '../../src/dom/write.js'
 import type { Fit } from '../../src/geometry/fit.js'
 import { nameLike } from '../../src/geometry/placement.js'
 import { during } from '../../src/reactivity/effects.js'
 import { fitting } from './fitting.js'
+import { layer } from './layer.js'
 import { placementOf } from './placementOf.js'
 import type { Popup } from './Popup.js'
 
@@ -24,13 +23,7 @@ import type { Popup } from './Popup.js'
  */
 export function position(popup: Popup, positioner: HTMLElement) {
   const { view } = popup
-  const isRaised = needsTopLayer(popup, positioner)
   let isPlaced = false
-
-  if (isRaised) {
-    if (view.backdrop) raise(view.backdrop)
-    raise(positioner)
-  }
 
   watchPostEffect((onCleanup) => {
     const anchor = anchorOf(popup)
@@ -47,10 +40,9 @@ export function position(popup: Popup, positioner: HTMLElement) {
 
     const stop = autoUpdate(anchor, positioner, async () => {
       const run = ++latest
+      // Moving an element in the DOM, as a keyed list or a new host does, drops it from the top layer.
+      if (run === 1 || (positioner.popover && !positioner.matches(':popover-open'))) layer(popup, positioner)
       if (isPlaced && hasLostItsPlace(popup, positioner, anchor)) return
-      // Moving an element in the DOM, as a keyed list does, drops it from the top layer.
-      if (isRaised && isPlaced && positioner.popover && !positioner.matches(':popover-open'))
-        raise(positioner)
 
       const result = await computePosition(anchor, positioner, config)
       if (run !== latest) return
@@ -79,13 +71,6 @@ function anchorOf(popup: Popup) {
   const given = popup.positioning('anchor')
   const isVirtual = given && 'getBoundingClientRect' in given
   return ((isVirtual ? given : toElement(given)) ?? popup.anchor) as ReferenceElement | undefined
-}
-
-function needsTopLayer(popup: Popup, positioner: HTMLElement) {
-  const { body } = positioner.ownerDocument
-  if (popup.chosenContainer || positioner.parentNode === body) return false
-  const clips = (ancestor: object) => 'localName' in ancestor && ancestor !== body
-  return !!findHost(positioner) || getOverflowAncestors(positioner, [], false).some(clips)
 }
 
 /** Removal and hiding show here, as a resize, even when Vue has no part in them. */

@@ -1,5 +1,5 @@
 import { useMutationObserver } from '@vueuse/core'
-import { nextTick, shallowRef, toValue, unref, watch, watchPostEffect } from 'vue'
+import { nextTick, onScopeDispose, shallowRef, toValue, unref, watch, watchPostEffect } from 'vue'
 import { isField, isVisible } from '../../src/dom/elements.js'
 import { ensureId } from '../../src/dom/ensureId.js'
 import { targetOf } from '../../src/dom/events.js'
@@ -34,6 +34,8 @@ export function createFilter(
     (popup) => {
       // A press on an item would take focus from the field.
       listen(popup, 'mousedown', (event) => isField(targetOf(event)) || event.preventDefault())
+
+      onScopeDispose(() => (items.isEmpty.value = false))
 
       const textChanges = shallowRef(0)
       useMutationObserver(popup, () => textChanges.value++, {

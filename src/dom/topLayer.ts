@@ -16,15 +16,15 @@ export function findHost(element: Element): HTMLElement | ShadowRoot | undefined
 }
 
 /** Lifts `element` above all else and out of any clipping, without the look that browsers give popovers. */
-export function raise(element: HTMLElement) {
-  if (!element.showPopover || !element.isConnected) return
+export function raise(element: HTMLElement, isOpening: boolean) {
+  if (!element.togglePopover || !element.isConnected) return
   const style = windowOf(element).getComputedStyle(element)
   const before = POPOVER_STYLES.map((name) => [name, style.getPropertyValue(name)] as const)
 
   element.popover = 'manual'
   // One that was kept mounted may lie under a dialog that has opened since.
-  element.togglePopover(false)
-  element.showPopover()
+  if (isOpening) element.togglePopover(false)
+  element.togglePopover(true)
 
   // What the page styled itself did not change, and stays the page's to style.
   const changed = before.filter(([name, value]) => style.getPropertyValue(name) !== value)

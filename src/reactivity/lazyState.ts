@@ -6,6 +6,6 @@ type Values<Fields extends Readers<never>> = { readonly [Key in keyof Fields]: R
 export function lazyState<Source, Fields extends Readers<Source>>(source: Source, fields: Fields) {
   // A literal with getters would do the same, at many times the cost to create.
   return new Proxy(fields, {
-    get: (_, key: string) => (Object.hasOwn(fields, key) ? fields[key]!(source) : ({} as Fields)[key]),
+    get: (_, key: string) => (Object.hasOwn(fields, key) ? fields[key]!(source) : fields[key]),
   }) as Values<Fields>
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { menus, popups } from './harness/families.js'
-import { items, menu, submenu } from './harness/markup.js'
+import { items, menu, popup, submenu } from './harness/markup.js'
 import * as user from './harness/user.js'
 
 const { box, click, expectFocus, expectGone, expectShown, mount, press, run } = user
@@ -214,3 +214,24 @@ test('scoped styles, with v-bind(), reach the positioner, popup and backdrop', a
     )
     .toEqual(Array(3).fill('rgb(1, 2, 3)rgb(4, 5, 6)'))
 })
+
+test.each(['', 'keep-mounted'])(
+  'a shared menu (%s) goes from a trigger in a dialog to one on the page and back',
+  async (place) => {
+    await mount(
+      `<MenuTrigger :handle="menu">Page</MenuTrigger>
+     <dialog id="host" open style="${CLIPPED}"><MenuTrigger :handle="menu">Dialog</MenuTrigger></dialog>
+     <MenuRoot :handle="menu">${popup(items('Cut', 'Copy'), { place })}</MenuRoot>`,
+      () => ({ menu: Plinth.useMenu() }),
+    )
+    for (const closesBetween of [false, true]) {
+      for (const trigger of ['Dialog', 'Page']) {
+        await click(trigger)
+        await expectShown('Copy')
+        await expectFocus('#popup')
+        expect((await box('#popup')).top).toBeCloseTo((await box(trigger)).bottom, -0.5)
+        if (closesBetween) await press('Escape').then(() => expectGone('#popup'))
+      }
+    }
+  },
+)
