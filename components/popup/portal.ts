@@ -23,7 +23,7 @@ export function portal(
   let container: Container | undefined
 
   return (render: () => VNode) => {
-    if (!popup.session.value && (!isKept() || isWaiting?.value)) return null
+    if (!popup.showing.value && (!isKept() || isWaiting?.value)) return null
     // When the trigger goes, the popup stays where it was for its exit.
     container = getContainer?.() ?? popup.container ?? container ?? document.body
     return teleport(instance, container as TeleportProps['to'], render())

@@ -49,7 +49,7 @@ export const toContainer = (given: unknown) =>
 export abstract class Popup<Options extends Reactive<PopupOptions> = Reactive<PopupOptions>> {
   readonly state: Controlled<boolean>
   /** The scope of everything that runs from opening until the exit ends. Only browsers have one. */
-  readonly session = shallowRef<EffectScope>()
+  readonly showing = shallowRef<EffectScope>()
   /** The trigger that it belongs to at present. */
   readonly trigger = shallowRef<Trigger>()
   readonly triggers = new Set<Trigger>()
@@ -81,7 +81,7 @@ export abstract class Popup<Options extends Reactive<PopupOptions> = Reactive<Po
   abstract closesOnLeave(path: EventTarget[], visited: boolean): boolean
   /** Starts what runs while it is open and `surface` is rendered. */
   abstract whileOpen(surface: HTMLElement): void
-  /** Starts what else runs for a whole session. */
+  /** Starts what else runs from opening until the exit ends. */
   whileMounted?(): void
   /** Attributes of this kind of popup, given the common ones. */
   extendAttributes?(attributes: Props): Props
@@ -95,7 +95,7 @@ export abstract class Popup<Options extends Reactive<PopupOptions> = Reactive<Po
   }
 
   get mounted() {
-    return !!this.session.value || this.open
+    return !!this.showing.value || this.open
   }
 
   get disabled() {

@@ -43,7 +43,7 @@ export function bareTriggers<Kind extends Popup>(popup: Kind, kind: TriggerKind<
         if (trigger.open) popup.view.payload = payload
       }
       trigger?.ref(target)
-      if (popup.session.value) paint(trigger)
+      if (popup.showing.value) paint(trigger)
     }
     const ref = (target: RefTarget) => peek(() => attach(target))
     const open = !isShared() && popup.open

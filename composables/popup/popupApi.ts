@@ -34,7 +34,7 @@ export function popupApi<Kind extends Popup, Payload>(
     payload: toRef(() => popup.view.payload as Payload | undefined),
     container: computed<Container>((previous) => {
       // What is around the trigger may have changed between openings.
-      void popup.session.value
+      void popup.showing.value
       // Before the trigger has mounted there is no page to ask, and a Teleport must have some target.
       return popup.container ?? previous ?? 'body'
     }),

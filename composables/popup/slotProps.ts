@@ -26,7 +26,7 @@ export function positionerProps(popup: Popup, external: Props) {
     pointerEvents: 'auto',
   }
   // Open on the server, it has no place until the page has hydrated.
-  if (!popup.session.value) style.opacity = 0
+  if (!popup.showing.value) style.opacity = 0
   return slotProps(popup, 'positioner', hiddenUnless(popup.mounted, style), external)
 }
 

@@ -5,8 +5,8 @@ import type { ArrowState, PopupState, PositionerState } from './popup.types.js'
 
 const STATUS = {
   open: (popup: Popup) => popup.open,
-  transitionStatus: ({ session, open, view }: Popup) =>
-    session.value && (open ? (view.starting ? 'starting' : undefined) : 'ending'),
+  transitionStatus: ({ showing, open, view }: Popup) =>
+    showing.value && (open ? (view.starting ? 'starting' : undefined) : 'ending'),
   side: (popup: Popup) => popup.view.side ?? placementOf(popup).side,
   align: (popup: Popup) => popup.view.align ?? placementOf(popup).align,
   anchorHidden: (popup: Popup) => !!popup.view.anchorHidden,

@@ -20,7 +20,7 @@ import type { Popup } from './Popup.js'
 import { position } from './position.js'
 import { presence } from './presence.js'
 
-/** Ties a popup to the current scope: one watcher while it is closed, and a session while it shows. */
+/** Ties a popup to the current scope: one watcher while it is closed, and a scope of behaviours while it shows. */
 export function usePopupLifetime<Kind extends Popup>(popup: Kind) {
   const instance = getCurrentInstance()
   let hasOpened = false
@@ -30,12 +30,12 @@ export function usePopupLifetime<Kind extends Popup>(popup: Kind) {
     if (view.cause?.open !== open) view.cause = { open, reason: 'none' }
     if (!open) return
     if (!popup.triggerElement) popup.triggers.values().next().value?.activate()
-    if (!popup.session.value) startSession(popup, !!animateIn)
+    if (!popup.showing.value) startShowing(popup, !!animateIn)
 
     if (instance && !hasOpened) {
       onDeactivated(() => {
         popup.request(false, { reason: 'deactivated' })
-        endSession(popup)
+        endShowing(popup)
       }, instance)
       // If its owner refused to close it, it is still open on return.
       onActivated(() => sync(), instance)
@@ -46,7 +46,7 @@ export function usePopupLifetime<Kind extends Popup>(popup: Kind) {
   watch(() => popup.open, sync)
   onScopeDispose(() => {
     popup.timer.clear()
-    endSession(popup)
+    endShowing(popup)
   }, true)
 
   if (popup.open) {
@@ -56,11 +56,11 @@ export function usePopupLifetime<Kind extends Popup>(popup: Kind) {
   return popup
 }
 
-function startSession(popup: Popup, animateIn: boolean) {
+function startShowing(popup: Popup, animateIn: boolean) {
   const { view } = popup
-  const session = (popup.session.value = effectScope(true))
+  const showing = (popup.showing.value = effectScope(true))
 
-  session.run(() => {
+  showing.run(() => {
     // Both outlast the trigger, so that nothing changes under an exit animation.
     watchEffect(() => {
       const trigger = popup.trigger.value
@@ -68,7 +68,7 @@ function startSession(popup: Popup, animateIn: boolean) {
       const inherited = trigger?.element ? directionOf(trigger.element) : undefined
       view.dir = (toValue((popup.options as Props).dir) as Direction | undefined) ?? inherited ?? view.dir
     })
-    presence(popup, animateIn, () => endSession(popup))
+    presence(popup, animateIn, () => endShowing(popup))
     watchEffect(() => paint(popup), { flush: 'sync' })
     during(
       () => view.positioner,
@@ -87,11 +87,11 @@ function startSession(popup: Popup, animateIn: boolean) {
   })
 }
 
-function endSession(popup: Popup) {
-  const session = popup.session.value
-  if (!session) return
-  popup.session.value = popup.pointer = undefined
-  session.stop()
+function endShowing(popup: Popup) {
+  const showing = popup.showing.value
+  if (!showing) return
+  popup.showing.value = popup.pointer = undefined
+  showing.stop()
   // An event would keep the elements that it touched alive.
   popup.view.cause = undefined
 }

@@ -29,7 +29,7 @@ export function listHighlight<Item>(
 
     for (const key of keys) keys.delete(key)
     if (to !== undefined) keys.add(data.keyAt(to))
-    if (reason !== 'pointer') reveal(element.value)
+    if (reason === 'keyboard') reveal(element.value)
     if (reason !== 'none' && movesFocus()) focus(element.value, reason === 'pointer')
     return true
   }

@@ -17,6 +17,7 @@ import type {
 } from '../popup/popup.types.js'
 import type { NativeButtonOptions } from '../useButton/useButton.types.js'
 import type { HighlightDetails, ItemData } from '../useList/useList.types.js'
+import type { UseMenubarReturnValue } from '../useMenubar/useMenubar.types.js'
 
 export interface MenuOptions extends PopupOptions {
   /**
@@ -94,7 +95,7 @@ export interface UseMenuParameters<Item = unknown>
   /** The menu that this one is a submenu of. Its trigger becomes an item there. */
   parent?: MenuHandle
   /** The `useMenubar()` result that this menu belongs to. */
-  menubar?: object
+  menubar?: UseMenubarReturnValue
   /** The highlight is about to move to the item with this value. With `items`, scroll your virtualiser here. */
   onHighlightChange?: (value: unknown, details: HighlightDetails) => void
 }

@@ -30,7 +30,7 @@ export function createFilter(
   items.fieldPasses = (event) => passesKey(event, view.dir ?? 'ltr')
 
   during(
-    () => menu.session.value && view.popup,
+    () => menu.showing.value && view.popup,
     (popup) => {
       // A press on an item would take focus from the field.
       listen(popup, 'mousedown', (event) => isField(targetOf(event)) || event.preventDefault())

@@ -21,6 +21,9 @@ const TRANSITION =
 const VUE =
   '.v-enter-active, .v-leave-active { transition: opacity 60s } .v-enter-from, .v-leave-to { opacity: 0 }'
 
+const around = (content) =>
+  `<MenuRoot v-slot="{ open }"><MenuTrigger id="trigger">Edit</MenuTrigger>${content}</MenuRoot>`
+
 /** Vue waits for the `transitionend` that finishing sends. */
 async function expectBothWays() {
   await click('#trigger')
@@ -112,8 +115,6 @@ test("the card's older attributes animate it too", async () => {
 })
 
 describe("Vue's <Transition>", () => {
-  const around = (content) =>
-    `<MenuRoot v-slot="{ open }"><MenuTrigger id="trigger">Edit</MenuTrigger>${content}</MenuRoot>`
   const popup = (attributes = '') => `<MenuPopup id="popup" ${attributes}>${items('Cut')}</MenuPopup>`
 
   test.each([
@@ -148,19 +149,28 @@ describe("Vue's <Transition>", () => {
   })
 })
 
-test('motion-v plays in and out', async () => {
-  await mount(`
-    <MenuRoot v-slot="{ open }">
-      <MenuTrigger id="trigger">Edit</MenuTrigger>
-      <MenuPositioner>
-        <AnimatePresence>
-          <MenuPopup v-if="open" as-child>
-            <MotionDiv id="popup" :initial="{ opacity: 0 }" :animate="{ opacity: 1 }" :exit="{ opacity: 0 }" :transition="{ duration: 60 }">${items('Cut')}</MotionDiv>
-          </MenuPopup>
-        </AnimatePresence>
-      </MenuPositioner>
-    </MenuRoot>`)
-  await expectBothWays()
+describe('motion-v', () => {
+  const FADE =
+    ':initial="{ opacity: 0 }" :animate="{ opacity: 1 }" :exit="{ opacity: 0 }" :transition="{ duration: 60 }"'
+  const child = `as-child><MotionDiv id="popup" ${FADE}>${items('Cut')}</MotionDiv>`
+
+  test.each([
+    [
+      'around the popup',
+      `<MenuPositioner><AnimatePresence><MenuPopup v-if="open" ${child}</MenuPopup></AnimatePresence></MenuPositioner>`,
+    ],
+    [
+      'around the positioner',
+      `<AnimatePresence><MenuPositioner v-if="open" keep-mounted><MenuPopup ${child}</MenuPopup></MenuPositioner></AnimatePresence>`,
+    ],
+    [
+      'through `as`',
+      `<MenuPositioner><AnimatePresence><MenuPopup v-if="open" id="popup" :as="MotionDiv" ${FADE}>${items('Cut')}</MenuPopup></AnimatePresence></MenuPositioner>`,
+    ],
+  ])('%s', async (_, content) => {
+    await mount(around(content), () => ({ MotionDiv: Vue.resolveComponent('MotionDiv') }))
+    await expectBothWays()
+  })
 })
 
 test('an item cannot be picked again during the exit', async () => {

@@ -146,3 +146,12 @@ describe.each([
     await eventually(() => state.selectedValues ?? log).toEqual(['Row 70002'])
   })
 })
+
+test('a list that loses its highlighted item does not pull the page back to it', async () => {
+  await mount(`${LIST}<div style="height: 3000px" />`, list)
+  await click('Row 1')
+  await run(() => scrollTo(0, 2000))
+  await user.set({ items: ['Row 2'] })
+  await expectHighlight('Row 2')
+  expect(await run(() => scrollY)).toBeGreaterThan(1900)
+})

@@ -163,3 +163,26 @@ test('a menu that starts open is placed once it is mounted', async () => {
   await eventually(offsets).toEqual([-50, 20])
   await user.expectFocus('#popup')
 })
+
+test('one that starts open under Suspense waits for its page', async () => {
+  await user.css(SIZED)
+  await mount(
+    '<Suspense><div><component :is="Slow" /><MenuParts :root="{ defaultOpen: true }" /></div></Suspense>',
+    () => ({
+      Slow: { setup: () => frames(3).then(() => () => null) },
+    }),
+  )
+  await expectShown('#popup')
+  await eventually(offsets).toEqual([-50, 20])
+})
+
+test.each([
+  'body { position: relative; margin: 30px }',
+  'body { transform: translateX(9px) }',
+  'html { direction: rtl } main { width: 1200px }',
+])('it is in place under `%s`', async (rule) => {
+  await user.css(`${SIZED} ${rule}`)
+  await mount('<MenuParts />')
+  await click('#trigger')
+  await eventually(offsets).toEqual([-50, 20])
+})

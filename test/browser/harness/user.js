@@ -34,7 +34,7 @@ afterEach(async () => {
   if (driver) expect(await run(() => window.problems ?? [])).toEqual([])
 })
 
-/** Playwright's page and a DevTools session, for tests that run in Chromium alone. */
+/** Playwright's page and a DevTools connection, for tests that run in Chromium alone. */
 export const chromium = () => driver
 
 /** Runs a function in the page, where the globals of `../page` are in reach. JSON keeps results alike in all engines. */
