@@ -12,7 +12,7 @@ const menuParts = 'MenuRoot, MenuTrigger, MenuPositioner, MenuItem'
 /** `sizes` has the exports, and their package, for a menu and for a card. */
 export const libraries = {
   floor: vue('floor', 'Floor'),
-  bare: vue('bare', 'Bare parts', { hasCard: false }),
+  bare: vue('bare', 'Bare parts'),
   plinth: vue('plinth', 'Plinth', {
     sizes: {
       menu: [`${menuParts}, MenuPopup`],

@@ -11,7 +11,7 @@ import { timeServer } from './server.js'
 const { values: options } = parseArgs({
   options: {
     size: { type: 'string', default: '1000' },
-    rounds: { type: 'string', default: '7' },
+    rounds: { type: 'string', default: '15' },
     only: { type: 'string', default: Object.keys(libraries).join() },
     cases: { type: 'string', default: 'rows,items,cards,server,sizes' },
   },

@@ -77,6 +77,24 @@ test('with a shared handle, changing trigger renders two triggers', async () => 
   expect(triggers()).toEqual(['MenuTrigger', 'MenuTrigger'])
 })
 
+test("a card's link has two listeners, before a visit and after it", async () => {
+  const [added, removed] = ['add', 'remove'].map((verb) =>
+    vi.spyOn(Element.prototype, `${verb}EventListener`),
+  )
+  await render(`<p>${CARD}</p>`)
+  const [link] = $$('a')
+  const types = (spy) =>
+    spy.mock.calls
+      .filter(([, , options], index) => spy.mock.contexts[index] === link && !options?.once)
+      .map(([type]) => type)
+  expect(types(added)).toEqual(['pointerenter', 'focus'])
+
+  link.dispatchEvent(new PointerEvent('pointerenter'))
+  link.dispatchEvent(new PointerEvent('pointerleave'))
+  expect(types(removed)).toContain('pointermove')
+  expect(types(removed)).toEqual(types(added).slice(2))
+})
+
 test('closed popups put no listener on the page, and an open one writes nothing on the body', async () => {
   const listeners = [window, document, document.body].map((target) => vi.spyOn(target, 'addEventListener'))
   await render(

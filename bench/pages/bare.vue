@@ -1,5 +1,5 @@
 <script setup>
-import { BareItem, BarePopup, BarePositioner, BareRoot, BareTrigger } from './bareParts.js'
+import { BareItem, BareLink, BarePopup, BarePositioner, BareRoot, BareTrigger } from './bareParts.js'
 
 defineProps({ kind: String, rows: Number, items: Number })
 </script>
@@ -7,7 +7,7 @@ defineProps({ kind: String, rows: Number, items: Number })
 <template>
   <div v-for="row in rows" :key="row" class="row">
     <span>Row {{ row }}</span>
-    <BareRoot
+    <BareRoot v-if="kind === 'menu'"
       ><BareTrigger>Actions</BareTrigger
       ><BarePositioner
         ><BarePopup class="popup absolute"
@@ -15,5 +15,6 @@ defineProps({ kind: String, rows: Number, items: Number })
         ></BarePositioner
       ></BareRoot
     >
+    <BareRoot v-else><BareLink href="#">Link</BareLink><BarePositioner>Card</BarePositioner></BareRoot>
   </div>
 </template>

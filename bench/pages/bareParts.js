@@ -30,6 +30,10 @@ export const BareTrigger = part(({ open, trigger }, content) =>
   ),
 )
 
+export const BareLink = part(({ open, trigger }, content) =>
+  h('a', { ref: trigger, onPointerenter: () => (open.value = true) }, content()),
+)
+
 export const BarePositioner = part(({ open }, content) => (open.value ? h('div', content()) : null))
 
 export const BarePopup = part(({ open, trigger }, content) => {

@@ -38,10 +38,12 @@ export class TriggerView<Kind extends Popup> extends Trigger {
 
 export function positionerView(popup: Popup, props: PositionOptions, context: PartContext) {
   popup.positioner = props
+  // A closed positioner subscribes to none of its props: new ones render it anyway.
+  const isKept = () => toRaw(props).keepMounted ?? (popup.adopt && popup.positioning('keepMounted'))
   return {
     state: statusOf(popup),
     props: (external: Props) => positionerProps(popup, external),
-    place: portal(popup, 'positioner', context, () => popup.positioning('keepMounted')),
+    place: portal(popup, 'positioner', context, isKept),
   }
 }
 

@@ -1,4 +1,4 @@
-import { toRaw, type Prop, type SetupContext, type VNode } from 'vue'
+import { getCurrentInstance, toRaw, type Prop, type SetupContext, type VNode } from 'vue'
 import type { Emit } from '../reactivity/emit.js'
 import type { AnyTag, Part } from './part.types.js'
 import { renderPart, type PartShape, type PartView } from './renderPart.js'
@@ -34,8 +34,10 @@ export function definePart<Own extends object, State extends object, Tag extends
     emits,
     setup(props: Own, context: SetupContext) {
       const view = setup(props, context)
-      // New props render a component anyway; tracking them too would cost memory in every instance.
-      const render = () => renderPart(definition, toRaw(props), context, view)
+      // New props and attrs render a component anyway; reading them through their proxies would cost time and
+      // memory in every instance. The instance has the attrs without one.
+      const instance = getCurrentInstance()!
+      const render = () => renderPart(definition, toRaw(props), instance, view)
       return view.place ? () => view.place!(render) : render
     },
   } as unknown as Part<Own, State, Tag>

@@ -1,4 +1,4 @@
-import { Fragment, h, renderSlot, Text, type SetupContext, type Slots, type VNode } from 'vue'
+import { Fragment, h, renderSlot, Text, type ComponentInternalInstance, type Slots, type VNode } from 'vue'
 import { mergeInto } from '../props/mergeProps.js'
 import type { Props } from '../types.js'
 import { warn } from '../warn.js'
@@ -33,11 +33,11 @@ const nameOf = (tag: unknown) => (typeof tag === 'string' ? tag : undefined)
 export function renderPart<State extends object>(
   { name, tag: defaultTag, isContainer }: PartShape,
   { as, asChild, className }: PartProps<State> & { as?: Tag },
-  context: Pick<SetupContext, 'attrs' | 'slots'>,
+  instance: Pick<ComponentInternalInstance, 'attrs' | 'slots'>,
   view: PartView<State>,
 ): VNode {
-  const { attrs } = context
-  const slots = view.slots ?? context.slots
+  const { attrs } = instance
+  const slots = view.slots ?? instance.slots
   const external = className
     ? mergeInto({ class: typeof className === 'function' ? className(view.state) : className }, attrs)
     : attrs
