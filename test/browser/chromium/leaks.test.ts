@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest'
 import { chromium, mount, run } from '../harness/user.js'
 
+/** Bytes. One kept menu a cycle would be some ten megabytes. */
+const HEAP_SLACK = 100_000
+
 async function measure() {
   const { cdp } = chromium()
   for (let pass = 0; pass < 3; pass++) await cdp.send('HeapProfiler.collectGarbage')
@@ -42,15 +45,19 @@ test.each([
     // In development, Vue holds on to every component for three seconds in case its devtools turn up.
     await run(() => new Promise((done) => setTimeout(done, 3100)))
     await run(cycle, 300)
-    const before = await measure()
-    await run(cycle, 1000)
-    const after = await measure()
+    let before = await measure()
 
-    expect(after.nodes).toBe(before.nodes)
-    expect(after.listeners).toBe(before.listeners)
-    // What the compiler adds as it optimises. One kept menu a cycle would be some ten megabytes.
-    expect(after.heap - before.heap).toBeLessThan(400_000)
+    // The optimising compiler grows the heap in bursts. A leak would grow it in every run of cycles.
+    let growth = Infinity
+    for (let runs = 0; runs < 8 && growth >= HEAP_SLACK; runs++) {
+      await run(cycle, 1000)
+      const after = await measure()
+      expect([after.nodes, after.listeners]).toEqual([before.nodes, before.listeners])
+      growth = after.heap - before.heap
+      before = after
+    }
+    expect(growth).toBeLessThan(HEAP_SLACK)
     expect(await run(() => document.body.getAttribute('style'))).toBeNull()
   },
-  180_000,
+  300_000,
 )
