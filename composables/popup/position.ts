@@ -1,12 +1,8 @@
-import {
-  autoUpdate,
-  computePosition,
-  type ComputePositionReturn,
-  type ReferenceElement,
-} from '@floating-ui/vue'
+import { computePosition, type ComputePositionReturn, type ReferenceElement } from '@floating-ui/vue'
 import { onScopeDispose, watchPostEffect } from 'vue'
 import { restartTransitions } from '../../src/dom/animations.js'
 import { windowOf } from '../../src/dom/elements.js'
+import { followLayout } from '../../src/dom/followLayout.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { overrideStyle, writeStyle } from '../../src/dom/write.js'
 import type { Fit } from '../../src/geometry/fit.js'
@@ -38,7 +34,7 @@ export function position(popup: Popup, positioner: HTMLElement) {
     }
     let latest = 0
 
-    const stop = autoUpdate(anchor, positioner, async () => {
+    const stop = followLayout(anchor, positioner, async () => {
       const run = ++latest
       // Moving an element in the DOM, as a keyed list or a new host does, drops it from the top layer.
       if (run === 1 || (positioner.popover && !positioner.matches(':popover-open'))) layer(popup, positioner)

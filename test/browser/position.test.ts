@@ -55,16 +55,20 @@ describe.each([buttonMenus[0], buttonMenus[2], cards[0]])('$name', ({ name, open
     ).toEqual(['60px', '20px', `${width - 10}px`, `${height - 235}px`, '80px -10px'])
   })
 
-  test('it is in place on its first frame, even when it flips and the positioner has transitions', async () => {
-    await user.css(`${SIZED} #positioner { transition: all 1s }`)
+  test.each([
+    ['it flips and the positioner has transitions', '#positioner { transition: all 1s }', '-50,20'],
+    ['its size depends on the side that it flips to', '#popup[data-side=bottom] { width: 200px }', '-70,20'],
+  ])('it is in place on its first frame, even when %s', async (_, rule, expected) => {
+    await user.css(`${SIZED} ${rule}`)
     await mount(`<${name} :place="{ side: 'top', collisionPadding: { top: 150 } }" />`)
+    // A task queued in a frame runs once that frame is painted.
     await run(`() => requestAnimationFrame(function sample() {
-      if (find('#popup')) (window.seen ??= new Set()).add(String((${offsets})()))
+      if (find('#popup')) setTimeout(() => (window.seen ??= new Set()).add(String((${offsets})())))
       requestAnimationFrame(sample)
     })`)
     await open()
     await user.pause()
-    expect(await run(() => [...seen])).toEqual(['-50,20'])
+    expect(await run(() => [...seen])).toEqual([expected])
   })
 
   test('it follows scrolling, its anchor moving, and its own content growing', async () => {
@@ -79,7 +83,30 @@ describe.each([buttonMenus[0], buttonMenus[2], cards[0]])('$name', ({ name, open
     await eventually(offsets).toEqual([60, -35])
     await run(() => void (find('#popup').style.height = '120px'))
     await eventually(offsets).toEqual([60, -50])
+    await run(() => void (find('#popup').style.height = '90px'))
+    await eventually(offsets).toEqual([60, -35])
   })
+
+  test("it follows its anchor's size, also when its own depends on that", async () => {
+    await user.css('#popup#popup { width: calc(var(--anchor-width) * 2) }')
+    await start('{}')
+    await eventually(offsets).toEqual([-30, 20])
+    await run(() => void (find('#trigger').style.width = '80px'))
+    await eventually(offsets).toEqual([-40, 20])
+  })
+})
+
+test('an opening places it once', async () => {
+  await mount(menu(items('Cut'), { place: ':collision-padding="padding"' }), () => ({
+    padding: Vue.markRaw({
+      get top() {
+        return log.push('placed')
+      },
+    }),
+  }))
+  await click('#trigger')
+  await expectShown('#popup')
+  await user.expectStill(() => user.expectLog('placed'), 100)
 })
 
 describe('when the anchor scrolls away', () => {
@@ -129,6 +156,16 @@ test.each(['element', 'holder.element', '() => element', 'virtual'])(
     expect(await box('#popup')).toMatchObject({ left: 500, top: 300 })
   },
 )
+
+test('it follows a virtual anchor that reads reactive state', async () => {
+  await mount(menu(items('Cut'), { place: 'align="start" :anchor="virtual"' }), () => {
+    const x = ref(500)
+    return { x, virtual: { getBoundingClientRect: () => new DOMRect(x.value, 300, 0, 0) } }
+  })
+  await click('#trigger')
+  await user.set({ x: 400 })
+  await eventually(() => boxOf('#popup').left).toBe(400)
+})
 
 test('it moves when its props change, and goes into a container', async () => {
   await user.css(SIZED)
