@@ -1,4 +1,4 @@
-import { plainButtonProps } from '../../composables/useButton/useButton.js'
+import { buttonProps } from '../../composables/useButton/useButton.js'
 import type { ButtonOptions } from '../../composables/useButton/useButton.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 
@@ -21,6 +21,6 @@ export const Button = definePart<ButtonProps, ButtonState, 'button'>({
     get state() {
       return { disabled: !!props.disabled }
     },
-    props: (external, tag) => plainButtonProps(props, external, tag),
+    props: (external, tag) => buttonProps(props, external, tag),
   }),
 })

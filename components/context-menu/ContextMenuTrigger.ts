@@ -1,9 +1,9 @@
-import type { TriggerOptions, TriggerState } from '../../composables/popup/popup.types.js'
-import { contextMenuTrigger } from '../../composables/useContextMenu/contextMenuTrigger.js'
+import type { TriggerOptions, TriggerState } from '../../src/popup/popup.types.js'
+import { contextMenuTrigger } from '../../composables/useContextMenu/useContextMenu.js'
 import type { UseContextMenuReturnValue } from '../../composables/useContextMenu/useContextMenu.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
-import { TriggerView } from '../popup/views.js'
+import { TriggerView } from '../popup/TriggerView.js'
 import { contextMenuOf } from './context.js'
 
 export interface ContextMenuTriggerProps<Payload = unknown> extends TriggerOptions<NoInfer<Payload>> {
@@ -13,7 +13,7 @@ export interface ContextMenuTriggerProps<Payload = unknown> extends TriggerOptio
 
 /**
  * The area that a context menu opens in.
- * @attributes data-popup-open data-disabled
+ * @attributes data-popup-open data-pressed data-disabled
  */
 export const ContextMenuTrigger = definePart<ContextMenuTriggerProps, TriggerState>({
   name: 'ContextMenuTrigger',

@@ -1,15 +1,14 @@
 import type { InjectionKey } from 'vue'
-import { ContextMenu } from '../../composables/useContextMenu/ContextMenu.js'
-import { MENU } from '../../composables/useMenu/Menu.js'
+import { MENU, type Menu } from '../../composables/useMenu/Menu.js'
 import { fromHandle, injectOwner } from '../../src/reactivity/context.js'
 
 /** Apart from the nearest menu, which may be another that lies between the root and the area. */
-export const CONTEXT_MENU: InjectionKey<ContextMenu> = Symbol()
+export const CONTEXT_MENU: InjectionKey<Menu> = Symbol()
 
 export function contextMenuOf(part: string, handle?: object) {
   if (!handle) return injectOwner(CONTEXT_MENU, part, 'ContextMenuRoot')
   const user = `The \`handle\` of <${part}>`
   const menu = fromHandle(handle, MENU, user, 'useContextMenu')
-  if (menu instanceof ContextMenu) return menu
+  if (menu.hasArea) return menu
   throw new Error(`[Plinth] ${user} must be what useContextMenu() returned.`)
 }

@@ -1,4 +1,4 @@
-import type { TransitionState } from '../../composables/popup/popup.types.js'
+import type { TransitionState } from '../../src/popup/popup.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { BackdropProps } from '../popup/parts.types.js'
 import { backdropView } from '../popup/views.js'

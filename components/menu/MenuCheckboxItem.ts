@@ -1,12 +1,11 @@
 import { provide } from 'vue'
 import type { MenuItemOptions } from '../../composables/useMenu/useMenu.types.js'
-import { CheckboxItem } from '../../composables/useMenuCheckboxItem/useMenuCheckboxItem.js'
-import type {
-  CheckedOptions,
-  MenuCheckedEvents,
-} from '../../composables/useMenuCheckboxItem/useMenuCheckboxItem.types.js'
+import { CheckboxItem, checkboxItemProps } from '../../composables/useMenuCheckboxItem/useMenuCheckboxItem.js'
+import type { MenuCheckedEvents } from '../../composables/useMenuCheckboxItem/useMenuCheckboxItem.types.js'
+import type { CheckedOptions } from '../../src/form/checked.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { CheckedModelProps } from '../../src/render/model.types.js'
+import { withPlainModel } from '../../src/render/withPlainModel.js'
 import { checkableView, type MenuCheckableState } from './checkableParts.js'
 import { CHECKBOX_ITEM, menuOf } from './context.js'
 import { itemDeclarations } from './itemParts.js'
@@ -24,8 +23,8 @@ export const MenuCheckboxItem = definePart<MenuCheckboxItemProps, MenuCheckableS
   props: { ...itemDeclarations, checked: BOOLEAN, defaultChecked: BOOLEAN, modelValue: BOOLEAN },
   emits: ['checkedChange', 'update:checked', 'update:modelValue'],
   setup(props, { emit }) {
-    const item = new CheckboxItem(menuOf('MenuCheckboxItem'), props, emit)
+    const item = new CheckboxItem(menuOf('MenuCheckboxItem').items, ...withPlainModel(props, emit, 'checked'))
     provide(CHECKBOX_ITEM, item)
-    return checkableView(item)
+    return checkableView(item, (external, tag) => checkboxItemProps(item, external, tag))
   },
 })

@@ -1,4 +1,4 @@
-import { emptyProps } from '../../composables/useMenuFilter/filterProps.js'
+import { emptyProps } from '../../composables/useMenuFilter/useMenuFilter.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
 import { menuOf } from './context.js'
@@ -11,7 +11,7 @@ export const MenuEmpty = definePart<MenuEmptyProps, NoProps>({
   tag: 'div',
   props: {},
   setup() {
-    const { isEmpty } = menuOf('MenuEmpty').items
-    return { state: {}, props: emptyProps, place: (render) => (isEmpty.value ? render() : null) }
+    const { view } = menuOf('MenuEmpty').items
+    return { state: {}, props: emptyProps, place: (render) => (view.filter?.isEmpty.value ? render() : null) }
   },
 })

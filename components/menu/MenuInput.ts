@@ -1,10 +1,11 @@
-import { createFilter } from '../../composables/useMenuFilter/createFilter.js'
+import { inputProps, useFilter } from '../../composables/useMenuFilter/useMenuFilter.js'
 import type {
   MenuFilterCallbacks,
   MenuFilterOptions,
 } from '../../composables/useMenuFilter/useMenuFilter.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { ModelProps } from '../../src/render/model.types.js'
+import { withPlainModel } from '../../src/render/withPlainModel.js'
 import { menuOf } from './context.js'
 
 export interface MenuInputProps extends MenuFilterOptions, ModelProps<string>, MenuFilterCallbacks {
@@ -24,12 +25,13 @@ export const MenuInput = definePart<MenuInputProps, MenuInputState, 'input'>({
   props: { value: String, defaultValue: String, modelValue: String, filter: null, autoHighlight: BOOLEAN },
   emits: ['valueChange', 'update:value', 'update:modelValue'],
   setup(props, { emit }) {
-    const filter = createFilter(menuOf('MenuInput'), props, emit)
+    const menu = menuOf('MenuInput')
+    const filter = useFilter(menu, ...withPlainModel(props, emit, 'value'))
     return {
       get state() {
-        return { value: filter.state.value }
+        return { value: filter.query.value }
       },
-      props: filter.inputProps,
+      props: (external) => inputProps(menu, filter, external),
     }
   },
 })

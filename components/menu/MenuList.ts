@@ -1,4 +1,4 @@
-import { listProps } from '../../composables/useMenuFilter/filterProps.js'
+import { listProps } from '../../composables/useMenuFilter/useMenuFilter.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
 import { menuOf } from './context.js'

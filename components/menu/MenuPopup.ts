@@ -1,17 +1,17 @@
-import { provide } from 'vue'
-import type { PopupState } from '../../composables/popup/popup.types.js'
-import { statusOf } from '../../composables/popup/statusOf.js'
-import { menuPopupProps } from '../../composables/useMenu/menuPopupProps.js'
+import { MENU } from '../../composables/useMenu/Menu.js'
+import type { PopupState } from '../../src/popup/popup.types.js'
+import { anchoredState } from '../../src/popup/anchored/anchoredProps.js'
+import { menuPopupProps } from '../../composables/useMenu/useMenu.js'
 import type { MenuPopupOptions } from '../../composables/useMenu/useMenu.types.js'
+import { enclose } from '../../src/reactivity/enclosure.js'
 import { definePart } from '../../src/render/definePart.js'
-import { SURROUNDING_MENU } from '../popup/views.js'
 import { menuOf } from './context.js'
 
 export type MenuPopupProps = MenuPopupOptions
 
 /**
  * The menu itself: the element to style and animate.
- * @attributes data-open data-closed data-side data-align data-starting-style data-ending-style
+ * @attributes data-open data-closed data-side data-align data-starting-style data-ending-style data-instant
  */
 export const MenuPopup = definePart<MenuPopupProps, PopupState>({
   name: 'MenuPopup',
@@ -21,7 +21,7 @@ export const MenuPopup = definePart<MenuPopupProps, PopupState>({
   setup(props) {
     const menu = menuOf('MenuPopup')
     menu.popupPart = props
-    provide(SURROUNDING_MENU, menu)
-    return { state: statusOf(menu), props: (external) => menuPopupProps(menu, external) }
+    enclose(MENU, menu)
+    return { state: anchoredState(menu), props: (external) => menuPopupProps(menu, external) }
   },
 })

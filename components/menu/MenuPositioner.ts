@@ -1,6 +1,7 @@
-import type { PositionerState, PositionOptions } from '../../composables/popup/popup.types.js'
+import type { PositionOptions } from '../../src/anchor/anchor.types.js'
+import type { PositionerState } from '../../src/popup/popup.types.js'
 import { definePart } from '../../src/render/definePart.js'
-import { positionerProps } from '../popup/declarations.js'
+import { positionerDeclarations } from '../popup/declarations.js'
 import { positionerView } from '../popup/views.js'
 import { menuOf } from './context.js'
 
@@ -8,13 +9,13 @@ export type MenuPositionerProps = PositionOptions
 
 /**
  * Teleports the menu and places it at its anchor.
- * @attributes data-open data-closed data-side data-align data-anchor-hidden
+ * @attributes data-open data-closed data-side data-align data-anchor-hidden data-instant
  * @variables --available-width --available-height --anchor-width --anchor-height --transform-origin
  */
 export const MenuPositioner = definePart<MenuPositionerProps, PositionerState>({
   name: 'MenuPositioner',
   tag: 'div',
   isContainer: true,
-  props: positionerProps,
+  props: positionerDeclarations,
   setup: (props, context) => positionerView(menuOf('MenuPositioner'), props, context),
 })

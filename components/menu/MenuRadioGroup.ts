@@ -8,6 +8,7 @@ import type {
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { ModelProps } from '../../src/render/model.types.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
+import { withPlainModel } from '../../src/render/withPlainModel.js'
 import { menuOf } from './context.js'
 
 export interface MenuRadioGroupProps<Value = unknown>
@@ -32,7 +33,7 @@ export const MenuRadioGroup = definePart<MenuRadioGroupProps, MenuRadioGroupStat
   props: { value: null, defaultValue: null, modelValue: null, disabled: BOOLEAN },
   emits: ['valueChange', 'update:value', 'update:modelValue'],
   setup(props, { emit }) {
-    const group = new RadioGroup(props, emit, menuOf('MenuRadioGroup'))
+    const group = new RadioGroup(...withPlainModel(props, emit, 'value'), menuOf('MenuRadioGroup'))
     provide(GROUP, group)
     provide(RADIO_GROUP, group)
     return {

@@ -1,7 +1,7 @@
 import { provide } from 'vue'
 import type { MenuCheckedEvents } from '../../composables/useMenuCheckboxItem/useMenuCheckboxItem.types.js'
 import { RADIO_GROUP } from '../../composables/useMenuRadioGroup/useMenuRadioGroup.js'
-import { RadioItem } from '../../composables/useMenuRadioItem/useMenuRadioItem.js'
+import { RadioItem, radioItemProps } from '../../composables/useMenuRadioItem/useMenuRadioItem.js'
 import type { MenuRadioItemOptions } from '../../composables/useMenuRadioItem/useMenuRadioItem.types.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
@@ -21,9 +21,10 @@ export const MenuRadioItem = definePart<MenuRadioItemProps, MenuCheckableState>(
   props: { ...itemDeclarations, defaultChecked: BOOLEAN },
   emits: ['checkedChange'],
   setup(props, { emit }) {
-    const menu = menuOf('MenuRadioItem')
-    const item = new RadioItem(menu, injectOwner(RADIO_GROUP, 'MenuRadioItem', 'MenuRadioGroup'), props, emit)
+    const { items } = menuOf('MenuRadioItem')
+    const group = injectOwner(RADIO_GROUP, 'MenuRadioItem', 'MenuRadioGroup')
+    const item = new RadioItem(items, props, group, emit)
     provide(RADIO_ITEM, item)
-    return checkableView(item)
+    return checkableView(item, (external, tag) => radioItemProps(item, external, tag))
   },
 })

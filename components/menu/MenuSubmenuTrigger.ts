@@ -1,13 +1,14 @@
 import { computed } from 'vue'
-import type { TriggerState } from '../../composables/popup/popup.types.js'
-import { submenuTrigger } from '../../composables/useMenu/submenuTrigger.js'
+import type { HoverTriggerOptions, TriggerState } from '../../src/popup/popup.types.js'
+import { useTriggerKind } from '../../composables/useMenuTrigger/useMenuTrigger.js'
 import type { MenuItemOptions } from '../../composables/useMenu/useMenu.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import { TriggerView } from '../popup/views.js'
+import { hoverDeclarations } from '../popup/declarations.js'
+import { TriggerView } from '../popup/TriggerView.js'
 import { menuOf } from './context.js'
 import type { MenuItemState } from './itemParts.js'
 
-export type MenuSubmenuTriggerProps = Omit<MenuItemOptions, 'closeOnClick'>
+export type MenuSubmenuTriggerProps = Omit<MenuItemOptions, 'closeOnClick'> & HoverTriggerOptions
 
 /**
  * The item that opens a submenu.
@@ -16,7 +17,7 @@ export type MenuSubmenuTriggerProps = Omit<MenuItemOptions, 'closeOnClick'>
 export const MenuSubmenuTrigger = definePart<MenuSubmenuTriggerProps, MenuItemState & TriggerState>({
   name: 'MenuSubmenuTrigger',
   tag: 'div',
-  props: { value: null, label: String, disabled: BOOLEAN, nativeButton: BOOLEAN },
+  props: { value: null, label: String, disabled: BOOLEAN, nativeButton: BOOLEAN, ...hoverDeclarations },
   setup(props) {
     const menu = menuOf('MenuSubmenuTrigger')
     const { parent } = menu
@@ -25,8 +26,8 @@ export const MenuSubmenuTrigger = definePart<MenuSubmenuTriggerProps, MenuItemSt
         '[Plinth] <MenuSubmenuTrigger> must be placed in a <MenuRoot> of its own, inside <MenuPopup>.',
       )
     }
-    const trigger = new TriggerView(menu, submenuTrigger, props)
-    const highlighted = computed(() => parent.items.current.value?.trigger === trigger)
+    const trigger = new TriggerView(menu, useTriggerKind(menu), props)
+    const highlighted = computed(() => parent.items.current?.trigger === trigger)
     return {
       get state() {
         return { ...trigger.state, highlighted: highlighted.value }

@@ -1,15 +1,16 @@
-import type { TriggerOptions, TriggerState } from '../../composables/popup/popup.types.js'
-import type { NativeButtonOptions } from '../../composables/useButton/useButton.types.js'
-import { menuTrigger } from '../../composables/useMenu/menuTrigger.js'
+import type { HoverTriggerOptions, TriggerOptions, TriggerState } from '../../src/popup/popup.types.js'
+import type { NativeButtonOptions } from '../../src/press/pressableProps.js'
+import { menuTrigger } from '../../composables/useMenuTrigger/useMenuTrigger.js'
 import type { MenuHandle } from '../../composables/useMenu/useMenu.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
 import { warn } from '../../src/warn.js'
-import { TriggerView } from '../popup/views.js'
+import { hoverDeclarations } from '../popup/declarations.js'
+import { TriggerView } from '../popup/TriggerView.js'
 import { menuOf } from './context.js'
 
 export interface MenuTriggerProps<Payload = unknown>
-  extends TriggerOptions<NoInfer<Payload>>, NativeButtonOptions {
+  extends TriggerOptions<NoInfer<Payload>>, HoverTriggerOptions, NativeButtonOptions {
   /** A `useMenu()` result, for a trigger outside its root. It is read once. */
   handle?: MenuHandle<Payload>
   /** Its accessible name, for a trigger that shows only an icon. */
@@ -18,12 +19,19 @@ export interface MenuTriggerProps<Payload = unknown>
 
 /**
  * The button that opens a menu.
- * @attributes data-popup-open data-disabled
+ * @attributes data-popup-open data-pressed data-disabled
  */
 export const MenuTrigger = definePart<MenuTriggerProps, TriggerState, 'button'>({
   name: 'MenuTrigger',
   tag: 'button',
-  props: { handle: null, payload: null, label: String, disabled: BOOLEAN, nativeButton: BOOLEAN },
+  props: {
+    handle: null,
+    payload: null,
+    label: String,
+    disabled: BOOLEAN,
+    nativeButton: BOOLEAN,
+    ...hoverDeclarations,
+  },
   setup(props) {
     const menu = menuOf('MenuTrigger', props.handle)
     if (process.env.NODE_ENV !== 'production' && menu.parent) {

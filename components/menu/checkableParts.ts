@@ -1,5 +1,5 @@
 import type { VNode } from 'vue'
-import type { CheckableItem } from '../../composables/useMenuCheckboxItem/CheckableItem.js'
+import { indicatorProps, type CheckableItem } from '../../composables/useMenuCheckboxItem/checkable.js'
 import type { Props } from '../../src/types.js'
 import { itemState, type MenuItemState } from './itemParts.js'
 
@@ -16,18 +16,16 @@ export interface IndicatorProps {
   keepMounted?: boolean
 }
 
-const view = (item: CheckableItem, props: (external: Props, tag?: string) => Props) => ({
+export const checkableView = (item: CheckableItem, props: (external: Props, tag?: string) => Props) => ({
   get state(): MenuCheckableState {
     return { ...itemState(item), checked: item.checked }
   },
   props,
 })
 
-export const checkableView = (item: CheckableItem) => view(item, (external, tag) => item.props(external, tag))
-
 export const indicatorView = (item: CheckableItem, props: IndicatorProps) =>
   Object.assign(
-    view(item, (external) => item.indicatorProps(external)),
+    checkableView(item, (external) => indicatorProps(item, external)),
     {
       place: (render: () => VNode) => (props.keepMounted === false && !item.checked ? null : render()),
     },

@@ -1,6 +1,6 @@
 import type { InjectionKey } from 'vue'
 import { MENU } from '../../composables/useMenu/Menu.js'
-import type { CheckableItem } from '../../composables/useMenuCheckboxItem/CheckableItem.js'
+import type { CheckableItem } from '../../composables/useMenuCheckboxItem/checkable.js'
 import { fromHandle, injectOwner } from '../../src/reactivity/context.js'
 
 export const CHECKBOX_ITEM: InjectionKey<CheckableItem> = Symbol()

@@ -5,6 +5,7 @@ export {
   MenuCheckboxItemIndicator,
   type MenuCheckboxItemIndicatorProps,
 } from './MenuCheckboxItemIndicator.js'
+export { MenuClear, type MenuClearProps } from './MenuClear.js'
 export { MenuEmpty, type MenuEmptyProps } from './MenuEmpty.js'
 export { MenuGroup, type MenuGroupProps } from './MenuGroup.js'
 export { MenuGroupLabel, type MenuGroupLabelProps } from './MenuGroupLabel.js'
@@ -20,5 +21,6 @@ export { MenuRadioItemIndicator, type MenuRadioItemIndicatorProps } from './Menu
 export { MenuRoot, type MenuRootProps } from './MenuRoot.js'
 export { MenuSubmenuTrigger, type MenuSubmenuTriggerProps } from './MenuSubmenuTrigger.js'
 export { MenuTrigger, type MenuTriggerProps } from './MenuTrigger.js'
+export { MenuViewport, type MenuViewportProps } from './MenuViewport.js'
 export { Separator as MenuSeparator } from '../separator/Separator.js'
 export * as Menu from './namespace.js'

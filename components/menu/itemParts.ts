@@ -1,6 +1,6 @@
 import type { Item } from '../../composables/useMenu/Item.js'
-import { itemProps } from '../../composables/useMenu/itemProps.js'
 import type { MenuItemOptions } from '../../composables/useMenu/useMenu.types.js'
+import { menuItemProps } from '../../composables/useMenuItem/useMenuItem.js'
 import { BOOLEAN, type PropDeclarations } from '../../src/render/definePart.js'
 import type { Props } from '../../src/types.js'
 
@@ -21,7 +21,7 @@ export const itemDeclarations: PropDeclarations<MenuItemOptions> = {
 
 /** Its render reads both of these anyway, so they need not be getters. */
 export const itemState = (item: Item): MenuItemState => ({
-  highlighted: item.highlighted.value,
+  highlighted: item.highlighted,
   disabled: item.disabled,
 })
 
@@ -33,6 +33,6 @@ export class ItemView {
   }
 
   props(external: Props, tag?: string) {
-    return itemProps(this.item, external, tag)
+    return menuItemProps(this.item, external, tag)
   }
 }

@@ -1,10 +1,7 @@
-import { provide } from 'vue'
-import { BAR } from '../../composables/useMenu/Menu.js'
-import { Menubar as Bar } from '../../composables/useMenubar/Menubar.js'
+import { menubarProps, provideMenubar } from '../../composables/useMenubar/useMenubar.js'
 import type { MenubarOptions } from '../../composables/useMenubar/useMenubar.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { Orientation } from '../../src/types.js'
-import { SURROUNDING_MENU } from '../popup/views.js'
 
 export type MenubarProps = MenubarOptions
 
@@ -25,16 +22,21 @@ export const Menubar = definePart<MenubarProps, MenubarState>({
   name: 'Menubar',
   tag: 'div',
   isContainer: true,
-  props: { orientation: null, dir: null, loop: BOOLEAN, modal: BOOLEAN, disabled: BOOLEAN },
+  props: {
+    orientation: null,
+    dir: null,
+    loop: BOOLEAN,
+    loopFocus: BOOLEAN,
+    modal: BOOLEAN,
+    disabled: BOOLEAN,
+  },
   setup(props) {
-    const bar = new Bar(props)
-    provide(BAR, bar)
-    provide(SURROUNDING_MENU, undefined)
+    const bar = provideMenubar(props)
     return {
       get state() {
         return { orientation: bar.orientation, modal: bar.modal, hasSubmenuOpen: bar.hasSubmenuOpen }
       },
-      props: (external) => bar.props(external),
+      props: (external) => menubarProps(bar, external),
     }
   },
 })

@@ -1,7 +1,9 @@
-import type { PopupOptions, PositionOptions } from '../../composables/popup/popup.types.js'
+import type { PropType } from 'vue'
+import type { OffsetFunction, PositionOptions } from '../../src/anchor/anchor.types.js'
+import type { HoverDelayOptions, HoverTriggerOptions, PopupOptions } from '../../src/popup/popup.types.js'
 import { BOOLEAN, type PropDeclarations } from '../../src/render/definePart.js'
 
-export const rootProps: PropDeclarations<PopupOptions & { handle?: unknown }> = {
+export const rootDeclarations: PropDeclarations<PopupOptions & { handle?: unknown }> = {
   open: BOOLEAN,
   defaultOpen: BOOLEAN,
   animated: BOOLEAN,
@@ -9,17 +11,29 @@ export const rootProps: PropDeclarations<PopupOptions & { handle?: unknown }> = 
   handle: null,
 }
 
-export const positionerProps: PropDeclarations<PositionOptions> = {
+export const delayDeclarations: PropDeclarations<HoverDelayOptions> = { delay: Number, closeDelay: Number }
+
+export const hoverDeclarations: PropDeclarations<HoverTriggerOptions> = {
+  openOnHover: BOOLEAN,
+  delay: Number,
+  closeDelay: Number,
+}
+
+export const OFFSET = [Number, Function] as PropType<number | OffsetFunction>
+
+export const positionerDeclarations: PropDeclarations<PositionOptions> = {
   side: null,
   align: null,
-  sideOffset: Number,
-  alignOffset: Number,
+  sideOffset: OFFSET,
+  alignOffset: OFFSET,
   anchor: null,
   arrowPadding: Number,
+  collisionAvoidance: null,
   collisionBoundary: null,
   collisionPadding: null,
   sticky: BOOLEAN,
   hideWhenDetached: BOOLEAN,
+  disableAnchorTracking: BOOLEAN,
   positionMethod: null,
   container: null,
   keepMounted: BOOLEAN,

@@ -1,7 +1,8 @@
 import type { PublicProps } from 'vue'
-import type { PopupEvents, PositionOptions } from '../../composables/popup/popup.types.js'
+import type { PositionOptions } from '../../src/anchor/anchor.types.js'
+import type { PopupActions } from '../../src/popup/popup.types.js'
 
-export interface RootEvents extends PopupEvents {
+export interface OpenModelProps {
   /** It has been asked to open or close: the other half of `v-model:open`. */
   'onUpdate:open'?: (open: boolean) => void
 }
@@ -13,7 +14,7 @@ export interface RootState<Payload = unknown> {
   payload: Payload | undefined
 }
 
-export interface RootInstance<Props, Payload> {
+export interface RootInstance<Props, Payload> extends PopupActions {
   $props: Props & PublicProps
   $slots: { default?: (state: RootState<Payload>) => unknown }
 }

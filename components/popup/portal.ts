@@ -1,20 +1,21 @@
 import { getCurrentInstance, onMounted, shallowRef, toRef, type TeleportProps, type VNode } from 'vue'
-import type { Popup } from '../../composables/popup/Popup.js'
-import type { Container } from '../../composables/popup/popup.types.js'
-import { teleport } from '../../src/render/teleport.js'
+import type { Container } from '../../src/anchor/anchor.types.js'
+import type { Popup } from '../../src/popup/Popup.js'
+import type { Slot } from '../../src/popup/popup.types.js'
 import type { PartContext } from '../../src/render/definePart.js'
+import { teleport } from '../../src/render/teleport.js'
+
+export interface PortalOptions {
+  slot: Slot
+  isKept(): boolean | undefined
+  getContainer(): Container | undefined
+}
 
 /**
  * Teleports a part while its popup shows. It renders nothing on the server or while hydrating: a popup has no
  * place until there is a layout, and its markup may not be valid where its trigger is.
  */
-export function portal(
-  popup: Popup,
-  slot: 'positioner' | 'backdrop',
-  { expose }: PartContext,
-  isKept: () => boolean | undefined,
-  getContainer?: () => Container | undefined,
-) {
+export function portal(popup: Popup, { expose }: PartContext, { slot, isKept, getContainer }: PortalOptions) {
   const instance = getCurrentInstance()!
   const isWaiting = isKept() ? shallowRef(true) : undefined
   if (isWaiting) onMounted(() => (isWaiting.value = false))
@@ -23,9 +24,9 @@ export function portal(
   let container: Container | undefined
 
   return (render: () => VNode) => {
-    if (!popup.showing.value && (!isKept() || isWaiting?.value)) return null
+    if (!popup.presence.isShowing && (!isKept() || isWaiting?.value)) return null
     // When the trigger goes, the popup stays where it was for its exit.
-    container = getContainer?.() ?? popup.container ?? container ?? document.body
+    container = getContainer() ?? container ?? document.body
     return teleport(instance, container as TeleportProps['to'], render())
   }
 }

@@ -1,4 +1,4 @@
-import type { ArrowState } from '../../composables/popup/popup.types.js'
+import type { ArrowState } from '../../src/popup/popup.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { ArrowProps } from '../popup/parts.types.js'
 import { arrowView } from '../popup/views.js'

@@ -1,10 +1,10 @@
-import { provide } from 'vue'
-import type { PopupState } from '../../composables/popup/popup.types.js'
-import { popupProps } from '../../composables/popup/slotProps.js'
-import { statusOf } from '../../composables/popup/statusOf.js'
+import { PREVIEW_CARD } from '../../composables/usePreviewCard/PreviewCard.js'
+import type { PopupState } from '../../src/popup/popup.types.js'
+import { popupProps } from '../../src/popup/slotProps.js'
+import { enclose } from '../../src/reactivity/enclosure.js'
+import { anchoredState } from '../../src/popup/anchored/anchoredProps.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { SURROUNDING_MENU } from '../popup/views.js'
 import { cardOf } from './context.js'
 
 export type PreviewCardPopupProps = NoProps
@@ -12,7 +12,7 @@ export type PreviewCardPopupProps = NoProps
 /**
  * The card itself: the element to style and animate.
  * @attributes data-open data-closed data-side data-align data-alignment data-starting-style
- * data-ending-style data-entering data-exiting
+ * data-ending-style data-entering data-exiting data-instant
  */
 export const PreviewCardPopup = definePart<PreviewCardPopupProps, PopupState>({
   name: 'PreviewCardPopup',
@@ -21,7 +21,7 @@ export const PreviewCardPopup = definePart<PreviewCardPopupProps, PopupState>({
   props: {},
   setup() {
     const card = cardOf('PreviewCardPopup')
-    provide(SURROUNDING_MENU, null)
-    return { state: statusOf(card), props: (external) => popupProps(card, external) }
+    enclose(PREVIEW_CARD, card)
+    return { state: anchoredState(card), props: (external) => popupProps(card, external) }
   },
 })

@@ -1,27 +1,33 @@
 import type { PublicProps } from 'vue'
-import { usePopupLifetime } from '../../composables/popup/usePopupLifetime.js'
 import { PREVIEW_CARD, PreviewCard } from '../../composables/usePreviewCard/PreviewCard.js'
+import { usePreviewCardBehaviours } from '../../composables/usePreviewCard/usePreviewCard.js'
 import type {
   PreviewCardHandle,
   PreviewCardOptions,
 } from '../../composables/usePreviewCard/usePreviewCard.types.js'
-import { rootProps } from '../popup/declarations.js'
+import type { PopupEvents } from '../../src/popup/popup.types.js'
+import { delayDeclarations, rootDeclarations } from '../popup/declarations.js'
 import { defineRoot } from '../popup/defineRoot.js'
-import type { RootEvents, RootInstance } from '../popup/parts.types.js'
+import type { OpenModelProps, RootInstance } from '../popup/parts.types.js'
 import { cardOf } from './context.js'
 
-export interface PreviewCardRootProps<Payload = unknown> extends PreviewCardOptions, RootEvents {
+export interface PreviewCardRootProps<Payload = unknown>
+  extends PreviewCardOptions, PopupEvents, OpenModelProps {
   /** A `usePreviewCard()` result, to share this card with links elsewhere. It is read once. */
   handle?: PreviewCardHandle<Payload>
 }
 
-/** Holds a card's state, and renders no element. */
+/** Holds a card's state, and renders no element. Its template ref has `close()` and `unmount()`. */
 export const PreviewCardRoot = defineRoot<PreviewCardRootProps, PreviewCard>({
   name: 'PreviewCardRoot',
-  key: PREVIEW_CARD,
-  props: { ...rootProps, delay: Number, closeDelay: Number },
-  setup: (props, { emit }) =>
-    props.handle ? cardOf('PreviewCardRoot', props.handle) : usePopupLifetime(new PreviewCard(props, emit)),
+  keys: [PREVIEW_CARD],
+  props: { ...rootDeclarations, ...delayDeclarations },
+  create(props, emit) {
+    const card = new PreviewCard(props, emit)
+    usePreviewCardBehaviours(card)
+    return card
+  },
+  fromHandle: (handle) => cardOf('PreviewCardRoot', handle),
 }) as new <Payload = unknown>(
   props: PreviewCardRootProps<Payload> & PublicProps,
 ) => RootInstance<PreviewCardRootProps<Payload>, Payload>

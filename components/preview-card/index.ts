@@ -4,4 +4,5 @@ export { PreviewCardPopup, type PreviewCardPopupProps } from './PreviewCardPopup
 export { PreviewCardPositioner, type PreviewCardPositionerProps } from './PreviewCardPositioner.js'
 export { PreviewCardRoot, type PreviewCardRootProps } from './PreviewCardRoot.js'
 export { PreviewCardTrigger, type PreviewCardTriggerProps } from './PreviewCardTrigger.js'
+export { PreviewCardViewport, type PreviewCardViewportProps } from './PreviewCardViewport.js'
 export * as PreviewCard from './namespace.js'

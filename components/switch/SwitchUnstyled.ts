@@ -4,6 +4,7 @@ import { flag } from '../../src/props/flag.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { CheckedModelProps } from '../../src/render/model.types.js'
 import { resolveSlots, slottedDeclarations, type SlottedProps } from '../../src/render/slots.js'
+import { withPlainModel } from '../../src/render/withPlainModel.js'
 import type { Props } from '../../src/types.js'
 import { switchUnstyledClasses as classes } from './switchUnstyledClasses.js'
 
@@ -62,7 +63,9 @@ export const SwitchUnstyled = definePart<SwitchUnstyledProps, SwitchUnstyledOwne
   },
   emits: ['checkedChange', 'update:checked', 'update:modelValue'],
   setup(props, context) {
-    const { checked, disabled, focusVisible, readOnly, getInputProps } = createSwitch(props, context.emit)
+    const { checked, disabled, focusVisible, readOnly, getInputProps } = createSwitch(
+      ...withPlainModel(props, context.emit, 'checked'),
+    )
     const state = () => ({
       checked: checked.value,
       disabled: disabled.value,

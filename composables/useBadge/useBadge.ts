@@ -1,17 +1,17 @@
-import { toRef, toValue } from 'vue'
+import { toRef } from 'vue'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { resolver, rootSlot } from '../../src/props/resolver.js'
-import type { UseBadgeParameters, UseBadgeReturnValue } from './useBadge.types.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import type { BadgeOptions, UseBadgeParameters, UseBadgeReturnValue } from './useBadge.types.js'
 
 /** A count or short text on the corner of something else. */
 export function useBadge(parameters: UseBadgeParameters = {}): UseBadgeReturnValue {
-  const badgeContent = toRef(() => toValue(parameters.badgeContent))
-  const max = toRef(() => toValue(parameters.max) ?? 99)
+  const options = readParameters<BadgeOptions>(parameters)
+  const badgeContent = toRef(() => options.badgeContent)
+  const max = toRef(() => options.max ?? 99)
   const isZero = () => badgeContent.value === 0 || badgeContent.value === '0'
-  const invisible = toRef(
-    () => !!toValue(parameters.invisible) || (isZero() && !toValue(parameters.showZero)),
-  )
+  const invisible = toRef(() => !!options.invisible || (isZero() && !options.showZero))
   const state = () => ({ 'data-invisible': flag(invisible.value) })
 
   return {

@@ -1,4 +1,5 @@
 import type { Ref } from 'vue'
+import type { NativeButtonOptions } from '../../src/press/pressableProps.js'
 import type {
   ElementSlotProps,
   Reactive,
@@ -6,14 +7,6 @@ import type {
   RootReturnValue,
   SlotProps,
 } from '../../src/types.js'
-
-export interface NativeButtonOptions {
-  /**
-   * Whether the element is a `<button>`. A part reads that from its tag; say so for a component, for `#render`
-   * and with a composable. Buttons and triggers assume that it is, and items that it is not.
-   */
-  nativeButton?: boolean
-}
 
 export interface ButtonOptions extends NativeButtonOptions {
   /**

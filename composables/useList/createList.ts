@@ -1,63 +1,95 @@
-import { computed, shallowReactive, shallowRef, type InjectionKey } from 'vue'
-import { textOf } from '../../src/dom/elements.js'
-import { emitTo } from '../../src/reactivity/emit.js'
-import { indexItems } from './indexItems.js'
+import { computed, shallowRef, watch, type InjectionKey } from 'vue'
+import { Collection } from '../../src/collection/Collection.js'
+import { indexItems, type ItemData } from '../../src/collection/indexItems.js'
+import { Registry } from '../../src/collection/Registry.js'
+import { useFollowingFocus, useTabStop } from '../../src/collection/rovingFocus.js'
+import { Typeahead } from '../../src/collection/Typeahead.js'
+import { useActiveDescendant } from '../../src/collection/virtualFocus.js'
+import { directionOf, textOf } from '../../src/dom/elements.js'
+import { focus } from '../../src/dom/focus.js'
+import { announce, type Emit } from '../../src/reactivity/emit.js'
 import { itemIds } from './itemIds.js'
-import { listHighlight } from './listHighlight.js'
 import { listSelection } from './listSelection.js'
-import type { ListItemState, UseListParameters } from './useList.types.js'
+import type { ListItemState, ListOptions } from './useList.types.js'
 
 export type List<Item> = ReturnType<typeof createList<Item>>
 
 export const LIST: InjectionKey<List<unknown>> = Symbol()
 
-export function createList<Item>(parameters: UseListParameters<Item>) {
-  const emit = emitTo(parameters)
+/** A list's behaviours: a collection over data, a selection, and either roving or virtual focus. */
+export function createList<Item>(given: ItemData<Item>, options: ListOptions<Item>, emit: Emit) {
   const root = shallowRef<HTMLElement>()
-  /** The items that are rendered, by key. */
-  const elements = shallowReactive(new Map<unknown, HTMLElement>())
-  const data = indexItems(parameters, 'useList', (key) => textOf(elements.get(key)) || undefined)
-  const selection = listSelection(parameters, data, emit)
-  const highlight = listHighlight(parameters, data, elements, root, emit)
+  const registry = new Registry<unknown>()
+  const elementOf = (key: unknown) => registry.track().elementOf(key)
+  const data = indexItems(given, 'useList', (key) => textOf(elementOf(key)) || undefined)
+  const selection = listSelection(options, data, emit)
+  const hasRovingFocus = () => options.focusManagement === 'DOM'
+
+  const collection: Collection<unknown> = new Collection({
+    order: data.order,
+    typeahead: new Typeahead(),
+    elementOf,
+    getNavigation: () => ({
+      orientation: options.orientation ?? 'vertical',
+      dir: options.dir ?? (root.value ? directionOf(root.value) : 'ltr'),
+      loop: !!options.loop,
+      pageSize: options.pageSize,
+    }),
+    allows(key, cause) {
+      const index = data.indexOf(key) ?? -1
+      return announce(emit, 'highlightChange', index < 0 ? null : data.at(index), { ...cause, index })
+    },
+    moveFocus: ({ reason }) => hasRovingFocus() && focus(collection.element, reason === 'pointer'),
+  })
+  const index = computed(() => data.indexOf(collection.current))
+  const element = computed(() => collection.element)
 
   /** Where the highlight lands when the list takes focus: on the first selected item, or the first of all. */
   const entry = computed(() => {
     let first = Infinity
-    for (const key of selection.keys.value) first = Math.min(first, data.indexOfKey(key) ?? Infinity)
-    return first < Infinity ? first : data.sequence.next(undefined, 1)
+    for (const key of selection.keys.value) first = Math.min(first, data.indexOf(key) ?? Infinity)
+    return first < Infinity ? data.keyAt(first) : collection.first
+  })
+  const tabStop = useTabStop(collection, () => entry.value)
+  const activeId = useActiveDescendant(() => (hasRovingFocus() ? undefined : element.value))
+
+  // When the highlighted item goes, the one that takes its place takes the highlight.
+  watch(index, (now, before = 0) => {
+    if (now !== undefined || collection.current === undefined) return
+    const last = data.items.value.length - 1
+    collection.request(last < 0 ? undefined : data.keyAt(Math.min(before, last)), { reason: 'none' })
+  })
+  useFollowingFocus({
+    getRoot: () => root.value,
+    getElement: () => element.value,
+    getPosition: () => index.value,
+    isEnabled: hasRovingFocus,
   })
 
   function stateOf(item: Item): ListItemState {
     const key = data.keyOf(item)
-    const index = data.indexOfKey(key)
     return {
-      highlighted: highlight.keys.has(key),
+      highlighted: collection.isHighlighted(key),
       selected: selection.keys.value.has(key),
-      disabled: data.isDisabledAt(index),
-      index: index ?? -1,
+      disabled: data.isDisabled(key),
+      index: data.indexOf(key) ?? -1,
     }
   }
 
-  /** With DOM focus, the key of the item that Tab lands on. */
-  const tabStop = computed(() => {
-    const index = highlight.index.value ?? entry.value
-    return index === undefined ? undefined : data.keyAt(index)
-  })
-  const hasNoHighlight = computed(() => !highlight.keys.size)
-  const isTabStop = (key: unknown) =>
-    highlight.movesFocus() && (highlight.keys.has(key) || (hasNoHighlight.value && tabStop.value === key))
-
   return {
-    parameters,
     root,
-    elements,
+    registry,
     data,
     selection,
-    highlight,
+    collection,
+    index,
     entry,
-    tabStop,
-    isTabStop,
+    activeId,
+    hasRovingFocus,
     stateOf,
     idOf: itemIds(),
+    isTabStop: (item: Item) => hasRovingFocus() && tabStop.isOn(data.keyOf(item)),
+    /** Whether Tab lands on an item. If that is not rendered, the root stands in. */
+    hasItemTabStop: computed(() => hasRovingFocus() && !!elementOf(tabStop.key.value)),
   }
 }

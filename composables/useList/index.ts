@@ -1,6 +1,5 @@
 export { useList } from './useList.js'
 export type {
-  HighlightDetails,
   UseListParameters,
   ListItemState,
   UseListReturnValue,

@@ -1,4 +1,6 @@
-import type { MaybeRefOrGetter, Ref } from 'vue'
+import type { Ref } from 'vue'
+import type { HighlightDetails } from '../../src/collection/Collection.js'
+import type { ItemData } from '../../src/collection/indexItems.js'
 import type {
   ChangeDetails,
   Direction,
@@ -10,24 +12,6 @@ import type {
   RootReturnValue,
   SlotProps,
 } from '../../src/types.js'
-
-export interface ItemData<Item> {
-  /** All the items, in order. They need not be rendered. */
-  items: MaybeRefOrGetter<readonly Item[]>
-  /** What tells an item from the others when the array is rebuilt. By default, the item itself. */
-  getItemKey?: (item: Item) => unknown
-  /** An item's text, for typeahead. By default: an object's `label`, else its element's text, else the string or number itself. */
-  getItemLabel?: (item: Item) => string
-  /** Whether an item is disabled: it can be reached, but not picked. */
-  isItemDisabled?: (item: Item, index: number) => boolean
-}
-
-export type HighlightReason = 'keyboard' | 'pointer' | 'none'
-
-export interface HighlightDetails extends ChangeDetails<HighlightReason> {
-  /** The item's index in `items`, or -1. */
-  index: number
-}
 
 export interface ListOptions<Item> {
   /**

@@ -1,44 +1,60 @@
-import { shallowRef, toValue } from 'vue'
+import { unref } from 'vue'
+import type { Registry } from '../../src/collection/Registry.js'
 import { textOf } from '../../src/dom/elements.js'
-import { toElement } from '../../src/dom/toElement.js'
-import { readData } from '../../src/reactivity/readData.js'
-import type { Reactive, RefTarget } from '../../src/types.js'
-import type { Trigger } from '../popup/Trigger.js'
-import type { Menu } from './Menu.js'
+import type { Trigger } from '../../src/popup/Trigger.js'
+import type { FunctionRef, Props } from '../../src/types.js'
 import type { MenuItemOptions } from './useMenu.types.js'
 
-/** One item of a menu. Its state is its own, so that a highlight move touches two items. */
+/** What an item needs of the menu that it is in. */
+export interface ItemOwner {
+  readonly registry: Registry<Item>
+  isHighlighted(item: Item): boolean
+  isDisabled(options: MenuItemOptions): boolean
+  /** What else is known of the item with these options. */
+  attributesFor(options: MenuItemOptions): Props | undefined
+  onPick(event: Event): void
+}
+
+/** One item of a menu. */
 export class Item {
-  element?: HTMLElement
-  readonly highlighted = shallowRef(false)
+  readonly ref: FunctionRef
   /** Set on the item that opens a submenu. */
   trigger?: Trigger
-  /** Values need only differ among the items of one radio group. */
-  group?: object
 
   constructor(
-    readonly menu: Menu,
-    public options: Reactive<MenuItemOptions>,
-  ) {}
+    readonly owner: ItemOwner,
+    public options: MenuItemOptions,
+    /** The radio group that it is in. */
+    readonly group?: { readonly disabled: boolean },
+  ) {
+    this.ref = owner.registry.refFor(this)
+  }
+
+  get element() {
+    return this.owner.registry.elementOf(this)
+  }
 
   get value() {
-    return readData(this.options, 'value')
+    return unref(this.options.value)
   }
 
   get label() {
-    return toValue(this.options.label) ?? textOf(this.element)
+    return this.options.label ?? textOf(this.element)
+  }
+
+  get highlighted() {
+    return this.owner.isHighlighted(this)
   }
 
   get disabled() {
-    return this.trigger?.disabled || this.menu.items.isDisabled(this.options)
+    return !!this.trigger?.disabled || !!this.group?.disabled || this.owner.isDisabled(this.options)
   }
 
   get closesOnClick() {
-    return !this.trigger && !this.disabled && (toValue(this.options.closeOnClick) ?? true)
+    return !this.trigger && !this.disabled && (this.options.closeOnClick ?? true)
   }
 
-  readonly ref = (target: RefTarget) => {
-    const element = toElement(target)
-    if (element !== this.element) this.menu.items.register(this, element)
+  pick(event: Event) {
+    if (this.closesOnClick) this.owner.onPick(event)
   }
 }

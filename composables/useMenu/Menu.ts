@@ -1,144 +1,183 @@
-import { onScopeDispose, toValue, watchPostEffect, type InjectionKey } from 'vue'
-import { labelBy } from '../../src/dom/labelBy.js'
-import { during } from '../../src/reactivity/effects.js'
+import type { InjectionKey } from 'vue'
+import type { PositionDefaults, PositionOptions } from '../../src/anchor/anchor.types.js'
+import { Anchoring } from '../../src/anchor/Anchoring.js'
+import type { HighlightCause } from '../../src/collection/Collection.js'
+import type { PointerType } from '../../src/dom/events.js'
+import type { HoverIntent } from '../../src/hover/HoverIntent.js'
+import { anchoredAttributes, type AnchoredWidget } from '../../src/popup/anchored/anchoredProps.js'
+import { hoverIntentOf } from '../../src/popup/hoverIntentOf.js'
+import { Popup } from '../../src/popup/Popup.js'
+import type { Instant, Slot } from '../../src/popup/popup.types.js'
+import type { Trigger, TriggerSource } from '../../src/popup/Trigger.js'
 import type { Emit } from '../../src/reactivity/emit.js'
-import type { Props, Reactive } from '../../src/types.js'
-import { Popup, type PlacementDefaults } from '../popup/Popup.js'
-import type { TriggerSource } from '../popup/Trigger.js'
-import { checkValues } from './checkValues.js'
-import { dragRelease } from './dragRelease.js'
-import { holdFocus } from './holdFocus.js'
+import type { Props } from '../../src/types.js'
+import type { Item } from './Item.js'
 import { MenuItems } from './MenuItems.js'
-import { modality } from './modality.js'
-import { returnFocus } from './returnFocus.js'
-import type { Submenus } from './Submenus.js'
 import type { MenuOptions, MenuPopupOptions } from './useMenu.types.js'
 
-/** The nearest menu. */
 export const MENU: InjectionKey<Menu> = Symbol()
+export const BAR: InjectionKey<Bar> = Symbol()
 
-/** The menubar that a menu created here belongs to. */
-export const BAR: InjectionKey<Bar | undefined> = Symbol()
+export const BESIDE: PositionDefaults = { side: 'inline-end', align: 'start', mayOverlap: true }
+const AT_POINT: PositionDefaults = { align: 'start', mayOverlap: true }
 
-/** What a menu needs of the menu or menubar that it is in. An app that has neither carries only this much. */
-export interface Owner {
-  readonly placement: PlacementDefaults
-  whileOpen(menu: Menu): void
-  /** Handles an arrow key across the menu's axis that the menu had no use for. */
-  leave(menu: Menu, event: KeyboardEvent, isInward: boolean): void
-  closesOnLeave?(menu: Menu, path: EventTarget[], visited: boolean): boolean
-  afterEscape?(menu: Menu, event: KeyboardEvent): void
-}
+/** The reasons with which one menu of a bar gives way to the next. */
+const ALONG_BAR = ['trigger-hover', 'list-navigation', 'sibling-open', 'focus-out']
 
-export interface Bar extends Owner {
+// An app with no submenu and no menubar carries only these two interfaces of them.
+
+/** What a menu needs of the menubar that it is in. */
+export interface Bar {
+  /** Its one open menu. */
+  child?: Menu
   readonly disabled: boolean
   readonly modal: boolean
   readonly element: HTMLElement | undefined
+  readonly positionDefaults: PositionDefaults
   add(menu: Menu): void
   triggerProps(menu: Menu, source: TriggerSource): Props
+  /** Handles an arrow key across a menu's axis that the menu had no use for. */
+  cross(menu: Menu, event: KeyboardEvent, isInward: boolean): void
 }
 
-export class Menu extends Popup<Reactive<MenuOptions> & MenuPopupOptions> {
-  submenus?: Submenus
+/** What a menu does for the submenus in it. */
+export interface SubmenuHost {
+  /** Handles an arrow key across the menu's axis, and tells whether it opened or closed a submenu. */
+  cross(event: KeyboardEvent, isInward: boolean): boolean
+  beforeMove(from: Item | undefined, to: Item | undefined, cause: HighlightCause): void
+  hover(item: Item | undefined, event: PointerEvent): void
+  afterChildClose(): void
+}
+
+export interface MenuSetting {
+  parent?: Menu
+  bar?: Bar
+  /** Whether it is a context menu: its trigger is an area, which is neither its name nor a part of it. */
+  hasArea?: boolean
+  /** The parameters of its composable, for where there is no positioner part. */
+  position?: PositionOptions
+}
+
+/** A menu's state, and what follows from its options. `useMenu.ts` lists what it does. */
+export class Menu implements AnchoredWidget {
+  readonly popup: Popup
+  readonly anchoring: Anchoring
+  readonly parent?: Menu
+  readonly bar?: Bar
+  readonly hasArea?: boolean
+  /** Its one open submenu. */
+  child?: Menu
+  submenus?: SubmenuHost
   /** The props of the popup part, which win over `options`. */
   popupPart?: MenuPopupOptions
   /** What had focus before it opened. */
   previousFocus?: HTMLElement
   /** The kind of pointer last used on the tree, or nothing after a key. It is kept on the root. */
-  pointerType?: 'mouse' | 'touch' | 'pen'
-  /** Whether focus has gone home ahead of closing. */
-  isParked = false
+  pointerType?: PointerType
+  /** Whether focus has gone home ahead of closing. It is kept on the root. */
+  isParked?: boolean
   private lazyItems?: MenuItems
+  private lazyHover?: HoverIntent<Trigger>
 
   constructor(
-    options: Menu['options'],
-    emit: Emit,
-    readonly parent?: Menu,
-    readonly bar?: Bar,
+    readonly options: MenuOptions & MenuPopupOptions,
+    readonly emit: Emit,
+    { parent, bar, hasArea, position }: MenuSetting,
   ) {
-    super(options, emit)
-    bar?.add(this)
+    this.parent = parent
+    this.bar = bar
+    this.hasArea = hasArea
+    this.popup = new Popup(options, emit, parent?.popup ?? bar)
+    this.anchoring = new Anchoring(position, () => this.positionDefaults)
   }
 
-  get items() {
-    return (this.lazyItems ??= new MenuItems(this))
+  get items(): MenuItems {
+    return (this.lazyItems ??= new MenuItems({
+      getPopup: () => this.popup.view.popup,
+      getNavigation: () => ({
+        orientation: this.orientation,
+        dir: this.popup.dir,
+        loop: this.options.loopFocus ?? this.options.loop ?? true,
+      }),
+      isDisabled: () => this.popup.disabled,
+      // Until it is placed, the popup is at the top of the page, and the page would scroll there.
+      canReveal: () => this.anchoring.isPlaced || !this.popup.view.positioner,
+      isByPointer: () => !!this.root.pointerType,
+      beforeMove: (from, to, cause) => this.submenus?.beforeMove(from, to, cause),
+      onPick: (event) => this.root.popup.close('item-press', event),
+    }))
+  }
+
+  get hover() {
+    return (this.lazyHover ??= hoverIntentOf(this.popup, (trigger) => this.delayOf(trigger)))
   }
 
   get root(): Menu {
     return this.parent?.root ?? this
   }
 
-  get owner(): Owner | undefined {
-    return this.parent?.submenus ?? this.bar
-  }
-
-  override get open(): boolean {
-    return super.open && this.parent?.open !== false
-  }
-
-  override get disabled(): boolean {
-    return super.disabled || !!(this.parent ?? this.bar)?.disabled
-  }
-
-  override get chosenContainer(): Popup['chosenContainer'] {
-    return super.chosenContainer ?? this.parent?.chosenContainer
-  }
-
   get orientation() {
-    return toValue(this.options.orientation) ?? 'vertical'
+    return this.options.orientation ?? 'vertical'
   }
 
-  get opensOnHover() {
-    return toValue(this.options.openOnHover) ?? !!this.parent
+  get highlightsOnHover() {
+    return this.options.highlightItemOnHover ?? true
   }
 
-  get delay() {
-    return toValue(this.options.delay) ?? 100
+  get isModal() {
+    return !this.parent && !this.popup.isHovered && !!(this.options.modal ?? this.bar?.modal)
+  }
+
+  get blocksPointer() {
+    return !this.popup.isHovered
+  }
+
+  get finalFocus() {
+    return this.popupPart?.finalFocus ?? this.options.finalFocus
+  }
+
+  /** The button that opened it, which also names it. */
+  get button() {
+    return this.hasArea ? undefined : this.popup.triggerElement
+  }
+
+  /** Where focus belongs once it has closed. */
+  get home() {
+    const { button, previousFocus } = this
+    return button?.isConnected ? button : (previousFocus ?? this.popup.triggerElement)
+  }
+
+  get instant(): Instant {
+    const { reason, event } = this.popup.view.cause ?? {}
+    if (this.bar && ALONG_BAR.includes(reason!)) return 'group'
+    if (reason === 'escape-key') return 'dismiss'
+    const isKeyClick = event?.type === 'click' && !(event as MouseEvent).detail && !this.root.pointerType
+    return isKeyClick ? 'click' : undefined
+  }
+
+  private get positionDefaults(): PositionDefaults | undefined {
+    if (this.parent) return { ...BESIDE, container: this.parent.anchoring.container }
+    return this.hasArea ? AT_POINT : this.bar?.positionDefaults
+  }
+
+  opensOnHover({ options }: TriggerSource) {
+    return options.openOnHover ?? this.options.openOnHover ?? !!this.parent
+  }
+
+  delayOf(trigger: Trigger) {
+    return trigger.options.delay ?? this.options.delay ?? 100
   }
 
   get closeDelay() {
-    return toValue(this.options.closeDelay) ?? 0
+    return this.popup.trigger?.options.closeDelay ?? this.options.closeDelay ?? 0
   }
 
-  /** The element that names the menu. */
-  get labelElement() {
-    return this.triggerElement
+  /** Whether a path runs through one of its buttons. */
+  isOnButton(path: EventTarget[]) {
+    return !this.hasArea && !!this.popup.triggers.on(path)
   }
 
-  /** Where focus belongs once the menu has closed. */
-  get home() {
-    const { triggerElement, previousFocus } = this
-    return triggerElement?.isConnected ? triggerElement : previousFocus
-  }
-
-  closesOnLeave(path: EventTarget[], visited: boolean): boolean {
-    return this.owner?.closesOnLeave?.(this, path, visited) ?? this.hovered
-  }
-
-  override escape(event: KeyboardEvent) {
-    const closed = super.escape(event)
-    if (closed) this.owner?.afterEscape?.(this, event)
-    return closed
-  }
-
-  override get placementDefaults() {
-    return this.owner?.placement
-  }
-
-  override whileMounted() {
-    onScopeDispose(() => this.items.set(undefined))
-  }
-
-  whileOpen(surface: HTMLElement) {
-    this.owner?.whileOpen(this)
-    during(
-      () => this.items.list,
-      (list) => labelBy(list, () => this.labelElement),
-    )
-    returnFocus(this, surface)
-    holdFocus(this, surface)
-    dragRelease(this, surface)
-    modality(this, surface)
-    if (process.env.NODE_ENV !== 'production') watchPostEffect(() => checkValues(this))
+  attributesOf(slot: Slot) {
+    return anchoredAttributes(this, slot)
   }
 }

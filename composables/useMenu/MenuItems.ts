@@ -1,154 +1,173 @@
-import { shallowRef, toValue, triggerRef } from 'vue'
-import { isField, reveal } from '../../src/dom/elements.js'
+import { shallowReactive, unref, type Ref } from 'vue'
+import { Collection, type HighlightCause, type Navigation } from '../../src/collection/Collection.js'
+import { Registry } from '../../src/collection/Registry.js'
+import { Typeahead } from '../../src/collection/Typeahead.js'
+import { isField } from '../../src/dom/elements.js'
 import { focus, focusedNear } from '../../src/dom/focus.js'
-import { elementSequence } from '../../src/navigation/elementSequence.js'
-import { findTarget, type Move, type Sequence } from '../../src/navigation/sequence.js'
-import { Typeahead } from '../../src/navigation/Typeahead.js'
-import { peek } from '../../src/reactivity/effects.js'
-import { readData } from '../../src/reactivity/readData.js'
-import type { Props, Reactive } from '../../src/types.js'
-import type { HighlightReason } from '../useList/useList.types.js'
-import type { Item } from './Item.js'
-import type { Menu } from './Menu.js'
+import type { Controlled } from '../../src/reactivity/Controlled.js'
+import type { Item, ItemOwner } from './Item.js'
+import { renderedSource, type ItemSource } from './itemSource.js'
 import type { MenuItemOptions } from './useMenu.types.js'
 
-/** Items that come from data, and so need not be rendered. */
-export interface ItemSource extends Sequence<Item> {
-  /** The rendered item that stands for the same data, if there is one. */
-  resolve(item: Item): Item
-  /** A stand-in that keeps the highlight while the item is not rendered. */
-  standIn(item: Item): Item
-  isDisabled(value: unknown): boolean
-  attributes(value: unknown): Props | undefined
+export interface MenuItemsOptions {
+  getPopup(): HTMLElement | undefined
+  getNavigation(): Navigation
+  isDisabled(): boolean
+  canReveal(): boolean
+  /** Whether the last input came from a pointer, for which focus shows no ring. */
+  isByPointer(): boolean
+  /** The highlight is about to move, and the menu's user has let it. */
+  beforeMove(from: Item | undefined, to: Item | undefined, cause: HighlightCause): void
+  onPick(event: Event): void
+}
+
+/** What a filter shares with its menu and with the parts beside its field. */
+export interface Filter {
+  query: Controlled<string>
+  isEmpty: Ref<boolean>
+  /** Its text field, which keeps focus while the highlight moves. */
+  field: Ref<HTMLInputElement | undefined>
+  /** The id of the highlighted item, for the field to point at. */
+  activeId: Ref<string | undefined>
+  /** Whether the field leaves this key to the menu. */
+  passes(event: KeyboardEvent): boolean
+}
+
+interface View {
+  filter?: Filter
+  /** An element inside the popup that has the role of menu in its place. */
+  innerList?: HTMLElement
+  /** The id of whichever has that role. */
+  listId?: string
 }
 
 /** A menu's items, and the highlight and focus among them. */
-export class MenuItems {
-  readonly byElement = new Map<EventTarget, Item>()
-  /** The same map, for effects that must run whenever an item comes or goes. */
-  readonly all = shallowRef(this.byElement)
-  readonly current = shallowRef<Item>()
-  /** A filter field, which keeps focus while the highlight moves. */
-  readonly field = shallowRef<HTMLElement>()
-  /** An element inside the popup that has the role of menu in its place. */
-  readonly innerList = shallowRef<HTMLElement>()
-  /** Whether the filter has left no item. */
-  readonly isEmpty = shallowRef(false)
-  readonly typeahead = new Typeahead()
-  source?: ItemSource
-  /** Asked before the highlight moves. */
-  allows?: (item: Item | undefined, reason: HighlightReason, event?: Event) => boolean
-  /** Which more keys the filter field leaves to the menu. */
-  fieldPasses?: (event: KeyboardEvent) => boolean
-  /** Where the highlighted item was before it went: after this one, or at the start. */
-  private gap?: { after: Item | undefined }
-  /** `current`, to be read without depending on it. */
-  private marked?: Item
-  private readonly rendered: Sequence<Item>
+export class MenuItems implements ItemOwner {
+  readonly view = shallowReactive<View>({})
+  readonly registry: Registry<Item> = new Registry((item) => this.collection.release(item))
+  readonly collection: Collection<unknown>
+  /** Asked before the highlight moves to the item with this value. */
+  allows?: (value: unknown, cause: HighlightCause) => boolean
+  /** Why the highlight last moved. */
+  lastCause: HighlightCause = { reason: 'none' }
+  source: ItemSource
+  private painted?: HTMLElement
 
-  constructor(private readonly menu: Menu) {
-    this.rendered = elementSequence(
-      () => menu.view.popup,
-      (element) => this.byElement.get(element),
-    )
+  constructor(private readonly options: MenuItemsOptions) {
+    this.source = renderedSource(this.registry, options.getPopup)
+    this.collection = new Collection<unknown>({
+      order: {
+        next: (from, step) => this.source.order.next(from, step),
+        label: (key) => this.source.order.label(key),
+      },
+      typeahead: new Typeahead(),
+      elementOf: (key) => this.itemOf(key)?.element,
+      getNavigation: options.getNavigation,
+      canReveal: options.canReveal,
+      allows: (key, cause) => this.beforeMove(key, cause),
+      onChange: (cause) => this.afterMove(cause),
+      moveFocus: (cause) => this.followWithFocus(cause),
+    })
   }
 
-  get sequence() {
-    return this.source ?? this.rendered
+  /** The highlighted item, if it is rendered. */
+  get current() {
+    return this.itemOf(this.collection.current)
+  }
+
+  get highlightedValue() {
+    return this.valueFor(this.collection.current)
+  }
+
+  get field() {
+    return this.view.filter?.field.value
   }
 
   get list() {
-    return this.innerList.value ?? this.menu.view.popup
+    return this.view.innerList ?? this.options.getPopup()
   }
 
-  isDisabled(options: Reactive<MenuItemOptions>): boolean {
+  isHighlighted(item: Item) {
+    return this.collection.isHighlighted(this.source.keyOf(item))
+  }
+
+  isDisabled(options: MenuItemOptions) {
     return (
-      !!toValue(options.disabled) ||
-      this.menu.disabled ||
-      !!this.source?.isDisabled(readData(options, 'value'))
+      !!options.disabled || this.options.isDisabled() || !!this.source.data?.isDisabled(unref(options.value))
     )
   }
 
-  /** The item that an event happened on. */
-  on(event: Event) {
-    for (const node of event.composedPath()) {
-      const item = this.byElement.get(node)
-      if (item) return item
-    }
+  attributesFor(options: MenuItemOptions) {
+    return this.source.data?.attributesFor(unref(options.value))
   }
 
-  /** Vue calls refs inside the render effect, so a reactive read here would tie every item to every other. */
-  register(item: Item, element: HTMLElement | undefined) {
-    if (item.element) {
-      if (this.marked === item || this.gap?.after === item) peek(() => this.vacate(item))
-      this.byElement.delete(item.element)
-    }
-    item.element = element
-    if (element) this.byElement.set(element, item)
-    this.changed()
-  }
-
-  changed() {
-    triggerRef(this.all)
-  }
-
-  private vacate(item: Item) {
-    this.set(this.source?.standIn(item))
-    if (!this.source && this.menu.open) this.gap = { after: this.rendered.next(item, -1) }
+  onPick(event: Event) {
+    this.options.onPick(event)
   }
 
   /** Moves the highlight and nothing else. */
-  set(item: Item | undefined) {
-    const previous = this.marked
-    this.gap = undefined
-    if (item === previous) return
-    this.current.value = this.marked = item
-    for (const each of [previous, item]) {
-      if (!each) continue
-      each.highlighted.value = each === item
-      // An item from `getItemProps` has no render of its own, and its owner's would redo the whole list.
-      each.element?.toggleAttribute('data-highlighted', each === item)
-    }
+  set(item: Item | undefined, cause?: HighlightCause) {
+    this.collection.set(item && this.source.keyOf(item), cause)
   }
 
-  /** Moves the highlight as a user does: focus and scrolling follow. */
-  highlight(target: Item | undefined, reason: HighlightReason, event?: Event) {
-    const item = target && (this.source?.resolve(target) ?? target)
-    if (item !== this.current.value && this.allows?.(item, reason, event) === false) return
-    const { submenus, view } = this.menu
-    submenus?.follow(this.marked, item, reason === 'pointer', event)
-    this.set(item)
-
-    if (reason === 'pointer') {
-      // Brushing the mouse must not take the caret from someone who is typing.
-      const focused = view.popup && focusedNear(view.popup)
-      if (isField(focused) && view.popup!.contains(focused!)) return
-    } else {
-      this.reveal()
-    }
-    this.focus()
+  /** Forgets the highlight, and the event that would keep its elements alive. */
+  reset() {
+    this.set(undefined)
+    this.lastCause = { reason: 'none' }
   }
 
-  move(move: Move, event?: Event) {
-    const { gap, sequence } = this
-    const loop = toValue(this.menu.options.loop) ?? true
-    const target =
-      (move === 'previous' && gap?.after) ||
-      findTarget(sequence, this.current.value ?? gap?.after, move, loop)
-    if (target) this.highlight(target, event ? 'keyboard' : 'none', event)
-  }
-
-  reveal() {
-    const { positioner, side } = this.menu.view
-    // Until it is placed, the popup is at the top of the page, and the page would scroll there.
-    if (side || !positioner) reveal(this.marked?.element)
+  /** Moves the highlight as a pointer does. */
+  pointAt(item: Item | undefined, event: PointerEvent) {
+    this.collection.moveTo(item && this.source.keyOf(item), { reason: 'pointer', event })
   }
 
   /** Puts focus where it belongs: in the filter field, on the highlighted item, or on the popup. */
   focus() {
-    const { menu } = this
-    const target = this.field.value ?? this.current.value?.element
-    focus(target, !!menu.root.pointerType && !this.field.value)
-    if (!target || focusedNear(target) !== target) focus(menu.view.popup, !!menu.root.pointerType)
+    const { field } = this
+    const isByPointer = this.options.isByPointer()
+    const target = field ?? this.collection.element
+    focus(target, isByPointer && !field)
+    if (!target || focusedNear(target) !== target) focus(this.options.getPopup(), isByPointer)
+  }
+
+  /**
+   * Marks the highlighted element, and tells whether that is another than before. An item from `getItemProps`
+   * has no render of its own, and its owner's would redo the whole list.
+   */
+  paint() {
+    const { element } = this.collection
+    if (element === this.painted) return false
+    this.painted?.removeAttribute('data-highlighted')
+    element?.setAttribute('data-highlighted', '')
+    this.painted = element
+    return true
+  }
+
+  private itemOf(key: unknown) {
+    return key === undefined ? undefined : this.source.itemOf(key)
+  }
+
+  private valueFor(key: unknown) {
+    const item = this.itemOf(key)
+    return (item ? item.value : key) ?? null
+  }
+
+  private beforeMove(key: unknown, cause: HighlightCause) {
+    if (this.allows?.(this.valueFor(key), cause) === false) return false
+    this.options.beforeMove(this.current, this.itemOf(key), cause)
+    return true
+  }
+
+  private afterMove(cause: HighlightCause) {
+    this.lastCause = cause
+    this.paint()
+  }
+
+  private followWithFocus({ reason }: HighlightCause) {
+    const popup = this.options.getPopup()
+    const focused = popup && focusedNear(popup)
+    // Brushing the mouse must not take the caret from someone who is typing.
+    const isTyping = reason === 'pointer' && isField(focused) && popup!.contains(focused!)
+    if (!isTyping) this.focus()
   }
 }

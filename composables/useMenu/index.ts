@@ -1,5 +1,6 @@
 export { useMenu } from './useMenu.js'
 export type {
+  ItemHighlightedDetails,
   MenuHandle,
   UseMenuParameters,
   UseMenuReturnValue,
@@ -10,4 +11,5 @@ export type {
   UseMenuArrowSlotProps,
   UseMenuBackdropSlotProps,
   UseMenuItemSlotProps,
+  UseMenuViewportSlotProps,
 } from './useMenu.types.js'

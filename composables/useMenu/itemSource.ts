@@ -1,35 +1,28 @@
-import { watchPostEffect } from 'vue'
-import type { Step } from '../../src/navigation/sequence.js'
-import type { IndexedItems } from '../useList/indexItems.js'
-import { Item } from './Item.js'
-import type { Menu } from './Menu.js'
-import type { ItemSource } from './MenuItems.js'
+import { elementOrder } from '../../src/collection/elementOrder.js'
+import type { Order } from '../../src/collection/order.js'
+import type { Registry } from '../../src/collection/Registry.js'
+import type { Props } from '../../src/types.js'
+import type { Item } from './Item.js'
 
-/** Makes a menu navigate data. An item that is not rendered is highlighted by a stand-in until it is. */
-export function itemSource<Data>(menu: Menu, data: IndexedItems<Data>): ItemSource {
-  const { items } = menu
-  const standIn = (value: unknown) => new Item(menu, { value: () => value })
-  const indexOf = (item: Item | undefined) => item && data.indexOfValue(item.value)
-
-  const source: ItemSource = {
-    next(from, step: Step) {
-      const index = data.sequence.next(indexOf(from), step)
-      return index === undefined ? undefined : standIn(data.keyAt(index))
-    },
-    label: (item) => data.sequence.label(indexOf(item)!),
-    standIn: (item) => standIn(item.value),
-    resolve: (item) => [...items.all.value.values()].find((each) => indexOf(each) === indexOf(item)) ?? item,
-    isDisabled: (value) => data.isDisabledAt(data.indexOfValue(value)),
-    attributes: (value) => data.positionAt(data.indexOfValue(value)),
+/** Where a menu's items come from, and so what the highlight knows each of them by. */
+export interface ItemSource {
+  order: Order<unknown>
+  keyOf(item: Item): unknown
+  /** The item that is rendered for a key. */
+  itemOf(key: unknown): Item | undefined
+  /** What only data can tell of the item with this value. */
+  data?: {
+    indexOf(value: unknown): number | undefined
+    isDisabled(value: unknown): boolean
+    attributesFor(value: unknown): Props | undefined
   }
+}
 
-  watchPostEffect(() => {
-    const current = items.current.value
-    if (!current || current.element || !menu.open) return
-    const rendered = indexOf(current) === undefined ? undefined : source.resolve(current)
-    if (rendered === current) return
-    items.set(rendered)
-    items.focus()
-  })
-  return source
+/** The items are those on the page, and each is its own key. */
+export function renderedSource(registry: Registry<Item>, getRoot: () => Element | undefined): ItemSource {
+  return {
+    order: elementOrder(registry, getRoot, (item) => item.label),
+    keyOf: (item) => item,
+    itemOf: (key) => key as Item,
+  }
 }

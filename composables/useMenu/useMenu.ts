@@ -1,19 +1,184 @@
-import { fromHandle } from '../../src/reactivity/context.js'
-import { sharedOptions } from '../popup/sharedOptions.js'
-import { BAR, Menu, MENU } from './Menu.js'
-import { menuApi } from './menuApi.js'
-import { menuTrigger } from './menuTrigger.js'
-import { submenuTrigger } from './submenuTrigger.js'
-import type { UseMenuParameters, UseMenuReturnValue } from './useMenu.types.js'
+import { onScopeDispose, toRef, watchPostEffect } from 'vue'
+import { OFFSETS } from '../../src/anchor/Anchoring.js'
+import { isTouch } from '../../src/dom/events.js'
+import { isDirectlyIn } from '../../src/layers/stack.js'
+import { useFocusRecovery } from '../../src/layers/useFocusRecovery.js'
+import { usePageLock } from '../../src/layers/usePageLock.js'
+import { anchoredApi } from '../../src/popup/anchored/anchoredApi.js'
+import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
+import type { PopupRefs } from '../../src/popup/popup.types.js'
+import { shareOptions } from '../../src/popup/sharedOptions.js'
+import { popupProps, useSlotAttributes } from '../../src/popup/slotProps.js'
+import type { TriggerKind } from '../../src/popup/Trigger.js'
+import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
+import { useDismissal } from '../../src/popup/useDismissal.js'
+import { Viewport } from '../../src/popup/viewport/Viewport.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { asHandle, fromHandle } from '../../src/reactivity/context.js'
+import { during } from '../../src/reactivity/effects.js'
+import type { Props } from '../../src/types.js'
+import { bareItemProps } from '../useMenuItem/bareItems.js'
+import { useTriggerKind } from '../useMenuTrigger/useMenuTrigger.js'
+import { createHandleKeydown } from './createHandleKeydown.js'
+import { takeItemData, useLateItems } from './itemData.js'
+import { BAR, Menu, MENU, type MenuSetting } from './Menu.js'
+import { parkFocus, useCloseOnFocusOut, useEntryFocus, useExitFocus } from './menuFocus.js'
+import { closeByEscape, useTurnAmongSiblings } from './menuNesting.js'
+import { hoverItem, notePointer, useCloseOnLeave, useDragToPick } from './menuPointer.js'
+import { useHighlightEvents } from './useHighlightEvents.js'
+import { useListName } from './useListName.js'
+import type { AllMenuOptions, UseMenuParameters, UseMenuReturnValue } from './useMenu.types.js'
+import { warnOfDuplicateValues } from './warnOfDuplicateValues.js'
 
 /** A menu and its trigger, for your own elements. The result is also a `handle` for the menu's parts. */
 export function useMenu<Payload = unknown, Item = unknown>(
   parameters: UseMenuParameters<Item> = {},
 ): UseMenuReturnValue<Payload> {
-  const parent =
-    parameters.parent && fromHandle(parameters.parent, MENU, 'The `parent` of useMenu()', 'useMenu')
-  const bar =
-    parameters.menubar && fromHandle(parameters.menubar, BAR, 'The `menubar` of useMenu()', 'useMenubar')
-  const menu = new Menu(...sharedOptions(parameters), parent, bar)
-  return menuApi(menu, parameters, parent ? submenuTrigger : menuTrigger)
+  const { parent, menubar } = parameters
+  const menu = menuFrom(parameters, {
+    parent: parent && fromHandle(parent, MENU, 'The `parent` of useMenu()', 'useMenu'),
+    bar: menubar && fromHandle(menubar, BAR, 'The `menubar` of useMenu()', 'useMenubar'),
+  })
+  return menuApi(menu, parameters, useTriggerKind(menu), useMenuBehaviours)
+}
+
+export function menuFrom<Item>(parameters: UseMenuParameters<Item>, setting: MenuSetting) {
+  const { options, emit } = shareOptions<AllMenuOptions>(parameters, [...OFFSETS, 'finalFocus'])
+  const menu = new Menu(options, emit, { ...setting, position: options })
+  takeItemData(menu, parameters)
+  return menu
+}
+
+/** All that a menu does. Nothing but its presence runs while it is closed. */
+export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
+  const { popup, anchoring } = menu
+  menu.bar?.add(menu)
+
+  popup.follow(() => {
+    const { items, parent } = menu
+    useSlotAttributes(menu)
+    useAnchor(popup, anchoring)
+
+    popup.whileOpen((surface) => {
+      useDismissal(popup, surface, {
+        isOwn: (path) => menu.isOnButton(path),
+        onEscape: (event) => closeByEscape(menu, event),
+      })
+      useTurnAmongSiblings(menu)
+      useListName(items, () => menu.button)
+      useHighlightEvents(items, menu.emit)
+
+      useExitFocus(menu, surface)
+      useEntryFocus(menu, surface)
+      useCloseOnFocusOut(menu, surface)
+      useFocusRecovery({
+        surface,
+        isInCharge: () => !menu.child || menu.child.popup.isHovered,
+        refocus: () => items.focus(),
+        onStrayKey: createHandleKeydown(menu),
+      })
+
+      if (!parent) useDragToPick(menu, surface)
+      during(
+        () => !!parent || popup.isHovered,
+        () => useCloseOnLeave(menu, surface),
+      )
+      during(
+        () => menu.isModal,
+        () => usePageLock(surface.ownerDocument, () => menu.bar?.element ?? menu.button),
+      )
+
+      if (process.env.NODE_ENV !== 'production') watchPostEffect(() => warnOfDuplicateValues(items))
+      onScopeDispose(() => items.collection.endWord())
+    })
+
+    alsoWhileShowing?.()
+    onScopeDispose(() => {
+      items.reset()
+      menu.hover.lastMove = undefined
+    })
+  })
+}
+
+/** Where the pointer last was. Safari reports a move when keys scroll the items under a still pointer. */
+let lastPlace: string | undefined
+
+const createHandlePointermove = (menu: Menu) => (event: PointerEvent) => {
+  const place = `${event.screenX} ${event.screenY}`
+  if (event.defaultMuiPrevented || isTouch(event) || (event.isTrusted && place === lastPlace)) return
+  lastPlace = place
+  notePointer(menu, event)
+  hoverItem(menu, menu.items.registry.keyOn(event), event)
+}
+
+const createHandlePointerleave = (menu: Menu) => (event: PointerEvent) => {
+  lastPlace = undefined
+  if (menu.popup.open && menu.root.pointerType && !isTouch(event)) hoverItem(menu, undefined, event)
+}
+
+const createHandlePointerdown = (menu: Menu) => (event: PointerEvent) => notePointer(menu, event)
+
+const createHandleFocusin = (menu: Menu) => (event: FocusEvent) => {
+  const item = menu.items.registry.keyOn(event)
+  if (item) menu.items.set(item, { reason: menu.root.pointerType ? 'pointer' : 'none', event })
+}
+
+const createHandleClickCapture = (menu: Menu) => (event: MouseEvent) => {
+  const item = menu.items.registry.keyOn(event)
+  if (item?.closesOnClick && menu.popup.open) parkFocus(menu, item.element!)
+}
+
+export const menuRole = ({ orientation }: Menu) => ({
+  role: 'menu',
+  'aria-orientation': orientation === 'horizontal' ? 'horizontal' : undefined,
+})
+
+/** The listeners that all items share sit here, once. */
+export function menuPopupProps(menu: Menu, external: Props) {
+  const unlessNested =
+    <Kind extends Event>(listener: (event: Kind) => void) =>
+    (event: Kind) =>
+      isDirectlyIn(menu.popup.surface, event) && listener(event)
+
+  const own = {
+    ...(menu.items.view.innerList ? { role: 'dialog' } : menuRole(menu)),
+    // An element that scrolls must be reachable by keyboard. Tab never gets here, as it closes the menu.
+    tabindex: 0,
+    onKeydown: unlessNested(createHandleKeydown(menu)),
+    onPointermove: unlessNested(createHandlePointermove(menu)),
+    onPointerdown: unlessNested(createHandlePointerdown(menu)),
+    onPointerleave: createHandlePointerleave(menu),
+    onFocusin: createHandleFocusin(menu),
+    onClickCapture: createHandleClickCapture(menu),
+  }
+  return popupProps(menu, mergeInto(own, external))
+}
+
+/** Starts a composable's menu, and makes its result. A context menu differs only in the last two arguments. */
+export function menuApi<Payload>(
+  menu: Menu,
+  refs: PopupRefs,
+  trigger: TriggerKind<Menu>,
+  useBehaviours: typeof useMenuBehaviours,
+): UseMenuReturnValue<Payload> {
+  const viewport = new Viewport(menu)
+  useBehaviours(menu, () => {
+    viewport.follow()
+    if (menu.items.source.data) useLateItems(menu.items)
+  })
+
+  const anchored = anchoredApi<Payload>(menu, refs, {
+    triggerProps: useBareTriggers(menu, trigger),
+    popupProps: (external) => menuPopupProps(menu, external),
+    viewport,
+  })
+  const getItemProps = (item = {}, external: Props = {}) => bareItemProps(menu.items, item, external)
+
+  const result = {
+    ...anchored,
+    highlightedValue: toRef(() => menu.items.highlightedValue),
+    getListboxProps: anchored.getPopupProps,
+    getItemProps: getItemProps as UseMenuReturnValue['getItemProps'],
+  }
+  return asHandle(result, MENU, menu)
 }

@@ -1,4 +1,10 @@
-import type { ComponentPublicInstance, MaybeRef, Ref } from 'vue'
+import type { Ref } from 'vue'
+import type { PositionOptions, PositionParameters } from '../../src/anchor/anchor.types.js'
+import type { HighlightDetails, HighlightReason } from '../../src/collection/Collection.js'
+import type { ItemData } from '../../src/collection/indexItems.js'
+import type { FinalFocus } from '../../src/layers/useReturnFocus.js'
+import type { PopupEvents, PopupOptions, PopupRefs, PopupReturnValue } from '../../src/popup/popup.types.js'
+import type { NativeButtonOptions } from '../../src/press/pressableProps.js'
 import type {
   Direction,
   ElementSlotProps,
@@ -8,15 +14,6 @@ import type {
   Resolver,
   SlotProps,
 } from '../../src/types.js'
-import type {
-  PopupEvents,
-  PopupOptions,
-  PopupRefs,
-  PopupReturnValue,
-  PositionOptions,
-} from '../popup/popup.types.js'
-import type { NativeButtonOptions } from '../useButton/useButton.types.js'
-import type { HighlightDetails, ItemData } from '../useList/useList.types.js'
 import type { UseMenubarReturnValue } from '../useMenubar/useMenubar.types.js'
 
 export interface MenuOptions extends PopupOptions {
@@ -32,6 +29,13 @@ export interface MenuOptions extends PopupOptions {
    * @default true
    */
   loop?: boolean
+  /** Another name for `loop`. */
+  loopFocus?: boolean
+  /**
+   * Whether the pointer moves the highlight. Without that, `:hover` and `[data-highlighted]` can be styled apart.
+   * @default true
+   */
+  highlightItemOnHover?: boolean
   /**
    * Locks scrolling and blocks the page while it is open, unless hovering opened it.
    * @default false
@@ -56,12 +60,23 @@ export interface MenuOptions extends PopupOptions {
   closeParentOnEsc?: boolean
 }
 
-type FocusTarget = boolean | HTMLElement | ComponentPublicInstance | null | undefined
+export interface ItemHighlightedDetails {
+  /** What moved the highlight. */
+  reason: HighlightReason
+  /** The DOM event behind it, if there is one. */
+  event: Event | undefined
+  /** The item's text. */
+  label: string | undefined
+}
+
+export interface MenuEvents extends PopupEvents {
+  /** The highlight has moved to this element, or to none. */
+  onItemHighlighted?: (item: HTMLElement | undefined, details: ItemHighlightedDetails) => void
+}
 
 export interface MenuPopupOptions {
   /** What takes focus on closing: an element, `false` for nothing, or a function of how it was closed. By default, the trigger. */
-  finalFocus?:
-    MaybeRef<FocusTarget> | ((closeType: 'keyboard' | 'mouse' | 'touch' | 'pen' | '') => FocusTarget | void)
+  finalFocus?: FinalFocus
 }
 
 export interface MenuItemOptions extends NativeButtonOptions {
@@ -81,15 +96,18 @@ export interface MenuItemOptions extends NativeButtonOptions {
   closeOnClick?: boolean
 }
 
+/** The options of the root, the popup and the positioner, which a composable takes together. */
+export type AllMenuOptions = MenuOptions & MenuPopupOptions & PositionOptions
+
 /** A `useMenu()` or `useContextMenu()` result. */
 export type MenuHandle<Payload = unknown> = UseMenuReturnValue<Payload>
 
 export interface UseMenuParameters<Item = unknown>
   extends
-    Reactive<MenuOptions & Omit<PositionOptions, 'anchor' | 'container'>>,
-    Pick<PositionOptions, 'anchor' | 'container'>,
+    Reactive<MenuOptions>,
+    PositionParameters,
     MenuPopupOptions,
-    PopupEvents,
+    MenuEvents,
     PopupRefs,
     Partial<ItemData<Item>> {
   /** The menu that this one is a submenu of. Its trigger becomes an item there. */
@@ -119,3 +137,4 @@ export type UseMenuListboxSlotProps<External = object> = SlotProps<ElementSlotPr
 export type UseMenuArrowSlotProps<External = object> = SlotProps<ElementSlotProps, External>
 export type UseMenuBackdropSlotProps<External = object> = SlotProps<ElementSlotProps, External>
 export type UseMenuItemSlotProps<External = object> = SlotProps<ElementSlotProps, External>
+export type UseMenuViewportSlotProps<External = object> = SlotProps<ElementSlotProps, External>

@@ -1,36 +1,47 @@
-import { toValue } from 'vue'
+import type { CheckedOptions } from '../../src/form/checked.types.js'
 import { Controlled } from '../../src/reactivity/Controlled.js'
 import { emitTo, type Emit } from '../../src/reactivity/emit.js'
-import type { Menu } from '../useMenu/Menu.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import type { Props } from '../../src/types.js'
+import { Item, type ItemOwner } from '../useMenu/Item.js'
+import type { MenuItemOptions } from '../useMenu/useMenu.types.js'
 import { findMenu } from '../useMenuItem/useMenuItem.js'
-import { checkableApi, CheckableItem } from './CheckableItem.js'
+import { checkableApi, checkableProps } from './checkable.js'
 import type {
   UseMenuCheckboxItemParameters,
   UseMenuCheckboxItemReturnValue,
 } from './useMenuCheckboxItem.types.js'
 
-export class CheckboxItem extends CheckableItem {
-  readonly role = 'menuitemcheckbox'
-  private readonly state: Controlled<boolean>
+/** A menu item that turns a setting on and off. */
+export function useMenuCheckboxItem(
+  parameters: UseMenuCheckboxItemParameters = {},
+): UseMenuCheckboxItemReturnValue {
+  const options = readParameters<MenuItemOptions & CheckedOptions>(parameters)
+  const item = new CheckboxItem(
+    findMenu(parameters, 'useMenuCheckboxItem').items,
+    options,
+    emitTo(parameters),
+  )
+  return checkableApi(item, parameters, (external) => checkboxItemProps(item, external))
+}
 
-  constructor(menu: Menu, options: UseMenuCheckboxItemParameters, emit: Emit) {
-    super(menu, options)
-    this.state = new Controlled(options, 'checked', emit, !!toValue(options.defaultChecked))
+export class CheckboxItem extends Item {
+  readonly state: Controlled<boolean>
+
+  constructor(owner: ItemOwner, options: MenuItemOptions & CheckedOptions, emit: Emit) {
+    super(owner, options)
+    this.state = new Controlled(options, 'checked', emit, !!options.defaultChecked)
   }
 
   get checked() {
     return !!this.state.value
   }
-
-  press(event: Event) {
-    this.state.request(!this.checked, 'item-press', event)
-  }
 }
 
-/** A menu item that turns a setting on and off. */
-export function useMenuCheckboxItem(
-  parameters: UseMenuCheckboxItemParameters = {},
-): UseMenuCheckboxItemReturnValue {
-  const menu = findMenu(parameters, 'useMenuCheckboxItem')
-  return checkableApi(new CheckboxItem(menu, parameters, emitTo(parameters)), parameters)
+const createHandleClick = (item: CheckboxItem) => (event: Event) => {
+  item.state.request(!item.checked, { reason: 'item-press', event })
+  item.pick(event)
 }
+
+export const checkboxItemProps = (item: CheckboxItem, external: Props, tag?: string) =>
+  checkableProps(item, { role: 'menuitemcheckbox', onClick: createHandleClick(item) }, external, tag)

@@ -1,16 +1,7 @@
 import type { Ref } from 'vue'
+import type { CheckedOptions } from '../../src/form/checked.types.js'
 import type { ChangeDetails, ElementSlotProps, Reactive, Resolver, SlotProps } from '../../src/types.js'
 import type { UseMenuItemParameters, UseMenuItemReturnValue } from '../useMenuItem/useMenuItem.types.js'
-
-export interface CheckedOptions {
-  /** Whether it is checked, when you control that. */
-  checked?: boolean
-  /**
-   * Whether it starts checked, when you do not control it.
-   * @default false
-   */
-  defaultChecked?: boolean
-}
 
 export interface MenuCheckedEvents {
   /** It is about to be checked or unchecked. */

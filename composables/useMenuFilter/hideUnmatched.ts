@@ -1,10 +1,10 @@
+import type { Registry } from '../../src/collection/Registry.js'
 import { overrideStyle } from '../../src/dom/write.js'
-import type { Item } from '../useMenu/Item.js'
 
 /** Hides the items that fail `matches`, the groups that this empties and the separators that it strands. Returns the undo. */
-export function hideUnmatched(
+export function hideUnmatched<Item>(
   popup: HTMLElement,
-  items: Map<EventTarget, Item>,
+  items: Registry<Item>,
   matches: (item: Item) => boolean,
 ) {
   const hidden = new Set<HTMLElement>()
@@ -15,7 +15,7 @@ export function hideUnmatched(
   let followsItem = false
 
   for (const element of popup.querySelectorAll<HTMLElement>('[role],hr')) {
-    const item = items.get(element)
+    const item = items.keyOf(element)
     if (item && matches(item)) {
       shown.push(element)
       if (separator) hidden.delete(separator)

@@ -4,4 +4,5 @@ export type {
   UseMenuFilterReturnValue,
   UseMenuFilterInputSlotProps,
   UseMenuFilterListSlotProps,
+  UseMenuFilterClearSlotProps,
 } from './useMenuFilter.types.js'

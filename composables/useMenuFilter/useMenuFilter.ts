@@ -1,27 +1,157 @@
-import { toRef } from 'vue'
+import { onScopeDispose, shallowRef, toRef, unref, watch } from 'vue'
+import { isForCollection, useActiveDescendant } from '../../src/collection/virtualFocus.js'
+import { isField, isVisible } from '../../src/dom/elements.js'
+import { targetOf } from '../../src/dom/events.js'
+import { focus } from '../../src/dom/focus.js'
+import { labelBy } from '../../src/dom/labelBy.js'
+import { listen } from '../../src/dom/listen.js'
+import { toElement } from '../../src/dom/toElement.js'
+import { restoreInput } from '../../src/form/restoreInput.js'
+import { isNative, pressableProps } from '../../src/press/pressableProps.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
 import { refOf, resolver } from '../../src/props/resolver.js'
-import { emitTo } from '../../src/reactivity/emit.js'
+import { useForkRef } from '../../src/props/useForkRef.js'
+import { Controlled } from '../../src/reactivity/Controlled.js'
+import { during } from '../../src/reactivity/effects.js'
+import { emitTo, type Emit } from '../../src/reactivity/emit.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import type { Props, RefTarget } from '../../src/types.js'
+import type { Menu } from '../useMenu/Menu.js'
+import type { Filter } from '../useMenu/MenuItems.js'
+import { menuRole } from '../useMenu/useMenu.js'
 import { findMenu } from '../useMenuItem/useMenuItem.js'
-import { createFilter } from './createFilter.js'
-import { emptyProps, listProps } from './filterProps.js'
+import { useMatching } from './useMatching.js'
 import type {
+  MenuClearOptions,
+  MenuFilterCallbacks,
+  MenuFilterOptions,
   UseMenuFilterInputSlotProps,
   UseMenuFilterParameters,
   UseMenuFilterReturnValue,
 } from './useMenuFilter.types.js'
 
+type Options = MenuFilterOptions & Pick<MenuFilterCallbacks, 'filter'>
+
 /** A text field that filters a menu's items, and keeps focus while the arrow keys move among them. */
 export function useMenuFilter(parameters: UseMenuFilterParameters = {}): UseMenuFilterReturnValue {
   const menu = findMenu(parameters, 'useMenuFilter')
-  const { state, inputProps } = createFilter(menu, parameters, emitTo(parameters))
-  const getInputProps = resolver<UseMenuFilterInputSlotProps>(inputProps, parameters.inputRef)
+  const filter = useFilter(menu, readParameters<Options>(parameters, ['filter']), emitTo(parameters))
+  const getInputProps = resolver<UseMenuFilterInputSlotProps>(
+    (external) => inputProps(menu, filter, external),
+    parameters.inputRef,
+  )
 
   return {
-    value: toRef(() => state.value),
-    empty: toRef(() => menu.items.isEmpty.value),
+    value: toRef(() => filter.query.value),
+    empty: toRef(() => filter.isEmpty.value),
     getInputProps,
+    getClearProps: resolver<object>(({ disabled, nativeButton, ...external }) =>
+      clearProps(menu, { disabled, nativeButton } as MenuClearOptions, external),
+    ),
     getListProps: resolver((external) => listProps(menu, external)),
     getEmptyProps: resolver<object>(emptyProps),
     inputRef: refOf(getInputProps),
   }
 }
+
+export function useFilter(menu: Menu, options: Options, emit: Emit) {
+  const { items, popup } = menu
+  const query = new Controlled(options, 'value', emit, options.defaultValue ?? '')
+  const field = shallowRef<HTMLInputElement>()
+  const isEmpty = shallowRef(false)
+  const activeId = useActiveDescendant(() => items.collection.element)
+  const filter: Filter = {
+    query,
+    field,
+    isEmpty,
+    activeId,
+    passes: (event: KeyboardEvent) => isForCollection(event, field.value!, popup.dir),
+  }
+
+  function filterItems(element: HTMLElement) {
+    // A press on an item would take focus from the field.
+    listen(element, 'mousedown', (event) => isField(targetOf(event)) || event.preventDefault())
+    if (items.view.innerList) labelBy(element, () => menu.button)
+
+    watch(
+      () => query.value,
+      () => items.set(undefined),
+    )
+    useMatching({
+      popup: element,
+      items,
+      getQuery: () => query.value,
+      getMatcher: () => unref(options.filter),
+      highlightsFirst: () => !!options.autoHighlight,
+      onMatched(hasNone) {
+        isEmpty.value = hasNone
+        // An open submenu would be left pointing at a trigger that is gone.
+        const submenu = menu.child?.popup
+        if (submenu?.triggerElement && !isVisible(submenu.triggerElement)) submenu.close('trigger-removed')
+      },
+    })
+    onScopeDispose(() => (isEmpty.value = false))
+  }
+
+  during(() => popup.presence.isShowing && popup.view.popup, filterItems)
+  watch(
+    () => popup.presence.mounted,
+    (mounted) => mounted || !query.value || query.request('', { reason: 'popup-close' }),
+    { flush: 'sync' },
+  )
+
+  items.view.filter = filter
+  onScopeDispose(() => items.view.filter === filter && (items.view.filter = undefined), true)
+  return filter
+}
+
+const createHandleInput =
+  ({ query }: Filter) =>
+  (event: Event) => {
+    const input = event.target as HTMLInputElement
+    query.request(input.value, { reason: 'input-change', event })
+    return restoreInput(input, 'value', () => query.value)
+  }
+
+const createHandleClick = (menu: Menu) => (event: Event) => {
+  const { filter } = menu.items.view
+  if (filter?.query.value) filter.query.request('', { reason: 'clear-press', event })
+  focus(filter?.field.value)
+}
+
+export function inputProps({ items }: Menu, filter: Filter, external: Props) {
+  const own = {
+    ref: useForkRef(filter.field),
+    type: 'text',
+    role: 'searchbox',
+    autocomplete: 'off',
+    spellcheck: false,
+    'aria-autocomplete': 'list',
+    'aria-controls': items.view.listId,
+    'aria-activedescendant': filter.activeId.value,
+    value: filter.query.value,
+    onInput: createHandleInput(filter),
+  }
+  return mergeInto(own, external)
+}
+
+/** It is for pointers. Keys and assistive technology have the field itself, and could not reach a button here. */
+export function clearProps(menu: Menu, options: MenuClearOptions, external: Props, tag?: string) {
+  const traits = {
+    native: isNative(options.nativeButton, tag, true),
+    disabled: !!options.disabled || menu.popup.disabled,
+  }
+  return pressableProps(
+    traits,
+    { tabindex: -1, 'aria-hidden': true, onClick: createHandleClick(menu) },
+    external,
+  )
+}
+
+/** ARIA allows no text field in a menu, so the list takes that role and the popup becomes a dialog around both. */
+export function listProps(menu: Menu, external: Props) {
+  const ref = (target: RefTarget) => (menu.items.view.innerList = toElement(target))
+  return mergeInto({ ...menuRole(menu), tabindex: 0, ref }, external)
+}
+
+export const emptyProps = (external: Props) => mergeInto({ role: 'status' }, external)

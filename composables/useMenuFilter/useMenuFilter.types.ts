@@ -1,4 +1,5 @@
 import type { InputHTMLAttributes, MaybeRef, Ref } from 'vue'
+import type { NativeButtonOptions } from '../../src/press/pressableProps.js'
 import type {
   ChangeDetails,
   ElementRef,
@@ -31,7 +32,18 @@ export interface MenuFilterCallbacks {
   /** Whether an item's text matches; `null` to filter the items yourself. By default: contains, ignoring case and accents. */
   filter?: MaybeRef<MenuMatcher | null | undefined>
   /** The query is about to change. It is emptied when the menu has closed. */
-  onValueChange?: (value: string, details: ChangeDetails<'input-change' | 'popup-close'>) => void
+  onValueChange?: (
+    value: string,
+    details: ChangeDetails<'input-change' | 'clear-press' | 'popup-close'>,
+  ) => void
+}
+
+export interface MenuClearOptions extends NativeButtonOptions {
+  /**
+   * Stops it from being pressed.
+   * @default false
+   */
+  disabled?: boolean
 }
 
 export interface UseMenuFilterParameters
@@ -55,9 +67,12 @@ export interface UseMenuFilterReturnValue {
   getListProps: Resolver<ElementSlotProps>
   /** Props for what shows while `empty`. */
   getEmptyProps: Resolver<object>
+  /** Props for a button that empties the field. `disabled` and `nativeButton` may be among yours. */
+  getClearProps: Resolver<object>
   /** The ref that `getInputProps` binds. */
   inputRef: FunctionRef
 }
 
 export type UseMenuFilterInputSlotProps<External = object> = SlotProps<InputSlotProps, External>
+export type UseMenuFilterClearSlotProps<External = object> = SlotProps<object, External>
 export type UseMenuFilterListSlotProps<External = object> = SlotProps<ElementSlotProps, External>

@@ -7,6 +7,11 @@ import { during } from '../../src/reactivity/effects.js'
 import type { Props, RootRefParameter } from '../../src/types.js'
 import type { UseMenuGroupParameters, UseMenuGroupReturnValue } from './useMenuGroup.types.js'
 
+/** A group of menu items, named by its label. */
+export function useMenuGroup(parameters: UseMenuGroupParameters = {}): UseMenuGroupReturnValue {
+  return groupApi(new Group(), parameters)
+}
+
 export const GROUP: InjectionKey<Group> = Symbol()
 
 export class Group {
@@ -34,9 +39,4 @@ export function groupApi(group: Group, parameters: RootRefParameter) {
     ...rootSlot(parameters, (external) => group.props(external)),
     getLabelProps: resolver((external) => group.labelProps(external)),
   }
-}
-
-/** A group of menu items, named by its label. */
-export function useMenuGroup(parameters: UseMenuGroupParameters = {}): UseMenuGroupReturnValue {
-  return groupApi(new Group(), parameters)
 }

@@ -1,25 +1,57 @@
 import { toRef } from 'vue'
+import { isNative, pressableProps } from '../../src/press/pressableProps.js'
+import { flag } from '../../src/props/flag.js'
 import { rootSlot } from '../../src/props/resolver.js'
 import { findOwner } from '../../src/reactivity/context.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props, RootRefParameter } from '../../src/types.js'
-import { Item } from '../useMenu/Item.js'
-import { itemProps } from '../useMenu/itemProps.js'
+import { Item, type ItemOwner } from '../useMenu/Item.js'
 import { MENU } from '../useMenu/Menu.js'
+import type { MenuItemOptions } from '../useMenu/useMenu.types.js'
 import type { MenuParameter, UseMenuItemParameters, UseMenuItemReturnValue } from './useMenuItem.types.js'
+
+/** A menu item, for a component of your own that re-renders alone. */
+export function useMenuItem(parameters: UseMenuItemParameters = {}): UseMenuItemReturnValue {
+  const options = readParameters<MenuItemOptions>(parameters)
+  const item = new Item(findMenu(parameters, 'useMenuItem').items, options)
+  return itemApi(item, parameters, (external) => menuItemProps(item, external))
+}
 
 export const findMenu = ({ menu }: MenuParameter, user: string) =>
   findOwner(menu, MENU, user, 'menu', 'useMenu')
 
-export function itemApi(item: Item, parameters: RootRefParameter, getProps: (external: Props) => Props) {
-  return {
-    highlighted: toRef(() => item.highlighted.value),
-    disabled: toRef(() => item.disabled),
-    ...rootSlot(parameters, getProps),
-  }
+const createHandleClick = (item: Item) => (event: Event) => item.pick(event)
+
+export const menuItemProps = (item: Item, external: Props, tag?: string) =>
+  ownItemProps(item, { onClick: createHandleClick(item) }, external, tag)
+
+/** Completes `own` for an item of any kind that has a render of its own. */
+export function ownItemProps(item: Item, own: Props, external: Props, tag?: string) {
+  own.ref = item.ref
+  own['data-highlighted'] = flag(item.highlighted)
+  return anyItemProps(item.owner, item.options, item.disabled, own, external, tag)
 }
 
-/** A menu item, for a component of your own that re-renders alone. */
-export function useMenuItem(parameters: UseMenuItemParameters = {}): UseMenuItemReturnValue {
-  const item = new Item(findMenu(parameters, 'useMenuItem'), parameters)
-  return itemApi(item, parameters, (external) => itemProps(item, external))
+/** Completes `own` with what every item has. */
+export function anyItemProps(
+  owner: ItemOwner,
+  options: MenuItemOptions,
+  disabled: boolean,
+  own: Props,
+  external: Props,
+  tag?: string,
+) {
+  own.role ??= 'menuitem'
+  own.tabindex = -1
+  Object.assign(own, owner.attributesFor(options))
+  const native = isNative(options.nativeButton, tag, false)
+  return pressableProps({ native, disabled, focusable: true }, own, external)
+}
+
+export function itemApi(item: Item, refs: RootRefParameter, getProps: (external: Props) => Props) {
+  return {
+    highlighted: toRef(() => item.highlighted),
+    disabled: toRef(() => item.disabled),
+    ...rootSlot(refs, getProps),
+  }
 }

@@ -1,11 +1,11 @@
-import { toRef, toValue, type InjectionKey } from 'vue'
+import { toRef, unref, type InjectionKey } from 'vue'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
-import { createHandle } from '../../src/reactivity/context.js'
+import { asHandle } from '../../src/reactivity/context.js'
 import { Controlled } from '../../src/reactivity/Controlled.js'
 import { emitTo, type Emit } from '../../src/reactivity/emit.js'
-import { readData } from '../../src/reactivity/readData.js'
-import type { Props, Reactive } from '../../src/types.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import type { Props } from '../../src/types.js'
 import type { Menu } from '../useMenu/Menu.js'
 import { Group, groupApi } from '../useMenuGroup/useMenuGroup.js'
 import { findMenu } from '../useMenuItem/useMenuItem.js'
@@ -15,23 +15,38 @@ import type {
   UseMenuRadioGroupReturnValue,
 } from './useMenuRadioGroup.types.js'
 
+/** A group of menu items of which one is checked. */
+export function useMenuRadioGroup<Value = unknown>(
+  parameters: UseMenuRadioGroupParameters<Value> = {},
+): UseMenuRadioGroupReturnValue<Value> {
+  const options = readParameters<MenuRadioGroupOptions<unknown>>(parameters)
+  const menu = parameters.menu && findMenu(parameters, 'useMenuRadioGroup')
+  const group = new RadioGroup(options, emitTo(parameters), menu)
+  const result = {
+    ...groupApi(group, parameters),
+    value: toRef(() => group.state.value as Value | undefined),
+    disabled: toRef(() => group.disabled),
+  }
+  return asHandle(result, RADIO_GROUP, group)
+}
+
 export const RADIO_GROUP: InjectionKey<RadioGroup> = Symbol()
 
 export class RadioGroup extends Group {
   readonly state: Controlled<unknown>
 
   constructor(
-    private readonly options: Reactive<MenuRadioGroupOptions<unknown>>,
+    private readonly options: MenuRadioGroupOptions<unknown>,
     emit: Emit,
     /** The menu that its items are in, unless they name one. */
     readonly menu?: Menu,
   ) {
     super()
-    this.state = new Controlled(options, 'value', emit, readData(options, 'defaultValue'))
+    this.state = new Controlled(options, 'value', emit, unref(options.defaultValue))
   }
 
   get disabled() {
-    return !!toValue(this.options.disabled)
+    return !!this.options.disabled
   }
 
   override props(external: Props) {
@@ -40,18 +55,4 @@ export class RadioGroup extends Group {
       mergeInto({ 'aria-disabled': disabled || undefined, 'data-disabled': flag(disabled) }, external),
     )
   }
-}
-
-/** A group of menu items of which one is checked. */
-export function useMenuRadioGroup<Value = unknown>(
-  parameters: UseMenuRadioGroupParameters<Value> = {},
-): UseMenuRadioGroupReturnValue<Value> {
-  const menu = parameters.menu && findMenu(parameters, 'useMenuRadioGroup')
-  const group = new RadioGroup(parameters, emitTo(parameters), menu)
-  const result = {
-    ...groupApi(group, parameters),
-    value: toRef(() => group.state.value as Value | undefined),
-    disabled: toRef(() => group.disabled),
-  }
-  return createHandle(result, RADIO_GROUP, group)
 }

@@ -1,10 +1,10 @@
-import { toRaw, toValue } from 'vue'
+import { toRaw } from 'vue'
 import { findOwner } from '../../src/reactivity/context.js'
 import { announce, emitTo, type Emit } from '../../src/reactivity/emit.js'
-import { readData } from '../../src/reactivity/readData.js'
-import type { Reactive } from '../../src/types.js'
-import type { Menu } from '../useMenu/Menu.js'
-import { checkableApi, CheckableItem } from '../useMenuCheckboxItem/CheckableItem.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import type { Props } from '../../src/types.js'
+import { Item, type ItemOwner } from '../useMenu/Item.js'
+import { checkableApi, checkableProps } from '../useMenuCheckboxItem/checkable.js'
 import { findMenu } from '../useMenuItem/useMenuItem.js'
 import { RADIO_GROUP, type RadioGroup } from '../useMenuRadioGroup/useMenuRadioGroup.js'
 import type {
@@ -13,47 +13,46 @@ import type {
   UseMenuRadioItemReturnValue,
 } from './useMenuRadioItem.types.js'
 
-export class RadioItem extends CheckableItem {
-  readonly role = 'menuitemradio'
+/** One choice in a radio group. */
+export function useMenuRadioItem(parameters: UseMenuRadioItemParameters = {}): UseMenuRadioItemReturnValue {
+  const options = readParameters<MenuRadioItemOptions>(parameters)
+  const group = findOwner(parameters.group, RADIO_GROUP, 'useMenuRadioItem', 'group', 'useMenuRadioGroup')
+  const menu = (!parameters.menu && group.menu) || findMenu(parameters, 'useMenuRadioItem')
+  const item = new RadioItem(menu.items, options, group, emitTo(parameters))
+  return checkableApi(item, parameters, (external) => radioItemProps(item, external))
+}
+
+export class RadioItem extends Item {
   /** What an item without a value is known by in its group. */
   private readonly identity = Symbol()
 
   constructor(
-    menu: Menu,
+    owner: ItemOwner,
+    override options: MenuRadioItemOptions,
     override readonly group: RadioGroup,
-    private readonly own: Reactive<MenuRadioItemOptions>,
-    private readonly emit: Emit,
+    readonly emit: Emit,
   ) {
-    super(menu, {
-      value: () => readData(own, 'value'),
-      label: () => toValue(own.label),
-      closeOnClick: () => toValue(own.closeOnClick),
-      nativeButton: () => toValue(own.nativeButton),
-      disabled: () => toValue(own.disabled) || group.disabled,
-    })
+    super(owner, options, group)
   }
 
-  private get choice() {
+  /** The value that its group has while it is checked. */
+  get choice() {
     return this.value === undefined ? this.identity : this.value
   }
 
   get checked() {
     const chosen = this.group.state.value
     // An object that has been through a `ref` comes back as a proxy.
-    return chosen === undefined
-      ? !!toValue(this.own.defaultChecked)
-      : Object.is(toRaw(chosen), toRaw(this.choice))
-  }
-
-  press(event: Event) {
-    if (this.checked || !announce(this.emit, 'checkedChange', true, { reason: 'item-press', event })) return
-    this.group.state.request(this.choice, 'item-press', event)
+    return chosen === undefined ? !!this.options.defaultChecked : Object.is(toRaw(chosen), toRaw(this.choice))
   }
 }
 
-/** One choice in a radio group. */
-export function useMenuRadioItem(parameters: UseMenuRadioItemParameters = {}): UseMenuRadioItemReturnValue {
-  const group = findOwner(parameters.group, RADIO_GROUP, 'useMenuRadioItem', 'group', 'useMenuRadioGroup')
-  const menu = (!parameters.menu && group.menu) || findMenu(parameters, 'useMenuRadioItem')
-  return checkableApi(new RadioItem(menu, group, parameters, emitTo(parameters)), parameters)
+const createHandleClick = (item: RadioItem) => (event: Event) => {
+  const cause = { reason: 'item-press', event }
+  if (!item.checked && announce(item.emit, 'checkedChange', true, cause))
+    item.group.state.request(item.choice, cause)
+  item.pick(event)
 }
+
+export const radioItemProps = (item: RadioItem, external: Props, tag?: string) =>
+  checkableProps(item, { role: 'menuitemradio', onClick: createHandleClick(item) }, external, tag)

@@ -1,14 +1,127 @@
-import { findOwner } from '../../src/reactivity/context.js'
-import { triggerApi } from '../popup/popupApi.js'
-import { MENU } from '../useMenu/Menu.js'
-import { menuTrigger } from '../useMenu/menuTrigger.js'
-import { submenuTrigger } from '../useMenu/submenuTrigger.js'
+import { arrowKeys } from '../../src/collection/keys.js'
+import { consume } from '../../src/dom/events.js'
+import type { Entry } from '../../src/popup/Popup.js'
+import { triggerApi } from '../../src/popup/popupApi.js'
+import type { AnyTriggerOptions, Trigger, TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
+import { isNative, pressableProps } from '../../src/press/pressableProps.js'
+import { isPressKey, pressByKey } from '../../src/press/pressByKey.js'
+import { flag } from '../../src/props/flag.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import type { Props } from '../../src/types.js'
+import type { Menu } from '../useMenu/Menu.js'
+import { notePointer } from '../useMenu/menuPointer.js'
+import { joinParent } from '../useMenu/Submenus.js'
+import { findMenu } from '../useMenuItem/useMenuItem.js'
+import { expandedAttributes } from './expandedAttributes.js'
+import { submenuTrigger } from './submenuTrigger.js'
 import type { UseMenuTriggerParameters, UseMenuTriggerReturnValue } from './useMenuTrigger.types.js'
 
 /** One of a menu's triggers, for a component of your own that re-renders alone. */
 export function useMenuTrigger<Payload = unknown>(
   parameters: UseMenuTriggerParameters<Payload> = {},
 ): UseMenuTriggerReturnValue {
-  const menu = findOwner(parameters.menu, MENU, 'useMenuTrigger', 'menu', 'useMenu')
-  return triggerApi(menu, menu.parent ? submenuTrigger : menuTrigger, parameters)
+  const options = readParameters<AnyTriggerOptions>(parameters)
+  const menu = findMenu(parameters, 'useMenuTrigger')
+  return triggerApi(menu, useTriggerKind(menu), options, parameters)
+}
+
+/** A submenu's trigger is an item of its parent, which must learn of it. */
+export function useTriggerKind(menu: Menu) {
+  if (!menu.parent) return menuTrigger
+  joinParent(menu, menu.parent)
+  return submenuTrigger
+}
+
+/** Someone who clicks within this many milliseconds of a hover's opening the menu meant to open it. */
+const CLICK_AFTER_HOVER = 500
+
+/** The trigger that a mouse press has dealt with, so that the click that follows does not undo it. */
+const pressed = new WeakSet<Trigger>()
+
+function toggle(menu: Menu, trigger: Trigger, event: Event, entry: Entry) {
+  const { popup } = menu
+  const hover = popup.isHovered && trigger.open && popup.view.cause?.event
+  const isCatchingUp = hover && event.timeStamp - hover.timeStamp < menu.delayOf(trigger) + CLICK_AFTER_HOVER
+  popup.request(!trigger.open || !!isCatchingUp, { reason: 'trigger-press', event, trigger, entry })
+}
+
+function entryFor({ orientation, popup }: Menu, { key }: KeyboardEvent): Entry | undefined {
+  const { previous, next } = arrowKeys(orientation, popup.dir)
+  if (key === 'ArrowDown' || key === next) return 'first'
+  if (key === 'ArrowUp' || key === previous) return 'last'
+}
+
+const createHandlePointerdown = (menu: Menu) => (event: PointerEvent) => notePointer(menu, event)
+
+/** A mouse opens on its way down, so that it can drag on to an item. A finger may only be starting a swipe. */
+const createHandleMousedown = (menu: Menu, source: TriggerSource) => (event: MouseEvent) => {
+  const { trigger } = source
+  if (event.button || event.ctrlKey || menu.pointerType === 'touch' || trigger.disabled) return
+  // Focus is going to the popup, and the browser would pull it back here.
+  event.preventDefault()
+  pressed.add(trigger)
+  toggle(menu, trigger, event, 'popup')
+}
+
+const createHandleClick = (menu: Menu, source: TriggerSource) => (event: MouseEvent) => {
+  const { trigger } = source
+  // Keys and assistive technology click with a count of 0.
+  if (pressed.delete(trigger) && (event.detail || !event.isTrusted)) return
+  toggle(menu, trigger, event, event?.detail ? 'popup' : 'first')
+}
+
+const createHandleKeydown = (menu: Menu, source: TriggerSource) => (event: KeyboardEvent) => {
+  const { trigger } = source
+  if (event.target !== trigger.element || trigger.disabled) return
+  menu.pointerType = undefined
+  pressed.delete(trigger)
+  if (isPressKey(event)) return pressByKey(event, trigger.element)
+
+  // A menubar has its own use for the arrows.
+  const entry = menu.bar ? undefined : entryFor(menu, event)
+  if (!entry) return
+  consume(event)
+  menu.popup.request(true, { reason: 'list-navigation', event, trigger, entry })
+}
+
+const createHandlePointerenter = (menu: Menu, source: TriggerSource) => (event: PointerEvent) => {
+  if (!menu.popup.open || menu.popup.isHovered) menu.hover.arrive(source.trigger, event)
+}
+
+const createHandlePointermove = (menu: Menu) => (event: PointerEvent) => (menu.hover.lastMove = event)
+
+const createHandlePointerleave = (menu: Menu) => () => menu.popup.timer.clear()
+
+const attributes = (menu: Menu, open: boolean) => ({
+  ...expandedAttributes(menu, open),
+  'data-pressed': flag(open),
+})
+
+/** The button of a top-level menu. */
+export const menuTrigger: TriggerKind<Menu> = {
+  attributes,
+  props(menu, source, external, tag) {
+    const { options } = source
+    const own: Props = {
+      ref: source.ref,
+      'aria-haspopup': 'menu',
+      'aria-label': options.label,
+      ...attributes(menu, source.open),
+      onPointerdown: createHandlePointerdown(menu),
+      onMousedown: createHandleMousedown(menu, source),
+      onClick: createHandleClick(menu, source),
+      onKeydown: createHandleKeydown(menu, source),
+    }
+    if (menu.opensOnHover(source)) {
+      own.onPointerenter = createHandlePointerenter(menu, source)
+      own.onPointermove = createHandlePointermove(menu)
+      own.onPointerleave = createHandlePointerleave(menu)
+    }
+    if (menu.bar) mergeInto(own, menu.bar.triggerProps(menu, source))
+
+    const native = isNative(options.nativeButton, tag, true)
+    const disabled = !!options.disabled || menu.popup.disabled
+    return pressableProps({ native, disabled, focusable: !!menu.bar }, own, external)
+  },
 }

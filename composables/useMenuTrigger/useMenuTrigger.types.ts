@@ -1,10 +1,13 @@
+import type { HoverTriggerOptions, TriggerOptions, TriggerReturnValue } from '../../src/popup/popup.types.js'
+import type { NativeButtonOptions } from '../../src/press/pressableProps.js'
 import type { ElementSlotProps, Reactive, RootRefParameter, SlotProps } from '../../src/types.js'
-import type { TriggerOptions, TriggerReturnValue } from '../popup/popup.types.js'
-import type { NativeButtonOptions } from '../useButton/useButton.types.js'
 import type { MenuParameter } from '../useMenuItem/useMenuItem.types.js'
 
 export interface UseMenuTriggerParameters<Payload = unknown>
-  extends Reactive<TriggerOptions<Payload> & NativeButtonOptions>, MenuParameter<Payload>, RootRefParameter {}
+  extends
+    Reactive<TriggerOptions<Payload> & HoverTriggerOptions & NativeButtonOptions>,
+    MenuParameter<Payload>,
+    RootRefParameter {}
 
 export type UseMenuTriggerReturnValue = TriggerReturnValue
 

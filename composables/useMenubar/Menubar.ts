@@ -1,80 +1,72 @@
-import { computed, onScopeDispose, shallowReactive, shallowRef, toValue } from 'vue'
-import { directionOf, textOf } from '../../src/dom/elements.js'
-import { consume, isTouch } from '../../src/dom/events.js'
+import { onScopeDispose, shallowReactive, shallowRef } from 'vue'
+import type { PositionDefaults } from '../../src/anchor/anchor.types.js'
+import { Collection } from '../../src/collection/Collection.js'
+import { elementOrder } from '../../src/collection/elementOrder.js'
+import { Registry } from '../../src/collection/Registry.js'
+import { useTabStop } from '../../src/collection/rovingFocus.js'
+import { Typeahead } from '../../src/collection/Typeahead.js'
+import { directionOf } from '../../src/dom/elements.js'
 import { focus } from '../../src/dom/focus.js'
-import { elementSequence } from '../../src/navigation/elementSequence.js'
-import { arrowKeys, moveFor } from '../../src/navigation/keys.js'
-import { findTarget } from '../../src/navigation/sequence.js'
-import { Typeahead } from '../../src/navigation/Typeahead.js'
-import { flag } from '../../src/props/flag.js'
-import { mergeInto } from '../../src/props/mergeProps.js'
-import { useForkRef } from '../../src/props/useForkRef.js'
-import type { Props, Reactive } from '../../src/types.js'
-import type { Change, PlacementDefaults } from '../popup/Popup.js'
-import type { TriggerSource } from '../popup/Trigger.js'
-import type { Bar, Menu } from '../useMenu/Menu.js'
-import { takeTurn } from '../useMenu/takeTurn.js'
+import type { Change } from '../../src/popup/Popup.js'
+import { BESIDE, type Bar, type Menu } from '../useMenu/Menu.js'
 import type { MenubarOptions } from './useMenubar.types.js'
 
-const stopAt = (menu: Menu) => ({
-  menu,
-  element: menu.triggerElement,
-  label: textOf(menu.triggerElement),
-})
+const BELOW: PositionDefaults = { align: 'start' }
 
-export class Menubar implements Bar {
+/** A collection of menus with roving focus, of which one may be open. */
+export class Menubar implements Omit<Bar, 'triggerProps'> {
   child?: Menu
-  private readonly root = shallowRef<HTMLElement>()
-  private readonly menus = shallowReactive(new Set<Menu>())
-  private readonly lastFocused = shallowRef<Menu>()
-  private readonly typeahead = new Typeahead()
-
-  /** Before any trigger has rendered, as on a server, it is the first menu's. */
-  private readonly tabStop = computed(() => {
-    const candidates = [this.lastFocused.value, ...this.menus].filter((menu) => this.menus.has(menu!))
-    return candidates.find((menu) => menu!.triggerElement) ?? candidates[0]
+  readonly root = shallowRef<HTMLElement>()
+  readonly registry: Registry<Menu> = new Registry((menu) => this.collection.release(menu))
+  readonly collection = new Collection<Menu>({
+    order: elementOrder(this.registry, () => this.element),
+    typeahead: new Typeahead(),
+    elementOf: (menu) => this.registry.elementOf(menu),
+    getNavigation: () => ({
+      orientation: this.orientation,
+      dir: this.dir,
+      loop: this.options.loopFocus ?? this.options.loop ?? true,
+    }),
   })
+  /** Before any trigger has rendered, as on a server, it is the first menu's. */
+  readonly tabStop = useTabStop(this.collection, () => {
+    const menus = [...this.menus]
+    return menus.find(({ button }) => button) ?? menus[0]
+  })
+  private readonly menus = shallowReactive(new Set<Menu>())
 
-  private readonly sequence = elementSequence(
-    () => this.element,
-    (element) => {
-      const menu = [...this.menus].find((each) => each.triggerElement === element)
-      return menu && stopAt(menu)
-    },
-  )
-
-  constructor(private readonly options: Reactive<MenubarOptions>) {}
+  constructor(readonly options: MenubarOptions) {}
 
   get element() {
     return this.root.value
   }
 
   get orientation() {
-    return toValue(this.options.orientation) ?? 'horizontal'
+    return this.options.orientation ?? 'horizontal'
   }
 
-  get placement(): PlacementDefaults {
-    return this.vertical ? { side: 'inline-end', align: 'start', overlap: true } : { align: 'start' }
-  }
-
-  private get vertical() {
+  get isVertical() {
     return this.orientation === 'vertical'
   }
 
+  get dir() {
+    return this.options.dir ?? directionOf(this.element!)
+  }
+
   get disabled() {
-    return !!toValue(this.options.disabled)
+    return !!this.options.disabled
   }
 
   get modal() {
-    return !!toValue(this.options.modal)
+    return !!this.options.modal
   }
 
   get hasSubmenuOpen() {
-    return [...this.menus].some((menu) => menu.open)
+    return [...this.menus].some(({ popup }) => popup.open)
   }
 
-  private get dir() {
-    return toValue(this.options.dir) ?? directionOf(this.element!)
+  get positionDefaults() {
+    return this.isVertical ? BESIDE : BELOW
   }
 
   add(menu: Menu) {
@@ -82,74 +74,30 @@ export class Menubar implements Bar {
     onScopeDispose(() => this.menus.delete(menu), true)
   }
 
-  whileOpen(menu: Menu) {
-    takeTurn(menu, this)
+  cross(menu: Menu, event: KeyboardEvent, isInward: boolean) {
+    if (!this.isVertical) this.travel(menu, event)
+    else if (!isInward) menu.popup.close('list-navigation', event)
   }
 
-  props(external: Props) {
-    const own = {
-      ref: useForkRef(this.root),
-      role: 'menubar',
-      dir: toValue(this.options.dir),
-      'aria-orientation': this.orientation,
-      'data-orientation': this.orientation,
-      'data-has-submenu-open': flag(this.hasSubmenuOpen),
-      'data-modal': flag(this.modal),
-      'data-disabled': flag(this.disabled),
+  /** Takes an open menu along the bar, and tells whether the key was one for that. */
+  travel(from: Menu, event: KeyboardEvent) {
+    const { collection } = this
+    const move = collection.moveFor(event)
+    if (!move) return false
+
+    collection.set(from)
+    const target = collection.targetOf(move)
+    if (target && target !== from) {
+      target.pointerType = undefined
+      this.switchTo(target, { reason: 'list-navigation', event, entry: 'first' })
     }
-    return mergeInto(own, external)
+    return true
   }
 
-  triggerProps(menu: Menu, source: TriggerSource) {
-    return {
-      role: 'menuitem',
-      tabindex: this.tabStop.value === menu ? 0 : -1,
-      onFocus: () => (this.lastFocused.value = menu),
-      onKeydown: (event: KeyboardEvent) => this.handleTriggerKey(menu, event),
-      onPointerenter: (event: PointerEvent) => {
-        if (isTouch(event) || !this.child || this.child === menu || source.trigger.disabled) return
-        menu.pointerType = 'mouse'
-        this.switchTo(menu, { reason: 'trigger-hover', event, entry: 'popup' })
-      },
-    }
-  }
-
-  leave(menu: Menu, event: KeyboardEvent, isInward: boolean) {
-    if (!this.vertical) this.travel(menu, event)
-    else if (!isInward) menu.request(false, { reason: 'list-navigation', event })
-  }
-
-  private handleTriggerKey(menu: Menu, event: KeyboardEvent) {
-    const { out, into } = arrowKeys(this.orientation, this.dir)
-    if (event.key === into || (event.key === out && !this.vertical)) {
-      consume(event)
-      const entry = event.key === into ? 'first' : 'last'
-      menu.request(true, { reason: 'list-navigation', event, trigger: menu.trigger.value, entry })
-    } else if (event.key !== ' ' && this.typeahead.accepts(event)) {
-      consume(event)
-      focus(this.typeahead.find(this.sequence, stopAt(menu), event.key)?.element)
-    } else {
-      this.travel(menu, event)
-    }
-  }
-
-  /** Moves along the bar, and takes an open menu along. */
-  private travel(from: Menu, event: KeyboardEvent) {
-    const move = moveFor(event, this.orientation, this.dir)
-    if (!move) return
-    consume(event)
-    const target = findTarget(this.sequence, stopAt(from), move, toValue(this.options.loop) ?? true)
-    if (!target || target.menu === from) return
-
-    target.menu.pointerType = undefined
-    if (from.open) this.switchTo(target.menu, { reason: 'list-navigation', event, entry: 'first' })
-    else focus(target.element)
-  }
-
-  private switchTo(menu: Menu, change: Change) {
-    if (this.child?.request(false, { reason: 'sibling-open', event: change.event }) === false) return
+  switchTo(menu: Menu, change: Change) {
+    if (this.child?.popup.close('sibling-open', change.event) === false) return
     // If this menu is disabled, or refuses, focus is left on its trigger.
-    focus(menu.triggerElement, !!menu.pointerType)
-    menu.request(true, { ...change, trigger: menu.trigger.value })
+    focus(menu.button, !!menu.pointerType)
+    menu.popup.request(true, { ...change, trigger: menu.popup.trigger })
   }
 }

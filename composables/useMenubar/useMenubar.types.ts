@@ -22,6 +22,8 @@ export interface MenubarOptions {
    * @default true
    */
   loop?: boolean
+  /** Another name for `loop`. */
+  loopFocus?: boolean
   /**
    * Makes its menus modal. The menubar itself stays usable.
    * @default false

@@ -1,78 +1,70 @@
-import type { VirtualElement } from '@floating-ui/vue'
-import { shallowRef, toValue, watchEffect, type InjectionKey, type Ref } from 'vue'
-import { pathOf } from '../../src/dom/elements.js'
-import { lineAt } from '../../src/dom/lineAt.js'
-import { listenToPage } from '../../src/dom/listen.js'
-import type { Props, Reactive } from '../../src/types.js'
-import { isWithin } from '../popup/openPopups.js'
-import { Popup } from '../popup/Popup.js'
-import type { PositionOptions } from '../popup/popup.types.js'
-import type { PreviewCardOptions } from './usePreviewCard.types.js'
+import type { InjectionKey } from 'vue'
+import { Anchoring } from '../../src/anchor/Anchoring.js'
+import type { HoverIntent } from '../../src/hover/HoverIntent.js'
+import { anchoredAttributes, type AnchoredWidget } from '../../src/popup/anchored/anchoredProps.js'
+import { hoverIntentOf } from '../../src/popup/hoverIntentOf.js'
+import { Popup } from '../../src/popup/Popup.js'
+import type { Instant, Slot } from '../../src/popup/popup.types.js'
+import type { Trigger } from '../../src/popup/Trigger.js'
+import type { Emit } from '../../src/reactivity/emit.js'
+import { withAliases } from '../../src/reactivity/withAliases.js'
+import type { PreviewCardOptions, PreviewCardPositionOptions } from './usePreviewCard.types.js'
 
 export const PREVIEW_CARD: InjectionKey<PreviewCard> = Symbol()
 
-/** The card takes and sets a second spelling of each of these. */
-const ALIASES: Record<string, string> = {
-  align: 'alignment',
-  alignOffset: 'alignmentOffset',
+// The card takes and sets a second spelling of each of these.
+const OPTION_ALIASES = { align: 'alignment', alignOffset: 'alignmentOffset' }
+const ATTRIBUTE_ALIASES = {
   'data-align': 'data-alignment',
   'data-starting-style': 'data-entering',
   'data-ending-style': 'data-exiting',
 }
 
-export class PreviewCard extends Popup<Reactive<PreviewCardOptions>> {
-  private line?: Ref<VirtualElement | undefined>
+export const withCardAliases = (options: PreviewCardPositionOptions) => withAliases(options, OPTION_ALIASES)
 
-  get delay() {
-    return toValue(this.options.delay) ?? 600
+/** A card's state, and what follows from its options. `usePreviewCard.ts` lists what it does. */
+export class PreviewCard implements AnchoredWidget {
+  readonly popup: Popup
+  readonly anchoring: Anchoring
+  private lazyHover?: HoverIntent<Trigger>
+
+  /** `position` is the parameters of its composable, for where there is no positioner part. */
+  constructor(
+    readonly options: PreviewCardOptions,
+    emit: Emit,
+    position?: PreviewCardPositionOptions,
+  ) {
+    this.popup = new Popup(options, emit)
+    this.anchoring = new Anchoring(position && withCardAliases(position))
+  }
+
+  get hover() {
+    return (this.lazyHover ??= hoverIntentOf(this.popup, (trigger) => this.delayOf(trigger)))
   }
 
   get closeDelay() {
-    return toValue(this.options.closeDelay) ?? 300
+    return this.popup.trigger?.options.closeDelay ?? this.options.closeDelay ?? 300
   }
 
-  override get takesPresses() {
+  get blocksPointer() {
     return false
   }
 
-  closesOnLeave(_: EventTarget[], visited: boolean) {
-    return this.hovered || visited || !!this.pointer
+  get instant(): Instant {
+    const reason = this.popup.view.cause?.reason
+    if (reason === 'trigger-focus') return 'focus'
+    return reason === 'escape-key' ? 'dismiss' : undefined
   }
 
-  override positioning<Key extends keyof PositionOptions>(key: Key) {
-    return super.positioning(key) ?? (ALIASES[key] ? super.positioning(ALIASES[key] as Key) : undefined)
+  delayOf(trigger: Trigger) {
+    return trigger.options.delay ?? this.options.delay ?? 600
   }
 
-  override extendAttributes(attributes: Props) {
-    for (const name in attributes) if (ALIASES[name]) attributes[ALIASES[name]] = attributes[name]
+  attributesOf(slot: Slot) {
+    const attributes = anchoredAttributes(this, slot)
+    for (const [name, alias] of Object.entries(ATTRIBUTE_ALIASES)) {
+      if (name in attributes) attributes[alias] = attributes[name]
+    }
     return attributes
-  }
-
-  override get anchor() {
-    return this.line?.value ?? super.anchor
-  }
-
-  override whileMounted() {
-    const line = (this.line = shallowRef<VirtualElement>())
-    // The line is kept past closing, so that the card does not jump during its exit.
-    watchEffect(() => {
-      const { triggerElement, hovered, view } = this
-      if (this.open)
-        line.value =
-          hovered && triggerElement ? lineAt(triggerElement, view.cause!.event as PointerEvent) : undefined
-    })
-  }
-
-  whileOpen(surface: HTMLElement) {
-    listenToPage(surface, 'focusout', (event) => {
-      const from = event.composedPath()
-      if (!isWithin(this, from) && !from.includes(this.triggerElement!)) return
-      const to = pathOf(event.relatedTarget as Node | null)
-      // A press on the card's own text moves focus to nowhere.
-      const stays = to.length
-        ? isWithin(this, to) || to.includes(this.triggerElement!)
-        : surface.matches(':hover')
-      if (!stays) this.request(false, { reason: 'focus-out', event })
-    })
   }
 }

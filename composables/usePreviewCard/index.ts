@@ -8,4 +8,5 @@ export type {
   UsePreviewCardPopupSlotProps,
   UsePreviewCardArrowSlotProps,
   UsePreviewCardBackdropSlotProps,
+  UsePreviewCardViewportSlotProps,
 } from './usePreviewCard.types.js'

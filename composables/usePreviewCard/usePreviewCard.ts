@@ -1,20 +1,84 @@
-import { createHandle } from '../../src/reactivity/context.js'
-import { popupApi } from '../popup/popupApi.js'
-import { sharedOptions } from '../popup/sharedOptions.js'
-import { popupProps } from '../popup/slotProps.js'
-import { usePopupLifetime } from '../popup/usePopupLifetime.js'
+import { onScopeDispose, watchEffect } from 'vue'
+import { OFFSETS } from '../../src/anchor/Anchoring.js'
+import { lineAt } from '../../src/anchor/virtualAnchors.js'
+import { useSafeArea } from '../../src/hover/useSafeArea.js'
+import { useFocusLeft } from '../../src/layers/focusOut.js'
+import { anchoredApi } from '../../src/popup/anchored/anchoredApi.js'
+import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
+import { shareOptions } from '../../src/popup/sharedOptions.js'
+import { popupProps, useSlotAttributes } from '../../src/popup/slotProps.js'
+import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
+import { useDismissal } from '../../src/popup/useDismissal.js'
+import { Viewport } from '../../src/popup/viewport/Viewport.js'
+import { asHandle } from '../../src/reactivity/context.js'
+import { previewCardTrigger } from '../usePreviewCardTrigger/usePreviewCardTrigger.js'
 import { PREVIEW_CARD, PreviewCard } from './PreviewCard.js'
-import { previewCardTrigger } from './previewCardTrigger.js'
-import type { UsePreviewCardParameters, UsePreviewCardReturnValue } from './usePreviewCard.types.js'
+import type {
+  PreviewCardOptions,
+  PreviewCardPositionOptions,
+  UsePreviewCardParameters,
+  UsePreviewCardReturnValue,
+} from './usePreviewCard.types.js'
 
 /** A card that previews a link, for your own elements. The result is also a `handle` for the card's parts. */
 export function usePreviewCard<Payload = unknown>(
   parameters: UsePreviewCardParameters = {},
 ): UsePreviewCardReturnValue<Payload> {
-  const card = usePopupLifetime(new PreviewCard(...sharedOptions(parameters)))
-  return createHandle(
-    popupApi<PreviewCard, Payload>(card, parameters, previewCardTrigger, popupProps),
-    PREVIEW_CARD,
-    card,
-  )
+  const { options, emit } = shareOptions<PreviewCardOptions & PreviewCardPositionOptions>(parameters, [
+    ...OFFSETS,
+    'alignmentOffset',
+  ])
+  const card = new PreviewCard(options, emit, options)
+  const viewport = new Viewport(card)
+  usePreviewCardBehaviours(card, () => viewport.follow())
+
+  const result = anchoredApi<Payload>(card, parameters, {
+    triggerProps: useBareTriggers(card, previewCardTrigger),
+    popupProps: (external) => popupProps(card, external),
+    viewport,
+  })
+  return asHandle(result, PREVIEW_CARD, card)
+}
+
+/** All that a card does. Nothing but its presence runs while it is closed. */
+export function usePreviewCardBehaviours(card: PreviewCard, alsoWhileShowing?: () => void) {
+  const { popup, anchoring } = card
+
+  popup.follow(() => {
+    const { hover } = card
+    useSlotAttributes(card)
+    useHoveredLine(card)
+    useAnchor(popup, anchoring)
+
+    popup.whileOpen((surface) => {
+      useDismissal(popup, surface)
+      useFocusLeft({
+        surface,
+        isOwn: (path) => path.includes(popup.triggerElement!),
+        onFocusOut: (event) => popup.close('focus-out', event),
+      })
+      useSafeArea({
+        surface,
+        intent: hover,
+        getTrigger: () => popup.triggerElement,
+        isHovered: () => popup.isHovered,
+        getCloseDelay: () => card.closeDelay,
+        closesAt: (_, hasVisited) => popup.isHovered || hasVisited || !!hover.lastMove,
+        close: (event) => popup.close('trigger-hover', event),
+      })
+    })
+
+    alsoWhileShowing?.()
+    onScopeDispose(() => (hover.lastMove = undefined))
+  })
+}
+
+/** Anchors it to the hovered line of a link that wraps. That is kept past closing, so that the exit does not jump. */
+function useHoveredLine({ popup, anchoring }: PreviewCard) {
+  watchEffect(() => {
+    const { open, isHovered, triggerElement, view } = popup
+    if (!open) return
+    anchoring.state.spot =
+      isHovered && triggerElement ? lineAt(triggerElement, view.cause!.event as PointerEvent) : undefined
+  })
 }

@@ -1,12 +1,7 @@
-import type { Align } from '../../src/geometry/placement.js'
+import type { OffsetFunction, PositionOptions, PositionParameters } from '../../src/anchor/anchor.types.js'
+import type { Align } from '../../src/anchor/placement.js'
+import type { PopupEvents, PopupOptions, PopupRefs, PopupReturnValue } from '../../src/popup/popup.types.js'
 import type { ElementSlotProps, Reactive, SlotProps } from '../../src/types.js'
-import type {
-  PopupEvents,
-  PopupOptions,
-  PopupRefs,
-  PopupReturnValue,
-  PositionOptions,
-} from '../popup/popup.types.js'
 
 export interface PreviewCardOptions extends PopupOptions {
   /**
@@ -25,13 +20,13 @@ export interface PreviewCardPositionOptions extends PositionOptions {
   /** Another name for `align`. */
   alignment?: Align
   /** Another name for `alignOffset`. */
-  alignmentOffset?: number
+  alignmentOffset?: number | OffsetFunction
 }
 
 export interface UsePreviewCardParameters
   extends
-    Reactive<PreviewCardOptions & Omit<PreviewCardPositionOptions, 'anchor' | 'container'>>,
-    Pick<PositionOptions, 'anchor' | 'container'>,
+    Reactive<PreviewCardOptions>,
+    PositionParameters<PreviewCardPositionOptions>,
     PopupEvents,
     PopupRefs {}
 
@@ -45,3 +40,4 @@ export type UsePreviewCardPositionerSlotProps<External = object> = SlotProps<Ele
 export type UsePreviewCardPopupSlotProps<External = object> = SlotProps<ElementSlotProps, External>
 export type UsePreviewCardArrowSlotProps<External = object> = SlotProps<ElementSlotProps, External>
 export type UsePreviewCardBackdropSlotProps<External = object> = SlotProps<ElementSlotProps, External>
+export type UsePreviewCardViewportSlotProps<External = object> = SlotProps<ElementSlotProps, External>

@@ -1,7 +1,12 @@
+import { listenUntil } from '../../src/dom/listenUntil.js'
+import { waitForRest } from '../../src/hover/HoverIntent.js'
+import { triggerApi } from '../../src/popup/popupApi.js'
+import type { AnyTriggerOptions, TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
+import { flag } from '../../src/props/flag.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
 import { findOwner } from '../../src/reactivity/context.js'
-import { triggerApi } from '../popup/popupApi.js'
-import { PREVIEW_CARD } from '../usePreviewCard/PreviewCard.js'
-import { previewCardTrigger } from '../usePreviewCard/previewCardTrigger.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import { PREVIEW_CARD, type PreviewCard } from '../usePreviewCard/PreviewCard.js'
 import type {
   UsePreviewCardTriggerParameters,
   UsePreviewCardTriggerReturnValue,
@@ -11,6 +16,41 @@ import type {
 export function usePreviewCardTrigger<Payload = unknown>(
   parameters: UsePreviewCardTriggerParameters<Payload> = {},
 ): UsePreviewCardTriggerReturnValue {
+  const options = readParameters<AnyTriggerOptions>(parameters)
   const card = findOwner(parameters.card, PREVIEW_CARD, 'usePreviewCardTrigger', 'card', 'usePreviewCard')
-  return triggerApi(card, previewCardTrigger, parameters)
+  return triggerApi(card, previewCardTrigger, options, parameters)
+}
+
+const createHandlePointerenter = (card: PreviewCard, source: TriggerSource) => (event: PointerEvent) =>
+  waitForRest(card.hover, source.trigger, event)
+
+const createHandleFocus = (card: PreviewCard, source: TriggerSource) => (event: FocusEvent) => {
+  const { popup } = card
+  const { trigger } = source
+  if (!trigger.element?.matches(':focus-visible')) return
+
+  card.hover.lastMove = undefined
+  popup.timer.start(card.delayOf(trigger), () => {
+    if (trigger.element?.isConnected) popup.request(true, { reason: 'trigger-focus', event, trigger })
+  })
+  listenUntil(trigger.element, ['blur'], { blur: () => popup.timer.clear() })
+}
+
+const attributes = (_: PreviewCard, open: boolean) => ({ 'data-popup-open': flag(open) })
+
+/**
+ * The link that opens a card. A card only previews what the link leads to, so it adds no ARIA.
+ * Most links are never visited, so each listens for nothing else until the pointer or focus arrives.
+ */
+export const previewCardTrigger: TriggerKind<PreviewCard> = {
+  attributes,
+  props(card, source, external) {
+    const own = {
+      ref: source.ref,
+      ...attributes(card, source.open),
+      onPointerenter: createHandlePointerenter(card, source),
+      onFocus: createHandleFocus(card, source),
+    }
+    return mergeInto(own, external)
+  },
 }

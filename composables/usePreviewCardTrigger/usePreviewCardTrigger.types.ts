@@ -1,9 +1,9 @@
+import type { HoverDelayOptions, TriggerOptions, TriggerReturnValue } from '../../src/popup/popup.types.js'
 import type { ElementSlotProps, Reactive, RootRefParameter, SlotProps } from '../../src/types.js'
-import type { TriggerOptions, TriggerReturnValue } from '../popup/popup.types.js'
 import type { PreviewCardHandle } from '../usePreviewCard/usePreviewCard.types.js'
 
 export interface UsePreviewCardTriggerParameters<Payload = unknown>
-  extends Reactive<TriggerOptions<Payload>>, RootRefParameter {
+  extends Reactive<TriggerOptions<Payload> & HoverDelayOptions>, RootRefParameter {
   /** The card that it opens. By default, the nearest. */
   card?: PreviewCardHandle<Payload>
 }

@@ -1,68 +1,93 @@
-import { nextTick, shallowRef, toRef, toValue } from 'vue'
+import { shallowRef, toRef } from 'vue'
+import { restoreInput } from '../../src/form/restoreInput.js'
+import { useFieldsetDisabled } from '../../src/form/useFieldsetDisabled.js'
+import { useFormReset } from '../../src/form/useFormReset.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { refOf, resolver } from '../../src/props/resolver.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
 import { Controlled } from '../../src/reactivity/Controlled.js'
 import { emitTo, type Emit } from '../../src/reactivity/emit.js'
-import { onFormReset, useFieldsetDisabled } from './formControl.js'
-import type { UseSwitchInputSlotProps, UseSwitchParameters, UseSwitchReturnValue } from './useSwitch.types.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import type { ElementRef, Props } from '../../src/types.js'
+import type {
+  SwitchOptions,
+  UseSwitchInputSlotProps,
+  UseSwitchParameters,
+  UseSwitchReturnValue,
+} from './useSwitch.types.js'
 
-export function createSwitch(parameters: UseSwitchParameters, emit: Emit): UseSwitchReturnValue {
+/** Makes an `<input>` an on and off switch that takes part in forms. */
+export function useSwitch(parameters: UseSwitchParameters = {}): UseSwitchReturnValue {
+  return createSwitch(readParameters<SwitchOptions>(parameters), emitTo(parameters), parameters.inputRef)
+}
+
+export function createSwitch(
+  options: SwitchOptions,
+  emit: Emit,
+  inputRef?: ElementRef,
+): UseSwitchReturnValue {
   const input = shallowRef<HTMLInputElement>()
-  const state = new Controlled(parameters, 'checked', emit, !!toValue(parameters.defaultChecked))
+  const state = new Controlled(options, 'checked', emit, !!options.defaultChecked)
   const checked = toRef(() => !!state.value)
-  const initial = checked.value
-  const resetValue = () => toValue(parameters.defaultChecked) ?? initial
-
-  const isInDisabledFieldset = useFieldsetDisabled(input)
-  const disabled = toRef(() => !!toValue(parameters.disabled) || isInDisabledFieldset.value)
-  const readOnly = toRef(() => !!toValue(parameters.readOnly))
+  const readOnly = toRef(() => !!options.readOnly)
   const showsFocus = shallowRef(false)
-  const readFocus = () => (showsFocus.value = !!input.value?.matches(':focus-visible'))
 
-  const request = (value: boolean, reason: string, event: Event) =>
-    value !== checked.value && state.request(value, reason, event)
+  const isInDisabledFieldset = useFieldsetDisabled(() => input.value)
+  const disabled = toRef(() => !!options.disabled || isInDisabledFieldset.value)
 
-  /** The browser flips the input before it asks. If that is refused or vetoed, no render would flip it back. */
-  async function restoreInput() {
-    await nextTick()
-    if (input.value) input.value.checked = checked.value
+  const initial = checked.value
+  const getResetValue = () => options.defaultChecked ?? initial
+  const restore = () => restoreInput(input.value, 'checked', () => checked.value)
+
+  function request(value: boolean, reason: string, event: Event) {
+    if (value !== checked.value) state.request(value, { reason, event })
   }
 
-  onFormReset(
-    input,
+  useFormReset({
+    getForm: () => input.value?.form,
     // Vue keeps the `checked` attribute at the present value, which is what the browser would reset to.
-    (element) => (element.defaultChecked = resetValue()),
-    (event) => {
-      if (!event.defaultPrevented) request(resetValue(), 'form-reset', event)
-      restoreInput()
+    beforeReset: () => input.value && (input.value.defaultChecked = getResetValue()),
+    afterReset(event) {
+      if (!event.defaultPrevented) request(getResetValue(), 'form-reset', event)
+      restore()
     },
-  )
+  })
 
-  const getInputProps = resolver<UseSwitchInputSlotProps>((external) => {
+  /** `readonly` means nothing on a checkbox. */
+  const createHandleClick = () => (event: Event) => readOnly.value && event.preventDefault()
+
+  const createHandleChange = () => (event: Event) => {
+    if (readOnly.value || disabled.value) return
+    request((event.target as HTMLInputElement).checked, 'input-change', event)
+  }
+
+  const createHandleFocus = () => () => (showsFocus.value = !!input.value?.matches(':focus-visible'))
+
+  const createHandleBlur = () => () => (showsFocus.value = false)
+
+  function inputProps(external: Props) {
     const own = {
       ref: useForkRef(input),
       type: 'checkbox',
       role: 'switch',
       checked: checked.value,
-      disabled: !!toValue(parameters.disabled),
-      required: !!toValue(parameters.required),
+      disabled: !!options.disabled,
+      required: !!options.required,
       'aria-checked': checked.value,
       'aria-readonly': readOnly.value || undefined,
-      // `readonly` means nothing on a checkbox.
-      onClick: (event: Event) => readOnly.value && event.preventDefault(),
-      onChange: (event: Event) =>
-        readOnly.value ||
-        disabled.value ||
-        request((event.target as HTMLInputElement).checked, 'input-change', event),
-      onFocus: readFocus,
-      onKeyup: readFocus,
-      onBlur: () => (showsFocus.value = false),
+      onClick: createHandleClick(),
+      onChange: createHandleChange(),
+      onFocus: createHandleFocus(),
+      // A key makes focus visible that a click gave.
+      onKeyup: createHandleFocus(),
+      onBlur: createHandleBlur(),
     }
     const props = mergeInto(own, external)
+    // Outside the merge, as a vetoed change must be undone too.
     const onChange = props.onChange as (event: Event) => unknown
-    return { ...props, onChange: (event: Event) => Promise.all([onChange(event), restoreInput()]) }
-  }, parameters.inputRef)
+    return { ...props, onChange: (event: Event) => Promise.all([onChange(event), restore()]) }
+  }
+  const getInputProps = resolver<UseSwitchInputSlotProps>(inputProps, inputRef)
 
   return {
     checked,
@@ -72,9 +97,4 @@ export function createSwitch(parameters: UseSwitchParameters, emit: Emit): UseSw
     getInputProps,
     inputRef: refOf(getInputProps),
   }
-}
-
-/** Makes an `<input>` an on and off switch that takes part in forms. */
-export function useSwitch(parameters: UseSwitchParameters = {}): UseSwitchReturnValue {
-  return createSwitch(parameters, emitTo(parameters))
 }

@@ -1,4 +1,5 @@
 import type { InputHTMLAttributes, Ref } from 'vue'
+import type { CheckedOptions } from '../../src/form/checked.types.js'
 import type {
   ChangeDetails,
   ElementRef,
@@ -7,7 +8,6 @@ import type {
   Resolver,
   SlotProps,
 } from '../../src/types.js'
-import type { CheckedOptions } from '../useMenuCheckboxItem/useMenuCheckboxItem.types.js'
 
 export interface SwitchOptions extends CheckedOptions {
   /**

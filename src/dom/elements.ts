@@ -1,5 +1,9 @@
 import type { Direction } from '../types.js'
 
+// A server has no `Node` to read these from.
+export const ELEMENT_NODE = 1
+export const TEXT_NODE = 3
+
 export const windowOf = (node: Node) => node.ownerDocument!.defaultView!
 
 /** A node and everything around it, across shadow roots: the composed path of an event on it. */
@@ -13,7 +17,8 @@ export function pathOf(start: Node | null | undefined) {
 export function isVisible(element: HTMLElement) {
   if (element.checkVisibility) return element.checkVisibility({ visibilityProperty: true })
   const hidden = (node: EventTarget) =>
-    (node as Node).nodeType === 1 && windowOf(element).getComputedStyle(node as Element).display === 'none'
+    (node as Node).nodeType === ELEMENT_NODE &&
+    windowOf(element).getComputedStyle(node as Element).display === 'none'
   return !pathOf(element).some(hidden)
 }
 
@@ -24,8 +29,8 @@ export function directionOf(element: Element): Direction {
 
 /** The text that a user would type to find an element: without icons and check marks that are `aria-hidden`. */
 export function textOf(node: Node | undefined): string {
-  if (node?.nodeType === 3) return node.nodeValue!
-  if (node?.nodeType !== 1 || (node as Element).getAttribute('aria-hidden') === 'true') return ''
+  if (node?.nodeType === TEXT_NODE) return node.nodeValue!
+  if (node?.nodeType !== ELEMENT_NODE || (node as Element).getAttribute('aria-hidden') === 'true') return ''
   return Array.from(node.childNodes, textOf).join('')
 }
 

@@ -1,13 +1,18 @@
 export const targetOf = (event: Event) => event.composedPath()[0] as HTMLElement
 
+export type PointerType = 'mouse' | 'touch' | 'pen'
+
+export const pointerTypeOf = (event: PointerEvent) => (event.pointerType || 'mouse') as PointerType
+
 export const isTouch = (event: Event | undefined) =>
   (event as PointerEvent | undefined)?.pointerType === 'touch'
 
 /** Safari ends a composition before it sends the key that ended it, which then shows only by its code. */
 export const isComposing = (event: KeyboardEvent) => event.isComposing || event.keyCode === 229
 
-export const distance = (a: MouseEvent, b: MouseEvent) =>
-  Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY)
+export type Place = Pick<MouseEvent, 'clientX' | 'clientY'>
+
+export const distance = (a: Place, b: Place) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY)
 
 export function isOnScrollbar(event: MouseEvent) {
   const box = targetOf(event)

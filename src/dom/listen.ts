@@ -1,4 +1,4 @@
-import { onScopeDispose } from 'vue'
+import { useEventListener } from '@vueuse/core'
 
 type Listener<Type extends keyof WindowEventMap> = (event: WindowEventMap[Type]) => void
 
@@ -8,8 +8,7 @@ export function listen<Type extends keyof WindowEventMap>(
   type: Type,
   listener: Listener<Type>,
 ) {
-  target.addEventListener(type, listener as EventListener, true)
-  onScopeDispose(() => target.removeEventListener(type, listener as EventListener, true))
+  useEventListener(target, type, listener, { capture: true })
 }
 
 /** Hears each event of `node`'s page once, with a path that reaches into `node`'s own shadow root. */
@@ -18,9 +17,12 @@ export function listenToPage<Type extends keyof WindowEventMap>(
   type: Type,
   listener: Listener<Type>,
 ) {
+  const page = node.ownerDocument!
   const root = node.getRootNode() as ShadowRoot
-  if (root.host) listen(root, type, listener)
-  listen(node.ownerDocument!, type, (event) => {
-    if (!root.host || !event.composedPath().includes(root.mode === 'open' ? root : root.host)) listener(event)
-  })
+  if (!root.host) return listen(page, type, listener)
+
+  // From outside a closed root, the path ends at its host.
+  const boundary = root.mode === 'open' ? root : root.host
+  listen(root, type, listener)
+  listen(page, type, (event) => event.composedPath().includes(boundary) || listener(event))
 }

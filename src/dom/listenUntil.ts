@@ -1,10 +1,14 @@
 type Listeners = { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void }
 
-/** Puts `listeners` on `element` up to and including its next `last` event. */
-export function listenUntil(element: Element, last: keyof Listeners, listeners: Listeners) {
+/** Puts `listeners` on `element` up to and including the next event of one of the types in `last`. */
+export function listenUntil(element: Element, last: (keyof Listeners)[], listeners: Listeners) {
   const entries = Object.entries(listeners) as [string, EventListener][]
+
+  function stop({ type: ended }: Event) {
+    for (const entry of entries) element.removeEventListener(...entry)
+    for (const type of last) if (type !== ended) element.removeEventListener(type, stop)
+  }
+
   for (const entry of entries) element.addEventListener(...entry)
-  element.addEventListener(last, () => entries.forEach((entry) => element.removeEventListener(...entry)), {
-    once: true,
-  })
+  for (const type of last) element.addEventListener(type, stop, { once: true })
 }

@@ -1,10 +1,14 @@
-import type { ComponentPublicInstance } from 'vue'
+import { unrefElement, type MaybeElement } from '@vueuse/core'
+import { ELEMENT_NODE, TEXT_NODE } from './elements.js'
 
 /** The element behind a template ref. Nodes are told by type, as `instanceof` fails across iframes. */
 export function toElement(target: unknown): HTMLElement | undefined {
-  const node = ((target as ComponentPublicInstance | null)?.$el ?? target) as CharacterData | null
-  if (node?.nodeType === 1) return node as Node as HTMLElement
-  // A comment before a component's root makes it a fragment, which starts with one of these markers.
-  const startsFragment = node?.nodeType === 3 ? node.data === '' : node?.data === '['
-  return (startsFragment && (node!.nextElementSibling as HTMLElement)) || undefined
+  const node = unrefElement(target as MaybeElement) as Node | null | undefined
+  if (node?.nodeType === ELEMENT_NODE) return node as HTMLElement
+  return (
+    (node && startsFragment(node) && ((node as CharacterData).nextElementSibling as HTMLElement)) || undefined
+  )
 }
+
+/** A comment before a component's root makes it a fragment, which starts with one of these markers. */
+const startsFragment = (node: Node) => node.nodeValue === (node.nodeType === TEXT_NODE ? '' : '[')

@@ -16,6 +16,8 @@ export function writeStyle({ style }: HTMLElement, properties: Record<string, st
   }
 }
 
+export const pixels = (length: number | undefined) => (length === undefined ? '' : `${length}px`)
+
 /** Sets inline styles, and returns the function that puts back what was there. */
 export function overrideStyle(element: HTMLElement, properties: Record<string, string>) {
   const { style } = element

@@ -14,7 +14,7 @@ export function injectOwner<Owner>(key: InjectionKey<Owner>, part: string, owner
 }
 
 /** Makes a composable's result stand for its internal state, as a `handle`, `parent`, `menu` and so on. */
-export function createHandle<Result extends object, Owner extends object>(
+export function asHandle<Result extends object, Owner extends object>(
   result: Result,
   key: InjectionKey<Owner>,
   owner: Owner,

@@ -11,6 +11,9 @@ import type { Props } from '../types.js'
 /** How behaviour reports to its user: a component's `emit`, or `emitTo` for a composable. */
 export type Emit = (event: string, ...args: unknown[]) => void
 
+/** What led to a change. */
+export type Cause<Reason extends string = string> = { reason: Reason; event?: Event }
+
 /** Turns events into calls of `on*` parameters, and `update:*` into writes to refs that allow them. */
 export function emitTo(parameters: object): Emit {
   const instance = getCurrentInstance()
@@ -26,13 +29,8 @@ export function emitTo(parameters: object): Emit {
 }
 
 /** Emits a change event, and tells whether the change may go ahead. */
-export function announce(
-  emit: Emit,
-  name: string,
-  value: unknown,
-  details: { reason: string; event?: Event } & Props,
-) {
-  let allowed = true
-  emit(name, value, { ...details, cancel: () => void (allowed = false) })
-  return allowed
+export function announce(emit: Emit, name: string, value: unknown, details: Cause & Props) {
+  let isAllowed = true
+  emit(name, value, { ...details, cancel: () => void (isAllowed = false) })
+  return isAllowed
 }

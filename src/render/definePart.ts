@@ -1,6 +1,6 @@
 import { getCurrentInstance, toRaw, type Prop, type SetupContext, type VNode } from 'vue'
 import type { Emit } from '../reactivity/emit.js'
-import type { AnyTag, Part } from './part.types.js'
+import type { AnyTag, Part, PartProps } from './part.types.js'
 import { renderPart, type PartShape, type PartView } from './renderPart.js'
 
 /** A boolean prop that is `undefined` when absent, so that defaults stay with the composable. */
@@ -15,7 +15,7 @@ export interface PartDefinition<Own, State, Tag> extends PartShape<Tag> {
   props: PropDeclarations<Own>
   emits?: string[]
   setup(
-    props: Own,
+    props: Own & PartProps<State>,
     context: PartContext,
   ): PartView<State> & {
     /** Decides whether and where the element is rendered. */

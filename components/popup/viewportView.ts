@@ -1,0 +1,41 @@
+import { h, renderSlot, type Slots } from 'vue'
+import type { AnchoredWidget } from '../../src/popup/anchored/anchoredProps.js'
+import type { Trigger } from '../../src/popup/Trigger.js'
+import { Viewport } from '../../src/popup/viewport/Viewport.js'
+import type { PartContext } from '../../src/render/definePart.js'
+import type { Props } from '../../src/types.js'
+
+const keys = new WeakMap<Trigger, symbol>()
+
+/** Each trigger's content is mounted afresh, so that it shows nothing of the last one's state or images. */
+function keyOf(trigger: Trigger | undefined) {
+  if (trigger && !keys.has(trigger)) keys.set(trigger, Symbol())
+  return trigger && keys.get(trigger)
+}
+
+export function viewportView(widget: AnchoredWidget, props: { asChild?: boolean }, { slots }: PartContext) {
+  const viewport = new Viewport(widget)
+  viewport.follow()
+
+  const withWrapper: Slots = {
+    get render() {
+      return slots.render
+    },
+    default: (state) => [
+      h('div', { key: keyOf(widget.popup.trigger), 'data-current': '' }, [
+        renderSlot(slots, 'default', state),
+      ]),
+    ],
+  }
+
+  return {
+    get state() {
+      return viewport.state
+    },
+    props: (external: Props) => viewport.props(external),
+    // An element of the user's own has their own wrapper inside it.
+    get slots() {
+      return props.asChild ? slots : withWrapper
+    },
+  }
+}

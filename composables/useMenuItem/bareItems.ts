@@ -1,0 +1,40 @@
+import { unref } from 'vue'
+import { toElement } from '../../src/dom/toElement.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import type { Props, RefTarget } from '../../src/types.js'
+import { Item, type ItemOwner } from '../useMenu/Item.js'
+import type { MenuItemOptions } from '../useMenu/useMenu.types.js'
+import { anyItemProps } from './useMenuItem.js'
+
+/** An item whose props are made before it is: it has no identity until its element exists. */
+export class BareItem {
+  item?: Item
+
+  constructor(
+    private readonly owner: ItemOwner,
+    private readonly options: MenuItemOptions,
+  ) {}
+
+  readonly ref = (target: RefTarget) => {
+    const { owner, options } = this
+    const element = toElement(target)
+    if (element) {
+      const item = (this.item = owner.registry.keyOf(element) ?? new Item(owner, options))
+      const isRecycled = item.value !== unref(options.value)
+      item.options = options
+      // A list without keys gives one element to one item after another.
+      if (isRecycled) owner.registry.notify()
+    }
+    this.item?.ref(target)
+  }
+}
+
+const createHandleClick = (bare: BareItem) => (event: Event) => bare.item?.pick(event)
+
+/** The props of an item from `getItemProps`. */
+export function bareItemProps(owner: ItemOwner, given: MenuItemOptions, external: Props) {
+  const options = readParameters<MenuItemOptions>(given, ['value'])
+  const bare = new BareItem(owner, options)
+  const own = { ref: bare.ref, onClick: createHandleClick(bare) }
+  return anyItemProps(owner, options, owner.isDisabled(options), own, external)
+}

@@ -1,0 +1,101 @@
+import type { ReferenceElement } from '@floating-ui/vue'
+import { shallowReactive, toValue, unref } from 'vue'
+import { toElement } from '../dom/toElement.js'
+import type { Props } from '../types.js'
+import { warn } from '../warn.js'
+import type { Container, PositionDefaults, PositionOptions } from './anchor.types.js'
+import type { Align, Side } from './placement.js'
+
+/** The options for which a function is not only a getter. */
+export const OFFSETS = ['sideOffset', 'alignOffset'] as const
+
+const KNOWN = {
+  side: ['top', 'right', 'bottom', 'left', 'inline-start', 'inline-end'],
+  align: ['start', 'center', 'end'],
+}
+
+export interface AnchoringState {
+  /** A point or a line that the widget has chosen for this showing, in place of its whole trigger. */
+  spot?: ReferenceElement
+  /** This and the rest are unknown until it has been placed. */
+  side?: Side
+  align?: Align
+  anchorHidden?: boolean
+  uncentered?: boolean
+}
+
+export function toContainer(given: PositionOptions['container']) {
+  const container = toValue(given)
+  return (toElement(container) ?? container ?? undefined) as Container | undefined
+}
+
+/** Where something is asked to be placed, and where it has been. */
+export class Anchoring {
+  /** The props of a positioner part, which win over a composable's parameters. */
+  part?: PositionOptions
+  private lazyState?: AnchoringState
+
+  constructor(
+    readonly parameters?: PositionOptions,
+    private readonly getDefaults?: () => PositionDefaults | undefined,
+  ) {}
+
+  get state() {
+    return (this.lazyState ??= shallowReactive<AnchoringState>({}))
+  }
+
+  get isPlaced() {
+    return !!this.state.side
+  }
+
+  get side() {
+    return this.state.side ?? this.askedSide
+  }
+
+  get align() {
+    return this.state.align ?? this.askedAlign
+  }
+
+  get askedSide() {
+    return this.known('side') ?? 'bottom'
+  }
+
+  get askedAlign() {
+    return this.known('align') ?? 'center'
+  }
+
+  /** The anchor, unless it is left to be the trigger. */
+  get anchor() {
+    const given = toValue(this.option('anchor'))
+    const isVirtual = given && 'getBoundingClientRect' in given
+    return ((isVirtual ? given : toElement(given)) ?? this.state.spot) as ReferenceElement | undefined
+  }
+
+  /** The container, unless it is left to be found. */
+  get container() {
+    return toContainer(this.given('container')) ?? toContainer(this.getDefaults?.()?.container)
+  }
+
+  option<Key extends keyof PositionDefaults>(key: Key) {
+    return this.given(key) ?? this.getDefaults?.()?.[key]
+  }
+
+  private given<Key extends keyof PositionDefaults>(key: Key) {
+    const { part, parameters } = this as Partial<Record<'part' | 'parameters', Props>>
+    return (unref(part?.[key]) ?? parameters?.[key]) as PositionDefaults[Key]
+  }
+
+  private known<Key extends 'side' | 'align'>(key: Key) {
+    const given = this.given(key)
+    return KNOWN[key].includes(given!) ? given : this.getDefaults?.()?.[key]
+  }
+}
+
+export function warnOfUnknownPlacement(anchoring: Anchoring) {
+  for (const key of ['side', 'align'] as const) {
+    const given = anchoring.option(key)
+    if (given && !KNOWN[key].includes(given)) {
+      warn(`The positioner's \`${key}\` cannot be "${given}". Use one of: ${KNOWN[key].join(', ')}.`)
+    }
+  }
+}

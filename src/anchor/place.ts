@@ -1,0 +1,91 @@
+import {
+  arrow,
+  computePosition,
+  hide,
+  offset,
+  type Dimensions,
+  type MiddlewareState,
+  type Padding,
+  type Placement,
+  type ReferenceElement,
+} from '@floating-ui/vue'
+import type { Direction } from '../types.js'
+import type { Anchoring } from './Anchoring.js'
+import { avoidCollisions, type Bounds } from './avoidCollisions.js'
+import { fromPlacement, nameLike, toPhysical, toPlacement } from './placement.js'
+import type { Offsets } from './useOffsets.js'
+import { writeVariables } from './writeVariables.js'
+
+export interface Scene {
+  anchor: ReferenceElement
+  positioner: HTMLElement
+  arrow: HTMLElement | undefined
+  dir: Direction
+}
+
+export type Placed = Awaited<ReturnType<typeof place>>
+
+/** Works out where a positioner and its arrow go. The options are all read before the first `await`. */
+export async function place(scene: Scene, anchoring: Anchoring, offsets: Offsets) {
+  const { askedSide, askedAlign: align } = anchoring
+  const side = toPhysical(askedSide, scene.dir)
+  const bounds = boundsOf(anchoring)
+
+  /** A side and an alignment, in the words in which they were asked for. */
+  function describe(placement: Placement) {
+    const { side, align } = fromPlacement(placement)
+    return { side: nameLike(askedSide, side, scene.dir), align }
+  }
+
+  function offsetFor({ placement, rects }: MiddlewareState) {
+    const sizes = { anchor: sizeOf(rects.reference), positioner: sizeOf(rects.floating) }
+    const { gap, slide } = offsets.measure({ ...describe(placement), ...sizes })
+    return { mainAxis: gap, crossAxis: slide, alignmentAxis: slide }
+  }
+
+  const { x, y, placement, middlewareData } = await computePosition(scene.anchor, scene.positioner, {
+    placement: toPlacement(side, align),
+    strategy: anchoring.option('positionMethod'),
+    middleware: [
+      offset(offsetFor),
+      ...avoidCollisions({
+        side,
+        align,
+        bounds,
+        avoidance: anchoring.option('collisionAvoidance'),
+        mayOverlap: anchoring.option('mayOverlap'),
+        sticky: anchoring.option('sticky'),
+      }),
+      writeVariables(bounds, offsets.getGap),
+      scene.arrow && arrow({ element: scene.arrow, padding: anchoring.option('arrowPadding') ?? 5 }),
+      hide(),
+    ],
+  })
+
+  return {
+    x,
+    y,
+    arrow: middlewareData.arrow,
+    state: {
+      ...describe(placement),
+      anchorHidden: middlewareData.hide?.referenceHidden,
+      uncentered: !!middlewareData.arrow?.centerOffset,
+    },
+  }
+}
+
+const sizeOf = ({ width, height }: Dimensions) => ({ width, height })
+
+function boundsOf(anchoring: Anchoring): Bounds {
+  const boundary = anchoring.option('collisionBoundary')
+  return {
+    boundary: boundary && typeof boundary === 'object' ? boundary : undefined,
+    padding: toSides(anchoring.option('collisionPadding') ?? 5),
+  }
+}
+
+function toSides(padding: Padding) {
+  if (typeof padding === 'number') return { top: padding, right: padding, bottom: padding, left: padding }
+  const { top = 0, right = 0, bottom = 0, left = 0 } = padding
+  return { top, right, bottom, left }
+}

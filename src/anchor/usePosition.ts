@@ -1,0 +1,80 @@
+import type { ReferenceElement } from '@floating-ui/vue'
+import { computed, onScopeDispose, shallowRef, triggerRef, watchEffect, watchPostEffect } from 'vue'
+import { windowOf } from '../dom/elements.js'
+import { overrideStyle, pixels, writeStyle } from '../dom/write.js'
+import { during } from '../reactivity/effects.js'
+import type { Direction } from '../types.js'
+import { warnOfUnknownPlacement, type Anchoring } from './Anchoring.js'
+import { place, type Placed } from './place.js'
+import { useLayoutChanges } from './useLayoutChanges.js'
+import { useOffsets } from './useOffsets.js'
+
+/** It can still take focus. */
+const UNSEEN: Record<string, string> = { opacity: '0' }
+const HIDDEN: Record<string, string> = { visibility: 'hidden' }
+
+export interface PositioningOptions {
+  positioner: HTMLElement
+  anchoring: Anchoring
+  getAnchor(): ReferenceElement | undefined
+  getArrow(): HTMLElement | undefined
+  getDir(): Direction
+  /** Runs before each placement, and tells whether to go ahead with it. */
+  prepare(anchor: ReferenceElement): boolean
+  onFirstPlacement(): void
+}
+
+/**
+ * Keeps the positioner at its anchor. Results go straight to the elements, where `useFloating` would re-render
+ * the popup's whole content. They arrive in microtasks, so before the next paint.
+ */
+export function usePosition(options: PositioningOptions) {
+  const { positioner, anchoring, getAnchor, getArrow, getDir, prepare, onFirstPlacement } = options
+  const { state } = anchoring
+  const anchor = computed(getAnchor)
+  const tracksAnchor = computed(() => !anchoring.option('disableAnchorTracking'))
+  const changes = shallowRef()
+  const update = () => triggerRef(changes)
+  const offsets = useOffsets((key) => anchoring.option(key), update)
+
+  function follow({ anchor, tracksAnchor }: { anchor: ReferenceElement; tracksAnchor: boolean }) {
+    const noteLayout = useLayoutChanges({ anchor, floating: positioner, tracksAnchor, onChange: update })
+
+    watchPostEffect(async (onCleanup) => {
+      let isOutdated = false
+      onCleanup(() => (isOutdated = true))
+      void changes.value
+
+      const canPlace = prepare(anchor)
+      // Measuring a virtual anchor here also makes this follow the state that it reads.
+      noteLayout()
+      if (!canPlace) return
+      const placed = await place({ anchor, positioner, arrow: getArrow(), dir: getDir() }, anchoring, offsets)
+      if (!isOutdated) apply(placed)
+    })
+  }
+
+  function apply(placed: Placed) {
+    const wasPlaced = anchoring.isPlaced
+    const arrow = getArrow()
+    const ratio = windowOf(positioner).devicePixelRatio
+    const snap = (length: number) => pixels(Math.round(length * ratio) / ratio)
+
+    // `translate` leaves `transform` to the user's animations.
+    writeStyle(positioner, { translate: `${snap(placed.x)} ${snap(placed.y)}` })
+    if (arrow) writeStyle(arrow, { left: pixels(placed.arrow?.x), top: pixels(placed.arrow?.y) })
+    Object.assign(state, placed.state)
+    if (!wasPlaced) onFirstPlacement()
+  }
+
+  /** What hides it. One whose anchor has gone stays where it was; until it has had one, any place is wrong. */
+  function getConcealment() {
+    if (!anchoring.isPlaced && !anchor.value) return UNSEEN
+    return state.anchorHidden && anchoring.option('hideWhenDetached') && HIDDEN
+  }
+
+  during(() => anchor.value && { anchor: anchor.value, tracksAnchor: tracksAnchor.value }, follow)
+  during(getConcealment, (style) => onScopeDispose(overrideStyle(positioner, style)))
+  onScopeDispose(() => (state.side = state.align = state.anchorHidden = state.uncentered = undefined))
+  if (process.env.NODE_ENV !== 'production') watchEffect(() => warnOfUnknownPlacement(anchoring))
+}

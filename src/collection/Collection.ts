@@ -1,0 +1,153 @@
+import { shallowReactive, shallowRef } from 'vue'
+import { reveal } from '../dom/elements.js'
+import { focus } from '../dom/focus.js'
+import { peek } from '../reactivity/effects.js'
+import type { Cause } from '../reactivity/emit.js'
+import type { ChangeDetails, Direction, Orientation } from '../types.js'
+import { moveFor } from './keys.js'
+import { findTarget, type Move, type Order } from './order.js'
+import type { Typeahead } from './Typeahead.js'
+
+export type HighlightReason = 'keyboard' | 'pointer' | 'none'
+
+export type HighlightCause = Cause<HighlightReason>
+
+export interface HighlightDetails extends ChangeDetails<HighlightReason> {
+  /** The item's index in `items`, or -1. */
+  index: number
+}
+
+export interface Navigation {
+  orientation: Orientation
+  dir: Direction
+  loop: boolean
+  pageSize?: number
+}
+
+export interface CollectionOptions<Key> {
+  order: Order<Key>
+  /** An item's element, if it is rendered. It should be reactive. */
+  elementOf(key: Key): HTMLElement | undefined
+  getNavigation(): Navigation
+  /** Without one, letters are left alone, as a toolbar or a text field needs. */
+  typeahead?: Typeahead
+  /** Asked before the highlight moves. */
+  allows?(key: Key | undefined, cause: HighlightCause): boolean
+  onChange?(cause: HighlightCause): void
+  /** Whether scrolling to an item is safe yet. */
+  canReveal?(): boolean
+  /** Makes focus follow a move. By default, the item's element takes it. */
+  moveFocus?(cause: HighlightCause): void
+}
+
+/** A highlight among items, and the keys that move it. The items may be elements or data. */
+export class Collection<Key> {
+  private readonly key = shallowRef<Key>()
+  /** `key` again, to be read without depending on it. */
+  private untrackedKey?: Key
+  /** `key` again, so that an item can depend on its own key alone and a move touches two of them. */
+  private readonly highlighted = shallowReactive(new Set<Key>())
+  /** Where the highlighted item was before it went: after this one, or at the start. */
+  private gap?: { after: Key | undefined }
+
+  constructor(private readonly options: CollectionOptions<Key>) {}
+
+  get current() {
+    return this.key.value
+  }
+
+  get element() {
+    const { current } = this
+    return current === undefined ? undefined : this.options.elementOf(current)
+  }
+
+  get first() {
+    return this.options.order.next(undefined, 1)
+  }
+
+  isHighlighted(key: Key) {
+    return this.highlighted.has(key)
+  }
+
+  /** Moves the highlight without asking. */
+  set(key: Key | undefined, cause: HighlightCause = { reason: 'none' }) {
+    this.gap = undefined
+    if (Object.is(key, this.untrackedKey)) return
+    // `clear()` would wake every item.
+    this.highlighted.delete(this.untrackedKey!)
+    if (key !== undefined) this.highlighted.add(key)
+    this.key.value = this.untrackedKey = key
+    this.options.onChange?.(cause)
+  }
+
+  /** Asks to move the highlight, and tells whether it is now there. */
+  request(key: Key | undefined, cause: HighlightCause) {
+    if (!Object.is(key, this.untrackedKey) && this.options.allows?.(key, cause) === false) return false
+    this.set(key, cause)
+    return true
+  }
+
+  /** Moves the highlight as a user does: scrolling and focus follow. */
+  moveTo(key: Key | undefined, cause: HighlightCause) {
+    if (!this.request(key, cause)) return false
+    if (cause.reason !== 'pointer') this.reveal()
+    if (this.options.moveFocus) this.options.moveFocus(cause)
+    else focus(this.element, cause.reason === 'pointer')
+    return true
+  }
+
+  reveal() {
+    if (this.options.canReveal?.() ?? true) reveal(this.element)
+  }
+
+  /** The move that a key asks for, if any. */
+  moveFor(event: KeyboardEvent) {
+    const { orientation, dir } = this.options.getNavigation()
+    return moveFor(event, orientation, dir)
+  }
+
+  /** Where a move would land. */
+  targetOf(move: Move, loop?: boolean) {
+    const { gap, options } = this
+    if (move === 'previous' && gap?.after !== undefined) return gap.after
+    const navigation = options.getNavigation()
+    const from = gap ? gap.after : this.current
+    return findTarget(options.order, from, move, loop ?? navigation.loop, navigation.pageSize)
+  }
+
+  /** Makes a move, and tells whether the highlight went along. */
+  move(move: Move, event?: Event, loop?: boolean) {
+    const target = this.targetOf(move, loop)
+    this.endWord()
+    return target !== undefined && this.moveTo(target, { reason: event ? 'keyboard' : 'none', event })
+  }
+
+  /** Acts on an arrow, Home, End, a page key or a letter, and tells whether the key was one of those. */
+  navigate(event: KeyboardEvent) {
+    const { order, typeahead } = this.options
+    const move = this.moveFor(event)
+    if (move) {
+      this.move(move, event)
+    } else if (typeahead?.accepts(event)) {
+      const match = typeahead.find(order, this.current, event.key)
+      if (match !== undefined) this.moveTo(match, { reason: 'keyboard', event })
+    } else {
+      return false
+    }
+    return true
+  }
+
+  /** Makes the next letter start a new search. */
+  endWord() {
+    this.options.typeahead?.reset()
+  }
+
+  /** Call it before an item's element goes. If that has the highlight, the next move goes on from where it was. */
+  release(key: Key) {
+    if (key !== this.untrackedKey && key !== this.gap?.after) return
+    peek(() => {
+      this.set(undefined)
+      this.gap = { after: this.options.order.next(key, -1) }
+    })
+  }
+}

@@ -1,0 +1,44 @@
+import { foldText } from './foldText.js'
+import type { Order } from './order.js'
+
+/** The pause, in milliseconds, that ends a word. */
+const PAUSE = 500
+
+/** The first item that starts with `text`, looking from `from` (or after it) round to where it began. */
+function findByText<Key>(order: Order<Key>, from: Key | undefined, text: string, skipFrom: boolean) {
+  const prefix = foldText(text)
+  const search = (start: Key | undefined) => {
+    for (let key = start; key !== undefined; key = order.next(key, 1)) {
+      if (foldText(order.label(key)).startsWith(prefix)) return key
+    }
+  }
+  const onward = from === undefined ? undefined : search(skipFrom ? order.next(from, 1) : from)
+  return onward ?? search(order.next(undefined, 1))
+}
+
+export class Typeahead {
+  private word = ''
+  private typedAt = 0
+
+  /** Whether the key is text. A space is only in the middle of a word. */
+  accepts(event: KeyboardEvent) {
+    if (Date.now() - this.typedAt > PAUSE) this.reset()
+    // Windows reports AltGr, which types letters, as Ctrl and Alt together.
+    const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey)
+    return /^.$/u.test(event.key) && !isShortcut && (event.key !== ' ' || this.word !== '')
+  }
+
+  find<Key>(order: Order<Key>, from: Key | undefined, typed: string) {
+    const repeats = [...this.word].every((letter) => letter === typed)
+    const isFirst = !this.word
+    this.word += typed
+    this.typedAt = Date.now()
+    // One letter, pressed again, cycles through the items that start with it, unless a word starts that way.
+    const match = isFirst ? undefined : findByText(order, from, this.word, false)
+    return match ?? (repeats ? findByText(order, from, typed, true) : undefined)
+  }
+
+  reset() {
+    this.word = ''
+  }
+}

@@ -1,0 +1,29 @@
+import { useMutationObserver } from '@vueuse/core'
+import { pathOf } from '../dom/elements.js'
+import { focusedNear } from '../dom/focus.js'
+import { listenToPage } from '../dom/listen.js'
+import { isWithin } from './stack.js'
+
+export interface FocusRecoveryOptions {
+  surface: HTMLElement
+  /** Whether focus is this layer's to take back, and not that of one opened from it. */
+  isInCharge(): boolean
+  refocus(): void
+  /** Gets a key that went to the page because focus had been dropped. */
+  onStrayKey(event: KeyboardEvent): void
+}
+
+/** Brings focus back into a layer whose focused element was removed, moved or hidden, of which no event tells. */
+export function useFocusRecovery({ surface, isInCharge, refocus, onStrayKey }: FocusRecoveryOptions) {
+  let hadFocus = isWithin(surface, pathOf(focusedNear(surface)))
+  listenToPage(surface, 'focusin', (event) => (hadFocus = isWithin(surface, event.composedPath())))
+
+  function recover() {
+    const isDropped = hadFocus && !focusedNear(surface) && isInCharge()
+    if (isDropped) refocus()
+    return isDropped
+  }
+
+  useMutationObserver(surface, recover, { childList: true, subtree: true })
+  listenToPage(surface, 'keydown', (event) => recover() && onStrayKey(event))
+}

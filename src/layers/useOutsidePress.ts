@@ -1,0 +1,43 @@
+import { useTimeoutFn } from '@vueuse/core'
+import { pathOf, windowOf } from '../dom/elements.js'
+import { isOnScrollbar, isTouch, swallowTap, targetOf } from '../dom/events.js'
+import { focusedNear } from '../dom/focus.js'
+import { listen, listenToPage } from '../dom/listen.js'
+import { isWithin } from './stack.js'
+
+export interface OutsidePressOptions {
+  surface: HTMLElement
+  getBackdrop(): HTMLElement | undefined
+  /** Whether a path outside the surface counts as the layer's own all the same, as its trigger does. */
+  isOwn(path: EventTarget[]): boolean
+  onOutsidePress(event: Event): void
+}
+
+/** Reports presses outside a layer and those within it, also the ones that land in another frame. */
+export function useOutsidePress({ surface, getBackdrop, isOwn, onOutsidePress }: OutsidePressOptions) {
+  const page = surface.ownerDocument
+  const frame = windowOf(surface)
+
+  listenToPage(surface, 'pointerdown', (event) => {
+    const path = event.composedPath()
+    if (isWithin(surface, path) || isOwn(path) || isOnScrollbar(event)) return
+
+    // A backdrop or a locked page will be out of the way by the time the finger lifts.
+    const target = targetOf(event)
+    const isOnShield = target === page.documentElement || path.includes(getBackdrop()!)
+    if (isTouch(event) && isOnShield) swallowTap(target)
+    onOutsidePress(event)
+  })
+
+  function hasFocusLeftForFrame() {
+    const focused = focusedNear(surface)
+    if (focused?.localName === 'iframe') return !isWithin(surface, pathOf(focused))
+    return frame.parent !== frame && !page.hasFocus()
+  }
+
+  // A press in another frame shows only as a blur, and Firefox says where focus went only after it.
+  const check = useTimeoutFn((event: Event) => hasFocusLeftForFrame() && onOutsidePress(event), 0, {
+    immediate: false,
+  })
+  listen(frame, 'blur', (event) => event.target === frame && check.start(event))
+}

@@ -1,0 +1,68 @@
+import { onScopeDispose, unref, type ComponentPublicInstance, type MaybeRef } from 'vue'
+import { pathOf } from '../dom/elements.js'
+import type { PointerType } from '../dom/events.js'
+import { focus, focusedNear } from '../dom/focus.js'
+import { toElement } from '../dom/toElement.js'
+import type { Cause } from '../reactivity/emit.js'
+import type { Timer } from '../Timer.js'
+
+type FocusTarget = boolean | HTMLElement | ComponentPublicInstance | null | undefined
+
+export type FinalFocus =
+  MaybeRef<FocusTarget> | ((closeType: PointerType | 'keyboard' | '') => FocusTarget | void)
+
+export interface ReturnFocusOptions {
+  surface: HTMLElement
+  /** Outlives the layer, and is cleared if that opens again. */
+  timer: Timer
+  /** Why the layer is closing. Nothing, if it is not, or if focus is to stay where it is. */
+  getClosing(): Cause | undefined
+  /** The element that focus belongs on after closing. */
+  getHome(): HTMLElement | undefined
+  /** Whether it closed as it had opened, without being asked for focus: by hovering, with nothing picked. */
+  wasOnlyHovered(closing: Cause): boolean
+  getFinalFocus(): FinalFocus
+  /** The kind of pointer last used on it, or nothing after a key. */
+  getPointerType(): PointerType | undefined
+  /** Puts focus back, where the layer's owner knows better than `getHome`. */
+  focusOwner?(): void
+}
+
+/** Hands focus back as a layer starts to close, unless something else has taken it by then. */
+export function useReturnFocus(options: ReturnFocusOptions) {
+  const { surface, timer, getClosing, getHome, wasOnlyHovered, getFinalFocus, getPointerType, focusOwner } =
+    options
+  // The surface may have left the page by the time that it closes.
+  const getFocused = () => focusedNear(getHome() ?? surface)
+  const before = getFocused()
+
+  function giveBack(closing: Cause) {
+    const focused = getFocused()
+    // Layers that close along with this one are inert by now, as it is.
+    const isInside = pathOf(focused).some((node) => node === surface || isInert(node))
+    if (focused && !isInside && focused !== getHome()) return
+
+    const isHover = wasOnlyHovered(closing)
+    if (isHover && !isInside && focused === before) return
+
+    const pointerType = getPointerType()
+    const given = unref(getFinalFocus())
+    const choice =
+      typeof given === 'function' ? given(closing.event ? (pointerType ?? 'keyboard') : '') : given
+    if (choice === false) return
+
+    const chosen = toElement(choice)
+    if (focusOwner && !chosen) focusOwner()
+    else focus(chosen ?? ((isHover && before) || getHome()), !!pointerType)
+  }
+
+  onScopeDispose(() => {
+    const closing = getClosing()
+    if (!closing || closing.reason === 'focus-out') return
+    // The press that closed it is about to move focus itself: to what was pressed, or to nowhere.
+    if (closing.reason === 'outside-press') timer.start(0, () => giveBack(closing))
+    else giveBack(closing)
+  })
+}
+
+const isInert = (node: EventTarget) => (node as Partial<Element>).hasAttribute?.('inert')

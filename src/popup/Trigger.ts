@@ -1,0 +1,93 @@
+import { shallowRef, triggerRef } from 'vue'
+import { toElement } from '../dom/toElement.js'
+import type { NativeButtonOptions } from '../press/pressableProps.js'
+import type { FunctionRef, Props, RefTarget } from '../types.js'
+import type { HoverTriggerOptions, TriggerOptions } from './popup.types.js'
+
+/** What any kind of trigger may be given. */
+export interface AnyTriggerOptions extends TriggerOptions, HoverTriggerOptions, NativeButtonOptions {
+  label?: string
+  value?: unknown
+}
+
+/** What a trigger's props are made from. `trigger` is for listeners: it may not exist until the element does. */
+export interface TriggerSource {
+  readonly options: AnyTriggerOptions
+  readonly open: boolean
+  readonly ref: FunctionRef
+  readonly trigger: Trigger
+}
+
+/** How one kind of widget is opened. */
+export interface TriggerKind<Widget> {
+  /** The attributes that tell whether the trigger has the popup open. */
+  attributes(widget: Widget, open: boolean): Props
+  props(widget: Widget, source: TriggerSource, external: Props, tag?: string): Props
+}
+
+/** All of a popup's triggers. */
+export class Triggers {
+  /** Those that have an element. */
+  readonly rendered = new Set<Trigger>()
+  /** The one that the popup belongs to at present. */
+  readonly active = shallowRef<Trigger>()
+
+  constructor(readonly popup: { readonly open: boolean; readonly disabled: boolean }) {}
+
+  activate(trigger: Trigger) {
+    if (this.active.value) this.active.value.isActive.value = false
+    trigger.isActive.value = true
+    this.active.value = trigger
+  }
+
+  /** For a popup that code has opened after its last trigger went. */
+  ensureActive() {
+    const [first] = this.rendered
+    if (first && !this.active.value?.element) this.activate(first)
+  }
+
+  /** The trigger that is on a path. */
+  on(path: EventTarget[]) {
+    return [...this.rendered].find(({ element }) => path.includes(element!))
+  }
+}
+
+/** One of a popup's triggers. Only the active one depends on the popup's state, so the rest never re-render. */
+export class Trigger implements TriggerSource {
+  element?: HTMLElement
+  readonly isActive = shallowRef(false)
+
+  constructor(
+    readonly triggers: Triggers,
+    public options: AnyTriggerOptions,
+  ) {
+    if (!triggers.active.value) triggers.activate(this)
+  }
+
+  get trigger() {
+    return this
+  }
+
+  get payload() {
+    return this.options.payload
+  }
+
+  get open() {
+    return this.isActive.value && this.triggers.popup.open
+  }
+
+  get disabled() {
+    return !!this.options.disabled || this.triggers.popup.disabled
+  }
+
+  readonly ref = (target: RefTarget) => {
+    const { rendered, active } = this.triggers
+    const element = toElement(target)
+    if (element === this.element) return
+    this.element = element
+    if (element) rendered.add(this)
+    else rendered.delete(this)
+    // Vue calls refs inside the render effect, which must not come to depend on the active trigger.
+    if (this.isActive.value) triggerRef(active)
+  }
+}

@@ -1,0 +1,57 @@
+import { computed } from 'vue'
+import type { Container } from '../../anchor/anchor.types.js'
+import { refOf, resolver } from '../../props/resolver.js'
+import type { Props } from '../../types.js'
+import type { PopupRefs, PopupReturnValue } from '../popup.types.js'
+import { popupApi } from '../popupApi.js'
+import { backdropProps } from '../slotProps.js'
+import type { Viewport } from '../viewport/Viewport.js'
+import { arrowProps, containerOf, positionerProps, type AnchoredWidget } from './anchoredProps.js'
+
+/** What differs from one anchored widget to another. */
+interface OwnSlots {
+  triggerProps(external: Props): Props
+  popupProps(external: Props): Props
+  viewport: Viewport
+}
+
+/** The result of the composable of an anchored popup. */
+export function anchoredApi<Payload>(
+  widget: AnchoredWidget,
+  refs: PopupRefs,
+  { triggerProps, popupProps, viewport }: OwnSlots,
+): PopupReturnValue<Payload> {
+  const container = computed<Container>((previous) => {
+    // What is around the trigger may have changed between openings.
+    void widget.popup.presence.isShowing
+    // Before the trigger has mounted there is no page to ask, and a Teleport must have some target.
+    return containerOf(widget) ?? previous ?? 'body'
+  })
+
+  const getTriggerProps = resolver(triggerProps, refs.triggerRef)
+  const getPositionerProps = resolver((external) => positionerProps(widget, external), refs.positionerRef)
+  const getPopupProps = resolver(popupProps, refs.popupRef)
+  const getArrowProps = resolver((external) => arrowProps(widget, external), refs.arrowRef)
+  const getBackdropProps = resolver(
+    (external) => backdropProps(widget, widget.blocksPointer, external),
+    refs.backdropRef,
+  )
+  const getViewportProps = resolver((external) => viewport.props(external), refs.viewportRef)
+
+  return {
+    ...popupApi<Payload>(widget.popup),
+    container,
+    getTriggerProps,
+    getPositionerProps,
+    getPopupProps,
+    getArrowProps,
+    getBackdropProps,
+    getViewportProps,
+    triggerRef: refOf(getTriggerProps),
+    positionerRef: refOf(getPositionerProps),
+    popupRef: refOf(getPopupProps),
+    arrowRef: refOf(getArrowProps),
+    backdropRef: refOf(getBackdropProps),
+    viewportRef: refOf(getViewportProps),
+  }
+}

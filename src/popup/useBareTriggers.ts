@@ -1,0 +1,68 @@
+import { watch } from 'vue'
+import { toElement } from '../dom/toElement.js'
+import { writeAttributes } from '../dom/write.js'
+import { peek } from '../reactivity/effects.js'
+import { readParameters } from '../reactivity/readParameters.js'
+import type { Props, RefTarget } from '../types.js'
+import type { Popup } from './Popup.js'
+import { Trigger, type AnyTriggerOptions, type TriggerKind, type TriggerSource } from './Trigger.js'
+
+/** Tells a trigger's own options from the props for its element. */
+function split(props: Props) {
+  const { payload, value, label, disabled, nativeButton, openOnHover, delay, closeDelay, ...external } = props
+  // These two are the user's data, whatever that is.
+  const data = { payload: () => payload, value: () => value }
+  const parameters = { ...data, label, disabled, nativeButton, openOnHover, delay, closeDelay }
+  return { options: readParameters<Props>(parameters) as AnyTriggerOptions, external }
+}
+
+/**
+ * Makes `getTriggerProps`. Its calls have no identity until their elements exist, so while there are several,
+ * which one is open is written to the elements instead of being rendered.
+ */
+export function useBareTriggers<Widget extends { popup: Popup }>(widget: Widget, kind: TriggerKind<Widget>) {
+  const { popup } = widget
+  const byElement = new WeakMap<Element, Trigger>()
+  const isShared = () => popup.triggers.rendered.size > 1
+
+  function paint(trigger: Trigger | undefined) {
+    if (trigger?.element && byElement.has(trigger.element) && isShared()) {
+      writeAttributes(trigger.element, kind.attributes(widget, trigger.open))
+    }
+  }
+
+  function attach(element: HTMLElement, options: AnyTriggerOptions) {
+    const trigger = byElement.get(element) ?? new Trigger(popup.triggers, options)
+    byElement.set(element, trigger)
+    trigger.options = options
+    if (trigger.open) popup.view.payload = options.payload
+    return trigger
+  }
+
+  watch(
+    () => ({ active: popup.trigger, attributes: popup.open && kind.attributes(widget, true) }),
+    (now, before) => [before.active, now.active].forEach(paint),
+    { flush: 'post' },
+  )
+
+  return (props: Props) => {
+    const { options, external } = split(props)
+    let trigger: Trigger | undefined
+
+    const source: TriggerSource = {
+      options,
+      open: !isShared() && popup.open,
+      ref: (target: RefTarget) =>
+        peek(() => {
+          const element = toElement(target)
+          if (element) trigger = attach(element, options)
+          trigger?.ref(target)
+          if (popup.presence.isShowing) paint(trigger)
+        }),
+      get trigger() {
+        return trigger!
+      },
+    }
+    return kind.props(widget, source, external)
+  }
+}

@@ -1,0 +1,155 @@
+import {
+  computed,
+  effectScope,
+  getCurrentInstance,
+  onActivated,
+  onDeactivated,
+  onMounted,
+  onScopeDispose,
+  shallowRef,
+  watch,
+  watchPostEffect,
+  type EffectScope,
+  type Ref,
+} from 'vue'
+import { peek } from '../reactivity/effects.js'
+import { isAnimating, pollFrames } from './animations.js'
+
+export type TransitionStatus = 'starting' | 'ending' | undefined
+
+/** Whatever comes and goes: a popup, a panel, an indicator. */
+export interface PresenceSubject {
+  readonly open: boolean
+  /** Whether to wait for animations. */
+  readonly animated: boolean
+  /** Those of its elements that are rendered. The entry starts once there is one. */
+  readonly elements: HTMLElement[]
+  /** Whether the exit lasts until `finishExit` is called. */
+  readonly isExitHeld?: boolean
+  /** `open` has changed, and nothing has been rendered for that yet. */
+  onToggle?(): void
+  /** The entry or the exit has played out. */
+  onComplete?(open: boolean): void
+  /** `KeepAlive` is putting it away. */
+  onDeactivated?(): void
+}
+
+/** The time from opening until the exit ends. Only browsers have one. */
+interface Showing {
+  scope: EffectScope
+  isStarting: Ref<boolean>
+}
+
+/** Keeps something mounted through its entry and exit. While that is closed, this costs one watcher. */
+export class Presence {
+  private readonly showing = shallowRef<Showing>()
+
+  constructor(private readonly subject: PresenceSubject) {}
+
+  get isShowing() {
+    return !!this.showing.value
+  }
+
+  get mounted() {
+    return this.isShowing || this.subject.open
+  }
+
+  get status(): TransitionStatus {
+    const showing = this.showing.value
+    if (!showing) return undefined
+    if (!this.subject.open) return 'ending'
+    return showing.isStarting.value ? 'starting' : undefined
+  }
+
+  /** Follows the subject until the current scope ends. `whileShowing` runs in a scope that lasts for one showing. */
+  follow(whileShowing?: () => void) {
+    const { subject } = this
+    const instance = getCurrentInstance()
+    let hasShown = false
+
+    const update = (animatesIn: boolean) => {
+      subject.onToggle?.()
+      if (!subject.open) return
+      if (!this.isShowing) this.show(animatesIn, whileShowing)
+
+      // Most never show, and so need no hooks.
+      if (instance && !hasShown) {
+        onDeactivated(() => this.deactivate(), instance)
+        // If its owner refused to close it, it is still open on return.
+        onActivated(() => update(false), instance)
+      }
+      hasShown = true
+    }
+
+    watch(() => subject.open, update)
+    onScopeDispose(() => this.end(), true)
+
+    if (!subject.open) return
+    if (instance) onMounted(() => update(false))
+    else if (typeof document !== 'undefined') update(false)
+  }
+
+  finishExit() {
+    if (this.status !== 'ending') return
+    this.end()
+    this.subject.onComplete?.(false)
+  }
+
+  private show(animatesIn: boolean, whileShowing?: () => void) {
+    const scope = effectScope(true)
+    const isStarting = shallowRef(animatesIn && this.subject.animated)
+    this.showing.value = { scope, isStarting }
+    scope.run(() => {
+      this.playTransitions(isStarting)
+      whileShowing?.()
+    })
+  }
+
+  private playTransitions(isStarting: Ref<boolean>) {
+    const { subject } = this
+    let shown: HTMLElement[] = []
+
+    // An element that Vue has let go of but left in the page is leaving through a <Transition>.
+    const isLeaving = (element: HTMLElement) => !subject.open && !subject.elements.includes(element)
+    const isBusy = (element: HTMLElement) =>
+      element.isConnected && (isAnimating(element) || isLeaving(element))
+
+    const complete = (open: boolean) => {
+      isStarting.value = false
+      if (open) subject.onComplete?.(true)
+      else if (!subject.isExitHeld) this.finishExit()
+    }
+
+    const play = (open: boolean) => {
+      shown = [...new Set([...shown.filter((element) => element.isConnected), ...subject.elements])]
+      if (!shown[0]?.getAnimations || !subject.animated) return void complete(open)
+
+      // Asking each frame also covers animations that start late, replace each other or get cancelled.
+      return pollFrames(shown[0], () => {
+        isStarting.value = false
+        if (shown.some(isBusy)) return false
+        complete(open)
+        return true
+      })
+    }
+
+    const hasElement = computed(() => subject.elements.length > 0)
+    watchPostEffect((onCleanup) => {
+      const { open } = subject
+      if (open && !hasElement.value) return
+      const stop = peek(() => play(open))
+      if (stop) onCleanup(stop)
+    })
+  }
+
+  private deactivate() {
+    this.subject.onDeactivated?.()
+    this.end()
+  }
+
+  private end() {
+    const showing = this.showing.value
+    this.showing.value = undefined
+    showing?.scope.stop()
+  }
+}

@@ -1,0 +1,15 @@
+import { flag } from '../props/flag.js'
+import type { TransitionStatus } from './Presence.js'
+
+export const openAttributes = (open: boolean) => ({ 'data-open': flag(open), 'data-closed': flag(!open) })
+
+export const transitionAttributes = (status: TransitionStatus) => ({
+  'data-starting-style': flag(status === 'starting'),
+  'data-ending-style': flag(status === 'ending'),
+})
+
+/** The attribute alone would lose to any class that sets `display`. */
+export const hiddenUnless = (isShown: boolean, style: object) => ({
+  hidden: flag(!isShown),
+  style: isShown ? style : { ...style, display: 'none' },
+})
