@@ -1,26 +1,28 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { loadApi } from './api.js'
+import { loadApi, type Member } from './api.js'
 
 // Writes docs/reference/ from the types and JSDoc. With --check, fails if it is stale.
 
 const api = loadApi()
 const names = [...api.exports.keys()].sort()
 
-const code = (text) => (text ? `\`${text.replaceAll('|', '\\|')}\`` : '')
-const kebab = (name) => name.replace(/\B[A-Z]/g, '-$&').toLowerCase()
+const code = (text?: string) => (text ? `\`${text.replaceAll('|', '\\|')}\`` : '')
+const kebab = (name: string) => name.replace(/\B[A-Z]/g, '-$&').toLowerCase()
 
-function table(head, rows) {
+function table(head: string[], rows: string[][]) {
   if (!rows.length) return []
   return [[head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')]
 }
 
-function described(owner, members) {
+function described(owner: string, members: Member[]) {
   const bare = members.find(({ doc }) => !doc)
   if (bare) throw new Error(`${owner}: \`${bare.name}\` has no JSDoc.`)
   return members
 }
 
-const inputs = (kind, members, spell = String) =>
+type Spelling = (name: string) => string
+
+const inputs = (kind: string, members: Member[], spell: Spelling = String) =>
   table(
     [kind, 'Type', 'Default', ''],
     members.map(({ name, type, initial, isRequired, doc }) => [
@@ -31,18 +33,18 @@ const inputs = (kind, members, spell = String) =>
     ]),
   )
 
-const outputs = (kind, members, spell = String) =>
+const outputs = (kind: string, members: Member[], spell: Spelling = String) =>
   table(
     [kind, 'Type', ''],
     members.map(({ name, type, doc }) => [code(spell(name)), code(type), doc]),
   )
 
-function component(name) {
-  const symbol = api.exports.get(name)
+function component(name: string) {
+  const symbol = api.exportOf(name)
   const members = described(name, api.membersOfExport(`${symbol.name}Props`))
-  const isEvent = (member) => /^on[A-Z]/.test(member.name)
+  const isEvent = (member: Member) => /^on[A-Z]/.test(member.name)
   const tag = api.tagOf(symbol)
-  const listed = (label, kind) =>
+  const listed = (label: string, kind: string) =>
     api.tagsOf(symbol, kind).map((text) => `${label}: ${text.split(/\s+/).map(code).join(', ')}.`)
 
   return [
@@ -64,13 +66,13 @@ function component(name) {
   ]
 }
 
-function composable(name) {
+function composable(name: string) {
   const type = `U${name.slice(1)}`
   // `useRender` returns a function, which has no members to list.
   const returned = described(name, api.membersOfExport(`${type}ReturnValue`))
   return [
     `## ${name}`,
-    api.docOf(api.exports.get(name)),
+    api.docOf(api.exportOf(name)),
     ...inputs(code(`${type}Parameters`), described(name, api.membersOfExport(`${type}Parameters`))),
     ...outputs(code(`${type}ReturnValue`), returned),
   ]
@@ -83,7 +85,7 @@ const pages = {
     '# Components',
     'Every part that renders an element also takes `as`, `as-child`, `class-name` and any attribute or listener. Its default slot gets the slot props below, and its `#render` slot gets them as `state`, beside `props`. See [Composition](../composition.md).',
     ...names
-      .filter((name) => api.exports.has(`${api.exports.get(name).name}Props`) && /^[A-Z]/.test(name))
+      .filter((name) => api.exports.has(`${api.exportOf(name).name}Props`) && /^[A-Z]/.test(name))
       .flatMap(component),
   ],
   composables: [
