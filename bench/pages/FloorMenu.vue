@@ -1,12 +1,11 @@
-<script setup>
+<script setup lang="ts">
 import { ref } from 'vue'
-import { floorKeys } from './floorKeys.js'
+import { floorKeys, focusFirst } from './floorKeys.js'
 
-defineProps({ items: Number })
+defineProps<{ items?: number }>()
 const open = ref(false)
-const trigger = ref()
-const close = () => ((open.value = false), trigger.value.focus())
-const enter = ({ el }) => el.firstElementChild.focus()
+const trigger = ref<HTMLElement>()
+const close = () => ((open.value = false), trigger.value?.focus())
 </script>
 
 <template>
@@ -15,7 +14,7 @@ const enter = ({ el }) => el.firstElementChild.focus()
     v-if="open"
     role="menu"
     class="popup absolute"
-    @vue:mounted="enter"
+    @vue:mounted="focusFirst"
     @keydown="floorKeys($event, close)"
   >
     <div v-for="item in items" :key="item" role="menuitem" tabindex="-1" class="item">Item {{ item }}</div>

@@ -1,4 +1,4 @@
-<script setup>
+<script setup lang="ts">
 import { usePreviewCard } from 'plinth-vue'
 
 const { mounted, getTriggerProps, getPositionerProps, getPopupProps } = usePreviewCard()

@@ -1,7 +1,7 @@
-<script setup>
+<script setup lang="ts">
 import { useMenu } from 'plinth-vue'
 
-defineProps({ items: Number })
+defineProps<{ items?: number }>()
 const { mounted, getTriggerProps, getPositionerProps, getPopupProps, getItemProps } = useMenu()
 </script>
 

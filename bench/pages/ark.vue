@@ -1,4 +1,4 @@
-<script setup>
+<script setup lang="ts">
 import {
   HoverCardContent,
   HoverCardPositioner,
@@ -6,8 +6,9 @@ import {
   HoverCardTrigger,
 } from '@ark-ui/vue/hover-card'
 import { MenuContent, MenuItem, MenuPositioner, MenuRoot, MenuTrigger } from '@ark-ui/vue/menu'
+import type { PageProps } from './props.js'
 
-defineProps({ kind: String, rows: Number, items: Number })
+defineProps<PageProps>()
 </script>
 
 <template>

@@ -1,7 +1,8 @@
-<script setup>
+<script setup lang="ts">
 import { BareItem, BareLink, BarePopup, BarePositioner, BareRoot, BareTrigger } from './bareParts.js'
+import type { PageProps } from './props.js'
 
-defineProps({ kind: String, rows: Number, items: Number })
+defineProps<PageProps>()
 </script>
 
 <template>

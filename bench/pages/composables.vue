@@ -1,8 +1,9 @@
-<script setup>
+<script setup lang="ts">
 import OwnCard from './OwnCard.vue'
 import OwnMenu from './OwnMenu.vue'
+import type { PageProps } from './props.js'
 
-defineProps({ kind: String, rows: Number, items: Number })
+defineProps<PageProps>()
 </script>
 
 <template>

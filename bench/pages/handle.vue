@@ -1,9 +1,10 @@
-<script setup>
+<script setup lang="ts">
 import { MenuItem, MenuPopup, MenuPositioner, MenuRoot, MenuTrigger, useMenu } from 'plinth-vue'
+import type { PageProps } from './props.js'
 
 const menu = useMenu()
 
-defineProps({ kind: String, rows: Number, items: Number })
+defineProps<PageProps>()
 </script>
 
 <template>

@@ -1,7 +1,8 @@
-<script setup>
+<script setup lang="ts">
 import { Menu as MenuRoot, MenuButton, MenuItem, MenuItems } from '@headlessui/vue'
+import type { PageProps } from './props.js'
 
-defineProps({ kind: String, rows: Number, items: Number })
+defineProps<PageProps>()
 </script>
 
 <template>

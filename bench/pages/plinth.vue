@@ -1,4 +1,4 @@
-<script setup>
+<script setup lang="ts">
 import {
   MenuItem,
   MenuPopup,
@@ -10,8 +10,9 @@ import {
   PreviewCardRoot,
   PreviewCardTrigger,
 } from 'plinth-vue'
+import type { PageProps } from './props.js'
 
-defineProps({ kind: String, rows: Number, items: Number })
+defineProps<PageProps>()
 </script>
 
 <template>

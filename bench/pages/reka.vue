@@ -1,4 +1,4 @@
-<script setup>
+<script setup lang="ts">
 import {
   DropdownMenuContent,
   DropdownMenuItem,
@@ -10,8 +10,9 @@ import {
   HoverCardRoot,
   HoverCardTrigger,
 } from 'reka-ui'
+import type { PageProps } from './props.js'
 
-defineProps({ kind: String, rows: Number, items: Number })
+defineProps<PageProps>()
 </script>
 
 <template>

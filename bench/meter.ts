@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import type { Browser } from 'playwright-core'
 import { here } from './bundle.js'
 
 const STYLE = readFileSync(here('./pages/page.css'), 'utf8')
@@ -7,24 +8,26 @@ const STYLE = readFileSync(here('./pages/page.css'), 'utf8')
 const IDLE = 1
 const WINDOW = 60
 
-const sleep = (ms) => new Promise((done) => setTimeout(done, ms))
+const sleep = (ms: number) => new Promise((done) => setTimeout(done, ms))
+
+export type Meter = Awaited<ReturnType<typeof openMeter>>
 
 /** A fresh page with `code` loaded, and the means to measure it. */
-export async function openMeter(browser, code) {
+export async function openMeter(browser: Browser, code: string) {
   const page = await browser.newPage({ viewport: { width: 1000, height: 700 } })
-  const errors = []
+  const errors: Error[] = []
   page.on('pageerror', (error) => errors.push(error))
   const cdp = await page.context().newCDPSession(page)
   await cdp.send('Performance.enable', { timeDomain: 'threadTicks' })
   await page.setContent(`<!doctype html><style>${STYLE}</style><div id="app"></div>`)
   await page.addScriptTag({ content: code, type: 'module' })
 
-  const evaluate = async (expression) =>
+  const evaluate = async (expression: string): Promise<unknown> =>
     (await cdp.send('Runtime.evaluate', { expression, returnByValue: true })).result.value
 
   async function read() {
     const { metrics } = await cdp.send('Performance.getMetrics')
-    const ms = (name) => metrics.find((metric) => metric.name === name).value * 1000
+    const ms = (name: string) => metrics.find((metric) => metric.name === name)!.value * 1000
     return { task: ms('TaskDuration'), script: ms('ScriptDuration') }
   }
 
@@ -41,9 +44,9 @@ export async function openMeter(browser, code) {
     page,
     cdp,
     evaluate,
-    press: (key) => page.keyboard.press(key),
+    press: (key: string) => page.keyboard.press(key),
     /** Main-thread CPU time from the start of `action` until the page is idle again. */
-    async time(action) {
+    async time(action: () => Promise<unknown>) {
       const before = await idle()
       await action()
       const after = await idle()
@@ -53,7 +56,7 @@ export async function openMeter(browser, code) {
       await cdp.send('HeapProfiler.collectGarbage')
       return (await cdp.send('Runtime.getHeapUsage')).usedSize / 1000
     },
-    async check(expression, expected) {
+    async check(expression: string, expected: string | number) {
       const actual = await evaluate(expression)
       if (errors.length) throw errors[0]
       if (actual !== expected) throw new Error(`${expression} is ${actual}, not ${expected}.`)

@@ -1,14 +1,16 @@
 import { Menu } from '@base-ui/react/menu'
 import { PreviewCard } from '@base-ui/react/preview-card'
-import { createElement as h } from 'react'
+import { createElement as h, type ReactElement } from 'react'
+import type { PageProps } from './props.js'
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1))
+const times = (count: number, make: (ordinal: number) => ReactElement) =>
+  Array.from({ length: count }, (_, index) => make(index + 1))
 
 // Its own component, so that a closed menu builds no items, as with a Vue slot.
-const Items = ({ items }) =>
+const Items = ({ items }: { items: number }) =>
   times(items, (item) => h(Menu.Item, { key: item, className: 'item' }, `Item ${item}`))
 
-const menu = (items) =>
+const menu = (items: number) =>
   h(
     Menu.Root,
     { modal: false },
@@ -28,7 +30,7 @@ const card = () =>
     h(PreviewCard.Portal, null, h(PreviewCard.Positioner, null, h(PreviewCard.Popup, null, 'Card'))),
   )
 
-export default ({ kind, rows, items }) =>
+export default ({ kind, rows, items = 0 }: PageProps) =>
   times(rows, (row) =>
     h(
       'div',

@@ -1,9 +1,11 @@
 import { importBundle } from './bundle.js'
 import { median } from './cases.js'
+import type { Library } from './libraries.js'
+import type { PageProps } from './pages/props.js'
 
 /** CPU milliseconds to render closed menus to a string, once the code is warm. */
-export async function timeServer(name, library, rows) {
-  const render = await importBundle(library.server)
+export async function timeServer(name: string, library: Library, rows: number) {
+  const render = await importBundle<(props: PageProps) => string | Promise<string>>(library.server)
 
   const times = []
   for (let run = 0; run < 12; run++) {

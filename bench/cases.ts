@@ -1,14 +1,20 @@
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+import type { Meter } from './meter.js'
+import type { PageProps } from './pages/props.js'
+import type { Figures } from './report.js'
 
-const count = (selector) => `document.querySelectorAll('${selector}').length`
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN
+
+const count = (selector: string) => `document.querySelectorAll('${selector}').length`
 
 /** The text of the highlighted item, whether it has focus or is pointed at. */
 const HIGHLIGHTED = `(document.getElementById(document.activeElement.getAttribute('aria-activedescendant')) ?? document.activeElement).textContent.trim()`
 
-const start = (meter, props) => meter.time(() => meter.evaluate(`start(${JSON.stringify(props)})`))
-const focusTrigger = (meter, index) => meter.evaluate(`document.querySelectorAll('button')[${index}].focus()`)
+const start = (meter: Meter, props: PageProps) =>
+  meter.time(() => meter.evaluate(`start(${JSON.stringify(props)})`))
+const focusTrigger = (meter: Meter, index: number) =>
+  meter.evaluate(`document.querySelectorAll('button')[${index}].focus()`)
 
-async function open(meter, items) {
+async function open(meter: Meter, items: number) {
   const { task } = await meter.time(() => meter.press('Enter'))
   await meter.check(count('[role=menuitem]'), items)
   await meter.check(HIGHLIGHTED, 'Item 1')
@@ -16,7 +22,7 @@ async function open(meter, items) {
 }
 
 /** Each takes a fresh page and a size, and returns its figures. */
-export const cases = {
+export const cases: Record<string, (meter: Meter, size: number) => Promise<Figures>> = {
   async rows(meter, rows) {
     const empty = await meter.heap()
     const mount = await start(meter, { kind: 'menu', rows, items: 10 })

@@ -4,15 +4,25 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import vue from '@vitejs/plugin-vue'
-import { build } from 'vite'
+import { build, type Rolldown } from 'vite'
 
-export const here = (path) => fileURLToPath(new URL(path, import.meta.url))
+export const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
 const ENTRY = here('./entry.js')
 
+interface BundleOptions {
+  external?: Rolldown.ExternalOption
+  ssr?: boolean
+  minify?: boolean
+  mode?: string
+}
+
 /** A production build of `source`, as if it were a file in this folder. */
-export async function bundle(source, { external, ssr = false, minify = true, mode = 'production' } = {}) {
-  const { output } = await build({
+export async function bundle(
+  source: string,
+  { external, ssr = false, minify = true, mode = 'production' }: BundleOptions = {},
+) {
+  const result = await build({
     configFile: false,
     root: here('.'),
     logLevel: 'error',
@@ -40,11 +50,12 @@ export async function bundle(source, { external, ssr = false, minify = true, mod
       },
     },
   })
-  return output[0]
+  if (!('output' in result)) throw new Error('The build did not give a single output.')
+  return result.output[0]
 }
 
 /** The default export of a build of `source` for Node. */
-export async function importBundle(source) {
+export async function importBundle<Default>(source: string): Promise<Default> {
   const folder = await mkdtemp(join(tmpdir(), 'plinth-server-'))
   const file = join(folder, 'server.mjs')
   await writeFile(file, (await bundle(source, { ssr: true })).code)
@@ -52,10 +63,10 @@ export async function importBundle(source) {
 }
 
 /** What these exports add to an app that already has its framework. */
-export async function sizeOf(names, from = 'plinth-vue') {
+export async function sizeOf(names: string, from = 'plinth-vue') {
   const { code, modules } = await bundle(`export { ${names} } from '${from}'`, {
     external: [/^(vue|react|react-dom)($|\/)/],
   })
-  const included = Object.keys(modules).filter((id) => modules[id].renderedLength)
+  const included = Object.keys(modules).filter((id) => modules[id]?.renderedLength)
   return { kB: gzipSync(code).length / 1000, included }
 }

@@ -1,4 +1,17 @@
-const vue = (name, label, extra) => ({
+export interface Library {
+  label: string
+  /** The source of a module that defines `start(props)` in a page. */
+  client: string
+  /** The source of a module whose default export renders props to HTML. */
+  server: string
+  isPeer?: boolean
+  /** @default true */
+  hasCard?: boolean
+  /** The exports, and their package, for a menu and for a card. */
+  sizes?: Partial<Record<'menu' | 'card', [names: string, from?: string]>>
+}
+
+const vue = (name: string, label: string, extra?: Partial<Library>): Library => ({
   label,
   client: `import { createApp } from 'vue'; import App from './pages/${name}.vue'
     window.start = (props) => void createApp(App, props).mount('#app')`,
@@ -9,7 +22,6 @@ const vue = (name, label, extra) => ({
 
 const menuParts = 'MenuRoot, MenuTrigger, MenuPositioner, MenuItem'
 
-/** `sizes` has the exports, and their package, for a menu and for a card. */
 export const libraries = {
   floor: vue('floor', 'Floor'),
   bare: vue('bare', 'Bare parts'),
@@ -64,4 +76,11 @@ export const libraries = {
       ],
     },
   },
+} satisfies Record<string, Library>
+
+export function libraryNamed(name: string) {
+  const library = (libraries as Record<string, Library>)[name]
+  if (!library)
+    throw new Error(`There is no library "${name}". Choose from ${Object.keys(libraries).join(', ')}.`)
+  return library
 }
