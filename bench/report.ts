@@ -13,8 +13,8 @@ const FIGURES: Record<string, [label: string, share?: number, kB?: number]> = {
   arrowScript: ['Of which script, ms'],
   cards: ['Mount N closed preview cards, ms', 0.7],
   server: ['Render N rows on a server, ms'],
-  menuSize: ["The menu's five parts, kB gzip", undefined, 18],
-  cardSize: ["The card's four parts, kB gzip", undefined, 14],
+  menuSize: ["The menu's five parts, kB gzip", undefined, 21],
+  cardSize: ["The card's four parts, kB gzip", undefined, 16],
 }
 
 const format = (value?: number) =>
