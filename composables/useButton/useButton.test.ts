@@ -1,0 +1,58 @@
+import { useButton } from 'plinth-vue'
+import { expect, test, vi } from 'vitest'
+import { nextTick, ref } from 'vue'
+import { $, click, press, render } from '../../test/helpers/render.js'
+
+const start = (tag, parameters, external) =>
+  render(`<${tag} v-bind="getRootProps(external)" />`, () => ({ ...useButton(parameters), external }))
+
+test('it assumes a <button>, which rootRef gets', async () => {
+  const rootRef = ref()
+  await start('button', { rootRef }, { type: 'submit' })
+  expect(rootRef.value).toBe($('button'))
+  expect([$('button').type, $('button').getAttribute('role')]).toEqual(['submit', null])
+})
+
+test('it follows refs and getters', async () => {
+  const [disabled, focusable] = [ref(false), ref(false)]
+  const button = useButton({ disabled, focusableWhenDisabled: () => focusable.value })
+  await render('<button v-bind="getRootProps()" />', () => button)
+  async function read() {
+    await nextTick()
+    return [button.disabled.value, $('button').disabled, $('button').getAttribute('aria-disabled')]
+  }
+  expect(await read()).toEqual([false, false, null])
+  disabled.value = true
+  expect(await read()).toEqual([true, true, null])
+  focusable.value = true
+  expect(await read()).toEqual([true, false, 'true'])
+})
+
+test('another element is pressed as Enter goes down and as Space comes up', async () => {
+  const onClick = vi.fn()
+  await start('p', { nativeButton: false }, { onClick })
+  $('p').focus()
+  await press('Enter')
+  await press(' ')
+  expect(onClick).toHaveBeenCalledTimes(1)
+  $('p').dispatchEvent(new KeyboardEvent('keyup', { key: ' ' }))
+  expect(onClick).toHaveBeenCalledTimes(2)
+})
+
+test("while it is disabled, the user's listeners hear no press", async () => {
+  const listener = vi.fn()
+  await start('p', { nativeButton: false, disabled: true }, { onClick: listener, onKeydown: listener })
+  await click('p')
+  await press('Enter', {}, $('p'))
+  expect([listener.mock.calls, $('p').tabIndex]).toEqual([[], -1])
+})
+
+test.each([
+  ['preventBaseUIHandler()', (event) => event.preventBaseUIHandler()],
+  ['defaultMuiPrevented', (event) => (event.defaultMuiPrevented = true)],
+])("%s in the user's listener stops the press", async (_, veto) => {
+  const [onKeydown, onClick] = [vi.fn(veto), vi.fn()]
+  await start('p', { nativeButton: false }, { onKeydown, onClick })
+  await press('Enter', {}, $('p'))
+  expect([onKeydown.mock.calls.length, onClick.mock.calls.length]).toEqual([1, 0])
+})
