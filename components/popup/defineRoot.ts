@@ -1,7 +1,7 @@
 import { onScopeDispose, provide, renderSlot, type InjectionKey, type SetupContext } from 'vue'
 import type { Popup } from '../../src/popup/Popup.js'
 import { actionsOf } from '../../src/popup/popupApi.js'
-import { overlayOptions } from '../../src/popup/sharedOptions.js'
+import type { Overlay } from '../../src/popup/sharedOptions.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import type { PropDeclarations } from '../../src/render/definePart.js'
@@ -22,14 +22,14 @@ interface RootDefinition<Own, Widget> {
 
 interface RootWidget {
   readonly popup: Popup
-  readonly options: object
+  readonly overlay?: Overlay
 }
 
 const ROOT_STATE = { open: (popup: Popup) => popup.open, payload: (popup: Popup) => popup.view.payload }
 
 /** Gives a composable's widget this root's props and events, for as long as the root lives. */
-function adopt({ popup, options }: RootWidget, props: Props, emit: Emit) {
-  overlayOptions(options, props, emit)
+function adopt({ popup, overlay }: RootWidget, props: Props, emit: Emit) {
+  overlay!(props, emit)
   if (props.defaultOpen) popup.state.set(true)
   onScopeDispose(() => popup.close('none'))
 }

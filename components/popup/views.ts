@@ -3,11 +3,11 @@ import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import { toContainer } from '../../src/anchor/Anchoring.js'
 import {
   anchoredState,
-  arrowProps,
   containerOf,
   positionerProps,
   type AnchoredWidget,
 } from '../../src/popup/anchored/anchoredProps.js'
+import { arrowProps } from '../../src/popup/anchored/arrowProps.js'
 import { backdropProps } from '../../src/popup/slotProps.js'
 import type { PartContext } from '../../src/render/definePart.js'
 import type { Props } from '../../src/types.js'

@@ -8,6 +8,7 @@ import { anchoredAttributes, type AnchoredWidget } from '../../src/popup/anchore
 import { hoverIntentOf } from '../../src/popup/hoverIntentOf.js'
 import { Popup } from '../../src/popup/Popup.js'
 import type { Instant, Slot } from '../../src/popup/popup.types.js'
+import type { ComposableSetting, Overlay } from '../../src/popup/sharedOptions.js'
 import type { Trigger, TriggerSource } from '../../src/popup/Trigger.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import type { Props } from '../../src/types.js'
@@ -49,13 +50,11 @@ export interface SubmenuHost {
   afterChildClose(): void
 }
 
-export interface MenuSetting {
+export interface MenuSetting extends ComposableSetting<PositionOptions> {
   parent?: Menu
   bar?: Bar
   /** Whether it is a context menu: its trigger is an area, which is neither its name nor a part of it. */
   hasArea?: boolean
-  /** The parameters of its composable, for where there is no positioner part. */
-  position?: PositionOptions
 }
 
 /** A menu's state, and what follows from its options. `useMenu.ts` lists what it does. */
@@ -65,6 +64,7 @@ export class Menu implements AnchoredWidget {
   readonly parent?: Menu
   readonly bar?: Bar
   readonly hasArea?: boolean
+  readonly overlay?: Overlay
   /** Its one open submenu. */
   child?: Menu
   submenus?: SubmenuHost
@@ -82,11 +82,12 @@ export class Menu implements AnchoredWidget {
   constructor(
     readonly options: MenuOptions & MenuPopupOptions,
     readonly emit: Emit,
-    { parent, bar, hasArea, position }: MenuSetting,
+    { parent, bar, hasArea, position, overlay }: MenuSetting,
   ) {
     this.parent = parent
     this.bar = bar
     this.hasArea = hasArea
+    this.overlay = overlay
     this.popup = new Popup(options, emit, parent?.popup ?? bar)
     this.anchoring = new Anchoring(position, () => this.positionDefaults)
   }

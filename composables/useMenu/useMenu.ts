@@ -43,8 +43,8 @@ export function useMenu<Payload = unknown, Item = unknown>(
 }
 
 export function menuFrom<Item>(parameters: UseMenuParameters<Item>, setting: MenuSetting) {
-  const { options, emit } = shareOptions<AllMenuOptions>(parameters, [...OFFSETS, 'finalFocus'])
-  const menu = new Menu(options, emit, { ...setting, position: options })
+  const { options, emit, overlay } = shareOptions<AllMenuOptions>(parameters, [...OFFSETS, 'finalFocus'])
+  const menu = new Menu(options, emit, { ...setting, position: options, overlay })
   takeItemData(menu, parameters)
   return menu
 }

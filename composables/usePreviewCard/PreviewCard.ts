@@ -5,6 +5,7 @@ import { anchoredAttributes, type AnchoredWidget } from '../../src/popup/anchore
 import { hoverIntentOf } from '../../src/popup/hoverIntentOf.js'
 import { Popup } from '../../src/popup/Popup.js'
 import type { Instant, Slot } from '../../src/popup/popup.types.js'
+import type { ComposableSetting, Overlay } from '../../src/popup/sharedOptions.js'
 import type { Trigger } from '../../src/popup/Trigger.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import { withAliases } from '../../src/reactivity/withAliases.js'
@@ -26,14 +27,15 @@ export const withCardAliases = (options: PreviewCardPositionOptions) => withAlia
 export class PreviewCard implements AnchoredWidget {
   readonly popup: Popup
   readonly anchoring: Anchoring
+  readonly overlay?: Overlay
   private lazyHover?: HoverIntent<Trigger>
 
-  /** `position` is the parameters of its composable, for where there is no positioner part. */
   constructor(
-    readonly options: PreviewCardOptions,
+    private readonly options: PreviewCardOptions,
     emit: Emit,
-    position?: PreviewCardPositionOptions,
+    { position, overlay }: ComposableSetting<PreviewCardPositionOptions> = {},
   ) {
+    this.overlay = overlay
     this.popup = new Popup(options, emit)
     this.anchoring = new Anchoring(position && withCardAliases(position))
   }

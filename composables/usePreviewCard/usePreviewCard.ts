@@ -24,11 +24,11 @@ import type {
 export function usePreviewCard<Payload = unknown>(
   parameters: UsePreviewCardParameters = {},
 ): UsePreviewCardReturnValue<Payload> {
-  const { options, emit } = shareOptions<PreviewCardOptions & PreviewCardPositionOptions>(parameters, [
-    ...OFFSETS,
-    'alignmentOffset',
-  ])
-  const card = new PreviewCard(options, emit, options)
+  const { options, emit, overlay } = shareOptions<PreviewCardOptions & PreviewCardPositionOptions>(
+    parameters,
+    [...OFFSETS, 'alignmentOffset'],
+  )
+  const card = new PreviewCard(options, emit, { position: options, overlay })
   const viewport = new Viewport(card)
   usePreviewCardBehaviours(card, () => viewport.follow())
 

@@ -1,4 +1,4 @@
-import type { ReferenceElement } from '@floating-ui/vue'
+import type { Middleware, ReferenceElement } from '@floating-ui/vue'
 import { shallowReactive, toValue, unref } from 'vue'
 import { toElement } from '../dom/toElement.js'
 import type { Props } from '../types.js'
@@ -33,6 +33,8 @@ export function toContainer(given: PositionOptions['container']) {
 export class Anchoring {
   /** The props of a positioner part, which win over a composable's parameters. */
   part?: PositionOptions
+  /** An arrow brings this when it mounts, so that an app with none does not carry it. */
+  pointArrow?: (arrow: HTMLElement, anchoring: Anchoring) => Middleware[]
   private lazyState?: AnchoringState
 
   constructor(

@@ -1,5 +1,4 @@
 import {
-  arrow,
   computePosition,
   hide,
   offset,
@@ -25,7 +24,7 @@ export interface Scene {
 
 export type Placed = Awaited<ReturnType<typeof place>>
 
-/** Works out where a positioner and its arrow go. The options are all read before the first `await`. */
+/** Works out where a positioner goes. The options are all read before the first `await`. */
 export async function place(scene: Scene, anchoring: Anchoring, offsets: Offsets) {
   const { askedSide, askedAlign: align } = anchoring
   const side = toPhysical(askedSide, scene.dir)
@@ -57,21 +56,12 @@ export async function place(scene: Scene, anchoring: Anchoring, offsets: Offsets
         sticky: anchoring.option('sticky'),
       }),
       writeVariables(bounds, offsets.getGap),
-      scene.arrow && arrow({ element: scene.arrow, padding: anchoring.option('arrowPadding') ?? 5 }),
+      ...(scene.arrow ? anchoring.pointArrow!(scene.arrow, anchoring) : []),
       hide(),
     ],
   })
 
-  return {
-    x,
-    y,
-    arrow: middlewareData.arrow,
-    state: {
-      ...describe(placement),
-      anchorHidden: middlewareData.hide?.referenceHidden,
-      uncentered: !!middlewareData.arrow?.centerOffset,
-    },
-  }
+  return { x, y, state: { ...describe(placement), anchorHidden: middlewareData.hide?.referenceHidden } }
 }
 
 const sizeOf = ({ width, height }: Dimensions) => ({ width, height })

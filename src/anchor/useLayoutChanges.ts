@@ -3,6 +3,8 @@ import { useResizeObserver } from '@vueuse/core'
 import { onScopeDispose, shallowRef } from 'vue'
 import { windowOf } from '../dom/elements.js'
 
+const UNTRACKED = { ancestorScroll: false, layoutShift: false }
+
 export interface LayoutChangesOptions {
   anchor: ReferenceElement
   floating: HTMLElement
@@ -37,11 +39,7 @@ export function useLayoutChanges({ anchor, floating, tracksAnchor, onChange }: L
     },
   )
   onScopeDispose(
-    autoUpdate(anchor, floating, onChange, {
-      elementResize: false,
-      ancestorScroll: tracksAnchor,
-      layoutShift: tracksAnchor && 'IntersectionObserver' in windowOf(floating),
-    }),
+    autoUpdate(anchor, floating, onChange, { elementResize: false, ...(!tracksAnchor && UNTRACKED) }),
   )
 
   return () => void (known = measure())

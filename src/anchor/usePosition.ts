@@ -2,7 +2,7 @@ import type { ReferenceElement } from '@floating-ui/vue'
 import { computed, onScopeDispose, shallowRef, triggerRef, watchEffect, watchPostEffect } from 'vue'
 import { windowOf } from '../dom/elements.js'
 import { overrideStyle, pixels, writeStyle } from '../dom/write.js'
-import { during } from '../reactivity/effects.js'
+import { during, peek } from '../reactivity/effects.js'
 import type { Direction } from '../types.js'
 import { warnOfUnknownPlacement, type Anchoring } from './Anchoring.js'
 import { place, type Placed } from './place.js'
@@ -43,9 +43,10 @@ export function usePosition(options: PositioningOptions) {
     watchPostEffect(async (onCleanup) => {
       let isOutdated = false
       onCleanup(() => (isOutdated = true))
-      void changes.value
+      // Another container has other coordinates.
+      void [changes.value, anchoring.container]
 
-      const canPlace = prepare(anchor)
+      const canPlace = peek(() => prepare(anchor))
       // Measuring a virtual anchor here also makes this follow the state that it reads.
       noteLayout()
       if (!canPlace) return
@@ -56,13 +57,11 @@ export function usePosition(options: PositioningOptions) {
 
   function apply(placed: Placed) {
     const wasPlaced = anchoring.isPlaced
-    const arrow = getArrow()
     const ratio = windowOf(positioner).devicePixelRatio
     const snap = (length: number) => pixels(Math.round(length * ratio) / ratio)
 
     // `translate` leaves `transform` to the user's animations.
     writeStyle(positioner, { translate: `${snap(placed.x)} ${snap(placed.y)}` })
-    if (arrow) writeStyle(arrow, { left: pixels(placed.arrow?.x), top: pixels(placed.arrow?.y) })
     Object.assign(state, placed.state)
     if (!wasPlaced) onFirstPlacement()
   }

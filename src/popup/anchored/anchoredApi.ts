@@ -6,7 +6,8 @@ import type { PopupRefs, PopupReturnValue } from '../popup.types.js'
 import { popupApi } from '../popupApi.js'
 import { backdropProps } from '../slotProps.js'
 import type { Viewport } from '../viewport/Viewport.js'
-import { arrowProps, containerOf, positionerProps, type AnchoredWidget } from './anchoredProps.js'
+import { containerOf, positionerProps, type AnchoredWidget } from './anchoredProps.js'
+import { arrowProps } from './arrowProps.js'
 
 /** What differs from one anchored widget to another. */
 interface OwnSlots {

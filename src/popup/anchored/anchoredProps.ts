@@ -72,9 +72,3 @@ export function positionerProps(widget: AnchoredWidget, external: Props) {
   if (!presence.isShowing) style.opacity = 0
   return slotProps(widget, 'positioner', hiddenUnless(presence.mounted, style), external)
 }
-
-export function arrowProps(widget: AnchoredWidget, { hideWhenUncentered, ...external }: Props) {
-  const style: Props = { position: 'absolute' }
-  if (hideWhenUncentered && widget.anchoring.state.uncentered) style.visibility = 'hidden'
-  return slotProps(widget, 'arrow', { 'aria-hidden': true, style }, external)
-}

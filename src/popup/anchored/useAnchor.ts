@@ -1,11 +1,11 @@
 import type { ReferenceElement } from '@floating-ui/vue'
-import { onScopeDispose } from 'vue'
+import { onScopeDispose, watch } from 'vue'
 import type { Anchoring } from '../../anchor/Anchoring.js'
 import { escapeClipping } from '../../anchor/escapeClipping.js'
 import { usePosition } from '../../anchor/usePosition.js'
 import { hasFallen } from '../../layers/topLayer.js'
 import { isTransitioning, restartAnimations } from '../../presence/animations.js'
-import { during, peek } from '../../reactivity/effects.js'
+import { during } from '../../reactivity/effects.js'
 import type { Popup } from '../Popup.js'
 
 /** Keeps a showing popup at its anchor, and clear of whatever would clip it. */
@@ -19,13 +19,13 @@ export function useAnchor(popup: Popup, anchoring: Anchoring) {
 
 function anchorPositioner(popup: Popup, anchoring: Anchoring, positioner: HTMLElement) {
   const { view } = popup
-  let parent: Node | null = null
 
-  function layerIfMoved(staysInContainer: boolean) {
-    if (parent === positioner.parentNode && !hasFallen(positioner)) return
-    parent = positioner.parentNode
-    escapeClipping(positioner, { backdrop: view.backdrop, staysInContainer, isOpening: !anchoring.isPlaced })
-  }
+  const layer = () =>
+    escapeClipping(positioner, {
+      backdrop: view.backdrop,
+      staysInContainer: !!anchoring.container,
+      isOpening: !anchoring.isPlaced,
+    })
 
   /** Removal and hiding show here, as a resize, even when Vue has no part in them. */
   function canStayAt(anchor: ReferenceElement) {
@@ -37,6 +37,9 @@ function anchorPositioner(popup: Popup, anchoring: Anchoring, positioner: HTMLEl
     return (anchor as Element).checkVisibility?.() !== false
   }
 
+  // Before focus goes in: what has fallen from the top layer is not displayed.
+  watch([() => popup.triggerElement, () => anchoring.container], layer, { immediate: true, flush: 'post' })
+
   usePosition({
     positioner,
     anchoring,
@@ -44,12 +47,8 @@ function anchorPositioner(popup: Popup, anchoring: Anchoring, positioner: HTMLEl
     getArrow: () => view.arrow,
     getDir: () => popup.dir,
     prepare(anchor) {
-      // Another container places it again. The rest of what is read here should not.
-      const staysInContainer = !!anchoring.container
-      return peek(() => {
-        layerIfMoved(staysInContainer)
-        return !anchoring.isPlaced || canStayAt(anchor)
-      })
+      if (hasFallen(positioner)) layer()
+      return !anchoring.isPlaced || canStayAt(anchor)
     },
     onFirstPlacement() {
       // Transitions may have begun from the corner of the page, or for the side that it was asked to be on.
