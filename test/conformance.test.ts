@@ -9,46 +9,84 @@ const POPUP = within(ROOT, '<MenuTrigger /><MenuPositioner><MenuPopup>…</MenuP
 const CARD = '<PreviewCardRoot open>…</PreviewCardRoot>'
 const inPopup = (inner) => within(POPUP, inner)
 
-/** For each part: its tag, a place where it renders, and what its error names when it has no such place. */
+const TRIGGER = { open: true, disabled: false }
+const ITEM = { highlighted: false, disabled: false }
+const CHECKABLE = { ...ITEM, checked: false }
+const STATUS = {
+  open: true,
+  transitionStatus: undefined,
+  side: 'bottom',
+  align: 'center',
+  anchorHidden: false,
+  uncentered: false,
+}
+
+const inMenu = { place: POPUP, owner: 'MenuRoot' }
+const inCard = { place: CARD, owner: 'PreviewCardRoot' }
+
+/**
+ * For each part: its whole `state`, its `tag` (a div if not given), a `place` where it renders (anywhere if not
+ * given), and the `owner` that its error names when it has no such place.
+ */
 const CASES = {
-  MenuTrigger: ['button', ROOT, 'MenuRoot'],
-  MenuBackdrop: ['div', ROOT, 'MenuRoot'],
-  MenuPositioner: ['div', ROOT, 'MenuRoot'],
-  MenuPopup: ['div', within(ROOT, '<MenuPositioner>…</MenuPositioner>'), 'MenuRoot'],
-  MenuArrow: ['div', POPUP, 'MenuRoot'],
-  MenuItem: ['div', POPUP, 'MenuRoot'],
-  MenuLinkItem: ['a', POPUP, 'MenuRoot'],
-  MenuGroup: ['div', POPUP, 'MenuRoot'],
-  MenuGroupLabel: ['div', inPopup('<MenuGroup>…</MenuGroup>'), 'MenuGroup'],
-  MenuSeparator: ['div', POPUP],
-  MenuSubmenuTrigger: ['div', inPopup('<MenuRoot>…</MenuRoot>'), 'MenuRoot'],
-  MenuCheckboxItem: ['div', POPUP, 'MenuRoot'],
-  MenuCheckboxItemIndicator: ['span', inPopup('<MenuCheckboxItem>…</MenuCheckboxItem>'), 'MenuCheckboxItem'],
-  MenuRadioGroup: ['div', POPUP, 'MenuRoot'],
-  MenuRadioItem: ['div', inPopup('<MenuRadioGroup>…</MenuRadioGroup>'), 'MenuRoot'],
-  MenuRadioItemIndicator: [
-    'span',
-    inPopup('<MenuRadioGroup><MenuRadioItem>…</MenuRadioItem></MenuRadioGroup>'),
-    'MenuRadioItem',
-  ],
-  MenuInput: ['input', POPUP, 'MenuRoot'],
-  MenuList: ['div', POPUP, 'MenuRoot'],
-  MenuEmpty: ['div', inPopup('<MenuInput />…'), 'MenuRoot'],
-  ContextMenuTrigger: ['div', '<ContextMenuRoot>…</ContextMenuRoot>', 'ContextMenuRoot'],
-  Menubar: ['div', '…'],
-  PreviewCardTrigger: ['a', CARD, 'PreviewCardRoot'],
-  PreviewCardBackdrop: ['div', CARD, 'PreviewCardRoot'],
-  PreviewCardPositioner: ['div', CARD, 'PreviewCardRoot'],
-  PreviewCardPopup: [
-    'div',
-    within(CARD, '<PreviewCardPositioner>…</PreviewCardPositioner>'),
-    'PreviewCardRoot',
-  ],
-  PreviewCardArrow: ['div', CARD, 'PreviewCardRoot'],
-  Button: ['button', '…'],
-  Separator: ['div', '…'],
-  SwitchUnstyled: ['span', '…'],
-  BadgeUnstyled: ['span', '…'],
+  MenuTrigger: { ...inMenu, place: ROOT, tag: 'button', state: TRIGGER },
+  MenuBackdrop: { ...inMenu, place: ROOT, state: STATUS },
+  MenuPositioner: { ...inMenu, place: ROOT, state: STATUS },
+  MenuPopup: { ...inMenu, place: within(ROOT, '<MenuPositioner>…</MenuPositioner>'), state: STATUS },
+  MenuArrow: { ...inMenu, state: STATUS },
+  MenuItem: { ...inMenu, state: ITEM },
+  MenuLinkItem: { ...inMenu, tag: 'a', state: ITEM },
+  MenuGroup: { ...inMenu, state: {} },
+  MenuGroupLabel: { place: inPopup('<MenuGroup>…</MenuGroup>'), owner: 'MenuGroup', state: {} },
+  MenuSeparator: { place: POPUP, state: { orientation: 'horizontal' } },
+  MenuSubmenuTrigger: {
+    ...inMenu,
+    place: inPopup('<MenuRoot>…</MenuRoot>'),
+    state: { ...ITEM, open: false },
+  },
+  MenuCheckboxItem: { ...inMenu, state: CHECKABLE },
+  MenuCheckboxItemIndicator: {
+    tag: 'span',
+    place: inPopup('<MenuCheckboxItem>…</MenuCheckboxItem>'),
+    owner: 'MenuCheckboxItem',
+    state: CHECKABLE,
+  },
+  MenuRadioGroup: { ...inMenu, state: { disabled: false } },
+  MenuRadioItem: { ...inMenu, place: inPopup('<MenuRadioGroup>…</MenuRadioGroup>'), state: CHECKABLE },
+  MenuRadioItemIndicator: {
+    tag: 'span',
+    place: inPopup('<MenuRadioGroup><MenuRadioItem>…</MenuRadioItem></MenuRadioGroup>'),
+    owner: 'MenuRadioItem',
+    state: CHECKABLE,
+  },
+  MenuInput: { ...inMenu, tag: 'input', state: { value: '' } },
+  MenuList: { ...inMenu, state: {} },
+  MenuEmpty: { ...inMenu, place: inPopup('<MenuInput />…'), state: {} },
+  ContextMenuTrigger: {
+    place: '<ContextMenuRoot>…</ContextMenuRoot>',
+    owner: 'ContextMenuRoot',
+    state: { ...TRIGGER, open: false },
+  },
+  Menubar: { state: { orientation: 'horizontal', modal: false, hasSubmenuOpen: false } },
+  PreviewCardTrigger: { ...inCard, tag: 'a', state: TRIGGER },
+  PreviewCardBackdrop: { ...inCard, state: STATUS },
+  PreviewCardPositioner: { ...inCard, state: STATUS },
+  PreviewCardPopup: {
+    ...inCard,
+    place: within(CARD, '<PreviewCardPositioner>…</PreviewCardPositioner>'),
+    state: STATUS,
+  },
+  PreviewCardArrow: { ...inCard, state: STATUS },
+  Button: { tag: 'button', state: { disabled: false } },
+  Separator: { state: { orientation: 'horizontal' } },
+  SwitchUnstyled: {
+    tag: 'span',
+    state: { checked: false, disabled: false, focusVisible: false, readOnly: false },
+  },
+  BadgeUnstyled: {
+    tag: 'span',
+    state: { badgeContent: undefined, displayValue: undefined, max: 99, showZero: false, invisible: false },
+  },
 }
 
 const Custom = markRaw({
@@ -65,15 +103,15 @@ test('every part that renders an element is covered', () => {
   )
 })
 
-describe.each(Object.entries(CASES))('%s', (name, [tag, place, owner]) => {
-  async function show(attributes, content = '', state = {}) {
+describe.each(Object.entries(CASES))('%s', (name, { state, tag = 'div', place = '…', owner }) => {
+  async function show(attributes, content = '', bindings = {}) {
     const [part, clicked] = [ref(), vi.fn()]
     await render(
       within(
         place,
         `<${name} ref="part" title="it" class="a" style="color: red" @dblclick="clicked" ${attributes}>${content}</${name}>`,
       ),
-      () => ({ part, clicked, Custom, ...state }),
+      () => ({ part, clicked, Custom, ...bindings }),
       { components: { Custom }, __scopeId: 'data-v-owner1' },
     )
     const [element, ...others] = $$('[title=it]')
@@ -111,15 +149,34 @@ describe.each(Object.entries(CASES))('%s', (name, [tag, place, owner]) => {
     expect(element.classList).toContain('b')
   })
 
-  test('gives the same state to #render and className', async () => {
-    const seen = []
-    const note = (state) => (seen.push(JSON.stringify(state)), 'c')
-    const element = await show(
-      ':class-name="note"',
+  test.each([
+    [
+      'the default slot',
+      'as="article"',
+      '<template #default="state">{{ note(state) }}</template>',
+      'textContent',
+    ],
+    [
+      '#render',
+      '',
       '<template #render="{ props, state }"><article v-bind="props" :lang="note(state)" /></template>',
-      { note },
+      'lang',
+    ],
+    ['className', 'as="article" :class-name="note"', '', 'className'],
+  ])('gives its state to %s', async (_, attributes, content, property) => {
+    let seen
+    // A copy, so that what is checked is what the last render read.
+    const note = (given) => ((seen = { ...given }), 'noted')
+    const element = await show(attributes, content, { note })
+    expect(seen).toStrictEqual(state)
+    expect([element.localName, element[property]]).toEqual(['article', expect.stringContaining('noted')])
+  })
+
+  test('gives the result of className to #render', async () => {
+    const element = await show(
+      `:class-name="() => 'c'"`,
+      '<template #render="{ props }"><article v-bind="props" /></template>',
     )
-    expect([element.localName, seen.at(-1)]).toEqual(['article', seen.at(-2)])
     expect(element.classList).toContain('c')
   })
 
