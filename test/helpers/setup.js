@@ -2,8 +2,6 @@ import { enableAutoUnmount } from '@vue/test-utils'
 import { afterEach, beforeEach, expect, vi } from 'vitest'
 import { warnings } from './warnings.js'
 
-if (typeof document !== 'undefined') enableAutoUnmount(afterEach)
-
 beforeEach(() => {
   warnings.length = 0
   for (const level of ['warn', 'error'])
@@ -15,3 +13,6 @@ afterEach(() => {
   vi.restoreAllMocks()
   expect(warnings).toEqual([])
 })
+
+// These hooks run last to first, so a warning while unmounting fails the test too.
+if (typeof document !== 'undefined') enableAutoUnmount(afterEach)
