@@ -8,8 +8,6 @@ const inBrowser = (name, engine, include) => ({
     include,
     provide: { engine },
     globalSetup: 'test/browser/harness/serve.js',
-    // Safe areas and typeahead run on the real clock, so a stall in the machine between two inputs can fail a test.
-    retry: process.env.CI ? 1 : 0,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 5000, interval: 20 } },

@@ -95,7 +95,7 @@ describe.each(buttonMenus)('$name', ({ name, open }) => {
     await moveTo('#trigger')
     await user.down()
     await expectShown('#popup')
-    await user.pause(400)
+    await user.clock.advance(400)
     await user.up()
     await user.expectStill(() => expectLog('open:trigger-press'))
   })
@@ -269,6 +269,20 @@ describe('openOnHover', () => {
     await expectLog('open:trigger-hover', 'close:trigger-hover')
   })
 
+  test.each([
+    [499, []],
+    [501, ['close:trigger-press']],
+  ])('a click %i ms after the hover opened it adds %j', async (ms, added) => {
+    await mount(template)
+    await user.clock.stop()
+    await moveTo('#trigger', 2)
+    await user.clock.advance(100)
+    await expectShown('#popup')
+    await user.clock.advance(ms)
+    await click('#trigger')
+    await expectLog('open:trigger-hover', ...added)
+  })
+
   test('Escape closes it from wherever focus is', async () => {
     await mount(template)
     await click('#field')
@@ -294,6 +308,7 @@ describe('text', () => {
   test('typeahead ignores accents, takes spaces inside a word and cycles on one letter', async () => {
     await mount(menu(items('Save', 'Save as', 'Save copy', 'Éditer', 'Export')))
     await click('#trigger')
+    await user.clock.stop()
     await user.type('save c')
     await expectFocus('Save copy')
     await press('Home', 'e')
@@ -301,6 +316,19 @@ describe('text', () => {
     await press('e')
     await expectFocus('Export')
     await expectLog()
+  })
+
+  test('half a second without a key ends the word', async () => {
+    await mount(menu(items('Save', 'Set', 'Export', 'Tools')))
+    await click('#trigger')
+    await user.clock.stop()
+    await press('s')
+    await user.clock.advance(499)
+    await press('e')
+    await expectFocus('Set')
+    await user.clock.advance(501)
+    await press('t')
+    await expectFocus('Tools')
   })
 
   test('a field inside the popup keeps its typing and caret keys, and the pointer does not take its focus', async () => {

@@ -41,7 +41,9 @@ describe.each(cards)('$name', ({ name, open }) => {
 
   test('a sweep that is faster than the delay never opens it', async () => {
     await mount(`<${name} :root="{ delay: 1000 }" />`)
+    await user.clock.stop()
     await moveTo('#trigger')
+    await user.clock.advance(999)
     await moveTo(AWAY)
     await expectStill(() => expectLog(), 1100)
   })

@@ -37,6 +37,7 @@ test.each([
 test('typeahead finds Cyrillic', async () => {
   await mount(menu(items('Копировать', 'Вставить', 'Вырезать')))
   await click('#trigger')
+  await user.clock.stop()
   for (const key of 'вы')
     await chromium().cdp.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: key })
   await expectFocus('Вырезать')

@@ -9,8 +9,9 @@ beforeAll(() => user.chromium().cdp.send('Emulation.setTouchEmulationEnabled', {
 
 async function swipeFrom(target) {
   const { left, top } = await box(target)
-  await touch('touchStart', target)
-  for (const distance of [20, 50, 90]) await touch('touchMove', { x: left + 10, y: top - distance })
+  const above = (distance) => ({ x: left + 10, y: top - distance })
+  await user.touchThen(target, 'touchMove', above(20))
+  for (const distance of [50, 90]) await touch('touchMove', above(distance))
 }
 
 const TALL = '<div style="height: 3000px" />'
@@ -46,7 +47,9 @@ describe.each(buttonMenus)('$name', ({ name }) => {
 describe.each(contextMenus)('$name', ({ name }) => {
   test('a long press opens it, and lifting the finger picks nothing', async () => {
     await mount(`<${name} @pick="log.push($event)" />`)
+    await user.clock.stop()
     await touch('touchStart', '#trigger')
+    await user.clock.advance(500)
     await expectShown('#popup')
     await touch('touchEnd')
     await expectStill(() => expectLog('open:trigger-press'), 50)

@@ -53,9 +53,34 @@ export const goto = (url) => driver.goto(url)
 export const css = (text) => run((text) => addStyle(text), text)
 export const set = (values) => run((values) => (Object.assign(state, values), Vue.nextTick()), values)
 
-/** Lets at least this much of the page's time pass, to show that something does not happen. */
+/**
+ * The page's clock, which each test finds running. Stop it wherever the time between two steps matters, so that a
+ * stalled machine changes nothing. It then moves only by `advance`, `pause` and `expectStill`.
+ */
+export const clock = {
+  stop: () => run(() => window.clock.stop()),
+  start: () => run(() => window.clock.start()),
+  advance: (ms) => run((ms) => window.clock.advance(ms), ms),
+}
+
+/** Runs the inputs of one gesture with none of the page's time between them. */
+export async function atOnce(gesture) {
+  await run(() => window.clock?.stop())
+  try {
+    await gesture()
+  } finally {
+    // The gesture may have led to another page.
+    await run(() => window.clock?.isStopped() && window.clock.start())
+  }
+}
+
+/** Lets at least this much of the page's time pass, and then two frames. */
 export const pause = (ms = 0) =>
-  run(async (ms) => void (await new Promise((done) => setTimeout(done, ms)), await frames(2)), ms)
+  run(async (ms) => {
+    const end = window.clock.now() + ms
+    while (await window.clock.step(end));
+    await frames(2)
+  }, ms)
 
 // A target is `#id`, or an element's own text.
 
@@ -71,10 +96,13 @@ async function pointOf(target) {
 export async function moveTo(target, steps = 1) {
   const from = pointer
   pointer = await pointOf(target)
-  for (let step = 1; step <= steps; step++) {
-    const along = (axis) => Math.round(from[axis] + ((pointer[axis] - from[axis]) * step) / steps)
-    await driver.move(along('x'), along('y'))
+  async function travel() {
+    for (let step = 1; step <= steps; step++) {
+      const along = (axis) => Math.round(from[axis] + ((pointer[axis] - from[axis]) * step) / steps)
+      await driver.move(along('x'), along('y'))
+    }
   }
+  await (steps > 1 ? atOnce(travel) : travel())
 }
 
 export const down = (button = 'left') => driver.down(button)
@@ -100,20 +128,21 @@ export async function press(...keys) {
   }
 }
 
-export const type = (text) => press(...text)
+export const type = (text) => atOnce(() => press(...text))
 export const focusOn = (target) => run((target) => find(target).focus(), target)
 
 export async function touch(type, target) {
-  await driver.cdp.send('Input.dispatchTouchEvent', {
-    type,
-    touchPoints: target ? [await pointOf(target)] : [],
-  })
+  const point = await pointOf(target)
+  await driver.cdp.send('Input.dispatchTouchEvent', { type, touchPoints: point ? [point] : [] })
 }
 
-export async function tap(target) {
-  await touch('touchStart', target)
-  await touch('touchEnd')
+/** Puts a finger down and at once moves or lifts it. Chromium times its own long press, so the two go out together. */
+export async function touchThen(target, type, next) {
+  const points = [await pointOf(target), next && (await pointOf(next))]
+  await atOnce(() => Promise.all([touch('touchStart', points[0]), touch(type, points[1])]))
 }
+
+export const tap = (target) => touchThen(target, 'touchEnd')
 
 export const eventually = (probe, ...args) => expect.poll(() => run(probe, ...args))
 export const expectFocus = (name) => eventually(() => nameOf(focused())).toBe(name)

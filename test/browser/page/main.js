@@ -1,3 +1,5 @@
+// First, so that no library keeps hold of the real timers.
+import './clock.js'
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { AnimatePresence, motion } from 'motion-v'
 import * as Plinth from 'plinth-vue'

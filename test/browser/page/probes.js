@@ -1,3 +1,5 @@
+export { clock } from './clock.js'
+
 /** The page's document, with the shadow roots and frames inside it. */
 function roots(root = document) {
   const inner = [...root.querySelectorAll('*')].map(
