@@ -11,8 +11,7 @@ const finish = () => run(() => document.getAnimations().forEach((each) => each.f
 
 async function expectToPlay() {
   await eventually(running).toBe(1)
-  await user.pause()
-  expect(await run(() => !!find('#popup'))).toBe(true)
+  await user.expectStill(() => eventually(() => !!find('#popup')).toBe(true))
   await finish()
 }
 
@@ -179,6 +178,7 @@ test('an item cannot be picked again during the exit', async () => {
   await click('#trigger')
   await expectToPlay()
   await click('Cut')
+  await user.expectLog('Cut')
   await click('Cut')
   await user.expectStill(() => user.expectLog('Cut'))
 })

@@ -45,7 +45,7 @@ test.runIf(user.canRightClick)('the innermost area wins', async () => {
   )
   await click('#inner', 'right')
   await expectShown('Inside')
-  await expectGone('Outside')
+  await user.expectStill(() => expectGone('Outside'))
   await click({ x: 210, y: 110 }, 'right')
   await expectShown('Outside')
   await expectGone('Inside')

@@ -39,6 +39,7 @@ describe('the switch', () => {
   test('a prevented reset leaves it as it is', async () => {
     await mount(form(part(), '@reset.prevent'))
     await click('Wi-Fi')
+    await eventually(status).toEqual(ON)
     await click('Reset')
     await user.expectStill(() => eventually(status).toEqual(ON))
   })
@@ -52,6 +53,7 @@ describe('the switch', () => {
   ])('with %s it does not flip', async (attributes) => {
     await mount(form(part(attributes)))
     await click('Wi-Fi')
+    await user.expectStill(() => eventually(status).toEqual(OFF))
     await press(' ')
     await user.expectStill(() => eventually(status).toEqual(OFF))
   })
@@ -74,7 +76,7 @@ describe('the switch', () => {
     await mount(form(part(':components-props="{ input: { id: \'input\' } }"')))
     await click('#input')
     await eventually(status).toEqual(ON)
-    await expectAttribute('#root', 'data-focus-visible').toBeNull()
+    await user.expectStill(() => expectAttribute('#root', 'data-focus-visible').toBeNull())
     await press('Tab', 'Shift+Tab')
     await expectAttribute('#root', 'class').toContain('Mui-focusVisible')
   })
@@ -88,10 +90,13 @@ describe('the button', () => {
         `<Button ${attributes} @click="log.push('press')">Go</Button><div style="height: 3000px" />`,
       )
       await focusOn('Go')
-      await press('Enter', ' ')
+      await press('Enter')
+      await expectLog('press')
+      await press(' ')
+      await expectLog('press', 'press')
       await click('Go')
       await expectLog('press', 'press', 'press')
-      expect(await run(() => scrollY)).toBe(0)
+      await user.expectStill(() => eventually(() => scrollY).toBe(0))
     },
   )
 

@@ -153,5 +153,5 @@ test('a list that loses its highlighted item does not pull the page back to it',
   await run(() => scrollTo(0, 2000))
   await user.set({ items: ['Row 2'] })
   await expectHighlight('Row 2')
-  expect(await run(() => scrollY)).toBeGreaterThan(1900)
+  await user.expectStill(() => eventually(() => scrollY).toBeGreaterThan(1900))
 })

@@ -52,7 +52,7 @@ describe.each(buttonMenus)('$name', ({ name, open }) => {
     await mount(template)
     await open()
     await expectFocus('#popup')
-    await expectHighlight()
+    await user.expectStill(() => expectHighlight())
     await moveTo('Copy', 2)
     await expectFocus('Copy')
     await moveTo({ x: 700, y: 500 })
@@ -119,7 +119,7 @@ describe.each(menus)('$name', ({ name, open }) => {
     await open()
     await click('#field')
     await expectGone('#popup')
-    await user.expectStill(() => expectFocus('#field'))
+    await user.expectToSettle(() => expectFocus('#field'))
   })
 
   test('an item opens a modal dialog, and its trigger has focus afterwards', async () => {
@@ -130,7 +130,7 @@ describe.each(menus)('$name', ({ name, open }) => {
       await open()
       await pick()
       await expectGone('#popup')
-      await expectFocus('#ok')
+      await user.expectStill(() => expectFocus('#ok'))
       await press('Escape')
       await expectFocus('#trigger')
     }
@@ -155,7 +155,7 @@ describe.each(menus)('$name', ({ name, open }) => {
     await open()
     await press('End', 'Home', 'PageDown', 'Escape')
     await expectGone('#popup')
-    expect(await run(() => scrollY)).toBe(2900)
+    await user.expectStill(() => user.eventually(() => scrollY).toBe(2900))
   })
 
   test('a handler that throws reaches the error handler, and the menu goes on working', async () => {
@@ -205,7 +205,7 @@ test('an item that stays open, or whose click is vetoed, keeps focus', async () 
   )
   await click('#trigger')
   await press('ArrowDown', 'Enter', 'ArrowDown', 'Enter')
-  await user.expectStill(() => expectFocus('Veto'))
+  await user.expectToSettle(() => expectFocus('Veto'))
   await press('ArrowUp')
   await expectFocus('Stay')
 })
@@ -220,10 +220,14 @@ test('an item with @click.stop still closes the menu', async () => {
 test('a horizontal menu without `loop` stops at its ends', async () => {
   await mount(menu(items('Cut', 'Copy'), { root: 'orientation="horizontal" :loop="false"' }))
   await click('#trigger')
-  await press('ArrowRight', 'ArrowRight', 'ArrowRight')
+  await press('ArrowRight', 'ArrowRight')
   await expectFocus('Copy')
-  await press('ArrowLeft', 'ArrowLeft')
+  await press('ArrowRight')
+  await user.expectStill(() => expectFocus('Copy'))
+  await press('ArrowLeft')
   await expectFocus('Cut')
+  await press('ArrowLeft')
+  await user.expectStill(() => expectFocus('Cut'))
 })
 
 test('keys scroll a long menu, and a still pointer does not take the highlight back', async () => {
@@ -249,7 +253,7 @@ describe('finalFocus', () => {
     await click('#trigger')
     await click('Cut')
     await expectGone('#popup')
-    await expectFocus(name)
+    await user.expectToSettle(() => expectFocus(name))
   })
 })
 
@@ -261,7 +265,7 @@ describe('openOnHover', () => {
     await click('#field')
     await moveTo('#trigger', 2)
     await expectShown('#popup')
-    await expectFocus('#field')
+    await user.expectStill(() => expectFocus('#field'))
     await moveTo('Copy', 8)
     await expectFocus('Copy')
     await moveTo({ x: 700, y: 500 }, 2)
@@ -299,6 +303,7 @@ describe('openOnHover', () => {
     await moveTo('#trigger', 2)
     await expectShown('#popup')
     await press('ArrowDown')
+    await expectFocus('Cut')
     await moveTo({ x: 700, y: 50 }, 2)
     await user.expectStill(() => expectFocus('Cut'), 300)
   })
@@ -339,7 +344,7 @@ describe('text', () => {
     await moveTo('Copy', 2)
     await press('Home', 'a', 'ArrowRight', 'o', 'End', 's', 'Enter')
     expect(await run(() => find('#field').value)).toBe('aco ts')
-    await expectFocus('#field')
+    await user.expectStill(() => expectFocus('#field'))
     await expectLog()
   })
 })
@@ -395,7 +400,8 @@ test('checkbox and radio items keep their state in a menu that is kept mounted',
   await press('Tab')
   await expectFocus('#after')
   await click('#trigger')
-  await expectHighlight()
+  await expectShown('#popup')
+  await user.expectStill(() => expectHighlight())
   expect(await run(() => all('[aria-checked=true]').map(nameOf))).toEqual(['Dark'])
 })
 
@@ -431,8 +437,7 @@ describe('links', () => {
     await click('#trigger')
     await click('Go')
     await press('Enter')
-    await user.pause()
-    expect(await run(() => location.hash)).toBe('#/')
+    await user.expectStill(() => user.eventually(() => location.hash).toBe('#/'), 50)
   })
 })
 
@@ -457,9 +462,7 @@ test.each(['<button>Go</button>', '<Button as="div">Go</Button>'])(
     </MenuRoot>`)
     await focusOn('#trigger')
     await press('Enter', 'Enter', ' ', 'Escape', ' ')
-    await user.expectStill(() =>
-      expectLog('open:trigger-press', 'Go', 'Go', 'close:escape-key', 'open:trigger-press'),
-    )
+    await expectLog('open:trigger-press', 'Go', 'Go', 'close:escape-key', 'open:trigger-press')
   },
 )
 
@@ -469,7 +472,7 @@ test('a field in the popup that focuses itself keeps focus', async () => {
   )
   await focusOn('#trigger')
   await press('Enter')
-  await user.expectStill(() => expectFocus('#field'))
+  await user.expectToSettle(() => expectFocus('#field'))
   await press('ArrowDown')
   await expectFocus('Cut')
 })
@@ -477,6 +480,7 @@ test('a field in the popup that focuses itself keeps focus', async () => {
 test('a menu under an element with no box of its own stays open', async () => {
   await mount('<div style="display: contents"><MenuInPlace /></div><div style="height: 3000px" />')
   await click('#trigger')
+  await expectShown('#popup')
   await run(() => scrollTo(0, 10))
   await user.expectStill(() => expectShown('#popup'))
 })

@@ -42,7 +42,7 @@ test('arrows move between open menus, from submenus too', async () => {
   await expectGone('#file')
   await expectGone('#recent')
   await walk(['ArrowLeft', 'New'], ['ArrowLeft', 'Zoom'], ['Escape', 'View'], ['ArrowRight', 'File'])
-  await expectGone('#file')
+  await user.expectStill(() => expectGone('#file'))
 })
 
 test.each(['', 'modal'])('hovering switches only once a menu is open (%s)', async (attributes) => {
@@ -53,6 +53,7 @@ test.each(['', 'modal'])('hovering switches only once a menu is open (%s)', asyn
   await moveTo('View', 4)
   await expectShown('#view')
   await expectGone('#file')
+  await expectFocus('#view')
   await moveTo({ x: 700, y: 500 })
   await user.expectStill(() => expectFocus('#view'), 250)
   await click('View')
@@ -77,6 +78,8 @@ test('vertical', async () => {
 test('a disabled menu is reached but not opened', async () => {
   await mount(bar('', 'disabled'))
   await focusOn('File')
-  await walk(['Enter', 'New'], ['ArrowRight', 'Edit'], ['ArrowDown', 'Edit'], ['ArrowRight', 'View'])
-  await expectGone('#edit')
+  await walk(['Enter', 'New'], ['ArrowRight', 'Edit'], ['ArrowDown', 'Edit'])
+  await user.expectStill(() => expectGone('#edit'))
+  await walk(['ArrowRight', 'View'])
+  await user.expectStill(() => expectGone('#edit'))
 })

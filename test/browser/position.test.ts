@@ -188,7 +188,7 @@ test('the arrow points at the middle of the anchor, and can hide when it cannot'
   await click('#trigger')
   await eventually(() => boxOf('#arrow').left - boxOf('#trigger').left).toBe(25)
   await expectAttribute('#arrow', 'data-side').toBe('bottom')
-  await expectAttribute('#arrow', 'data-uncentered').toBeNull()
+  await user.expectStill(() => expectAttribute('#arrow', 'data-uncentered').toBeNull())
   await user.set({ slide: 50 })
   await expectAttribute('#arrow', 'data-uncentered').toBe('')
   await eventually(() => getComputedStyle(find('#arrow')).visibility).toBe('hidden')

@@ -32,7 +32,7 @@ describe.each(cards)('$name', ({ name, open }) => {
     await open()
     await moveTo('#popup', 8)
     await expectStill(() => expectShown('#popup'), 250)
-    await expectFocus('#field')
+    await expectStill(() => expectFocus('#field'))
     await moveTo('#trigger', 8)
     await expectStill(() => expectLog('open:trigger-hover'), 250)
     await moveTo(AWAY, 2)
@@ -102,7 +102,7 @@ test('a card inside a card keeps both open, and Escape closes the inner one firs
   await expectStill(() => expectShown('#outer'), 250)
   await press('Escape')
   await expectGone('#inner')
-  await expectShown('#outer')
+  await expectStill(() => expectShown('#outer'))
 })
 
 test('a menu inside a card is no submenu, and the card stays while it is used', async () => {
@@ -149,7 +149,7 @@ test('a backdrop does not take the pointer from the link', async () => {
   )
   await moveTo('Link', 2)
   await user.expectAttribute('#backdrop', 'data-open').toBe('')
-  await expectShown('Link')
+  await expectStill(() => expectShown('Link'), 60)
 })
 
 test('a card that code opened ignores a pointer that only passed by earlier', async () => {
@@ -157,6 +157,7 @@ test('a card that code opened ignores a pointer that only passed by earlier', as
   await moveTo('#trigger')
   await moveTo(AWAY)
   await user.set({ open: true })
+  await expectShown('#popup')
   await moveTo({ x: 600, y: 20 }, 2)
   await expectStill(() => expectLog(), 250)
 })

@@ -88,7 +88,7 @@ describe.each([
   test('it stays open across a sibling, on the diagonal', async () => {
     await start()
     await hoverShare()
-    await expectFocus('Share')
+    await user.expectStill(() => expectFocus('Share'))
     await moveTo('Print', 8)
     await expectHighlight('Share', 'Print')
     await user.expectStill(() => expectGone('#find'), 150)

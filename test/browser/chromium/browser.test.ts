@@ -30,8 +30,7 @@ test.each([
   await expect.poll(() => context.pages().length).toBe(2)
   await context.pages()[1].close()
   await expectGone('#popup')
-  await user.pause(200)
-  expect(context.pages()).toHaveLength(1)
+  await user.expectStill(() => expect(context.pages()).toHaveLength(1), 200)
 })
 
 test('typeahead finds Cyrillic', async () => {
@@ -46,6 +45,7 @@ test('typeahead finds Cyrillic', async () => {
 test('keys that an input method is using do not reach the menu', async () => {
   await mount(menu(`<MenuInput id="field" /><MenuList>${items('かな', 'Cut')}</MenuList>`))
   await click('#trigger')
+  await expectFocus('#field')
   await chromium().cdp.send('Input.imeSetComposition', { text: 'か', selectionStart: 1, selectionEnd: 1 })
   for (const key of ['ArrowDown', 'Escape']) {
     await chromium().cdp.send('Input.dispatchKeyEvent', {
@@ -55,7 +55,7 @@ test('keys that an input method is using do not reach the menu', async () => {
     })
   }
   await user.expectStill(() => expectFocus('#field'))
-  await user.expectHighlight()
+  await user.expectStill(() => user.expectHighlight())
 })
 
 test('a held Enter opens the menu and does not go on to pick', async () => {
@@ -63,7 +63,7 @@ test('a held Enter opens the menu and does not go on to pick', async () => {
   await user.focusOn('#trigger')
   for (let repeat = 0; repeat < 3; repeat++) await chromium().keyDown('Enter')
   await chromium().keyUp('Enter')
-  await user.expectStill(() => expectFocus('Cut'))
+  await user.expectToSettle(() => expectFocus('Cut'))
   await user.expectLog()
 })
 
@@ -72,8 +72,7 @@ test('the wheel does not scroll the page under a modal menu', async () => {
   await click('#trigger')
   await user.moveTo({ x: 700, y: 400 })
   await chromium().page.mouse.wheel(0, 400)
-  await user.pause(200)
-  expect(await run(() => scrollY)).toBe(0)
+  await user.expectStill(() => user.eventually(() => scrollY).toBe(0), 200)
 })
 
 describe.each(contextMenus)('$name', ({ name }) => {
@@ -81,7 +80,7 @@ describe.each(contextMenus)('$name', ({ name }) => {
     await mount(`<${name} />`)
     await user.focusOn('#trigger')
     await press('ContextMenu')
-    await user.expectStill(() => expectFocus('Cut'))
+    await user.expectToSettle(() => expectFocus('Cut'))
   })
 
   test("while disabled, it leaves the event to the browser's own menu", async () => {

@@ -27,7 +27,7 @@ describe.each(buttonMenus)('$name', ({ name }) => {
   test('a tap opens, also under the finger, and the next picks', async () => {
     await mount(`<${name} :place="{ sideOffset: -30 }" @pick="log.push($event)" />`)
     await tap('#trigger')
-    await expectStill(() => expectLog('open:trigger-press'))
+    await expectLog('open:trigger-press')
     await tap('Paste')
     await expectLog('open:trigger-press', 'Paste', 'close:item-press')
   })
@@ -69,8 +69,8 @@ describe.each(contextMenus)('$name', ({ name }) => {
 test.each(cards)('$name: a tap follows the link and opens no card', async ({ name }) => {
   await mount(`<${name} />`)
   await tap('#trigger')
+  await user.eventually(() => location.hash).toBe('#followed')
   await expectStill(() => expectLog(), 100)
-  expect(await user.run(() => location.hash)).toBe('#followed')
 })
 
 test('taps open and close a submenu', async () => {

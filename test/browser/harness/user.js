@@ -13,6 +13,8 @@ export const canRightClick = engine !== 'webkit'
 
 let driver
 let pointer = { x: 0, y: 0 }
+/** Within `expectStill`, where nothing may wait for a better answer. */
+let isSampling = false
 
 // Chromium is the main suite, so it may never pass by being absent. Nor may any browser in CI.
 const isSkipped = !program && engine !== 'chromium' && !process.env.CI
@@ -27,6 +29,7 @@ afterAll(() => driver?.close())
 
 beforeEach(async ({ skip }) => {
   if (isSkipped) skip()
+  isSampling = false
   await moveTo({ x: 850, y: 5 })
   await driver.goto(inject('pageUrl'))
 })
@@ -84,8 +87,10 @@ export const pause = (ms = 0) =>
 
 // A target is `#id`, or an element's own text.
 
-export const box = (target) =>
-  vi.waitFor(() => run((target) => boxOf(target), target), { timeout: 5000, interval: 20 })
+export function box(target) {
+  const measure = () => run((target) => boxOf(target), target)
+  return isSampling ? measure() : vi.waitFor(measure, { timeout: 5000, interval: 20 })
+}
 
 async function pointOf(target) {
   if (typeof target !== 'string') return target
@@ -144,11 +149,13 @@ export async function touchThen(target, type, next) {
 
 export const tap = (target) => touchThen(target, 'touchEnd')
 
-export const eventually = (probe, ...args) => expect.poll(() => run(probe, ...args))
+// Each of these waits for its state, and passes on first seeing it. For "never" or "no more", use `expectStill`.
+
+export const eventually = (probe, ...args) =>
+  isSampling ? expect(run(probe, ...args)).resolves : expect.poll(() => run(probe, ...args))
 export const expectFocus = (name) => eventually(() => nameOf(focused())).toBe(name)
 export const expectHighlight = (...names) =>
   eventually(() => all('[data-highlighted][role]').map(nameOf)).toEqual(names)
-export const expectLog = (...entries) => eventually(() => log).toEqual(entries)
 export const expectAttribute = (target, name) =>
   eventually((target, name) => find(target)?.getAttribute(name), target, name)
 
@@ -156,7 +163,29 @@ export const expectAttribute = (target, name) =>
 export const expectShown = (target) => eventually((target) => isHit(target), target).toBe(true)
 export const expectGone = (target) => eventually((target) => !find(target), target).toBe(true)
 
-export async function expectStill(check, ms) {
-  await pause(ms)
-  await check()
+/**
+ * `check` holds now, and at every sample for `ms` of the page's time and two frames more. A sample follows each frame,
+ * or each timer if the clock is stopped. The expectations above look only once in it. `expect.poll` would still wait.
+ */
+export async function expectStill(check, ms = 0) {
+  if (isSampling) throw new Error('`expectStill` cannot run within another.')
+  isSampling = true
+  try {
+    await check()
+    const end = (await run(() => window.clock.now())) + ms
+    for (let hasMore = ms > 0; hasMore; await check())
+      hasMore = await run((end) => window.clock.step(end), end)
+    for (let frame = 0; frame < 2; frame++) await run(() => frames(1)).then(() => check())
+  } finally {
+    isSampling = false
+  }
 }
+
+/** Waits for `check` to hold, and from then on it may not fail. */
+export async function expectToSettle(check, ms) {
+  await check()
+  if (!isSampling) await expectStill(check, ms)
+}
+
+/** The log comes to be exactly this, and nothing follows. */
+export const expectLog = (...entries) => expectToSettle(() => eventually(() => log).toEqual(entries))
