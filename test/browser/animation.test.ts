@@ -1,5 +1,6 @@
+// @module-tag engine
 import { describe, expect, test } from 'vitest'
-import { buttonMenus, cards } from './harness/families.js'
+import { buttonMenus, cards, perEngine } from './harness/families.js'
 import { items, menu } from './harness/markup.js'
 import * as user from './harness/user.js'
 
@@ -34,7 +35,7 @@ async function expectBothWays() {
   await user.expectFocus('#trigger')
 }
 
-describe.each([buttonMenus[0], buttonMenus[1], cards[0], cards[1]])('$name', ({ name, open }) => {
+describe.each(perEngine([buttonMenus[0], buttonMenus[1], cards[0], cards[1]]))('$name', ({ name, open }) => {
   test.each([
     ['transitions', TRANSITION, '{}'],
     ['transitions, kept mounted', TRANSITION, '{ keepMounted: true }'],

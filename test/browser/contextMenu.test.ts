@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { contextMenus } from './harness/families.js'
+import { contextMenus, perEngine } from './harness/families.js'
 import { items, popup, submenu } from './harness/markup.js'
 import * as user from './harness/user.js'
 
@@ -12,7 +12,7 @@ const area = (id, content, root = '', inside = '') => `
     <ContextMenuTrigger id="${id}" style="padding: 60px">${inside}</ContextMenuTrigger>${content}
   </ContextMenuRoot>`
 
-describe.each(contextMenus)('$name', ({ name }) => {
+describe.each(perEngine(contextMenus))('$name', { tags: 'engine' }, ({ name }) => {
   test.runIf(user.canRightClick)(
     'it opens at the pointer, moves with a second right click, and closes on a left click in its area',
     async () => {
@@ -39,7 +39,7 @@ describe.each(contextMenus)('$name', ({ name }) => {
   })
 })
 
-test.runIf(user.canRightClick)('the innermost area wins', async () => {
+test.runIf(user.canRightClick)('the innermost area wins', { tags: 'engine' }, async () => {
   await mount(
     area('outer', popup(items('Outside')), '', area('inner', popup(items('Inside'), { id: 'near' }))),
   )

@@ -45,7 +45,7 @@ describe.each([
   ['parts', filtered(), undefined],
   ['composables', FROM_COMPOSABLES, () => ({ menu: Plinth.useMenu(), filter: Plinth.useMenuFilter() })],
 ])('from %s', (_, template, setup) => {
-  test('focus stays in the field while typing narrows and arrows move', async () => {
+  test('focus stays in the field while typing narrows and arrows move', { tags: 'engine' }, async () => {
     await mount(template, setup)
     await click('#trigger')
     await expectFocus('#field')
@@ -91,7 +91,7 @@ test('accents are ignored, and emptied groups and stranded separators go and com
   await eventually(shown).toEqual(['Text', 'Éditer', 'separator', 'Delete', 'Share'])
 })
 
-test('a submenu opens from the field, and hands focus back to it', async () => {
+test('a submenu opens from the field, and hands focus back to it', { tags: 'engine' }, async () => {
   await mount(filtered())
   await click('#trigger')
   await type('sh')

@@ -31,21 +31,25 @@ describe.each([
 ])('one menu for many triggers, from %s', (_, template) => {
   const start = () => mount(template, () => ({ menu: Plinth.useMenu({ align: 'start' }) }))
 
-  test('only the active trigger is expanded, anchors it and gets focus back', async () => {
-    await start()
-    await click('B')
-    await expectAnchoredTo('B')
-    await click('C')
-    await expectAnchoredTo('C')
-    expect(await user.run(() => all('[aria-expanded]').map((each) => each.ariaExpanded))).toEqual([
-      'false',
-      'false',
-      'true',
-    ])
-    await press('ArrowDown', 'Enter')
-    await expectFocus('C')
-    await expectOpenOn()
-  })
+  test(
+    'only the active trigger is expanded, anchors it and gets focus back',
+    { tags: 'engine' },
+    async () => {
+      await start()
+      await click('B')
+      await expectAnchoredTo('B')
+      await click('C')
+      await expectAnchoredTo('C')
+      expect(await user.run(() => all('[aria-expanded]').map((each) => each.ariaExpanded))).toEqual([
+        'false',
+        'false',
+        'true',
+      ])
+      await press('ArrowDown', 'Enter')
+      await expectFocus('C')
+      await expectOpenOn()
+    },
+  )
 
   test('code opens it from a given trigger', async () => {
     await start()
@@ -66,7 +70,7 @@ describe.each([
      <div v-if="card.mounted.value" v-bind="card.getPositionerProps()"><div id="popup" class="card" v-bind="card.getPopupProps()">For {{ card.payload.value }}</div></div>`,
   ],
 ])('one card for many links, from %s', (_, template) => {
-  test('it follows the pointer from link to link', async () => {
+  test('it follows the pointer from link to link', { tags: 'engine' }, async () => {
     await mount(template, () => ({
       card: Plinth.usePreviewCard({ align: 'start', delay: 30, closeDelay: 100 }),
     }))

@@ -1,5 +1,6 @@
+// @module-tag engine
 import { describe, expect, test } from 'vitest'
-import { menus, popups } from './harness/families.js'
+import { menus, popups, perEngine } from './harness/families.js'
 import { items, menu, popup, submenu } from './harness/markup.js'
 import * as user from './harness/user.js'
 
@@ -8,7 +9,7 @@ const { box, click, expectFocus, expectGone, expectShown, mount, press, run } = 
 const CLIPPED =
   'overflow: hidden; transform: scale(1); width: 120px; height: 30px; padding: 0; margin: 150px 300px'
 
-describe.each(popups)('$name', ({ name, open, isCard }) => {
+describe.each(perEngine(popups))('$name', ({ name, open, isCard }) => {
   const subject = `<${name} @pick="log.push($event)" />`
 
   async function expectUsable() {
@@ -148,7 +149,7 @@ describe.each(popups)('$name', ({ name, open, isCard }) => {
   })
 })
 
-describe.each(menus)('$name, modal', ({ name, open }) => {
+describe.each(perEngine(menus))('$name, modal', ({ name, open }) => {
   const template = `
     <${name} :root="{ modal: true }" />
     <button id="under" style="position: fixed; right: 20px; top: 300px" @click="log.push('under')">Under</button>

@@ -26,7 +26,7 @@ function list(options) {
   return { items, ...Plinth.useList({ items, isItemDisabled: (item) => item === 'Row 3', ...options }) }
 }
 
-describe.each(['activeDescendant', 'DOM'])('with %s focus', (focusManagement) => {
+describe.each(['activeDescendant', 'DOM'])('with %s focus', { tags: 'engine' }, (focusManagement) => {
   const expectAt = async (name) => {
     await expectHighlight(name)
     await expectShown(name)
@@ -126,7 +126,7 @@ describe.each([
     { kind: 'useMenu' },
   ],
 ])('100,000 items under a virtualiser, with %s', (_, template, options) => {
-  test('End, typeahead and selection reach items that are not rendered', async () => {
+  test('End, typeahead and selection reach items that are not rendered', { tags: 'engine' }, async () => {
     await mount(template, huge, options)
     await focusOn('#trigger')
     await press('ArrowDown', 'End')
@@ -147,11 +147,15 @@ describe.each([
   })
 })
 
-test('a list that loses its highlighted item does not pull the page back to it', async () => {
-  await mount(`${LIST}<div style="height: 3000px" />`, list)
-  await click('Row 1')
-  await run(() => scrollTo(0, 2000))
-  await user.set({ items: ['Row 2'] })
-  await expectHighlight('Row 2')
-  await user.expectStill(() => eventually(() => scrollY).toBeGreaterThan(1900))
-})
+test(
+  'a list that loses its highlighted item does not pull the page back to it',
+  { tags: 'engine' },
+  async () => {
+    await mount(`${LIST}<div style="height: 3000px" />`, list)
+    await click('Row 1')
+    await run(() => scrollTo(0, 2000))
+    await user.set({ items: ['Row 2'] })
+    await expectHighlight('Row 2')
+    await user.expectStill(() => eventually(() => scrollY).toBeGreaterThan(1900))
+  },
+)

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { buttonMenus, menus } from './harness/families.js'
+import { buttonMenus, menus, perEngine } from './harness/families.js'
 import { items, menu, REPORT } from './harness/markup.js'
 import * as user from './harness/user.js'
 
@@ -17,7 +17,7 @@ const {
   run,
 } = user
 
-describe.each(buttonMenus)('$name', ({ name, open }) => {
+describe.each(perEngine(buttonMenus))('$name', { tags: 'engine' }, ({ name, open }) => {
   const template = `<${name} @pick="log.push($event)" /><button id="after">After</button>`
 
   test('by keyboard', async () => {
@@ -101,7 +101,7 @@ describe.each(buttonMenus)('$name', ({ name, open }) => {
   })
 })
 
-describe.each(menus)('$name', ({ name, open }) => {
+describe.each(perEngine(menus))('$name', { tags: 'engine' }, ({ name, open }) => {
   test('Tab goes on from the trigger, and Shift+Tab stops on it', async () => {
     await mount(`<button>Before</button><${name} /><button id="after">After</button><button>Last</button>`)
     await open()
@@ -173,7 +173,7 @@ describe.each(menus)('$name', ({ name, open }) => {
   })
 })
 
-test('a disabled item is reached but not activated', async () => {
+test('a disabled item is reached but not activated', { tags: 'engine' }, async () => {
   await mount(menu(`${items('Cut')}<MenuItem disabled @click="log.push('Copy')">Copy</MenuItem>`))
   await click('#trigger')
   await press('End')
@@ -186,6 +186,7 @@ test('a disabled item is reached but not activated', async () => {
 
 test.each([{ root: 'disabled' }, { trigger: 'disabled' }, { trigger: 'disabled as="div"' }])(
   '%o opens by no input',
+  { tags: 'engine' },
   async (given) => {
     await mount(
       menu(items('Cut'), { ...given, root: `${given.root ?? ''} open-on-hover :delay="0" ${REPORT}` }),
@@ -230,19 +231,23 @@ test('a horizontal menu without `loop` stops at its ends', async () => {
   await user.expectStill(() => expectFocus('Cut'))
 })
 
-test('keys scroll a long menu, and a still pointer does not take the highlight back', async () => {
-  await user.css('#popup { max-height: var(--available-height); overflow: auto }')
-  await mount(menu(`<MenuItem v-for="n in 60" :key="n">Item {{ n }}</MenuItem>`))
-  await focusOn('#trigger')
-  await press('ArrowUp')
-  await expectShown('Item 60')
-  await moveTo('Item 55', 2)
-  await press('Home')
-  await expectShown('Item 1')
-  await user.expectStill(() => expectHighlight('Item 1'), 150)
-})
+test(
+  'keys scroll a long menu, and a still pointer does not take the highlight back',
+  { tags: 'engine' },
+  async () => {
+    await user.css('#popup { max-height: var(--available-height); overflow: auto }')
+    await mount(menu(`<MenuItem v-for="n in 60" :key="n">Item {{ n }}</MenuItem>`))
+    await focusOn('#trigger')
+    await press('ArrowUp')
+    await expectShown('Item 60')
+    await moveTo('Item 55', 2)
+    await press('Home')
+    await expectShown('Item 1')
+    await user.expectStill(() => expectHighlight('Item 1'), 150)
+  },
+)
 
-describe('finalFocus', () => {
+describe('finalFocus', { tags: 'engine' }, () => {
   test.each([
     ['$refs.field', '#field'],
     ['() => $refs.field', '#field'],
@@ -257,7 +262,7 @@ describe('finalFocus', () => {
   })
 })
 
-describe('openOnHover', () => {
+describe('openOnHover', { tags: 'engine' }, () => {
   const template = `<input id="field" />${menu(items('Cut', 'Copy'), { root: `open-on-hover ${REPORT}`, place: ':side-offset="20"' })}`
 
   test('takes no focus, lets the pointer cross the gap, and gives focus back', async () => {
@@ -336,17 +341,21 @@ describe('text', () => {
     await expectFocus('Tools')
   })
 
-  test('a field inside the popup keeps its typing and caret keys, and the pointer does not take its focus', async () => {
-    await mount(menu(`<input id="field" style="width: 100px" />${items('Cut', 'Copy')}`))
-    await click('#trigger')
-    await click('#field')
-    await user.type('c t')
-    await moveTo('Copy', 2)
-    await press('Home', 'a', 'ArrowRight', 'o', 'End', 's', 'Enter')
-    expect(await run(() => find('#field').value)).toBe('aco ts')
-    await user.expectStill(() => expectFocus('#field'))
-    await expectLog()
-  })
+  test(
+    'a field inside the popup keeps its typing and caret keys, and the pointer does not take its focus',
+    { tags: 'engine' },
+    async () => {
+      await mount(menu(`<input id="field" style="width: 100px" />${items('Cut', 'Copy')}`))
+      await click('#trigger')
+      await click('#field')
+      await user.type('c t')
+      await moveTo('Copy', 2)
+      await press('Home', 'a', 'ArrowRight', 'o', 'End', 's', 'Enter')
+      expect(await run(() => find('#field').value)).toBe('aco ts')
+      await user.expectStill(() => expectFocus('#field'))
+      await expectLog()
+    },
+  )
 })
 
 describe.each([
@@ -363,7 +372,7 @@ describe.each([
        <div v-for="name in names" :key="name" v-bind="menu.getItemProps({ value: name })" :style="name === hidden && 'display: none'">{{ name }}</div>
      </div></div>`,
   ],
-])('changing items, from %s', (_, template) => {
+])('changing items, from %s', { tags: 'engine' }, (_, template) => {
   test.each([
     ['one is added', { names: ['A', 'B', 'N', 'C', 'D'] }, 'ArrowDown', 'N'],
     ['the focused one moves', { names: ['C', 'D', 'A', 'B'] }, 'ArrowUp', 'A'],
@@ -386,26 +395,30 @@ describe.each([
   })
 })
 
-test('checkbox and radio items keep their state in a menu that is kept mounted', async () => {
-  const content = `
+test(
+  'checkbox and radio items keep their state in a menu that is kept mounted',
+  { tags: 'engine' },
+  async () => {
+    const content = `
     <MenuCheckboxItem default-checked>Wrap</MenuCheckboxItem>
     <MenuRadioGroup><MenuRadioItem default-checked>Light</MenuRadioItem><MenuRadioItem>Dark</MenuRadioItem></MenuRadioGroup>`
-  await mount(`${menu(content, { place: 'keep-mounted class="flex"' })}<button id="after">After</button>`)
-  await user.css('.flex { display: flex }')
-  for (const name of ['Wrap', 'Dark']) {
+    await mount(`${menu(content, { place: 'keep-mounted class="flex"' })}<button id="after">After</button>`)
+    await user.css('.flex { display: flex }')
+    for (const name of ['Wrap', 'Dark']) {
+      await click('#trigger')
+      await click(name)
+      await expectGone('#popup')
+    }
+    await press('Tab')
+    await expectFocus('#after')
     await click('#trigger')
-    await click(name)
-    await expectGone('#popup')
-  }
-  await press('Tab')
-  await expectFocus('#after')
-  await click('#trigger')
-  await expectShown('#popup')
-  await user.expectStill(() => expectHighlight())
-  expect(await run(() => all('[aria-checked=true]').map(nameOf))).toEqual(['Dark'])
-})
+    await expectShown('#popup')
+    await user.expectStill(() => expectHighlight())
+    expect(await run(() => all('[aria-checked=true]').map(nameOf))).toEqual(['Dark'])
+  },
+)
 
-describe('links', () => {
+describe('links', { tags: 'engine' }, () => {
   test.each([
     ['as', '<MenuLinkItem :as="RouterLink" to="/next" @click="log.push(\'click\')">Go</MenuLinkItem>'],
     [
@@ -454,6 +467,7 @@ test('typeahead looks past check marks', async () => {
 
 test.each(['<button>Go</button>', '<Button as="div">Go</Button>'])(
   'as a trigger or an item, %s is pressed once by a key',
+  { tags: 'engine' },
   async (button) => {
     await mount(`
     <MenuRoot ${REPORT}>
@@ -466,7 +480,7 @@ test.each(['<button>Go</button>', '<Button as="div">Go</Button>'])(
   },
 )
 
-test('a field in the popup that focuses itself keeps focus', async () => {
+test('a field in the popup that focuses itself keeps focus', { tags: 'engine' }, async () => {
   await mount(
     menu(`<input id="field" @vue:mounted="$event.el.focus({ preventScroll: true })" />${items('Cut')}`),
   )
@@ -477,7 +491,7 @@ test('a field in the popup that focuses itself keeps focus', async () => {
   await expectFocus('Cut')
 })
 
-test('a menu under an element with no box of its own stays open', async () => {
+test('a menu under an element with no box of its own stays open', { tags: 'engine' }, async () => {
   await mount('<div style="display: contents"><MenuInPlace /></div><div style="height: 3000px" />')
   await click('#trigger')
   await expectShown('#popup')

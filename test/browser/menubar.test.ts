@@ -21,7 +21,7 @@ async function walk(...steps) {
   }
 }
 
-test('it is one tab stop, which the arrow keys and typing move', async () => {
+test('it is one tab stop, which the arrow keys and typing move', { tags: 'engine' }, async () => {
   await mount(bar())
   await focusOn('#before')
   await walk(
@@ -45,21 +45,25 @@ test('arrows move between open menus, from submenus too', async () => {
   await user.expectStill(() => expectGone('#file'))
 })
 
-test.each(['', 'modal'])('hovering switches only once a menu is open (%s)', async (attributes) => {
-  await mount(bar(attributes))
-  await moveTo('Edit', 2)
-  await user.expectStill(() => expectGone('#edit'), 150)
-  await click('File')
-  await moveTo('View', 4)
-  await expectShown('#view')
-  await expectGone('#file')
-  await expectFocus('#view')
-  await moveTo({ x: 700, y: 500 })
-  await user.expectStill(() => expectFocus('#view'), 250)
-  await click('View')
-  await expectGone('#view')
-  expect(await user.run(() => document.body.getAttribute('style'))).toBeNull()
-})
+test.each(['', 'modal'])(
+  'hovering switches only once a menu is open (%s)',
+  { tags: 'engine' },
+  async (attributes) => {
+    await mount(bar(attributes))
+    await moveTo('Edit', 2)
+    await user.expectStill(() => expectGone('#edit'), 150)
+    await click('File')
+    await moveTo('View', 4)
+    await expectShown('#view')
+    await expectGone('#file')
+    await expectFocus('#view')
+    await moveTo({ x: 700, y: 500 })
+    await user.expectStill(() => expectFocus('#view'), 250)
+    await click('View')
+    await expectGone('#view')
+    expect(await user.run(() => document.body.getAttribute('style'))).toBeNull()
+  },
+)
 
 test('right to left', async () => {
   await mount(`<div dir="rtl">${bar()}</div>`)

@@ -1,5 +1,6 @@
+// @module-tag engine
 import { describe, expect, test } from 'vitest'
-import { buttonMenus, cards } from './harness/families.js'
+import { buttonMenus, cards, perEngine } from './harness/families.js'
 import { items, menu } from './harness/markup.js'
 import * as user from './harness/user.js'
 
@@ -12,7 +13,7 @@ const offsets = () => {
 const SIZED =
   '#trigger { display: block; box-sizing: border-box; width: 60px; height: 20px; margin: 100px } #popup { height: 90px }'
 
-describe.each([buttonMenus[0], buttonMenus[2], cards[0]])('$name', ({ name, open }) => {
+describe.each(perEngine([buttonMenus[0], buttonMenus[2], cards[0]]))('$name', ({ name, open }) => {
   async function start(place, around = (subject) => subject) {
     await user.css(SIZED)
     await mount(around(`<${name} :place="${place}" />`))

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { cards } from './harness/families.js'
+import { cards, perEngine } from './harness/families.js'
 import { items, popup } from './harness/markup.js'
 import * as user from './harness/user.js'
 
@@ -25,7 +25,7 @@ const card = (name, content, root = '') => `
     <PreviewCardPositioner><PreviewCardPopup id="${name.toLowerCase()}" class="card">${content}</PreviewCardPopup></PreviewCardPositioner>
   </PreviewCardRoot>`
 
-describe.each(cards)('$name', ({ name, open }) => {
+describe.each(perEngine(cards))('$name', { tags: 'engine' }, ({ name, open }) => {
   test('it stays while the pointer travels to it and is inside, and closes after it leaves', async () => {
     await mount(`<input id="field" /><${name} :place="{ sideOffset: 40 }" />`)
     await click('#field')
@@ -94,16 +94,20 @@ describe.each(cards)('$name', ({ name, open }) => {
   })
 })
 
-test('a card inside a card keeps both open, and Escape closes the inner one first', async () => {
-  await mount(card('Outer', `<div style="padding: 55px 60px 0">${card('Inner', 'Deep')}</div>`))
-  await moveTo('Outer', 2)
-  await moveTo('Inner', 4)
-  await moveTo('#inner', 4)
-  await expectStill(() => expectShown('#outer'), 250)
-  await press('Escape')
-  await expectGone('#inner')
-  await expectStill(() => expectShown('#outer'))
-})
+test(
+  'a card inside a card keeps both open, and Escape closes the inner one first',
+  { tags: 'engine' },
+  async () => {
+    await mount(card('Outer', `<div style="padding: 55px 60px 0">${card('Inner', 'Deep')}</div>`))
+    await moveTo('Outer', 2)
+    await moveTo('Inner', 4)
+    await moveTo('#inner', 4)
+    await expectStill(() => expectShown('#outer'), 250)
+    await press('Escape')
+    await expectGone('#inner')
+    await expectStill(() => expectShown('#outer'))
+  },
+)
 
 test('a menu inside a card is no submenu, and the card stays while it is used', async () => {
   await mount(
@@ -123,7 +127,7 @@ test('a menu inside a card is no submenu, and the card stays while it is used', 
 test.each([
   '<MenuTrigger as-child><PreviewCardTrigger as="button" id="trigger">Both</PreviewCardTrigger></MenuTrigger>',
   '<PreviewCardTrigger as-child><MenuTrigger id="trigger">Both</MenuTrigger></PreviewCardTrigger>',
-])('one element triggers a menu and a card: %s', async (trigger) => {
+])('one element triggers a menu and a card: %s', { tags: 'engine' }, async (trigger) => {
   await mount(`
     <PreviewCardRoot :delay="30" :close-delay="30"><MenuRoot>
       ${trigger}${popup(items('Cut'))}
@@ -140,7 +144,7 @@ test.each([
   await expectFocus('#trigger')
 })
 
-test('a backdrop does not take the pointer from the link', async () => {
+test('a backdrop does not take the pointer from the link', { tags: 'engine' }, async () => {
   await mount(
     card('Link', 'Preview').replace(
       '<PreviewCardPositioner',

@@ -66,7 +66,7 @@ describe.each([
 ])('%s', (_, template, setup, style) => {
   const start = () => user.css(style).then(() => mount(template, setup))
 
-  test('arrow keys go in and out, and picking closes the tree', async () => {
+  test('arrow keys go in and out, and picking closes the tree', { tags: 'engine' }, async () => {
     await start()
     await focusOn('#trigger')
     await press('Enter', 'ArrowRight')
@@ -85,7 +85,7 @@ describe.each([
     await user.expectStill(() => expectGone('#share'))
   })
 
-  test('it stays open across a sibling, on the diagonal', async () => {
+  test('it stays open across a sibling, on the diagonal', { tags: 'engine' }, async () => {
     await start()
     await hoverShare()
     await user.expectStill(() => expectFocus('Share'))
@@ -94,28 +94,36 @@ describe.each([
     await user.expectStill(() => expectGone('#find'), 150)
   })
 
-  test('resting on a sibling, even in the safe area, opens that one in its place', async () => {
-    await start()
-    await hoverShare()
-    const { right, top } = await box('Find')
-    await moveTo({ x: right - 20, y: top + 10 }, 3)
-    await expectShown('#find')
-    await expectGone('#share')
-    await expectHighlight('Find')
-  })
+  test(
+    'resting on a sibling, even in the safe area, opens that one in its place',
+    { tags: 'engine' },
+    async () => {
+      await start()
+      await hoverShare()
+      const { right, top } = await box('Find')
+      await moveTo({ x: right - 20, y: top + 10 }, 3)
+      await expectShown('#find')
+      await expectGone('#share')
+      await expectHighlight('Find')
+    },
+  )
 
-  test('a click on its trigger keeps a hovered submenu open, and an arrow key past it closes it', async () => {
-    await start()
-    await hoverShare()
-    await user.down()
-    await user.up()
-    await user.expectStill(() => expectShown('#share'))
-    await press('ArrowDown')
-    await expectGone('#share')
-    await expectFocus('Find')
-  })
+  test(
+    'a click on its trigger keeps a hovered submenu open, and an arrow key past it closes it',
+    { tags: 'engine' },
+    async () => {
+      await start()
+      await hoverShare()
+      await user.down()
+      await user.up()
+      await user.expectStill(() => expectShown('#share'))
+      await press('ArrowDown')
+      await expectGone('#share')
+      await expectFocus('Find')
+    },
+  )
 
-  test('the pointer comes back from a submenu to another item', async () => {
+  test('the pointer comes back from a submenu to another item', { tags: 'engine' }, async () => {
     await start()
     await hoverShare()
     await moveTo('Post', 6)
@@ -154,7 +162,7 @@ test('a submenu reports why its parent closed', async () => {
   await expectLog('open:list-navigation', 'Mail', 'close:item-press')
 })
 
-test('Tab from a submenu leaves the whole tree', async () => {
+test('Tab from a submenu leaves the whole tree', { tags: 'engine' }, async () => {
   await mount(`${tree()}<button id="after">After</button>`)
   await focusOn('#trigger')
   await press('Enter', 'ArrowRight', 'Tab')
@@ -162,7 +170,7 @@ test('Tab from a submenu leaves the whole tree', async () => {
   await expectGone('#popup')
 })
 
-test('a drag from the trigger picks in a submenu', async () => {
+test('a drag from the trigger picks in a submenu', { tags: 'engine' }, async () => {
   await mount(tree())
   await moveTo('#trigger')
   await user.down()
@@ -172,7 +180,7 @@ test('a drag from the trigger picks in a submenu', async () => {
   await expectLog('Mail')
 })
 
-test('under dir="rtl", sides, keys and the transform origin are mirrored', async () => {
+test('under dir="rtl", sides, keys and the transform origin are mirrored', { tags: 'engine' }, async () => {
   await mount(`<div dir="rtl">${tree()}</div>`)
   await focusOn('#trigger')
   await press('Enter', 'ArrowLeft')
@@ -216,7 +224,7 @@ test('without openOnHover it waits for a click', async () => {
   await expectShown('#share')
 })
 
-test('a submenu that fits on neither side at 320 px is wholly on screen', async () => {
+test('a submenu that fits on neither side at 320 px is wholly on screen', { tags: 'engine' }, async () => {
   await mount(tree(), undefined, { host: 'iframe' })
   await user.run(() => {
     all('iframe')[0].style.width = '320px'

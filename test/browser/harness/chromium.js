@@ -8,8 +8,8 @@ export function launchChromium(args = []) {
   return chromium.launch({ executablePath: program, ignoreDefaultArgs: ['--hide-scrollbars'], args })
 }
 
-export async function launch() {
-  const browser = await launchChromium()
+export async function launch(args) {
+  const browser = await launchChromium(args)
   const context = await browser.newContext({ viewport: { width: 900, height: 700 } })
   const page = await context.newPage()
   return {

@@ -1,4 +1,4 @@
-import { canRightClick, click, expectShown, focusOn, moveTo, press } from './user.js'
+import { canRightClick, click, engine, expectShown, focusOn, moveTo, press } from './user.js'
 
 const family = (name, act) => ({
   name,
@@ -27,3 +27,9 @@ export const cards = ['CardParts', 'CardComposable'].map((name) =>
 
 export const menus = [...buttonMenus, ...contextMenus]
 export const popups = [...menus, ...cards]
+
+const TYPICAL = ['MenuParts', 'ContextComposable', 'CardParts']
+
+/** For tests with the `engine` tag: all these families in Chromium, and one of each kind in the other engines. */
+export const perEngine = (families) =>
+  families.filter(({ name }) => engine === 'chromium' || TYPICAL.includes(name))

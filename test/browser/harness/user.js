@@ -6,35 +6,43 @@ const ENGINES = {
   firefox: () => import('./firefox.js'),
   webkit: () => import('./webkit.js'),
 }
-const { program, launch } = await ENGINES[engine]()
 
 /** WebKitWebDriver cannot release the right button, and then reports no later press. */
 export const canRightClick = engine !== 'webkit'
 
 let driver
+let isLoaded = false
 let pointer = { x: 0, y: 0 }
 /** Within `expectStill`, where nothing may wait for a better answer. */
 let isSampling = false
 
-// Chromium is the main suite, so it may never pass by being absent. Nor may any browser in CI.
-const isSkipped = !program && engine !== 'chromium' && !process.env.CI
+/** Starts a new browser for the rest of this file. Chromium takes command-line `args`. */
+export async function launch(args) {
+  const browser = await ENGINES[engine]()
+  const missing = `${engine} is not installed. CONTRIBUTING.md names its packages.`
+  // Chromium is the main suite, so it may never pass by being absent. Nor may any browser in CI.
+  if (!browser.program && (engine === 'chromium' || process.env.CI)) throw new Error(missing)
+  await driver?.close()
+  driver = browser.program ? await browser.launch(args) : null
+  if (!driver) console.warn(`Skipping, as ${missing}`)
+}
 
-beforeAll(async () => {
-  if (isSkipped)
-    return console.warn(`Skipping ${engine}: it is not installed. CONTRIBUTING.md names its packages.`)
-  if (!program) throw new Error(`${engine} is not installed. CONTRIBUTING.md names its packages.`)
-  driver = await launch()
-})
+// The others start with the first test that needs them, as a file may have none.
+if (engine === 'chromium') beforeAll(() => launch())
 afterAll(() => driver?.close())
 
-beforeEach(async ({ skip }) => {
-  if (isSkipped) skip()
-  isSampling = false
+beforeEach(async ({ skip, task }) => {
+  isLoaded = isSampling = false
+  // Chromium runs every test, and the others those with the `engine` tag, which `vitest.config.ts` describes.
+  if (engine !== 'chromium' && !task.tags?.includes('engine')) skip()
+  if (driver === undefined) await launch()
+  if (!driver) skip()
   await moveTo({ x: 850, y: 5 })
   await driver.goto(inject('pageUrl'))
+  isLoaded = true
 })
 afterEach(async () => {
-  if (driver) expect(await run(() => window.problems ?? [])).toEqual([])
+  if (isLoaded) expect(await run(() => window.problems ?? [])).toEqual([])
 })
 
 /** Playwright's page and a DevTools connection, for tests that run in Chromium alone. */

@@ -1,12 +1,24 @@
 import vue from '@vitejs/plugin-vue'
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vitest/config'
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 
-const inBrowser = (name, engine, include) => ({
+type Engine = 'chromium' | 'firefox' | 'webkit'
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    engine: Engine
+  }
+}
+
+const inBrowser = (name: string, engine: Engine, include: string[]): TestProjectInlineConfiguration => ({
   test: {
     name,
     include,
     provide: { engine },
+    // Chromium runs every test. Firefox and WebKit run those that depend on the engine: focus, the order of real
+    // input, the top layer and hosts, scrollbars, layout, animation and forms. Give such a test or `describe`
+    // `{ tags: 'engine' }`, or start its file with `// @module-tag engine`.
+    tags: [{ name: 'engine', description: 'Also runs in Firefox and WebKit.' }],
     globalSetup: 'test/browser/harness/serve.js',
     testTimeout: 60_000,
     hookTimeout: 60_000,
