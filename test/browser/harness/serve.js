@@ -10,6 +10,8 @@ export default async function serve(project) {
     configFile: false,
     root: path('../page'),
     plugins: [vue()],
+    // Every test loads the page anew, and each run has new browsers.
+    preview: { headers: { 'Cache-Control': 'max-age=3600' } },
     define: { 'process.env.NODE_ENV': '"development"' },
     resolve: { alias: { 'plinth-vue': path('../../../index.ts'), vue: 'vue/dist/vue.esm-bundler.js' } },
   })

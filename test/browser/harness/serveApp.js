@@ -10,7 +10,7 @@ export async function serveApp(options) {
     ...options,
     logLevel: 'error',
     build: { outDir, emptyOutDir: true, minify: false },
-    preview: { host: '127.0.0.1', port: 0 },
+    preview: { host: '127.0.0.1', port: 0, ...options.preview },
   }
   await build(config)
   const server = await preview(config)
