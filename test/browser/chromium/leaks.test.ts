@@ -1,8 +1,16 @@
-import { expect, test } from 'vitest'
-import { chromium, mount, run } from '../harness/user.js'
+import { beforeAll, expect, test } from 'vitest'
+import { chromium, clock, launch, mount, run } from '../harness/user.js'
 
-/** Bytes. One kept menu a cycle would be some ten megabytes. */
-const HEAP_SLACK = 100_000
+// One measurement, with no second try: the heap after garbage collection, before and after one run of cycles.
+
+/** Cycles that fill the engine's caches first. */
+const WARM_UP = 90
+const CYCLES = 300
+/** Bytes. With no leak the heap grows by under a hundred in all, and one kept menu is some ten thousand. */
+const HEAP_SLACK = 30 * CYCLES
+
+// Compiled code lives in the heap and comes in bursts, and dropping unused bytecode would offset a leak.
+beforeAll(() => launch(['--js-flags=--no-opt --no-maglev --no-sparkplug --no-flush-bytecode --expose-gc']))
 
 async function measure() {
   const { cdp } = chromium()
@@ -25,6 +33,8 @@ async function cycle(count) {
     await Vue.nextTick()
     state.shown = state.open.value = false
     await Vue.nextTick()
+    // A WeakMap keeps the room that its dead keys took, so they may not pile up.
+    if (round % 10 === 9) window.gc()
   }
   await frames(3)
 }
@@ -36,27 +46,21 @@ test.each([
   ['MenubarParts', '{ open: open.value }'],
   ['CardParts', '{ open: open.value }'],
 ])(
-  '1,000 cycles of %s leave nothing behind',
+  `${CYCLES} cycles of %s leave nothing behind`,
   async (name, root) => {
     await mount(`<${name} v-if="shown" :root="${root}" />`, () => ({
       shown: ref(false),
       open: Vue.reactive({ value: false }),
     }))
     // In development, Vue holds on to every component for three seconds in case its devtools turn up.
-    await run(() => new Promise((done) => setTimeout(done, 3100)))
-    await run(cycle, 300)
-    let before = await measure()
+    await clock.advance(3000)
+    await run(cycle, WARM_UP)
+    const before = await measure()
+    await run(cycle, CYCLES)
+    const after = await measure()
 
-    // The optimising compiler grows the heap in bursts. A leak would grow it in every run of cycles.
-    let growth = Infinity
-    for (let runs = 0; runs < 8 && growth >= HEAP_SLACK; runs++) {
-      await run(cycle, 1000)
-      const after = await measure()
-      expect([after.nodes, after.listeners]).toEqual([before.nodes, before.listeners])
-      growth = after.heap - before.heap
-      before = after
-    }
-    expect(growth).toBeLessThan(HEAP_SLACK)
+    expect([after.nodes, after.listeners]).toEqual([before.nodes, before.listeners])
+    expect(after.heap - before.heap).toBeLessThan(HEAP_SLACK)
     expect(await run(() => document.body.getAttribute('style'))).toBeNull()
   },
   300_000,
