@@ -1,5 +1,6 @@
+// @module-tag engine
 import { describe, expect, test } from 'vitest'
-import { buttonMenus, cards } from './harness/families.js'
+import { buttonMenus, cards, perEngine } from './harness/families.js'
 import { items, menu } from './harness/markup.js'
 import * as user from './harness/user.js'
 
@@ -11,8 +12,7 @@ const finish = () => run(() => document.getAnimations().forEach((each) => each.f
 
 async function expectToPlay() {
   await eventually(running).toBe(1)
-  await user.pause()
-  expect(await run(() => !!find('#popup'))).toBe(true)
+  await user.expectStill(() => eventually(() => !!find('#popup')).toBe(true))
   await finish()
 }
 
@@ -35,7 +35,7 @@ async function expectBothWays() {
   await user.expectFocus('#trigger')
 }
 
-describe.each([buttonMenus[0], buttonMenus[1], cards[0], cards[1]])('$name', ({ name, open }) => {
+describe.each(perEngine([buttonMenus[0], buttonMenus[1], cards[0], cards[1]]))('$name', ({ name, open }) => {
   test.each([
     ['transitions', TRANSITION, '{}'],
     ['transitions, kept mounted', TRANSITION, '{ keepMounted: true }'],
@@ -179,6 +179,7 @@ test('an item cannot be picked again during the exit', async () => {
   await click('#trigger')
   await expectToPlay()
   await click('Cut')
+  await user.expectLog('Cut')
   await click('Cut')
   await user.expectStill(() => user.expectLog('Cut'))
 })

@@ -45,21 +45,22 @@ describe.each([
   ['parts', filtered(), undefined],
   ['composables', FROM_COMPOSABLES, () => ({ menu: Plinth.useMenu(), filter: Plinth.useMenuFilter() })],
 ])('from %s', (_, template, setup) => {
-  test('focus stays in the field while typing narrows and arrows move', async () => {
+  test('focus stays in the field while typing narrows and arrows move', { tags: 'engine' }, async () => {
     await mount(template, setup)
     await click('#trigger')
     await expectFocus('#field')
+    await expectShown('Copy')
     await type('TE')
     await expectGone('Copy')
     await press('ArrowDown', 'ArrowDown')
     await expectHighlight('Delete')
-    await expectFocus('#field')
+    await user.expectStill(() => expectFocus('#field'))
     expect(await run(() => find('#field').getAttribute('aria-activedescendant') === find('Delete').id)).toBe(
       true,
     )
     await user.moveTo('Éditer', 2)
     await expectHighlight('Éditer')
-    await expectFocus('#field')
+    await user.expectStill(() => expectFocus('#field'))
     await press('Enter')
     await expectLog('Éditer')
     await expectFocus('#trigger')
@@ -74,7 +75,7 @@ describe.each([
     await expectGone('#popup')
     await click('#trigger')
     await expectShown('Copy')
-    await expectGone('Nothing')
+    await user.expectStill(() => expectGone('Nothing'))
     expect(await run(() => [find('#field').value, log])).toEqual(['', []])
   })
 })
@@ -90,7 +91,7 @@ test('accents are ignored, and emptied groups and stranded separators go and com
   await eventually(shown).toEqual(['Text', 'Éditer', 'separator', 'Delete', 'Share'])
 })
 
-test('a submenu opens from the field, and hands focus back to it', async () => {
+test('a submenu opens from the field, and hands focus back to it', { tags: 'engine' }, async () => {
   await mount(filtered())
   await click('#trigger')
   await type('sh')

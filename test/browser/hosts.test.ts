@@ -1,5 +1,6 @@
+// @module-tag engine
 import { describe, expect, test } from 'vitest'
-import { menus, popups } from './harness/families.js'
+import { menus, popups, perEngine } from './harness/families.js'
 import { items, menu, popup, submenu } from './harness/markup.js'
 import * as user from './harness/user.js'
 
@@ -8,7 +9,7 @@ const { box, click, expectFocus, expectGone, expectShown, mount, press, run } = 
 const CLIPPED =
   'overflow: hidden; transform: scale(1); width: 120px; height: 30px; padding: 0; margin: 150px 300px'
 
-describe.each(popups)('$name', ({ name, open, isCard }) => {
+describe.each(perEngine(popups))('$name', ({ name, open, isCard }) => {
   const subject = `<${name} @pick="log.push($event)" />`
 
   async function expectUsable() {
@@ -39,7 +40,7 @@ describe.each(popups)('$name', ({ name, open, isCard }) => {
     ).toEqual(['0px', '0px', 'rgba(0, 0, 0, 0)', 'visible'])
     await press('Escape')
     await expectGone('#popup')
-    await expectShown('#trigger')
+    await user.expectStill(() => expectShown('#trigger'))
     await user.moveTo({ x: 10, y: 10 })
     await open()
     await expectUsable()
@@ -142,12 +143,13 @@ describe.each(popups)('$name', ({ name, open, isCard }) => {
     await mount(subject)
     await run(() => (all('#trigger')[0].id = 'first'))
     await open()
+    await user.expectStill(() => user.expectAttribute('#first', 'data-popup-open').toBeNull())
     await expectUsable()
     await user.expectAttribute('#first', 'data-popup-open').toBeNull()
   })
 })
 
-describe.each(menus)('$name, modal', ({ name, open }) => {
+describe.each(perEngine(menus))('$name, modal', ({ name, open }) => {
   const template = `
     <${name} :root="{ modal: true }" />
     <button id="under" style="position: fixed; right: 20px; top: 300px" @click="log.push('under')">Under</button>

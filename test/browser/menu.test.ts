@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { buttonMenus, menus } from './harness/families.js'
+import { buttonMenus, menus, perEngine } from './harness/families.js'
 import { items, menu, REPORT } from './harness/markup.js'
 import * as user from './harness/user.js'
 
@@ -17,7 +17,7 @@ const {
   run,
 } = user
 
-describe.each(buttonMenus)('$name', ({ name, open }) => {
+describe.each(perEngine(buttonMenus))('$name', { tags: 'engine' }, ({ name, open }) => {
   const template = `<${name} @pick="log.push($event)" /><button id="after">After</button>`
 
   test('by keyboard', async () => {
@@ -52,7 +52,7 @@ describe.each(buttonMenus)('$name', ({ name, open }) => {
     await mount(template)
     await open()
     await expectFocus('#popup')
-    await expectHighlight()
+    await user.expectStill(() => expectHighlight())
     await moveTo('Copy', 2)
     await expectFocus('Copy')
     await moveTo({ x: 700, y: 500 })
@@ -95,13 +95,13 @@ describe.each(buttonMenus)('$name', ({ name, open }) => {
     await moveTo('#trigger')
     await user.down()
     await expectShown('#popup')
-    await user.pause(400)
+    await user.clock.advance(400)
     await user.up()
     await user.expectStill(() => expectLog('open:trigger-press'))
   })
 })
 
-describe.each(menus)('$name', ({ name, open }) => {
+describe.each(perEngine(menus))('$name', { tags: 'engine' }, ({ name, open }) => {
   test('Tab goes on from the trigger, and Shift+Tab stops on it', async () => {
     await mount(`<button>Before</button><${name} /><button id="after">After</button><button>Last</button>`)
     await open()
@@ -119,7 +119,7 @@ describe.each(menus)('$name', ({ name, open }) => {
     await open()
     await click('#field')
     await expectGone('#popup')
-    await user.expectStill(() => expectFocus('#field'))
+    await user.expectToSettle(() => expectFocus('#field'))
   })
 
   test('an item opens a modal dialog, and its trigger has focus afterwards', async () => {
@@ -130,7 +130,7 @@ describe.each(menus)('$name', ({ name, open }) => {
       await open()
       await pick()
       await expectGone('#popup')
-      await expectFocus('#ok')
+      await user.expectStill(() => expectFocus('#ok'))
       await press('Escape')
       await expectFocus('#trigger')
     }
@@ -155,7 +155,7 @@ describe.each(menus)('$name', ({ name, open }) => {
     await open()
     await press('End', 'Home', 'PageDown', 'Escape')
     await expectGone('#popup')
-    expect(await run(() => scrollY)).toBe(2900)
+    await user.expectStill(() => user.eventually(() => scrollY).toBe(2900))
   })
 
   test('a handler that throws reaches the error handler, and the menu goes on working', async () => {
@@ -173,7 +173,7 @@ describe.each(menus)('$name', ({ name, open }) => {
   })
 })
 
-test('a disabled item is reached but not activated', async () => {
+test('a disabled item is reached but not activated', { tags: 'engine' }, async () => {
   await mount(menu(`${items('Cut')}<MenuItem disabled @click="log.push('Copy')">Copy</MenuItem>`))
   await click('#trigger')
   await press('End')
@@ -186,6 +186,7 @@ test('a disabled item is reached but not activated', async () => {
 
 test.each([{ root: 'disabled' }, { trigger: 'disabled' }, { trigger: 'disabled as="div"' }])(
   '%o opens by no input',
+  { tags: 'engine' },
   async (given) => {
     await mount(
       menu(items('Cut'), { ...given, root: `${given.root ?? ''} open-on-hover :delay="0" ${REPORT}` }),
@@ -205,7 +206,7 @@ test('an item that stays open, or whose click is vetoed, keeps focus', async () 
   )
   await click('#trigger')
   await press('ArrowDown', 'Enter', 'ArrowDown', 'Enter')
-  await user.expectStill(() => expectFocus('Veto'))
+  await user.expectToSettle(() => expectFocus('Veto'))
   await press('ArrowUp')
   await expectFocus('Stay')
 })
@@ -220,25 +221,33 @@ test('an item with @click.stop still closes the menu', async () => {
 test('a horizontal menu without `loop` stops at its ends', async () => {
   await mount(menu(items('Cut', 'Copy'), { root: 'orientation="horizontal" :loop="false"' }))
   await click('#trigger')
-  await press('ArrowRight', 'ArrowRight', 'ArrowRight')
+  await press('ArrowRight', 'ArrowRight')
   await expectFocus('Copy')
-  await press('ArrowLeft', 'ArrowLeft')
+  await press('ArrowRight')
+  await user.expectStill(() => expectFocus('Copy'))
+  await press('ArrowLeft')
   await expectFocus('Cut')
+  await press('ArrowLeft')
+  await user.expectStill(() => expectFocus('Cut'))
 })
 
-test('keys scroll a long menu, and a still pointer does not take the highlight back', async () => {
-  await user.css('#popup { max-height: var(--available-height); overflow: auto }')
-  await mount(menu(`<MenuItem v-for="n in 60" :key="n">Item {{ n }}</MenuItem>`))
-  await focusOn('#trigger')
-  await press('ArrowUp')
-  await expectShown('Item 60')
-  await moveTo('Item 55', 2)
-  await press('Home')
-  await expectShown('Item 1')
-  await user.expectStill(() => expectHighlight('Item 1'), 150)
-})
+test(
+  'keys scroll a long menu, and a still pointer does not take the highlight back',
+  { tags: 'engine' },
+  async () => {
+    await user.css('#popup { max-height: var(--available-height); overflow: auto }')
+    await mount(menu(`<MenuItem v-for="n in 60" :key="n">Item {{ n }}</MenuItem>`))
+    await focusOn('#trigger')
+    await press('ArrowUp')
+    await expectShown('Item 60')
+    await moveTo('Item 55', 2)
+    await press('Home')
+    await expectShown('Item 1')
+    await user.expectStill(() => expectHighlight('Item 1'), 150)
+  },
+)
 
-describe('finalFocus', () => {
+describe('finalFocus', { tags: 'engine' }, () => {
   test.each([
     ['$refs.field', '#field'],
     ['() => $refs.field', '#field'],
@@ -249,11 +258,11 @@ describe('finalFocus', () => {
     await click('#trigger')
     await click('Cut')
     await expectGone('#popup')
-    await expectFocus(name)
+    await user.expectToSettle(() => expectFocus(name))
   })
 })
 
-describe('openOnHover', () => {
+describe('openOnHover', { tags: 'engine' }, () => {
   const template = `<input id="field" />${menu(items('Cut', 'Copy'), { root: `open-on-hover ${REPORT}`, place: ':side-offset="20"' })}`
 
   test('takes no focus, lets the pointer cross the gap, and gives focus back', async () => {
@@ -261,12 +270,26 @@ describe('openOnHover', () => {
     await click('#field')
     await moveTo('#trigger', 2)
     await expectShown('#popup')
-    await expectFocus('#field')
+    await user.expectStill(() => expectFocus('#field'))
     await moveTo('Copy', 8)
     await expectFocus('Copy')
     await moveTo({ x: 700, y: 500 }, 2)
     await expectFocus('#field')
     await expectLog('open:trigger-hover', 'close:trigger-hover')
+  })
+
+  test.each([
+    [499, []],
+    [501, ['close:trigger-press']],
+  ])('a click %i ms after the hover opened it adds %j', async (ms, added) => {
+    await mount(template)
+    await user.clock.stop()
+    await moveTo('#trigger', 2)
+    await user.clock.advance(100)
+    await expectShown('#popup')
+    await user.clock.advance(ms)
+    await click('#trigger')
+    await expectLog('open:trigger-hover', ...added)
   })
 
   test('Escape closes it from wherever focus is', async () => {
@@ -285,6 +308,7 @@ describe('openOnHover', () => {
     await moveTo('#trigger', 2)
     await expectShown('#popup')
     await press('ArrowDown')
+    await expectFocus('Cut')
     await moveTo({ x: 700, y: 50 }, 2)
     await user.expectStill(() => expectFocus('Cut'), 300)
   })
@@ -294,6 +318,7 @@ describe('text', () => {
   test('typeahead ignores accents, takes spaces inside a word and cycles on one letter', async () => {
     await mount(menu(items('Save', 'Save as', 'Save copy', 'Éditer', 'Export')))
     await click('#trigger')
+    await user.clock.stop()
     await user.type('save c')
     await expectFocus('Save copy')
     await press('Home', 'e')
@@ -303,17 +328,34 @@ describe('text', () => {
     await expectLog()
   })
 
-  test('a field inside the popup keeps its typing and caret keys, and the pointer does not take its focus', async () => {
-    await mount(menu(`<input id="field" style="width: 100px" />${items('Cut', 'Copy')}`))
+  test('half a second without a key ends the word', async () => {
+    await mount(menu(items('Save', 'Set', 'Export', 'Tools')))
     await click('#trigger')
-    await click('#field')
-    await user.type('c t')
-    await moveTo('Copy', 2)
-    await press('Home', 'a', 'ArrowRight', 'o', 'End', 's', 'Enter')
-    expect(await run(() => find('#field').value)).toBe('aco ts')
-    await expectFocus('#field')
-    await expectLog()
+    await user.clock.stop()
+    await press('s')
+    await user.clock.advance(499)
+    await press('e')
+    await expectFocus('Set')
+    await user.clock.advance(501)
+    await press('t')
+    await expectFocus('Tools')
   })
+
+  test(
+    'a field inside the popup keeps its typing and caret keys, and the pointer does not take its focus',
+    { tags: 'engine' },
+    async () => {
+      await mount(menu(`<input id="field" style="width: 100px" />${items('Cut', 'Copy')}`))
+      await click('#trigger')
+      await click('#field')
+      await user.type('c t')
+      await moveTo('Copy', 2)
+      await press('Home', 'a', 'ArrowRight', 'o', 'End', 's', 'Enter')
+      expect(await run(() => find('#field').value)).toBe('aco ts')
+      await user.expectStill(() => expectFocus('#field'))
+      await expectLog()
+    },
+  )
 })
 
 describe.each([
@@ -330,7 +372,7 @@ describe.each([
        <div v-for="name in names" :key="name" v-bind="menu.getItemProps({ value: name })" :style="name === hidden && 'display: none'">{{ name }}</div>
      </div></div>`,
   ],
-])('changing items, from %s', (_, template) => {
+])('changing items, from %s', { tags: 'engine' }, (_, template) => {
   test.each([
     ['one is added', { names: ['A', 'B', 'N', 'C', 'D'] }, 'ArrowDown', 'N'],
     ['the focused one moves', { names: ['C', 'D', 'A', 'B'] }, 'ArrowUp', 'A'],
@@ -353,25 +395,30 @@ describe.each([
   })
 })
 
-test('checkbox and radio items keep their state in a menu that is kept mounted', async () => {
-  const content = `
+test(
+  'checkbox and radio items keep their state in a menu that is kept mounted',
+  { tags: 'engine' },
+  async () => {
+    const content = `
     <MenuCheckboxItem default-checked>Wrap</MenuCheckboxItem>
     <MenuRadioGroup><MenuRadioItem default-checked>Light</MenuRadioItem><MenuRadioItem>Dark</MenuRadioItem></MenuRadioGroup>`
-  await mount(`${menu(content, { place: 'keep-mounted class="flex"' })}<button id="after">After</button>`)
-  await user.css('.flex { display: flex }')
-  for (const name of ['Wrap', 'Dark']) {
+    await mount(`${menu(content, { place: 'keep-mounted class="flex"' })}<button id="after">After</button>`)
+    await user.css('.flex { display: flex }')
+    for (const name of ['Wrap', 'Dark']) {
+      await click('#trigger')
+      await click(name)
+      await expectGone('#popup')
+    }
+    await press('Tab')
+    await expectFocus('#after')
     await click('#trigger')
-    await click(name)
-    await expectGone('#popup')
-  }
-  await press('Tab')
-  await expectFocus('#after')
-  await click('#trigger')
-  await expectHighlight()
-  expect(await run(() => all('[aria-checked=true]').map(nameOf))).toEqual(['Dark'])
-})
+    await expectShown('#popup')
+    await user.expectStill(() => expectHighlight())
+    expect(await run(() => all('[aria-checked=true]').map(nameOf))).toEqual(['Dark'])
+  },
+)
 
-describe('links', () => {
+describe('links', { tags: 'engine' }, () => {
   test.each([
     ['as', '<MenuLinkItem :as="RouterLink" to="/next" @click="log.push(\'click\')">Go</MenuLinkItem>'],
     [
@@ -403,8 +450,7 @@ describe('links', () => {
     await click('#trigger')
     await click('Go')
     await press('Enter')
-    await user.pause()
-    expect(await run(() => location.hash)).toBe('#/')
+    await user.expectStill(() => user.eventually(() => location.hash).toBe('#/'), 50)
   })
 })
 
@@ -421,6 +467,7 @@ test('typeahead looks past check marks', async () => {
 
 test.each(['<button>Go</button>', '<Button as="div">Go</Button>'])(
   'as a trigger or an item, %s is pressed once by a key',
+  { tags: 'engine' },
   async (button) => {
     await mount(`
     <MenuRoot ${REPORT}>
@@ -429,26 +476,25 @@ test.each(['<button>Go</button>', '<Button as="div">Go</Button>'])(
     </MenuRoot>`)
     await focusOn('#trigger')
     await press('Enter', 'Enter', ' ', 'Escape', ' ')
-    await user.expectStill(() =>
-      expectLog('open:trigger-press', 'Go', 'Go', 'close:escape-key', 'open:trigger-press'),
-    )
+    await expectLog('open:trigger-press', 'Go', 'Go', 'close:escape-key', 'open:trigger-press')
   },
 )
 
-test('a field in the popup that focuses itself keeps focus', async () => {
+test('a field in the popup that focuses itself keeps focus', { tags: 'engine' }, async () => {
   await mount(
     menu(`<input id="field" @vue:mounted="$event.el.focus({ preventScroll: true })" />${items('Cut')}`),
   )
   await focusOn('#trigger')
   await press('Enter')
-  await user.expectStill(() => expectFocus('#field'))
+  await user.expectToSettle(() => expectFocus('#field'))
   await press('ArrowDown')
   await expectFocus('Cut')
 })
 
-test('a menu under an element with no box of its own stays open', async () => {
+test('a menu under an element with no box of its own stays open', { tags: 'engine' }, async () => {
   await mount('<div style="display: contents"><MenuInPlace /></div><div style="height: 3000px" />')
   await click('#trigger')
+  await expectShown('#popup')
   await run(() => scrollTo(0, 10))
   await user.expectStill(() => expectShown('#popup'))
 })

@@ -6,32 +6,43 @@ const ENGINES = {
   firefox: () => import('./firefox.js'),
   webkit: () => import('./webkit.js'),
 }
-const { program, launch } = await ENGINES[engine]()
 
 /** WebKitWebDriver cannot release the right button, and then reports no later press. */
 export const canRightClick = engine !== 'webkit'
 
 let driver
+let isLoaded = false
 let pointer = { x: 0, y: 0 }
+/** Within `expectStill`, where nothing may wait for a better answer. */
+let isSampling = false
 
-// Chromium is the main suite, so it may never pass by being absent. Nor may any browser in CI.
-const isSkipped = !program && engine !== 'chromium' && !process.env.CI
+/** Starts a new browser for the rest of this file. Chromium takes command-line `args`. */
+export async function launch(args) {
+  const browser = await ENGINES[engine]()
+  const missing = `${engine} is not installed. CONTRIBUTING.md names its packages.`
+  // Chromium is the main suite, so it may never pass by being absent. Nor may any browser in CI.
+  if (!browser.program && (engine === 'chromium' || process.env.CI)) throw new Error(missing)
+  await driver?.close()
+  driver = browser.program ? await browser.launch(args) : null
+  if (!driver) console.warn(`Skipping, as ${missing}`)
+}
 
-beforeAll(async () => {
-  if (isSkipped)
-    return console.warn(`Skipping ${engine}: it is not installed. CONTRIBUTING.md names its packages.`)
-  if (!program) throw new Error(`${engine} is not installed. CONTRIBUTING.md names its packages.`)
-  driver = await launch()
-})
+// The others start with the first test that needs them, as a file may have none.
+if (engine === 'chromium') beforeAll(() => launch())
 afterAll(() => driver?.close())
 
-beforeEach(async ({ skip }) => {
-  if (isSkipped) skip()
+beforeEach(async ({ skip, task }) => {
+  isLoaded = isSampling = false
+  // Chromium runs every test, and the others those with the `engine` tag, which `vitest.config.ts` describes.
+  if (engine !== 'chromium' && !task.tags?.includes('engine')) skip()
+  if (driver === undefined) await launch()
+  if (!driver) skip()
   await moveTo({ x: 850, y: 5 })
   await driver.goto(inject('pageUrl'))
+  isLoaded = true
 })
 afterEach(async () => {
-  if (driver) expect(await run(() => window.problems ?? [])).toEqual([])
+  if (isLoaded) expect(await run(() => window.problems ?? [])).toEqual([])
 })
 
 /** Playwright's page and a DevTools connection, for tests that run in Chromium alone. */
@@ -53,14 +64,41 @@ export const goto = (url) => driver.goto(url)
 export const css = (text) => run((text) => addStyle(text), text)
 export const set = (values) => run((values) => (Object.assign(state, values), Vue.nextTick()), values)
 
-/** Lets at least this much of the page's time pass, to show that something does not happen. */
+/**
+ * The page's clock, which each test finds running. Stop it wherever the time between two steps matters, so that a
+ * stalled machine changes nothing. It then moves only by `advance`, `pause` and `expectStill`.
+ */
+export const clock = {
+  stop: () => run(() => window.clock.stop()),
+  start: () => run(() => window.clock.start()),
+  advance: (ms) => run((ms) => window.clock.advance(ms), ms),
+}
+
+/** Runs the inputs of one gesture with none of the page's time between them. */
+export async function atOnce(gesture) {
+  await run(() => window.clock?.stop())
+  try {
+    await gesture()
+  } finally {
+    // The gesture may have led to another page.
+    await run(() => window.clock?.isStopped() && window.clock.start())
+  }
+}
+
+/** Lets at least this much of the page's time pass, and then two frames. */
 export const pause = (ms = 0) =>
-  run(async (ms) => void (await new Promise((done) => setTimeout(done, ms)), await frames(2)), ms)
+  run(async (ms) => {
+    const end = window.clock.now() + ms
+    while (await window.clock.step(end));
+    await frames(2)
+  }, ms)
 
 // A target is `#id`, or an element's own text.
 
-export const box = (target) =>
-  vi.waitFor(() => run((target) => boxOf(target), target), { timeout: 5000, interval: 20 })
+export function box(target) {
+  const measure = () => run((target) => boxOf(target), target)
+  return isSampling ? measure() : vi.waitFor(measure, { timeout: 5000, interval: 20 })
+}
 
 async function pointOf(target) {
   if (typeof target !== 'string') return target
@@ -71,10 +109,13 @@ async function pointOf(target) {
 export async function moveTo(target, steps = 1) {
   const from = pointer
   pointer = await pointOf(target)
-  for (let step = 1; step <= steps; step++) {
-    const along = (axis) => Math.round(from[axis] + ((pointer[axis] - from[axis]) * step) / steps)
-    await driver.move(along('x'), along('y'))
+  async function travel() {
+    for (let step = 1; step <= steps; step++) {
+      const along = (axis) => Math.round(from[axis] + ((pointer[axis] - from[axis]) * step) / steps)
+      await driver.move(along('x'), along('y'))
+    }
   }
+  await (steps > 1 ? atOnce(travel) : travel())
 }
 
 export const down = (button = 'left') => driver.down(button)
@@ -100,26 +141,29 @@ export async function press(...keys) {
   }
 }
 
-export const type = (text) => press(...text)
+export const type = (text) => atOnce(() => press(...text))
 export const focusOn = (target) => run((target) => find(target).focus(), target)
 
 export async function touch(type, target) {
-  await driver.cdp.send('Input.dispatchTouchEvent', {
-    type,
-    touchPoints: target ? [await pointOf(target)] : [],
-  })
+  const point = await pointOf(target)
+  await driver.cdp.send('Input.dispatchTouchEvent', { type, touchPoints: point ? [point] : [] })
 }
 
-export async function tap(target) {
-  await touch('touchStart', target)
-  await touch('touchEnd')
+/** Puts a finger down and at once moves or lifts it. Chromium times its own long press, so the two go out together. */
+export async function touchThen(target, type, next) {
+  const points = [await pointOf(target), next && (await pointOf(next))]
+  await atOnce(() => Promise.all([touch('touchStart', points[0]), touch(type, points[1])]))
 }
 
-export const eventually = (probe, ...args) => expect.poll(() => run(probe, ...args))
+export const tap = (target) => touchThen(target, 'touchEnd')
+
+// Each of these waits for its state, and passes on first seeing it. For "never" or "no more", use `expectStill`.
+
+export const eventually = (probe, ...args) =>
+  isSampling ? expect(run(probe, ...args)).resolves : expect.poll(() => run(probe, ...args))
 export const expectFocus = (name) => eventually(() => nameOf(focused())).toBe(name)
 export const expectHighlight = (...names) =>
   eventually(() => all('[data-highlighted][role]').map(nameOf)).toEqual(names)
-export const expectLog = (...entries) => eventually(() => log).toEqual(entries)
 export const expectAttribute = (target, name) =>
   eventually((target, name) => find(target)?.getAttribute(name), target, name)
 
@@ -127,7 +171,29 @@ export const expectAttribute = (target, name) =>
 export const expectShown = (target) => eventually((target) => isHit(target), target).toBe(true)
 export const expectGone = (target) => eventually((target) => !find(target), target).toBe(true)
 
-export async function expectStill(check, ms) {
-  await pause(ms)
-  await check()
+/**
+ * `check` holds now, and at every sample for `ms` of the page's time and two frames more. A sample follows each frame,
+ * or each timer if the clock is stopped. The expectations above look only once in it. `expect.poll` would still wait.
+ */
+export async function expectStill(check, ms = 0) {
+  if (isSampling) throw new Error('`expectStill` cannot run within another.')
+  isSampling = true
+  try {
+    await check()
+    const end = (await run(() => window.clock.now())) + ms
+    for (let hasMore = ms > 0; hasMore; await check())
+      hasMore = await run((end) => window.clock.step(end), end)
+    for (let frame = 0; frame < 2; frame++) await run(() => frames(1)).then(() => check())
+  } finally {
+    isSampling = false
+  }
 }
+
+/** Waits for `check` to hold, and from then on it may not fail. */
+export async function expectToSettle(check, ms) {
+  await check()
+  if (!isSampling) await expectStill(check, ms)
+}
+
+/** The log comes to be exactly this, and nothing follows. */
+export const expectLog = (...entries) => expectToSettle(() => eventually(() => log).toEqual(entries))
