@@ -19,7 +19,9 @@ const STATUS = {
   align: 'center',
   anchorHidden: false,
   uncentered: false,
+  instant: undefined,
 }
+const VIEWPORT = { activationDirection: undefined, transitioning: false, instant: undefined }
 
 const inMenu = { place: POPUP, owner: 'MenuRoot' }
 const inCard = { place: CARD, owner: 'PreviewCardRoot' }
@@ -60,6 +62,13 @@ const CASES = {
     state: CHECKABLE,
   },
   MenuInput: { ...inMenu, tag: 'input', state: { value: '' } },
+  MenuClear: {
+    ...inMenu,
+    tag: 'button',
+    place: inPopup('<MenuInput default-value="a" />…'),
+    state: { disabled: false },
+  },
+  MenuViewport: { ...inMenu, state: VIEWPORT },
   MenuList: { ...inMenu, state: {} },
   MenuEmpty: { ...inMenu, place: inPopup('<MenuInput />…'), state: {} },
   ContextMenuTrigger: {
@@ -77,6 +86,7 @@ const CASES = {
     state: STATUS,
   },
   PreviewCardArrow: { ...inCard, state: STATUS },
+  PreviewCardViewport: { ...inCard, state: VIEWPORT },
   Button: { tag: 'button', state: { disabled: false } },
   Separator: { state: { orientation: 'horizontal' } },
   SwitchUnstyled: {
