@@ -43,6 +43,11 @@ export const pages: Page[] = [
       ],
       ['CssAnimations', 'Animating with CSS', 'Transitions, keyframes and @starting-style.'],
       ['ScriptAnimations', 'Animating with Vue or Motion', 'The menu stays until the exit has played.'],
+      [
+        'Viewport',
+        'From one trigger to the next',
+        'Hover along the buttons: one menu moves, resizes and changes its content.',
+      ],
       ['OwnElements', 'Your own elements', 'as, as-child, #render and class-name.'],
       ['Tailwind', 'With Tailwind', 'State is in data attributes, which Tailwind reads as variants.'],
     ],

@@ -196,3 +196,27 @@ test.each([
   if (closeDelay) expect(await after(closeDelay - 1)).toBe(true)
   expect(await after(1)).toBe(false)
 })
+
+test("a root's template ref closes it, and its details name the trigger", async () => {
+  const [root, seen] = [ref(), []]
+  await render(
+    menu('', {
+      root: 'ref="root" @open-change="(_, details) => seen.push([details.reason, details.trigger.id])"',
+    }),
+    () => ({ root, seen }),
+  )
+  await click('#trigger')
+  expect([$('#trigger').dataset.pressed, $('#popup').dataset.instant]).toEqual(['', 'click'])
+  root.value.close()
+  await flushPromises()
+  expect([$('#popup'), $('[data-pressed]')]).toEqual([null, null])
+  expect(seen).toEqual([
+    ['trigger-press', 'trigger'],
+    ['imperative-action', 'trigger'],
+  ])
+})
+
+test('a MenuClear with no MenuInput says what it needs', async () => {
+  await render(open('<MenuClear />'))
+  expect(takeWarnings()).toEqual([expect.stringContaining('Put a <MenuInput> in the same popup')])
+})

@@ -149,7 +149,7 @@ export class MenuItems implements ItemOwner {
 
   private valueFor(key: unknown) {
     const item = this.itemOf(key)
-    return (item ? item.value : key) ?? null
+    return (item ? item.value : this.source.data?.valueFor(key)) ?? null
   }
 
   private beforeMove(key: unknown, cause: HighlightCause) {

@@ -1,5 +1,5 @@
-import { toRaw, watchPostEffect } from 'vue'
-import { indexItems, type ItemData } from '../../src/collection/indexItems.js'
+import { watchPostEffect } from 'vue'
+import { fromKey, indexItems, toKey, type ItemData } from '../../src/collection/indexItems.js'
 import type { Registry } from '../../src/collection/Registry.js'
 import { peek } from '../../src/reactivity/effects.js'
 import { announce } from '../../src/reactivity/emit.js'
@@ -27,7 +27,7 @@ function dataSource<Data>(registry: Registry<Item>, given: ItemData<Data>): Item
 
   /** An item's `value` may be its key, or its data. */
   function keyFor(value: unknown) {
-    const key = toRaw(value)
+    const key = toKey(value)
     const isData = data.indexOf(key) === undefined && !!value && typeof value === 'object'
     return isData ? data.keyOf(value as Data) : key
   }
@@ -44,6 +44,7 @@ function dataSource<Data>(registry: Registry<Item>, given: ItemData<Data>): Item
         .keys()
         .find((item) => Object.is(keyOf(item), key)),
     data: {
+      valueFor: fromKey,
       indexOf,
       isDisabled: (value) => data.isDisabled(keyFor(value)),
       attributesFor: (value) => data.positionAttributes(indexOf(value)),

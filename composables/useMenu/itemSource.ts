@@ -12,6 +12,7 @@ export interface ItemSource {
   itemOf(key: unknown): Item | undefined
   /** What only data can tell of the item with this value. */
   data?: {
+    valueFor(key: unknown): unknown
     indexOf(value: unknown): number | undefined
     isDisabled(value: unknown): boolean
     attributesFor(value: unknown): Props | undefined

@@ -9,7 +9,11 @@ import { during } from '../../src/reactivity/effects.js'
 import type { Menu } from './Menu.js'
 
 /** Brings focus into a menu each time that it is entered: to an item after a key, and else to the popup. */
-export function useEntryFocus({ popup, anchoring, items, root }: Menu, surface: HTMLElement) {
+export function useEntryFocus(
+  { popup, anchoring, items, root }: Menu,
+  surface: HTMLElement,
+  onEnter: () => void,
+) {
   /** A field or button of the user's own may have focused itself on mounting. */
   function isOnOwnContent(focused: HTMLElement | undefined) {
     if (!focused || focused === popup.view.popup || focused === items.field) return false
@@ -17,7 +21,10 @@ export function useEntryFocus({ popup, anchoring, items, root }: Menu, surface: 
   }
 
   function enter({ entry, event }: Change) {
-    if (entry === 'hover' || isOnOwnContent(focusedNear(surface))) return
+    if (entry === 'hover') return
+    onEnter()
+    if (isOnOwnContent(focusedNear(surface))) return
+
     items.set(undefined)
     if (entry === 'first' || entry === 'last') items.collection.move(entry, event)
     // On a touch screen, focusing the filter field would cover the items with a keyboard.
@@ -51,10 +58,8 @@ export function useCloseOnFocusOut(menu: Menu, surface: HTMLElement) {
 /** Gives focus back to a menu's button, or to the menu around it. */
 export function useExitFocus(menu: Menu, surface: HTMLElement) {
   const { popup, parent, root } = menu
-  const before = focusedNear(popup.triggerElement ?? surface)
   let wasHovered = false
 
-  if (!pathOf(before).includes(surface)) menu.previousFocus = before
   during(
     () => popup.open && popup.view.cause,
     () => (wasHovered = popup.isHovered),
@@ -67,8 +72,9 @@ export function useExitFocus(menu: Menu, surface: HTMLElement) {
     return isTakenCareOf ? undefined : closing
   }
 
-  useReturnFocus({
+  const { previousFocus } = useReturnFocus({
     surface,
+    getTrigger: () => popup.triggerElement,
     timer: popup.timer,
     getClosing,
     getHome: () => menu.home,
@@ -77,6 +83,7 @@ export function useExitFocus(menu: Menu, surface: HTMLElement) {
     getPointerType: () => root.pointerType,
     focusOwner: parent && (() => parent.items.focus()),
   })
+  if (!pathOf(previousFocus).includes(surface)) menu.previousFocus = previousFocus
 }
 
 /**

@@ -163,3 +163,41 @@ test('misuse names the composable and the fix', () => {
   )
   expect(() => useMenu({ parent: {} })).toThrow('The `parent` of useMenu() must be what useMenu() returned')
 })
+
+test('a getter is a getter, whatever else is among the parameters', async () => {
+  await render(around('<li v-bind="check.getRootProps()" />'), () => ({
+    ...useMenu({ defaultOpen: true }),
+    check: useMenuCheckboxItem(Object.freeze({ asChild: false, modelValue: true, checked: () => false })),
+  }))
+  expect($('li').getAttribute('aria-checked')).toBe('false')
+})
+
+test('calling a resolver changes nothing in the page', async () => {
+  const { getTriggerProps, getItemProps, getArrowProps, getPopupProps } = await start({ defaultOpen: true })
+  $('ul').removeAttribute('id')
+  const before = document.body.outerHTML
+  for (const getProps of [getTriggerProps, getItemProps, getArrowProps, getPopupProps]) getProps()
+  await flushPromises()
+  expect(document.body.outerHTML).toBe(before)
+})
+
+test('preventUnmountOnClose() keeps it until unmount(), for that closing alone', async () => {
+  const seen = []
+  const { close, unmount, setOpen } = await start({
+    defaultOpen: true,
+    onOpenChange: (_, details) => details.reason === 'escape-key' && details.preventUnmountOnClose(),
+    onOpenChangeComplete: (open) => seen.push(open),
+  })
+  unmount()
+  await press('Escape')
+  expect([{ ...$('ul').dataset }, seen]).toEqual([
+    expect.objectContaining({ endingStyle: '', instant: 'dismiss' }),
+    [true],
+  ])
+  unmount()
+  await flushPromises()
+  expect([$('ul'), seen]).toEqual([null, [true, false]])
+
+  for (const act of [() => setOpen(true), close]) await flushPromises(act())
+  expect([$('ul'), seen]).toEqual([null, [true, false, true, false]])
+})

@@ -69,14 +69,14 @@ export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
       useHighlightEvents(items, menu.emit)
 
       useExitFocus(menu, surface)
-      useEntryFocus(menu, surface)
       useCloseOnFocusOut(menu, surface)
-      useFocusRecovery({
+      const { claimFocus } = useFocusRecovery({
         surface,
         isInCharge: () => !menu.child || menu.child.popup.isHovered,
         refocus: () => items.focus(),
         onStrayKey: createHandleKeydown(menu),
       })
+      useEntryFocus(menu, surface, claimFocus)
 
       if (!parent) useDragToPick(menu, surface)
       during(

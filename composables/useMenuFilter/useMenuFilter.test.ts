@@ -9,6 +9,7 @@ const TEMPLATE = `
   <div v-if="menu.mounted.value" v-bind="menu.getPositionerProps()">
     <section v-bind="menu.getPopupProps()">
       <input v-bind="filter.getInputProps(external)" />
+      <i v-if="filter.value.value" v-bind="filter.getClearProps({ nativeButton: false })" />
       <ul v-bind="filter.getListProps()">
         <li v-for="value in ['Cut', 'Copy', 'Paste']" v-bind="menu.getItemProps({ value })">{{ value }}</li>
       </ul>
@@ -97,4 +98,14 @@ test('misuse names the composable and the fix', () => {
   expect(() => useMenuFilter({ menu: {} })).toThrow(
     'The `menu` of useMenuFilter() must be what useMenu() returned',
   )
+})
+
+test('getClearProps empties it, unless that is cancelled', async () => {
+  let isKept = true
+  const { value } = await start({ defaultValue: 'pa', onValueChange: (_, { cancel }) => isKept && cancel() })
+  await click('i[role=button]')
+  expect(value.value).toBe('pa')
+  isKept = false
+  await click('i')
+  expect([value.value, shown(), document.activeElement]).toEqual(['', ['Cut', 'Copy', 'Paste'], $('input')])
 })

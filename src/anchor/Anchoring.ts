@@ -68,7 +68,7 @@ export class Anchoring {
 
   /** The anchor, unless it is left to be the trigger. */
   get anchor() {
-    const given = toValue(this.option('anchor'))
+    const given = this.option('anchor')
     const isVirtual = given && 'getBoundingClientRect' in given
     return ((isVirtual ? given : toElement(given)) ?? this.state.spot) as ReferenceElement | undefined
   }
@@ -84,7 +84,9 @@ export class Anchoring {
 
   private given<Key extends keyof PositionDefaults>(key: Key) {
     const { part, parameters } = this as Partial<Record<'part' | 'parameters', Props>>
-    return (unref(part?.[key]) ?? parameters?.[key]) as PositionDefaults[Key]
+    // A positioner's props may be refs and getters too, as an `anchor` often is.
+    const unwrap = (OFFSETS as readonly string[]).includes(key) ? unref : toValue
+    return (unwrap(part?.[key]) ?? parameters?.[key]) as PositionDefaults[Key]
   }
 
   private known<Key extends 'side' | 'align'>(key: Key) {

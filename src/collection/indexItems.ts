@@ -15,8 +15,13 @@ export interface ItemData<Item> {
 
 export type IndexedItems<Item> = ReturnType<typeof indexItems<Item>>
 
-/** The key of an item that is itself `undefined`, which to a collection means no item. */
+/** To a collection `undefined` and `null` mean no item, so an item that is one of them goes by a stand-in. */
 const UNDEFINED = Symbol()
+const NULL = Symbol()
+
+export const toKey = (given: unknown): unknown => toRaw(given) ?? (given === null ? NULL : UNDEFINED)
+
+export const fromKey = (key: unknown) => (key === NULL || key === UNDEFINED ? null : key)
 
 /** Orders an array's items, and looks them up by key in constant time. `renderedText` is the label of last resort. */
 export function indexItems<Item>(
@@ -25,11 +30,7 @@ export function indexItems<Item>(
   renderedText?: (key: unknown) => string | undefined,
 ) {
   const items = computed(() => toValue(data.items))
-
-  function keyOf(item: Item): unknown {
-    const key = toRaw(data.getItemKey ? data.getItemKey(item) : item)
-    return key === undefined ? UNDEFINED : key
-  }
+  const keyOf = (item: Item) => toKey(data.getItemKey ? data.getItemKey(item) : item)
 
   const indexes = computed(() => {
     const byKey = new Map<unknown, number>()

@@ -1,6 +1,6 @@
 export type Step = 1 | -1
 
-/** Items in order, whether they come from an array or from the page. Each is known by a key, never `undefined`. */
+/** Items in order, whether they come from an array or from the page. Each is known by a key, never `undefined` or `null`. */
 export interface Order<Key> {
   /** The neighbour of `from`; without `from`, the first item in that direction. */
   next(from: Key | undefined, step: Step): Key | undefined

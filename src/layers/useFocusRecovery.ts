@@ -1,5 +1,4 @@
 import { useMutationObserver } from '@vueuse/core'
-import { pathOf } from '../dom/elements.js'
 import { focusedNear } from '../dom/focus.js'
 import { listenToPage } from '../dom/listen.js'
 import { isWithin } from './stack.js'
@@ -15,7 +14,7 @@ export interface FocusRecoveryOptions {
 
 /** Brings focus back into a layer whose focused element was removed, moved or hidden, of which no event tells. */
 export function useFocusRecovery({ surface, isInCharge, refocus, onStrayKey }: FocusRecoveryOptions) {
-  let hadFocus = isWithin(surface, pathOf(focusedNear(surface)))
+  let hadFocus = false
   listenToPage(surface, 'focusin', (event) => (hadFocus = isWithin(surface, event.composedPath())))
 
   function recover() {
@@ -26,4 +25,7 @@ export function useFocusRecovery({ surface, isInCharge, refocus, onStrayKey }: F
 
   useMutationObserver(surface, recover, { childList: true, subtree: true })
   listenToPage(surface, 'keydown', (event) => recover() && onStrayKey(event))
+
+  // A first attempt to focus it may fail, as it does on what is hidden for its entry.
+  return { claimFocus: () => void (hadFocus = true) }
 }

@@ -15,6 +15,7 @@ export interface ReturnFocusOptions {
   surface: HTMLElement
   /** Outlives the layer, and is cleared if that opens again. */
   timer: Timer
+  getTrigger(): HTMLElement | undefined
   /** Why the layer is closing. Nothing, if it is not, or if focus is to stay where it is. */
   getClosing(): Cause | undefined
   /** The element that focus belongs on after closing. */
@@ -30,11 +31,10 @@ export interface ReturnFocusOptions {
 
 /** Hands focus back as a layer starts to close, unless something else has taken it by then. */
 export function useReturnFocus(options: ReturnFocusOptions) {
-  const { surface, timer, getClosing, getHome, wasOnlyHovered, getFinalFocus, getPointerType, focusOwner } =
-    options
+  const { surface, timer, getTrigger, getClosing, getHome, focusOwner } = options
   // The surface may have left the page by the time that it closes.
-  const getFocused = () => focusedNear(getHome() ?? surface)
-  const before = getFocused()
+  const getFocused = () => focusedNear(getTrigger() ?? surface)
+  const previousFocus = getFocused()
 
   function giveBack(closing: Cause) {
     const focused = getFocused()
@@ -42,27 +42,28 @@ export function useReturnFocus(options: ReturnFocusOptions) {
     const isInside = pathOf(focused).some((node) => node === surface || isInert(node))
     if (focused && !isInside && focused !== getHome()) return
 
-    const isHover = wasOnlyHovered(closing)
-    if (isHover && !isInside && focused === before) return
+    const isHover = options.wasOnlyHovered(closing)
+    if (isHover && !isInside && focused === previousFocus) return
 
-    const pointerType = getPointerType()
-    const given = unref(getFinalFocus())
+    const pointerType = options.getPointerType()
+    const given = unref(options.getFinalFocus())
     const choice =
       typeof given === 'function' ? given(closing.event ? (pointerType ?? 'keyboard') : '') : given
     if (choice === false) return
 
     const chosen = toElement(choice)
     if (focusOwner && !chosen) focusOwner()
-    else focus(chosen ?? ((isHover && before) || getHome()), !!pointerType)
+    else focus(chosen ?? ((isHover && previousFocus) || getHome()), !!pointerType)
   }
 
   onScopeDispose(() => {
     const closing = getClosing()
     if (!closing || closing.reason === 'focus-out') return
     // The press that closed it is about to move focus itself: to what was pressed, or to nowhere.
-    if (closing.reason === 'outside-press') timer.start(0, () => giveBack(closing))
+    if (closing.reason === 'outside-press') timer.start(0, () => getClosing() && giveBack(closing))
     else giveBack(closing)
   })
+  return { previousFocus }
 }
 
 const isInert = (node: EventTarget) => (node as Partial<Element>).hasAttribute?.('inert')

@@ -109,6 +109,7 @@ export class Popup implements PresenceSubject {
     return this.view.positioner ?? this.view.popup
   }
 
+  /** A backdrop may be there first, and the entry must wait for the surface. */
   get elements() {
     const { positioner, popup, backdrop } = this.view
     return this.surface || !this.open ? [positioner, popup, backdrop].filter((element) => !!element) : []

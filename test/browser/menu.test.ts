@@ -498,3 +498,12 @@ test('a menu under an element with no box of its own stays open', { tags: 'engin
   await run(() => scrollTo(0, 10))
   await user.expectStill(() => expectShown('#popup'))
 })
+
+test('a popup that is hidden as it enters still gets the keys', async () => {
+  await user.css('#popup[data-starting-style] { visibility: hidden }')
+  await mount(menu(items('Cut')))
+  await click('#trigger')
+  await expectShown('#popup')
+  await press('ArrowDown')
+  await expectFocus('Cut')
+})

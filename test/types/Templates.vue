@@ -65,6 +65,14 @@ const box = ref<HTMLElement>()
     </MenuPositioner>
   </MenuRoot>
   <Menu.Root default-open><Menu.Trigger /></Menu.Root>
+  <Menu.Root :loop-focus="false" @item-highlighted="(item, { label }) => item?.id ?? label?.length">
+    <Menu.Trigger open-on-hover :delay="0" />
+    <Menu.Positioner :side-offset="({ anchor }) => anchor.height" :collision-avoidance="{ side: 'shift' }">
+      <Menu.Viewport v-slot="{ transitioning }">{{ transitioning satisfies boolean }}</Menu.Viewport>
+    </Menu.Positioner>
+    <!-- @vue-expect-error -->
+    <Menu.Positioner :collision-avoidance="{ side: 'slide' }" />
+  </Menu.Root>
   <PreviewCard.Root v-slot="{ payload }" :handle="card"
     >{{ payload?.length }}<PreviewCard.Positioner alignment="start"
   /></PreviewCard.Root>

@@ -72,3 +72,7 @@ useList({})
 useList({ items: [1], defaultSelectedValues: ['1'] })
 // @ts-expect-error -- not an attribute of a button
 export const link: useRender.ElementProps<'button'> = { href: '#' }
+
+useMenu({ sideOffset: ({ side, anchor }) => (side === 'top' ? anchor.height : 0), alignOffset: () => 4 })
+// @ts-expect-error An offset is a number.
+useMenu({ sideOffset: () => '4px' })

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import {
+  MenuClear,
   MenuEmpty,
   MenuGroup,
   MenuGroupLabel,
@@ -33,6 +34,7 @@ const office = ref('Zürich')
           placeholder="Filter…"
           auto-highlight
         />
+        <MenuClear class="clear">×</MenuClear>
         <MenuEmpty class="note" style="padding: 12px">No such office</MenuEmpty>
         <MenuList class="scrolls">
           <MenuGroup v-for="(cities, region) in regions" :key="region">
@@ -71,7 +73,18 @@ const office = ref('Zürich')
 .input {
   width: 100%;
   margin-bottom: 4px;
-  padding-inline: 9px;
+  padding-inline: 9px 30px;
   outline-offset: -2px;
+}
+.clear {
+  position: absolute;
+  inset: 10px 10px auto auto;
+  width: 26px;
+  height: 26px;
+  border: 0;
+  background: none;
+  color: var(--muted);
+  font-size: 18px;
+  cursor: pointer;
 }
 </style>

@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { Menu, useMenu } from 'plinth-vue'
+import '../popup.css'
+
+const sections = {
+  Library: ['Songs', 'Albums', 'Artists', 'Recently added'],
+  Playback: ['Shuffle', 'Repeat'],
+  Share: ['Copy a link to this song', 'Send to a device', 'Embed'],
+}
+const menu = useMenu<string[]>()
+</script>
+
+<template>
+  <div class="row">
+    <Menu.Trigger
+      v-for="(items, name) in sections"
+      :key="name"
+      class="button"
+      :handle="menu"
+      :payload="items"
+      open-on-hover
+      :close-delay="150"
+    >
+      {{ name }}
+    </Menu.Trigger>
+  </div>
+
+  <Menu.Root v-slot="{ payload }" :handle="menu">
+    <Menu.Positioner class="glides" :side-offset="6">
+      <Menu.Popup class="popup resizes">
+        <Menu.Viewport class="slides">
+          <Menu.Item v-for="item in payload" :key="item" class="item">
+            {{ item }}
+          </Menu.Item>
+        </Menu.Viewport>
+      </Menu.Popup>
+    </Menu.Positioner>
+  </Menu.Root>
+</template>
+
+<style>
+.glides {
+  width: var(--positioner-width);
+  height: var(--positioner-height);
+  transition: translate 250ms;
+
+  &[data-instant='trigger-change'] {
+    transition: none;
+  }
+}
+
+.resizes {
+  width: var(--popup-width, auto);
+  height: var(--popup-height, auto);
+  transition:
+    width 250ms,
+    height 250ms;
+}
+
+.slides {
+  --from: 40%;
+  position: relative;
+  height: 100%;
+  overflow: clip;
+
+  &[data-activation-direction~='left'] {
+    --from: -40%;
+  }
+  & > * {
+    width: max-content;
+    padding: 5px;
+    transition:
+      translate 250ms,
+      opacity 150ms;
+  }
+  & > [data-starting-style] {
+    translate: var(--from);
+    opacity: 0;
+  }
+  & > [data-ending-style] {
+    translate: calc(var(--from) * -1);
+    opacity: 0;
+  }
+}
+</style>
