@@ -33,7 +33,8 @@ const CASES = {
   MenuBackdrop: { ...inMenu, place: ROOT, state: STATUS },
   MenuPositioner: { ...inMenu, place: ROOT, state: STATUS },
   MenuPopup: { ...inMenu, place: within(ROOT, '<MenuPositioner>…</MenuPositioner>'), state: STATUS },
-  MenuArrow: { ...inMenu, state: STATUS },
+  // This place has a trigger, which jsdom gives no size.
+  MenuArrow: { ...inMenu, state: { ...STATUS, anchorHidden: true } },
   MenuItem: { ...inMenu, state: ITEM },
   MenuLinkItem: { ...inMenu, tag: 'a', state: ITEM },
   MenuGroup: { ...inMenu, state: {} },
