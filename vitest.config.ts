@@ -1,4 +1,5 @@
 import vue from '@vitejs/plugin-vue'
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 
@@ -28,6 +29,8 @@ const inBrowser = (name: string, engine: Engine, include: string[]): TestProject
 
 export default defineConfig({
   test: {
+    // The default leaves one core free, which on two cores is half the machine.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         plugins: [vue()],
@@ -35,6 +38,8 @@ export default defineConfig({
         test: {
           name: 'unit',
           environment: 'jsdom',
+          // Loading jsdom and Vue anew for each file took longer than the tests.
+          isolate: false,
           setupFiles: 'test/helpers/setup.js',
           include: ['{src,composables,components,integrations}/**/*.test.ts', 'test/*.test.ts'],
           testTimeout: 120_000,
