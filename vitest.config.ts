@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue'
 import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
+import type {} from 'vitest'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 
 type Engine = 'chromium' | 'firefox' | 'webkit'

@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, test } from 'vitest'
 import { buttonMenus, cards, contextMenus } from '../harness/families.js'
 import { items, menu, submenu } from '../harness/markup.js'
 import * as user from '../harness/user.js'
