@@ -1,5 +1,7 @@
 import vue from '@vitejs/plugin-vue'
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
+import type {} from 'vitest'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 
 type Engine = 'chromium' | 'firefox' | 'webkit'
@@ -28,6 +30,8 @@ const inBrowser = (name: string, engine: Engine, include: string[]): TestProject
 
 export default defineConfig({
   test: {
+    // The default leaves one core free, which on two cores is half the machine.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         plugins: [vue()],
@@ -35,6 +39,8 @@ export default defineConfig({
         test: {
           name: 'unit',
           environment: 'jsdom',
+          // Loading jsdom and Vue anew for each file took longer than the tests.
+          isolate: false,
           setupFiles: 'test/helpers/setup.js',
           include: ['{src,composables,components,integrations}/**/*.test.ts', 'test/*.test.ts'],
           testTimeout: 120_000,
