@@ -1,12 +1,6 @@
-import { chromium } from 'playwright-core'
-import { findProgram } from './find.js'
+import { launchChromium } from '../../../bench/chromium.js'
 
-export const program = process.env.CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome')
-
-export function launchChromium(args = []) {
-  if (!program) throw new Error('Chromium was not found on PATH. Install it, or set CHROMIUM to its path.')
-  return chromium.launch({ executablePath: program, ignoreDefaultArgs: ['--hide-scrollbars'], args })
-}
+export { launchChromium, program } from '../../../bench/chromium.js'
 
 export async function launch(args) {
   const browser = await launchChromium(args)

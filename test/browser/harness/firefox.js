@@ -1,5 +1,5 @@
 import puppeteer from 'puppeteer-core'
-import { findProgram } from './find.js'
+import { findProgram } from '../../../bench/chromium.js'
 
 export const program = findProgram('firefox-esr', 'firefox')
 

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { vi } from 'vitest'
-import { findProgram } from './find.js'
+import { findProgram } from '../../../bench/chromium.js'
 import { freePort } from './freePort.js'
 
 export const program = findProgram('xvfb-run') && findProgram('WebKitWebDriver')
