@@ -50,7 +50,7 @@ export function useList<Item>(parameters: UseListParameters<Item>): UseListRetur
   }
 
   const getItemProps = (item: Item, external: Props = {}) =>
-    listItemProps(list, item, { ...stateOf(item), isTabStop: list.isTabStop(item) }, external)
+    listItemProps(list, item, { isTabStop: list.isTabStop(item), ...stateOf(item) }, external)
 
   const result = {
     highlightedValue: toRef(() => (index.value === undefined ? null : data.at(index.value))),

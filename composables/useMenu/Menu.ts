@@ -89,7 +89,7 @@ export class Menu implements AnchoredWidget {
     this.hasArea = hasArea
     this.overlay = overlay
     this.popup = new Popup(options, emit, parent?.popup ?? bar)
-    this.anchoring = new Anchoring(position, () => this.positionDefaults)
+    this.anchoring = new Anchoring(position, this)
   }
 
   get items(): MenuItems {
@@ -156,8 +156,8 @@ export class Menu implements AnchoredWidget {
     return isKeyClick ? 'click' : undefined
   }
 
-  private get positionDefaults(): PositionDefaults | undefined {
-    if (this.parent) return { ...BESIDE, container: this.parent.anchoring.container }
+  get positionDefaults(): PositionDefaults | undefined {
+    if (this.parent) return { container: this.parent.anchoring.container, ...BESIDE }
     return this.hasArea ? AT_POINT : this.bar?.positionDefaults
   }
 

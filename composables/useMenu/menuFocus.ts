@@ -35,7 +35,7 @@ export function useEntryFocus(
   during(() => popup.view.popup && popup.view.cause, enter)
   // Its height may depend on the room that positioning finds.
   watch(
-    () => anchoring.state.side,
+    () => anchoring.isPlaced && anchoring.side,
     () => items.collection.reveal(),
     { flush: 'post' },
   )

@@ -44,7 +44,7 @@ export function useMenu<Payload = unknown, Item = unknown>(
 
 export function menuFrom<Item>(parameters: UseMenuParameters<Item>, setting: MenuSetting) {
   const { options, emit, overlay } = shareOptions<AllMenuOptions>(parameters, [...OFFSETS, 'finalFocus'])
-  const menu = new Menu(options, emit, { ...setting, position: options, overlay })
+  const menu = new Menu(options, emit, { position: options, overlay, ...setting })
   takeItemData(menu, parameters)
   return menu
 }
@@ -174,11 +174,10 @@ export function menuApi<Payload>(
   })
   const getItemProps = (item = {}, external: Props = {}) => bareItemProps(menu.items, item, external)
 
-  const result = {
-    ...anchored,
+  const result = Object.assign(anchored, {
     highlightedValue: toRef(() => menu.items.highlightedValue),
     getListboxProps: anchored.getPopupProps,
     getItemProps: getItemProps as UseMenuReturnValue['getItemProps'],
-  }
+  })
   return asHandle(result, MENU, menu)
 }

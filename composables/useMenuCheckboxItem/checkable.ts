@@ -16,7 +16,7 @@ const checkedAttributes = (checked: boolean) => ({
 
 export function checkableProps(item: CheckableItem, own: Props, external: Props, tag?: string) {
   const { checked } = item
-  return ownItemProps(item, { ...own, 'aria-checked': checked, ...checkedAttributes(checked) }, external, tag)
+  return ownItemProps(item, { 'aria-checked': checked, ...checkedAttributes(checked), ...own }, external, tag)
 }
 
 export function indicatorProps(item: CheckableItem, external: Props) {

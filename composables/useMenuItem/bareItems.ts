@@ -1,6 +1,5 @@
-import { unref } from 'vue'
+import { toValue, unref } from 'vue'
 import { toElement } from '../../src/dom/toElement.js'
-import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props, RefTarget } from '../../src/types.js'
 import { Item, type ItemOwner } from '../useMenu/Item.js'
 import type { MenuItemOptions } from '../useMenu/useMenu.types.js'
@@ -9,13 +8,14 @@ import { anyItemProps } from './useMenuItem.js'
 /** An item whose props are made before it is: it has no identity until its element exists. */
 export class BareItem {
   item?: Item
+  readonly ref = this.attach.bind(this)
 
   constructor(
     private readonly owner: ItemOwner,
     private readonly options: MenuItemOptions,
   ) {}
 
-  readonly ref = (target: RefTarget) => {
+  private attach(target: RefTarget) {
     const { owner, options } = this
     const element = toElement(target)
     if (element) {
@@ -33,7 +33,14 @@ const createHandleClick = (bare: BareItem) => (event: Event) => bare.item?.pick(
 
 /** The props of an item from `getItemProps`. */
 export function bareItemProps(owner: ItemOwner, given: MenuItemOptions, external: Props) {
-  const options = readParameters<MenuItemOptions>(given, ['value'])
+  // They are given anew with each render, so they can be read now.
+  const options = {
+    value: given.value,
+    label: toValue(given.label),
+    disabled: toValue(given.disabled),
+    closeOnClick: toValue(given.closeOnClick),
+    nativeButton: toValue(given.nativeButton),
+  }
   const bare = new BareItem(owner, options)
   const own = { ref: bare.ref, onClick: createHandleClick(bare) }
   return anyItemProps(owner, options, owner.isDisabled(options), own, external)

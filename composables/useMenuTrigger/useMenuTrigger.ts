@@ -94,8 +94,8 @@ const createHandlePointermove = (menu: Menu) => (event: PointerEvent) => (menu.h
 const createHandlePointerleave = (menu: Menu) => () => menu.popup.timer.clear()
 
 const attributes = (menu: Menu, open: boolean) => ({
-  ...expandedAttributes(menu, open),
   'data-pressed': flag(open),
+  ...expandedAttributes(menu, open),
 })
 
 /** The button of a top-level menu. */

@@ -14,13 +14,18 @@ const KNOWN = {
   align: ['start', 'center', 'end'],
 }
 
-export interface AnchoringState {
+/** Where something has ended up. */
+export interface Outcome {
+  side: Side
+  align: Align
+  anchorHidden: boolean
+}
+
+interface AnchoringState {
   /** A point or a line that the widget has chosen for this showing, in place of its whole trigger. */
   spot?: ReferenceElement
-  /** This and the rest are unknown until it has been placed. */
-  side?: Side
-  align?: Align
-  anchorHidden?: boolean
+  /** One value, so that a placement is one change. */
+  outcome?: Outcome
   uncentered?: boolean
 }
 
@@ -39,7 +44,7 @@ export class Anchoring {
 
   constructor(
     readonly parameters?: PositionOptions,
-    private readonly getDefaults?: () => PositionDefaults | undefined,
+    private readonly widget?: { readonly positionDefaults?: PositionDefaults },
   ) {}
 
   get state() {
@@ -47,15 +52,19 @@ export class Anchoring {
   }
 
   get isPlaced() {
-    return !!this.state.side
+    return !!this.state.outcome
   }
 
   get side() {
-    return this.state.side ?? this.askedSide
+    return this.state.outcome?.side ?? this.askedSide
   }
 
   get align() {
-    return this.state.align ?? this.askedAlign
+    return this.state.outcome?.align ?? this.askedAlign
+  }
+
+  get isAnchorHidden() {
+    return !!this.state.outcome?.anchorHidden
   }
 
   get askedSide() {
@@ -75,11 +84,20 @@ export class Anchoring {
 
   /** The container, unless it is left to be found. */
   get container() {
-    return toContainer(this.given('container')) ?? toContainer(this.getDefaults?.()?.container)
+    return toContainer(this.given('container')) ?? toContainer(this.widget?.positionDefaults?.container)
+  }
+
+  /** Most placements, as those while scrolling, change nothing here. */
+  settle(outcome: Outcome) {
+    const isSame =
+      this.side === outcome.side &&
+      this.align === outcome.align &&
+      this.isAnchorHidden === outcome.anchorHidden
+    if (!isSame || !this.isPlaced) this.state.outcome = outcome
   }
 
   option<Key extends keyof PositionDefaults>(key: Key) {
-    return this.given(key) ?? this.getDefaults?.()?.[key]
+    return this.given(key) ?? this.widget?.positionDefaults?.[key]
   }
 
   private given<Key extends keyof PositionDefaults>(key: Key) {
@@ -91,7 +109,7 @@ export class Anchoring {
 
   private known<Key extends 'side' | 'align'>(key: Key) {
     const given = this.given(key)
-    return KNOWN[key].includes(given!) ? given : this.getDefaults?.()?.[key]
+    return KNOWN[key].includes(given!) ? given : this.widget?.positionDefaults?.[key]
   }
 }
 

@@ -61,7 +61,7 @@ export async function place(scene: Scene, anchoring: Anchoring, offsets: Offsets
     ],
   })
 
-  return { x, y, state: { ...describe(placement), anchorHidden: middlewareData.hide?.referenceHidden } }
+  return { x, y, outcome: { ...describe(placement), anchorHidden: !!middlewareData.hide?.referenceHidden } }
 }
 
 const sizeOf = ({ width, height }: Dimensions) => ({ width, height })

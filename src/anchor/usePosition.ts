@@ -62,18 +62,18 @@ export function usePosition(options: PositioningOptions) {
 
     // `translate` leaves `transform` to the user's animations.
     writeStyle(positioner, { translate: `${snap(placed.x)} ${snap(placed.y)}` })
-    Object.assign(state, placed.state)
+    anchoring.settle(placed.outcome)
     if (!wasPlaced) onFirstPlacement()
   }
 
   /** What hides it. One whose anchor has gone stays where it was; until it has had one, any place is wrong. */
   function getConcealment() {
     if (!anchoring.isPlaced && !anchor.value) return UNSEEN
-    return state.anchorHidden && anchoring.option('hideWhenDetached') && HIDDEN
+    return anchoring.isAnchorHidden && anchoring.option('hideWhenDetached') && HIDDEN
   }
 
   during(() => anchor.value && { anchor: anchor.value, tracksAnchor: tracksAnchor.value }, follow)
   during(getConcealment, (style) => onScopeDispose(overrideStyle(positioner, style)))
-  onScopeDispose(() => (state.side = state.align = state.anchorHidden = state.uncentered = undefined))
+  onScopeDispose(() => (state.outcome = state.uncentered = undefined))
   if (process.env.NODE_ENV !== 'production') watchEffect(() => warnOfUnknownPlacement(anchoring))
 }

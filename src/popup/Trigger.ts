@@ -56,6 +56,8 @@ export class Triggers {
 export class Trigger implements TriggerSource {
   element?: HTMLElement
   readonly isActive = shallowRef(false)
+  /** V8 puts an arrow function that is assigned to a field among long-lived objects, with all that it can reach. */
+  readonly ref = this.attach.bind(this)
 
   constructor(
     readonly triggers: Triggers,
@@ -80,7 +82,7 @@ export class Trigger implements TriggerSource {
     return !!this.options.disabled || this.triggers.popup.disabled
   }
 
-  readonly ref = (target: RefTarget) => {
+  private attach(target: RefTarget) {
     const { rendered, active } = this.triggers
     const element = toElement(target)
     if (element === this.element) return

@@ -1,19 +1,25 @@
-import { watch } from 'vue'
+import { toValue, watch } from 'vue'
 import { toElement } from '../dom/toElement.js'
 import { writeAttributes } from '../dom/write.js'
 import { peek } from '../reactivity/effects.js'
-import { readParameters } from '../reactivity/readParameters.js'
 import type { Props, RefTarget } from '../types.js'
 import type { Popup } from './Popup.js'
 import { Trigger, type AnyTriggerOptions, type TriggerKind, type TriggerSource } from './Trigger.js'
 
-/** Tells a trigger's own options from the props for its element. */
+/** Tells a trigger's own options from the props for its element. They are given anew with each render. */
 function split(props: Props) {
   const { payload, value, label, disabled, nativeButton, openOnHover, delay, closeDelay, ...external } = props
-  // These two are the user's data, whatever that is.
-  const data = { payload: () => payload, value: () => value }
-  const parameters = { ...data, label, disabled, nativeButton, openOnHover, delay, closeDelay }
-  return { options: readParameters<Props>(parameters) as AnyTriggerOptions, external }
+  const options = {
+    payload,
+    value,
+    label: toValue(label),
+    disabled: toValue(disabled),
+    nativeButton: toValue(nativeButton),
+    openOnHover: toValue(openOnHover),
+    delay: toValue(delay),
+    closeDelay: toValue(closeDelay),
+  }
+  return { options: options as AnyTriggerOptions, external }
 }
 
 /**

@@ -40,7 +40,6 @@ export function anchoredApi<Payload>(
   const getViewportProps = resolver((external) => viewport.props(external), refs.viewportRef)
 
   return {
-    ...popupApi<Payload>(widget.popup),
     container,
     getTriggerProps,
     getPositionerProps,
@@ -54,5 +53,6 @@ export function anchoredApi<Payload>(
     arrowRef: refOf(getArrowProps),
     backdropRef: refOf(getBackdropProps),
     viewportRef: refOf(getViewportProps),
+    ...popupApi<Payload>(widget.popup),
   }
 }

@@ -26,7 +26,7 @@ const STATE = {
   transitionStatus: ({ popup }: AnchoredWidget) => popup.presence.status,
   side: ({ anchoring }: AnchoredWidget) => anchoring.side,
   align: ({ anchoring }: AnchoredWidget) => anchoring.align,
-  anchorHidden: ({ anchoring }: AnchoredWidget) => !!anchoring.state.anchorHidden,
+  anchorHidden: ({ anchoring }: AnchoredWidget) => anchoring.isAnchorHidden,
   uncentered: ({ anchoring }: AnchoredWidget) => !!anchoring.state.uncentered,
   instant: instantOf,
 }
@@ -37,21 +37,24 @@ export const anchoredState = (widget: AnchoredWidget): PopupState & PositionerSt
 
 export function anchoredAttributes(widget: AnchoredWidget, slot: Slot): Props {
   const { popup, anchoring } = widget
-  const open = openAttributes(popup.open)
-  if (slot === 'backdrop') return { ...open, ...transitionAttributes(popup.presence.status) }
+  const attributes: Props = openAttributes(popup.open)
 
-  const placed = { ...open, 'data-side': anchoring.side, 'data-align': anchoring.align }
-  if (slot === 'arrow') return { ...placed, 'data-uncentered': flag(anchoring.state.uncentered) }
-
-  const moving = { ...placed, 'data-instant': instantOf(widget) }
-  if (slot === 'popup') return { ...moving, ...transitionAttributes(popup.presence.status) }
-
-  return {
-    ...moving,
-    'data-anchor-hidden': flag(anchoring.state.anchorHidden),
-    dir: popup.view.dir,
-    inert: flag(!popup.open),
+  if (slot !== 'backdrop') {
+    attributes['data-side'] = anchoring.side
+    attributes['data-align'] = anchoring.align
   }
+  if (slot === 'positioner' || slot === 'popup') attributes['data-instant'] = instantOf(widget)
+
+  if (slot === 'positioner') {
+    attributes['data-anchor-hidden'] = flag(anchoring.isAnchorHidden)
+    attributes.dir = popup.view.dir
+    attributes.inert = flag(!popup.open)
+  } else if (slot === 'arrow') {
+    attributes['data-uncentered'] = flag(anchoring.state.uncentered)
+  } else {
+    Object.assign(attributes, transitionAttributes(popup.presence.status))
+  }
+  return attributes
 }
 
 /** Where it is teleported to, once there is an element to go by. */
