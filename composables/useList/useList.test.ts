@@ -118,6 +118,20 @@ test('objects keep their highlight and selection by key, and are found by their 
   expect(document.getElementById($('ul').getAttribute('aria-activedescendant')).textContent).toBe('Bo')
 })
 
+test('items that stand for nothing have ids of their own, and can be picked', async () => {
+  let list
+  await render(
+    '<ul v-bind="getRootProps()"><li v-for="item in items" v-bind="getItemProps(item)" /></ul>',
+    () => ({ items: [undefined, null, NaN], ...(list = useList({ items: [undefined, null, NaN] })) }),
+  )
+  expect(new Set($$('li').map(({ id }) => id)).size).toBe(3)
+  await click($$('li')[2])
+  expect([list.selectedValues.value, $('ul').getAttribute('aria-activedescendant')]).toEqual([
+    [NaN],
+    $$('li')[2].id,
+  ])
+})
+
 test('duplicates warn, and the keys get past them', async () => {
   const { keys, highlightedValue } = await start({ items: ['a', 'b', 'a', 'c'] })
   await keys('Home', 'ArrowDown', 'ArrowDown')

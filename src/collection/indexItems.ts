@@ -15,13 +15,20 @@ export interface ItemData<Item> {
 
 export type IndexedItems<Item> = ReturnType<typeof indexItems<Item>>
 
-/** To a collection `undefined` and `null` mean no item, so an item that is one of them goes by a stand-in. */
-const UNDEFINED = Symbol()
-const NULL = Symbol()
+/** To a collection `undefined` and `null` mean no item, and Vue's sets warn of `NaN`. Such items go by stand-ins. */
+const UNDEFINED = Symbol('undefined')
+const NULL = Symbol('null')
+const NAN = Symbol('NaN')
 
-export const toKey = (given: unknown): unknown => toRaw(given) ?? (given === null ? NULL : UNDEFINED)
+export function toKey(given: unknown): unknown {
+  if (Number.isNaN(given)) return NAN
+  return toRaw(given) ?? (given === null ? NULL : UNDEFINED)
+}
 
-export const fromKey = (key: unknown) => (key === NULL || key === UNDEFINED ? null : key)
+export function fromKey(key: unknown) {
+  if (key === NAN) return NaN
+  return key === NULL || key === UNDEFINED ? null : key
+}
 
 /** Orders an array's items, and looks them up by key in constant time. `renderedText` is the label of last resort. */
 export function indexItems<Item>(
