@@ -11,7 +11,7 @@ async function start(parameters) {
   const options = { items: LETTERS, ...parameters }
   let list
   const wrapper = await render(
-    '<ul v-bind="getRootProps()"><li v-for="item in items" v-bind="getItemProps(item)">{{ item.name ?? item }}</li></ul>',
+    '<ul v-bind="getRootProps()"><li v-for="item in items" v-bind="getItemProps(item)">{{ item?.name ?? item }}</li></ul>',
     () => ({ items: options.items, ...(list = useList(options)) }),
   )
   const keys = async (...all) => {
@@ -119,11 +119,7 @@ test('objects keep their highlight and selection by key, and are found by their 
 })
 
 test('items that stand for nothing have ids of their own, and can be picked', async () => {
-  let list
-  await render(
-    '<ul v-bind="getRootProps()"><li v-for="item in items" v-bind="getItemProps(item)" /></ul>',
-    () => ({ items: [undefined, null, NaN], ...(list = useList({ items: [undefined, null, NaN] })) }),
-  )
+  const list = await start({ items: [undefined, null, NaN] })
   expect(new Set($$('li').map(({ id }) => id)).size).toBe(3)
   await click($$('li')[2])
   expect([list.selectedValues.value, $('ul').getAttribute('aria-activedescendant')]).toEqual([
