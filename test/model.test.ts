@@ -90,7 +90,8 @@ function expectSound(state) {
     expect(popup.querySelectorAll('[aria-expanded=true]').length).toBeLessThanOrEqual(1)
   }
   expect($$('[aria-expanded=true]')).toHaveLength(popups.length)
-  if (!state.modal || !popups.length) expect(document.body.style.pointerEvents).toBe('')
+  if (!state.modal || !popups.length)
+    expect(document.documentElement.hasAttribute('data-plinth-locked')).toBe(false)
   return popups.length
 }
 

@@ -1,11 +1,12 @@
-import { onScopeDispose, provide, renderSlot, type InjectionKey, type SetupContext } from 'vue'
+import { getCurrentInstance, provide, renderSlot, type InjectionKey, type SetupContext } from 'vue'
 import type { Popup } from '../../src/popup/Popup.js'
 import { actionsOf } from '../../src/popup/popupApi.js'
-import type { Overlay } from '../../src/popup/sharedOptions.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import type { PropDeclarations } from '../../src/render/definePart.js'
 import type { Props } from '../../src/types.js'
+import { warn } from '../../src/warn.js'
+import { adopt, type RootWidget } from './adopt.js'
 
 interface RootDefinition<Own, Widget> {
   name: string
@@ -20,18 +21,13 @@ interface RootDefinition<Own, Widget> {
   actions?(widget: Widget): object
 }
 
-interface RootWidget {
-  readonly popup: Popup
-  readonly overlay?: Overlay
-}
-
 const ROOT_STATE = { open: (popup: Popup) => popup.open, payload: (popup: Popup) => popup.view.payload }
 
-/** Gives a composable's widget this root's props and events, for as long as the root lives. */
-function adopt({ popup, overlay }: RootWidget, props: Props, emit: Emit) {
-  overlay!(props, emit)
-  if (props.defaultOpen) popup.state.set(true)
-  onScopeDispose(() => popup.close('none'))
+/** Tools such as inspectors put `data-v-*` on every component, which is no mistake of the user's. */
+function warnOfAttributes(name: string, attrs: Props) {
+  const lost = Object.keys(attrs).filter((key) => !key.startsWith('data-v-'))
+  if (lost.length)
+    warn(`<${name}> renders no element for ${lost.join(', ')}. Give that to one of the parts inside it.`)
 }
 
 /** A part that holds a popup's state for the parts inside it, and renders no element. */
@@ -41,11 +37,13 @@ export function defineRoot<Own extends { handle?: object }, Widget extends RootW
   const { name, keys, props, emits = [], create, fromHandle, actions } = definition
   return {
     name,
+    inheritAttrs: false,
     props,
     emits: ['openChange', 'openChangeComplete', 'update:open', ...emits],
     setup(props: Own, { emit, expose, slots }: SetupContext) {
       const widget = props.handle ? fromHandle(props.handle) : create(props, emit)
-      if (props.handle) adopt(widget, props, emit)
+      if (props.handle) adopt(name, widget, props, emit)
+      if (process.env.NODE_ENV !== 'production') warnOfAttributes(name, getCurrentInstance()!.attrs)
       for (const key of keys) provide(key, widget)
       expose(Object.assign(actionsOf(widget.popup), actions?.(widget)))
       return () => renderSlot(slots, 'default', lazyState(widget.popup, ROOT_STATE))

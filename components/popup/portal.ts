@@ -4,6 +4,7 @@ import type { Popup } from '../../src/popup/Popup.js'
 import type { Slot } from '../../src/popup/popup.types.js'
 import type { PartContext } from '../../src/render/definePart.js'
 import { teleport } from '../../src/render/teleport.js'
+import { useRootApplies } from './adopt.js'
 
 export interface PortalOptions {
   slot: Slot
@@ -17,6 +18,7 @@ export interface PortalOptions {
  */
 export function portal(popup: Popup, { expose }: PartContext, { slot, isKept, getContainer }: PortalOptions) {
   const instance = getCurrentInstance()!
+  const applies = useRootApplies()
   const isWaiting = isKept() ? shallowRef(true) : undefined
   if (isWaiting) onMounted(() => (isWaiting.value = false))
   // The root of this component is a Teleport, so Vue's own `$el` would be a comment.
@@ -25,6 +27,7 @@ export function portal(popup: Popup, { expose }: PartContext, { slot, isKept, ge
 
   return (render: () => VNode) => {
     if (!popup.presence.isShowing && (!isKept() || isWaiting?.value)) return null
+    if (applies?.value === false) return null
     // When the trigger goes, the popup stays where it was for its exit.
     container = getContainer() ?? container ?? document.body
     return teleport(instance, container as TeleportProps['to'], render())

@@ -1,4 +1,4 @@
-import { toRaw } from 'vue'
+import { toRaw, watch } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import { toContainer } from '../../src/anchor/Anchoring.js'
 import {
@@ -11,12 +11,15 @@ import { arrowProps } from '../../src/popup/anchored/arrowProps.js'
 import { backdropProps } from '../../src/popup/slotProps.js'
 import type { PartContext } from '../../src/render/definePart.js'
 import type { Props } from '../../src/types.js'
+import { useRootApplies } from './adopt.js'
 import type { ArrowProps, BackdropProps } from './parts.types.js'
 import { portal } from './portal.js'
 
 export function positionerView(widget: AnchoredWidget, props: PositionOptions, context: PartContext) {
   const { popup, anchoring } = widget
-  anchoring.part = props
+  const applies = useRootApplies()
+  if (applies?.value !== false) anchoring.part = props
+  if (applies) watch(applies, (now) => now && (anchoring.part = props), { flush: 'sync' })
   return {
     state: anchoredState(widget),
     props: (external: Props) => positionerProps(widget, external),

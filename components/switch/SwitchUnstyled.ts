@@ -39,8 +39,13 @@ export interface SwitchUnstyledProps
 /** These describe the control, and would mean nothing on the element around it. */
 const FOR_INPUT = /^aria-(label|labelledby|describedby|invalid|errormessage)$/
 
-const pick = (props: Props, forInput: boolean) =>
-  Object.fromEntries(Object.entries(props).filter(([key]) => FOR_INPUT.test(key) === forInput))
+/** These do not bubble from the input. The root keeps them too, as `#render` or a `tabindex` can make it the control. */
+const FOR_BOTH = /^on(Focus|Blur|Invalid)(Once|Passive)*$/
+
+const pick = (props: Props, isWanted: (key: string) => boolean) =>
+  Object.fromEntries(Object.entries(props).filter(([key]) => isWanted(key)))
+const forRoot = (props: Props) => pick(props, (key) => !FOR_INPUT.test(key))
+const forInput = (props: Props) => pick(props, (key) => FOR_INPUT.test(key) || FOR_BOTH.test(key))
 
 /**
  * An on and off switch: a root around a thumb and a real checkbox.
@@ -94,11 +99,11 @@ export const SwitchUnstyled = definePart<SwitchUnstyledProps, SwitchUnstyledOwne
         return slots.propsOf(
           'Root',
           { class: [classes.root, stateClasses], ...attributes() },
-          pick(external, false),
+          forRoot(external),
         )
       },
       slots: slots.withInner(() => {
-        const field = { name: props.name, value: props.value, form: props.form, ...pick(context.attrs, true) }
+        const field = { name: props.name, value: props.value, form: props.form, ...forInput(context.attrs) }
         return [
           slots.render('Thumb', 'span', slots.propsOf('Thumb', { class: classes.thumb, ...attributes() })),
           slots.render('Input', 'input', {

@@ -1,4 +1,4 @@
-import { toRef } from 'vue'
+import { computed } from 'vue'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { resolver, rootSlot } from '../../src/props/resolver.js'
@@ -8,15 +8,15 @@ import type { BadgeOptions, UseBadgeParameters, UseBadgeReturnValue } from './us
 /** A count or short text on the corner of something else. */
 export function useBadge(parameters: UseBadgeParameters = {}): UseBadgeReturnValue {
   const options = readParameters<BadgeOptions>(parameters)
-  const badgeContent = toRef(() => options.badgeContent)
-  const max = toRef(() => options.max ?? 99)
+  const badgeContent = computed(() => options.badgeContent)
+  const max = computed(() => options.max ?? 99)
   const isZero = () => badgeContent.value === 0 || badgeContent.value === '0'
-  const invisible = toRef(() => !!options.invisible || (isZero() && !options.showZero))
+  const invisible = computed(() => !!options.invisible || (isZero() && !options.showZero))
   const state = () => ({ 'data-invisible': flag(invisible.value) })
 
   return {
     badgeContent,
-    displayValue: toRef(() =>
+    displayValue: computed(() =>
       Number(badgeContent.value) > max.value ? `${max.value}+` : badgeContent.value,
     ),
     max,

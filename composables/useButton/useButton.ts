@@ -1,4 +1,4 @@
-import { toRef } from 'vue'
+import { computed } from 'vue'
 import { isNative, pressableProps } from '../../src/press/pressableProps.js'
 import { holdByKey, isHeldByKey, letGo, pressByKey } from '../../src/press/pressByKey.js'
 import { rootSlot } from '../../src/props/resolver.js'
@@ -10,7 +10,7 @@ import type { ButtonOptions, UseButtonParameters, UseButtonReturnValue } from '.
 export function useButton(parameters: UseButtonParameters = {}): UseButtonReturnValue {
   const options = readParameters<ButtonOptions>(parameters)
   return {
-    disabled: toRef(() => !!options.disabled),
+    disabled: computed(() => !!options.disabled),
     ...rootSlot(parameters, (external) => buttonProps(options, external)),
   }
 }

@@ -22,24 +22,33 @@ export function useContextMenu<Payload = unknown, Item = unknown>(
   return Object.assign(result, { openAt: (point: Point) => openAt(menu, point) })
 }
 
+/** The events that a menu has answered. `defaultPrevented` would not do: users call `preventDefault()` by habit. */
+const taken = new WeakSet<object>()
+
 export function useContextMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
   useMenuBehaviours(menu, () => {
     // Windows asks for its own menu when the button or key comes up, by which time ours is in the way.
     menu.popup.whileOpen((surface) =>
-      listen(surface, 'contextmenu', (event) => isField(targetOf(event)) || event.preventDefault()),
+      listen(surface, 'contextmenu', (event) => {
+        if (isField(targetOf(event))) return
+        event.preventDefault()
+        taken.add(event)
+      }),
     )
     alsoWhileShowing?.()
   })
 }
 
 export function openAt({ popup, anchoring }: Menu, point: Point, change?: Change) {
+  // The point may be the event itself.
+  taken.add(change?.event ?? point)
   const isOpening = popup.request(true, change ?? { reason: 'imperative-action', entry: 'popup' })
   if (isOpening) anchoring.state.spot = pointIn(popup.triggerElement, point)
 }
 
 function openFromArea(menu: Menu, { trigger }: TriggerSource, event: Event, point: Point, entry: Entry) {
   // An inner area has taken it, or it comes from our own popup, which is not teleported.
-  if (event.defaultPrevented || isDirectlyIn(menu.popup.surface, event)) return
+  if (taken.has(event) || isDirectlyIn(menu.popup.surface, event)) return
   event.preventDefault()
   openAt(menu, point, { reason: 'trigger-press', event, trigger, entry })
 }

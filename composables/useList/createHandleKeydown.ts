@@ -1,6 +1,6 @@
-import { isField } from '../../src/dom/elements.js'
-import { isComposing, targetOf } from '../../src/dom/events.js'
-import { isPressKey } from '../../src/press/pressByKey.js'
+import type { Move } from '../../src/collection/order.js'
+import { isField, isInert } from '../../src/dom/elements.js'
+import { hasShortcutKey, isComposing, targetOf } from '../../src/dom/events.js'
 import type { List } from './createList.js'
 
 export const createHandleKeydown =
@@ -11,14 +11,14 @@ export const createHandleKeydown =
     if (event.defaultMuiPrevented || isComposing(event) || (!isOnRoot && isField(target))) return
 
     const canPick = isOnRoot || target === list.collection.element
-    const isHandled =
-      extendRange(list, event) || list.collection.navigate(event) || select(list, event, canPick)
+    const isHandled = extendRange(list, event) || navigate(list, event) || select(list, event, canPick)
     if (isHandled) event.preventDefault()
   }
 
 /** Shift with a move selects what it passes, and stops at the ends. */
 function extendRange<Item>({ collection, selection, index }: List<Item>, event: KeyboardEvent) {
-  const move = event.shiftKey && selection.mode() === 'multiple' && collection.moveFor(event)
+  const move =
+    event.shiftKey && selection.mode() === 'multiple' && (collection.moveFor(event) ?? moveToEnd(event))
   if (!move) return false
 
   const from = index.value
@@ -27,19 +27,30 @@ function extendRange<Item>({ collection, selection, index }: List<Item>, event: 
   return true
 }
 
-function select<Item>(
-  { selection, index: { value: index } }: List<Item>,
-  event: KeyboardEvent,
-  canPick: boolean,
-) {
-  const isMultiple = selection.mode() === 'multiple'
+/** Ctrl and Shift with Home or End select as far as that end, as Shift alone does. */
+function moveToEnd({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): Move | undefined {
+  if (!ctrlKey || altKey || metaKey) return
+  if (key === 'Home') return 'first'
+  if (key === 'End') return 'last'
+}
 
-  if (isPressKey(event) && canPick) {
-    if (index !== undefined && isMultiple && event.shiftKey) selection.extend(index, index, event)
-    else if (index !== undefined) selection.pick(index, event)
+function navigate<Item>({ collection, selection, index, options }: List<Item>, event: KeyboardEvent) {
+  const from = index.value
+  if (!collection.navigate(event)) return false
+  if (options.selectionFollowsFocus && index.value !== from) selection.replace(index.value!, event)
+  return true
+}
+
+function select<Item>({ selection, collection, index }: List<Item>, event: KeyboardEvent, canPick: boolean) {
+  const { key, altKey, ctrlKey, metaKey, shiftKey } = event
+  // Ctrl with Space is how many lists toggle an item. With Enter it is the page's, to submit a form.
+  const isPress = key === ' ' ? !altKey && !metaKey : key === 'Enter' && !hasShortcutKey(event)
+  if (isPress && canPick) {
+    if (index.value !== undefined && !isInert(collection.element)) selection.press(index.value, event)
     return true
   }
-  const selectsAll = isMultiple && (event.ctrlKey || event.metaKey) && isKeyA(event)
+  const selectsAll =
+    selection.mode() === 'multiple' && (ctrlKey || metaKey) && !altKey && !shiftKey && isKeyA(event)
   if (selectsAll) selection.selectAll(event)
   return selectsAll
 }

@@ -5,8 +5,8 @@ import { Registry } from '../../src/collection/Registry.js'
 import { useFollowingFocus, useTabStop } from '../../src/collection/rovingFocus.js'
 import { Typeahead } from '../../src/collection/Typeahead.js'
 import { useActiveDescendant } from '../../src/collection/virtualFocus.js'
-import { directionOf, textOf } from '../../src/dom/elements.js'
-import { focus } from '../../src/dom/focus.js'
+import { directionOf, isInert, textOf } from '../../src/dom/elements.js'
+import { focus, hasFocusWithin } from '../../src/dom/focus.js'
 import { announce, type Emit } from '../../src/reactivity/emit.js'
 import { itemIds } from './itemIds.js'
 import { listSelection } from './listSelection.js'
@@ -23,6 +23,7 @@ export function createList<Item>(given: ItemData<Item>, options: ListOptions<Ite
   const elementOf = (key: unknown) => registry.track().elementOf(key)
   const data = indexItems(given, 'useList', (key) => textOf(elementOf(key)) || undefined)
   const selection = listSelection(options, data, emit)
+  const hasFocus = () => hasFocusWithin(root.value)
   const hasRovingFocus = () => options.focusManagement === 'DOM'
 
   const collection: Collection<unknown> = new Collection({
@@ -39,7 +40,11 @@ export function createList<Item>(given: ItemData<Item>, options: ListOptions<Ite
       const index = data.indexOf(key) ?? -1
       return announce(emit, 'highlightChange', index < 0 ? null : data.at(index), { ...cause, index })
     },
-    moveFocus: ({ reason }) => hasRovingFocus() && focus(collection.element, reason === 'pointer'),
+    moveFocus({ reason, event }) {
+      // Neither hovering nor code may take focus from elsewhere in the page.
+      const isAsked = !!event && event.type !== 'pointermove'
+      if (hasRovingFocus() && (isAsked || hasFocus())) focus(collection.element, reason === 'pointer')
+    },
   })
   const index = computed(() => data.indexOf(collection.current))
   const element = computed(() => collection.element)
@@ -59,6 +64,17 @@ export function createList<Item>(given: ItemData<Item>, options: ListOptions<Ite
     const last = data.items.value.length - 1
     collection.request(last < 0 ? undefined : data.keyAt(Math.min(before, last)), { reason: 'none' })
   })
+  // A list that is rendered anew starts from its selection.
+  watch(root, (_, before) => before && collection.request(undefined, { reason: 'none' }), { flush: 'sync' })
+  // The highlight also follows a single selection that is changed from outside.
+  watch(
+    () => (selection.mode() === 'single' ? [...selection.keys.value][0] : undefined),
+    (key) => {
+      const isStale = index.value !== undefined && data.indexOf(key) !== undefined && !hasFocus()
+      if (isStale) collection.request(key, { reason: 'none' })
+    },
+    { flush: 'sync' },
+  )
   useFollowingFocus({
     getRoot: () => root.value,
     getElement: () => element.value,
@@ -77,6 +93,7 @@ export function createList<Item>(given: ItemData<Item>, options: ListOptions<Ite
   }
 
   return {
+    options,
     root,
     registry,
     data,
@@ -85,11 +102,15 @@ export function createList<Item>(given: ItemData<Item>, options: ListOptions<Ite
     index,
     entry,
     activeId,
+    hasFocus,
     hasRovingFocus,
     stateOf,
     idOf: itemIds(),
     isTabStop: (item: Item) => hasRovingFocus() && tabStop.isOn(data.keyOf(item)),
-    /** Whether Tab lands on an item. If that is not rendered, the root stands in. */
-    hasItemTabStop: computed(() => hasRovingFocus() && !!elementOf(tabStop.key.value)),
+    /** Whether Tab lands on an item. If that is not rendered, or is inert, the root stands in. */
+    hasItemTabStop: computed(() => {
+      const stop = hasRovingFocus() && elementOf(tabStop.key.value)
+      return !!stop && isInert(stop) === isInert(root.value)
+    }),
   }
 }

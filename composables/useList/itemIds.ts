@@ -1,9 +1,10 @@
-import { getCurrentInstance, useId } from 'vue'
+import { useId } from 'vue'
 import { createId } from '../../src/dom/ensureId.js'
+import { isInComponent } from '../../src/reactivity/instance.js'
 
 /** Ids that stay with their items through reordering, so that `aria-activedescendant` never names another. */
 export function itemIds() {
-  const prefix = getCurrentInstance() ? useId() : createId()
+  const prefix = isInComponent() ? useId() : createId()
   const serials = new WeakMap<object, number>()
   let count = 0
 

@@ -1,8 +1,10 @@
 import { computed } from 'vue'
 import type { IndexedItems } from '../../src/collection/indexItems.js'
 import { Controlled } from '../../src/reactivity/Controlled.js'
-import type { Emit } from '../../src/reactivity/emit.js'
+import { announce, type Emit } from '../../src/reactivity/emit.js'
 import type { ListOptions } from './useList.types.js'
+
+const causeOf = (event: Event) => ({ reason: event.type.startsWith('key') ? 'keyboard' : 'pointer', event })
 
 export function listSelection<Item>(options: ListOptions<Item>, data: IndexedItems<Item>, emit: Emit) {
   const initial = options.defaultSelectedValues ?? []
@@ -14,9 +16,10 @@ export function listSelection<Item>(options: ListOptions<Item>, data: IndexedIte
 
   function request(items: Item[], event: Event) {
     const isSame = items.length === keys.value.size && items.every((item) => keys.value.has(data.keyOf(item)))
-    if (!isSame)
-      state.request(items, { reason: event.type.startsWith('key') ? 'keyboard' : 'pointer', event })
+    if (!isSame) state.request(items, causeOf(event))
   }
+
+  const isSelectable = (index: number) => mode() !== 'none' && !data.isDisabled(data.keyAt(index))
 
   const enabledBetween = (from: number, to: number) =>
     data.items.value.slice(from, to + 1).filter((item) => !data.isDisabled(data.keyOf(item)))
@@ -25,30 +28,45 @@ export function listSelection<Item>(options: ListOptions<Item>, data: IndexedIte
     ...new Map([...a, ...b].map((item) => [data.keyOf(item), item])).values(),
   ]
 
+  /** Selects the item alone. */
+  function replace(index: number, event: Event) {
+    if (!isSelectable(index)) return
+    anchor = { key: data.keyAt(index), end: data.keyAt(index), rest: [] }
+    request([data.at(index)], event)
+  }
+
+  function toggle(index: number, event: Event) {
+    if (!isSelectable(index)) return
+    const key = data.keyAt(index)
+    const rest = state.value.filter((item) => data.keyOf(item) !== key)
+    anchor = { key, end: key, rest }
+    request(keys.value.has(key) ? rest : [...rest, data.at(index)], event)
+  }
+
+  /** Selects from the anchor, or from `from` if there is none, to `to`. A shorter range gives items back. */
+  function extend(from: number, to: number, event: Event) {
+    if (!anchor || data.indexOf(anchor.key) === undefined)
+      anchor = { key: data.keyAt(from), rest: state.value }
+    anchor.end = data.keyAt(to)
+    const start = data.indexOf(anchor.key)!
+    const rest = anchor.rest.filter((item) => keys.value.has(data.keyOf(item)))
+    request(union(rest, enabledBetween(Math.min(start, to), Math.max(start, to))), event)
+  }
+
   return {
     state,
     keys,
     mode,
+    replace,
+    extend,
 
-    /** Selects the item, or in a multiple selection toggles it. */
-    pick(index: number, event: Event) {
-      if (mode() === 'none' || data.isDisabled(data.keyAt(index))) return
-      if (mode() === 'single') return request([data.at(index)], event)
-
-      const key = data.keyAt(index)
-      const rest = state.value.filter((item) => data.keyOf(item) !== key)
-      anchor = { key, end: key, rest }
-      request(keys.value.has(key) ? rest : [...rest, data.at(index)], event)
-    },
-
-    /** Selects from the anchor, or from `from` if there is none, to `to`. A shorter range gives items back. */
-    extend(from: number, to: number, event: Event) {
-      if (!anchor || data.indexOf(anchor.key) === undefined)
-        anchor = { key: data.keyAt(from), rest: state.value }
-      anchor.end = data.keyAt(to)
-      const start = data.indexOf(anchor.key)!
-      const rest = anchor.rest.filter((item) => keys.value.has(data.keyOf(item)))
-      request(union(rest, enabledBetween(Math.min(start, to), Math.max(start, to))), event)
+    /** Acts on a click, Enter or Space on the item at `index`, when the highlight was at `from`. */
+    press(index: number, event: MouseEvent | KeyboardEvent, from = index) {
+      const isEnabled = !data.isDisabled(data.keyAt(index))
+      if (isEnabled && !announce(emit, 'itemPress', data.at(index), causeOf(event))) return
+      if (mode() !== 'multiple') replace(index, event)
+      else if (event.shiftKey) extend(from, index, event)
+      else toggle(index, event)
     },
 
     /** Shift with an arrow carries on the last range only from where that range ended. */

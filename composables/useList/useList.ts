@@ -1,8 +1,12 @@
-import { toRef } from 'vue'
-import { focus, focusedNear } from '../../src/dom/focus.js'
+import { computed, nextTick } from 'vue'
+import { isInert } from '../../src/dom/elements.js'
+import { isTouch } from '../../src/dom/events.js'
+import { focusedNear } from '../../src/dom/focus.js'
+import { forgetHoverMove, isHoverMove } from '../../src/hover/isHoverMove.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { rootSlot } from '../../src/props/resolver.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
+import { carryRef } from '../../src/props/vaporRefs.js'
 import { asHandle } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
@@ -19,6 +23,8 @@ export function useList<Item>(parameters: UseListParameters<Item>): UseListRetur
   const { root, data, selection, collection, index, stateOf } = list
   /** Whether the focus that is on its way comes from a press. */
   let isPressed = false
+  /** Whether it lost focus only because its window did. Coming back should scroll nothing. */
+  let isWindowAway = false
 
   const createHandleMousedown = () => (event: MouseEvent) => {
     // Shift-click would select text.
@@ -29,9 +35,31 @@ export function useList<Item>(parameters: UseListParameters<Item>): UseListRetur
 
   const createHandleFocus = () => (event: FocusEvent) => {
     // Scrolling to the entry item would pull the pressed one from under the pointer.
-    if (isPressed) return
-    if (index.value === undefined) collection.moveTo(list.entry.value, { reason: 'keyboard', event })
-    else if (list.hasRovingFocus()) focus(collection.element)
+    if (isPressed || isWindowAway) return
+    const key = index.value === undefined ? list.entry.value : collection.current
+    if (isInert(list.registry.elementOf(key))) collection.move('first', event)
+    else collection.moveTo(key, { reason: 'keyboard', event })
+  }
+
+  const createHandleBlur = () => () =>
+    (isWindowAway = list.hasFocus() && !root.value!.ownerDocument.hasFocus())
+
+  const createHandlePointermove = () => (event: PointerEvent) => {
+    const key = list.registry.keyOn(event)
+    if (isHoverMove(event) && key !== undefined) collection.moveTo(key, { reason: 'pointer', event })
+  }
+
+  /** While it has focus, the keys go on from where the pointer was. */
+  const createHandlePointerleave = () => (event: PointerEvent) => {
+    forgetHoverMove()
+    if (!isTouch(event) && !list.hasFocus()) collection.request(undefined, { reason: 'pointer', event })
+  }
+
+  function setHighlightedValue(item: Item | null) {
+    const key = item === null ? undefined : data.keyOf(item)
+    if (!collection.moveTo(data.indexOf(key) === undefined ? undefined : key, { reason: 'none' })) return
+    // It may be called along with the change that renders the item.
+    if (!collection.element) nextTick(() => collection.reveal())
   }
 
   function rootProps(external: Props) {
@@ -45,16 +73,22 @@ export function useList<Item>(parameters: UseListParameters<Item>): UseListRetur
       onKeydown: createHandleKeydown(list),
       onMousedown: createHandleMousedown(),
       onFocus: createHandleFocus(),
+      onBlur: createHandleBlur(),
+      ...(options.highlightItemOnHover && {
+        onPointermove: createHandlePointermove(),
+        onPointerleave: createHandlePointerleave(),
+      }),
     }
     return mergeInto(own, external)
   }
 
   const getItemProps = (item: Item, external: Props = {}) =>
-    listItemProps(list, item, { isTabStop: list.isTabStop(item), ...stateOf(item) }, external)
+    carryRef(listItemProps(list, item, { isTabStop: list.isTabStop(item), ...stateOf(item) }, external))
 
   const result = {
-    highlightedValue: toRef(() => (index.value === undefined ? null : data.at(index.value))),
-    selectedValues: toRef(() => selection.state.value),
+    highlightedValue: computed(() => (index.value === undefined ? null : data.at(index.value))),
+    setHighlightedValue,
+    selectedValues: computed(() => selection.state.value),
     getItemState: stateOf,
     getItemProps: getItemProps as UseListReturnValue<Item>['getItemProps'],
     ...rootSlot(parameters, rootProps),

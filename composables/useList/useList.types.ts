@@ -41,6 +41,16 @@ export interface ListOptions<Item> {
    * @default 10
    */
   pageSize?: number
+  /**
+   * Whether moving the highlight with a key selects the item too, in place of what was selected.
+   * @default false
+   */
+  selectionFollowsFocus?: boolean
+  /**
+   * Whether the pointer moves the highlight.
+   * @default false
+   */
+  highlightItemOnHover?: boolean
   /** The selected items, when you control them. */
   selectedValues?: readonly Item[]
   /**
@@ -54,6 +64,8 @@ export interface UseListParameters<Item>
   extends ItemData<Item>, Reactive<ListOptions<NoInfer<Item>>>, RootRefParameter {
   /** The selection is about to change. */
   onSelectionChange?: (items: Item[], details: ChangeDetails<'keyboard' | 'pointer'>) => void
+  /** An item has been picked, whether or not that changes the selection. `cancel()` leaves the selection as it is. */
+  onItemPress?: (item: Item, details: ChangeDetails<'keyboard' | 'pointer'>) => void
   /** The highlight is about to move. Scroll your virtualiser here. */
   onHighlightChange?: (item: Item | null, details: HighlightDetails) => void
 }
@@ -72,6 +84,8 @@ export interface ListItemState {
 export interface UseListReturnValue<Item> extends RootReturnValue {
   /** The highlighted item, or `null`. */
   highlightedValue: Readonly<Ref<Item | null>>
+  /** Highlights an item and scrolls to it, or with `null` highlights none. It selects nothing. */
+  setHighlightedValue: (item: Item | null) => void
   /** The selected items. */
   selectedValues: Readonly<Ref<readonly Item[]>>
   /** An item's state. */

@@ -1,4 +1,4 @@
-import { computed, toRef, toValue } from 'vue'
+import { computed, toValue } from 'vue'
 import { focus } from '../../src/dom/focus.js'
 import { disable } from '../../src/press/pressableProps.js'
 import { flag } from '../../src/props/flag.js'
@@ -24,9 +24,9 @@ export function useListItem<Item>(parameters: UseListItemParameters<Item>): UseL
   })
 
   return {
-    highlighted: toRef(() => state.value.highlighted),
-    selected: toRef(() => state.value.selected),
-    disabled: toRef(() => state.value.disabled),
+    highlighted: computed(() => state.value.highlighted),
+    selected: computed(() => state.value.selected),
+    disabled: computed(() => state.value.disabled),
     ...rootSlot(parameters, (external) => listItemProps(list, getItem(), state.value, external)),
   }
 }
@@ -40,8 +40,7 @@ const createHandleClick =
     const [from, to] = [list.index.value, data.indexOf(key)]
     if (to === undefined || !collection.moveTo(key, { reason: 'pointer', event })) return
 
-    if (event.shiftKey && selection.mode() === 'multiple') selection.extend(from ?? to, to, event)
-    else selection.pick(to, event)
+    selection.press(to, event, from)
     // With Shift, the press was kept from moving focus.
     if (event.shiftKey && !list.hasRovingFocus()) focus(list.root.value, true)
   }

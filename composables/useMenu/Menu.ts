@@ -142,6 +142,11 @@ export class Menu implements AnchoredWidget {
     return this.hasArea ? undefined : this.popup.triggerElement
   }
 
+  /** A popup with a filter is a dialog, but traps nothing, and need not host its submenus. */
+  get origin() {
+    return this.parent?.popup.view.popup
+  }
+
   /** Where focus belongs once it has closed. */
   get home() {
     const { button, previousFocus } = this

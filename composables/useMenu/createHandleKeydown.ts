@@ -1,8 +1,9 @@
 import { arrowKeys } from '../../src/collection/keys.js'
 import { leavesSingleLine } from '../../src/collection/virtualFocus.js'
-import { isField, isVisible } from '../../src/dom/elements.js'
-import { consume, isComposing, targetOf } from '../../src/dom/events.js'
+import { isField, isInert, isVisible } from '../../src/dom/elements.js'
+import { consume, hasShortcutKey, isComposing, targetOf } from '../../src/dom/events.js'
 import { focus } from '../../src/dom/focus.js'
+import { skipTabStops } from '../../src/dom/tabStops.js'
 import { isPressKey, pressByKey } from '../../src/press/pressByKey.js'
 import type { Menu } from './Menu.js'
 import type { MenuItems } from './MenuItems.js'
@@ -20,7 +21,7 @@ export const createHandleKeydown = (menu: Menu) => (event: KeyboardEvent) => {
   if (isPressKey(event)) return pressItem(items, event)
 
   const { out, into } = arrowKeys(menu.orientation, menu.popup.dir)
-  if (event.key !== into && event.key !== out) return
+  if (hasShortcutKey(event) || (event.key !== into && event.key !== out)) return
   crossAxis(menu, event, event.key === into)
   items.collection.endWord()
   consume(event)
@@ -32,6 +33,7 @@ function leaveByTab(menu: Menu, event: KeyboardEvent) {
   const isClosing = popup.close('focus-out', event)
   if (isClosing) focus(home)
   if (event.shiftKey || !isClosing) event.preventDefault()
+  else if (popup.surface) skipTabStops(popup.surface)
 }
 
 function belongsToField({ field, view }: MenuItems, event: KeyboardEvent) {
@@ -45,7 +47,7 @@ function pressItem({ collection: { element }, field }: MenuItems, event: Keyboar
   // A button of the user's own inside the popup keeps its keys.
   if (target !== element && target !== field && target.matches('button,a,input,summary')) return
   event.stopPropagation()
-  if (element && isVisible(element)) pressByKey(event, element)
+  if (element && isVisible(element) && !isInert(element)) pressByKey(event, element)
   else event.preventDefault()
 }
 

@@ -1,6 +1,7 @@
 import { nextTick, unref, watch } from 'vue'
-import { pathOf } from '../../src/dom/elements.js'
+import { labelledOn, pathOf } from '../../src/dom/elements.js'
 import { focus, focusedNear } from '../../src/dom/focus.js'
+import { listenToPage } from '../../src/dom/listen.js'
 import { useFocusTaken } from '../../src/layers/focusOut.js'
 import { isWithin } from '../../src/layers/stack.js'
 import { useReturnFocus } from '../../src/layers/useReturnFocus.js'
@@ -48,6 +49,10 @@ export function useCloseOnFocusOut(menu: Menu, surface: HTMLElement) {
   // A hovered submenu leaves focus in its parent.
   const isInTree = (path: EventTarget[]) => !!parent && isWithin(root.popup.surface, path)
 
+  // A press on the button's label would give focus to whatever is around that, and its click then reopen the menu.
+  listenToPage(surface, 'mousedown', (event) => {
+    if (menu.button && labelledOn(event.composedPath()) === menu.button) event.preventDefault()
+  })
   useFocusTaken({
     surface,
     isOwn: (path) => menu.isOnButton(path) || isParkedAt(path) || isInTree(path),
@@ -94,7 +99,10 @@ export function parkFocus({ popup, items, root }: Menu, item: HTMLElement) {
   const { home } = root
   if (!home || unref(root.finalFocus) === false) return
 
+  /** If they kept the menu open, focus belongs in it again. */
   async function unpark() {
+    clearTimeout(fallback)
+    item.removeEventListener('click', unpark)
     await nextTick()
     root.isParked = false
     if (popup.open && focusedNear(home!) === home) items.focus()
@@ -102,6 +110,7 @@ export function parkFocus({ popup, items, root }: Menu, item: HTMLElement) {
 
   root.isParked = true
   focus(home, !!root.pointerType)
-  // Added last, it runs after them. If they kept the menu open, focus belongs in it again.
-  item.addEventListener('click', unpark, { once: true })
+  // Added last, it runs after them, unless one of them stops the click.
+  item.addEventListener('click', unpark)
+  const fallback = setTimeout(unpark)
 }

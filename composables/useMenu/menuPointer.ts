@@ -1,6 +1,10 @@
+import { effectScope, watch } from 'vue'
 import { pointerTypeOf } from '../../src/dom/events.js'
 import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { isWithin } from '../../src/layers/stack.js'
+import { useScrollLock } from '../../src/layers/useScrollLock.js'
+import { useShield } from '../../src/layers/useShield.js'
+import { clickFor } from '../../src/press/clickFor.js'
 import { useDragRelease } from '../../src/press/useDragRelease.js'
 import type { Item } from './Item.js'
 import type { Menu } from './Menu.js'
@@ -33,6 +37,24 @@ export function useCloseOnLeave(menu: Menu, surface: HTMLElement) {
   })
 }
 
+/** Leaves the pointer nothing but the menu, and its button or menubar. */
+export function useModality(menu: Menu, surface: HTMLElement) {
+  const { popup } = menu
+  const lock = effectScope()
+  lock.run(() => useScrollLock(surface.ownerDocument))
+  // A dialog that an item opens measures the scrollbar as it renders, and must find it there.
+  watch(
+    () => popup.open,
+    () => lock.stop(),
+    { flush: 'sync' },
+  )
+  useShield({
+    surface,
+    getBackdrop: () => popup.view.backdrop,
+    getExempt: () => menu.bar?.element ?? menu.button,
+  })
+}
+
 /** Lets the press that opened a menu go on to pick an item. */
 export function useDragToPick(menu: Menu, surface: HTMLElement) {
   const { popup } = menu
@@ -43,8 +65,10 @@ export function useDragToPick(menu: Menu, surface: HTMLElement) {
 
   useDragRelease(surface, press!, (event) => {
     const path = event.composedPath()
-    if (isWithin(surface, path)) itemOn(menu, event)?.element?.click()
-    else if (!path.includes(popup.triggerElement!)) popup.close('cancel-open', event)
+    const item = itemOn(menu, event)?.element
+    if (item) clickFor(event, item)
+    else if (!isWithin(surface, path) && !path.includes(popup.triggerElement!))
+      popup.close('cancel-open', event)
   })
 }
 

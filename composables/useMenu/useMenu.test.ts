@@ -99,9 +99,9 @@ test('it needs no component, and ends with its scope', async () => {
   const menu = scope.run(() => useMenu({ modal: true }))
   await render(ITEMS, () => ({ values: [], ...menu }))
   await click('button')
-  expect(document.body.style.pointerEvents).toBe('none')
+  expect($('html').hasAttribute('data-plinth-locked')).toBe(true)
   scope.stop()
-  expect(document.body.style.pointerEvents).toBe('')
+  expect($('html').hasAttribute('data-plinth-locked')).toBe(false)
 })
 
 test("a callback's error goes to the app's handler", async () => {

@@ -1,9 +1,11 @@
-import { onScopeDispose, toRef, watchPostEffect } from 'vue'
+import { computed, onScopeDispose, watchPostEffect } from 'vue'
 import { OFFSETS } from '../../src/anchor/Anchoring.js'
-import { isTouch } from '../../src/dom/events.js'
+import { isField } from '../../src/dom/elements.js'
+import { isTouch, mayStartDrag, targetOf } from '../../src/dom/events.js'
+import { focus } from '../../src/dom/focus.js'
+import { forgetHoverMove, isHoverMove } from '../../src/hover/isHoverMove.js'
 import { isDirectlyIn } from '../../src/layers/stack.js'
 import { useFocusRecovery } from '../../src/layers/useFocusRecovery.js'
-import { usePageLock } from '../../src/layers/usePageLock.js'
 import { anchoredApi } from '../../src/popup/anchored/anchoredApi.js'
 import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
 import type { PopupRefs } from '../../src/popup/popup.types.js'
@@ -14,6 +16,7 @@ import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
 import { useDismissal } from '../../src/popup/useDismissal.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
+import { carryRef } from '../../src/props/vaporRefs.js'
 import { asHandle, fromHandle } from '../../src/reactivity/context.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Props } from '../../src/types.js'
@@ -24,7 +27,7 @@ import { takeItemData, useLateItems } from './itemData.js'
 import { BAR, Menu, MENU, type MenuSetting } from './Menu.js'
 import { parkFocus, useCloseOnFocusOut, useEntryFocus, useExitFocus } from './menuFocus.js'
 import { closeByEscape, useTurnAmongSiblings } from './menuNesting.js'
-import { hoverItem, notePointer, useCloseOnLeave, useDragToPick } from './menuPointer.js'
+import { hoverItem, notePointer, useCloseOnLeave, useDragToPick, useModality } from './menuPointer.js'
 import { useHighlightEvents } from './useHighlightEvents.js'
 import { useListName } from './useListName.js'
 import type { AllMenuOptions, UseMenuParameters, UseMenuReturnValue } from './useMenu.types.js'
@@ -85,7 +88,7 @@ export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
       )
       during(
         () => menu.isModal,
-        () => usePageLock(surface.ownerDocument, () => menu.bar?.element ?? menu.button),
+        () => useModality(menu, surface),
       )
 
       if (process.env.NODE_ENV !== 'production') watchPostEffect(() => warnOfDuplicateValues(items))
@@ -100,23 +103,26 @@ export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
   })
 }
 
-/** Where the pointer last was. Safari reports a move when keys scroll the items under a still pointer. */
-let lastPlace: string | undefined
-
 const createHandlePointermove = (menu: Menu) => (event: PointerEvent) => {
-  const place = `${event.screenX} ${event.screenY}`
-  if (event.defaultMuiPrevented || isTouch(event) || (event.isTrusted && place === lastPlace)) return
-  lastPlace = place
+  if (event.defaultMuiPrevented || !isHoverMove(event)) return
   notePointer(menu, event)
   hoverItem(menu, menu.items.registry.keyOn(event), event)
 }
 
 const createHandlePointerleave = (menu: Menu) => (event: PointerEvent) => {
-  lastPlace = undefined
+  forgetHoverMove()
   if (menu.popup.open && menu.root.pointerType && !isTouch(event)) hoverItem(menu, undefined, event)
 }
 
 const createHandlePointerdown = (menu: Menu) => (event: PointerEvent) => notePointer(menu, event)
+
+/** A press would end the page's text selection, which an item such as Bold is about to work on. */
+const createHandleMousedown = (menu: Menu) => (event: MouseEvent) => {
+  const item = menu.items.registry.keyOn(event)
+  if (!item || event.defaultMuiPrevented || isField(targetOf(event)) || mayStartDrag(event)) return
+  event.preventDefault()
+  if (!menu.items.field) focus(item.element, true)
+}
 
 const createHandleFocusin = (menu: Menu) => (event: FocusEvent) => {
   const item = menu.items.registry.keyOn(event)
@@ -125,7 +131,7 @@ const createHandleFocusin = (menu: Menu) => (event: FocusEvent) => {
 
 const createHandleClickCapture = (menu: Menu) => (event: MouseEvent) => {
   const item = menu.items.registry.keyOn(event)
-  if (item?.closesOnClick && menu.popup.open) parkFocus(menu, item.element!)
+  if (item?.closesOnClick && menu.popup.open && !isField(targetOf(event))) parkFocus(menu, item.element!)
 }
 
 export const menuRole = ({ orientation }: Menu) => ({
@@ -147,6 +153,7 @@ export function menuPopupProps(menu: Menu, external: Props) {
     onKeydown: unlessNested(createHandleKeydown(menu)),
     onPointermove: unlessNested(createHandlePointermove(menu)),
     onPointerdown: unlessNested(createHandlePointerdown(menu)),
+    onMousedown: unlessNested(createHandleMousedown(menu)),
     onPointerleave: createHandlePointerleave(menu),
     onFocusin: createHandleFocusin(menu),
     onClickCapture: createHandleClickCapture(menu),
@@ -172,10 +179,11 @@ export function menuApi<Payload>(
     popupProps: (external) => menuPopupProps(menu, external),
     viewport,
   })
-  const getItemProps = (item = {}, external: Props = {}) => bareItemProps(menu.items, item, external)
+  const getItemProps = (item = {}, external: Props = {}) =>
+    carryRef(bareItemProps(menu.items, item, external))
 
   const result = Object.assign(anchored, {
-    highlightedValue: toRef(() => menu.items.highlightedValue),
+    highlightedValue: computed(() => menu.items.highlightedValue),
     getListboxProps: anchored.getPopupProps,
     getItemProps: getItemProps as UseMenuReturnValue['getItemProps'],
   })

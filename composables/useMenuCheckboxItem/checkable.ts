@@ -1,4 +1,4 @@
-import { toRef } from 'vue'
+import { computed } from 'vue'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { resolver } from '../../src/props/resolver.js'
@@ -36,7 +36,7 @@ export function checkableApi(
 ) {
   return {
     ...itemApi(item, refs, getProps),
-    checked: toRef(() => item.checked),
+    checked: computed(() => item.checked),
     getIndicatorProps: resolver<object>((external) => indicatorProps(item, external)),
   }
 }

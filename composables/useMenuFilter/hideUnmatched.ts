@@ -1,5 +1,7 @@
 import type { Registry } from '../../src/collection/Registry.js'
-import { overrideStyle } from '../../src/dom/write.js'
+import { adoptRules } from '../../src/dom/adoptRules.js'
+
+const FILTERED = 'data-plinth-filtered'
 
 /** Hides the items that fail `matches`, the groups that this empties and the separators that it strands. Returns the undo. */
 export function hideUnmatched<Item>(
@@ -16,7 +18,7 @@ export function hideUnmatched<Item>(
 
   for (const element of popup.querySelectorAll<HTMLElement>('[role],hr')) {
     const item = items.keyOf(element)
-    if (item && matches(item)) {
+    if (item && !isHiddenByUser(element) && matches(item)) {
       shown.push(element)
       if (separator) hidden.delete(separator)
       separator = undefined
@@ -37,19 +39,23 @@ export function hideUnmatched<Item>(
       groups.delete(parent)
   }
 
-  // The attribute alone would lose to any class that sets `display`.
-  const undo = [...hidden, ...groups]
-    .filter((element) => !element.hidden)
-    .map((element) => {
-      const restore = overrideStyle(element, { display: 'none' })
-      element.hidden = true
-      return () => {
-        restore()
-        element.hidden = false
-      }
-    })
+  // `hidden` alone would lose to any class that sets `display`, and an inline style is `v-show`'s.
+  adoptRules(popup, 'filter', `[${FILTERED}] { display: none !important }`)
+  const undo = [...hidden, ...groups].map(hide)
   return () => undo.forEach((restore) => restore())
 }
+
+/** Its value of `hidden` tells that from one that the user has set, before or since. */
+function hide(element: HTMLElement) {
+  element.setAttribute(FILTERED, '')
+  if (!element.hidden) element.setAttribute('hidden', FILTERED)
+  return () => {
+    element.removeAttribute(FILTERED)
+    if (element.getAttribute('hidden') === FILTERED) element.removeAttribute('hidden')
+  }
+}
+
+const isHiddenByUser = (element: HTMLElement) => element.hidden || element.style.display === 'none'
 
 /** A submenu that is not teleported lies inside the popup, but is not being filtered. */
 function belongsTo(popup: HTMLElement, element: HTMLElement) {

@@ -28,11 +28,13 @@ export function useMatching({
   onMatched,
 }: MatchingOptions) {
   const { collection, registry } = items
-  const textChanges = shallowRef(0)
-  useMutationObserver(popup, () => textChanges.value++, {
+  const changes = shallowRef(0)
+  useMutationObserver(popup, () => changes.value++, {
     subtree: true,
     childList: true,
     characterData: true,
+    // For `v-show`.
+    attributeFilter: ['style'],
   })
 
   watchPostEffect((onCleanup) => {
@@ -40,7 +42,7 @@ export function useMatching({
     const given = getMatcher()
     const matches = given === undefined ? contains : given
     registry.track()
-    void textChanges.value
+    void changes.value
 
     // Items that come from data are their owner's to filter.
     if (query && matches && !items.source.data) {
@@ -51,7 +53,7 @@ export function useMatching({
     peek(() => {
       if (collection.element && !isVisible(collection.element)) items.set(undefined)
       const wantsFirst = query && highlightsFirst() && collection.current === undefined
-      if (wantsFirst && first !== undefined) collection.moveTo(first, { reason: 'none' })
+      if (wantsFirst) collection.move('first')
       onMatched(first === undefined)
     })
   })

@@ -1,4 +1,4 @@
-import { onScopeDispose, shallowRef, toRef, unref, watch } from 'vue'
+import { computed, onScopeDispose, shallowRef, unref, watch } from 'vue'
 import { isForCollection, useActiveDescendant } from '../../src/collection/virtualFocus.js'
 import { isField, isVisible } from '../../src/dom/elements.js'
 import { targetOf } from '../../src/dom/events.js'
@@ -42,8 +42,8 @@ export function useMenuFilter(parameters: UseMenuFilterParameters = {}): UseMenu
   )
 
   return {
-    value: toRef(() => filter.query.value),
-    empty: toRef(() => filter.isEmpty.value),
+    value: computed(() => filter.query.value),
+    empty: computed(() => filter.isEmpty.value),
     getInputProps,
     getClearProps: resolver<object>(({ disabled, nativeButton, ...external }) =>
       clearProps(menu, { disabled, nativeButton } as MenuClearOptions, external),

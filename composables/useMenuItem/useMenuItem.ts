@@ -1,4 +1,4 @@
-import { toRef } from 'vue'
+import { computed } from 'vue'
 import { isNative, pressableProps } from '../../src/press/pressableProps.js'
 import { flag } from '../../src/props/flag.js'
 import { rootSlot } from '../../src/props/resolver.js'
@@ -50,8 +50,8 @@ export function anyItemProps(
 
 export function itemApi(item: Item, refs: RootRefParameter, getProps: (external: Props) => Props) {
   return {
-    highlighted: toRef(() => item.highlighted),
-    disabled: toRef(() => item.disabled),
+    highlighted: computed(() => item.highlighted),
+    disabled: computed(() => item.disabled),
     ...rootSlot(refs, getProps),
   }
 }

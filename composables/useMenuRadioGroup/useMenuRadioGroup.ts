@@ -1,4 +1,4 @@
-import { toRef, unref, type InjectionKey } from 'vue'
+import { computed, unref, type InjectionKey } from 'vue'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { asHandle } from '../../src/reactivity/context.js'
@@ -24,8 +24,8 @@ export function useMenuRadioGroup<Value = unknown>(
   const group = new RadioGroup(options, emitTo(parameters), menu)
   const result = {
     ...groupApi(group, parameters),
-    value: toRef(() => group.state.value as Value | undefined),
-    disabled: toRef(() => group.disabled),
+    value: computed(() => group.state.value as Value | undefined),
+    disabled: computed(() => group.disabled),
   }
   return asHandle(result, RADIO_GROUP, group)
 }

@@ -1,8 +1,9 @@
 import { arrowKeys } from '../../src/collection/keys.js'
-import { consume } from '../../src/dom/events.js'
+import { consume, hasShortcutKey, mayStartDrag } from '../../src/dom/events.js'
 import type { Entry } from '../../src/popup/Popup.js'
 import { triggerApi } from '../../src/popup/popupApi.js'
 import type { AnyTriggerOptions, Trigger, TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
+import { answerEarly, wasAnsweredEarly } from '../../src/press/earlyPress.js'
 import { isNative, pressableProps } from '../../src/press/pressableProps.js'
 import { isPressKey, pressByKey } from '../../src/press/pressByKey.js'
 import { flag } from '../../src/props/flag.js'
@@ -36,9 +37,6 @@ export function useTriggerKind(menu: Menu) {
 /** Someone who clicks within this many milliseconds of a hover's opening the menu meant to open it. */
 const CLICK_AFTER_HOVER = 500
 
-/** The trigger that a mouse press has dealt with, so that the click that follows does not undo it. */
-const pressed = new WeakSet<Trigger>()
-
 function toggle(menu: Menu, trigger: Trigger, event: Event, entry: Entry) {
   const { popup } = menu
   const hover = popup.isHovered && trigger.open && popup.view.cause?.event
@@ -46,7 +44,10 @@ function toggle(menu: Menu, trigger: Trigger, event: Event, entry: Entry) {
   popup.request(!trigger.open || !!isCatchingUp, { reason: 'trigger-press', event, trigger, entry })
 }
 
-function entryFor({ orientation, popup }: Menu, { key }: KeyboardEvent): Entry | undefined {
+function entryFor({ orientation, popup }: Menu, event: KeyboardEvent): Entry | undefined {
+  const { key } = event
+  // Alt with Down or Up opens a native select too.
+  if (hasShortcutKey(event) && !(event.altKey && /Down|Up/.test(key))) return
   const { previous, next } = arrowKeys(orientation, popup.dir)
   if (key === 'ArrowDown' || key === next) return 'first'
   if (key === 'ArrowUp' || key === previous) return 'last'
@@ -58,16 +59,16 @@ const createHandlePointerdown = (menu: Menu) => (event: PointerEvent) => notePoi
 const createHandleMousedown = (menu: Menu, source: TriggerSource) => (event: MouseEvent) => {
   const { trigger } = source
   if (event.button || event.ctrlKey || menu.pointerType === 'touch' || trigger.disabled) return
+  if (mayStartDrag(event)) return
   // Focus is going to the popup, and the browser would pull it back here.
   event.preventDefault()
-  pressed.add(trigger)
+  answerEarly(trigger.element!, event)
   toggle(menu, trigger, event, 'popup')
 }
 
 const createHandleClick = (menu: Menu, source: TriggerSource) => (event: MouseEvent) => {
   const { trigger } = source
-  // Keys and assistive technology click with a count of 0.
-  if (pressed.delete(trigger) && (event.detail || !event.isTrusted)) return
+  if (wasAnsweredEarly(trigger.element!, event)) return
   toggle(menu, trigger, event, event?.detail ? 'popup' : 'first')
 }
 
@@ -75,7 +76,6 @@ const createHandleKeydown = (menu: Menu, source: TriggerSource) => (event: Keybo
   const { trigger } = source
   if (event.target !== trigger.element || trigger.disabled) return
   menu.pointerType = undefined
-  pressed.delete(trigger)
   if (isPressKey(event)) return pressByKey(event, trigger.element)
 
   // A menubar has its own use for the arrows.

@@ -1,6 +1,6 @@
-import { toRef } from 'vue'
+import { computed } from 'vue'
 import { arrowKeys } from '../../src/collection/keys.js'
-import { consume, isTouch } from '../../src/dom/events.js'
+import { consume, hasShortcutKey, isTouch } from '../../src/dom/events.js'
 import type { TriggerSource } from '../../src/popup/Trigger.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
@@ -18,7 +18,7 @@ import type { MenubarOptions, UseMenubarParameters, UseMenubarReturnValue } from
 export function useMenubar(parameters: UseMenubarParameters = {}): UseMenubarReturnValue {
   const bar = provideMenubar(readParameters<MenubarOptions>(parameters))
   const result = {
-    hasSubmenuOpen: toRef(() => bar.hasSubmenuOpen),
+    hasSubmenuOpen: computed(() => bar.hasSubmenuOpen),
     ...rootSlot(parameters, (external) => menubarProps(bar, external)),
   }
   return asHandle(result, BAR, bar)
@@ -36,6 +36,7 @@ export function provideMenubar(options: MenubarOptions) {
 const createHandleFocus = (bar: Menubar, menu: Menu) => () => bar.collection.set(menu)
 
 const createHandleKeydown = (bar: Menubar, menu: Menu) => (event: KeyboardEvent) => {
+  if (hasShortcutKey(event) && event.key.startsWith('Arrow')) return
   const { popup } = menu
   const { out, into } = arrowKeys(bar.orientation, bar.dir)
 

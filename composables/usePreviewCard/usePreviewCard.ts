@@ -1,10 +1,12 @@
 import { onScopeDispose, watchEffect } from 'vue'
 import { OFFSETS } from '../../src/anchor/Anchoring.js'
 import { lineAt } from '../../src/anchor/virtualAnchors.js'
+import { hasSelection } from '../../src/dom/elements.js'
 import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { useFocusLeft } from '../../src/layers/focusOut.js'
 import { anchoredApi } from '../../src/popup/anchored/anchoredApi.js'
 import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
+import type { Popup } from '../../src/popup/Popup.js'
 import { shareOptions } from '../../src/popup/sharedOptions.js'
 import { popupProps, useSlotAttributes } from '../../src/popup/slotProps.js'
 import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
@@ -63,7 +65,8 @@ export function usePreviewCardBehaviours(card: PreviewCard, alsoWhileShowing?: (
         getTrigger: () => popup.triggerElement,
         isHovered: () => popup.isHovered,
         getCloseDelay: () => card.closeDelay,
-        closesAt: (_, hasVisited) => popup.isHovered || hasVisited || !!hover.lastMove,
+        closesAt: (_, hasVisited) =>
+          !isInUse(popup, surface) && (popup.isHovered || hasVisited || !!hover.lastMove),
         close: (event) => popup.close('trigger-hover', event),
       })
     })
@@ -72,6 +75,10 @@ export function usePreviewCardBehaviours(card: PreviewCard, alsoWhileShowing?: (
     onScopeDispose(() => (hover.lastMove = undefined))
   })
 }
+
+/** Whether something other than the pointer keeps it open: the focus that opened it, or text selected in it. */
+const isInUse = ({ view }: Popup, surface: HTMLElement) =>
+  view.cause?.reason === 'trigger-focus' || hasSelection(surface)
 
 /** Anchors it to the hovered line of a link that wraps. That is kept past closing, so that the exit does not jump. */
 function useHoveredLine({ popup, anchoring }: PreviewCard) {

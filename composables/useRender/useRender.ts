@@ -1,9 +1,11 @@
 import { getCurrentInstance, isVNode, toValue, unref, type VNode } from 'vue'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
+import { isInVapor } from '../../src/reactivity/instance.js'
 import type { AnyTag } from '../../src/render/part.types.js'
 import { appendTo, mergeOnto, renderTag, type Tag } from '../../src/render/renderElement.js'
 import type { Props } from '../../src/types.js'
+import { warn } from '../../src/warn.js'
 import type {
   StateAttributesMapping,
   UseRenderComponentProps,
@@ -38,6 +40,11 @@ export function useRender<State extends object = UseRenderState>(
   parameters: UseRenderParameters<State> = {},
 ): UseRenderReturnValue {
   const slots = getCurrentInstance()?.slots
+  if (process.env.NODE_ENV !== 'production' && isInVapor()) {
+    warn(
+      'useRender() makes vnodes, which a Vapor component has none of. Call it in a component without `vapor`.',
+    )
+  }
   const ref = parameters.ref ? useForkRef(...[parameters.ref].flat()) : undefined
 
   return () => {

@@ -1,4 +1,4 @@
-import { shallowRef, toRef } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { restoreInput } from '../../src/form/restoreInput.js'
 import { useFieldsetDisabled } from '../../src/form/useFieldsetDisabled.js'
 import { useFormReset } from '../../src/form/useFormReset.js'
@@ -6,6 +6,7 @@ import { mergeInto } from '../../src/props/mergeProps.js'
 import { refOf, resolver } from '../../src/props/resolver.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
 import { Controlled } from '../../src/reactivity/Controlled.js'
+import { during } from '../../src/reactivity/effects.js'
 import { emitTo, type Emit } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { ElementRef, Props } from '../../src/types.js'
@@ -28,21 +29,30 @@ export function createSwitch(
 ): UseSwitchReturnValue {
   const input = shallowRef<HTMLInputElement>()
   const state = new Controlled(options, 'checked', emit, !!options.defaultChecked)
-  const checked = toRef(() => !!state.value)
-  const readOnly = toRef(() => !!options.readOnly)
+  const checked = computed(() => !!state.value)
+  const readOnly = computed(() => !!options.readOnly)
   const showsFocus = shallowRef(false)
 
   const isInDisabledFieldset = useFieldsetDisabled(() => input.value)
-  const disabled = toRef(() => !!options.disabled || isInDisabledFieldset.value)
+  const disabled = computed(() => !!options.disabled || isInDisabledFieldset.value)
 
   const initial = checked.value
   const getResetValue = () => options.defaultChecked ?? initial
   const restore = () => restoreInput(input.value, 'checked', () => checked.value)
 
-  function request(value: boolean, reason: string, event: Event) {
+  function request(value: boolean, reason: string, event?: Event) {
     if (value !== checked.value) state.request(value, { reason, event })
   }
 
+  // It may have been flipped before hydration, by the user or by the browser's restoring the form.
+  during(
+    () => input.value,
+    (element) => {
+      if (element.checked === element.defaultChecked) return
+      if (!readOnly.value) request(element.checked, 'input-change')
+      restore()
+    },
+  )
   useFormReset({
     getForm: () => input.value?.form,
     // Vue keeps the `checked` attribute at the present value, which is what the browser would reset to.
@@ -93,7 +103,7 @@ export function createSwitch(
     checked,
     disabled,
     readOnly,
-    focusVisible: toRef(() => showsFocus.value && !disabled.value),
+    focusVisible: computed(() => showsFocus.value && !disabled.value),
     getInputProps,
     inputRef: refOf(getInputProps),
   }

@@ -1,29 +1,47 @@
-import { getOverflowAncestors } from '@floating-ui/vue'
+import { elementsAround, windowOf } from '../dom/elements.js'
+import { writeStyle } from '../dom/write.js'
 import { findHost } from '../layers/findHost.js'
-import { lower, raise } from '../layers/topLayer.js'
+import { keepStretched, lower, raise } from '../layers/topLayer.js'
 
-function isConfined(positioner: HTMLElement) {
-  const { body } = positioner.ownerDocument
-  const clips = (ancestor: object) => 'localName' in ancestor && ancestor !== body
-  if (positioner.parentNode === body) return false
-  return !!findHost(positioner) || getOverflowAncestors(positioner, [], false).some(clips)
+function clips(element: Element) {
+  const { overflow, contain, contentVisibility, clipPath } = windowOf(element).getComputedStyle(element)
+  return /auto|scroll|hidden|clip|paint|strict|content|\(/.test(
+    [overflow, contain, contentVisibility, clipPath].join(),
+  )
+}
+
+function isClipped(positioner: HTMLElement) {
+  const { body, documentElement } = positioner.ownerDocument
+  const ancestors = elementsAround(positioner)
+  return ancestors.some((ancestor) => ancestor !== body && ancestor !== documentElement && clips(ancestor))
 }
 
 export interface EscapeOptions {
   backdrop: HTMLElement | undefined
-  /** Whether its user has chosen where it lives. */
-  staysInContainer: boolean
+  /** Whether its user has chosen where it lives, and with that what it lies above. */
+  hasContainer: boolean
   isOpening: boolean
 }
 
 /** Puts a popup in the top layer while it is inside a host or something that clips, and takes it out otherwise. */
 export function escapeClipping(
   positioner: HTMLElement,
-  { backdrop, staysInContainer, isOpening }: EscapeOptions,
+  { backdrop, hasContainer, isOpening }: EscapeOptions,
 ) {
-  const isNeeded = !staysInContainer && isConfined(positioner)
+  const isNeeded = (!hasContainer && !!findHost(positioner)) || isClipped(positioner)
+  if (isNeeded && backdrop) keepStretched(backdrop)
   for (const element of backdrop ? [backdrop, positioner] : [positioner]) {
     if (isNeeded) raise(element, isOpening)
     else lower(element)
   }
+}
+
+/**
+ * Lets a positioner's content be as wide as it could on the body. An absolute box wraps its text to its containing
+ * block less its margins, and `width` is the user's to set.
+ */
+export function escapeWrapping(positioner: HTMLElement) {
+  const { body, documentElement } = positioner.ownerDocument
+  if (positioner.parentNode === body && !positioner.style.marginRight) return
+  writeStyle(positioner, { 'margin-right': `calc(100% - ${documentElement.clientWidth}px)` })
 }

@@ -1,11 +1,11 @@
 import { shallowReactive, shallowRef } from 'vue'
-import { reveal } from '../dom/elements.js'
+import { isInert, reveal } from '../dom/elements.js'
 import { focus } from '../dom/focus.js'
 import { peek } from '../reactivity/effects.js'
 import type { Cause } from '../reactivity/emit.js'
 import type { ChangeDetails, Direction, Orientation } from '../types.js'
 import { moveFor } from './keys.js'
-import { findTarget, type Move, type Order } from './order.js'
+import { findTarget, type Move, type Order, type Step } from './order.js'
 import type { Typeahead } from './Typeahead.js'
 
 export type HighlightReason = 'keyboard' | 'pointer' | 'none'
@@ -65,6 +65,17 @@ export class Collection<Key> {
     return this.options.order.next(undefined, 1)
   }
 
+  /** The items that a move can land on. One that is inert takes neither focus nor a click. */
+  private get reachable(): Order<Key> {
+    const { order, elementOf } = this.options
+    function next(from: Key | undefined, step: Step) {
+      let key = order.next(from, step)
+      while (key !== undefined && isInert(elementOf(key))) key = order.next(key, step)
+      return key
+    }
+    return { next, label: order.label }
+  }
+
   isHighlighted(key: Key) {
     return this.highlighted.has(key)
   }
@@ -112,7 +123,7 @@ export class Collection<Key> {
     if (move === 'previous' && gap?.after !== undefined) return gap.after
     const navigation = options.getNavigation()
     const from = gap ? gap.after : this.current
-    return findTarget(options.order, from, move, loop ?? navigation.loop, navigation.pageSize)
+    return findTarget(this.reachable, from, move, loop ?? navigation.loop, navigation.pageSize)
   }
 
   /** Makes a move, and tells whether the highlight went along. */
@@ -124,12 +135,12 @@ export class Collection<Key> {
 
   /** Acts on an arrow, Home, End, a page key or a letter, and tells whether the key was one of those. */
   navigate(event: KeyboardEvent) {
-    const { order, typeahead } = this.options
+    const { typeahead } = this.options
     const move = this.moveFor(event)
     if (move) {
       this.move(move, event)
     } else if (typeahead?.accepts(event)) {
-      const match = typeahead.find(order, this.current, event.key)
+      const match = typeahead.find(this.reachable, this.current, event.key)
       if (match !== undefined) this.moveTo(match, { reason: 'keyboard', event })
     } else {
       return false

@@ -23,8 +23,9 @@ export class Typeahead {
   /** Whether the key is text. A space is only in the middle of a word. */
   accepts(event: KeyboardEvent) {
     if (Date.now() - this.typedAt > PAUSE) this.reset()
-    // Windows reports AltGr, which types letters, as Ctrl and Alt together.
-    const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey)
+    // Windows reports AltGr, which types letters, as Ctrl and Alt together. On a Mac, Alt types other letters.
+    const isShortcut =
+      event.metaKey || (event.altKey ? !event.ctrlKey && /[a-z\d ]/i.test(event.key) : event.ctrlKey)
     return /^.$/u.test(event.key) && !isShortcut && (event.key !== ' ' || this.word !== '')
   }
 

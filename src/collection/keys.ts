@@ -1,3 +1,4 @@
+import { hasShortcutKey } from '../dom/events.js'
 import type { Direction, Orientation } from '../types.js'
 import type { Move } from './order.js'
 
@@ -12,7 +13,7 @@ export function arrowKeys(orientation: Orientation, dir: Direction) {
   return { previous, next, out, into }
 }
 
-export function moveFor({ key, altKey }: KeyboardEvent, orientation: Orientation, dir: Direction) {
+export function moveFor(event: KeyboardEvent, orientation: Orientation, dir: Direction) {
   const { previous, next } = arrowKeys(orientation, dir)
   const moves: Record<string, Move> = {
     [previous]: 'previous',
@@ -22,6 +23,6 @@ export function moveFor({ key, altKey }: KeyboardEvent, orientation: Orientation
     PageUp: 'page-up',
     PageDown: 'page-down',
   }
-  // Alt with an arrow is the browser's Back and Forward.
-  return altKey ? undefined : moves[key]
+  // With Alt, Ctrl or Meta these are the browser's or the system's: Back, the next tab, and so on.
+  return hasShortcutKey(event) ? undefined : moves[event.key]
 }

@@ -1,5 +1,5 @@
 import { computed, watch } from 'vue'
-import { focus, focusedNear } from '../dom/focus.js'
+import { focus, hasFocusWithin } from '../dom/focus.js'
 
 interface Highlight<Key> {
   readonly current: Key | undefined
@@ -28,10 +28,7 @@ export interface FollowingFocusOptions {
 export function useFollowingFocus({ getRoot, getElement, getPosition, isEnabled }: FollowingFocusOptions) {
   let hadFocus = false
 
-  function noteFocus() {
-    const root = getRoot()
-    hadFocus = !!root?.contains(focusedNear(root) ?? null)
-  }
+  const noteFocus = () => (hadFocus = hasFocusWithin(getRoot()))
 
   watch([getElement, getPosition], noteFocus, { flush: 'sync' })
   watch([getElement, getPosition], () => hadFocus && isEnabled() && focus(getElement() ?? getRoot()), {

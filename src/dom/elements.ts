@@ -13,7 +13,18 @@ export function pathOf(start: Node | null | undefined) {
   return path
 }
 
-/** jsdom has no `checkVisibility`, and older browsers lack it. */
+/** The elements that one is in, innermost first. */
+export const elementsAround = (element: Element) =>
+  pathOf(element.parentNode).filter((node): node is HTMLElement => (node as Node).nodeType === ELEMENT_NODE)
+
+/** A path also has documents, shadow roots and the window in it. */
+export const matches = (node: EventTarget, selector: string) =>
+  !!(node as Partial<Element>).matches?.(selector)
+
+export const isInert = (element: Element | undefined) =>
+  pathOf(element).some((node) => matches(node, '[inert]'))
+
+/** jsdom has no `checkVisibility`. */
 export function isVisible(element: HTMLElement) {
   if (element.checkVisibility) return element.checkVisibility({ visibilityProperty: true })
   const hidden = (node: EventTarget) =>
@@ -34,8 +45,21 @@ export function textOf(node: Node | undefined): string {
   return Array.from(node.childNodes, textOf).join('')
 }
 
+export function hasSelection(element: Element) {
+  // Chromium gives a shadow root a selection of its own.
+  const root = element.getRootNode() as Partial<Document>
+  const selection = root.getSelection?.() ?? element.ownerDocument.getSelection()
+  return !!selection && !selection.isCollapsed && element.contains(selection.anchorNode)
+}
+
 export const reveal = (element: Element | undefined) =>
   element?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
+
+/** The control that a click on this path would be passed on to by a `<label>`. */
+export function labelledOn(path: EventTarget[]) {
+  const pressable = path.find((node) => matches(node, 'label,a[href],button,input,select,textarea'))
+  return (pressable as HTMLLabelElement | undefined)?.control
+}
 
 export const isLink = (element: Element) => element.matches('a[href]')
 

@@ -1,3 +1,5 @@
+import { matches } from './elements.js'
+
 export const targetOf = (event: Event) => event.composedPath()[0] as HTMLElement
 
 export type PointerType = 'mouse' | 'touch' | 'pen'
@@ -14,17 +16,7 @@ export type Place = Pick<MouseEvent, 'clientX' | 'clientY'>
 
 export const distance = (a: Place, b: Place) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY)
 
-export function isOnScrollbar(event: MouseEvent) {
-  const box = targetOf(event)
-  // The page's own scrollbars do not move with its content.
-  const [x, y] =
-    box === box.ownerDocument?.documentElement
-      ? [event.clientX, event.clientY]
-      : [event.offsetX, event.offsetY]
-  const scrolls =
-    box.clientWidth && (box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth)
-  return !!scrolls && (x < 0 || x >= box.clientWidth || y >= box.clientHeight)
-}
+export const hasShortcutKey = ({ altKey, ctrlKey, metaKey }: KeyboardEvent) => altKey || ctrlKey || metaKey
 
 /** Marks an event as dealt with, for the browser and for the widgets around us. */
 export function consume(event: Event) {
@@ -32,7 +24,6 @@ export function consume(event: Event) {
   event.stopPropagation()
 }
 
-/** Keeps a finger that is down from clicking whatever lies under it by the time it lifts. */
-export function swallowTap(target: EventTarget) {
-  target.addEventListener('touchend', (event) => event.cancelable && event.preventDefault(), { once: true })
-}
+/** Whether the browser may make a drag of this `mousedown`, which `preventDefault()` would stop. */
+export const mayStartDrag = (event: MouseEvent) =>
+  event.composedPath().some((node) => matches(node, '[draggable=true]'))

@@ -10,3 +10,6 @@ export function focusedNear(node: Node) {
 export function focus(element: HTMLElement | undefined, byPointer?: boolean) {
   element?.focus({ preventScroll: true, focusVisible: byPointer ? false : undefined } as FocusOptions)
 }
+
+export const hasFocusWithin = (element: HTMLElement | undefined) =>
+  !!element?.contains(focusedNear(element) ?? null)

@@ -1,13 +1,22 @@
-import { watchEffect } from 'vue'
+import { useMutationObserver } from '@vueuse/core'
+import { onScopeDispose, watchEffect } from 'vue'
 import { ensureId } from './ensureId.js'
+import { writeAttributes } from './write.js'
 
-/** Names `element` after another for as long as that one exists, unless the user has named it. */
+const NAMES = ['aria-label', 'aria-labelledby']
+
+/** Names `element` after another for as long as that one exists, except while the user has named it. */
 export function labelBy(element: Element, getLabel: () => Element | undefined) {
-  if (element.matches('[aria-label],[aria-labelledby]')) return
-  watchEffect((onCleanup) => {
-    const id = ensureId(getLabel())
-    if (!id) return
-    element.setAttribute('aria-labelledby', id)
-    onCleanup(() => element.removeAttribute('aria-labelledby'))
-  })
+  let own: string | undefined
+
+  function write(label: Element | undefined) {
+    const written = element.getAttribute('aria-labelledby')
+    if (written !== null && written !== own) return
+    own = element.hasAttribute('aria-label') ? undefined : ensureId(label ?? undefined)
+    writeAttributes(element, { 'aria-labelledby': own })
+  }
+
+  watchEffect(() => write(getLabel()))
+  useMutationObserver(element as HTMLElement, () => write(getLabel()), { attributeFilter: NAMES })
+  onScopeDispose(() => write(undefined))
 }

@@ -1,14 +1,19 @@
 type Listeners = { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void }
 
-/** Puts `listeners` on `element` up to and including the next event of one of the types in `last`. */
-export function listenUntil(element: Element, last: (keyof Listeners)[], listeners: Listeners) {
+/** Puts `listeners` on `target` up to and including the next event of one of the types in `last`. */
+export function listenUntil(
+  target: EventTarget,
+  last: (keyof Listeners)[],
+  listeners: Listeners,
+  capture = false,
+) {
   const entries = Object.entries(listeners) as [string, EventListener][]
 
   function stop({ type: ended }: Event) {
-    for (const entry of entries) element.removeEventListener(...entry)
-    for (const type of last) if (type !== ended) element.removeEventListener(type, stop)
+    for (const entry of entries) target.removeEventListener(...entry, capture)
+    for (const type of last) if (type !== ended) target.removeEventListener(type, stop, capture)
   }
 
-  for (const entry of entries) element.addEventListener(...entry)
-  for (const type of last) element.addEventListener(type, stop, { once: true })
+  for (const entry of entries) target.addEventListener(...entry, capture)
+  for (const type of last) target.addEventListener(type, stop, { once: true, capture })
 }

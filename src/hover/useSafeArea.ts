@@ -27,6 +27,8 @@ export function useSafeArea(options: SafeAreaOptions) {
   let origin = intent.lastMove
   let destination: Element | undefined = surface
   let hasVisited = false
+  /** Whether the last press began in the popup. Until it ends, the pointer counts as being there. */
+  let isPressedInside = false
 
   const wait = useTimeoutFn(
     (event: PointerEvent, path: EventTarget[]) => {
@@ -39,7 +41,7 @@ export function useSafeArea(options: SafeAreaOptions) {
 
   function follow(event: PointerEvent, path: EventTarget[]) {
     if (isTouch(event)) return
-    const isInPopup = isWithin(surface, path)
+    const isInPopup = isWithin(surface, path) || (isPressedInside && event.buttons > 0)
     const wasTravelling = intent.isTravelling
     intent.isTravelling = false
 
@@ -61,6 +63,7 @@ export function useSafeArea(options: SafeAreaOptions) {
   /** The way back into a surrounding popup needs no protection: any of its items may be the goal. */
   const wayBack = () => (isNested(surface) ? undefined : getTrigger())
 
+  listenToPage(surface, 'pointerdown', (event) => (isPressedInside = isWithin(surface, event.composedPath())))
   listenToPage(surface, 'pointermove', (event) => follow(event, event.composedPath()))
   // No move is reported once the pointer is in another frame, has left the window, or was left behind by scrolling.
   listenToPage(surface, 'pointerout', (event) => {

@@ -2,9 +2,13 @@ import { consume, isComposing } from '../dom/events.js'
 import { listenToPage } from '../dom/listen.js'
 import { layersOf } from './stack.js'
 
+/** Keys that belong to what lies above the layers. That may have closed by the time that they bubble to one. */
+const leftAlone = new WeakSet<Event>()
+
 /** Escape goes to the newest layer and to nothing else: not to the dialog or the layer around it. */
 export function handleEscape(event: KeyboardEvent, page: Document) {
-  if (event.key !== 'Escape' || event.defaultMuiPrevented || isComposing(event)) return
+  if (event.key !== 'Escape' || event.defaultMuiPrevented || isComposing(event) || leftAlone.has(event))
+    return
   consume(event)
   layersOf(page).at(-1)?.onEscape(event)
 }
@@ -13,8 +17,10 @@ export function handleEscape(event: KeyboardEvent, page: Document) {
 export function useEscapeFromPage(surface: HTMLElement) {
   const page = surface.ownerDocument
   listenToPage(surface, 'keydown', (event) => {
+    if (event.key !== 'Escape' || event.cancelBubble) return
     const path = event.composedPath()
-    const isInLayer = layersOf(page).some((layer) => path.includes(layer.getContent()!))
-    if (!isInLayer && !event.cancelBubble) handleEscape(event, page)
+    const layers = layersOf(page)
+    if (layers.at(-1)?.isCovered?.(path)) leftAlone.add(event)
+    if (!layers.some((layer) => path.includes(layer.getContent()!))) handleEscape(event, page)
   })
 }

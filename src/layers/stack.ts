@@ -8,6 +8,12 @@ export interface Layer {
   surface: HTMLElement
   /** The element that hands the keys pressed in it to `handleEscape`. */
   getContent(): HTMLElement | undefined
+  /** Whether a path runs through another library's popup that was opened from within it. */
+  hasGuestOn?(path: EventTarget[]): boolean
+  /** Whether something that is not ours lies above it, and should get a key that goes down this path. */
+  isCovered?(path: EventTarget[]): boolean
+  /** Set while it is modal: whether it keeps this pointer event from the page. */
+  blocks?(event: Event): boolean
   /** What it was opened from. The layer around that is its owner. */
   getTrigger(): HTMLElement | undefined
   /** Why it is closing, once it is. */
@@ -38,9 +44,13 @@ export function layerOn(path: EventTarget[]) {
   }
 }
 
+/** That layer, or else the one with a guest on the path. */
+const layerAround = (path: EventTarget[]) =>
+  layerOn(path) ?? stack.findLast(({ hasGuestOn }) => hasGuestOn?.(path))
+
 /** Nesting is read from elements, so it holds across teleports and apps. */
 function ownerOf(layer: Layer) {
-  const owner = layerOn(pathOf(layer.getTrigger()))
+  const owner = layerAround(pathOf(layer.getTrigger()))
   return owner && stack.indexOf(owner) < stack.indexOf(layer) ? owner : undefined
 }
 
@@ -52,7 +62,7 @@ export function isNested(surface: HTMLElement) {
 
 /** Whether a path runs through a layer, or through one that was opened from within it. */
 export function isWithin(surface: HTMLElement | undefined, path: EventTarget[]) {
-  for (let layer = layerOn(path); layer; layer = ownerOf(layer)) {
+  for (let layer = layerAround(path); layer; layer = ownerOf(layer)) {
     if (layer.surface === surface) return true
   }
   return path.includes(surface!)

@@ -1,5 +1,5 @@
 import { windowOf } from '../dom/elements.js'
-import { writeStyle } from '../dom/write.js'
+import { overrideStyle, writeStyle } from '../dom/write.js'
 
 const POPOVER_STYLES = ['margin', 'padding', 'border-style', 'overflow', 'color', 'background-color']
 
@@ -20,6 +20,17 @@ export function raise(element: HTMLElement, isOpening: boolean) {
     element,
     Object.fromEntries(changed.map(([name, value]) => [name, name === 'color' ? 'inherit' : value])),
   )
+}
+
+/** Call it before `raise` for an element that its insets may stretch: browsers shrink a popover to its content. */
+export function keepStretched(element: HTMLElement) {
+  if (!element.togglePopover || element.popover) return
+  const style = windowOf(element).getComputedStyle(element)
+  // Only what has no box tells its size as it was declared.
+  const restore = overrideStyle(element, { display: 'none' })
+  const unsized = ['width', 'height'].filter((name) => style.getPropertyValue(name) === 'auto')
+  restore()
+  for (const name of unsized) element.style.setProperty(name, 'auto')
 }
 
 export const lower = (element: HTMLElement) => element.removeAttribute('popover')

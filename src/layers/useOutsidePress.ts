@@ -1,9 +1,11 @@
 import { useTimeoutFn } from '@vueuse/core'
 import { pathOf, windowOf } from '../dom/elements.js'
-import { isOnScrollbar, isTouch, swallowTap, targetOf } from '../dom/events.js'
+import { isTouch, targetOf } from '../dom/events.js'
 import { focusedNear } from '../dom/focus.js'
+import { isOnScrollbar } from '../dom/isOnScrollbar.js'
 import { listen, listenToPage } from '../dom/listen.js'
-import { isWithin } from './stack.js'
+import { swallowPress, swallowTap } from '../press/swallowPress.js'
+import { isWithin, layersOf } from './stack.js'
 
 export interface OutsidePressOptions {
   surface: HTMLElement
@@ -20,12 +22,12 @@ export function useOutsidePress({ surface, getBackdrop, isOwn, onOutsidePress }:
 
   listenToPage(surface, 'pointerdown', (event) => {
     const path = event.composedPath()
-    if (isWithin(surface, path) || isOwn(path) || isOnScrollbar(event)) return
+    if (isWithin(surface, path) || isOnScrollbar(event)) return
+    if (layersOf(page).some(({ blocks }) => blocks?.(event))) swallowPress(event)
+    else if (isOwn(path)) return
 
-    // A backdrop or a locked page will be out of the way by the time the finger lifts.
-    const target = targetOf(event)
-    const isOnShield = target === page.documentElement || path.includes(getBackdrop()!)
-    if (isTouch(event) && isOnShield) swallowTap(target)
+    // A backdrop will be out of the way by the time the finger lifts.
+    if (isTouch(event) && path.includes(getBackdrop()!)) swallowTap(targetOf(event))
     onOutsidePress(event)
   })
 

@@ -1,10 +1,11 @@
-import { onScopeDispose, unref, type ComponentPublicInstance, type MaybeRef } from 'vue'
-import { pathOf } from '../dom/elements.js'
+import { onScopeDispose, unref, watchEffect, type ComponentPublicInstance, type MaybeRef } from 'vue'
+import { isInert, pathOf } from '../dom/elements.js'
 import type { PointerType } from '../dom/events.js'
 import { focus, focusedNear } from '../dom/focus.js'
 import { toElement } from '../dom/toElement.js'
 import type { Cause } from '../reactivity/emit.js'
 import type { Timer } from '../Timer.js'
+import { focusNearest, isLost, markPlace, watchForLoss } from './lostFocus.js'
 
 type FocusTarget = boolean | HTMLElement | ComponentPublicInstance | null | undefined
 
@@ -35,11 +36,13 @@ export function useReturnFocus(options: ReturnFocusOptions) {
   // The surface may have left the page by the time that it closes.
   const getFocused = () => focusedNear(getTrigger() ?? surface)
   const previousFocus = getFocused()
+  let place: Range | undefined
+  if (!focusOwner) watchEffect(() => (place = markPlace(getTrigger()) ?? place))
 
   function giveBack(closing: Cause) {
     const focused = getFocused()
     // Layers that close along with this one are inert by now, as it is.
-    const isInside = pathOf(focused).some((node) => node === surface || isInert(node))
+    const isInside = pathOf(focused).includes(surface) || isInert(focused)
     if (focused && !isInside && focused !== getHome()) return
 
     const isHover = options.wasOnlyHovered(closing)
@@ -52,8 +55,20 @@ export function useReturnFocus(options: ReturnFocusOptions) {
     if (choice === false) return
 
     const chosen = toElement(choice)
-    if (focusOwner && !chosen) focusOwner()
-    else focus(chosen ?? ((isHover && previousFocus) || getHome()), !!pointerType)
+    if (chosen) focus(chosen, !!pointerType)
+    else if (focusOwner) focusOwner()
+    else goHome((isHover && previousFocus) || getHome(), closing, !!pointerType)
+  }
+
+  /** What was picked may take the trigger away, now or later. */
+  function goHome(home: HTMLElement | undefined, { reason }: Cause, byPointer: boolean) {
+    const goNear = () => place && focusNearest(place, byPointer)
+    const isPick = reason === 'item-press'
+    const isHomeless =
+      !home || isLost(home) || (isPick && !getTrigger()?.isConnected && getFocused() !== home)
+    if (isHomeless && (isPick || reason === 'trigger-removed') && place) return goNear()
+    focus(home, byPointer)
+    if (isPick && home && focusedNear(home) === home) watchForLoss(home, goNear)
   }
 
   onScopeDispose(() => {
@@ -65,5 +80,3 @@ export function useReturnFocus(options: ReturnFocusOptions) {
   })
   return { previousFocus }
 }
-
-const isInert = (node: EventTarget) => (node as Partial<Element>).hasAttribute?.('inert')

@@ -96,12 +96,21 @@ export class Popup implements PresenceSubject {
     return this.closing?.holdsExit
   }
 
+  get isMidClick() {
+    const event = this.closing?.event
+    return event?.type === 'click' && !!event.eventPhase
+  }
+
   get trigger() {
     return this.triggers.active.value
   }
 
   get triggerElement() {
     return this.trigger?.element
+  }
+
+  get isInPage() {
+    return this.triggerElement?.isConnected
   }
 
   /** Its outermost element. */

@@ -1,4 +1,5 @@
 import { shallowRef, triggerRef } from 'vue'
+import { labelledOn } from '../dom/elements.js'
 import { toElement } from '../dom/toElement.js'
 import type { NativeButtonOptions } from '../press/pressableProps.js'
 import type { FunctionRef, Props, RefTarget } from '../types.js'
@@ -42,13 +43,16 @@ export class Triggers {
 
   /** For a popup that code has opened after its last trigger went. */
   ensureActive() {
-    const [first] = this.rendered
-    if (first && !this.active.value?.element) this.activate(first)
+    if (this.active.value?.element?.isConnected) return
+    // One on a page that `KeepAlive` has put away keeps its element.
+    const first = [...this.rendered].find(({ element }) => element!.isConnected)
+    if (first) this.activate(first)
   }
 
-  /** The trigger that is on a path. */
+  /** The trigger that is on a path, itself or through its `<label>`. */
   on(path: EventTarget[]) {
-    return [...this.rendered].find(({ element }) => path.includes(element!))
+    const labelled = labelledOn(path)
+    return [...this.rendered].find(({ element }) => element === labelled || path.includes(element!))
   }
 }
 

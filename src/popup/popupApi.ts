@@ -1,4 +1,4 @@
-import { toRef } from 'vue'
+import { computed } from 'vue'
 import { toElement } from '../dom/toElement.js'
 import { rootSlot } from '../props/resolver.js'
 import type { RootRefParameter } from '../types.js'
@@ -19,9 +19,9 @@ export function popupApi<Payload>(popup: Popup) {
   }
 
   return {
-    open: toRef(() => popup.open),
-    mounted: toRef(() => popup.presence.mounted),
-    payload: toRef(() => popup.view.payload as Payload | undefined),
+    open: computed(() => popup.open),
+    mounted: computed(() => popup.presence.mounted),
+    payload: computed(() => popup.view.payload as Payload | undefined),
     setOpen,
     ...actionsOf(popup),
   }
@@ -36,8 +36,8 @@ export function triggerApi<Widget extends { popup: Popup }>(
 ): TriggerReturnValue {
   const trigger = new Trigger(widget.popup.triggers, options)
   return {
-    open: toRef(() => trigger.open),
-    disabled: toRef(() => trigger.disabled),
+    open: computed(() => trigger.open),
+    disabled: computed(() => trigger.disabled),
     ...rootSlot(refs, (external) => kind.props(widget, trigger, external)),
   }
 }

@@ -1,4 +1,4 @@
-import { watchSyncEffect } from 'vue'
+import { toRaw, watchSyncEffect } from 'vue'
 import { toElement } from '../dom/toElement.js'
 import { writeAttributes } from '../dom/write.js'
 import { handleEscape } from '../layers/escape.js'
@@ -32,7 +32,12 @@ export function useSlotAttributes(widget: PopupWidget) {
 }
 
 export function slotProps(widget: PopupWidget, slot: Slot, own: Props, external: Props) {
-  const ref = (target: RefTarget) => (widget.popup.view[slot] = toElement(target))
+  const { view } = widget.popup
+  let rendered: HTMLElement | undefined
+  function ref(target: RefTarget) {
+    // The element that takes this one's place may have come first.
+    if (target || !rendered || toRaw(view)[slot] === rendered) view[slot] = rendered = toElement(target)
+  }
   return mergeInto({ ...peek(() => widget.attributesOf(slot)), ...own, ref }, external)
 }
 

@@ -1,7 +1,11 @@
 import { watch } from 'vue'
+import { useHidden } from '../dom/useHidden.js'
 import { useEscapeFromPage } from '../layers/escape.js'
-import { useLayer } from '../layers/stack.js'
+import { layerOn, useLayer } from '../layers/stack.js'
+import { useCover } from '../layers/useCover.js'
+import { useGuests } from '../layers/useGuests.js'
 import { useOutsidePress } from '../layers/useOutsidePress.js'
+import { during } from '../reactivity/effects.js'
 import type { Popup } from './Popup.js'
 import type { OpenChangeReason } from './popup.types.js'
 
@@ -15,10 +19,15 @@ export interface DismissalOptions {
 export function useDismissal(popup: Popup, surface: HTMLElement, { isOwn, onEscape }: DismissalOptions = {}) {
   const { view } = popup
 
+  const getTrigger = () => popup.triggerElement
+  const guests = useGuests(surface)
+  const isCovered = useCover({ surface, getTrigger })
   useLayer({
     surface,
+    getTrigger,
     getContent: () => view.popup,
-    getTrigger: () => popup.triggerElement,
+    hasGuestOn: guests.isOn,
+    isCovered: (path) => guests.isAnyOpen() || (!layerOn(path) && guests.isOn(path)) || isCovered(path),
     getClosing: () => popup.closing,
     onOwnerClose: ({ reason, event }) => popup.close(reason as OpenChangeReason, event),
     onEscape: onEscape ?? ((event) => popup.close('escape-key', event)),
@@ -30,9 +39,6 @@ export function useDismissal(popup: Popup, surface: HTMLElement, { isOwn, onEsca
     isOwn: isOwn ?? ((path) => !!popup.triggers.on(path)),
     onOutsidePress: (event) => popup.close('outside-press', event),
   })
-  watch(
-    () => popup.triggerElement,
-    (element) => element || popup.close('trigger-removed'),
-    { flush: 'post' },
-  )
+  during(getTrigger, (trigger) => useHidden(trigger, () => popup.close('trigger-removed')))
+  watch(getTrigger, (element) => element || popup.close('trigger-removed'), { flush: 'post' })
 }

@@ -13,6 +13,7 @@ import {
   type Ref,
 } from 'vue'
 import { peek } from '../reactivity/effects.js'
+import { isInVapor, isScopeOf } from '../reactivity/instance.js'
 import { isAnimating, pollFrames } from './animations.js'
 
 export type TransitionStatus = 'starting' | 'ending' | undefined
@@ -26,6 +27,10 @@ export interface PresenceSubject {
   readonly elements: HTMLElement[]
   /** Whether the exit lasts until `finishExit` is called. */
   readonly isExitHeld?: boolean
+  /** Whether it is closing in the middle of a click, whose default action still needs its elements. */
+  readonly isMidClick?: boolean
+  /** Whether what it belongs to is in the page. That decides for one that a store holds, and not a component. */
+  readonly isInPage?: boolean
   /** `open` has changed, and nothing has been rendered for that yet. */
   onToggle?(): void
   /** The entry or the exit has played out. */
@@ -65,27 +70,28 @@ export class Presence {
   follow(whileShowing?: () => void) {
     const { subject } = this
     const instance = getCurrentInstance()
-    let hasShown = false
+    const isComponentsOwn = isScopeOf(instance)
+    let hasHooks = false
 
+    const addHooks = () => {
+      hasHooks = true
+      onDeactivated(() => (isComponentsOwn || !subject.isInPage) && this.deactivate(), instance ?? undefined)
+      // If its owner refused to close it, it is still open on return.
+      onActivated(() => update(false), instance ?? undefined)
+    }
     const update = (animatesIn: boolean) => {
       subject.onToggle?.()
       if (!subject.open) return
       if (!this.isShowing) this.show(animatesIn, whileShowing)
-
       // Most never show, and so need no hooks.
-      if (instance && !hasShown) {
-        onDeactivated(() => this.deactivate(), instance)
-        // If its owner refused to close it, it is still open on return.
-        onActivated(() => update(false), instance)
-      }
-      hasShown = true
+      if (instance && !hasHooks) addHooks()
     }
 
     watch(() => subject.open, update)
     onScopeDispose(() => this.end(), true)
-
+    if (isInVapor()) addHooks()
     if (!subject.open) return
-    if (instance) onMounted(() => update(false))
+    if (instance || hasHooks) onMounted(() => update(false))
     else if (typeof document !== 'undefined') update(false)
   }
 
@@ -112,7 +118,7 @@ export class Presence {
     // An element that Vue has let go of but left in the page is leaving through a <Transition>.
     const isLeaving = (element: HTMLElement) => !subject.open && !subject.elements.includes(element)
     const isBusy = (element: HTMLElement) =>
-      element.isConnected && (isAnimating(element) || isLeaving(element))
+      subject.animated && element.isConnected && (isAnimating(element) || isLeaving(element))
 
     const complete = (open: boolean) => {
       isStarting.value = false
@@ -122,7 +128,7 @@ export class Presence {
 
     const play = (open: boolean) => {
       shown = [...new Set([...shown.filter((element) => element.isConnected), ...subject.elements])]
-      if (!shown[0]?.getAnimations || !subject.animated) return void complete(open)
+      if (!shown[0]?.getAnimations || !(subject.animated || subject.isMidClick)) return void complete(open)
 
       // Asking each frame also covers animations that start late, replace each other or get cancelled.
       return pollFrames(shown[0], () => {
@@ -142,7 +148,7 @@ export class Presence {
     })
   }
 
-  private deactivate() {
+  deactivate() {
     this.subject.onDeactivated?.()
     this.end()
   }

@@ -1,4 +1,5 @@
 import { isLink } from '../dom/elements.js'
+import { clickFor } from './clickFor.js'
 
 /** One element may be a button and also a trigger or an item. A key presses it once. */
 const spent = new WeakSet<Event>()
@@ -16,7 +17,7 @@ export function pressByKey(event: KeyboardEvent, element: HTMLElement) {
   held.delete(element)
   event.preventDefault()
   // A held key would go on to press whatever takes focus next.
-  if (!event.repeat) element.click()
+  if (!event.repeat) clickFor(event, element)
 }
 
 /** Notes that Space went down on a button, which a native one waits to see come up. */

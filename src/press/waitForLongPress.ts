@@ -1,6 +1,7 @@
-import { distance, isTouch, swallowTap, targetOf } from '../dom/events.js'
+import { distance, isTouch, targetOf } from '../dom/events.js'
 import { listenUntil } from '../dom/listenUntil.js'
 import type { Timer } from '../Timer.js'
+import { swallowTap } from './swallowPress.js'
 
 /** A long press lasts this many milliseconds, and wanders no more than this many pixels. */
 const DURATION = 500

@@ -9,17 +9,20 @@ import type {
 } from '../types.js'
 import { mergeInto } from './mergeProps.js'
 import { useForkRef } from './useForkRef.js'
+import { carryRef, vaporRef } from './vaporRefs.js'
 
 /** Gives an internal props function the public type of a `get*Props` resolver, and the user's slot ref. */
 export function resolver<Own = ElementSlotProps>(getProps: (external: Props) => Props, slotRef?: ElementRef) {
   const ref = slotRef ? useForkRef(slotRef) : undefined
-  return ((external: Props = {}) => mergeInto(getProps(external), { ref })) as Resolver<Own>
+  return ((external: Props = {}) => carryRef(mergeInto(getProps(external), { ref }))) as Resolver<Own>
 }
 
 /** The ref among a resolver's props, for composables to return beside it. */
 export function refOf(getProps: () => { ref?: FunctionRef }): FunctionRef {
   let ref: FunctionRef | undefined
-  return (target) => (ref ??= getProps().ref)?.(target)
+  let slotRef: FunctionRef | undefined
+  // Few are ever called, so each is made when it is.
+  return (target) => (slotRef ??= vaporRef((element) => (ref ??= getProps().ref)?.(element)))(target)
 }
 
 /** What a composable with one element returns for it. */

@@ -1,5 +1,6 @@
 import { injectLocal, provideLocal } from '@vueuse/core'
-import { getCurrentInstance, inject, markRaw, type InjectionKey } from 'vue'
+import { inject, markRaw, type InjectionKey } from 'vue'
+import { isInComponent } from './instance.js'
 
 const OWNER = Symbol()
 
@@ -19,7 +20,7 @@ export function asHandle<Result extends object, Owner extends object>(
   key: InjectionKey<Owner>,
   owner: Owner,
 ) {
-  if (getCurrentInstance()) provideLocal(key, owner)
+  if (isInComponent()) provideLocal(key, owner)
   return Object.assign(result, { [OWNER]: markRaw({ key, owner }) })
 }
 
@@ -38,7 +39,7 @@ export function findOwner<Owner>(
 ): Owner {
   if (handle) return fromHandle(handle, key, `The \`${parameter}\` of ${user}()`, maker)
   return orThrow(
-    getCurrentInstance() && injectLocal(key, null),
+    isInComponent() ? injectLocal(key, null) : null,
     `${user}() found no ${parameter}: call it below ${maker}() or its component, or pass \`${parameter}\``,
   )
 }

@@ -1,4 +1,15 @@
-import { computed, effectScope, ReactiveEffect, watchPostEffect } from 'vue'
+import {
+  computed,
+  effectScope,
+  getCurrentInstance,
+  onScopeDispose,
+  queuePostFlushCb,
+  ReactiveEffect,
+  watch,
+  watchPostEffect,
+  type ComponentInternalInstance,
+  type EffectScope,
+} from 'vue'
 
 /** Reads reactive state without making the caller depend on it. */
 export function peek<Value>(read: () => Value) {
@@ -13,11 +24,25 @@ export function peek<Value>(read: () => Value) {
 /** Runs `start` after rendering, in a scope that lasts for as long as `source` keeps one truthy value. */
 export function during<Value>(source: () => Value | false | undefined, start: (value: Value) => void) {
   const current = computed(source)
-  watchPostEffect((onCleanup) => {
+  const instance = getCurrentInstance() as (ComponentInternalInstance & { suspense: unknown }) | null
+  let started: unknown
+  let scope: EffectScope | undefined
+  let isOver = false
+
+  function follow() {
     const { value } = current
-    if (!value) return
-    const scope = effectScope(true)
-    onCleanup(() => scope.stop())
-    peek(() => scope.run(() => start(value)))
-  })
+    if (isOver || value === started) return
+    started = value
+    scope?.stop()
+    scope = value ? effectScope(true) : undefined
+    if (value) peek(() => scope!.run(() => start(value)))
+  }
+
+  watchPostEffect(follow)
+  // While a <Suspense> waits for its next page, Vue holds back the post effects of the page that is showing.
+  if (instance?.suspense) watch(current, () => instance.isMounted && queuePostFlushCb(follow))
+  onScopeDispose(() => {
+    isOver = true
+    scope?.stop()
+  }, true)
 }

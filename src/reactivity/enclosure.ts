@@ -1,10 +1,11 @@
-import { getCurrentInstance, inject, provide, type InjectionKey } from 'vue'
+import { inject, provide, type InjectionKey } from 'vue'
+import { isInComponent } from './instance.js'
 
 const ENCLOSURE: InjectionKey<{ kind: unknown; widget: unknown }> = Symbol()
 
 /** Makes a widget the one that directly encloses what is below. It hides those further out, of whatever kind. */
 export function enclose<Widget>(kind: InjectionKey<Widget>, widget: Widget) {
-  if (getCurrentInstance()) provide(ENCLOSURE, { kind, widget })
+  if (isInComponent()) provide(ENCLOSURE, { kind, widget })
 }
 
 /** The widget directly around this component, if it is of this kind. A menu in a card in a menu is no submenu. */

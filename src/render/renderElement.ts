@@ -19,10 +19,27 @@ export function contentOf(children: VNodeArrayChildren = []): VNode[] {
   return children.flatMap((child) => {
     if (Array.isArray(child)) return contentOf(child)
     if (!isVNode(child) || child.type === Comment) return []
-    if (child.type === Fragment) return contentOf(child.children as VNodeArrayChildren)
+    if (child.type === Fragment) {
+      const { slotScopeIds } = child as SlotFragment
+      const content = contentOf(child.children as VNodeArrayChildren)
+      return slotScopeIds ? content.map((vnode) => asSlotted(vnode, slotScopeIds)) : content
+    }
     return child.type === Text && !(child.children as string).trim() ? [] : [child]
   })
 }
+
+type SlotFragment = VNode & { slotScopeIds?: string[] | null }
+
+/** Gives a vnode, and what is in it, the attributes for `:slotted()` that the fragment of its slot would have. */
+function asSlotted(vnode: VNode, slotScopeIds: string[]) {
+  const copy = cloneVNode(vnode, Object.fromEntries(slotScopeIds.map((id) => [id, ''])))
+  if (typeof copy.type !== 'string' || !Array.isArray(copy.children)) return copy
+  const children = [Object.assign(h(Fragment, copy.children), { slotScopeIds })]
+  return Object.assign(copy, { children, dynamicChildren: null })
+}
+
+/** A Vapor component's slot makes its own elements, and shows here as one vnode that takes no props. */
+export const isVaporSlot = (vnode: VNode | undefined) => !!(vnode as { vs?: unknown } | undefined)?.vs
 
 /** Puts `props` on someone else's vnode. Its own props win, and its listeners can veto ours. */
 export function mergeOnto(vnode: VNode, props: Props) {

@@ -1,9 +1,9 @@
 import { Fragment, h, renderSlot, Text, type ComponentInternalInstance, type Slots, type VNode } from 'vue'
 import { mergeInto } from '../props/mergeProps.js'
-import type { Props } from '../types.js'
+import type { FunctionRef, Props } from '../types.js'
 import { warn } from '../warn.js'
 import type { PartProps } from './part.types.js'
-import { contentOf, mergeOnto, renderTag, type Tag } from './renderElement.js'
+import { contentOf, isVaporSlot, mergeOnto, renderTag, type Tag } from './renderElement.js'
 
 export interface PartShape<DefaultTag = Tag> {
   name: string
@@ -29,6 +29,13 @@ export interface PartView<State> {
 
 const nameOf = (tag: unknown) => (typeof tag === 'string' ? tag : undefined)
 
+function warnOfChild(name: string, content: VNode[]) {
+  const advice = content.some(isVaporSlot)
+    ? 'cannot give props to what a Vapor component renders. Use `as`, or `<template #render="{ props }">` with `v-bind="props"`.'
+    : 'needs exactly one element or component in its slot. Wrap the content in one.'
+  warn(`<${name} as-child> ${advice}`)
+}
+
 /** Renders a part's one element: its tag, `as`, the child of `as-child`, or whatever `#render` returns. */
 export function renderPart<State extends object>(
   { name, tag: defaultTag, isContainer }: PartShape,
@@ -43,16 +50,17 @@ export function renderPart<State extends object>(
     : attrs
 
   if (slots.render) {
-    const content = contentOf(slots.render({ props: view.props(external, undefined), state: view.state }))
+    const props = view.props(external, undefined)
+    const content = contentOf(slots.render({ props, state: view.state }))
+    // Vapor calls no `ref` inside `v-bind`, so the element is found from the fragment around it.
+    if (isVaporSlot(content[0])) return h(Fragment, { ref: props.ref as FunctionRef }, content)
     return content.length === 1 ? content[0]! : h(Fragment, content)
   }
 
   if (asChild) {
     const content = contentOf(slots.default?.(view.state))
-    const child = content.find((vnode) => vnode.type !== Text)
-    if (process.env.NODE_ENV !== 'production' && (!child || content.length > 1)) {
-      warn(`<${name} as-child> needs exactly one element or component in its slot. Wrap the content in one.`)
-    }
+    const child = content.find((vnode) => vnode.type !== Text && !isVaporSlot(vnode))
+    if (process.env.NODE_ENV !== 'production' && (!child || content.length > 1)) warnOfChild(name, content)
     if (child) {
       const merged = mergeOnto(child, view.props(external, nameOf(child.type)))
       if (content.length === 1) return merged

@@ -116,3 +116,24 @@ describe('the button', () => {
     await user.expectStill(() => expectLog())
   })
 })
+
+test("a switch's focus and blur listeners fire once each", { tags: 'engine' }, async () => {
+  await user.mount(
+    `<button id="before">Before</button><SwitchUnstyled @focus="log.push('focus')" @blur="log.push('blur')" /><button>After</button>`,
+  )
+  await user.focusOn('#before')
+  await user.press('Tab', 'Tab')
+  await user.expectLog('focus', 'blur')
+})
+
+test.each([
+  ['', ['row']],
+  ['@click.stop', []],
+])('a row around a <SwitchUnstyled %s> hears %j of one click', async (attribute, heard) => {
+  await user.mount(
+    `<p @click="log.push('row')"><SwitchUnstyled ${attribute} :components-props="{ input: { id: 'input' } }" /></p>`,
+  )
+  await user.click('#input')
+  await user.expectAttribute('#input', 'aria-checked').toBe('true')
+  await user.expectLog(...heard)
+})

@@ -131,7 +131,7 @@ describe.each(perEngine(popups))('$name', ({ name, open, isCard }) => {
     await open()
     await user.set({ shown: false })
     await expectGone('#popup')
-    expect(await run(() => document.body.getAttribute('style'))).toBeNull()
+    expect(await run(() => isLocked())).toBe(false)
     await user.moveTo({ x: 10, y: 10 })
     await user.set({ shown: true })
     await user.expectStill(() => expectGone('#popup'), 60)
@@ -178,9 +178,7 @@ describe.each(perEngine(menus))('$name, modal', ({ name, open }) => {
   test('in an iframe it locks that document alone', async () => {
     await mount(template, undefined, { host: 'iframe' })
     await open()
-    expect(
-      await run(() => [find('#popup').ownerDocument.body.style.overflowY, document.body.style.overflowY]),
-    ).toEqual(['hidden', ''])
+    expect(await run(() => [isLocked(find('#popup').ownerDocument), isLocked()])).toEqual([true, false])
   })
 })
 

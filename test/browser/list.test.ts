@@ -159,3 +159,106 @@ test(
     await user.expectStill(() => eventually(() => scrollY).toBeGreaterThan(1900))
   },
 )
+
+describe.each(['activeDescendant', 'DOM'])(
+  'as a select needs, with %s focus',
+  { tags: 'engine' },
+  (focusManagement) => {
+    const scrollTop = () => run(() => find('#list').scrollTop)
+    const start = (options, template = LIST) =>
+      mount(
+        template,
+        (options) => {
+          const items = Array.from({ length: 30 }, (_, index) => `Row ${index + 1}`)
+          const chosen = ref(options.chosen ?? [])
+          return {
+            items,
+            chosen,
+            shown: ref(true),
+            ...Plinth.useList({ items, selectedValues: chosen, ...options }),
+          }
+        },
+        { focusManagement, ...options },
+      )
+    const enter = () => focusOn('#before').then(() => press('Tab'))
+
+    test.each(['v-if', 'v-show'])(
+      'shown again by %s with another selection, it is entered there',
+      async (directive) => {
+        await start({}, LIST.replace('<ul', `<ul ${directive}="shown"`))
+        await enter()
+        await press('ArrowDown', 'Enter')
+        await focusOn('#after')
+        await user.set({ shown: false })
+        await user.set({ chosen: ['Row 25'] })
+        await user.set({ shown: true })
+        await enter()
+        await expectHighlight('Row 25')
+        await expectShown('Row 25')
+      },
+    )
+
+    test('hovering highlights without scrolling or taking focus, and leaving clears that', async () => {
+      await start({ highlightItemOnHover: true })
+      await run(() => (find('#list').scrollTop = 15))
+      await focusOn('#before')
+      const { left, bottom } = await user.box('#list')
+      await user.moveTo({ x: left + 60, y: bottom - 5 }, 2)
+      await expectHighlight('Row 5')
+      await user.expectStill(() => expectFocus('#before'))
+      expect(await scrollTop()).toBe(15)
+      await user.moveTo('#after', 2)
+      await expectHighlight()
+    })
+
+    test('keys go on from the hovered item, and a still pointer does not take the highlight back', async () => {
+      await start({ highlightItemOnHover: true })
+      await enter()
+      await user.moveTo('Row 2', 2)
+      await press('ArrowDown')
+      await expectHighlight('Row 3')
+      await press('End')
+      await user.expectToSettle(() => expectHighlight('Row 30'), 300)
+    })
+
+    test('setHighlightedValue scrolls, and moves focus only within the list', async () => {
+      await start({})
+      await focusOn('#before')
+      await run(() => state.setHighlightedValue('Row 20'))
+      await expectShown('Row 20')
+      await user.expectStill(() => expectFocus('#before'))
+      await enter()
+      await run(() => state.setHighlightedValue('Row 2'))
+      await expectHighlight('Row 2')
+      await expectFocus(focusManagement === 'DOM' ? 'Row 2' : '#list')
+    })
+
+    test('inert items are passed, on entering too', async () => {
+      await start({}, LIST.replace(':key', `:inert="item === 'Row 1' || item === 'Row 3'" :key`))
+      await enter()
+      await expectHighlight('Row 2')
+      await press('ArrowDown')
+      await expectHighlight('Row 4')
+    })
+
+    test('a list below the fold does not scroll the page to its selection', async () => {
+      await start({ chosen: ['Row 25'] }, `<div style="height: 2000px" />${LIST}`)
+      await user.set({ chosen: ['Row 28'] })
+      await user.expectStill(() => eventually(() => scrollY).toBe(0), 50)
+    })
+
+    test('keys keep the highlight clear of a sticky header', async () => {
+      await user.css('#list { scroll-padding-top: 30px }')
+      await start(
+        {},
+        LIST.replace(
+          '<li',
+          '<li id="header" role="presentation" style="position: sticky; top: 0; height: 30px; background: white" /><li',
+        ),
+      )
+      await enter()
+      await press('End', 'PageUp')
+      await expectShown('Row 20')
+    })
+  },
+)

@@ -61,7 +61,7 @@ test.each(['', 'modal'])(
     await user.expectStill(() => expectFocus('#view'), 250)
     await click('View')
     await expectGone('#view')
-    expect(await user.run(() => document.body.getAttribute('style'))).toBeNull()
+    expect(await user.run(() => isLocked())).toBe(false)
   },
 )
 

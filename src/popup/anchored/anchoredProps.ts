@@ -15,6 +15,8 @@ export interface AnchoredWidget extends PopupWidget {
   readonly instant: Instant
   /** Whether its backdrop stands in the pointer's way. */
   readonly blocksPointer: boolean
+  /** The element whose host it shares, if that is not its trigger. */
+  readonly origin?: HTMLElement
 }
 
 export function instantOf({ popup: { view }, instant }: AnchoredWidget): Instant {
@@ -58,9 +60,9 @@ export function anchoredAttributes(widget: AnchoredWidget, slot: Slot): Props {
 }
 
 /** Where it is teleported to, once there is an element to go by. */
-export function containerOf({ popup, anchoring }: AnchoredWidget) {
-  const origin = popup.triggerElement ?? toElement(anchoring.anchor)
-  return anchoring.container ?? (origin && (findHost(origin) ?? origin.ownerDocument.body))
+export function containerOf({ popup, anchoring, origin }: AnchoredWidget) {
+  const element = origin ?? popup.triggerElement ?? toElement(anchoring.anchor)
+  return anchoring.container ?? (element && (findHost(element) ?? element.ownerDocument.body))
 }
 
 export function positionerProps(widget: AnchoredWidget, external: Props) {

@@ -1,7 +1,7 @@
 import type { ReferenceElement } from '@floating-ui/vue'
 import { onScopeDispose, watch } from 'vue'
 import type { Anchoring } from '../../anchor/Anchoring.js'
-import { escapeClipping } from '../../anchor/escapeClipping.js'
+import { escapeClipping, escapeWrapping } from '../../anchor/escapeClipping.js'
 import { usePosition } from '../../anchor/usePosition.js'
 import { hasFallen } from '../../layers/topLayer.js'
 import { isTransitioning, restartAnimations } from '../../presence/animations.js'
@@ -23,7 +23,7 @@ function anchorPositioner(popup: Popup, anchoring: Anchoring, positioner: HTMLEl
   const layer = () =>
     escapeClipping(positioner, {
       backdrop: view.backdrop,
-      staysInContainer: !!anchoring.container,
+      hasContainer: !!anchoring.container,
       isOpening: !anchoring.isPlaced,
     })
 
@@ -48,6 +48,7 @@ function anchorPositioner(popup: Popup, anchoring: Anchoring, positioner: HTMLEl
     getDir: () => popup.dir,
     prepare(anchor) {
       if (hasFallen(positioner)) layer()
+      escapeWrapping(positioner)
       return !anchoring.isPlaced || canStayAt(anchor)
     },
     onFirstPlacement() {

@@ -61,7 +61,7 @@ test.each([
 
     expect([after.nodes, after.listeners]).toEqual([before.nodes, before.listeners])
     expect(after.heap - before.heap).toBeLessThan(HEAP_SLACK)
-    expect(await run(() => document.body.getAttribute('style'))).toBeNull()
+    expect(await run(() => isLocked())).toBe(false)
   },
   300_000,
 )

@@ -4,16 +4,24 @@ import { serveApp } from './serveApp.js'
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 
-/** Serves the page that browser tests mount into, with Vue's warnings and template compiler. */
-export default async function serve(project) {
+export default (project) => servePage(project, path('../page'))
+
+/** Serves a page for browser tests to mount into, with the warnings and the template compiler of the Vue nearest to it. */
+export async function servePage(project, root, compiler) {
   const { url, close } = await serveApp({
     configFile: false,
-    root: path('../page'),
-    plugins: [vue()],
+    root,
+    plugins: [vue({ compiler })],
     // Every test loads the page anew, and each run has new browsers.
     preview: { headers: { 'Cache-Control': 'max-age=3600' } },
     define: { 'process.env.NODE_ENV': '"development"' },
-    resolve: { alias: { 'plinth-vue': path('../../../index.ts'), vue: 'vue/dist/vue.esm-bundler.js' } },
+    resolve: {
+      dedupe: ['vue'],
+      alias: [
+        { find: 'plinth-vue', replacement: path('../../../index.ts') },
+        { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' },
+      ],
+    },
   })
   project.provide('pageUrl', url)
   return close

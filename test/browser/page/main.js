@@ -6,18 +6,10 @@ import * as Plinth from 'plinth-vue'
 import * as Vue from 'vue'
 import { createRouter, createWebHashHistory } from 'vue-router'
 import base from './base.css?raw'
-import * as probes from './probes.js'
+import { addStyle } from './globals.js'
 import ScopedMenu from './ScopedMenu.vue'
+import SlottedTrigger from './SlottedTrigger.vue'
 import { subjects } from './subjects.js'
-
-const problems = []
-console.warn = console.error = (...args) => problems.push(args.join(' '))
-addEventListener('error', (event) => problems.push(event.message))
-addEventListener('unhandledrejection', (event) => problems.push(String(event.reason)))
-
-function addStyle(text, parent = document.head) {
-  parent.append(Object.assign(document.createElement('style'), { textContent: text }))
-}
 
 function inShadowRoot(main, mode) {
   const host = main.appendChild(document.createElement('div'))
@@ -41,13 +33,13 @@ const HOSTS = {
   },
 }
 
-async function mountApp(template, setup, { host = 'page', router, ...options }) {
+async function mountApp(template, setup, { host = 'page', router, plugin, ...options }) {
   const app = Vue.createApp({
     template,
     setup: () => (window.state = Vue.proxyRefs({ log: window.log, ...setup(options) })),
   })
   const parts = Object.entries(Plinth).filter(([, value]) => value.setup)
-  const others = { ...subjects, ScopedMenu, AnimatePresence, MotionDiv: motion.div }
+  const others = { ...subjects, ScopedMenu, SlottedTrigger, AnimatePresence, MotionDiv: motion.div }
   for (const [name, component] of [...parts, ...Object.entries(others)]) app.component(name, component)
   if (router) {
     app.use(
@@ -57,18 +49,9 @@ async function mountApp(template, setup, { host = 'page', router, ...options }) 
       }),
     )
   }
+  if (plugin) app.use(plugin)
   window.app = app
   app.mount(await HOSTS[host](document.querySelector('main')))
 }
 
-addStyle(base)
-Object.assign(window, probes, {
-  Vue,
-  Plinth,
-  ref: Vue.ref,
-  useVirtualizer,
-  mountApp,
-  addStyle,
-  problems,
-  log: [],
-})
+Object.assign(window, { Plinth, ref: Vue.ref, useVirtualizer, mountApp })

@@ -51,6 +51,10 @@ export function isHit(target) {
   return element.contains(element.getRootNode().elementFromPoint(x + width / 2, y + height / 2))
 }
 
+/** Whether a page is kept from scrolling, by whichever library. */
+export const isLocked = (page = document) =>
+  [page.documentElement, page.body].some((each) => getComputedStyle(each).overflowY === 'hidden')
+
 export async function frames(count) {
   while (count--) await new Promise(requestAnimationFrame)
 }

@@ -1,0 +1,76 @@
+import {
+  effectScope,
+  inject,
+  onActivated,
+  onDeactivated,
+  onMounted,
+  onScopeDispose,
+  provide,
+  shallowRef,
+  type EffectScope,
+  type InjectionKey,
+  type Ref,
+} from 'vue'
+import type { Popup } from '../../src/popup/Popup.js'
+import type { Overlay } from '../../src/popup/sharedOptions.js'
+import type { Emit } from '../../src/reactivity/emit.js'
+import type { Props } from '../../src/types.js'
+import { warn } from '../../src/warn.js'
+
+export interface RootWidget {
+  readonly popup: Popup
+  readonly overlay?: Overlay
+}
+
+const APPLIES: InjectionKey<Ref<boolean>> = Symbol()
+
+/** Whether the nearest root with a `handle` is on the page that is showing. Parts with no such root get nothing. */
+export const useRootApplies = () => inject(APPLIES, undefined)
+
+/** The roots of each widget that are in the page. Others wait in a `<Suspense>`, or are put away by `<KeepAlive>`. */
+const rootCounts = new WeakMap<RootWidget, number>()
+
+/** Gives a composable's widget this root's props and events, for as long as the root is in the page. */
+export function adopt(name: string, widget: RootWidget, props: Props, emit: Emit) {
+  const { popup } = widget
+  const applies = shallowRef(false)
+  const count = (change = 0) => rootCounts.set(widget, (rootCounts.get(widget) ?? 0) + change).get(widget)!
+  let scope: EffectScope | undefined
+
+  function enter() {
+    if (applies.value) return
+    if (process.env.NODE_ENV !== 'production' && count()) {
+      warn(
+        `Two <${name}>s in the page have the same \`handle\`. Keep one, and give the \`handle\` to each trigger.`,
+      )
+    }
+    // The last root's exit is not this one's to play.
+    popup.presence.finishExit()
+    if (props.defaultOpen && !scope) popup.state.set(true)
+    scope = effectScope(true)
+    scope.run(() => widget.overlay!(props, emit))
+    applies.value = true
+    count(1)
+  }
+
+  function leave() {
+    if (!applies.value) return
+    scope!.stop()
+    applies.value = false
+    count(-1)
+  }
+
+  if (!count()) enter()
+  onMounted(enter)
+  onActivated(enter)
+  onDeactivated(() => {
+    popup.presence.deactivate()
+    leave()
+  })
+  onScopeDispose(() => {
+    const applied = applies.value
+    leave()
+    if (applied) popup.close('none')
+  })
+  provide(APPLIES, applies)
+}

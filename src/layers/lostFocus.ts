@@ -1,0 +1,48 @@
+import { isVisible, matches, pathOf, windowOf } from '../dom/elements.js'
+import { focus, focusedNear } from '../dom/focus.js'
+import { tabStopsIn } from '../dom/tabStops.js'
+
+/** Marks an element's place in the page. A range follows removals, and so ends up in the gap that they leave. */
+export function markPlace(element: Element | undefined) {
+  if (!element) return
+  const place = element.ownerDocument.createRange()
+  place.setStart(element, 0)
+  place.collapse(true)
+  return place
+}
+
+/** Whether an element could not keep focus any more. */
+export const isLost = (element: HTMLElement) =>
+  !element.isConnected || element.matches(':disabled') || !isVisible(element)
+
+/** Focuses the first thing after a place or else the last before it, looking in ever larger parts of the page. */
+export function focusNearest(place: Range, byPointer: boolean) {
+  function takesFocus(element: HTMLElement) {
+    focus(element, byPointer)
+    return focusedNear(element) === element
+  }
+
+  for (const area of pathOf(place.startContainer) as HTMLElement[]) {
+    if (area.getRootNode() !== place.startContainer.getRootNode()) return
+    const stops = tabStopsIn(area)
+    const after = stops.filter((stop) => place.comparePoint(stop, 0) >= 0)
+    const before = stops.slice(0, stops.length - after.length).reverse()
+    if ([...after, ...before].some(takesFocus) || (matches(area, '[tabindex]') && takesFocus(area))) return
+  }
+}
+
+/** Calls `onLost` if a focused element is removed before focus has moved on, as it is once a request has succeeded. */
+export function watchForLoss(element: HTMLElement, onLost: () => void) {
+  const frame = windowOf(element)
+  const { href } = frame.location
+  const observer = new frame.MutationObserver(() => {
+    if (element.isConnected) return
+    observer.disconnect()
+    // Another page is not the place that the user was in.
+    if (frame.location.href === href && !focusedNear(element)) onLost()
+  })
+  for (const node of pathOf(element.parentNode)) observer.observe(node as Node, { childList: true })
+  // Chromium reports a removal as a blur too, just before it happens.
+  const stop = () => queueMicrotask(() => element.isConnected && observer.disconnect())
+  element.addEventListener('blur', stop, { once: true })
+}

@@ -1,0 +1,57 @@
+import { useEventListener } from '@vueuse/core'
+import { onScopeDispose, watchEffect } from 'vue'
+import { consume } from '../dom/events.js'
+import { listen, listenToPage } from '../dom/listen.js'
+import { writeStyle } from '../dom/write.js'
+import { isWithin, layerOn } from './stack.js'
+import { foreignLayerOn } from './useCover.js'
+
+const HOVERS = ['pointerover', 'pointerenter', 'mouseover', 'mouseenter'] as const
+
+export interface ShieldOptions {
+  surface: HTMLElement
+  getBackdrop(): HTMLElement | undefined
+  /** An element that stays within reach. */
+  getExempt(): HTMLElement | undefined
+}
+
+/**
+ * Keeps the pointer from the page under a layer, with an empty element over it: `pointer-events` or `inert` on the
+ * page would restyle all of it. The shield has no `z-index`, lest it cover a popup, so the events of whatever
+ * stands above it are stopped one by one.
+ */
+export function useShield({ surface, getBackdrop, getExempt }: ShieldOptions) {
+  const layer = layerOn([surface])!
+  const shield = surface.ownerDocument.createElement('div')
+  writeStyle(shield, { position: 'fixed', inset: '0', margin: '0', 'pointer-events': 'auto' })
+  ;(getBackdrop() ?? surface).before(shield)
+  onScopeDispose(() => shield.remove())
+
+  const cut = () => writeStyle(shield, { 'clip-path': holeFor(getExempt(), shield) })
+  watchEffect(cut)
+  listen(shield, 'pointermove', cut)
+
+  function isBlocked(event: Event) {
+    const path = event.composedPath()
+    if (path.includes(getExempt()!) || path.includes(getBackdrop()!)) return false
+    return !layerOn(path) && !isWithin(surface, path) && !foreignLayerOn(path, layer)
+  }
+
+  // `useOutsidePress` swallows presses. A listener here would be gone before its turn, as the press closes the layer.
+  layer.blocks = isBlocked
+  onScopeDispose(() => (layer.blocks = undefined))
+  for (const type of HOVERS)
+    listenToPage(surface, type, (event) => isBlocked(event) && event.stopPropagation())
+  // With Ctrl, the wheel zooms.
+  const stopWheel = (event: WheelEvent) => isBlocked(event) && !event.ctrlKey && consume(event)
+  useEventListener(surface.ownerDocument, 'wheel', stopWheel, { capture: true, passive: false })
+}
+
+/** The `clip-path` that leaves out an element's box. */
+function holeFor(element: Element | undefined, shield: Element) {
+  if (!element) return ''
+  const { x, y, width, height } = element.getBoundingClientRect()
+  const area = shield.getBoundingClientRect()
+  const hole = `M${x - area.x} ${y - area.y}h${width}v${height}h${-width}z`
+  return `path(evenodd, "M0 0H100000V100000H0z${hole}")`
+}
