@@ -12,7 +12,12 @@ declare module 'vitest' {
   }
 }
 
-const inBrowser = (name: string, engine: Engine, include: string[]): TestProjectInlineConfiguration => ({
+const inBrowser = (
+  name: string,
+  engine: Engine,
+  include: string[],
+  globalSetup = 'test/browser/harness/serve.js',
+): TestProjectInlineConfiguration => ({
   test: {
     name,
     include,
@@ -21,7 +26,7 @@ const inBrowser = (name: string, engine: Engine, include: string[]): TestProject
     // input, the top layer and hosts, scrollbars, layout, animation and forms. Give such a test or `describe`
     // `{ tags: 'engine' }`, or start its file with `// @module-tag engine`.
     tags: [{ name: 'engine', description: 'Also runs in Firefox and WebKit.' }],
-    globalSetup: 'test/browser/harness/serve.js',
+    globalSetup,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 5000, interval: 20 } },
@@ -49,6 +54,9 @@ export default defineConfig({
       inBrowser('browser', 'chromium', ['test/browser/**/*.test.ts']),
       inBrowser('firefox', 'firefox', ['test/browser/*.test.ts']),
       inBrowser('webkit', 'webkit', ['test/browser/*.test.ts']),
+      // Each of these is a package of its own, so that the main install stays small.
+      inBrowser('neighbours', 'chromium', ['test/neighbours/*.test.ts'], 'test/neighbours/serve.js'),
+      inBrowser('vapor', 'chromium', ['test/vapor/*.test.ts'], 'test/vapor/serve.js'),
       {
         test: {
           name: 'package',

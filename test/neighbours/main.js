@@ -1,0 +1,41 @@
+import '../browser/page/main.js'
+import { createPinia, defineStore } from 'pinia'
+
+/** Each gives the plugin that installs a library, and brings its styles. */
+const LIBRARIES = {
+  async 'Reka UI'() {
+    const reka = await import('reka-ui')
+    const parts = Object.entries(reka).filter(([name]) => /^(Dialog|Popover|Select)/.test(name))
+    return (app) => parts.forEach(([name, part]) => app.component(name, part))
+  },
+  async 'Element Plus'() {
+    window.addStyle((await import('element-plus/dist/index.css?raw')).default)
+    return (await import('element-plus')).default
+  },
+  async PrimeVue() {
+    const [config, theme, ...parts] = await Promise.all([
+      import('primevue/config'),
+      import('@primeuix/themes/aura'),
+      import('primevue/dialog'),
+      import('primevue/popover'),
+      import('primevue/select'),
+    ])
+    return (app) => {
+      app.use(config.default, { theme: { preset: theme.default } })
+      for (const { default: part } of parts) app.component(`P${part.name}`, part)
+    }
+  },
+  async Vuetify() {
+    window.addStyle((await import('vuetify/dist/vuetify.css?raw')).default)
+    return (await import('vuetify/dist/vuetify.esm.js')).createVuetify()
+  },
+  Pinia: async () => (window.pinia = createPinia()),
+}
+
+const { mountApp } = window
+Object.assign(window, {
+  createPinia,
+  defineStore,
+  mountApp: async (template, setup, { library, ...options }) =>
+    mountApp(template, setup, { ...options, plugin: await LIBRARIES[library]() }),
+})

@@ -1,0 +1,117 @@
+import { expect, test } from 'vitest'
+import * as user from '../browser/harness/user.js'
+
+const {
+  box,
+  click,
+  expectAttribute,
+  expectFocus,
+  expectGone,
+  expectHighlight,
+  expectLog,
+  expectShown,
+  moveTo,
+  press,
+  run,
+  set,
+} = user
+
+const mount = (page) =>
+  user.mount(page, undefined, { withParts: ['Parts', 'Render', 'AsChild'].includes(page) })
+
+test.each(['Parts', 'Render', 'Composable'])(
+  'the menu of %s is placed, and works by mouse and keys',
+  async (page) => {
+    await mount(page)
+    await click('#trigger')
+    await expectShown('a')
+    expect((await box('#popup')).top).toBeCloseTo((await box('#trigger')).bottom, -0.5)
+    await expectAttribute('#trigger', 'aria-expanded').toBe('true')
+    await moveTo('b', 2)
+    await expectHighlight('b')
+    await click('b')
+    await expectGone('#popup')
+    await expectFocus('#trigger')
+
+    await press('Enter')
+    await expectFocus('a')
+    await set({ rows: ['c', 'a', 'd'] })
+    await press('ArrowDown')
+    await expectFocus('d')
+    await press('c', 'Enter')
+    await expectLog('b', 'c')
+    await expectGone('#popup')
+  },
+)
+
+test('parts have slot props, reactive props, models and submenus', async () => {
+  await mount('Parts')
+  await click('Closed')
+  await expectShown('Open')
+  await set({ shown: false })
+  await expectAttribute('a', 'aria-disabled').toBe('true')
+  await click('Wrap')
+  await expectAttribute('#switch', 'aria-checked').toBe('true')
+  await expectGone('#popup')
+  await press('ArrowUp', 'ArrowRight')
+  await expectFocus('Mail')
+  await press('Enter')
+  await expectLog('Mail')
+  await moveTo('Link', 2)
+  await expectShown('Card')
+})
+
+test('one slot ref serves many triggers, and an item finds its menu', async () => {
+  await mount('Shared')
+  for (const row of ['b', 'c']) {
+    await click(row)
+    await expectShown(`Rename ${row}`)
+    await expectAttribute(row, 'aria-expanded').toBe('true')
+  }
+  await press('ArrowDown')
+  await expectHighlight('Rename c')
+  await set({ rows: ['b', 'c'] })
+  await user.expectStill(() => expectShown('#popup'))
+  await set({ rows: ['b'] })
+  await expectGone('#popup')
+})
+
+test('a menu closes when KeepAlive puts it away', async () => {
+  await mount('KeptAlive')
+  await click('#trigger')
+  await expectShown('#popup')
+  await set({ shown: false })
+  await user.eventually(() => [all('#popup').length, isLocked()]).toEqual([0, false])
+  await set({ shown: true })
+  await click('#trigger')
+  await expectShown('#popup')
+})
+
+test('a list, a switch and a card work from their composables', async () => {
+  await mount('Controls')
+  await user.focusOn('#list')
+  await press('End')
+  await expectAttribute('#list', 'aria-activedescendant').toBe('c')
+  await press('Enter')
+  await click('a')
+  await expectLog('c', 'a')
+  await expectAttribute('a', 'aria-selected').toBe('true')
+
+  await click('#switch')
+  await expectAttribute('#switch', 'aria-checked').toBe('true')
+  await click('Reset')
+  await expectAttribute('#switch', 'aria-checked').toBe('false')
+  await user.eventually(() => find('#switch').checked).toBe(false)
+
+  await moveTo('Link', 2)
+  await expectShown('Card')
+})
+
+test.each([
+  ['AsChild', /<Button as-child> .*Vapor.*#render/],
+  ['Unbound', /<button>.*:ref="triggerRef"/],
+])('%s gets a warning that names the form that works', async (page, message) => {
+  await mount(page)
+  await user.eventually(() => problems).toEqual([expect.stringMatching(message)])
+  await run(() => (problems.length = 0))
+})
