@@ -1,9 +1,22 @@
 import { flushPromises } from '@vue/test-utils'
-import { useMenu, usePreviewCard } from 'plinth-vue'
+import { SwitchUnstyled, useMenu, usePreviewCard } from 'plinth-vue'
 import { expect, onTestFinished, test } from 'vitest'
-import { createSSRApp, h } from 'vue'
+import { createSSRApp, h, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { $ } from './helpers/render.js'
+
+/** Puts a component's HTML from the server in the page, and returns the function that hydrates it. */
+async function serve(App) {
+  const html = await renderToString(createSSRApp(App))
+  const main = document.body.appendChild(document.createElement('main'))
+  main.append(document.createRange().createContextualFragment(html))
+  return () => {
+    const app = createSSRApp(App)
+    onTestFinished(() => (app.unmount(), main.remove()))
+    app.mount(main)
+    return flushPromises()
+  }
+}
 
 test.each([useMenu, usePreviewCard])(
   'the open popup of %o hydrates with no warning, and then shows',
@@ -17,15 +30,34 @@ test.each([useMenu, usePreviewCard])(
         ]
       },
     }
-    const html = await renderToString(createSSRApp(App))
-    const main = document.body.appendChild(document.createElement('main'))
-    main.append(document.createRange().createContextualFragment(html))
+    const hydrate = await serve(App)
     const popup = $('ul')
-
-    const app = createSSRApp(App)
-    onTestFinished(() => (app.unmount(), main.remove()))
-    app.mount(main)
-    await flushPromises()
+    await hydrate()
     expect([$('ul'), popup.parentNode.style.opacity]).toEqual([popup, ''])
+  },
+)
+
+test.each([
+  [false, {}, true],
+  [true, {}, false],
+  [false, { readOnly: true }, false],
+  [false, { onCheckedChange: (_, { cancel }) => cancel() }, false],
+])(
+  'a switch that is %s with %o, and is flipped before hydration, is %s throughout',
+  async (initial, props, expected) => {
+    const model = ref(initial)
+    const hydrate = await serve({
+      render: () =>
+        h(SwitchUnstyled, {
+          ...props,
+          modelValue: model.value,
+          'onUpdate:modelValue': (value) => (model.value = value),
+        }),
+    })
+    $('input').click()
+    await hydrate()
+    expect([model.value, $('input').checked, $('span').hasAttribute('data-checked')]).toEqual(
+      Array(3).fill(expected),
+    )
   },
 )

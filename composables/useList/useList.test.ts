@@ -201,3 +201,91 @@ test.each(['activeDescendant', 'DOM'])(
     expect(rendered).toEqual(['a', 'e', 'e'])
   },
 )
+
+describe('selectionFollowsFocus', () => {
+  test('selects what keys move to, but not what is disabled, entered or set by code', async () => {
+    const onItemPress = vi.fn()
+    const isItemDisabled = (item) => item === 'c'
+    const { keys, selectedValues, setHighlightedValue } = await start({
+      selectionFollowsFocus: true,
+      isItemDisabled,
+      onItemPress,
+    })
+    $('ul').focus()
+    expect(selectedValues.value).toEqual([])
+    for (const [key, selected] of [
+      ['ArrowDown', 'b'],
+      ['ArrowDown', 'b'],
+      ['End', 'e'],
+      ['d', 'd'],
+    ]) {
+      await keys(key)
+      expect(selectedValues.value).toEqual([selected])
+    }
+    setHighlightedValue('a')
+    expect([selectedValues.value, onItemPress.mock.calls]).toEqual([['d'], []])
+  })
+
+  test('replaces a multiple selection, which Shift then extends', async () => {
+    const { keys, selectedValues } = await start({
+      selectionFollowsFocus: true,
+      selectionMode: 'multiple',
+      defaultSelectedValues: ['a', 'e'],
+    })
+    $('ul').focus()
+    await keys('ArrowDown', 'Shift+ArrowDown')
+    expect(selectedValues.value).toEqual(['b', 'c'])
+  })
+})
+
+test.each(['none', 'single', 'multiple'])(
+  'onItemPress hears every pick of an enabled item, in mode %s',
+  async (selectionMode) => {
+    const presses = []
+    const onItemPress = (item, { reason }) => presses.push(`${item} ${reason}`)
+    const { keys } = await start({ selectionMode, onItemPress, isItemDisabled: (item) => item === 'b' })
+    await click('li')
+    await keys('Enter', ' ', 'ArrowDown', 'Enter')
+    await click($$('li')[1])
+    expect(presses).toEqual(['a pointer', 'a keyboard', 'a keyboard'])
+  },
+)
+
+test('cancel() in onItemPress leaves the selection', async () => {
+  const { selectedValues } = await start({ onItemPress: (_, { cancel }) => cancel() })
+  await click('li')
+  expect(selectedValues.value).toEqual([])
+})
+
+test('setHighlightedValue goes by key, reports the move, and clears for null or a stranger', async () => {
+  const moves = []
+  const { setHighlightedValue, highlightedValue } = await start({
+    items: [{ name: 'Ann' }, { name: 'Bo' }],
+    getItemKey: ({ name }) => name,
+    onHighlightChange: (item, { reason, index }) => moves.push([item?.name, reason, index]),
+  })
+  for (const item of [{ name: 'Bo' }, null, { name: 'Ann' }, { name: 'Cy' }]) setHighlightedValue(item)
+  expect(highlightedValue.value).toBeNull()
+  expect(moves).toEqual([
+    ['Bo', 'none', 1],
+    [undefined, 'none', -1],
+    ['Ann', 'none', 0],
+    [undefined, 'none', -1],
+  ])
+})
+
+test.each([
+  ['ArrowDown', { metaKey: true, shiftKey: true }, []],
+  ['ArrowDown', { ctrlKey: true }, []],
+  ['PageDown', { ctrlKey: true, shiftKey: true }, []],
+  ['Enter', { metaKey: true }, []],
+  ['A', { ctrlKey: true, shiftKey: true }, []],
+  ['d', { altKey: true }, []],
+  ['End', { ctrlKey: true, shiftKey: true }, LETTERS],
+  [' ', { ctrlKey: true }, ['a']],
+])('"%s" with %j selects %j, and is otherwise left alone', async (key, modifiers, selected) => {
+  const { selectedValues } = await start({ selectionMode: 'multiple' })
+  $('ul').focus()
+  const isLeft = $('ul').dispatchEvent(new KeyboardEvent('keydown', { key, ...modifiers, cancelable: true }))
+  expect([selectedValues.value, isLeft]).toEqual([selected, !selected.length])
+})

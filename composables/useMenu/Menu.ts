@@ -72,6 +72,8 @@ export class Menu implements AnchoredWidget {
   popupPart?: MenuPopupOptions
   /** What had focus before it opened. */
   previousFocus?: HTMLElement
+  /** Brings back the text selection that there was before it opened. */
+  restoreSelection?: () => void
   /** The kind of pointer last used on the tree, or nothing after a key. It is kept on the root. */
   pointerType?: PointerType
   /** Whether focus has gone home ahead of closing. It is kept on the root. */

@@ -1,7 +1,8 @@
-import { nextTick, unref, watch } from 'vue'
+import { nextTick, onScopeDispose, unref, watch } from 'vue'
 import { labelledOn, pathOf } from '../../src/dom/elements.js'
 import { focus, focusedNear } from '../../src/dom/focus.js'
 import { listenToPage } from '../../src/dom/listen.js'
+import { saveSelection } from '../../src/dom/selection.js'
 import { useFocusTaken } from '../../src/layers/focusOut.js'
 import { isWithin } from '../../src/layers/stack.js'
 import { useReturnFocus } from '../../src/layers/useReturnFocus.js'
@@ -89,11 +90,14 @@ export function useExitFocus(menu: Menu, surface: HTMLElement) {
     focusOwner: parent && (() => parent.items.focus()),
   })
   if (!pathOf(previousFocus).includes(surface)) menu.previousFocus = previousFocus
+  if (parent) return
+  menu.restoreSelection = saveSelection(surface)
+  onScopeDispose(() => (menu.restoreSelection = undefined))
 }
 
 /**
  * Sends focus home just before an item's listeners run. A dialog that one of them opens remembers what had
- * focus, and the item will be gone when the dialog closes.
+ * focus, and the item will be gone when the dialog closes. One such as Bold needs the text that was selected.
  */
 export function parkFocus({ popup, items, root }: Menu, item: HTMLElement) {
   const { home } = root
@@ -110,6 +114,7 @@ export function parkFocus({ popup, items, root }: Menu, item: HTMLElement) {
 
   root.isParked = true
   focus(home, !!root.pointerType)
+  root.restoreSelection?.()
   // Added last, it runs after them, unless one of them stops the click.
   item.addEventListener('click', unpark)
   const fallback = setTimeout(unpark)

@@ -45,13 +45,6 @@ export function textOf(node: Node | undefined): string {
   return Array.from(node.childNodes, textOf).join('')
 }
 
-export function hasSelection(element: Element) {
-  // Chromium gives a shadow root a selection of its own.
-  const root = element.getRootNode() as Partial<Document>
-  const selection = root.getSelection?.() ?? element.ownerDocument.getSelection()
-  return !!selection && !selection.isCollapsed && element.contains(selection.anchorNode)
-}
-
 export const reveal = (element: Element | undefined) =>
   element?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
 

@@ -9,11 +9,11 @@ export function listenUntil(
 ) {
   const entries = Object.entries(listeners) as [string, EventListener][]
 
-  function stop({ type: ended }: Event) {
+  function stop() {
     for (const entry of entries) target.removeEventListener(...entry, capture)
-    for (const type of last) if (type !== ended) target.removeEventListener(type, stop, capture)
+    for (const type of last) target.removeEventListener(type, stop, capture)
   }
 
   for (const entry of entries) target.addEventListener(...entry, capture)
-  for (const type of last) target.addEventListener(type, stop, { once: true, capture })
+  for (const type of last) target.addEventListener(type, stop, capture)
 }

@@ -1,12 +1,17 @@
 import type { Component, ComponentPublicInstance, HTMLAttributes, NativeElements, PublicProps } from 'vue'
 import type { ElementSlotProps } from '../types.js'
 
+/** Early versions of Vue 3.5 type `class` as `any`, beside which a function's argument would have no type. */
+type Classes = unknown extends HTMLAttributes['class']
+  ? string | boolean | object | null | undefined
+  : HTMLAttributes['class']
+
 /** The props of every part that renders an element, beside `as`. */
 export interface PartProps<State> {
   /** Merges the part's props onto the one element or component in its default slot. */
   asChild?: boolean
   /** Classes, or a function from the part's state to classes. */
-  className?: HTMLAttributes['class'] | ((state: State) => HTMLAttributes['class'])
+  className?: Classes | ((state: State) => Classes)
 }
 
 export interface PartSlots<State> {

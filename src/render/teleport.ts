@@ -19,7 +19,7 @@ function scopeAttributes(start: ComponentInternalInstance) {
   for (let instance: ComponentInternalInstance | null = start; instance;) {
     const { scopeId, slotScopeIds } = instance.vnode as InternalVNode
     for (const id of [scopeId, ...(slotScopeIds ?? [])]) if (id) attributes[id] = ''
-    const parent: ComponentInternalInstance | null = instance.parent
+    const parent = instance.parent as ComponentInternalInstance | null
     instance = parent?.subTree?.component === instance ? parent : null
   }
   return attributes

@@ -173,13 +173,26 @@ test.each(['contenteditable="true"', ''])(
       `<p id="text" ${editable}>Some words</p>${menu('<MenuItem @click="read">Bold</MenuItem>')}`,
       () => ({ read: () => log.push(String(getSelection())) }),
     )
-    await drag(await nearStart('#text'), '#text')
+    await run(() => (find('#text').focus(), getSelection().selectAllChildren(find('#text'))))
     await click('#trigger')
     await moveTo('Bold', 2)
     await click('Bold')
     await expectLog('Some words')
   },
 )
+
+test('an item sees the selected text though a filter has had focus', async () => {
+  const content = '<MenuInput /><MenuItem @click="read">Bold</MenuItem>'
+  await mount(`<p id="text" contenteditable="true">Some words</p>${menu(content)}`, () => ({
+    read: () => log.push(String(getSelection())),
+  }))
+  await run(() => (find('#text').focus(), getSelection().selectAllChildren(find('#text'))))
+  await click('#trigger')
+  await expectFocus('searchbox')
+  await click('Bold')
+  await expectLog('Some words')
+  await expectGone('#popup')
+})
 
 test('a press on text that overflows its box is a press outside', async () => {
   await mount(

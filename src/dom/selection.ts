@@ -1,0 +1,21 @@
+/** Chromium gives a shadow root a selection of its own. */
+const selectionNear = (element: Element) =>
+  (element.getRootNode() as Partial<Document>).getSelection?.() ?? element.ownerDocument.getSelection()
+
+export function hasSelection(element: Element) {
+  const selection = selectionNear(element)
+  return !!selection && !selection.isCollapsed && element.contains(selection.anchorNode)
+}
+
+/** Returns the function that selects again what is selected now. Focus ends a selection in WebKit, and a field does anywhere. */
+export function saveSelection(near: Element) {
+  const selection = selectionNear(near)
+  const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined
+  if (!range || range.collapsed) return
+  const saved = range.cloneRange()
+  return () => {
+    if (!selection!.isCollapsed) return
+    selection!.removeAllRanges()
+    selection!.addRange(saved)
+  }
+}
