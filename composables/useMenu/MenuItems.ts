@@ -76,6 +76,8 @@ export class MenuItems implements ItemOwner {
   }
 
   get highlightedValue() {
+    // In a list without keys, the highlighted element may be given to another value.
+    this.registry.track()
     return this.valueFor(this.collection.current)
   }
 

@@ -90,14 +90,17 @@ export function useExitFocus(menu: Menu, surface: HTMLElement) {
     focusOwner: parent && (() => parent.items.focus()),
   })
   if (!pathOf(previousFocus).includes(surface)) menu.previousFocus = previousFocus
-  if (parent) return
+}
+
+/** Remembers the page's text selection, for an item such as Bold to work on. */
+export function useSavedSelection(menu: Menu, surface: HTMLElement) {
   menu.restoreSelection = saveSelection(surface)
   onScopeDispose(() => (menu.restoreSelection = undefined))
 }
 
 /**
  * Sends focus home just before an item's listeners run. A dialog that one of them opens remembers what had
- * focus, and the item will be gone when the dialog closes. One such as Bold needs the text that was selected.
+ * focus, and the item will be gone when the dialog closes.
  */
 export function parkFocus({ popup, items, root }: Menu, item: HTMLElement) {
   const { home } = root
@@ -114,7 +117,6 @@ export function parkFocus({ popup, items, root }: Menu, item: HTMLElement) {
 
   root.isParked = true
   focus(home, !!root.pointerType)
-  root.restoreSelection?.()
   // Added last, it runs after them, unless one of them stops the click.
   item.addEventListener('click', unpark)
   const fallback = setTimeout(unpark)

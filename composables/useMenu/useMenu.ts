@@ -25,7 +25,7 @@ import { useTriggerKind } from '../useMenuTrigger/useMenuTrigger.js'
 import { createHandleKeydown } from './createHandleKeydown.js'
 import { takeItemData, useLateItems } from './itemData.js'
 import { BAR, Menu, MENU, type MenuSetting } from './Menu.js'
-import { parkFocus, useCloseOnFocusOut, useEntryFocus, useExitFocus } from './menuFocus.js'
+import { parkFocus, useCloseOnFocusOut, useEntryFocus, useExitFocus, useSavedSelection } from './menuFocus.js'
 import { closeByEscape, useTurnAmongSiblings } from './menuNesting.js'
 import { hoverItem, notePointer, useCloseOnLeave, useDragToPick, useModality } from './menuPointer.js'
 import { useHighlightEvents } from './useHighlightEvents.js'
@@ -72,6 +72,7 @@ export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
       useHighlightEvents(items, menu.emit)
 
       useExitFocus(menu, surface)
+      if (!parent) useSavedSelection(menu, surface)
       useCloseOnFocusOut(menu, surface)
       const { claimFocus } = useFocusRecovery({
         surface,
@@ -131,7 +132,9 @@ const createHandleFocusin = (menu: Menu) => (event: FocusEvent) => {
 
 const createHandleClickCapture = (menu: Menu) => (event: MouseEvent) => {
   const item = menu.items.registry.keyOn(event)
-  if (item?.closesOnClick && menu.popup.open && !isField(targetOf(event))) parkFocus(menu, item.element!)
+  if (!item?.closesOnClick || !menu.popup.open || isField(targetOf(event))) return
+  parkFocus(menu, item.element!)
+  menu.root.restoreSelection?.()
 }
 
 export const menuRole = ({ orientation }: Menu) => ({

@@ -1,7 +1,7 @@
 import { onScopeDispose, watchEffect } from 'vue'
 import { OFFSETS } from '../../src/anchor/Anchoring.js'
 import { lineAt } from '../../src/anchor/virtualAnchors.js'
-import { hasSelection } from '../../src/dom/elements.js'
+import { hasSelection } from '../../src/dom/selection.js'
 import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { useFocusLeft } from '../../src/layers/focusOut.js'
 import { anchoredApi } from '../../src/popup/anchored/anchoredApi.js'

@@ -1,4 +1,4 @@
-import { getCurrentInstance, isVNode, toValue, unref, type VNode } from 'vue'
+import { useSlots, getCurrentInstance, isVNode, toValue, unref, type VNode } from 'vue'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
 import { isInVapor } from '../../src/reactivity/instance.js'
@@ -40,10 +40,8 @@ export function useRender<State extends object = UseRenderState>(
   parameters: UseRenderParameters<State> = {},
 ): UseRenderReturnValue {
   const slots = getCurrentInstance()?.slots
-  if (process.env.NODE_ENV !== 'production' && isInVapor()) {
-    warn(
-      'useRender() makes vnodes, which a Vapor component has none of. Call it in a component without `vapor`.',
-    )
+  if (process.env.NODE_ENV !== 'production' && isInVapor() && useSlots().default) {
+    warn("useRender() cannot render a Vapor component's slot. Call it in a component without `vapor`.")
   }
   const ref = parameters.ref ? useForkRef(...[parameters.ref].flat()) : undefined
 

@@ -1,11 +1,14 @@
 import { useEventListener } from '@vueuse/core'
 import { onScopeDispose, watchEffect } from 'vue'
+import { matches } from '../dom/elements.js'
 import { consume } from '../dom/events.js'
 import { listen, listenToPage } from '../dom/listen.js'
 import { writeStyle } from '../dom/write.js'
 import { isWithin, layerOn } from './stack.js'
 import { foreignLayerOn } from './useCover.js'
 
+/** A toast that stands above the shield stays usable. */
+const TOAST = '[aria-live],[role=status],[role=alert]'
 const HOVERS = ['pointerover', 'pointerenter', 'mouseover', 'mouseenter'] as const
 
 export interface ShieldOptions {
@@ -34,6 +37,7 @@ export function useShield({ surface, getBackdrop, getExempt }: ShieldOptions) {
   function isBlocked(event: Event) {
     const path = event.composedPath()
     if (path.includes(getExempt()!) || path.includes(getBackdrop()!)) return false
+    if (path.some((node) => matches(node, TOAST)) && !path.includes(shield)) return false
     return !layerOn(path) && !isWithin(surface, path) && !foreignLayerOn(path, layer)
   }
 

@@ -67,15 +67,21 @@ export function vaporRef(fallback: FunctionRef): FunctionRef {
     ;(observer ??= new MutationObserver(followContent)).observe(element, { childList: true, subtree: true })
   }
 
+  function drop(element: HTMLElement) {
+    held.delete(element)
+    forEachIn(element, release)
+  }
+
   /** It may be on many elements, as on the triggers of a list, and is not told which has gone. */
   function dropRemoved() {
-    for (const element of held) if (!element.isConnected && held.delete(element)) forEachIn(element, release)
+    for (const element of held) if (!element.isConnected) drop(element)
   }
 
   return (target) => {
     const element = toElement(target)
     if (element && REF in element) return held.has(element) || hold(element)
     if (element || !held.size) fallback(target)
+    else if (held.size === 1) held.forEach(drop)
     else queuePostFlushCb(dropRemoved)
   }
 }

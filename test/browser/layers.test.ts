@@ -162,6 +162,15 @@ describe.each(perEngine(menus))('$name, modal', ({ name, open }) => {
   })
 })
 
+test('a toast above a modal menu takes its click', async () => {
+  await mount(
+    `<MenuParts :root="{ modal: true }" /><p role="status" style="position: fixed; bottom: 0; z-index: 99"><button @click="log.push('Undo')">Undo</button></p>`,
+  )
+  await click('#trigger')
+  await click('Undo')
+  await expectLog('open:trigger-press', 'close:outside-press', 'Undo')
+})
+
 test('a modal menu leaves its trigger, its backdrop and its submenus within reach', async () => {
   const backdrop = `<MenuBackdrop id="backdrop" style="position: fixed; inset: 400px 0 0" @pointerdown="log.push('backdrop')" /><MenuPositioner`
   await mount(

@@ -16,8 +16,7 @@ const {
   set,
 } = user
 
-const mount = (page) =>
-  user.mount(page, undefined, { withParts: ['Parts', 'Render', 'AsChild'].includes(page) })
+const mount = (page) => user.mount(page, undefined, { withParts: /Parts|Render|AsChild|Tag/.test(page) })
 
 test.each(['Parts', 'Render', 'Composable'])(
   'the menu of %s is placed, and works by mouse and keys',
@@ -107,7 +106,13 @@ test('a list, a switch and a card work from their composables', async () => {
   await expectShown('Card')
 })
 
+test('useRender renders through <component :is>', async () => {
+  await mount('Tag')
+  await expectAttribute('Tag', 'data-active').toBe('')
+})
+
 test.each([
+  ['TagWithSlot', /useRender.*without `vapor`/],
   ['AsChild', /<Button as-child> .*Vapor.*#render/],
   ['Unbound', /<button>.*:ref="triggerRef"/],
 ])('%s gets a warning that names the form that works', async (page, message) => {
