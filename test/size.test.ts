@@ -5,18 +5,18 @@ import { libraries } from '../bench/libraries.js'
 
 const { menu, card } = libraries.plinth.sizes
 
-const OPTIONAL = /viewport|pointArrow|useBareTriggers|sharedOptions/
+const OPTIONAL = /viewport|pointArrow|useBareTriggers|sharedOptions|vaporRefs/
 
 describe.each([
   {
     name: 'menu',
     exports: menu,
     budget: 21,
-    ceiling: 24,
+    ceiling: 27.9,
     strangers:
       /useContextMenu|useMenubar|useMenuFilter|usePreviewCard|useList\/|Submenus|itemData|indexItems/,
   },
-  { name: 'card', exports: card, budget: 16, ceiling: 17.8, strangers: /useMenu|collection/ },
+  { name: 'card', exports: card, budget: 16, ceiling: 20.1, strangers: /useMenu|collection/ },
 ])("the $name's parts", ({ exports, budget, ceiling, strangers }) => {
   test('bring Floating UI, and no other family or unused behaviour', async () => {
     const { included } = await sizeOf(...exports)

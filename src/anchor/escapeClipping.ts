@@ -1,6 +1,6 @@
 import { elementsAround, windowOf } from '../dom/elements.js'
 import { writeStyle } from '../dom/write.js'
-import { findHost } from '../layers/findHost.js'
+import { ARIA_DIALOG, findHost } from '../layers/findHost.js'
 import { keepStretched, lower, raise } from '../layers/topLayer.js'
 
 function clips(element: Element) {
@@ -33,6 +33,9 @@ export function escapeClipping(
   for (const element of backdrop ? [backdrop, positioner] : [positioner]) {
     if (isNeeded) raise(element, isOpening)
     else lower(element)
+    // A dialog often spaces out all of its children.
+    if (isNeeded && element.parentElement?.closest(ARIA_DIALOG))
+      writeStyle(element, { 'margin-top': '0px', 'margin-left': '0px' })
   }
 }
 

@@ -44,6 +44,13 @@ describe.each(perEngine(popups).filter(({ name }) => name !== 'MenuInPlace'))('$
   )
 })
 
+test('a dialog that spaces out its children does not move a popup', async () => {
+  await user.css('[role=dialog] > * + * { margin-top: 16px }')
+  await mount(`<div role="dialog" tabindex="-1"><p>Text</p>${menu(items('Cut'))}</div>`)
+  await click('#trigger')
+  await user.eventually(() => Math.round(boxOf('#popup').top - boxOf('#trigger').bottom)).toBe(0)
+})
+
 describe('Escape, with a card that its owner keeps open', () => {
   const CARD = '<CardParts :root="{ open: true }" />'
 
