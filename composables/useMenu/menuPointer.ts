@@ -1,4 +1,4 @@
-import { effectScope, watch } from 'vue'
+import { effectScope, watchSyncEffect } from 'vue'
 import { pointerTypeOf } from '../../src/dom/events.js'
 import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { isWithin } from '../../src/layers/stack.js'
@@ -6,6 +6,7 @@ import { useScrollLock } from '../../src/layers/useScrollLock.js'
 import { useShield } from '../../src/layers/useShield.js'
 import { clickFor } from '../../src/press/clickFor.js'
 import { useDragRelease } from '../../src/press/useDragRelease.js'
+import { peek } from '../../src/reactivity/effects.js'
 import type { Item } from './Item.js'
 import type { Menu } from './Menu.js'
 
@@ -40,14 +41,13 @@ export function useCloseOnLeave(menu: Menu, surface: HTMLElement) {
 /** Leaves the pointer nothing but the menu, and its button or menubar. */
 export function useModality(menu: Menu, surface: HTMLElement) {
   const { popup } = menu
-  const lock = effectScope()
-  lock.run(() => useScrollLock(surface.ownerDocument))
-  // A dialog that an item opens measures the scrollbar as it renders, and must find it there.
-  watch(
-    () => popup.open,
-    () => lock.stop(),
-    { flush: 'sync' },
-  )
+  // It unlocks at once: a dialog that an item opens measures the scrollbar as it renders, and must find it there.
+  watchSyncEffect((onCleanup) => {
+    if (!popup.open) return
+    const lock = effectScope(true)
+    onCleanup(() => lock.stop())
+    peek(() => lock.run(() => useScrollLock(surface.ownerDocument)))
+  })
   useShield({
     surface,
     getBackdrop: () => popup.view.backdrop,

@@ -99,6 +99,8 @@ test('it needs no component, and ends with its scope', async () => {
   const menu = scope.run(() => useMenu({ modal: true }))
   await render(ITEMS, () => ({ values: [], ...menu }))
   await click('button')
+  menu.setOpen(false)
+  menu.setOpen(true)
   expect($('html').hasAttribute('data-plinth-locked')).toBe(true)
   scope.stop()
   expect($('html').hasAttribute('data-plinth-locked')).toBe(false)
