@@ -39,6 +39,8 @@ beforeEach(async ({ skip, task }) => {
   if (!driver) skip()
   await moveTo({ x: 850, y: 5 })
   await driver.goto(inject('pageUrl'))
+  // WebKit's driver may report a page as loaded before its script has run.
+  await eventually(() => 'mountApp' in window).toBe(true)
   isLoaded = true
 })
 afterEach(async () => {
