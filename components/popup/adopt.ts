@@ -28,18 +28,19 @@ const APPLIES: InjectionKey<Ref<boolean>> = Symbol()
 export const useRootApplies = () => inject(APPLIES, undefined)
 
 /** The roots of each widget that are in the page. Others wait in a `<Suspense>`, or are put away by `<KeepAlive>`. */
-const rootCounts = new WeakMap<RootWidget, number>()
+const rootsInPage = new WeakMap<RootWidget, Set<Props>>()
 
 /** Gives a composable's widget this root's props and events, for as long as the root is in the page. */
 export function adopt(name: string, widget: RootWidget, props: Props, emit: Emit) {
   const { popup } = widget
   const applies = shallowRef(false)
-  const count = (change = 0) => rootCounts.set(widget, (rootCounts.get(widget) ?? 0) + change).get(widget)!
+  const roots = rootsInPage.get(widget) ?? new Set()
+  rootsInPage.set(widget, roots)
   let scope: EffectScope | undefined
 
   function enter() {
     if (applies.value) return
-    if (process.env.NODE_ENV !== 'production' && count()) {
+    if (process.env.NODE_ENV !== 'production' && roots.size) {
       warn(
         `Two <${name}>s in the page have the same \`handle\`. Keep one, and give the \`handle\` to each trigger.`,
       )
@@ -50,17 +51,17 @@ export function adopt(name: string, widget: RootWidget, props: Props, emit: Emit
     scope = effectScope(true)
     scope.run(() => widget.overlay!(props, emit))
     applies.value = true
-    count(1)
+    roots.add(props)
   }
 
   function leave() {
     if (!applies.value) return
     scope!.stop()
     applies.value = false
-    count(-1)
+    roots.delete(props)
   }
 
-  if (!count()) enter()
+  if (!roots.size) enter()
   onMounted(enter)
   onActivated(enter)
   onDeactivated(() => {

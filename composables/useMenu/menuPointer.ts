@@ -1,4 +1,3 @@
-import { effectScope, watchSyncEffect } from 'vue'
 import { pointerTypeOf } from '../../src/dom/events.js'
 import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { isWithin } from '../../src/layers/stack.js'
@@ -6,7 +5,7 @@ import { useScrollLock } from '../../src/layers/useScrollLock.js'
 import { useShield } from '../../src/layers/useShield.js'
 import { clickFor } from '../../src/press/clickFor.js'
 import { useDragRelease } from '../../src/press/useDragRelease.js'
-import { peek } from '../../src/reactivity/effects.js'
+import { during } from '../../src/reactivity/effects.js'
 import type { Item } from './Item.js'
 import type { Menu } from './Menu.js'
 
@@ -42,12 +41,11 @@ export function useCloseOnLeave(menu: Menu, surface: HTMLElement) {
 export function useModality(menu: Menu, surface: HTMLElement) {
   const { popup } = menu
   // It unlocks at once: a dialog that an item opens measures the scrollbar as it renders, and must find it there.
-  watchSyncEffect((onCleanup) => {
-    if (!popup.open) return
-    const lock = effectScope(true)
-    onCleanup(() => lock.stop())
-    peek(() => lock.run(() => useScrollLock(surface.ownerDocument)))
-  })
+  during(
+    () => popup.open,
+    () => useScrollLock(surface.ownerDocument),
+    'sync',
+  )
   useShield({
     surface,
     getBackdrop: () => popup.view.backdrop,

@@ -29,12 +29,14 @@ export function escapeClipping(
   { backdrop, hasContainer, isOpening }: EscapeOptions,
 ) {
   const isNeeded = (!hasContainer && !!findHost(positioner)) || isClipped(positioner)
-  if (isNeeded && backdrop) keepStretched(backdrop)
-  for (const element of backdrop ? [backdrop, positioner] : [positioner]) {
-    if (isNeeded) raise(element, isOpening)
-    else lower(element)
+  const elements = backdrop ? [backdrop, positioner] : [positioner]
+  if (!isNeeded) return elements.forEach(lower)
+
+  if (backdrop) keepStretched(backdrop)
+  for (const element of elements) {
+    raise(element, isOpening)
     // A dialog often spaces out all of its children.
-    if (isNeeded && element.parentElement?.closest(ARIA_DIALOG))
+    if (element.parentElement?.closest(ARIA_DIALOG))
       writeStyle(element, { 'margin-top': '0px', 'margin-left': '0px' })
   }
 }

@@ -44,14 +44,15 @@ export function layerOn(path: EventTarget[]) {
   }
 }
 
-/** That layer, or else the one with a guest on the path. */
-const layerAround = (path: EventTarget[]) =>
-  layerOn(path) ?? stack.findLast(({ hasGuestOn }) => hasGuestOn?.(path))
+/** That layer, or else the one of `hosts` with a guest on the path. Asking for guests searches a layer's elements. */
+const layerAround = (path: EventTarget[], hosts = stack) =>
+  layerOn(path) ?? hosts.findLast(({ hasGuestOn }) => hasGuestOn?.(path))
 
 /** Nesting is read from elements, so it holds across teleports and apps. */
 function ownerOf(layer: Layer) {
-  const owner = layerAround(pathOf(layer.getTrigger()))
-  return owner && stack.indexOf(owner) < stack.indexOf(layer) ? owner : undefined
+  const older = stack.slice(0, stack.indexOf(layer))
+  const owner = layerAround(pathOf(layer.getTrigger()), older)
+  return owner && older.includes(owner) ? owner : undefined
 }
 
 /** Whether a layer was opened from within another. */

@@ -6,7 +6,7 @@ import {
   queuePostFlushCb,
   ReactiveEffect,
   watch,
-  watchPostEffect,
+  watchEffect,
   type ComponentInternalInstance,
   type EffectScope,
 } from 'vue'
@@ -21,8 +21,12 @@ export function peek<Value>(read: () => Value) {
   }
 }
 
-/** Runs `start` after rendering, in a scope that lasts for as long as `source` keeps one truthy value. */
-export function during<Value>(source: () => Value | false | undefined, start: (value: Value) => void) {
+/** Runs `start` in a scope that lasts while `source` keeps one truthy value: after rendering, unless `flush` is sync. */
+export function during<Value>(
+  source: () => Value | false | undefined,
+  start: (value: Value) => void,
+  flush: 'post' | 'sync' = 'post',
+) {
   const current = computed(source)
   const instance = getCurrentInstance() as (ComponentInternalInstance & { suspense: unknown }) | null
   let started: unknown
@@ -38,7 +42,7 @@ export function during<Value>(source: () => Value | false | undefined, start: (v
     if (value) peek(() => scope!.run(() => start(value)))
   }
 
-  watchPostEffect(follow)
+  watchEffect(follow, { flush })
   // While a <Suspense> waits for its next page, Vue holds back the post effects of the page that is showing.
   if (instance?.suspense) watch(current, () => instance.isMounted && queuePostFlushCb(follow))
   onScopeDispose(() => {

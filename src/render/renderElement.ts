@@ -41,6 +41,9 @@ function asSlotted(vnode: VNode, slotScopeIds: string[]) {
 /** A Vapor component's slot makes its own elements, and shows here as one vnode that takes no props. */
 export const isVaporSlot = (vnode: VNode | undefined) => !!(vnode as { vs?: unknown } | undefined)?.vs
 
+/** Whether a vnode of a slot's content can be the child of `as-child`. */
+export const takesProps = (vnode: VNode) => vnode.type !== Text && !isVaporSlot(vnode)
+
 /** Puts `props` on someone else's vnode. Its own props win, and its listeners can veto ours. */
 export function mergeOnto(vnode: VNode, props: Props) {
   const merged = mergeInto(props, { ...vnode.props, ref: undefined })

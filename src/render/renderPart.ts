@@ -1,9 +1,9 @@
-import { Fragment, h, renderSlot, Text, type ComponentInternalInstance, type Slots, type VNode } from 'vue'
+import { Fragment, h, renderSlot, type ComponentInternalInstance, type Slots, type VNode } from 'vue'
 import { mergeInto } from '../props/mergeProps.js'
 import type { FunctionRef, Props } from '../types.js'
 import { warn } from '../warn.js'
 import type { PartProps } from './part.types.js'
-import { contentOf, isVaporSlot, mergeOnto, renderTag, type Tag } from './renderElement.js'
+import { contentOf, isVaporSlot, mergeOnto, renderTag, takesProps, type Tag } from './renderElement.js'
 
 export interface PartShape<DefaultTag = Tag> {
   name: string
@@ -59,7 +59,7 @@ export function renderPart<State extends object>(
 
   if (asChild) {
     const content = contentOf(slots.default?.(view.state))
-    const child = content.find((vnode) => vnode.type !== Text && !isVaporSlot(vnode))
+    const child = content.find(takesProps)
     if (process.env.NODE_ENV !== 'production' && (!child || content.length > 1)) warnOfChild(name, content)
     if (child) {
       const merged = mergeOnto(child, view.props(external, nameOf(child.type)))

@@ -1,9 +1,9 @@
-import { Text, type Slots, type VNode } from 'vue'
+import type { Slots, VNode } from 'vue'
 import { mergeInto } from '../props/mergeProps.js'
 import type { Props } from '../types.js'
 import type { PartContext } from './definePart.js'
 import type { AnyTag } from './part.types.js'
-import { appendTo, contentOf, isVaporSlot, renderTag, type Tag } from './renderElement.js'
+import { appendTo, contentOf, renderTag, takesProps, type Tag } from './renderElement.js'
 
 /** The props of a component whose inner elements can be replaced. */
 export interface SlottedProps<Slot extends string, OwnerState> {
@@ -55,9 +55,7 @@ export function resolveSlots(host: Host, { attrs, slots }: PartContext, getState
     default(state) {
       const content = slots.default?.(state) ?? []
       const [child, ...rest] = host.asChild ? contentOf(content) : []
-      return child && child.type !== Text && !isVaporSlot(child)
-        ? [appendTo(child, inner), ...rest]
-        : [...content, ...inner()]
+      return child && takesProps(child) ? [appendTo(child, inner), ...rest] : [...content, ...inner()]
     },
   })
 

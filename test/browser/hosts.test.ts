@@ -194,8 +194,7 @@ test('a submenu in a modal dialog is usable', async () => {
 })
 
 test('a backdrop covers the page under the popup, and a press on it closes', async () => {
-  const backdrop = '<MenuBackdrop id="backdrop" style="position: fixed; inset: 0" /><MenuPositioner'
-  await mount(menu(items('Cut')).replace('<MenuPositioner', backdrop))
+  await mount(menu(items('Cut'), { backdrop: 'id="backdrop" style="position: fixed; inset: 0"' }))
   await click('#trigger')
   await expectShown('#popup')
   await expectShown('#backdrop')

@@ -99,10 +99,7 @@ test.each([
   ['position: fixed; top: 0; left: 0; width: 50%; height: 50%', 0.5],
 ])('in a dialog, a backdrop with `%s` has its size', async (rule, share) => {
   await user.css(`#backdrop { ${rule} }`)
-  const template = menu(items('Cut')).replace(
-    '<MenuPositioner',
-    '<MenuBackdrop id="backdrop" /><MenuPositioner',
-  )
+  const template = menu(items('Cut'), { backdrop: 'id="backdrop"' })
   await mount(`<dialog id="host" style="transform: scale(1)">${template}</dialog>`)
   await run(() => all('#host')[0].showModal())
   await click('#trigger')
@@ -179,12 +176,9 @@ test('a toast above a modal menu takes its click', async () => {
 })
 
 test('a modal menu leaves its trigger, its backdrop and its submenus within reach', async () => {
-  const backdrop = `<MenuBackdrop id="backdrop" style="position: fixed; inset: 400px 0 0" @pointerdown="log.push('backdrop')" /><MenuPositioner`
+  const backdrop = `id="backdrop" style="position: fixed; inset: 400px 0 0" @pointerdown="log.push('backdrop')"`
   await mount(
-    menu(submenu('Share', items('Mail')), { root: 'modal', place: 'style="z-index: 50"' }).replace(
-      '<MenuPositioner',
-      backdrop,
-    ),
+    menu(submenu('Share', items('Mail')), { root: 'modal', place: 'style="z-index: 50"', backdrop }),
   )
   await click('#trigger')
   await moveTo('Share', 2)

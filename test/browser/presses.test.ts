@@ -37,10 +37,7 @@ describe.each(perEngine(buttonMenus))('$name', ({ name, open }) => {
     ...(user.engine === 'chromium' ? [['a tap', () => user.tap('#trigger')]] : []),
   ])('after a drag from its trigger, %s opens it', async (_, act) => {
     await mount(`<label for="trigger">Label</label><${name} />`)
-    await moveTo('#trigger')
-    await down()
-    await moveTo('Copy', 4)
-    await up()
+    await drag('#trigger', 'Copy')
     await expectGone('#popup')
     await act()
     await user.expectToSettle(() => expectShown('#popup'))
