@@ -56,6 +56,13 @@ export function loadApi() {
       doc: docOf(member),
     }))
 
+  /** The `tag` in a part's definition, or in that of the part that it renames. A root has none. */
+  function tagOf(symbol: ts.Symbol): string | undefined {
+    const text = symbol.valueDeclaration?.getText()
+    const original = text?.match(/renamed\(\s*(\w+)/)?.[1]
+    return original ? tagOf(exportOf(original)) : text?.match(/tag: '(\w+)'/)?.[1]
+  }
+
   return {
     exports,
     exportOf,
@@ -72,7 +79,6 @@ export function loadApi() {
       const [slot] = typeOf(typeOf(need(signature).getReturnType(), '$slots'), 'default').getCallSignatures()
       return membersOf(checker.getTypeOfSymbol(need(slot?.parameters[0])))
     },
-    /** The `tag` in a part's definition. A root has none. */
-    tagOf: (symbol: ts.Symbol) => symbol.valueDeclaration?.getText().match(/tag: '(\w+)'/)?.[1],
+    tagOf,
   }
 }

@@ -1,5 +1,4 @@
-import { buttonProps } from '../../composables/useButton/useButton.js'
-import type { ButtonOptions } from '../../composables/useButton/useButton.types.js'
+import { buttonProps, type ButtonOptions } from '../../src/press/buttonProps.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 
 export type ButtonProps = ButtonOptions
@@ -21,6 +20,6 @@ export const Button = definePart<ButtonProps, ButtonState, 'button'>({
     get state() {
       return { disabled: !!props.disabled }
     },
-    props: (external, tag) => buttonProps(props, external, tag),
+    props: (external, tag) => buttonProps(props, {}, external, tag),
   }),
 })

@@ -21,7 +21,7 @@ export const hoverDeclarations: PropDeclarations<HoverTriggerOptions> = {
 
 export const OFFSET = [Number, Function] as PropType<number | OffsetFunction>
 
-export const positionerDeclarations: PropDeclarations<PositionOptions> = {
+export const placementDeclarations: PropDeclarations<Omit<PositionOptions, 'container' | 'keepMounted'>> = {
   side: null,
   align: null,
   sideOffset: OFFSET,
@@ -35,6 +35,9 @@ export const positionerDeclarations: PropDeclarations<PositionOptions> = {
   hideWhenDetached: BOOLEAN,
   disableAnchorTracking: BOOLEAN,
   positionMethod: null,
-  container: null,
-  keepMounted: BOOLEAN,
 }
+
+export const positionerDeclarations: PropDeclarations<PositionOptions> = /* @__PURE__ */ Object.assign(
+  { container: null, keepMounted: BOOLEAN },
+  placementDeclarations,
+)

@@ -1,11 +1,10 @@
-import { getCurrentInstance, provide, renderSlot, type InjectionKey, type SetupContext } from 'vue'
+import { provide, renderSlot, type InjectionKey, type SetupContext } from 'vue'
 import type { Popup } from '../../src/popup/Popup.js'
 import { actionsOf } from '../../src/popup/popupApi.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import type { PropDeclarations } from '../../src/render/definePart.js'
-import type { Props } from '../../src/types.js'
-import { warn } from '../../src/warn.js'
+import { warnOfAttributes } from '../../src/render/defineProvider.js'
 import { adopt, type RootWidget } from './adopt.js'
 
 interface RootDefinition<Own, Widget> {
@@ -17,24 +16,19 @@ interface RootDefinition<Own, Widget> {
   /** Makes the widget of a root that has no `handle`. */
   create(props: Own, emit: Emit): Widget
   fromHandle(handle: object): Widget
+  /** What it does with its widget, wherever that comes from. */
+  setup?(widget: Widget): void
   /** What its template ref has, beside `close` and `unmount`. */
   actions?(widget: Widget): object
 }
 
 const ROOT_STATE = { open: (popup: Popup) => popup.open, payload: (popup: Popup) => popup.view.payload }
 
-/** Tools such as inspectors put `data-v-*` on every component, which is no mistake of the user's. */
-function warnOfAttributes(name: string, attrs: Props) {
-  const lost = Object.keys(attrs).filter((key) => !key.startsWith('data-v-'))
-  if (lost.length)
-    warn(`<${name}> renders no element for ${lost.join(', ')}. Give that to one of the parts inside it.`)
-}
-
 /** A part that holds a popup's state for the parts inside it, and renders no element. */
 export function defineRoot<Own extends { handle?: object }, Widget extends RootWidget>(
   definition: RootDefinition<Own, Widget>,
 ): unknown {
-  const { name, keys, props, emits = [], create, fromHandle, actions } = definition
+  const { name, keys, props, emits = [], create, fromHandle, setup, actions } = definition
   return {
     name,
     inheritAttrs: false,
@@ -43,7 +37,8 @@ export function defineRoot<Own extends { handle?: object }, Widget extends RootW
     setup(props: Own, { emit, expose, slots }: SetupContext) {
       const widget = props.handle ? fromHandle(props.handle) : create(props, emit)
       if (props.handle) adopt(name, widget, props, emit)
-      if (process.env.NODE_ENV !== 'production') warnOfAttributes(name, getCurrentInstance()!.attrs)
+      if (process.env.NODE_ENV !== 'production') warnOfAttributes(name)
+      setup?.(widget)
       for (const key of keys) provide(key, widget)
       expose(Object.assign(actionsOf(widget.popup), actions?.(widget)))
       return () => renderSlot(slots, 'default', lazyState(widget.popup, ROOT_STATE))

@@ -1,5 +1,5 @@
 import { getCurrentInstance, onMounted, shallowRef, toRef, type TeleportProps, type VNode } from 'vue'
-import type { Container } from '../../src/anchor/anchor.types.js'
+import type { Container } from '../../src/dom/toElement.js'
 import type { Popup } from '../../src/popup/Popup.js'
 import type { Slot } from '../../src/popup/popup.types.js'
 import type { PartContext } from '../../src/render/definePart.js'

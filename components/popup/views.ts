@@ -1,6 +1,6 @@
 import { toRaw, watch } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
-import { toContainer } from '../../src/anchor/Anchoring.js'
+import { toContainer } from '../../src/dom/toElement.js'
 import {
   anchoredState,
   containerOf,

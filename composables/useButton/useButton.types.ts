@@ -1,5 +1,5 @@
 import type { Ref } from 'vue'
-import type { NativeButtonOptions } from '../../src/press/pressableProps.js'
+import type { ButtonOptions } from '../../src/press/buttonProps.js'
 import type {
   ElementSlotProps,
   Reactive,
@@ -7,19 +7,6 @@ import type {
   RootReturnValue,
   SlotProps,
 } from '../../src/types.js'
-
-export interface ButtonOptions extends NativeButtonOptions {
-  /**
-   * Stops it from being pressed.
-   * @default false
-   */
-  disabled?: boolean
-  /**
-   * Keeps it in the tab order while disabled.
-   * @default false
-   */
-  focusableWhenDisabled?: boolean
-}
 
 export interface UseButtonParameters extends Reactive<ButtonOptions>, RootRefParameter {}
 

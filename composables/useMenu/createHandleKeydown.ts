@@ -1,8 +1,8 @@
 import { arrowKeys } from '../../src/collection/keys.js'
 import { leavesSingleLine } from '../../src/collection/virtualFocus.js'
 import { isField, isInert, isVisible } from '../../src/dom/elements.js'
-import { consume, hasShortcutKey, isComposing, targetOf } from '../../src/dom/events.js'
-import { focus } from '../../src/dom/focus.js'
+import { consume, hasShortcutKey, isComposing, isTab, targetOf } from '../../src/dom/events.js'
+import { handFocus } from '../../src/dom/focus.js'
 import { skipTabStops } from '../../src/dom/tabStops.js'
 import { isPressKey, pressByKey } from '../../src/press/pressByKey.js'
 import type { Menu } from './Menu.js'
@@ -14,8 +14,7 @@ export const createHandleKeydown = (menu: Menu) => (event: KeyboardEvent) => {
   const { items } = menu
   menu.root.pointerType = undefined
 
-  // WebKitGTK gives Shift+Tab no `key`.
-  if (event.key === 'Tab' || event.code === 'Tab') return leaveByTab(menu, event)
+  if (isTab(event)) return leaveByTab(menu, event)
   if (belongsToField(items, event)) return
   if (items.collection.navigate(event)) return consume(event)
   if (isPressKey(event)) return pressItem(items, event)
@@ -31,7 +30,7 @@ export const createHandleKeydown = (menu: Menu) => (event: KeyboardEvent) => {
 function leaveByTab(menu: Menu, event: KeyboardEvent) {
   const { home, popup } = event.shiftKey ? menu : menu.root
   const isClosing = popup.close('focus-out', event)
-  if (isClosing) focus(home)
+  if (isClosing) handFocus(home)
   if (event.shiftKey || !isClosing) event.preventDefault()
   else if (popup.surface) skipTabStops(popup.surface)
 }

@@ -1,6 +1,6 @@
 import { nextTick, onScopeDispose, unref, watch } from 'vue'
 import { labelledOn, pathOf } from '../../src/dom/elements.js'
-import { focus, focusedNear } from '../../src/dom/focus.js'
+import { focus, focusedNear, handFocus } from '../../src/dom/focus.js'
 import { listenToPage } from '../../src/dom/listen.js'
 import { saveSelection } from '../../src/dom/selection.js'
 import { useFocusTaken } from '../../src/layers/focusOut.js'
@@ -85,6 +85,7 @@ export function useExitFocus(menu: Menu, surface: HTMLElement) {
     getClosing,
     getHome: () => menu.home,
     wasOnlyHovered: ({ reason }) => wasHovered && reason !== 'item-press',
+    isPick: ({ reason }) => reason === 'item-press',
     getFinalFocus: () => menu.finalFocus,
     getPointerType: () => root.pointerType,
     focusOwner: parent && (() => parent.items.focus()),
@@ -116,7 +117,7 @@ export function parkFocus({ popup, items, root }: Menu, item: HTMLElement) {
   }
 
   root.isParked = true
-  focus(home, !!root.pointerType)
+  handFocus(home, !!root.pointerType)
   // Added last, it runs after them, unless one of them stops the click.
   item.addEventListener('click', unpark)
   const fallback = setTimeout(unpark)

@@ -1,7 +1,7 @@
 import { pointerTypeOf } from '../../src/dom/events.js'
 import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { isWithin } from '../../src/layers/stack.js'
-import { useScrollLock } from '../../src/layers/useScrollLock.js'
+import { useLateScrollLock } from '../../src/layers/useScrollLock.js'
 import { useShield } from '../../src/layers/useShield.js'
 import { clickFor } from '../../src/press/clickFor.js'
 import { useDragRelease } from '../../src/press/useDragRelease.js'
@@ -43,7 +43,7 @@ export function useModality(menu: Menu, surface: HTMLElement) {
   // It unlocks at once: a dialog that an item opens measures the scrollbar as it renders, and must find it there.
   during(
     () => popup.open,
-    () => useScrollLock(surface.ownerDocument),
+    () => useLateScrollLock(surface.ownerDocument),
     'sync',
   )
   useShield({

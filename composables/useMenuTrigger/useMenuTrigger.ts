@@ -1,8 +1,9 @@
 import { arrowKeys } from '../../src/collection/keys.js'
 import { consume, hasShortcutKey, mayStartDrag } from '../../src/dom/events.js'
+import { hoverListeners, toggleByPress } from '../../src/popup/hoverTrigger.js'
 import type { Entry } from '../../src/popup/Popup.js'
 import { triggerApi } from '../../src/popup/popupApi.js'
-import type { AnyTriggerOptions, Trigger, TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
+import type { AnyTriggerOptions, TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
 import { answerEarly, wasAnsweredEarly } from '../../src/press/earlyPress.js'
 import { isNative, pressableProps } from '../../src/press/pressableProps.js'
 import { isPressKey, pressByKey } from '../../src/press/pressByKey.js'
@@ -34,16 +35,6 @@ export function useTriggerKind(menu: Menu) {
   return submenuTrigger
 }
 
-/** Someone who clicks within this many milliseconds of a hover's opening the menu meant to open it. */
-const CLICK_AFTER_HOVER = 500
-
-function toggle(menu: Menu, trigger: Trigger, event: Event, entry: Entry) {
-  const { popup } = menu
-  const hover = popup.isHovered && trigger.open && popup.view.cause?.event
-  const isCatchingUp = hover && event.timeStamp - hover.timeStamp < menu.delayOf(trigger) + CLICK_AFTER_HOVER
-  popup.request(!trigger.open || !!isCatchingUp, { reason: 'trigger-press', event, trigger, entry })
-}
-
 function entryFor({ orientation, popup }: Menu, event: KeyboardEvent): Entry | undefined {
   const { key } = event
   // Alt with Down or Up opens a native select too.
@@ -63,13 +54,13 @@ const createHandleMousedown = (menu: Menu, source: TriggerSource) => (event: Mou
   // Focus is going to the popup, and the browser would pull it back here.
   event.preventDefault()
   answerEarly(trigger.element!, event)
-  toggle(menu, trigger, event, 'popup')
+  toggleByPress(menu, trigger, event, 'popup')
 }
 
 const createHandleClick = (menu: Menu, source: TriggerSource) => (event: MouseEvent) => {
   const { trigger } = source
   if (wasAnsweredEarly(trigger.element!, event)) return
-  toggle(menu, trigger, event, event?.detail ? 'popup' : 'first')
+  toggleByPress(menu, trigger, event, event?.detail ? 'popup' : 'first')
 }
 
 const createHandleKeydown = (menu: Menu, source: TriggerSource) => (event: KeyboardEvent) => {
@@ -84,14 +75,6 @@ const createHandleKeydown = (menu: Menu, source: TriggerSource) => (event: Keybo
   consume(event)
   menu.popup.request(true, { reason: 'list-navigation', event, trigger, entry })
 }
-
-const createHandlePointerenter = (menu: Menu, source: TriggerSource) => (event: PointerEvent) => {
-  if (!menu.popup.open || menu.popup.isHovered) menu.hover.arrive(source.trigger, event)
-}
-
-const createHandlePointermove = (menu: Menu) => (event: PointerEvent) => (menu.hover.lastMove = event)
-
-const createHandlePointerleave = (menu: Menu) => () => menu.popup.timer.clear()
 
 const attributes = (menu: Menu, open: boolean) => ({
   'data-pressed': flag(open),
@@ -113,11 +96,7 @@ export const menuTrigger: TriggerKind<Menu> = {
       onClick: createHandleClick(menu, source),
       onKeydown: createHandleKeydown(menu, source),
     }
-    if (menu.opensOnHover(source)) {
-      own.onPointerenter = createHandlePointerenter(menu, source)
-      own.onPointermove = createHandlePointermove(menu)
-      own.onPointerleave = createHandlePointerleave(menu)
-    }
+    if (menu.opensOnHover(source)) Object.assign(own, hoverListeners(menu, source))
     if (menu.bar) mergeInto(own, menu.bar.triggerProps(menu, source))
 
     const native = isNative(options.nativeButton, tag, true)

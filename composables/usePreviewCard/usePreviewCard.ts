@@ -53,7 +53,7 @@ export function usePreviewCardBehaviours(card: PreviewCard, alsoWhileShowing?: (
     useAnchor(popup, anchoring)
 
     popup.whileOpen((surface) => {
-      useDismissal(popup, surface)
+      useDismissal(popup, surface, { isHint: true })
       useFocusLeft({
         surface,
         isOwn: (path) => path.includes(popup.triggerElement!),

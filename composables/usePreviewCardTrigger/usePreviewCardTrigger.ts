@@ -1,3 +1,4 @@
+import { isKeyboardFocus } from '../../src/dom/focus.js'
 import { listenUntil } from '../../src/dom/listenUntil.js'
 import { waitForRest } from '../../src/hover/HoverIntent.js'
 import { triggerApi } from '../../src/popup/popupApi.js'
@@ -27,7 +28,7 @@ const createHandlePointerenter = (card: PreviewCard, source: TriggerSource) => (
 const createHandleFocus = (card: PreviewCard, source: TriggerSource) => (event: FocusEvent) => {
   const { popup } = card
   const { trigger } = source
-  if (!trigger.element?.matches(':focus-visible')) return
+  if (!trigger.element || !isKeyboardFocus(event, trigger.element)) return
 
   card.hover.lastMove = undefined
   popup.timer.start(card.delayOf(trigger), () => {

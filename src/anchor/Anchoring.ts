@@ -1,9 +1,9 @@
 import type { Middleware, ReferenceElement } from '@floating-ui/vue'
 import { shallowReactive, toValue, unref } from 'vue'
-import { toElement } from '../dom/toElement.js'
+import { toContainer, toElement } from '../dom/toElement.js'
 import type { Props } from '../types.js'
 import { warn } from '../warn.js'
-import type { Container, PositionDefaults, PositionOptions } from './anchor.types.js'
+import type { PositionDefaults, PositionOptions } from './anchor.types.js'
 import type { Align, Side } from './placement.js'
 
 /** The options for which a function is not only a getter. */
@@ -27,11 +27,6 @@ interface AnchoringState {
   /** One value, so that a placement is one change. */
   outcome?: Outcome
   uncentered?: boolean
-}
-
-export function toContainer(given: PositionOptions['container']) {
-  const container = toValue(given)
-  return (toElement(container) ?? container ?? undefined) as Container | undefined
 }
 
 /** Where something is asked to be placed, and where it has been. */

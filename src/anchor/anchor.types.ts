@@ -1,11 +1,10 @@
 import type { Boundary, Dimensions, Padding, VirtualElement } from '@floating-ui/vue'
 import type { ComponentPublicInstance, MaybeRefOrGetter } from 'vue'
+import type { Container } from '../dom/toElement.js'
 import type { Reactive } from '../types.js'
 import type { Align, Side } from './placement.js'
 
 export type Anchor = Element | ComponentPublicInstance | VirtualElement | null
-
-export type Container = HTMLElement | ShadowRoot | string
 
 /** What an offset may depend on. */
 export interface OffsetData {

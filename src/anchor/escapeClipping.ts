@@ -1,7 +1,7 @@
 import { elementsAround, windowOf } from '../dom/elements.js'
 import { writeStyle } from '../dom/write.js'
 import { ARIA_DIALOG, findHost } from '../layers/findHost.js'
-import { keepStretched, lower, raise } from '../layers/topLayer.js'
+import { keepBox, lower, raise } from '../layers/topLayer.js'
 
 function clips(element: Element) {
   const { overflow, contain, contentVisibility, clipPath } = windowOf(element).getComputedStyle(element)
@@ -32,7 +32,7 @@ export function escapeClipping(
   const elements = backdrop ? [backdrop, positioner] : [positioner]
   if (!isNeeded) return elements.forEach(lower)
 
-  if (backdrop) keepStretched(backdrop)
+  if (backdrop) keepBox(backdrop)
   for (const element of elements) {
     raise(element, isOpening)
     // A dialog often spaces out all of its children.

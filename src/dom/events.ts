@@ -27,3 +27,6 @@ export function consume(event: Event) {
 /** Whether the browser may make a drag of this `mousedown`, which `preventDefault()` would stop. */
 export const mayStartDrag = (event: MouseEvent) =>
   event.composedPath().some((node) => matches(node, '[draggable=true]'))
+
+/** WebKitGTK gives Shift+Tab no `key`. */
+export const isTab = (event: KeyboardEvent) => event.key === 'Tab' || event.code === 'Tab'

@@ -1,3 +1,5 @@
+import { pathOf } from './elements.js'
+
 /** The focused element as seen from `node`'s own root, or `undefined` while the page has none. */
 export function focusedNear(node: Node) {
   const page = node.ownerDocument!
@@ -13,3 +15,20 @@ export function focus(element: HTMLElement | undefined, byPointer?: boolean) {
 
 export const hasFocusWithin = (element: HTMLElement | undefined) =>
   !!element?.contains(focusedNear(element) ?? null)
+
+export const isFocused = (element: HTMLElement) => pathOf(focusedNear(element)).includes(element)
+
+let isHandingOver = false
+
+/** Moves focus because a layer has opened or closed, and not because the user has gone there. */
+export function handFocus(element: HTMLElement | undefined, byPointer?: boolean) {
+  isHandingOver = true
+  focus(element, byPointer)
+  isHandingOver = false
+}
+
+/** Whether the user has moved focus to an element by a key. A dialog that gives it back does not count. */
+export function isKeyboardFocus({ relatedTarget }: FocusEvent, element: HTMLElement) {
+  const isFromClosed = (relatedTarget as Element | null)?.closest?.('dialog:not([open])')
+  return !isHandingOver && !isFromClosed && element.matches(':focus-visible')
+}

@@ -3,20 +3,22 @@ import { onScopeDispose, watchEffect } from 'vue'
 import { ensureId } from './ensureId.js'
 import { writeAttributes } from './write.js'
 
-const NAMES = ['aria-label', 'aria-labelledby']
-
-/** Names `element` after another for as long as that one exists, except while the user has named it. */
-export function labelBy(element: Element, getLabel: () => Element | undefined) {
+/** Points an ARIA attribute at another element for as long as that exists, except while the user has set it or `rival`. */
+export function linkTo(element: Element, name: string, getTarget: () => Element | undefined, rival = name) {
   let own: string | undefined
 
-  function write(label: Element | undefined) {
-    const written = element.getAttribute('aria-labelledby')
+  function write(target: Element | undefined) {
+    const written = element.getAttribute(name)
     if (written !== null && written !== own) return
-    own = element.hasAttribute('aria-label') ? undefined : ensureId(label ?? undefined)
-    writeAttributes(element, { 'aria-labelledby': own })
+    own = rival !== name && element.hasAttribute(rival) ? undefined : ensureId(target ?? undefined)
+    writeAttributes(element, { [name]: own })
   }
 
-  watchEffect(() => write(getLabel()))
-  useMutationObserver(element as HTMLElement, () => write(getLabel()), { attributeFilter: NAMES })
+  watchEffect(() => write(getTarget()))
+  useMutationObserver(element as HTMLElement, () => write(getTarget()), { attributeFilter: [name, rival] })
   onScopeDispose(() => write(undefined))
 }
+
+/** Names `element` after another for as long as that one exists, except while the user has named it. */
+export const labelBy = (element: Element, getLabel: () => Element | undefined) =>
+  linkTo(element, 'aria-labelledby', getLabel, 'aria-label')

@@ -1,4 +1,5 @@
 import { unrefElement, type MaybeElement } from '@vueuse/core'
+import { toValue, type ComponentPublicInstance, type MaybeRefOrGetter } from 'vue'
 import { ELEMENT_NODE, TEXT_NODE } from './elements.js'
 
 /** The element behind a template ref. Nodes are told by type, as `instanceof` fails across iframes. */
@@ -12,3 +13,10 @@ export function toElement(target: unknown): HTMLElement | undefined {
 
 /** A comment before a component's root makes it a fragment, which starts with one of these markers. */
 const startsFragment = (node: Node) => node.nodeValue === (node.nodeType === TEXT_NODE ? '' : '[')
+
+export type Container = HTMLElement | ShadowRoot | string
+
+export function toContainer(given: MaybeRefOrGetter<Container | ComponentPublicInstance | null | undefined>) {
+  const container = toValue(given)
+  return (toElement(container) ?? container ?? undefined) as Container | undefined
+}

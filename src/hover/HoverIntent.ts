@@ -47,6 +47,7 @@ export function waitForRest<Target extends HoverTarget>(
   intent: HoverIntent<Target>,
   target: Target,
   entering: PointerEvent,
+  endsOnPress = true,
 ) {
   const { timer, isOpen } = intent.options
   const hasMoved = (event: PointerEvent) => !!intent.lastMove && distance(intent.lastMove, event) > DRIFT
@@ -59,7 +60,7 @@ export function waitForRest<Target extends HoverTarget>(
       if (target.open) intent.lastMove = event
       else if (timer.pending && hasMoved(event)) intent.arrive(target, event)
     },
-    pointerdown: () => timer.clear(),
+    pointerdown: () => endsOnPress && timer.clear(),
     pointerleave() {
       timer.clear()
       if (!isOpen()) intent.lastMove = undefined

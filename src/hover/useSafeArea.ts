@@ -16,6 +16,8 @@ export interface SafeAreaOptions {
   /** Whether hovering opened it. */
   isHovered(): boolean
   getCloseDelay(): number
+  /** Whether the pointer passes through it, and so is never on its way there. */
+  ignoresPointer?(): boolean | undefined
   /** Whether the pointer's being outside, on `path`, closes it. `hasVisited` tells whether it has been inside. */
   closesAt(path: EventTarget[], hasVisited: boolean): boolean
   close(event: PointerEvent): void
@@ -25,7 +27,8 @@ export interface SafeAreaOptions {
 export function useSafeArea(options: SafeAreaOptions) {
   const { surface, intent, getTrigger, isHovered, getCloseDelay, closesAt, close } = options
   let origin = intent.lastMove
-  let destination: Element | undefined = surface
+  const wayIn = () => (options.ignoresPointer?.() ? undefined : surface)
+  let destination: Element | undefined = wayIn()
   let hasVisited = false
   /** Whether the last press began in the popup. Until it ends, the pointer counts as being there. */
   let isPressedInside = false
@@ -48,7 +51,7 @@ export function useSafeArea(options: SafeAreaOptions) {
     if (isInPopup || path.includes(getTrigger()!)) {
       hasVisited ||= isInPopup
       origin = event
-      destination = isInPopup ? wayBack() : surface
+      destination = isInPopup ? wayBack() : wayIn()
       wait.stop()
     } else if (origin && destination && isHeadingFor(destination.getBoundingClientRect(), origin, event)) {
       intent.isTravelling = true

@@ -10,7 +10,8 @@ export function handleEscape(event: KeyboardEvent, page: Document) {
   if (event.key !== 'Escape' || event.defaultMuiPrevented || isComposing(event) || leftAlone.has(event))
     return
   consume(event)
-  layersOf(page).at(-1)?.onEscape(event)
+  // A held key would go on to close one layer after another.
+  if (!event.repeat) layersOf(page).at(-1)?.onEscape(event)
 }
 
 /** Hears Escape while focus is outside all layers. Inside one, it bubbles there, so that listeners can veto it. */

@@ -1,5 +1,5 @@
 import { isVisible, matches, pathOf, windowOf } from '../dom/elements.js'
-import { focus, focusedNear } from '../dom/focus.js'
+import { focusedNear, handFocus } from '../dom/focus.js'
 import { tabStopsIn } from '../dom/tabStops.js'
 
 /** Marks an element's place in the page. A range follows removals, and so ends up in the gap that they leave. */
@@ -18,7 +18,7 @@ export const isLost = (element: HTMLElement) =>
 /** Focuses the first thing after a place or else the last before it, looking in ever larger parts of the page. */
 export function focusNearest(place: Range, byPointer: boolean) {
   function takesFocus(element: HTMLElement) {
-    focus(element, byPointer)
+    handFocus(element, byPointer)
     return focusedNear(element) === element
   }
 

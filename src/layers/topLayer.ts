@@ -1,11 +1,15 @@
 import { windowOf } from '../dom/elements.js'
-import { overrideStyle, writeStyle } from '../dom/write.js'
+import { overrideStyle } from '../dom/write.js'
 
 const POPOVER_STYLES = ['margin', 'padding', 'border-style', 'overflow', 'color', 'background-color']
+const BOX_STYLES = ['width', 'height', 'top', 'right', 'bottom', 'left']
 
-/** Lifts `element` above all else and out of any clipping, without the look that browsers give popovers. */
+/**
+ * Lifts `element` above all else and out of any clipping, without the look that browsers give popovers.
+ * Returns the names of the styles that it has written for that.
+ */
 export function raise(element: HTMLElement, isOpening: boolean) {
-  if (!element.togglePopover || !element.isConnected) return
+  if (!element.togglePopover || !element.isConnected) return []
   const style = windowOf(element).getComputedStyle(element)
   const before = POPOVER_STYLES.map((name) => [name, style.getPropertyValue(name)] as const)
 
@@ -16,24 +20,35 @@ export function raise(element: HTMLElement, isOpening: boolean) {
 
   // What the page styled itself did not change, and stays the page's to style.
   const changed = before.filter(([name, value]) => style.getPropertyValue(name) !== value)
-  writeStyle(
-    element,
-    Object.fromEntries(changed.map(([name, value]) => [name, name === 'color' ? 'inherit' : value])),
-  )
+  for (const [name, value] of changed) element.style.setProperty(name, name === 'color' ? 'inherit' : value)
+  return changed.map(([name]) => name)
 }
 
-/** Call it before `raise` for an element that its insets may stretch: browsers shrink a popover to its content. */
-export function keepStretched(element: HTMLElement) {
-  if (!element.togglePopover || element.popover) return
+/**
+ * Call it before `raise` for an element that the page's CSS places: browsers give a popover insets, and shrink it
+ * to its content. Returns the names of the styles that it has written.
+ */
+export function keepBox(element: HTMLElement) {
+  if (!element.togglePopover || element.popover) return []
   const style = windowOf(element).getComputedStyle(element)
-  // Only what has no box tells its size as it was declared.
+  // Only what has no box tells its size and place as they were declared.
   const restore = overrideStyle(element, { display: 'none' })
-  const unsized = ['width', 'height'].filter((name) => style.getPropertyValue(name) === 'auto')
+  const unset = BOX_STYLES.filter((name) => style.getPropertyValue(name) === 'auto')
   restore()
-  for (const name of unsized) element.style.setProperty(name, 'auto')
+  for (const name of unset) element.style.setProperty(name, 'auto')
+  return unset
 }
 
 export const lower = (element: HTMLElement) => element.removeAttribute('popover')
+
+/** Raises an element that the page's CSS places, and returns the function that leaves it as it was. */
+export function raiseInPlace(element: HTMLElement) {
+  const written = [...keepBox(element), ...raise(element, true)]
+  return () => {
+    lower(element)
+    for (const name of written) element.style.removeProperty(name)
+  }
+}
 
 /** Moving an element in the DOM, as a keyed list or a new host does, drops it from the top layer. */
 export const hasFallen = (element: HTMLElement) => !!element.popover && !element.matches(':popover-open')

@@ -9,22 +9,24 @@ export interface FocusRecoveryOptions {
   isInCharge(): boolean
   refocus(): void
   /** Gets a key that went to the page because focus had been dropped. */
-  onStrayKey(event: KeyboardEvent): void
+  onStrayKey?(event: KeyboardEvent): void
 }
 
-/** Brings focus back into a layer whose focused element was removed, moved or hidden, of which no event tells. */
+/** Brings focus back into a layer whose focused element was removed, moved, hidden or disabled, of which no event tells. */
 export function useFocusRecovery({ surface, isInCharge, refocus, onStrayKey }: FocusRecoveryOptions) {
   let hadFocus = false
   listenToPage(surface, 'focusin', (event) => (hadFocus = isWithin(surface, event.composedPath())))
 
   function recover() {
-    const isDropped = hadFocus && !focusedNear(surface) && isInCharge()
+    const focused = focusedNear(surface)
+    // Some browsers leave focus on a disabled button, and then send no keys.
+    const isDropped = hadFocus && (!focused || focused.matches(':disabled')) && isInCharge()
     if (isDropped) refocus()
     return isDropped
   }
 
-  useMutationObserver(surface, recover, { childList: true, subtree: true })
-  listenToPage(surface, 'keydown', (event) => recover() && onStrayKey(event))
+  useMutationObserver(surface, recover, { childList: true, subtree: true, attributeFilter: ['disabled'] })
+  listenToPage(surface, 'keydown', (event) => recover() && onStrayKey?.(event))
 
   // A first attempt to focus it may fail, as it does on what is hidden for its entry.
   return { claimFocus: () => void (hadFocus = true) }

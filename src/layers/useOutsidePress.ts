@@ -5,24 +5,30 @@ import { focusedNear } from '../dom/focus.js'
 import { isOnScrollbar } from '../dom/isOnScrollbar.js'
 import { listen, listenToPage } from '../dom/listen.js'
 import { swallowPress, swallowTap } from '../press/swallowPress.js'
-import { isWithin, layersOf } from './stack.js'
+import { isWithin, layersAbove, layersOf, type Layer } from './stack.js'
 
 export interface OutsidePressOptions {
-  surface: HTMLElement
   getBackdrop(): HTMLElement | undefined
   /** Whether a path outside the surface counts as the layer's own all the same, as its trigger does. */
   isOwn(path: EventTarget[]): boolean
   onOutsidePress(event: Event): void
 }
 
+/** Whether a newer layer answers a press on this path, and leaves nothing of it for this one. */
+const isSheltered = (layer: Layer, path: EventTarget[]) =>
+  layersAbove(layer).some(
+    (above) => above.trapsFocus || ((layer.standsAlone || above.standsAlone) && above.isDismissedAt?.(path)),
+  )
+
 /** Reports presses outside a layer and those within it, also the ones that land in another frame. */
-export function useOutsidePress({ surface, getBackdrop, isOwn, onOutsidePress }: OutsidePressOptions) {
+export function useOutsidePress(layer: Layer, { getBackdrop, isOwn, onOutsidePress }: OutsidePressOptions) {
+  const { surface } = layer
   const page = surface.ownerDocument
   const frame = windowOf(surface)
 
   listenToPage(surface, 'pointerdown', (event) => {
     const path = event.composedPath()
-    if (isWithin(surface, path) || isOnScrollbar(event)) return
+    if (isWithin(surface, path) || isOnScrollbar(event) || isSheltered(layer, path)) return
     if (layersOf(page).some(({ blocks }) => blocks?.(event))) swallowPress(event)
     else if (isOwn(path)) return
 
@@ -33,7 +39,9 @@ export function useOutsidePress({ surface, getBackdrop, isOwn, onOutsidePress }:
 
   function hasFocusLeftForFrame() {
     const focused = focusedNear(surface)
-    if (focused?.localName === 'iframe') return !isWithin(surface, pathOf(focused))
+    const path = pathOf(focused)
+    if (layer.trapsFocus || isSheltered(layer, path)) return false
+    if (focused?.localName === 'iframe') return !isWithin(surface, path)
     return frame.parent !== frame && !page.hasFocus()
   }
 

@@ -1,16 +1,26 @@
 import { onScopeDispose, unref, watchEffect, type ComponentPublicInstance, type MaybeRef } from 'vue'
 import { isInert, pathOf } from '../dom/elements.js'
 import type { PointerType } from '../dom/events.js'
-import { focus, focusedNear } from '../dom/focus.js'
+import { focusedNear, handFocus } from '../dom/focus.js'
 import { toElement } from '../dom/toElement.js'
 import type { Cause } from '../reactivity/emit.js'
 import type { Timer } from '../Timer.js'
 import { focusNearest, isLost, markPlace, watchForLoss } from './lostFocus.js'
 
-type FocusTarget = boolean | HTMLElement | ComponentPublicInstance | null | undefined
+export type FocusTarget = boolean | HTMLElement | ComponentPublicInstance | null | undefined
 
-export type FinalFocus =
-  MaybeRef<FocusTarget> | ((closeType: PointerType | 'keyboard' | '') => FocusTarget | void)
+/** What a popup was opened or closed with. It is empty for code. */
+export type InteractionType = PointerType | 'keyboard' | ''
+
+export type FinalFocus = MaybeRef<FocusTarget> | ((closeType: InteractionType) => FocusTarget | void)
+
+export type InitialFocus = MaybeRef<FocusTarget> | ((openType: InteractionType) => FocusTarget | void)
+
+/** What the user has chosen to take focus, for a change with this cause. */
+export function chooseFocus(option: FinalFocus, { event }: Cause, pointerType: PointerType | undefined) {
+  const given = unref(option)
+  return typeof given === 'function' ? given(event ? (pointerType ?? 'keyboard') : '') : given
+}
 
 export interface ReturnFocusOptions {
   surface: HTMLElement
@@ -23,9 +33,13 @@ export interface ReturnFocusOptions {
   getHome(): HTMLElement | undefined
   /** Whether it closed as it had opened, without being asked for focus: by hovering, with nothing picked. */
   wasOnlyHovered(closing: Cause): boolean
+  /** Whether it closed on something that the user has chosen in it. */
+  isPick(closing: Cause): boolean
   getFinalFocus(): FinalFocus
   /** The kind of pointer last used on it, or nothing after a key. */
   getPointerType(): PointerType | undefined
+  /** Whether an outside press closes it only once it is over. */
+  waitsForClick?: boolean
   /** Puts focus back, where the layer's owner knows better than `getHome`. */
   focusOwner?(): void
 }
@@ -49,25 +63,23 @@ export function useReturnFocus(options: ReturnFocusOptions) {
     if (isHover && !isInside && focused === previousFocus) return
 
     const pointerType = options.getPointerType()
-    const given = unref(options.getFinalFocus())
-    const choice =
-      typeof given === 'function' ? given(closing.event ? (pointerType ?? 'keyboard') : '') : given
+    const choice = chooseFocus(options.getFinalFocus(), closing, pointerType)
     if (choice === false) return
 
     const chosen = toElement(choice)
-    if (chosen) focus(chosen, !!pointerType)
+    if (chosen) handFocus(chosen, !!pointerType)
     else if (focusOwner) focusOwner()
     else goHome((isHover && previousFocus) || getHome(), closing, !!pointerType)
   }
 
   /** What was picked may take the trigger away, now or later. */
-  function goHome(home: HTMLElement | undefined, { reason }: Cause, byPointer: boolean) {
+  function goHome(home: HTMLElement | undefined, closing: Cause, byPointer: boolean) {
     const goNear = () => place && focusNearest(place, byPointer)
-    const isPick = reason === 'item-press'
+    const isPick = options.isPick(closing)
     const isHomeless =
       !home || isLost(home) || (isPick && !getTrigger()?.isConnected && getFocused() !== home)
-    if (isHomeless && (isPick || reason === 'trigger-removed') && place) return goNear()
-    focus(home, byPointer)
+    if (isHomeless && (isPick || closing.reason === 'trigger-removed') && place) return goNear()
+    handFocus(home, byPointer)
     if (isPick && home && focusedNear(home) === home) watchForLoss(home, goNear)
   }
 
@@ -75,7 +87,8 @@ export function useReturnFocus(options: ReturnFocusOptions) {
     const closing = getClosing()
     if (!closing || closing.reason === 'focus-out') return
     // The press that closed it is about to move focus itself: to what was pressed, or to nowhere.
-    if (closing.reason === 'outside-press') timer.start(0, () => getClosing() && giveBack(closing))
+    if (closing.reason === 'outside-press' && !options.waitsForClick)
+      timer.start(0, () => getClosing() && giveBack(closing))
     else giveBack(closing)
   })
   return { previousFocus }

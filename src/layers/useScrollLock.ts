@@ -1,4 +1,4 @@
-import { effectScope, onScopeDispose, type EffectScope } from 'vue'
+import { getCurrentScope, onScopeDispose } from 'vue'
 import { adoptRules } from '../dom/adoptRules.js'
 import { windowOf } from '../dom/elements.js'
 import { useScrollAttempt } from './useScrollAttempt.js'
@@ -7,27 +7,25 @@ const LOCKED = 'data-plinth-locked'
 /** The number of elements from which restyling a page may cost a frame. */
 const LARGE_PAGE = 2000
 
-const locks = new WeakMap<Document, { holders: number; scope: EffectScope }>()
+/** How many scopes hold each page's lock. */
+const locks = new WeakMap<Document, number>()
 
 /** Stops a page from scrolling, until the last scope that asked for that ends. */
 export function useScrollLock(page: Document) {
-  const lock = locks.get(page) ?? { holders: 0, scope: effectScope(true) }
-  locks.set(page, lock)
-  if (!lock.holders++) lock.scope.run(() => useLock(page))
+  if (!locks.get(page)) hideScrollbars(page)
+  locks.set(page, (locks.get(page) ?? 0) + 1)
   onScopeDispose(() => {
-    if (--lock.holders) return
-    locks.delete(page)
-    lock.scope.stop()
+    locks.set(page, locks.get(page)! - 1)
+    if (!locks.get(page)) page.documentElement.removeAttribute(LOCKED)
   })
 }
 
-function useLock(page: Document) {
-  const html = page.documentElement
-  onScopeDispose(() => html.removeAttribute(LOCKED))
-  // Chromium restyles every element when <html> gains a gutter. A large page pays for that only if it must.
-  const isCostly = needsGutter(html) && !!page.getElementsByTagName('*')[LARGE_PAGE]
-  if (isCostly) useScrollAttempt(page, () => hideScrollbars(page))
-  else hideScrollbars(page)
+/** The same, for a layer that restyles nothing else. Chromium restyles every element when <html> gains a gutter. */
+export function useLateScrollLock(page: Document) {
+  const scope = getCurrentScope()!
+  const isCostly = needsGutter(page.documentElement) && !!page.getElementsByTagName('*')[LARGE_PAGE]
+  if (isCostly) useScrollAttempt(page, () => scope.run(() => useScrollLock(page)))
+  else useScrollLock(page)
 }
 
 function needsGutter(html: HTMLElement) {

@@ -15,6 +15,10 @@ export type Entry = 'hover' | 'popup' | 'first' | 'last'
 export interface Change extends Cause<OpenChangeReason> {
   trigger?: Trigger
   entry?: Entry
+  /** What to show in place of the trigger's payload. */
+  content?: { payload: unknown }
+  /** The answer that it closes with. */
+  value?: unknown
 }
 
 export interface AppliedChange extends Change {
@@ -31,6 +35,7 @@ interface View extends Partial<Record<Slot, HTMLElement>> {
   cause?: AppliedChange
   /** That change again, if it was a move to another trigger and has played out. */
   settledMove?: AppliedChange
+  content?: Change['content']
   payload?: unknown
   dir?: Direction
 }
@@ -120,8 +125,10 @@ export class Popup implements PresenceSubject {
 
   /** A backdrop may be there first, and the entry must wait for the surface. */
   get elements() {
-    const { positioner, popup, backdrop } = this.view
-    return this.surface || !this.open ? [positioner, popup, backdrop].filter((element) => !!element) : []
+    const { positioner, viewport, popup, backdrop } = this.view
+    return this.surface || !this.open
+      ? [positioner, viewport, popup, backdrop].filter((element) => !!element)
+      : []
   }
 
   /** Ties it to the current scope. `whileShowing` runs in a scope that lasts from opening until the exit ends. */
@@ -130,7 +137,7 @@ export class Popup implements PresenceSubject {
       watchEffect(() => this.readTrigger())
       whileShowing()
       // An event would keep the elements that it touched alive.
-      onScopeDispose(() => (this.view.cause = this.view.settledMove = undefined))
+      onScopeDispose(() => (this.view.cause = this.view.settledMove = this.view.content = undefined))
     })
     onScopeDispose(() => this.timer.clear(), true)
   }
@@ -155,6 +162,7 @@ export class Popup implements PresenceSubject {
       if (open && trigger) this.triggers.activate(trigger)
     }
 
+    if (open && (isChange || change.content)) this.view.content = change.content
     // One that is open already can still be entered, as a hovered menu is by a key.
     if (isChange || (open && entry && entry !== 'hover')) this.view.cause = applied
     return true
@@ -181,7 +189,7 @@ export class Popup implements PresenceSubject {
   /** Both values outlast the trigger, so that nothing changes under an exit animation. */
   private readTrigger() {
     const { trigger, view } = this
-    if (trigger?.element) view.payload = trigger.payload
+    if (view.content || trigger?.element) view.payload = (view.content ?? trigger!).payload
     view.dir = this.options.dir ?? (trigger?.element && directionOf(trigger.element)) ?? view.dir
   }
 }

@@ -9,6 +9,8 @@ import type { HoverTriggerOptions, TriggerOptions } from './popup.types.js'
 export interface AnyTriggerOptions extends TriggerOptions, HoverTriggerOptions, NativeButtonOptions {
   label?: string
   value?: unknown
+  closeOnClick?: boolean
+  openOnLongPress?: boolean
 }
 
 /** What a trigger's props are made from. `trigger` is for listeners: it may not exist until the element does. */

@@ -1,6 +1,6 @@
 import type { ComponentPublicInstance, Ref } from 'vue'
-import type { Container } from '../anchor/anchor.types.js'
 import type { Align, Side } from '../anchor/placement.js'
+import type { Container } from '../dom/toElement.js'
 import type {
   ChangeDetails,
   ElementRef,
@@ -15,14 +15,18 @@ export type OpenChangeReason =
   | 'trigger-hover'
   | 'trigger-focus'
   | 'item-press'
+  | 'close-press'
   | 'outside-press'
   | 'escape-key'
+  | 'close-watcher'
+  | 'swipe'
   | 'focus-out'
   | 'list-navigation'
   | 'sibling-open'
   | 'cancel-open'
   | 'trigger-removed'
   | 'deactivated'
+  | 'disabled'
   | 'imperative-action'
   | 'none'
 
@@ -34,10 +38,10 @@ export interface OpenChangeDetails extends ChangeDetails<OpenChangeReason> {
 }
 
 /** Why a change should not be animated. */
-export type Instant = 'click' | 'dismiss' | 'focus' | 'group' | 'trigger-change' | undefined
+export type Instant = 'click' | 'delay' | 'dismiss' | 'focus' | 'group' | 'trigger-change' | undefined
 
-/** The part of a popup that an element is. */
-export type Slot = 'positioner' | 'popup' | 'arrow' | 'backdrop'
+/** The part of a popup that an element is. The viewport is the box around one that is not anchored. */
+export type Slot = 'positioner' | 'viewport' | 'popup' | 'arrow' | 'backdrop'
 
 export interface PopupOptions {
   /** Whether it is open, when you control that. */
@@ -157,8 +161,8 @@ export interface PopupActions {
   unmount: () => void
 }
 
-/** What the composable of every anchored popup returns. */
-export interface PopupReturnValue<Payload> extends PopupActions {
+/** What the composable of every popup returns. */
+export interface AnyPopupReturnValue<Payload> extends PopupActions {
   /** Whether it is open. */
   open: Readonly<Ref<boolean>>
   /** Whether it is open or still animating out: the condition for your `v-if`. */
@@ -171,28 +175,32 @@ export interface PopupReturnValue<Payload> extends PopupActions {
   container: Readonly<Ref<Container>>
   /** Props for a trigger. Its `payload`, and what else a trigger part takes, may be among yours. */
   getTriggerProps: Resolver<ElementSlotProps>
+  /** Props for a layer under the popup. */
+  getBackdropProps: Resolver<ElementSlotProps>
+  /** The ref that `getTriggerProps` binds. */
+  triggerRef: FunctionRef
+  /** The ref that `getPopupProps` binds. */
+  popupRef: FunctionRef
+  /** The ref that `getBackdropProps` binds. */
+  backdropRef: FunctionRef
+  /** The ref that `getViewportProps` binds. */
+  viewportRef: FunctionRef
+}
+
+/** What the composable of every anchored popup returns. */
+export interface PopupReturnValue<Payload> extends AnyPopupReturnValue<Payload> {
   /** Props for the element that is moved into place. */
   getPositionerProps: Resolver<ElementSlotProps>
   /** Props for the element inside it, which you style and animate. */
   getPopupProps: Resolver<ElementSlotProps>
   /** Props for the arrow. `hideWhenUncentered` may be among yours. */
   getArrowProps: Resolver<ElementSlotProps>
-  /** Props for a layer under the popup. */
-  getBackdropProps: Resolver<ElementSlotProps>
   /** Props for an element in the popup whose one child is animated from one trigger's content to the next. */
   getViewportProps: Resolver<ElementSlotProps>
-  /** The ref that `getTriggerProps` binds. */
-  triggerRef: FunctionRef
   /** The ref that `getPositionerProps` binds. */
   positionerRef: FunctionRef
-  /** The ref that `getPopupProps` binds. */
-  popupRef: FunctionRef
   /** The ref that `getArrowProps` binds. */
   arrowRef: FunctionRef
-  /** The ref that `getBackdropProps` binds. */
-  backdropRef: FunctionRef
-  /** The ref that `getViewportProps` binds. */
-  viewportRef: FunctionRef
 }
 
 export interface TriggerReturnValue extends RootReturnValue {

@@ -1,11 +1,12 @@
-import { toRaw, watchSyncEffect } from 'vue'
-import { toElement } from '../dom/toElement.js'
-import { writeAttributes } from '../dom/write.js'
+import { watchSyncEffect } from 'vue'
+import { writeAttributes, writeStyle } from '../dom/write.js'
 import { handleEscape } from '../layers/escape.js'
+import { ownElements } from '../layers/findHost.js'
 import { hiddenUnless } from '../presence/presenceAttributes.js'
 import { mergeInto } from '../props/mergeProps.js'
+import { slotRef } from '../props/slotRef.js'
 import { peek } from '../reactivity/effects.js'
-import type { Props, RefTarget } from '../types.js'
+import type { Props } from '../types.js'
 import type { Popup } from './Popup.js'
 import type { Slot } from './popup.types.js'
 
@@ -16,28 +17,37 @@ export interface PopupWidget {
   attributesOf(slot: Slot): Props
 }
 
-const SLOTS: Slot[] = ['positioner', 'popup', 'arrow', 'backdrop']
+const SLOTS: Slot[] = ['positioner', 'viewport', 'popup', 'arrow', 'backdrop']
 
 /**
  * Writes those attributes to the elements. They change several times in one opening, and rendering them would
  * re-render every item each time. A render that happens anyway carries the same values, so Vue never disagrees.
  */
 export function useSlotAttributes(widget: PopupWidget) {
+  const wasOpen = new WeakMap<Element, boolean>()
   watchSyncEffect(() => {
+    const { view, open } = widget.popup
     for (const slot of SLOTS) {
-      const element = widget.popup.view[slot]
-      if (element) writeAttributes(element, widget.attributesOf(slot))
+      const element = view[slot]
+      if (!element) continue
+      const attributes = widget.attributesOf(slot)
+      // A modal above it may have made it inert since.
+      if (wasOpen.get(element) === open) delete attributes.inert
+      wasOpen.set(element, open)
+      writeAttributes(element, attributes)
     }
   })
 }
 
+/** Writes CSS variables to a slot's element, for the same reason. */
+export function useSlotVariables({ view }: Popup, slot: Slot, getVariables: () => Record<string, string>) {
+  watchSyncEffect(() => view[slot] && writeStyle(view[slot], getVariables()))
+}
+
+const markAsOwn = (element: Element) => ownElements.add(element)
+
 export function slotProps(widget: PopupWidget, slot: Slot, own: Props, external: Props) {
-  const { view } = widget.popup
-  let rendered: HTMLElement | undefined
-  function ref(target: RefTarget) {
-    // The element that takes this one's place may have come first.
-    if (target || !rendered || toRaw(view)[slot] === rendered) view[slot] = rendered = toElement(target)
-  }
+  const ref = slotRef(widget.popup.view, slot, markAsOwn)
   return mergeInto({ ...peek(() => widget.attributesOf(slot)), ...own, ref }, external)
 }
 

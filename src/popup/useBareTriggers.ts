@@ -8,7 +8,19 @@ import { Trigger, type AnyTriggerOptions, type TriggerKind, type TriggerSource }
 
 /** Tells a trigger's own options from the props for its element. They are given anew with each render. */
 function split(props: Props) {
-  const { payload, value, label, disabled, nativeButton, openOnHover, delay, closeDelay, ...external } = props
+  const {
+    payload,
+    value,
+    label,
+    disabled,
+    nativeButton,
+    openOnHover,
+    delay,
+    closeDelay,
+    closeOnClick,
+    openOnLongPress,
+    ...external
+  } = props
   const options = {
     payload,
     value,
@@ -18,6 +30,8 @@ function split(props: Props) {
     openOnHover: toValue(openOnHover),
     delay: toValue(delay),
     closeDelay: toValue(closeDelay),
+    closeOnClick: toValue(closeOnClick),
+    openOnLongPress: toValue(openOnLongPress),
   }
   return { options: options as AnyTriggerOptions, external }
 }
@@ -41,7 +55,7 @@ export function useBareTriggers<Widget extends { popup: Popup }>(widget: Widget,
     const trigger = byElement.get(element) ?? new Trigger(popup.triggers, options)
     byElement.set(element, trigger)
     trigger.options = options
-    if (trigger.open) popup.view.payload = options.payload
+    if (trigger.open && !popup.view.content) popup.view.payload = options.payload
     return trigger
   }
 

@@ -21,13 +21,24 @@ export function asHandle<Result extends object, Owner extends object>(
   owner: Owner,
 ) {
   if (isInComponent()) provideLocal(key, owner)
-  return Object.assign(result, { [OWNER]: markRaw({ key, owner }) })
+  return standFor(result, key, owner)
 }
+
+/** The same, for what no component finds by being below it. */
+export const standFor = <Result extends object, Owner>(
+  result: Result,
+  key: InjectionKey<Owner>,
+  owner: Owner,
+) => Object.assign(result, { [OWNER]: markRaw({ key, owner }) })
 
 export function fromHandle<Owner>(handle: object, key: InjectionKey<Owner>, user: string, maker: string) {
   const held = (handle as { [OWNER]?: { key: unknown; owner: Owner } })[OWNER]
   return orThrow(held?.key === key ? held.owner : null, `${user} must be what ${maker}() returned`)
 }
+
+/** What this component or one above it provides, if any does. */
+export const findNearest = <Owner>(key: InjectionKey<Owner>) =>
+  (isInComponent() && injectLocal(key, null)) || undefined
 
 /** The owner that a composable was given, or else the nearest: in its own component or above it. */
 export function findOwner<Owner>(
@@ -39,7 +50,7 @@ export function findOwner<Owner>(
 ): Owner {
   if (handle) return fromHandle(handle, key, `The \`${parameter}\` of ${user}()`, maker)
   return orThrow(
-    isInComponent() ? injectLocal(key, null) : null,
+    findNearest(key),
     `${user}() found no ${parameter}: call it below ${maker}() or its component, or pass \`${parameter}\``,
   )
 }

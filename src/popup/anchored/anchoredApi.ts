@@ -1,5 +1,5 @@
 import { computed } from 'vue'
-import type { Container } from '../../anchor/anchor.types.js'
+import type { Container } from '../../dom/toElement.js'
 import { refOf, resolver } from '../../props/resolver.js'
 import type { Props } from '../../types.js'
 import type { PopupRefs, PopupReturnValue } from '../popup.types.js'

@@ -15,6 +15,8 @@ export interface AnchoredWidget extends PopupWidget {
   readonly instant: Instant
   /** Whether its backdrop stands in the pointer's way. */
   readonly blocksPointer: boolean
+  /** Whether the pointer passes through its popup. */
+  readonly ignoresPointer?: boolean
   /** The element whose host it shares, if that is not its trigger. */
   readonly origin?: HTMLElement
 }
@@ -71,7 +73,7 @@ export function positionerProps(widget: AnchoredWidget, external: Props) {
     position: widget.anchoring.option('positionMethod') ?? 'absolute',
     inset: '0 auto auto 0',
     // It stays usable on a page that a modal has locked.
-    pointerEvents: 'auto',
+    pointerEvents: widget.ignoresPointer ? 'none' : 'auto',
   }
   // Open on the server, it has no place until the page has hydrated.
   if (!presence.isShowing) style.opacity = 0

@@ -1,0 +1,40 @@
+import type { PublicProps } from 'vue'
+import { AlertDialog } from '../../composables/useAlertDialog/useAlertDialog.js'
+import type { AlertDialogHandle } from '../../composables/useAlertDialog/useAlertDialog.types.js'
+import { DIALOG, type Dialog } from '../../composables/useDialog/Dialog.js'
+import { useDialogBehaviours } from '../../composables/useDialog/useDialog.js'
+import type { PopupEvents, PopupOptions } from '../../src/popup/popup.types.js'
+import { dialogOf, placeDialog } from '../dialog/context.js'
+import { rootDeclarations } from '../popup/declarations.js'
+import { defineRoot } from '../popup/defineRoot.js'
+import { panelActions, type PanelRootInstance } from '../popup/panelViews.js'
+import type { OpenModelProps } from '../popup/parts.types.js'
+
+export interface AlertDialogRootProps<Payload = unknown> extends PopupOptions, PopupEvents, OpenModelProps {
+  /** A `useAlertDialog()` result, to share it with triggers elsewhere and with your script. It is read once. */
+  handle?: AlertDialogHandle<Payload>
+}
+
+/**
+ * Holds the state of a modal dialog that a press outside does not close, and renders no element. Its template ref
+ * has `close(value)` and `unmount()`.
+ */
+export const AlertDialogRoot = defineRoot<AlertDialogRootProps, Dialog>({
+  name: 'AlertDialogRoot',
+  keys: [DIALOG],
+  props: rootDeclarations,
+  create(props, emit) {
+    const dialog = new AlertDialog(props, emit)
+    useDialogBehaviours(dialog)
+    return dialog
+  },
+  fromHandle(handle) {
+    const dialog = dialogOf(handle)
+    if (dialog instanceof AlertDialog) return dialog
+    throw new Error('[Plinth] The `handle` of <AlertDialogRoot> must be what useAlertDialog() returned.')
+  },
+  setup: placeDialog,
+  actions: panelActions,
+}) as new <Payload = unknown>(
+  props: AlertDialogRootProps<Payload> & PublicProps,
+) => PanelRootInstance<AlertDialogRootProps<Payload>, Payload>

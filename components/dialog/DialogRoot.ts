@@ -1,0 +1,36 @@
+import type { PublicProps } from 'vue'
+import { Dialog, DIALOG } from '../../composables/useDialog/Dialog.js'
+import { useDialogBehaviours } from '../../composables/useDialog/useDialog.js'
+import type { DialogHandle, DialogOptions } from '../../composables/useDialog/useDialog.types.js'
+import type { PopupEvents } from '../../src/popup/popup.types.js'
+import { BOOLEAN } from '../../src/render/definePart.js'
+import { rootDeclarations } from '../popup/declarations.js'
+import { defineRoot } from '../popup/defineRoot.js'
+import { MODAL, panelActions, type PanelRootInstance } from '../popup/panelViews.js'
+import type { OpenModelProps } from '../popup/parts.types.js'
+import { dialogOf, placeDialog } from './context.js'
+
+export interface DialogRootProps<Payload = unknown> extends DialogOptions, PopupEvents, OpenModelProps {
+  /** A `useDialog()` result, to share it with triggers elsewhere and with your script. It is read once. */
+  handle?: DialogHandle<Payload>
+}
+
+/**
+ * Holds a dialog's state, and renders no element. Inside another's root, it is nested in that. Its template ref
+ * has `close(value)` and `unmount()`.
+ */
+export const DialogRoot = defineRoot<DialogRootProps, Dialog>({
+  name: 'DialogRoot',
+  keys: [DIALOG],
+  props: { ...rootDeclarations, modal: MODAL, disablePointerDismissal: BOOLEAN },
+  create(props, emit) {
+    const dialog = new Dialog(props, emit)
+    useDialogBehaviours(dialog)
+    return dialog
+  },
+  fromHandle: dialogOf,
+  setup: placeDialog,
+  actions: panelActions,
+}) as new <Payload = unknown>(
+  props: DialogRootProps<Payload> & PublicProps,
+) => PanelRootInstance<DialogRootProps<Payload>, Payload>

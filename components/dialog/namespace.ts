@@ -1,0 +1,8 @@
+export { DialogBackdrop as Backdrop } from './DialogBackdrop.js'
+export { DialogClose as Close } from './DialogClose.js'
+export { DialogDescription as Description } from './DialogDescription.js'
+export { DialogPopup as Popup } from './DialogPopup.js'
+export { DialogRoot as Root } from './DialogRoot.js'
+export { DialogTitle as Title } from './DialogTitle.js'
+export { DialogTrigger as Trigger } from './DialogTrigger.js'
+export { DialogViewport as Viewport } from './DialogViewport.js'

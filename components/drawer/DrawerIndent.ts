@@ -1,0 +1,18 @@
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { indentView, type DrawerIndentState } from './context.js'
+
+export type DrawerIndentProps = NoProps
+
+/**
+ * Goes around your app, for CSS to push it back while a drawer is open.
+ * @attributes data-active data-inactive
+ * @variables --drawer-swipe-progress --drawer-height
+ */
+export const DrawerIndent = definePart<DrawerIndentProps, DrawerIndentState>({
+  name: 'DrawerIndent',
+  tag: 'div',
+  isContainer: true,
+  props: {},
+  setup: () => indentView('DrawerIndent', (group, external) => group.indentProps(external)),
+})

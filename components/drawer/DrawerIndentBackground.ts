@@ -1,0 +1,16 @@
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { indentView, type DrawerIndentState } from './context.js'
+
+export type DrawerIndentBackgroundProps = NoProps
+
+/**
+ * What shows behind a `DrawerIndent`. Place it before that.
+ * @attributes data-active data-inactive
+ */
+export const DrawerIndentBackground = definePart<DrawerIndentBackgroundProps, DrawerIndentState>({
+  name: 'DrawerIndentBackground',
+  tag: 'div',
+  props: {},
+  setup: () => indentView('DrawerIndentBackground', (group, external) => group.backgroundProps(external)),
+})

@@ -1,0 +1,16 @@
+import { provide } from 'vue'
+import { DRAWER_GROUP, DrawerGroup } from '../../composables/useDrawerProvider/DrawerGroup.js'
+import { defineProvider } from '../../src/render/defineProvider.js'
+import type { NoProps } from '../../src/render/part.types.js'
+
+export type DrawerProviderProps = NoProps
+
+/** Ties the drawers inside it to a `DrawerIndent`, and renders no element. */
+export const DrawerProvider = defineProvider<DrawerProviderProps>({
+  name: 'DrawerProvider',
+  props: {},
+  setup() {
+    provide(DRAWER_GROUP, new DrawerGroup())
+    return {}
+  },
+})

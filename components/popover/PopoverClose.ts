@@ -1,0 +1,17 @@
+import type { CloseOptions } from '../../src/panel/panel.types.js'
+import { definePart } from '../../src/render/definePart.js'
+import { closeDeclarations, closeView, type CloseState } from '../popup/panelViews.js'
+import { popoverOf } from './context.js'
+
+export type PopoverCloseProps = CloseOptions
+
+/**
+ * A button that closes a popover.
+ * @attributes data-disabled
+ */
+export const PopoverClose = definePart<PopoverCloseProps, CloseState, 'button'>({
+  name: 'PopoverClose',
+  tag: 'button',
+  props: closeDeclarations,
+  setup: (props) => closeView(popoverOf('PopoverClose'), props),
+})

@@ -1,0 +1,28 @@
+import { POPOVER } from '../../composables/usePopover/Popover.js'
+import type { PanelFocusOptions } from '../../src/panel/panel.types.js'
+import { panelPopupProps } from '../../src/panel/panelProps.js'
+import { anchoredState } from '../../src/popup/anchored/anchoredProps.js'
+import type { PopupState } from '../../src/popup/popup.types.js'
+import { enclose } from '../../src/reactivity/enclosure.js'
+import { definePart } from '../../src/render/definePart.js'
+import { focusDeclarations } from '../popup/panelViews.js'
+import { popoverOf } from './context.js'
+
+export type PopoverPopupProps = PanelFocusOptions
+
+/**
+ * The popover itself: the element to style and animate. Without a title, its trigger names it.
+ * @attributes data-open data-closed data-side data-align data-starting-style data-ending-style data-instant
+ */
+export const PopoverPopup = definePart<PopoverPopupProps, PopupState>({
+  name: 'PopoverPopup',
+  tag: 'div',
+  isContainer: true,
+  props: focusDeclarations,
+  setup(props) {
+    const popover = popoverOf('PopoverPopup')
+    popover.popupPart = props
+    enclose(POPOVER, popover)
+    return { state: anchoredState(popover), props: (external) => panelPopupProps(popover, external) }
+  },
+})

@@ -1,0 +1,21 @@
+import type { PositionOptions } from '../../src/anchor/anchor.types.js'
+import type { PositionerState } from '../../src/popup/popup.types.js'
+import { definePart } from '../../src/render/definePart.js'
+import { positionerDeclarations } from '../popup/declarations.js'
+import { positionerView } from '../popup/views.js'
+import { popoverOf } from './context.js'
+
+export type PopoverPositionerProps = PositionOptions
+
+/**
+ * Teleports the popover and places it at its anchor.
+ * @attributes data-open data-closed data-side data-align data-anchor-hidden data-instant
+ * @variables --available-width --available-height --anchor-width --anchor-height --transform-origin
+ */
+export const PopoverPositioner = definePart<PopoverPositionerProps, PositionerState>({
+  name: 'PopoverPositioner',
+  tag: 'div',
+  isContainer: true,
+  props: positionerDeclarations,
+  setup: (props, context) => positionerView(popoverOf('PopoverPositioner'), props, context),
+})

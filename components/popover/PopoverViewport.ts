@@ -1,0 +1,20 @@
+import type { ViewportState } from '../../src/popup/popup.types.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { viewportView } from '../popup/viewportView.js'
+import { popoverOf } from './context.js'
+
+export type PopoverViewportProps = NoProps
+
+/**
+ * Holds the content of a popover that has several triggers, and lets you animate from one's to the next. The new
+ * content is in a child with `data-current`, and a copy of the old in one with `data-previous`.
+ * @attributes data-activation-direction data-transitioning data-instant
+ * @variables --popup-width --popup-height --positioner-width --positioner-height
+ */
+export const PopoverViewport = definePart<PopoverViewportProps, ViewportState>({
+  name: 'PopoverViewport',
+  tag: 'div',
+  props: {},
+  setup: (props, context) => viewportView(popoverOf('PopoverViewport'), props, context),
+})

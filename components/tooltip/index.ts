@@ -1,0 +1,8 @@
+export { TooltipArrow, type TooltipArrowProps } from './TooltipArrow.js'
+export { TooltipPopup, type TooltipPopupProps } from './TooltipPopup.js'
+export { TooltipPositioner, type TooltipPositionerProps } from './TooltipPositioner.js'
+export { TooltipProvider, type TooltipProviderProps } from './TooltipProvider.js'
+export { TooltipRoot, type TooltipRootProps } from './TooltipRoot.js'
+export { TooltipTrigger, type TooltipTriggerProps } from './TooltipTrigger.js'
+export { TooltipViewport, type TooltipViewportProps } from './TooltipViewport.js'
+export * as Tooltip from './namespace.js'

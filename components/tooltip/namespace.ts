@@ -1,0 +1,7 @@
+export { TooltipArrow as Arrow } from './TooltipArrow.js'
+export { TooltipPopup as Popup } from './TooltipPopup.js'
+export { TooltipPositioner as Positioner } from './TooltipPositioner.js'
+export { TooltipProvider as Provider } from './TooltipProvider.js'
+export { TooltipRoot as Root } from './TooltipRoot.js'
+export { TooltipTrigger as Trigger } from './TooltipTrigger.js'
+export { TooltipViewport as Viewport } from './TooltipViewport.js'

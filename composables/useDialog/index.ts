@@ -1,0 +1,13 @@
+export { useDialog } from './useDialog.js'
+export type {
+  UseDialogParameters,
+  UseDialogReturnValue,
+  DialogHandle,
+  UseDialogTriggerSlotProps,
+  UseDialogBackdropSlotProps,
+  UseDialogViewportSlotProps,
+  UseDialogPopupSlotProps,
+  UseDialogTitleSlotProps,
+  UseDialogDescriptionSlotProps,
+  UseDialogCloseSlotProps,
+} from './useDialog.types.js'

@@ -1,0 +1,162 @@
+import { computed, getCurrentScope, nextTick, onScopeDispose, watch } from 'vue'
+import { pathOf } from '../../src/dom/elements.js'
+import type { Container } from '../../src/dom/toElement.js'
+import { useScrollLock } from '../../src/layers/useScrollLock.js'
+import { panelApi } from '../../src/panel/panelApi.js'
+import { useWaysBack } from '../../src/panel/panelFocus.js'
+import { panelTriggerAttributes, panelTriggerProps } from '../../src/panel/panelProps.js'
+import { usePanel } from '../../src/panel/usePanel.js'
+import { popupApi } from '../../src/popup/popupApi.js'
+import { shareOptions, type Overlay } from '../../src/popup/sharedOptions.js'
+import { backdropProps, slotProps, useSlotAttributes, useSlotVariables } from '../../src/popup/slotProps.js'
+import type { TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
+import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
+import { hiddenUnless } from '../../src/presence/presenceAttributes.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { refOf, resolver } from '../../src/props/resolver.js'
+import { asHandle, fromHandle } from '../../src/reactivity/context.js'
+import { during } from '../../src/reactivity/effects.js'
+import type { Emit } from '../../src/reactivity/emit.js'
+import type { Props } from '../../src/types.js'
+import { warn } from '../../src/warn.js'
+import { Dialog, DIALOG, type AllDialogOptions } from './Dialog.js'
+import type { DialogRefs, UseDialogParameters, UseDialogReturnValue } from './useDialog.types.js'
+import { useDialogHost, useDialogStacking } from './useDialogHost.js'
+
+/** A dialog and its trigger, for your own elements. The result is also a `handle` for the dialog's parts. */
+export function useDialog<Payload = unknown, Answer = unknown>(
+  parameters: UseDialogParameters = {},
+): UseDialogReturnValue<Payload, Answer> {
+  const dialog = dialogFrom(Dialog, parameters, 'useDialog')
+  useDialogBehaviours(dialog)
+  return dialogApi(dialog, parameters)
+}
+
+export function dialogFrom<Kind extends Dialog>(
+  kind: new (options: never, emit: Emit, overlay: Overlay) => Kind,
+  parameters: UseDialogParameters,
+  user: string,
+) {
+  const { options, emit, overlay } = shareOptions<AllDialogOptions>(parameters, [
+    'initialFocus',
+    'finalFocus',
+  ])
+  const dialog = new kind(options as never, emit, overlay)
+  dialog.parent =
+    parameters.parent && fromHandle(parameters.parent, DIALOG, `The \`parent\` of ${user}()`, 'useDialog')
+  return dialog
+}
+
+/** All that a dialog does. Nothing but its presence runs while it is closed. */
+export function useDialogBehaviours(dialog: Dialog, alsoWhileShowing?: () => void) {
+  const { popup } = dialog
+
+  function whileOpen(content: HTMLElement) {
+    const layer = usePanel(dialog, content)
+    useDialogStacking(dialog, layer)
+    during(
+      () => popup.open && dialog.blocksPage,
+      () => useScrollLock(content.ownerDocument),
+      'sync',
+    )
+    if (process.env.NODE_ENV !== 'production') warnIfUnnamed(content)
+  }
+
+  popup.follow(() => {
+    useSlotAttributes(dialog)
+    useWaysBack(dialog, dialog.getHome)
+    useDialogHost(dialog)
+    useNesting(dialog)
+    // A move to another container drops focus, the guards and its place in the top layer.
+    during(
+      () => dialog.container,
+      () => popup.whileOpen(whileOpen),
+    )
+    alsoWhileShowing?.()
+  })
+}
+
+/** Tells the dialog around it that it is showing, and closes with that if it is declared in its popup. */
+function useNesting(dialog: Dialog) {
+  const { parent, popup } = dialog
+  useSlotVariables(popup, 'popup', () => ({ '--nested-dialogs': `${dialog.openAbove.length}` }))
+  if (!parent) return
+
+  parent.children.add(dialog)
+  onScopeDispose(() => parent.children.delete(dialog))
+  watch(
+    () => parent.popup.closing,
+    (cause) =>
+      cause &&
+      pathOf(dialog.getHome()).includes(parent.popup.surface!) &&
+      popup.close(cause.reason, cause.event),
+  )
+}
+
+function warnIfUnnamed(content: HTMLElement) {
+  // The title may be a component that has yet to arrive.
+  const isNamed = () =>
+    content.matches('[aria-labelledby],[title]') || content.getAttribute('aria-label')?.trim()
+  const scope = getCurrentScope()!
+  void nextTick(() => {
+    if (!scope.active || isNamed()) return
+    warn(
+      'A dialog has no accessible name. Put a <DialogTitle> (or `getTitleProps()`) in its popup, or give the popup an `aria-label`.',
+    )
+  })
+}
+
+const createHandleClick = (dialog: Dialog, source: TriggerSource) => (event: MouseEvent) => {
+  const { trigger } = source
+  dialog.popup.request(!trigger.open, { reason: 'trigger-press', event, trigger })
+}
+
+/** The button that opens a dialog. */
+export const dialogTrigger: TriggerKind<Dialog> = {
+  attributes: panelTriggerAttributes,
+  props(dialog, source, external, tag) {
+    const own = panelTriggerAttributes(dialog, source.open)
+    return panelTriggerProps(dialog, source, createHandleClick(dialog, source), own, external, tag)
+  },
+}
+
+export const dialogViewportProps = (dialog: Dialog, external: Props) =>
+  slotProps(
+    dialog,
+    'viewport',
+    { role: 'presentation', ...hiddenUnless(dialog.popup.presence.mounted, {}) },
+    external,
+  )
+
+/** What a dialog's popup has beyond any panel's. */
+export const withHiding = ({ popup }: Dialog, external: Props) =>
+  mergeInto(hiddenUnless(popup.presence.mounted, {}), external)
+
+/** Makes the result of a dialog's composable. */
+export function dialogApi<Payload, Answer>(
+  dialog: Dialog,
+  refs: DialogRefs,
+): UseDialogReturnValue<Payload, Answer> {
+  const panel = panelApi<Payload, Answer>(dialog)
+  const getTriggerProps = resolver(useBareTriggers(dialog, dialogTrigger), refs.triggerRef)
+  const getBackdropProps = resolver((external) => backdropProps(dialog, true, external), refs.backdropRef)
+  const getViewportProps = resolver((external) => dialogViewportProps(dialog, external), refs.viewportRef)
+  const getPopupProps = resolver((external) => panel.popupProps(withHiding(dialog, external)), refs.popupRef)
+
+  const result = {
+    ...popupApi<Payload>(dialog.popup),
+    ...panel.result,
+    // Before it has opened there is no page to ask, and a Teleport must have some target.
+    container: computed<Container>(() => dialog.givenContainer ?? dialog.host.value ?? 'body'),
+    nested: computed(() => dialog.isNested),
+    getTriggerProps,
+    getBackdropProps,
+    getViewportProps,
+    getPopupProps,
+    triggerRef: refOf(getTriggerProps),
+    backdropRef: refOf(getBackdropProps),
+    viewportRef: refOf(getViewportProps),
+    popupRef: refOf(getPopupProps),
+  }
+  return asHandle(result, DIALOG, dialog)
+}

@@ -1,0 +1,68 @@
+import type { ComponentPublicInstance, MaybeRefOrGetter, Ref } from 'vue'
+import type { Container } from '../../src/dom/toElement.js'
+import type { Modal, PanelFocusOptions, PanelReturnValue } from '../../src/panel/panel.types.js'
+import type {
+  AnyPopupReturnValue,
+  PopupEvents,
+  PopupOptions,
+  PopupRefs,
+} from '../../src/popup/popup.types.js'
+import type { ElementSlotProps, Reactive, Resolver, SlotProps } from '../../src/types.js'
+
+export interface DialogOptions extends PopupOptions {
+  /**
+   * `true` traps focus, blocks the page and locks its scrolling. `'trap-focus'` only traps focus.
+   * @default true
+   */
+  modal?: Modal
+  /**
+   * Keeps it open after a press outside, and after focus has left one that is not modal.
+   * @default false
+   */
+  disablePointerDismissal?: boolean
+}
+
+export interface PortalProps {
+  /** Where it is teleported to. By default: the body, or the native dialog, fullscreen element or shadow root that it is needed in. */
+  container?: MaybeRefOrGetter<Container | ComponentPublicInstance | null | undefined>
+  /**
+   * Keeps it in the page, hidden, while closed. With a composable, leave out your `v-if` for the same effect.
+   * @default false
+   */
+  keepMounted?: boolean
+}
+
+export type DialogRefs = Pick<PopupRefs, 'triggerRef' | 'backdropRef' | 'viewportRef' | 'popupRef'>
+
+export interface UseDialogParameters
+  extends
+    Reactive<DialogOptions & Pick<PortalProps, 'keepMounted'>>,
+    Pick<PortalProps, 'container'>,
+    PanelFocusOptions,
+    PopupEvents,
+    DialogRefs {
+  /** The dialog, alert dialog or drawer that this one is nested in. */
+  parent?: Pick<UseDialogReturnValue, 'nested'>
+}
+
+export interface UseDialogReturnValue<Payload = unknown, Answer = unknown>
+  extends Omit<AnyPopupReturnValue<Payload>, 'close'>, PanelReturnValue<Payload, Answer> {
+  /** Whether its `parent` is showing, whose backdrop may do for both. */
+  nested: Readonly<Ref<boolean>>
+  /** Props for a box around the popup, to place it in or to scroll. */
+  getViewportProps: Resolver<ElementSlotProps>
+  /** Props for the dialog itself. */
+  getPopupProps: Resolver<ElementSlotProps>
+}
+
+/** A `useDialog()` result. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- A part takes a handle whatever its answers are.
+export type DialogHandle<Payload = unknown> = UseDialogReturnValue<Payload, any>
+
+export type UseDialogTriggerSlotProps<External = object> = SlotProps<ElementSlotProps, External>
+export type UseDialogBackdropSlotProps<External = object> = SlotProps<ElementSlotProps, External>
+export type UseDialogViewportSlotProps<External = object> = SlotProps<ElementSlotProps, External>
+export type UseDialogPopupSlotProps<External = object> = SlotProps<ElementSlotProps, External>
+export type UseDialogTitleSlotProps<External = object> = SlotProps<ElementSlotProps, External>
+export type UseDialogDescriptionSlotProps<External = object> = SlotProps<ElementSlotProps, External>
+export type UseDialogCloseSlotProps<External = object> = SlotProps<ElementSlotProps, External>

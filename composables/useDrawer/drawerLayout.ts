@@ -1,0 +1,81 @@
+import { useResizeObserver } from '@vueuse/core'
+import { onScopeDispose, watch } from 'vue'
+import { windowOf } from '../../src/dom/elements.js'
+import { listen } from '../../src/dom/listen.js'
+import type { Axis } from '../../src/dom/scrolling.js'
+import { pixels } from '../../src/dom/write.js'
+import { useSlotVariables } from '../../src/popup/slotProps.js'
+import { during } from '../../src/reactivity/effects.js'
+import { axisOf, signOf } from '../../src/swipe/directions.js'
+import { registerVariables } from '../../src/swipe/useSwipes.js'
+import { Drawer } from './Drawer.js'
+
+/** Measures a showing drawer, whenever it or the window changes size. */
+export function useDrawerLayout(drawer: Drawer, content: HTMLElement) {
+  const { view } = drawer.popup
+  const html = content.ownerDocument.documentElement
+
+  function measure() {
+    // Under a nested drawer its height is that of the stack, which must not become its own.
+    if (isUnderDrawer(drawer) && drawer.layout.value) return
+    drawer.layout.value = {
+      height: content.offsetHeight,
+      drawer: axisOf(drawer.direction) === 'y' ? content.offsetHeight : content.offsetWidth,
+      viewport: view.viewport?.offsetHeight || html.clientHeight,
+      rem: parseFloat(windowOf(html).getComputedStyle(html).fontSize) || 16,
+    }
+  }
+
+  watch([() => drawer.direction, () => isUnderDrawer(drawer)], measure, { immediate: true, flush: 'post' })
+  useResizeObserver(content, () => drawer.popup.open && measure())
+  listen(windowOf(html), 'resize', measure)
+  onScopeDispose(() => (drawer.layout.value = undefined))
+}
+
+/** Whether a drawer that is nested in it is showing, if only for its exit. */
+const isUnderDrawer = ({ children }: Drawer) => [...children].some((child) => child instanceof Drawer)
+
+const NOT_INHERITED = {
+  '--drawer-swipe-movement-x': '0px',
+  '--drawer-swipe-movement-y': '0px',
+  '--drawer-snap-point-offset': '0px',
+  '--drawer-swipe-progress': '0',
+  '--drawer-swipe-strength': '1',
+}
+
+/** Writes a drawer's place as CSS variables, so that a swipe renders nothing. */
+export function useDrawerVariables(drawer: Drawer) {
+  const { popup, swipe } = drawer
+  const getStrength = () => `${swipe.strength ?? 1}`
+  let offset = 0
+
+  during(
+    () => popup.view.popup,
+    (content) => registerVariables(content, NOT_INHERITED),
+    'sync',
+  )
+
+  useSlotVariables(popup, 'popup', () => {
+    const { direction, drawersAbove, layout } = drawer
+    const sign = signOf(direction)
+    const along = (axis: Axis) => pixels(axisOf(direction) === axis ? sign * drawer.movement : 0)
+    // Closing takes it back to its first snap point, which must not move the exit.
+    if (popup.open) offset = drawer.offset
+
+    return {
+      '--drawer-swipe-movement-x': along('x'),
+      '--drawer-swipe-movement-y': along('y'),
+      '--drawer-snap-point-offset': pixels(sign * offset),
+      '--drawer-swipe-progress': `${drawersAbove[0]?.progress ?? 0}`,
+      '--drawer-swipe-strength': getStrength(),
+      '--nested-drawers': `${drawersAbove.length}`,
+      // Otherwise `height: var(--drawer-height, auto)` follows the content.
+      '--drawer-height': pixels(isUnderDrawer(drawer) || !popup.open ? layout.value?.height : undefined),
+      '--drawer-frontmost-height': pixels((drawersAbove.at(-1) ?? drawer).layout.value?.height),
+    }
+  })
+  useSlotVariables(popup, 'backdrop', () => ({
+    '--drawer-swipe-progress': `${drawer.progress}`,
+    '--drawer-swipe-strength': getStrength(),
+  }))
+}

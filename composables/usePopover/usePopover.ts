@@ -1,0 +1,128 @@
+import { onScopeDispose } from 'vue'
+import type { PositionOptions } from '../../src/anchor/anchor.types.js'
+import { OFFSETS } from '../../src/anchor/Anchoring.js'
+import { pathOf } from '../../src/dom/elements.js'
+import { focusedNear } from '../../src/dom/focus.js'
+import { toElement } from '../../src/dom/toElement.js'
+import { useSafeArea } from '../../src/hover/useSafeArea.js'
+import { isWithin } from '../../src/layers/stack.js'
+import { useScrollLock } from '../../src/layers/useScrollLock.js'
+import { useShield } from '../../src/layers/useShield.js'
+import type { PanelFocusOptions } from '../../src/panel/panel.types.js'
+import { panelApi } from '../../src/panel/panelApi.js'
+import { useWaysBack } from '../../src/panel/panelFocus.js'
+import { panelTriggerAttributes, panelTriggerProps } from '../../src/panel/panelProps.js'
+import { usePanel } from '../../src/panel/usePanel.js'
+import { anchoredApi } from '../../src/popup/anchored/anchoredApi.js'
+import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
+import { hoverListeners, toggleByPress } from '../../src/popup/hoverTrigger.js'
+import { shareOptions } from '../../src/popup/sharedOptions.js'
+import { useSlotAttributes } from '../../src/popup/slotProps.js'
+import type { TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
+import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
+import { tiedToOwner, useCloseWithTrigger } from '../../src/popup/useDismissal.js'
+import { Viewport } from '../../src/popup/viewport/Viewport.js'
+import { flag } from '../../src/props/flag.js'
+import { asHandle } from '../../src/reactivity/context.js'
+import { during } from '../../src/reactivity/effects.js'
+import type { Props } from '../../src/types.js'
+import { Popover, POPOVER } from './Popover.js'
+import type { PopoverOptions, UsePopoverParameters, UsePopoverReturnValue } from './usePopover.types.js'
+
+/** A popover and its trigger, for your own elements. The result is also a `handle` for the popover's parts. */
+export function usePopover<Payload = unknown, Answer = unknown>(
+  parameters: UsePopoverParameters = {},
+): UsePopoverReturnValue<Payload, Answer> {
+  const { options, emit, overlay } = shareOptions<PopoverOptions & PanelFocusOptions & PositionOptions>(
+    parameters,
+    [...OFFSETS, 'initialFocus', 'finalFocus'],
+  )
+  const popover = new Popover(options, emit, { position: options, overlay })
+  const viewport = new Viewport(popover)
+  usePopoverBehaviours(popover, () => viewport.follow())
+
+  const panel = panelApi<Payload, Answer>(popover)
+  const anchored = anchoredApi<Payload>(popover, parameters, {
+    triggerProps: useBareTriggers(popover, popoverTrigger),
+    popupProps: panel.popupProps,
+    viewport,
+  })
+  return asHandle({ ...anchored, ...panel.result }, POPOVER, popover)
+}
+
+/** All that a popover does. Nothing but its presence runs while it is closed. */
+export function usePopoverBehaviours(popover: Popover, alsoWhileShowing?: () => void) {
+  const { popup, anchoring } = popover
+
+  function whileOpen(content: HTMLElement) {
+    const surface = popup.surface!
+    usePanel(popover, content, tiedToOwner(popup))
+    useCloseWithTrigger(popup)
+    during(
+      () => popup.isHovered,
+      () => useCloseOnLeave(popover, surface),
+    )
+    during(
+      () => popup.open && popover.blocksPage && !popover.trapsFocus,
+      () =>
+        useShield({ surface, getBackdrop: () => popup.view.backdrop, getExempt: () => popup.triggerElement }),
+    )
+    during(
+      () => popup.open && popover.blocksPage,
+      () => useLockUnlessTouched(popover, surface),
+      'sync',
+    )
+  }
+
+  popup.follow(() => {
+    useSlotAttributes(popover)
+    useWaysBack(popover, () => toElement(anchoring.anchor))
+    useAnchor(popup, anchoring)
+    during(() => popup.open && popup.view.popup, whileOpen)
+    alsoWhileShowing?.()
+    onScopeDispose(() => (popover.hover.lastMove = undefined))
+  })
+}
+
+/** One that the user has gone on to use stays open. */
+function useCloseOnLeave(popover: Popover, surface: HTMLElement) {
+  const { popup } = popover
+  useSafeArea({
+    surface,
+    intent: popover.hover,
+    getTrigger: () => popup.triggerElement,
+    isHovered: () => true,
+    getCloseDelay: () => popover.closeDelay,
+    closesAt: () => !isWithin(surface, pathOf(focusedNear(surface))),
+    close: (event) => popup.close('trigger-hover', event),
+  })
+}
+
+/** Pixels of the page that may show beside a popup that counts as filling its width. */
+const MARGIN = 20
+
+/** On a phone the page scrolls on beside a narrow popover, as it does beside the system's own. */
+function useLockUnlessTouched({ pointerType }: Popover, surface: HTMLElement) {
+  const page = surface.ownerDocument
+  if (pointerType !== 'touch' || surface.offsetWidth >= page.documentElement.clientWidth - MARGIN)
+    useScrollLock(page)
+}
+
+const createHandleClick = (popover: Popover, source: TriggerSource) => (event: MouseEvent) =>
+  toggleByPress(popover, source.trigger, event, 'popup')
+
+const attributes = (popover: Popover, open: boolean) => ({
+  'data-pressed': flag(open && !popover.popup.isHovered),
+  ...panelTriggerAttributes(popover, open),
+})
+
+/** The button that opens a popover. */
+export const popoverTrigger: TriggerKind<Popover> = {
+  attributes,
+  props(popover, source, external, tag) {
+    const own: Props = attributes(popover, source.open)
+    if (source.options.openOnHover ?? popover.options.openOnHover)
+      Object.assign(own, hoverListeners(popover, source))
+    return panelTriggerProps(popover, source, createHandleClick(popover, source), own, external, tag)
+  },
+}

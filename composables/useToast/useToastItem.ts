@@ -1,0 +1,88 @@
+import { onScopeDispose, watch, watchEffect, watchSyncEffect } from 'vue'
+import { textOf } from '../../src/dom/elements.js'
+import { labelBy, linkTo } from '../../src/dom/labelBy.js'
+import { useAnnouncement } from '../../src/dom/useAnnouncement.js'
+import { useNaturalHeight } from '../../src/dom/useNaturalHeight.js'
+import { pixels } from '../../src/dom/write.js'
+import { useInert } from '../../src/layers/useInert.js'
+import { useSlotAttributes, useSlotVariables } from '../../src/popup/slotProps.js'
+import { during, peek } from '../../src/reactivity/effects.js'
+import { useCountdown } from '../../src/useCountdown.js'
+import type { ToastItem } from './ToastItem.js'
+import { useToastSwipes } from './useToastSwipes.js'
+
+/** All that a rendered toast does, until the scope ends. */
+export function useToastItem(item: ToastItem) {
+  const { popup, toast, owner, view } = item
+
+  popup.follow(() => {
+    useSlotAttributes(item)
+    useSlotVariables(popup, 'popup', () => ({
+      '--toast-index': `${item.ahead.length}`,
+      '--toast-offset-y': pixels(item.ahead.reduce((sum, { height = 0 }) => sum + height, 0)),
+      '--toast-height': pixels(toast.height),
+      '--toast-swipe-movement-x': pixels(view.moved?.x ?? 0),
+      '--toast-swipe-movement-y': pixels(view.moved?.y ?? 0),
+    }))
+    watchEffect(() => {
+      if (toast.transitionStatus === 'starting' && !popup.presence.status) toast.transitionStatus = undefined
+    })
+    during(
+      () => popup.view.popup,
+      (root) => useRoot(item, root),
+    )
+  })
+
+  watchSyncEffect(() => {
+    const open = !item.isClosing
+    peek(() => popup.state.set(open))
+    if (!open) return
+    toast.limited = item.ahead.length >= owner.limit
+  })
+  // It may be closed before it has been shown, and then has no exit.
+  watch(
+    () => item.isClosing,
+    (isClosing) => isClosing && !popup.presence.isShowing && owner.queue.remove([toast]),
+    { flush: 'post' },
+  )
+
+  useCountdown({
+    getDuration: () => (toast.type === 'loading' || item.isClosing ? 0 : (toast.timeout ?? owner.timeout)),
+    getRound: () => toast.updateKey,
+    isPaused: () => owner.isPaused || !!toast.limited,
+    onEnd: () => item.close(),
+  })
+
+  owner.queue.shown.add(toast)
+  onScopeDispose(() => {
+    owner.queue.shown.delete(toast)
+    owner.queue.remove([toast])
+  })
+}
+
+function useRoot(item: ToastItem, root: HTMLElement) {
+  const { toast, view, owner } = item
+  labelBy(root, () => view.title ?? view.description)
+  linkTo(root, 'aria-describedby', () => view.title && view.description)
+  useInert(() => (toast.limited ? [root] : []))
+  useNaturalHeight(
+    root,
+    () => view.content,
+    (height) => (toast.height = height),
+  )
+  during(
+    () => !item.isClosing,
+    () => useToastSwipes(item, root),
+  )
+
+  const getText = () =>
+    [view.title, view.description]
+      .filter((part) => !!part)
+      .map(textOf)
+      .join('. ') || textOf(root)
+  const getRound = () => !item.isClosing && !toast.limited && [toast.updateKey, owner.view.viewport]
+  during(getRound, () => {
+    const isUrgent = toast.priority === 'high'
+    if (isUrgent || owner.hasJustMoved) useAnnouncement(owner.view.viewport ?? root, getText, isUrgent)
+  })
+}

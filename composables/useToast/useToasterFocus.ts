@@ -1,0 +1,93 @@
+import { useEventListener } from '@vueuse/core'
+import { nextTick, onScopeDispose, shallowRef, watch } from 'vue'
+import { isInert, pathOf } from '../../src/dom/elements.js'
+import { consume, hasShortcutKey, isComposing, targetOf } from '../../src/dom/events.js'
+import { focus, focusedNear, handFocus, isFocused } from '../../src/dom/focus.js'
+import { listen, listenToPage } from '../../src/dom/listen.js'
+import { isLost } from '../../src/layers/lostFocus.js'
+import { layerOn, layersAround, layersOf } from '../../src/layers/stack.js'
+import { useTabGuards, withGuards } from '../../src/layers/useTabGuards.js'
+import { waysBack } from '../../src/layers/waysBack.js'
+import { during } from '../../src/reactivity/effects.js'
+import type { Toaster } from './Toaster.js'
+import type { ToastItem } from './ToastItem.js'
+
+/** Lets F6 take focus to the toasts, and takes it on to the next toast or back to the page as they close. */
+export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
+  const { view } = toaster
+  const isInside = (path: EventTarget[]) =>
+    path.includes(viewport) ||
+    layersAround(path).some(({ getTrigger }) => viewport.contains(getTrigger() ?? null))
+  const isVisiting = shallowRef(false)
+  /** Where focus came from, best first. */
+  let ways: HTMLElement[] = []
+  let holder: ToastItem | undefined
+
+  const itemOn = (path: EventTarget[]) =>
+    toaster.toasts.value
+      .map((toast) => toaster.items.get(toast))
+      .find((item) => path.includes(item?.popup.view.popup as EventTarget))
+
+  function goBack() {
+    const top = layersOf(viewport.ownerDocument)
+      .findLast(({ isHint }) => !isHint)
+      ?.getContent()
+    const way = [...ways, top].find((each) => each && !isLost(each) && !isInert(each))
+    const isByPointer = !view.isFocused
+    if (way) handFocus(way, isByPointer)
+    else if (isFocused(viewport)) focusedNear(viewport)!.blur()
+    isVisiting.value = view.isFocused = false
+  }
+
+  listenToPage(viewport, 'focusin', (event) => {
+    const path = event.composedPath()
+    const from = (event.relatedTarget ?? undefined) as HTMLElement | undefined
+    if (isInside(path) && from && !isInside(pathOf(from)) && !withGuards(viewport).includes(from))
+      ways = waysBack(from)
+    holder = itemOn(path)
+    // A click leaves focus on a button, and must not hold the others up for good.
+    view.isFocused = isInside(path) && (isVisiting.value || targetOf(event).matches(':focus-visible'))
+    if (!isInside(path) && !withGuards(viewport).includes(targetOf(event))) isVisiting.value = false
+  })
+  listen(viewport, 'focusout', (event) => event.relatedTarget || (view.isFocused = false))
+
+  listenToPage(viewport, 'keydown', (event) => {
+    const canEnter = !event.defaultPrevented && toaster.open.value.length > 0
+    if (event.key !== 'F6' || hasShortcutKey(event) || !canEnter) return
+    event.preventDefault()
+    if (isFocused(viewport)) return goBack()
+    isVisiting.value = true
+    focus(viewport)
+  })
+  useEventListener(viewport, 'keydown', (event) => {
+    const isOwn =
+      !layerOn(event.composedPath())?.surface || !viewport.contains(layerOn(event.composedPath())!.surface)
+    if (event.key !== 'Escape' || !isOwn || event.defaultMuiPrevented || isComposing(event)) return
+    consume(event)
+    if (event.repeat) return
+    if (holder) holder.close()
+    else goBack()
+  })
+
+  // Tab leads from the toasts back to where F6 was pressed, and under a modal there is nowhere else to go.
+  const isUnderModal = () => layersOf(viewport.ownerDocument).some(({ standsAlone }) => standsAlone)
+  during(
+    () => isVisiting.value || (view.isFocused && isUnderModal()),
+    () => useTabGuards(viewport, goBack),
+  )
+
+  watch(toaster.open, () => {
+    if (!holder || !(holder.isClosing || holder.toast.limited)) return
+    const focused = focusedNear(viewport)
+    if (focused && !isFocused(viewport)) return
+    const open = toaster.open.value.slice(0, toaster.limit)
+    const next = view.isFocused && (open[holder.ahead.length] ?? open.at(-1))
+    holder = undefined
+    if (next) void nextTick(() => focus(toaster.items.get(next)?.popup.view.popup))
+    else goBack()
+  })
+  onScopeDispose(() => {
+    if (isFocused(viewport)) goBack()
+    view.isFocused = false
+  })
+}

@@ -1,0 +1,62 @@
+import { useResizeObserver, useTimeoutFn } from '@vueuse/core'
+import { watch } from 'vue'
+import { ELEMENT_NODE, elementsAround, windowOf } from '../../src/dom/elements.js'
+import { listenToPage } from '../../src/dom/listen.js'
+import { findHost, ownElements } from '../../src/layers/findHost.js'
+import { findPageHost } from '../../src/layers/findPageHost.js'
+import { layersOf } from '../../src/layers/stack.js'
+import { useStacking } from '../../src/layers/stacking.js'
+import { during } from '../../src/reactivity/effects.js'
+import type { Toaster } from './Toaster.js'
+
+/** Keeps the toasts where they can be seen and used: in a native modal dialog or a fullscreen element while there is one. */
+export function useToasterHost(toaster: Toaster) {
+  const { view } = toaster
+
+  const settling = useTimeoutFn(() => (toaster.hasJustMoved = false), 0, { immediate: false })
+
+  function settle() {
+    const host = findPageHost(toaster.getHome() ?? document.body)
+    if (view.host === host) return
+    view.host = host
+    toaster.hasJustMoved = !toaster.givenContainer && toaster.toasts.value.length > 0
+    if (toaster.hasJustMoved) settling.start()
+  }
+
+  function follow(viewport: HTMLElement) {
+    // A dialog takes focus as it opens.
+    for (const type of ['focusin', 'fullscreenchange']) listenToPage(viewport, type as 'focusin', settle)
+    // A host that closes or is removed loses its size.
+    useResizeObserver(
+      () =>
+        view.host?.nodeType === ELEMENT_NODE && view.host !== viewport.ownerDocument.body
+          ? (view.host as HTMLElement)
+          : undefined,
+      () => windowOf(viewport).requestAnimationFrame(settle),
+    )
+  }
+
+  watch(
+    () => view.isMounted && toaster.toasts.value,
+    (toasts) => toasts && settle(),
+    { immediate: true },
+  )
+  during(() => toaster.toasts.value.length > 0 && view.viewport, follow)
+}
+
+/** Keeps an element of the toasts above every dialog and popover, however recently that has opened. */
+export function useAboveLayers(toaster: Toaster, element: HTMLElement) {
+  function getScene() {
+    const layers = layersOf(element.ownerDocument).filter(({ standsAlone }) => standsAlone)
+    return { others: layers.flatMap(({ getElements }) => getElements()), container: toaster.container }
+  }
+
+  during(getScene, ({ others }) => {
+    const isHosted = !toaster.givenContainer && !!findHost(element, ownElements)
+    // What a layer has inside it, or opens from a toast, is not in the toasts' way.
+    const rivals = others.filter((other) => !element.contains(other) && !findOwnHost(other))
+    useStacking([element], rivals, isHosted)
+  })
+}
+
+const findOwnHost = (element: Element) => elementsAround(element).some((around) => ownElements.has(around))

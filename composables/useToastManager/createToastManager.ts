@@ -1,0 +1,39 @@
+import { standFor } from '../../src/reactivity/context.js'
+import { peek } from '../../src/reactivity/effects.js'
+import { TOAST_QUEUE, ToastQueue } from './ToastQueue.js'
+import type { ToastManager, ToastPromiseOptions, ToastUpdate } from './useToastManager.types.js'
+
+/** A manager that needs no component. Give it to a provider, which shows its toasts, even those from before it mounted. */
+export function createToastManager<Data = unknown>(): ToastManager<Data> {
+  const queue = new ToastQueue()
+  return standFor(managerOf(queue) as ToastManager<Data>, TOAST_QUEUE, queue)
+}
+
+const toOptions = (message: string | ToastUpdate) =>
+  typeof message === 'string' ? { description: message } : message
+
+export function managerOf(queue: ToastQueue): ToastManager {
+  // A toast may be added or changed from an effect, which must not come to depend on it.
+  const add: ToastManager['add'] = (options) => peek(() => queue.add(options))
+  const update: ToastManager['update'] = (id, changes) => peek(() => queue.update(id, changes))
+  const close: ToastManager['close'] = (id) => peek(() => queue.close(id))
+
+  async function promise<Value>(
+    pending: PromiseLike<Value>,
+    { loading, success, error }: ToastPromiseOptions<Value>,
+  ) {
+    const id = add({ ...toOptions(loading), type: 'loading' })
+    const show = (type: string, message: string | ToastUpdate) =>
+      update(id, { type, timeout: undefined, ...toOptions(message) })
+    try {
+      const value = await pending
+      show('success', typeof success === 'function' ? success(value) : success)
+      return value
+    } catch (reason) {
+      show('error', typeof error === 'function' ? error(reason) : error)
+      throw reason
+    }
+  }
+
+  return { add, update, close, promise }
+}

@@ -1,0 +1,35 @@
+import type { InjectionKey, Ref } from 'vue'
+import { findNearest, fromHandle } from '../../src/reactivity/context.js'
+import { managerOf } from './createToastManager.js'
+import type { ToastQueue } from './ToastQueue.js'
+import type {
+  ToastObject,
+  UseToastManagerParameters,
+  UseToastManagerReturnValue,
+} from './useToastManager.types.js'
+
+/** What shows a queue's toasts. */
+export interface ToastSource {
+  readonly queue: ToastQueue
+  readonly toasts: Readonly<Ref<ToastObject[]>>
+}
+
+export const TOAST_SOURCE: InjectionKey<ToastSource> = Symbol()
+
+/** The toasts of the nearest provider, and the functions that add, change and close them. */
+export function useToastManager<Data = unknown>(
+  parameters: UseToastManagerParameters = {},
+): UseToastManagerReturnValue<Data> {
+  const source = parameters.provider
+    ? fromHandle(parameters.provider, TOAST_SOURCE, 'The `provider` of useToastManager()', 'useToast')
+    : findNearest(TOAST_SOURCE)
+  if (!source) {
+    throw new Error(
+      '[Plinth] useToastManager() must be called in a component inside <ToastProvider>, or after useToast(). Elsewhere, use createToastManager().',
+    )
+  }
+  return managerApi<Data>(source)
+}
+
+export const managerApi = <Data>({ queue, toasts }: ToastSource) =>
+  ({ ...managerOf(queue), toasts }) as UseToastManagerReturnValue<Data>

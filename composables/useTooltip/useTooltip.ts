@@ -1,0 +1,127 @@
+import { useMutationObserver } from '@vueuse/core'
+import { nextTick, onScopeDispose } from 'vue'
+import type { PositionOptions } from '../../src/anchor/anchor.types.js'
+import { OFFSETS } from '../../src/anchor/Anchoring.js'
+import { addDescription } from '../../src/dom/addDescription.js'
+import { listen } from '../../src/dom/listen.js'
+import { useSafeArea } from '../../src/hover/useSafeArea.js'
+import { useFocusLeft } from '../../src/layers/focusOut.js'
+import { layersBelow, type Layer } from '../../src/layers/stack.js'
+import { anchoredApi } from '../../src/popup/anchored/anchoredApi.js'
+import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
+import type { Popup } from '../../src/popup/Popup.js'
+import { shareOptions } from '../../src/popup/sharedOptions.js'
+import { popupProps, useSlotAttributes } from '../../src/popup/slotProps.js'
+import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
+import { useDismissal } from '../../src/popup/useDismissal.js'
+import { Viewport } from '../../src/popup/viewport/Viewport.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { asHandle, findNearest, fromHandle } from '../../src/reactivity/context.js'
+import { during } from '../../src/reactivity/effects.js'
+import type { Props } from '../../src/types.js'
+import { TOOLTIP_GROUP } from '../useTooltipProvider/TooltipGroup.js'
+import { Tooltip, TOOLTIP } from './Tooltip.js'
+import { tooltipTrigger } from './tooltipTrigger.js'
+import { useCursorAnchor } from './useCursorAnchor.js'
+import type { TooltipOptions, UseTooltipParameters, UseTooltipReturnValue } from './useTooltip.types.js'
+
+/** A tooltip and its trigger, for your own elements. The result is also a `handle` for the tooltip's parts. */
+export function useTooltip<Payload = unknown>(
+  parameters: UseTooltipParameters = {},
+): UseTooltipReturnValue<Payload> {
+  const { options, emit, overlay } = shareOptions<TooltipOptions & PositionOptions>(parameters, OFFSETS)
+  const group = parameters.provider
+    ? fromHandle(parameters.provider, TOOLTIP_GROUP, 'The `provider` of useTooltip()', 'useTooltipProvider')
+    : findNearest(TOOLTIP_GROUP)
+  const tooltip = new Tooltip(options, emit, { group, position: options, overlay })
+  const viewport = new Viewport(tooltip)
+  useTooltipBehaviours(tooltip, () => viewport.follow())
+
+  const result = anchoredApi<Payload>(tooltip, parameters, {
+    triggerProps: useBareTriggers(tooltip, tooltipTrigger),
+    popupProps: (external) => tooltipPopupProps(tooltip, external),
+    viewport,
+  })
+  return asHandle(result, TOOLTIP, tooltip)
+}
+
+/** All that a tooltip does. Nothing but its presence runs while it is closed. */
+export function useTooltipBehaviours(tooltip: Tooltip, alsoWhileShowing?: () => void) {
+  const { popup, anchoring } = tooltip
+
+  popup.follow(() => {
+    const { hover } = tooltip
+    useSlotAttributes(tooltip)
+    useCursorAnchor(tooltip)
+    useAnchor(popup, anchoring)
+
+    popup.whileOpen((surface) => {
+      const layer: Layer = useDismissal(popup, surface, {
+        isHint: true,
+        onEscape: (event) => closeOrPassOn(popup, layer, event),
+      })
+      useTurn(tooltip)
+      useSafeArea({
+        surface,
+        intent: hover,
+        getTrigger: () => popup.triggerElement,
+        isHovered: () => popup.isHovered,
+        getCloseDelay: () => tooltip.closeDelay,
+        ignoresPointer: () => tooltip.ignoresPointer,
+        closesAt: () => popup.isHovered || !!hover.lastMove,
+        close: (event) => popup.close('trigger-hover', event),
+      })
+      during(
+        () => popup.triggerElement,
+        (trigger) => useTriggerOf(popup, trigger, surface),
+      )
+    })
+
+    alsoWhileShowing?.()
+    onScopeDispose(() => (hover.lastMove = undefined))
+  })
+}
+
+/** One that its owner keeps open must not keep Escape from the dialog that it is in. */
+async function closeOrPassOn(popup: Popup, layer: Layer, event: KeyboardEvent) {
+  popup.close('escape-key', event)
+  await nextTick()
+  if (popup.open) layersBelow(layer).at(-1)?.onEscape(event)
+}
+
+/** The tooltip that the user has open. There is one pointer and one focus, but only one hint is wanted. */
+let current: Tooltip | undefined
+
+function useTurn(tooltip: Tooltip) {
+  const { event } = tooltip.popup.view.cause ?? {}
+  if (!event) return
+  current?.popup.close('sibling-open', event)
+  current = tooltip
+  tooltip.group?.hold(tooltip)
+  onScopeDispose(() => current === tooltip && (current = undefined))
+}
+
+/** Describes the trigger, and closes when that is pressed, left or disabled. */
+function useTriggerOf(popup: Popup, trigger: HTMLElement, surface: HTMLElement) {
+  during(
+    () => popup.view.popup,
+    (content) => addDescription(trigger, content),
+  )
+
+  const closeOnPress = (event: Event) =>
+    (popup.trigger!.options.closeOnClick ?? true) && popup.close('trigger-press', event)
+  listen(trigger, 'pointerdown', closeOnPress)
+  listen(trigger, 'click', closeOnPress)
+  useFocusLeft({
+    surface,
+    isOwn: (path) => path.includes(trigger),
+    onFocusOut: (event) => popup.isHovered || popup.close('trigger-focus', event),
+  })
+
+  // A button that is disabled reports neither a blur nor the pointer's leaving.
+  const check = () => (popup.trigger!.disabled || trigger.matches(':disabled')) && popup.close('disabled')
+  useMutationObserver(trigger, check, { attributeFilter: ['disabled', 'data-trigger-disabled'] })
+}
+
+export const tooltipPopupProps = (tooltip: Tooltip, external: Props) =>
+  popupProps(tooltip, mergeInto({ role: 'tooltip' }, external))

@@ -1,0 +1,5 @@
+export { useTooltipProvider } from './useTooltipProvider.js'
+export type {
+  UseTooltipProviderParameters,
+  UseTooltipProviderReturnValue,
+} from './useTooltipProvider.types.js'

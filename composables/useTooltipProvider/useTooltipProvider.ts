@@ -1,0 +1,17 @@
+import { computed } from 'vue'
+import { asHandle } from '../../src/reactivity/context.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import { TOOLTIP_GROUP, TooltipGroup } from './TooltipGroup.js'
+import type {
+  TooltipProviderOptions,
+  UseTooltipProviderParameters,
+  UseTooltipProviderReturnValue,
+} from './useTooltipProvider.types.js'
+
+/** Groups the tooltips of this component and those below it: once one has shown, its neighbours show at once. */
+export function useTooltipProvider(
+  parameters: UseTooltipProviderParameters = {},
+): UseTooltipProviderReturnValue {
+  const group = new TooltipGroup(readParameters<TooltipProviderOptions>(parameters))
+  return asHandle({ active: computed(() => !!group.current.value) }, TOOLTIP_GROUP, group)
+}

@@ -1,0 +1,45 @@
+import { getCurrentInstance } from 'vue'
+import { pathOf } from '../dom/elements.js'
+import { findHost, ownElements } from './findHost.js'
+
+export type Host = HTMLElement | ShadowRoot
+
+/** What the browser shows in place of the page, and makes all else inert for. */
+function blockerIn(root: Document | ShadowRoot) {
+  const modal =
+    root.activeElement?.closest('dialog:modal') ?? [...root.querySelectorAll('dialog:modal')].at(-1)
+  const full = root.fullscreenElement
+  // Some hold the whole page, and some show no children.
+  return (modal ?? (full?.matches('html,body,video,iframe,canvas,img') ? null : full)) as HTMLElement | null
+}
+
+/**
+ * Where something lives that lies over the whole page. `home` is where it is declared, and `opener` what it was
+ * opened from. It stays out of our own popups, which it may outlast, and whose descendant styles are not for it.
+ */
+export function findPageHost(home: Node, opener?: Node): Host {
+  const root = home.getRootNode() as Document | ShadowRoot
+  const page = home.ownerDocument!
+  const blocker = (home.isConnected ? blockerIn(root) : null) ?? blockerIn(page)
+
+  const hostOf = (node?: Node) =>
+    node?.isConnected && node.getRootNode() === root && findHost(node, ownElements)
+  const isUsable = (host: Host) => !isGone(host) && (!blocker || pathOf(host).includes(blocker))
+  return (
+    [hostOf(opener), hostOf(home)].find((host): host is Host => !!host && isUsable(host)) ??
+    blocker ??
+    page.body
+  )
+}
+
+/** Whether a host has been removed or is not displayed. A shadow root has no box to ask about. */
+export const isGone = (host: Node) => !host.isConnected || (host as Element).checkVisibility?.() === false
+
+/** Makes the function that tells where in the page the current component is, if it has a place. */
+export function useHome() {
+  const instance = getCurrentInstance()
+  return () => {
+    const node = instance?.subTree?.el as Node | null | undefined
+    return node?.isConnected ? node : undefined
+  }
+}

@@ -1,0 +1,34 @@
+import { onScopeDispose } from 'vue'
+import { pathOf } from '../dom/elements.js'
+import { isTab } from '../dom/events.js'
+import { handFocus } from '../dom/focus.js'
+import { listenToPage } from '../dom/listen.js'
+import { focusEdge } from '../dom/tabOrder.js'
+import { layersAbove, type Layer } from './stack.js'
+import { foreignLayerOn } from './useCover.js'
+import { useTabGuards } from './useTabGuards.js'
+
+/** Keeps focus in a layer's content, and from what is behind it. A pointer that can reach the page may still focus it. */
+export function useFocusTrap(layer: Layer, content: HTMLElement, isBehind: (path: EventTarget[]) => boolean) {
+  const isOutside = (path: EventTarget[]) =>
+    isBehind(path) && !foreignLayerOn(path, layer) && !layersAbove(layer).some(({ trapsFocus }) => trapsFocus)
+  let isPressing = false
+
+  layer.trapsFocus = true
+  onScopeDispose(() => (layer.trapsFocus = false))
+  useTabGuards(content, (isBackward) => focusEdge(content, isBackward))
+
+  listenToPage(content, 'pointerdown', () => (isPressing = true))
+  listenToPage(content, 'click', () => (isPressing = false))
+  listenToPage(content, 'keydown', (event) => {
+    isPressing = false
+    if (!isTab(event) || !isOutside(event.composedPath())) return
+    event.preventDefault()
+    focusEdge(content, event.shiftKey)
+  })
+  listenToPage(content, 'focusin', (event) => {
+    if (isPressing || !isOutside(event.composedPath())) return
+    const from = event.relatedTarget as HTMLElement | null
+    handFocus(pathOf(from).includes(content) ? from! : content)
+  })
+}

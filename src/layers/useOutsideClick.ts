@@ -1,0 +1,48 @@
+import { isTouch, targetOf } from '../dom/events.js'
+import { listenToPage } from '../dom/listen.js'
+import { swallowTap } from '../press/swallowPress.js'
+import { isWithin, type Layer } from './stack.js'
+import { useOutsidePress, type OutsidePressOptions } from './useOutsidePress.js'
+
+/**
+ * Reports a press that both starts and ends outside a layer. One that is dragged in or out is for selecting text,
+ * and a finger that moves is scrolling. Returns the function that tells whether such a press is under way.
+ */
+export function useOutsideClick(layer: Layer, options: OutsidePressOptions & { blocksPage(): boolean }) {
+  const { surface } = layer
+  const { blocksPage, onOutsidePress } = options
+  let isPending = false
+  let clicks = 0
+
+  function finish(event: Event) {
+    if (!isPending) return
+    isPending = false
+    onOutsidePress(event)
+  }
+
+  function start(event: Event) {
+    const { button, defaultPrevented } = event as PointerEvent
+    if (button > 0 && layer.trapsFocus) return
+    // No click follows another button, a press in another frame, or one that a shield has swallowed.
+    if (button !== 0 || defaultPrevented) onOutsidePress(event)
+    else isPending = true
+  }
+
+  for (const type of ['pointerdown', 'pointercancel', 'keydown'] as const)
+    listenToPage(surface, type, () => (isPending = false))
+  useOutsidePress(layer, { ...options, onOutsidePress: start })
+
+  listenToPage(surface, 'pointerup', (event) => {
+    if (isWithin(surface, event.composedPath())) isPending = false
+    if (!isPending || !isTouch(event)) return
+    // The click would land on the page that has just been freed. iOS would send none for what has no listener.
+    if (blocksPage()) swallowTap(targetOf(event))
+    finish(event)
+  })
+  listenToPage(surface, 'click', (event) => {
+    // The second half of a double click on the trigger lands on whatever the first half has opened.
+    if (event.detail > ++clicks) isPending = false
+    finish(event)
+  })
+  return () => isPending
+}

@@ -1,0 +1,30 @@
+import { pathOf } from '../dom/elements.js'
+import { isTab, targetOf } from '../dom/events.js'
+import { listenToPage } from '../dom/listen.js'
+import { focusEdge, focusNext, tabOrderIn, takesFocus } from '../dom/tabOrder.js'
+import { layersAbove, type Layer } from './stack.js'
+import { useTabGuards, withGuards } from './useTabGuards.js'
+
+/** Makes Tab treat a layer's content as if it came right after what opened it, wherever it is in the page. */
+export function useTabOnward(layer: Layer, content: HTMLElement) {
+  function leave(isBackward: boolean) {
+    const opener = layer.getTrigger()
+    if (isBackward && opener && takesFocus(opener)) return
+
+    const own = withGuards(content)
+    const order = tabOrderIn(content.ownerDocument.body, opener).filter(
+      (stop) => !pathOf(stop).some((node) => own.includes(node as HTMLElement)),
+    )
+    // Past the end of the page, there is no way to hand focus to the browser.
+    if (!focusNext(order, opener, isBackward) && !focusNext(order, undefined, isBackward))
+      focusEdge(content, isBackward)
+  }
+
+  useTabGuards(content, leave)
+  listenToPage(content, 'keydown', (event) => {
+    if (!isTab(event) || event.shiftKey || targetOf(event) !== layer.getTrigger()) return
+    if (!layersAbove(layer).every(({ isHint }) => isHint)) return
+    event.preventDefault()
+    focusEdge(content, false)
+  })
+}

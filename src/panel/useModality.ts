@@ -1,0 +1,62 @@
+import { onScopeDispose } from 'vue'
+import { pathOf } from '../dom/elements.js'
+import { isOnScrollbar } from '../dom/isOnScrollbar.js'
+import { listenToPage } from '../dom/listen.js'
+import { asides } from '../layers/asides.js'
+import { findBehind, without } from '../layers/pageBehind.js'
+import { layersAbove, type Layer } from '../layers/stack.js'
+import { useFocusTrap } from '../layers/useFocusTrap.js'
+import { useInert } from '../layers/useInert.js'
+import { withGuards } from '../layers/useTabGuards.js'
+import { useTabOnward } from '../layers/useTabOnward.js'
+import { during } from '../reactivity/effects.js'
+import type { Panel } from './Panel.js'
+
+/**
+ * Keeps focus in a panel and the page out of reach, as far as it is modal. Returns the function that tells whether
+ * a path is on its background. Under a modal, that is not what others have put above it since it opened.
+ */
+export function useModality(panel: Panel, layer: Layer, content: HTMLElement) {
+  const { popup } = panel
+  const page = content.ownerDocument
+  let isBehind: ((path: EventTarget[]) => boolean) | undefined
+
+  const getReachable = () =>
+    [...[layer, ...layersAbove(layer)].flatMap(({ getElements }) => getElements()), ...asides].flatMap(
+      withGuards,
+    )
+
+  const isBackground = (path: EventTarget[]) =>
+    !isBehind ||
+    isBehind(path) ||
+    path.includes(popup.view.backdrop!) ||
+    pathOf(layer.surface.parentNode).includes(path[0]!)
+
+  function trap() {
+    const behind = findBehind(page, popup.elements)
+    isBehind = (path) => behind.isOn(path) && !getReachable().some((element) => path.includes(element))
+    onScopeDispose(() => (isBehind = undefined))
+    useFocusTrap(layer, content, isBehind)
+    during(
+      () => panel.blocksPage,
+      () => block(behind.elements),
+      'sync',
+    )
+  }
+
+  function block(elements: Element[]) {
+    useInert(() => without(elements, getReachable()))
+    // Focus would go from the panel to nowhere.
+    listenToPage(content, 'mousedown', (event) => {
+      if (isBackground(event.composedPath()) && !isOnScrollbar(event)) event.preventDefault()
+    })
+  }
+
+  // It lets go at once, so that the page is free when other layers that close with it hand focus back.
+  during(() => popup.open && panel.trapsFocus, trap, 'sync')
+  during(
+    () => !panel.trapsFocus,
+    () => useTabOnward(layer, content),
+  )
+  return isBackground
+}

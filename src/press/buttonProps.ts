@@ -1,0 +1,45 @@
+import { mergeInto } from '../props/mergeProps.js'
+import type { Props } from '../types.js'
+import { isNative, pressableProps, type NativeButtonOptions } from './pressableProps.js'
+import { holdByKey, isHeldByKey, letGo, pressByKey } from './pressByKey.js'
+
+export interface ButtonOptions extends NativeButtonOptions {
+  /**
+   * Stops it from being pressed.
+   * @default false
+   */
+  disabled?: boolean
+  /**
+   * Keeps it in the tab order while disabled.
+   * @default false
+   */
+  focusableWhenDisabled?: boolean
+}
+
+/** As on a native button, Enter presses on its way down, and Space on its way up. */
+const createHandleKeydown = () => (event: KeyboardEvent) => {
+  const element = event.currentTarget as HTMLElement
+  if (event.target !== element) return
+  if (event.key === 'Enter') pressByKey(event, element)
+  if (event.key === ' ') holdByKey(event, element)
+}
+
+const createHandleKeyup = () => (event: KeyboardEvent) => {
+  const element = event.target as HTMLElement
+  if (event.key === ' ' && isHeldByKey(element)) pressByKey(event, element)
+}
+
+const createHandleBlur = () => (event: FocusEvent) => letGo(event.target!)
+
+/** Completes `own` as a button, whatever its tag. */
+export function buttonProps(options: ButtonOptions, own: Props, external: Props, tag?: string) {
+  const native = isNative(options.nativeButton, tag, true)
+  const traits = { native, disabled: !!options.disabled, focusable: options.focusableWhenDisabled }
+  if (!native)
+    mergeInto(own, {
+      onKeydown: createHandleKeydown(),
+      onKeyup: createHandleKeyup(),
+      onBlur: createHandleBlur(),
+    })
+  return pressableProps(traits, own, external)
+}

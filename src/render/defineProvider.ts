@@ -1,0 +1,42 @@
+import { getCurrentInstance, renderSlot, type PublicProps, type SetupContext } from 'vue'
+import type { Props } from '../types.js'
+import { warn } from '../warn.js'
+import type { PropDeclarations } from './definePart.js'
+import type { NoProps } from './part.types.js'
+
+interface ProviderDefinition<Own, State> {
+  name: string
+  props: PropDeclarations<Own>
+  /** Returns what its slot gets. */
+  setup(props: Own): State
+}
+
+export type Provider<Own, State = NoProps> = new (props: Own & PublicProps) => {
+  $props: Own & PublicProps
+  $slots: { default?: (state: State) => unknown }
+}
+
+/** Tools such as inspectors put `data-v-*` on every component, which is no mistake of the user's. */
+export function warnOfAttributes(name: string) {
+  const lost = Object.keys(getCurrentInstance()!.attrs).filter((key) => !key.startsWith('data-v-'))
+  if (lost.length)
+    warn(`<${name}> renders no element for ${lost.join(', ')}. Give that to one of the parts inside it.`)
+}
+
+/** A part that gives something to the parts inside it, and renders no element. */
+export function defineProvider<Own extends object, State extends object = NoProps>({
+  name,
+  props,
+  setup,
+}: ProviderDefinition<Own, State>) {
+  return {
+    name,
+    inheritAttrs: false,
+    props,
+    setup(props: Own, { slots }: SetupContext) {
+      const state = setup(props) as Props
+      if (process.env.NODE_ENV !== 'production') warnOfAttributes(name)
+      return () => renderSlot(slots, 'default', state)
+    },
+  } as unknown as Provider<Own, State>
+}

@@ -1,0 +1,25 @@
+import { useEventListener } from '@vueuse/core'
+import { onScopeDispose } from 'vue'
+import { windowOf } from '../dom/elements.js'
+
+/** Calls `start` with each press in an element. It returns what stops following that press, if it does follow it. */
+export function useSwipes(area: HTMLElement, start: (press: PointerEvent) => (() => void) | undefined) {
+  let stop: (() => void) | undefined
+  // After the listeners within, which may take the press for themselves.
+  useEventListener(area, 'pointerdown', (press) => (stop = start(press) ?? stop))
+  // Browsers decide whether a touch can be kept from scrolling by the listeners that are there when it lands.
+  useEventListener(area, 'touchmove', () => {}, { passive: false })
+  onScopeDispose(() => stop?.())
+}
+
+/** Stops CSS variables that change with every move from being inherited, which would restyle all that is inside. */
+export function registerVariables(near: Element, initialValues: Record<string, string>) {
+  for (const [name, initialValue] of Object.entries(initialValues)) {
+    const syntax = initialValue.endsWith('px') ? '<length>' : '<number>'
+    try {
+      windowOf(near).CSS.registerProperty({ name, syntax, initialValue, inherits: false })
+    } catch {
+      // It is registered already, or this browser cannot do that.
+    }
+  }
+}
