@@ -80,6 +80,101 @@ export const pages: Page[] = [
     ],
   },
   {
+    slug: 'dialog',
+    title: 'Dialog',
+    summary: 'A window over the page, which takes focus and hands it back.',
+    demos: [
+      ['Form', 'A form', 'Focus starts in the first field, and Tab stays inside. Enter saves.'],
+      ['Nested', 'Nested, to confirm closing', 'Write something, then press Escape or click outside.'],
+      ['Scrolling', 'Long text', 'The viewport scrolls, and the text starts at its beginning.'],
+      ['Modality', 'Three kinds of modal', 'With each one open, try Tab, the wheel and the counter.'],
+      [
+        'Composable',
+        'From a composable',
+        'One dialog for every row, with useDialog on elements of your own.',
+      ],
+    ],
+  },
+  {
+    slug: 'alert-dialog',
+    title: 'Alert dialog',
+    summary: 'A dialog that needs an answer: a press outside does not close it.',
+    demos: [
+      [
+        'Ask',
+        'Awaiting an answer',
+        'Delete a branch from its menu. The handler waits for await ask(branch).',
+      ],
+    ],
+  },
+  {
+    slug: 'drawer',
+    title: 'Drawer',
+    summary: 'A dialog at an edge of the screen, which a finger or a mouse can swipe away.',
+    demos: [
+      ['Directions', 'From each edge', 'Drag it back the way it came, or flick it.'],
+      [
+        'SnapPoints',
+        'Snap points, with a list',
+        'Drag it up. A finger scrolls the list once the drawer is fully open.',
+      ],
+      ['Nested', 'Nested', 'The drawer behind steps back, and comes forward as you drag the front one.'],
+      ['Indent', 'An indent and a swipe area', 'Drag up from the strip at the bottom of the little screen.'],
+      [
+        'Keyboard',
+        'A form above the keyboard',
+        'Where there is an on-screen keyboard, the drawer makes room for it.',
+      ],
+    ],
+  },
+  {
+    slug: 'popover',
+    title: 'Popover',
+    summary: 'A small dialog beside its button, for any content.',
+    demos: [
+      ['Share', 'With an arrow', 'Tab goes through it, then on from its button.'],
+      ['Hover', 'On hover', 'Unlike a tooltip, it opens by a tap too, and may hold a link.'],
+      [
+        'Viewport',
+        'One popup, many triggers',
+        'Press one figure after another: the popup moves and resizes.',
+      ],
+    ],
+  },
+  {
+    slug: 'tooltip',
+    title: 'Tooltip',
+    summary: 'A short hint for an element that is hovered, or focused by keyboard.',
+    demos: [
+      ['Toolbar', 'A toolbar in a provider', 'The first one waits; its neighbours then show at once.'],
+      ['Cursor', 'Following the pointer', 'Move along the track.'],
+      [
+        'WithPopover',
+        'A tooltip and a popover on one button',
+        'The hint gives way while the popover is open.',
+      ],
+    ],
+  },
+  {
+    slug: 'toast',
+    title: 'Toast',
+    summary:
+      'Brief messages that leave focus where it is. F6 goes to them, and their time waits while you read.',
+    demos: [
+      [
+        'Stack',
+        'A stack, with undo, a promise and updates',
+        'Add several. Hover to fan them out, and swipe one down or right.',
+      ],
+      ['Anchored', 'Anchored', 'A toast at the button that caused it.'],
+      [
+        'Manager',
+        'From outside components',
+        'A plain module adds these, and useToast shows them on elements of your own.',
+      ],
+    ],
+  },
+  {
     slug: 'preview-card',
     title: 'Preview card',
     summary:

@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { AlertDialog, Menu, useAlertDialog } from 'plinth-vue'
+import { ref } from 'vue'
+import '../popup.css'
+import '../dialog.css'
+
+interface Branch {
+  name: string
+  commits: number
+}
+
+const branches = ref<Branch[]>([
+  { name: 'dark-theme', commits: 14 },
+  { name: 'faster-search', commits: 3 },
+  { name: 'new-checkout', commits: 27 },
+  { name: 'print-styles', commits: 2 },
+])
+const outcome = ref('')
+const confirmation = useAlertDialog<Branch, boolean>()
+
+function drop(branch: Branch, verb: string) {
+  branches.value = branches.value.filter((each) => each !== branch)
+  outcome.value = `${verb} ${branch.name}`
+}
+
+async function remove(branch: Branch) {
+  if (await confirmation.ask(branch)) drop(branch, 'Deleted')
+  else outcome.value = `Kept ${branch.name}`
+}
+</script>
+
+<template>
+  <ul class="records">
+    <li v-for="branch in branches" :key="branch.name">
+      {{ branch.name }}
+      <Menu.Root>
+        <Menu.Trigger class="button" :label="`Actions for ${branch.name}`">
+          ⋯
+        </Menu.Trigger>
+        <Menu.Positioner :side-offset="4" align="end">
+          <Menu.Popup class="popup menu fade">
+            <Menu.Item class="item" @click="drop(branch, 'Merged')">
+              Merge
+            </Menu.Item>
+            <Menu.Item class="item" @click="remove(branch)">Delete…</Menu.Item>
+          </Menu.Popup>
+        </Menu.Positioner>
+      </Menu.Root>
+    </li>
+  </ul>
+  <p class="note" role="status">{{ outcome }}</p>
+
+  <AlertDialog.Root v-slot="{ payload }" :handle="confirmation">
+    <AlertDialog.Backdrop class="backdrop" />
+    <AlertDialog.Popup class="popup dialog narrow">
+      <AlertDialog.Title class="heading">
+        Delete {{ payload?.name }}?
+      </AlertDialog.Title>
+      <AlertDialog.Description class="about">
+        Its {{ payload?.commits }} commits have not been merged, and will be
+        lost.
+      </AlertDialog.Description>
+      <div class="actions">
+        <AlertDialog.Close class="button">Keep</AlertDialog.Close>
+        <AlertDialog.Close class="button danger" :value="true">
+          Delete
+        </AlertDialog.Close>
+      </div>
+    </AlertDialog.Popup>
+  </AlertDialog.Root>
+</template>

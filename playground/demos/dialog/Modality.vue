@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { Dialog } from 'plinth-vue'
+import { ref } from 'vue'
+import '../popup.css'
+
+const kinds = [
+  {
+    modal: true,
+    name: 'Modal',
+    about: 'Tab stays in here. The page is inert, and does not scroll.',
+  },
+  {
+    modal: 'trap-focus',
+    name: 'Trap focus',
+    about: 'Tab stays in here, but the page scrolls and takes clicks.',
+  },
+  {
+    modal: false,
+    name: 'Not modal',
+    about: 'Tab leads on into the page, which works as usual.',
+  },
+] as const
+const count = ref(0)
+</script>
+
+<template>
+  <div class="row">
+    <Dialog.Root
+      v-for="{ modal, name, about } in kinds"
+      :key="name"
+      :modal
+      :disable-pointer-dismissal="modal !== true"
+    >
+      <Dialog.Trigger class="button">{{ name }}</Dialog.Trigger>
+      <Dialog.Backdrop v-if="modal === true" class="backdrop" />
+      <Dialog.Popup class="popup fade corner">
+        <Dialog.Title class="heading">{{ name }}</Dialog.Title>
+        <Dialog.Description class="about">{{ about }}</Dialog.Description>
+        <div class="actions">
+          <button class="button" @click="count = 0">Reset counter</button>
+          <Dialog.Close class="button primary">Close</Dialog.Close>
+        </div>
+      </Dialog.Popup>
+    </Dialog.Root>
+  </div>
+  <button class="button" @click="count++">Counter: {{ count }}</button>
+</template>
+
+<style scoped>
+.corner {
+  position: fixed;
+  right: 16px;
+  bottom: 16px;
+  width: min(328px, 100vw - 32px);
+  padding: 18px 20px;
+  border-radius: 14px;
+}
+</style>

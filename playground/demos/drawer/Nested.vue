@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { Drawer } from 'plinth-vue'
+import { ref } from 'vue'
+import '../popup.css'
+import '../drawer.css'
+
+const speeds = ['Standard, 5 days', 'Express, 2 days', 'Collect it today']
+const speed = ref(speeds[0])
+</script>
+
+<template>
+  <Drawer.Root>
+    <Drawer.Trigger class="button">Basket</Drawer.Trigger>
+    <Drawer.Backdrop class="scrim" />
+    <Drawer.Popup class="popup drawer steps-back">
+      <Drawer.Title class="heading">Basket</Drawer.Title>
+      <div class="setting">
+        Slate coasters
+        <span>€18</span>
+      </div>
+      <div class="setting">
+        Marble bookends
+        <span>€64</span>
+      </div>
+      <div class="setting">
+        {{ speed }}
+        <Drawer.Root>
+          <Drawer.Trigger class="button">Change</Drawer.Trigger>
+          <Drawer.Popup class="popup drawer">
+            <Drawer.Title class="heading">Delivery</Drawer.Title>
+            <label v-for="each in speeds" :key="each" class="setting">
+              {{ each }}
+              <input v-model="speed" type="radio" name="speed" :value="each" />
+            </label>
+            <div class="actions">
+              <Drawer.Close class="button primary">Done</Drawer.Close>
+            </div>
+          </Drawer.Popup>
+        </Drawer.Root>
+      </div>
+      <div class="actions">
+        <Drawer.Close class="button">Close</Drawer.Close>
+      </div>
+    </Drawer.Popup>
+  </Drawer.Root>
+</template>
+
+<style scoped>
+.steps-back {
+  height: var(--drawer-height, auto);
+  transform-origin: top;
+
+  &[data-nested-drawer-open] {
+    /* It comes forward as the drawer above it is swiped away. */
+    --depth: calc(var(--nested-drawers) - var(--drawer-swipe-progress));
+    height: var(--drawer-frontmost-height);
+    overflow: hidden;
+    translate: 0 calc(var(--depth) * -14px);
+    scale: calc(1 - var(--depth) * 0.06);
+    filter: brightness(calc(1 - var(--depth) * 0.15));
+  }
+}
+</style>

@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { Popover } from 'plinth-vue'
+import '../popup.css'
+</script>
+
+<template>
+  <div class="row">
+    Delivery: €24
+    <Popover.Root open-on-hover :delay="200" :close-delay="100">
+      <Popover.Trigger class="button info" aria-label="About delivery">
+        ?
+      </Popover.Trigger>
+      <Popover.Positioner side="top" :side-offset="10">
+        <Popover.Popup class="popup card fade">
+          <Popover.Arrow class="arrow" />
+          <Popover.Description>
+            Stone travels on a pallet, so delivery goes by weight. It is free
+            above €500.
+          </Popover.Description>
+          <a class="link" href="#/popover">See all rates</a>
+        </Popover.Popup>
+      </Popover.Positioner>
+    </Popover.Root>
+  </div>
+</template>
+
+<style scoped>
+.info {
+  width: 26px;
+  height: 26px;
+  padding: 0;
+  border-radius: 50%;
+  font-size: 13px;
+}
+p {
+  margin: 0 0 6px;
+}
+</style>

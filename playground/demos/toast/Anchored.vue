@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { Toast, useToast } from 'plinth-vue'
+import '../tooltip.css'
+
+const { toasts, add } = useToast({ timeout: 2000 })
+const commands = ['npm ci', 'npm start', 'npm test']
+
+async function copy(command: string, event: Event) {
+  const anchor = event.currentTarget as HTMLElement
+  const description = await navigator.clipboard.writeText(command).then(
+    () => 'Copied',
+    () => 'Could not copy',
+  )
+  add({ id: command, description, positionerProps: { anchor } })
+}
+</script>
+
+<template>
+  <ul class="records">
+    <li v-for="command in commands" :key="command">
+      <code>{{ command }}</code>
+      <button class="button" @click="copy(command, $event)">Copy</button>
+    </li>
+  </ul>
+
+  <Toast.Viewport aria-label="Clipboard">
+    <Toast.Positioner
+      v-for="toast in toasts"
+      :key="toast.id"
+      :toast
+      :side-offset="8"
+    >
+      <Toast.Root :toast class="tooltip">
+        <Toast.Arrow class="tooltip-arrow" />
+        <Toast.Description as="span" />
+      </Toast.Root>
+    </Toast.Positioner>
+  </Toast.Viewport>
+</template>
