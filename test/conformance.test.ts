@@ -1,3 +1,4 @@
+import { createToastManager } from 'plinth-vue'
 import { describe, expect, test, vi } from 'vitest'
 import { h, markRaw, ref } from 'vue'
 import { $, $$, parts, render } from './helpers/render.js'
@@ -23,12 +24,64 @@ const STATUS = {
 }
 const VIEWPORT = { activationDirection: undefined, transitioning: false, instant: undefined }
 
+const DIALOG = { open: true, transitionStatus: undefined, nested: false, nestedDialogOpen: false }
+const DRAWER = {
+  ...DIALOG,
+  expanded: false,
+  nestedDrawerOpen: false,
+  nestedDrawerSwiping: false,
+  swipeDirection: 'down',
+  swiping: false,
+}
+const ABOVE = { ...STATUS, side: 'top' }
+
+const rootOf = (family) => ({ place: `<${family}Root open>…</${family}Root>`, owner: `${family}Root` })
+
+/** The parts of a popup that holds any content. */
+const panelCases = (family) => ({
+  [`${family}Trigger`]: { ...rootOf(family), tag: 'button', state: TRIGGER },
+  [`${family}Title`]: { ...rootOf(family), tag: 'h2', state: {} },
+  [`${family}Description`]: { ...rootOf(family), tag: 'p', state: {} },
+  [`${family}Close`]: { ...rootOf(family), tag: 'button', state: { disabled: false } },
+})
+
+const dialogCases = (family, state = DIALOG) => ({
+  ...panelCases(family),
+  [`${family}Backdrop`]: { ...rootOf(family), state: DIALOG },
+  [`${family}Viewport`]: { ...rootOf(family), state: DIALOG },
+  [`${family}Popup`]: { ...rootOf(family), state },
+})
+
+const anchoredCases = (family, state) => ({
+  [`${family}Positioner`]: { ...rootOf(family), state },
+  [`${family}Popup`]: {
+    ...rootOf(family),
+    place: within(rootOf(family).place, `<${family}Positioner>…</${family}Positioner>`),
+    state,
+  },
+  [`${family}Arrow`]: { ...rootOf(family), state },
+  [`${family}Viewport`]: { ...rootOf(family), state: VIEWPORT },
+})
+
+const TOASTS =
+  '<ToastProvider :toast-manager="oneToast" ><ToastViewport v-slot="{ toasts: [toast] }"><template v-if="toast">…</template></ToastViewport></ToastProvider>'
+const inProvider = { place: TOASTS, owner: 'ToastProvider', needs: ':toast' }
+const inToast = { place: within(TOASTS, '<ToastRoot :toast>…</ToastRoot>'), owner: 'ToastRoot' }
+const TYPE = { type: 'info' }
+const inIndent = { place: '<DrawerProvider>…</DrawerProvider>', owner: 'DrawerProvider' }
+
+function withOneToast() {
+  const manager = createToastManager()
+  manager.add({ ...TYPE, title: 'Title', description: 'Text', timeout: 0 })
+  return manager
+}
+
 const inMenu = { place: POPUP, owner: 'MenuRoot' }
 const inCard = { place: CARD, owner: 'PreviewCardRoot' }
 
 /**
  * For each part: its whole `state`, its `tag` (a div if not given), a `place` where it renders (anywhere if not
- * given), and the `owner` that its error names when it has no such place.
+ * given), the `owner` that its error names when it has no such place, and the props that it `needs`.
  */
 const CASES = {
   MenuTrigger: { ...inMenu, place: ROOT, tag: 'button', state: TRIGGER },
@@ -88,6 +141,44 @@ const CASES = {
   },
   PreviewCardArrow: { ...inCard, state: STATUS },
   PreviewCardViewport: { ...inCard, state: VIEWPORT },
+  ...dialogCases('Dialog'),
+  ...dialogCases('AlertDialog'),
+  ...dialogCases('Drawer', DRAWER),
+  DrawerContent: { ...rootOf('Drawer'), state: {} },
+  DrawerSwipeArea: {
+    ...rootOf('Drawer'),
+    state: { open: true, swiping: false, swipeDirection: 'up', disabled: false },
+  },
+  DrawerIndent: { ...inIndent, state: { active: false } },
+  DrawerIndentBackground: { ...inIndent, state: { active: false } },
+  ...panelCases('Popover'),
+  ...anchoredCases('Popover', STATUS),
+  PopoverBackdrop: { ...rootOf('Popover'), state: STATUS },
+  ...anchoredCases('Tooltip', ABOVE),
+  TooltipTrigger: { ...rootOf('Tooltip'), tag: 'button', state: TRIGGER },
+  ToastViewport: {
+    place: '<ToastProvider>…</ToastProvider>',
+    owner: 'ToastProvider',
+    state: { expanded: false, toasts: [] },
+  },
+  ToastRoot: {
+    ...inProvider,
+    state: {
+      ...TYPE,
+      transitionStatus: undefined,
+      expanded: false,
+      limited: false,
+      swiping: false,
+      swipeDirection: undefined,
+    },
+  },
+  ToastPositioner: { ...inProvider, state: ABOVE },
+  ToastArrow: { ...inToast, state: ABOVE },
+  ToastContent: { ...inToast, state: { expanded: false, behind: false } },
+  ToastTitle: { ...inToast, tag: 'h2', state: TYPE },
+  ToastDescription: { ...inToast, tag: 'p', state: TYPE },
+  ToastAction: { ...inToast, tag: 'button', state: TYPE },
+  ToastClose: { ...inToast, tag: 'button', state: TYPE },
   Button: { tag: 'button', state: { disabled: false } },
   Separator: { state: { orientation: 'horizontal' } },
   SwitchUnstyled: {
@@ -109,20 +200,20 @@ const Custom = markRaw({
 test('every part that renders an element is covered', () => {
   expect(Object.keys(CASES).sort()).toEqual(
     Object.keys(parts)
-      .filter((name) => !name.endsWith('Root'))
+      .filter((name) => !/(?<!Toast)Root$|Provider$/.test(name))
       .sort(),
   )
 })
 
-describe.each(Object.entries(CASES))('%s', (name, { state, tag = 'div', place = '…', owner }) => {
+describe.each(Object.entries(CASES))('%s', (name, { state, tag = 'div', place = '…', owner, needs = '' }) => {
   async function show(attributes, content = '', bindings = {}) {
     const [part, clicked] = [ref(), vi.fn()]
     await render(
       within(
         place,
-        `<${name} ref="part" title="it" class="a" style="color: red" @dblclick="clicked" ${attributes}>${content}</${name}>`,
+        `<${name} ref="part" title="it" class="a" style="color: red" @dblclick="clicked" ${needs} ${attributes}>${content}</${name}>`,
       ),
-      () => ({ part, clicked, Custom, ...bindings }),
+      () => ({ part, clicked, Custom, oneToast: withOneToast(), ...bindings }),
       { components: { Custom }, __scopeId: 'data-v-owner1' },
     )
     const [element, ...others] = $$('[title=it]')

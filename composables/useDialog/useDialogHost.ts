@@ -1,7 +1,7 @@
-import { useResizeObserver } from '@vueuse/core'
 import { directionOf, pathOf } from '../../src/dom/elements.js'
+import { isGone, useGone } from '../../src/dom/useGone.js'
 import { findHost, ownElements } from '../../src/layers/findHost.js'
-import { findPageHost, isGone } from '../../src/layers/findPageHost.js'
+import { findPageHost } from '../../src/layers/findPageHost.js'
 import { layersBelow, type Layer } from '../../src/layers/stack.js'
 import { useStacking } from '../../src/layers/stacking.js'
 import { during } from '../../src/reactivity/effects.js'
@@ -19,15 +19,14 @@ export function useDialogHost(dialog: Dialog) {
   during(() => popup.open, settle, 'sync')
 
   /** A dialog that cannot be seen must not go on blocking the page. */
-  function checkVisibility(surface: HTMLElement) {
-    if (!isGone(surface)) return
+  function onGone() {
     const host = dialog.host.value!
     // It was only lodging with what it was opened from.
     const canMove = !dialog.givenContainer && isGone(host) && !pathOf(dialog.getHome()).includes(host)
     if (canMove) settle()
     else popup.close('trigger-removed')
   }
-  popup.whileOpen((surface) => useResizeObserver(surface, () => checkVisibility(surface)))
+  popup.whileOpen((surface) => useGone(surface, onGone))
 }
 
 /** Keeps an open dialog above those that opened before it, and clear of its host's clipping. */

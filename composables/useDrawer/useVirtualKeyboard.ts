@@ -50,10 +50,13 @@ function revealAbove(keyboardTop: number, field: HTMLElement, content: HTMLEleme
     .find((box) => /auto|scroll/.test(style(box).overflowY))
   if (!scroller) return
 
-  const { bottom } = scroller.getBoundingClientRect()
+  const { bottom, height } = scroller.getBoundingClientRect()
   // The last field needs room to scroll into.
   const room = parseFloat(style(scroller).paddingBottom) + Math.max(0, bottom - keyboardTop)
   onScopeDispose(overrideStyle(scroller, { 'padding-bottom': pixels(room) }))
+  // A box that grows downwards by that would have no further to scroll.
+  if (scroller.getBoundingClientRect().bottom > bottom)
+    onScopeDispose(overrideStyle(scroller, { 'box-sizing': 'border-box', 'max-height': pixels(height) }))
   scroller.scrollTop += Math.max(
     0,
     field.getBoundingClientRect().bottom + GAP - Math.min(bottom, keyboardTop),

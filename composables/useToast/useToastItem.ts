@@ -74,15 +74,23 @@ function useRoot(item: ToastItem, root: HTMLElement) {
     () => !item.isClosing,
     () => useToastSwipes(item, root),
   )
+  during(
+    () => !item.isClosing && !toast.limited && (owner.view.viewport ?? root),
+    (region) => useAnnouncements(item, root, region),
+  )
+}
 
+/** Says what the viewport's live region would not: what is urgent, and what it had when it arrived in its place. */
+function useAnnouncements({ toast, view, owner }: ToastItem, root: HTMLElement, region: HTMLElement) {
   const getText = () =>
     [view.title, view.description]
       .filter((part) => !!part)
       .map(textOf)
       .join('. ') || textOf(root)
-  const getRound = () => !item.isClosing && !toast.limited && [toast.updateKey, owner.view.viewport]
-  during(getRound, () => {
+
+  function announce() {
     const isUrgent = toast.priority === 'high'
-    if (isUrgent || owner.hasJustMoved) useAnnouncement(owner.view.viewport ?? root, getText, isUrgent)
-  })
+    if (isUrgent || owner.hasJustMoved) useAnnouncement(region, getText, isUrgent)
+  }
+  during(() => toast.updateKey + 1, announce)
 }

@@ -1,7 +1,8 @@
-import { useResizeObserver, useTimeoutFn } from '@vueuse/core'
+import { useTimeoutFn } from '@vueuse/core'
 import { watch } from 'vue'
-import { ELEMENT_NODE, elementsAround, windowOf } from '../../src/dom/elements.js'
+import { ELEMENT_NODE, elementsAround } from '../../src/dom/elements.js'
 import { listenToPage } from '../../src/dom/listen.js'
+import { useGone } from '../../src/dom/useGone.js'
 import { findHost, ownElements } from '../../src/layers/findHost.js'
 import { findPageHost } from '../../src/layers/findPageHost.js'
 import { layersOf } from '../../src/layers/stack.js'
@@ -26,13 +27,9 @@ export function useToasterHost(toaster: Toaster) {
   function follow(viewport: HTMLElement) {
     // A dialog takes focus as it opens.
     for (const type of ['focusin', 'fullscreenchange']) listenToPage(viewport, type as 'focusin', settle)
-    // A host that closes or is removed loses its size.
-    useResizeObserver(
-      () =>
-        view.host?.nodeType === ELEMENT_NODE && view.host !== viewport.ownerDocument.body
-          ? (view.host as HTMLElement)
-          : undefined,
-      () => windowOf(viewport).requestAnimationFrame(settle),
+    during(
+      () => view.host?.nodeType === ELEMENT_NODE && (view.host as HTMLElement),
+      (host) => useGone(host, settle),
     )
   }
 

@@ -1,5 +1,6 @@
 import { getCurrentInstance } from 'vue'
 import { pathOf } from '../dom/elements.js'
+import { isGone } from '../dom/useGone.js'
 import { findHost, ownElements } from './findHost.js'
 
 export type Host = HTMLElement | ShadowRoot
@@ -31,9 +32,6 @@ export function findPageHost(home: Node, opener?: Node): Host {
     page.body
   )
 }
-
-/** Whether a host has been removed or is not displayed. A shadow root has no box to ask about. */
-export const isGone = (host: Node) => !host.isConnected || (host as Element).checkVisibility?.() === false
 
 /** Makes the function that tells where in the page the current component is, if it has a place. */
 export function useHome() {

@@ -1,6 +1,7 @@
-import { isVisible, matches, pathOf, windowOf } from '../dom/elements.js'
+import { isInert, isVisible, matches, pathOf, windowOf } from '../dom/elements.js'
 import { focusedNear, handFocus } from '../dom/focus.js'
 import { tabStopsIn } from '../dom/tabStops.js'
+import { isAside } from './asides.js'
 
 /** Marks an element's place in the page. A range follows removals, and so ends up in the gap that they leave. */
 export function markPlace(element: Element | undefined) {
@@ -19,12 +20,12 @@ export const isLost = (element: HTMLElement) =>
 export function focusNearest(place: Range, byPointer: boolean) {
   function takesFocus(element: HTMLElement) {
     handFocus(element, byPointer)
-    return focusedNear(element) === element
+    return focusedNear(element) === element && !isInert(element)
   }
 
   for (const area of pathOf(place.startContainer) as HTMLElement[]) {
     if (area.getRootNode() !== place.startContainer.getRootNode()) return
-    const stops = tabStopsIn(area)
+    const stops = tabStopsIn(area).filter((stop) => !isAside(pathOf(stop)))
     const after = stops.filter((stop) => place.comparePoint(stop, 0) >= 0)
     const before = stops.slice(0, stops.length - after.length).reverse()
     if ([...after, ...before].some(takesFocus) || (matches(area, '[tabindex]') && takesFocus(area))) return

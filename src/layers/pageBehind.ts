@@ -19,6 +19,9 @@ export function without(elements: Element[], kept: Element[]) {
 const isPopupHolder = (element: Element) =>
   element.matches('div:not([data-v-app])') && !(element as HTMLElement).offsetHeight
 
+const shownIn = (parent: Element) =>
+  [...parent.children].filter((child) => windowOf(child).getComputedStyle(child).display !== 'none')
+
 /** An announcer or a stack of toasts, unlike a live part of the page's own content that has controls in it. */
 const isNotice = (region: HTMLElement) =>
   !region.offsetParent || !region.offsetHeight || !tabStopsIn(region).length
@@ -26,9 +29,9 @@ const isNotice = (region: HTMLElement) =>
 /** What is on the page now beside a layer's own elements. Whatever is added to the body or shown there later is not behind it. */
 export function findBehind(page: Document, own: Element[]) {
   const around = own.flatMap(pathOf)
-  const shown = [...page.body.children]
-    .flatMap((child) => (isPopupHolder(child) && !around.includes(child) ? [...child.children] : [child]))
-    .filter((element) => windowOf(element).getComputedStyle(element).display !== 'none')
+  const shown = shownIn(page.body).flatMap((child) =>
+    isPopupHolder(child) && !around.includes(child) ? shownIn(child) : [child],
+  )
   const notices = [...page.querySelectorAll<HTMLElement>('[aria-live]:not([aria-live=off])')].filter(isNotice)
   const kept = [...own, ...notices]
   const isAmong = (path: EventTarget[], elements: Element[]) => elements.some((each) => path.includes(each))

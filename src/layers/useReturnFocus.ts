@@ -5,7 +5,9 @@ import { focusedNear, handFocus } from '../dom/focus.js'
 import { toElement } from '../dom/toElement.js'
 import type { Cause } from '../reactivity/emit.js'
 import type { Timer } from '../Timer.js'
+import { ownElements } from './findHost.js'
 import { focusNearest, isLost, markPlace, watchForLoss } from './lostFocus.js'
+import { layerOn } from './stack.js'
 
 export type FocusTarget = boolean | HTMLElement | ComponentPublicInstance | null | undefined
 
@@ -57,7 +59,12 @@ export function useReturnFocus(options: ReturnFocusOptions) {
     const focused = getFocused()
     // Layers that close along with this one are inert by now, as it is.
     const isInside = pathOf(focused).includes(surface) || isInert(focused)
-    if (focused && !isInside && focused !== getHome()) return
+    // A dialog around it only catches focus that has been dropped.
+    const isCaught =
+      !!layerOn(pathOf(focused))?.standsAlone &&
+      ownElements.has(focused!) &&
+      pathOf(getHome()).includes(focused!)
+    if (focused && !isInside && !isCaught && focused !== getHome()) return
 
     const isHover = options.wasOnlyHovered(closing)
     if (isHover && !isInside && focused === previousFocus) return

@@ -6,22 +6,25 @@ import type { Popup } from '../popup/Popup.js'
 export function useAsk(popup: Popup) {
   let answer: ((value?: unknown) => void) | undefined
   let isOver = false
+  /** The end of an earlier question, which may still be animating out. */
+  let lastEnd: unknown
 
-  function settle(value?: unknown) {
-    answer?.(value)
+  function settle() {
+    const { closing } = popup
+    answer?.(closing === lastEnd ? undefined : closing?.value)
     answer = undefined
   }
 
   watch(
-    () => popup.closing,
-    (closing) => closing && settle(closing.value),
-    { flush: 'sync' },
+    () => popup.open,
+    (open) => open || settle(),
   )
   onScopeDispose(() => ((isOver = true), settle()), true)
 
   return (payload?: unknown, options?: { trigger?: unknown }) =>
     new Promise<unknown>((resolve) => {
       settle()
+      lastEnd = popup.closing
       const element = toElement(options?.trigger)
       const trigger = element && popup.triggers.on([element])
       const content = payload === undefined && trigger ? undefined : { payload }

@@ -9,13 +9,13 @@ const { box, click, expectFocus, expectGone, expectShown, mount, press, run } = 
 const CLIPPED =
   'overflow: hidden; transform: scale(1); width: 120px; height: 30px; padding: 0; margin: 150px 300px'
 
-describe.each(perEngine(popups))('$name', ({ name, open, isCard }) => {
+describe.each(perEngine(popups))('$name', ({ name, open, hasItems }) => {
   const subject = `<${name} @pick="log.push($event)" />`
 
   async function expectUsable() {
     const [trigger, popup] = [await box('#trigger'), await box('#popup')]
     expect(Math.abs(popup.top - trigger.bottom)).toBeLessThan(15)
-    if (isCard) return press('Escape')
+    if (!hasItems) return press('Escape')
     await press('End')
     await expectFocus('Paste')
     await click('Copy')
@@ -125,7 +125,7 @@ describe.each(perEngine(popups))('$name', ({ name, open, isCard }) => {
   test('it closes when KeepAlive puts its page away, and is closed on return', async () => {
     await user.css('#popup { transition: opacity 60s } #popup[data-ending-style] { opacity: 0 }')
     await mount(
-      `<KeepAlive><${name} v-if="shown" :root="${isCard ? '{}' : '{ modal: true }'}" /></KeepAlive>`,
+      `<KeepAlive><${name} v-if="shown" :root="${hasItems ? '{ modal: true }' : '{}'}" /></KeepAlive>`,
       () => ({ shown: ref(true) }),
     )
     await open()

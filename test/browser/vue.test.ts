@@ -155,10 +155,13 @@ describe('v-show', () => {
     await expectGone('Edits')
   })
 
-  test.each(popups)('on the panel around its trigger closes $name', async ({ name, open, isCard }) => {
-    await mount(`<div v-show="shown"><${name} :root="${isCard ? '{}' : '{ modal: true }'}" /></div>`, () => ({
-      shown: ref(true),
-    }))
+  test.each(popups)('on the panel around its trigger closes $name', async ({ name, open, hasItems }) => {
+    await mount(
+      `<div v-show="shown"><${name} :root="${hasItems ? '{ modal: true }' : '{}'}" /></div>`,
+      () => ({
+        shown: ref(true),
+      }),
+    )
     await open()
     await set({ shown: false })
     await eventually(() => [all('#popup').length, isLocked()]).toEqual([0, false])

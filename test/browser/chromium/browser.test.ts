@@ -5,7 +5,7 @@ import * as user from '../harness/user.js'
 
 const { chromium, click, expectFocus, expectGone, mount, press, run } = user
 
-test.each(popups)('$name shows in a fullscreen element', async ({ name, open, isCard }) => {
+test.each(popups)('$name shows in a fullscreen element', async ({ name, open, hasItems }) => {
   await mount(
     `<div id="stage" style="padding: 200px"><button @click="$event.target.parentNode.requestFullscreen()">Full</button><${name} @pick="log.push($event)" /></div>`,
   )
@@ -13,7 +13,7 @@ test.each(popups)('$name shows in a fullscreen element', async ({ name, open, is
   await user.eventually(() => document.fullscreenElement?.id).toBe('stage')
   await user.pause()
   await open()
-  if (isCard) return
+  if (!hasItems) return
   await click('Copy')
   await user.eventually(() => log).toContain('Copy')
 })

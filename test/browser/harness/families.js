@@ -2,7 +2,7 @@ import { canRightClick, click, engine, expectShown, focusOn, moveTo, press } fro
 
 const family = (name, act) => ({
   name,
-  isCard: name.startsWith('Card'),
+  hasItems: /^(Menu|Context)/.test(name),
   async open() {
     await act('#trigger')
     await expectShown('#popup')
@@ -25,10 +25,33 @@ export const cards = ['CardParts', 'CardComposable'].map((name) =>
   family(name, (target) => moveTo(target, 2)),
 )
 
-export const menus = [...buttonMenus, ...contextMenus]
-export const popups = [...menus, ...cards]
+export const tooltips = ['TooltipParts', 'TooltipComposable'].map((name) =>
+  family(name, (target) => moveTo(target, 2)),
+)
+export const popovers = ['PopoverParts', 'PopoverComposable'].map((name) => family(name, click))
 
-const TYPICAL = ['MenuParts', 'ContextComposable', 'CardParts']
+/** Those that a press outside closes. */
+export const dialogs = [
+  'DialogParts',
+  'DialogComposable',
+  'DialogInPlace',
+  'DrawerParts',
+  'DrawerComposable',
+].map((name) => family(name, click))
+export const alerts = ['AlertParts', 'AlertComposable'].map((name) => family(name, click))
+
+export const menus = [...buttonMenus, ...contextMenus]
+/** All that are anchored. */
+export const popups = [...menus, ...cards, ...popovers, ...tooltips]
+
+const TYPICAL = [
+  'MenuParts',
+  'ContextComposable',
+  'CardParts',
+  'PopoverParts',
+  'DialogParts',
+  'DrawerComposable',
+]
 
 /** For tests with the `engine` tag: all these families in Chromium, and one of each kind in the other engines. */
 export const perEngine = (families) =>

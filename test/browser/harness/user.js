@@ -199,3 +199,21 @@ export async function expectToSettle(check, ms) {
 
 /** The log comes to be exactly this, and nothing follows. */
 export const expectLog = (...entries) => expectToSettle(() => eventually(() => log).toEqual(entries))
+
+/**
+ * Drags from a target by `{ x, y }` in eight moves, with the mouse or a finger, and lets go unless it `holds`.
+ * The page's clock gives each move `pace` milliseconds, and is left stopped while it is held.
+ */
+export async function swipe(target, { x = 0, y = 0 }, { by = 'mouse', pace = 200, holds = false } = {}) {
+  const start = await pointOf(target)
+  await clock.stop()
+  await (by === 'touch' ? touch('touchStart', start) : moveTo(start).then(() => down()))
+  for (let step = 1; step <= 8; step++) {
+    const point = { x: start.x + (x * step) / 8, y: start.y + (y * step) / 8 }
+    await clock.advance(pace)
+    await (by === 'touch' ? touch('touchMove', point) : moveTo(point))
+    await run(() => frames(1))
+  }
+  const letGo = () => (by === 'touch' ? touch('touchEnd') : up()).then(clock.start)
+  return holds ? letGo : letGo()
+}

@@ -1,4 +1,14 @@
-import { useContextMenu, useMenu, useMenubar, usePreviewCard } from 'plinth-vue'
+import {
+  useAlertDialog,
+  useContextMenu,
+  useDialog,
+  useDrawer,
+  useMenu,
+  useMenubar,
+  usePopover,
+  usePreviewCard,
+  useTooltip,
+} from 'plinth-vue'
 
 // Each family, once from parts and once from composables, with the same ids, props and texts.
 
@@ -40,7 +50,58 @@ function useBarMenu(parameters) {
   return { ...useMenu({ ...parameters, menubar }), getBarProps: menubar.getRootProps }
 }
 
+const anchoredParts = (family, attributes = '') =>
+  fromParts(`
+    <${family}Root ${attributes} ${rootProps}>
+      <${family}Trigger id="trigger" v-if="!root.noTrigger">Edit</${family}Trigger>
+      <${family}Positioner id="positioner" side="bottom" v-bind="place">
+        <${family}Popup id="popup" class="card">Preview</${family}Popup>
+      </${family}Positioner>
+    </${family}Root>`)
+
+const card = `<div id="popup" class="card" v-bind="getPopupProps()">Preview</div>`
+
+/** A dialog's slot comes before its close button. */
+const dialogParts = (family) =>
+  fromParts(`
+    <${family}Root ${rootProps}>
+      <${family}Trigger id="trigger" v-if="!root.noTrigger">Edit</${family}Trigger>
+      <${family}Backdrop id="backdrop" class="backdrop" v-bind="place" />
+      <${family}Popup id="popup" class="dialog" v-bind="place">
+        <${family}Title>Title</${family}Title><slot /><${family}Close>Close</${family}Close>
+      </${family}Popup>
+    </${family}Root>`)
+
+const dialogBody = `
+  <div id="backdrop" class="backdrop" v-bind="getBackdropProps()" />
+  <div id="popup" class="dialog" v-bind="getPopupProps()">
+    <h2 v-bind="getTitleProps()">Title</h2><slot /><button v-bind="getCloseProps()">Close</button>
+  </div>`
+
+const dialogComposable = (use) => ({
+  ...fromComposable(use),
+  template: `${button}<Teleport v-if="mounted || place.keepMounted" :to="container">${dialogBody}</Teleport>`,
+})
+
 export const subjects = {
+  DialogParts: dialogParts('Dialog'),
+  DialogComposable: dialogComposable(useDialog),
+  DialogInPlace: {
+    ...fromComposable(useDialog),
+    template: `<div>${button}<template v-if="mounted || place.keepMounted">${dialogBody}</template></div>`,
+  },
+  AlertParts: dialogParts('AlertDialog'),
+  AlertComposable: dialogComposable(useAlertDialog),
+  DrawerParts: dialogParts('Drawer'),
+  DrawerComposable: dialogComposable(useDrawer),
+  PopoverParts: anchoredParts('Popover'),
+  PopoverComposable: fromComposable(usePopover, button, card),
+  TooltipParts: anchoredParts('Tooltip', ':delay="30"'),
+  TooltipComposable: fromComposable(
+    (parameters) => useTooltip({ delay: 30, side: 'bottom', ...parameters }),
+    button,
+    card,
+  ),
   MenuParts: fromParts(`<MenuRoot ${rootProps}>${trigger}${content}</MenuRoot>`),
   MenuComposable: fromComposable(useMenu, button, list),
   MenuInPlace: {
@@ -69,6 +130,6 @@ export const subjects = {
   CardComposable: fromComposable(
     (parameters) => usePreviewCard({ delay: 30, closeDelay: 30, ...parameters }),
     `<a id="trigger" v-if="!root.noTrigger" href="#followed" v-bind="getTriggerProps()">Edit</a>`,
-    `<div id="popup" class="card" v-bind="getPopupProps()">Preview</div>`,
+    card,
   ),
 }
