@@ -7,8 +7,8 @@ export interface Library {
   isPeer?: boolean
   /** @default true */
   hasCard?: boolean
-  /** The exports, and their package, for a menu and for a card. */
-  sizes?: Partial<Record<'menu' | 'card', [names: string, from?: string]>>
+  /** The exports, and their package, for each family. */
+  sizes?: Partial<Record<'menu' | 'card' | 'dialog' | 'tooltip', [names: string, from?: string]>>
 }
 
 const vue = (name: string, label: string, extra?: Partial<Library>): Library => ({
@@ -21,6 +21,7 @@ const vue = (name: string, label: string, extra?: Partial<Library>): Library => 
 })
 
 const menuParts = 'MenuRoot, MenuTrigger, MenuPositioner, MenuItem'
+const dialogParts = 'DialogRoot, DialogTrigger, DialogTitle'
 
 export const libraries = {
   floor: vue('floor', 'Floor'),
@@ -29,9 +30,13 @@ export const libraries = {
     sizes: {
       menu: [`${menuParts}, MenuPopup`],
       card: ['PreviewCardRoot, PreviewCardTrigger, PreviewCardPositioner, PreviewCardPopup'],
+      dialog: [`${dialogParts}, DialogBackdrop, DialogPopup, DialogClose`],
+      tooltip: ['TooltipRoot, TooltipTrigger, TooltipPositioner, TooltipPopup'],
     },
   }),
-  composables: vue('composables', 'Composables', { sizes: { menu: ['useMenu'], card: ['usePreviewCard'] } }),
+  composables: vue('composables', 'Composables', {
+    sizes: { menu: ['useMenu'], card: ['usePreviewCard'], dialog: ['useDialog'], tooltip: ['useTooltip'] },
+  }),
   handle: vue('handle', 'Shared handle', { hasCard: false }),
   reka: vue('reka', 'Reka', {
     isPeer: true,
@@ -41,6 +46,8 @@ export const libraries = {
         'reka-ui',
       ],
       card: ['HoverCardRoot, HoverCardTrigger, HoverCardPortal, HoverCardContent', 'reka-ui'],
+      dialog: [`${dialogParts}, DialogPortal, DialogOverlay, DialogContent, DialogClose`, 'reka-ui'],
+      tooltip: ['TooltipProvider, TooltipRoot, TooltipTrigger, TooltipPortal, TooltipContent', 'reka-ui'],
     },
   }),
   ark: vue('ark', 'Ark', {
@@ -51,12 +58,20 @@ export const libraries = {
         'HoverCardRoot, HoverCardTrigger, HoverCardPositioner, HoverCardContent',
         '@ark-ui/vue/hover-card',
       ],
+      dialog: [
+        `${dialogParts}, DialogBackdrop, DialogPositioner, DialogContent, DialogCloseTrigger`,
+        '@ark-ui/vue/dialog',
+      ],
+      tooltip: ['TooltipRoot, TooltipTrigger, TooltipPositioner, TooltipContent', '@ark-ui/vue/tooltip'],
     },
   }),
   headless: vue('headless', 'Headless UI', {
     isPeer: true,
     hasCard: false,
-    sizes: { menu: ['Menu, MenuButton, MenuItems, MenuItem', '@headlessui/vue'] },
+    sizes: {
+      menu: ['Menu, MenuButton, MenuItems, MenuItem', '@headlessui/vue'],
+      dialog: ['Dialog, DialogPanel, DialogTitle', '@headlessui/vue'],
+    },
   }),
   base: {
     label: 'Base UI',
@@ -73,6 +88,14 @@ export const libraries = {
       card: [
         'Root, Trigger, Portal, Positioner, Popup',
         './node_modules/@base-ui/react/preview-card/index.parts.mjs',
+      ],
+      dialog: [
+        'Root, Trigger, Portal, Backdrop, Popup, Title, Close',
+        './node_modules/@base-ui/react/dialog/index.parts.mjs',
+      ],
+      tooltip: [
+        'Root, Trigger, Portal, Positioner, Popup',
+        './node_modules/@base-ui/react/tooltip/index.parts.mjs',
       ],
     },
   },

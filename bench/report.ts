@@ -15,6 +15,8 @@ const FIGURES: Record<string, [label: string, share?: number, kB?: number]> = {
   server: ['Render N rows on a server, ms'],
   menuSize: ["The menu's five parts, kB gzip", undefined, 21],
   cardSize: ["The card's four parts, kB gzip", undefined, 16],
+  dialogSize: ["The dialog's six parts, kB gzip", undefined, 9],
+  tooltipSize: ["The tooltip's four parts, kB gzip", undefined, 16],
 }
 
 const format = (value?: number) =>

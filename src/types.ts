@@ -37,6 +37,13 @@ export type Resolver<Own> = <External extends ExternalProps = Record<never, neve
   externalProps?: External,
 ) => SlotProps<Own, External>
 
+/** A resolver that takes some options among your props, and keeps them from the element. */
+export type ResolverWith<Options, Own = ElementSlotProps> = <
+  External extends ExternalProps = Record<never, never>,
+>(
+  externalProps?: External & Options,
+) => SlotProps<Own, Omit<External, keyof Options>>
+
 export interface ElementSlotProps extends HTMLAttributes {
   ref: FunctionRef
 }

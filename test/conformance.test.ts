@@ -81,7 +81,8 @@ const inCard = { place: CARD, owner: 'PreviewCardRoot' }
 
 /**
  * For each part: its whole `state`, its `tag` (a div if not given), a `place` where it renders (anywhere if not
- * given), the `owner` that its error names when it has no such place, and the props that it `needs`.
+ * given), the `owner` that its error names when it has no such place, the props that it `needs`, and any
+ * `text` without which it renders nothing.
  */
 const CASES = {
   MenuTrigger: { ...inMenu, place: ROOT, tag: 'button', state: TRIGGER },
@@ -177,7 +178,7 @@ const CASES = {
   ToastContent: { ...inToast, state: { expanded: false, behind: false } },
   ToastTitle: { ...inToast, tag: 'h2', state: TYPE },
   ToastDescription: { ...inToast, tag: 'p', state: TYPE },
-  ToastAction: { ...inToast, tag: 'button', state: TYPE },
+  ToastAction: { ...inToast, tag: 'button', state: TYPE, text: 'Undo' },
   ToastClose: { ...inToast, tag: 'button', state: TYPE },
   Button: { tag: 'button', state: { disabled: false } },
   Separator: { state: { orientation: 'horizontal' } },
@@ -205,90 +206,93 @@ test('every part that renders an element is covered', () => {
   )
 })
 
-describe.each(Object.entries(CASES))('%s', (name, { state, tag = 'div', place = '…', owner, needs = '' }) => {
-  async function show(attributes, content = '', bindings = {}) {
-    const [part, clicked] = [ref(), vi.fn()]
-    await render(
-      within(
-        place,
-        `<${name} ref="part" title="it" class="a" style="color: red" @dblclick="clicked" ${needs} ${attributes}>${content}</${name}>`,
-      ),
-      () => ({ part, clicked, Custom, oneToast: withOneToast(), ...bindings }),
-      { components: { Custom }, __scopeId: 'data-v-owner1' },
-    )
-    const [element, ...others] = $$('[title=it]')
-    element.dispatchEvent(new MouseEvent('dblclick'))
-    expect([others, clicked.mock.calls.length, element.style.color]).toEqual([[], 1, 'red'])
-    expect(part.value.$el).toBe(element)
-    expect(element.getAttributeNames()).toContain('data-v-owner1')
-    expect(element.classList).toContain('a')
-    return element
-  }
+describe.each(Object.entries(CASES))(
+  '%s',
+  (name, { state, tag = 'div', place = '…', owner, needs = '', text = '' }) => {
+    async function show(attributes, content = text, bindings = {}) {
+      const [part, clicked] = [ref(), vi.fn()]
+      await render(
+        within(
+          place,
+          `<${name} ref="part" title="it" class="a" style="color: red" @dblclick="clicked" ${needs} ${attributes}>${content}</${name}>`,
+        ),
+        () => ({ part, clicked, Custom, oneToast: withOneToast(), ...bindings }),
+        { components: { Custom }, __scopeId: 'data-v-owner1' },
+      )
+      const [element, ...others] = $$('[title=it]')
+      element.dispatchEvent(new MouseEvent('dblclick'))
+      expect([others, clicked.mock.calls.length, element.style.color]).toEqual([[], 1, 'red'])
+      expect(part.value.$el).toBe(element)
+      expect(element.getAttributeNames()).toContain('data-v-owner1')
+      expect(element.classList).toContain('a')
+      return element
+    }
 
-  test('gives attrs, listeners, its ref and the scope id to one element', async () => {
-    expect((await show('')).localName).toBe(tag)
-  })
-
-  test.each([
-    ['as="section"', 'section'],
-    [':as="Custom"', 'article'],
-  ])('renders %s', async (attributes, expected) => {
-    const element = await show(attributes, 'Text')
-    expect([element.localName, element.textContent]).toEqual([expected, 'Text'])
-  })
-
-  test.each([
-    ['an element', '<article class="b" :ref="(it) => (child = it)">Text</article>'],
-    ['a component', '<Custom class="b" :ref="(it) => (child = it?.$el)">Text</Custom>'],
-    [
-      'what follows a comment, in a fragment',
-      '<!-- note --><template v-for="n in 1"><article class="b" :ref="(it) => (child = it)">Text</article></template>',
-    ],
-  ])('as-child merges onto %s', async (_, content) => {
-    const child = ref()
-    const element = await show('as-child', content, { child })
-    expect([element.localName, element.textContent, child.value]).toEqual(['article', 'Text', element])
-    expect(element.classList).toContain('b')
-  })
-
-  test.each([
-    [
-      'the default slot',
-      'as="article"',
-      '<template #default="state">{{ note(state) }}</template>',
-      'textContent',
-    ],
-    [
-      '#render',
-      '',
-      '<template #render="{ props, state }"><article v-bind="props" :lang="note(state)" /></template>',
-      'lang',
-    ],
-    ['className', 'as="article" :class-name="note"', '', 'className'],
-  ])('gives its state to %s', async (_, attributes, content, property) => {
-    let seen
-    // A copy, so that what is checked is what the last render read.
-    const note = (given) => ((seen = { ...given }), 'noted')
-    const element = await show(attributes, content, { note })
-    expect(seen).toStrictEqual(state)
-    expect([element.localName, element[property]]).toEqual(['article', expect.stringContaining('noted')])
-  })
-
-  test('gives the result of className to #render', async () => {
-    const element = await show(
-      `:class-name="() => 'c'"`,
-      '<template #render="{ props }"><article v-bind="props" /></template>',
-    )
-    expect(element.classList).toContain('c')
-  })
-
-  if (owner) {
-    test('throws outside its owner, naming both', async () => {
-      await expect(render(`<${name} />`)).rejects.toThrow(`<${name}> must be placed inside <${owner}>`)
-      takeWarnings()
+    test('gives attrs, listeners, its ref and the scope id to one element', async () => {
+      expect((await show('')).localName).toBe(tag)
     })
-  }
-})
+
+    test.each([
+      ['as="section"', 'section'],
+      [':as="Custom"', 'article'],
+    ])('renders %s', async (attributes, expected) => {
+      const element = await show(attributes, 'Text')
+      expect([element.localName, element.textContent]).toEqual([expected, 'Text'])
+    })
+
+    test.each([
+      ['an element', '<article class="b" :ref="(it) => (child = it)">Text</article>'],
+      ['a component', '<Custom class="b" :ref="(it) => (child = it?.$el)">Text</Custom>'],
+      [
+        'what follows a comment, in a fragment',
+        '<!-- note --><template v-for="n in 1"><article class="b" :ref="(it) => (child = it)">Text</article></template>',
+      ],
+    ])('as-child merges onto %s', async (_, content) => {
+      const child = ref()
+      const element = await show('as-child', content, { child })
+      expect([element.localName, element.textContent, child.value]).toEqual(['article', 'Text', element])
+      expect(element.classList).toContain('b')
+    })
+
+    test.each([
+      [
+        'the default slot',
+        'as="article"',
+        '<template #default="state">{{ note(state) }}</template>',
+        'textContent',
+      ],
+      [
+        '#render',
+        '',
+        '<template #render="{ props, state }"><article v-bind="props" :lang="note(state)" /></template>',
+        'lang',
+      ],
+      ['className', 'as="article" :class-name="note"', text, 'className'],
+    ])('gives its state to %s', async (_, attributes, content, property) => {
+      let seen
+      // A copy, so that what is checked is what the last render read.
+      const note = (given) => ((seen = { ...given }), 'noted')
+      const element = await show(attributes, content, { note })
+      expect(seen).toStrictEqual(state)
+      expect([element.localName, element[property]]).toEqual(['article', expect.stringContaining('noted')])
+    })
+
+    test('gives the result of className to #render', async () => {
+      const element = await show(
+        `:class-name="() => 'c'"`,
+        '<template #render="{ props }"><article v-bind="props" /></template>',
+      )
+      expect(element.classList).toContain('c')
+    })
+
+    if (owner) {
+      test('throws outside its owner, naming both', async () => {
+        await expect(render(`<${name} />`)).rejects.toThrow(`<${name}> must be placed inside <${owner}>`)
+        takeWarnings()
+      })
+    }
+  },
+)
 
 describe('as-child', () => {
   test('finds the element in a forwarded slot', async () => {

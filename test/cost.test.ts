@@ -1,7 +1,8 @@
 import { flushPromises } from '@vue/test-utils'
-import { useMenu } from 'plinth-vue'
+import { createToastManager, useMenu } from 'plinth-vue'
 import { expect, test, vi } from 'vitest'
-import { menu } from './browser/harness/markup.js'
+import { ref } from 'vue'
+import { dialog, menu, popover, toaster, tooltip } from './browser/harness/markup.js'
 import { $$, click, press, render } from './helpers/render.js'
 
 const ITEMS = '<MenuItem v-for="n in 50" :key="n">{{ n }}</MenuItem>'
@@ -40,6 +41,21 @@ test('a part is one instance, and a closed popup has none inside', async () => {
   ])
   await click('#trigger')
   expect(created).toEqual(['MenuPopup', 'MenuItem'])
+})
+
+test.each([
+  ['Dialog', dialog('a'), ['Backdrop', 'Popup'], ['Close']],
+  ['Drawer', dialog('a', '', { family: 'Drawer' }), ['Backdrop', 'Popup'], ['Close']],
+  ['Popover', popover('a'), ['Positioner'], ['Popup']],
+  ['Tooltip', tooltip('a', { root: ':open' }), ['Positioner'], ['Popup']],
+])('so it is for a %s', async (family, template, closed, inside) => {
+  const open = ref(false)
+  const { created } = await watched(template, () => ({ open }))
+  const named = (parts) => parts.map((part) => family + part)
+  expect(created.splice(0)).toEqual(['owner', ...named(['Root', 'Trigger', ...closed])])
+  open.value = true
+  await click('button')
+  expect(created).toEqual(named(inside))
 })
 
 test('opening renders each item once, a highlight move renders two, and closing none', async () => {
@@ -98,7 +114,9 @@ test("a card's link has two listeners, before a visit and after it", async () =>
 test('closed popups put no listener on the page, and an open one writes nothing on the body', async () => {
   const listeners = [window, document, document.body].map((target) => vi.spyOn(target, 'addEventListener'))
   await render(
-    `${menu(ITEMS)}${CARD}<ContextMenuRoot><ContextMenuTrigger /></ContextMenuRoot><Menubar>${menu('')}</Menubar>`,
+    `${menu(ITEMS)}${CARD}<ContextMenuRoot><ContextMenuTrigger /></ContextMenuRoot><Menubar>${menu('')}</Menubar>
+     ${['Dialog', 'AlertDialog', 'Drawer'].map((family) => dialog(family, '', { family })).join('')}${popover('p')}${tooltip('t')}${toaster()}`,
+    () => ({ toasts: createToastManager() }),
   )
   expect(listeners.flatMap((spy) => spy.mock.calls)).toEqual([])
   await click('#trigger')

@@ -1,9 +1,21 @@
 import { flushPromises } from '@vue/test-utils'
-import { SwitchUnstyled, useMenu, usePreviewCard } from 'plinth-vue'
+import {
+  DialogClose,
+  DialogPopup,
+  DialogRoot,
+  SwitchUnstyled,
+  useAlertDialog,
+  useDialog,
+  useDrawer,
+  useMenu,
+  usePopover,
+  usePreviewCard,
+  useTooltip,
+} from 'plinth-vue'
 import { expect, onTestFinished, test } from 'vitest'
 import { createSSRApp, h, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { $ } from './helpers/render.js'
+import { $, click } from './helpers/render.js'
 
 /** Puts a component's HTML from the server in the page, and returns the function that hydrates it. */
 async function serve(App) {
@@ -18,7 +30,7 @@ async function serve(App) {
   }
 }
 
-test.each([useMenu, usePreviewCard])(
+test.each([useMenu, usePreviewCard, usePopover, useTooltip])(
   'the open popup of %o hydrates with no warning, and then shows',
   async (use) => {
     const App = {
@@ -36,6 +48,35 @@ test.each([useMenu, usePreviewCard])(
     expect([$('ul'), popup.parentNode.style.opacity]).toEqual([popup, ''])
   },
 )
+
+test.each([useDialog, useAlertDialog, useDrawer])(
+  'the open popup of %o hydrates with its name, takes focus, and closes',
+  async (use) => {
+    const App = {
+      setup() {
+        const { mounted, getPopupProps, getTitleProps, getCloseProps } = use({ defaultOpen: true })
+        return () =>
+          mounted.value &&
+          h('section', getPopupProps(), [h('h2', getTitleProps()), h('button', getCloseProps())])
+      },
+    }
+    const hydrate = await serve(App)
+    const popup = $('section')
+    await hydrate()
+    expect(document.getElementById(popup.getAttribute('aria-labelledby'))).toBe($('h2'))
+    expect(popup.contains(document.activeElement)).toBe(true)
+    await click('button')
+    await expect.poll(() => $('section')).toBeNull()
+  },
+)
+
+test('a dialog of parts that is open on the server shows once hydrated, and closes', async () => {
+  const popup = () => h(DialogPopup, { 'aria-label': 'Welcome' }, () => h(DialogClose))
+  const hydrate = await serve({ render: () => h(DialogRoot, { defaultOpen: true }, popup) })
+  await hydrate()
+  await click('[role=dialog] button')
+  await expect.poll(() => $('[role=dialog]')).toBeNull()
+})
 
 test.each([
   [false, {}, true],

@@ -1,6 +1,14 @@
 // @vitest-environment node
-import { useMenu } from 'plinth-vue'
-import { expect, test } from 'vitest'
+import {
+  createToastManager,
+  useAlertDialog,
+  useDialog,
+  useDrawer,
+  useMenu,
+  usePopover,
+  useToast,
+} from 'plinth-vue'
+import { expect, test, vi } from 'vitest'
 import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { Everything } from './helpers/Everything.js'
@@ -38,4 +46,32 @@ test("a composable's open popup is rendered, unseen until it has a place", async
     },
   }
   expect(await renderToString(createSSRApp(App))).toMatch(/opacity:0.*role="menu"/)
+})
+
+test.each([useDialog, useAlertDialog, useDrawer, usePopover])(
+  'the open popup of %o has its role, name and description',
+  async (use) => {
+    const App = {
+      setup() {
+        const { getPopupProps, getTitleProps, getDescriptionProps } = use({ defaultOpen: true })
+        return () => h('div', getPopupProps(), [h('h2', getTitleProps()), h('p', getDescriptionProps())])
+      },
+    }
+    expect(await renderToString(createSSRApp(App))).toMatch(
+      /role="(?:alert)?dialog".*aria-labelledby="(.+?)" aria-describedby="(.+?)".*<h2 id="\1".*<p id="\2"/,
+    )
+  },
+)
+
+test('a manager keeps no toast from one request for the next', () => {
+  const toastManager = createToastManager()
+  const onClose = vi.fn()
+  toastManager.add({ title: 'Private', onClose })
+  toastManager.close()
+  expect(onClose).not.toHaveBeenCalled()
+})
+
+test('a store can call the composables, outside any component', () => {
+  const panels = [useDialog, useAlertDialog, useDrawer, usePopover].map((use) => use())
+  expect([panels.some(({ open }) => open.value), useToast().toasts.value]).toEqual([false, []])
 })

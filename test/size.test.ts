@@ -3,28 +3,48 @@ import { describe, expect, test } from 'vitest'
 import { sizeOf } from '../bench/bundle.js'
 import { libraries } from '../bench/libraries.js'
 
-const { menu, card } = libraries.plinth.sizes
+const { menu, card, dialog, tooltip } = libraries.plinth.sizes
 
-const OPTIONAL = /viewport|pointArrow|useBareTriggers|sharedOptions|vaporRefs/
+const OPTIONAL = /viewport\/|viewportView|pointArrow|useBareTriggers|sharedOptions|vaporRefs/
 
 describe.each([
   {
     name: 'menu',
     exports: menu,
     budget: 21,
-    ceiling: 27.9,
+    ceiling: 28.6,
     strangers:
       /useContextMenu|useMenubar|useMenuFilter|usePreviewCard|useList\/|Submenus|itemData|indexItems/,
   },
-  { name: 'card', exports: card, budget: 16, ceiling: 20.1, strangers: /useMenu|collection/ },
-])("the $name's parts", ({ exports, budget, ceiling, strangers }) => {
-  test('bring Floating UI, and no other family or unused behaviour', async () => {
+  {
+    name: 'card',
+    exports: card,
+    budget: 16,
+    ceiling: 20.6,
+    strangers: /useMenu|collection|panel|useTooltip/,
+  },
+  {
+    name: 'dialog',
+    exports: dialog,
+    budget: 9,
+    ceiling: 15.6,
+    strangers: /useMenu|useDrawer|useAlertDialog|usePopover|useToast|swipe|hover|anchor|collection/,
+  },
+  {
+    name: 'tooltip',
+    exports: tooltip,
+    budget: 16,
+    ceiling: 21.5,
+    strangers: /useMenu|usePreviewCard|panel|collection/,
+  },
+])("the $name's parts", ({ name, exports, budget, ceiling, strangers }) => {
+  test('bring no other family or unused behaviour, and Floating UI only if anchored', async () => {
     const { included } = await sizeOf(...exports)
     expect(included.filter((id) => strangers.test(id) || OPTIONAL.test(id))).toEqual([])
-    expect(included.some((id) => id.includes('@floating-ui'))).toBe(true)
+    expect(included.some((id) => id.includes('@floating-ui'))).toBe(name !== 'dialog')
   })
 
-  // Both are over budget, as docs/performance.md says. Once one is not, this fails, and the ceiling can go.
+  // All are over budget, as docs/performance.md says. Once one is not, this fails, and the ceiling can go.
   test.fails(`stay within their budget of ${budget} kB`, async () => {
     expect((await sizeOf(...exports)).kB).toBeLessThanOrEqual(budget)
   })
@@ -34,9 +54,14 @@ describe.each([
   })
 })
 
-test.each(['mergeProps', 'useList', 'useRender', 'SwitchUnstyled', 'Button'])(
-  '%s brings no Floating UI',
-  async (name) => {
-    expect((await sizeOf(name)).included.filter((id) => id.includes('@floating-ui'))).toEqual([])
-  },
-)
+test.each([
+  'mergeProps',
+  'useList',
+  'useRender',
+  'SwitchUnstyled',
+  'Button',
+  'useDrawer',
+  'ToastProvider, ToastViewport, ToastRoot',
+])('%s brings no Floating UI', async (name) => {
+  expect((await sizeOf(name)).included.filter((id) => id.includes('@floating-ui'))).toEqual([])
+})

@@ -98,7 +98,8 @@ export function useToasterBehaviours(toaster: Toaster, alsoForEach?: (item: Toas
     onActivated(() => (view.isMounted = true))
     onDeactivated(() => (view.isMounted = false))
   } else {
-    view.isMounted = true
+    // A store is set up on a server too.
+    view.isMounted = typeof window !== 'undefined'
   }
 
   useToasterHost(toaster)

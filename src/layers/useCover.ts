@@ -2,7 +2,7 @@ import { matches, pathOf } from '../dom/elements.js'
 import { targetOf } from '../dom/events.js'
 import { focusedNear } from '../dom/focus.js'
 import { listenToPage } from '../dom/listen.js'
-import { ARIA_DIALOG } from './findHost.js'
+import { ARIA_DIALOG, ownElements } from './findHost.js'
 import { layerOn, type Layer } from './stack.js'
 
 /** A dialog or popover of the page's or another library's that is on a path, and that the layer is no part of. */
@@ -13,6 +13,9 @@ export function foreignLayerOn(
   const around = [...pathOf(surface), ...pathOf(getTrigger())]
   return path.find((node) => matches(node, `dialog,[popover],${ARIA_DIALOG}`) && !around.includes(node))
 }
+
+const isForeignModal = (node: EventTarget) =>
+  matches(node, '[aria-modal=true]') && !ownElements.has(node as Element)
 
 /** Makes the function that tells whether something that is not ours lies above a layer, when a key goes down `path`. */
 export function useCover(layer: Pick<Layer, 'surface' | 'getTrigger'>) {
@@ -28,7 +31,8 @@ export function useCover(layer: Pick<Layer, 'surface' | 'getTrigger'>) {
 
   return (path: EventTarget[]) => {
     const focused = foreignLayerOn(path, layer)
-    if (focused && !layerOn(path) && !beneath.includes(focused)) return true
+    // A modal that is not teleported has our layer on its path too.
+    if (focused && (!layerOn(path) || isForeignModal(focused)) && !beneath.includes(focused)) return true
     return isUnderModal() || [...newer].some((node) => matches(node, ':popover-open:not([popover=manual])'))
   }
 }

@@ -1,7 +1,7 @@
 import type { ComponentPublicInstance } from 'vue'
 import type { FinalFocus, InitialFocus } from '../layers/useReturnFocus.js'
 import type { NativeButtonOptions } from '../press/pressableProps.js'
-import type { ElementSlotProps, Resolver } from '../types.js'
+import type { ElementSlotProps, Resolver, ResolverWith } from '../types.js'
 
 export type Modal = boolean | 'trap-focus'
 
@@ -39,5 +39,5 @@ export interface PanelReturnValue<Payload, Answer> {
   /** Props for the text that describes it. */
   getDescriptionProps: Resolver<ElementSlotProps>
   /** Props for a button that closes it. `value`, `disabled` and `nativeButton` may be among yours. */
-  getCloseProps: Resolver<ElementSlotProps>
+  getCloseProps: ResolverWith<CloseOptions<Answer>>
 }

@@ -42,7 +42,7 @@ export function panelApi<Payload, Answer>(panel: Panel) {
     getDescriptionProps: textResolver('description'),
     getCloseProps: resolver(({ value, disabled, nativeButton, ...external }) =>
       closeProps(panel, { value, disabled: toValue(disabled), nativeButton } as CloseOptions, external),
-    ),
+    ) as PanelReturnValue<Payload, Answer>['getCloseProps'],
   }
   return { result, popupProps }
 }

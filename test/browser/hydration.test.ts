@@ -50,6 +50,8 @@ test('open popups hydrate under a strict Content Security Policy, and are put in
   await user.expectShown('Card')
   expect((await user.box('Card')).left).toBeCloseTo((await user.box('Link')).right, -0.5)
   expect((await user.box('Check')).top).toBeCloseTo((await user.box('#menu')).bottom, -0.5)
+  expect((await user.box('Hint')).top).toBeCloseTo((await user.box('Tooltip')).bottom, -0.5)
+  await user.box('Welcome')
 })
 
 test('closed ones hydrate, and open', async () => {
@@ -60,6 +62,8 @@ test('closed ones hydrate, and open', async () => {
     ['View', 'Enter', 'In View'],
     ['Row', 'Enter', 'Row 1'],
     ['Own', 'Enter', 'Own item'],
+    ...['Dialog', 'AlertDialog', 'Drawer', 'Popover'].map((name) => [name, 'Enter', `Close ${name}`]),
+    ['Own dialog', 'Enter', 'Close own'],
   ]) {
     await user.focusOn(trigger)
     await user.press(key)

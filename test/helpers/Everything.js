@@ -12,6 +12,9 @@ export const Everything = defineComponent({
   setup({ open }) {
     const own = Plinth.useMenu()
     const shared = Plinth.useMenu()
+    const dialog = Plinth.useDialog()
+    const toasts = Plinth.createToastManager()
+    if (open) toasts.add({ title: 'Welcome' })
     const list = Plinth.useList({
       items: ['One', 'Two'],
       defaultSelectedValues: ['Two'],
@@ -57,6 +60,44 @@ export const Everything = defineComponent({
         'ul',
         list.getRootProps(),
         ['One', 'Two'].map((item) => h('li', list.getItemProps(item), item)),
+      ),
+      ...['Dialog', 'AlertDialog', 'Drawer'].map((family) =>
+        h(Plinth[`${family}Root`], null, () => [
+          part(`${family}Trigger`, null, family),
+          part(`${family}Backdrop`),
+          part(
+            `${family}Popup`,
+            { keepMounted: true },
+            part(`${family}Title`, null, 'Title'),
+            part(`${family}Close`, { autofocus: true }, `Close ${family}`),
+          ),
+        ]),
+      ),
+      h('button', dialog.getTriggerProps(), 'Own dialog'),
+      dialog.mounted.value &&
+        h(
+          'div',
+          dialog.getPopupProps({ 'aria-label': 'Own' }),
+          h('button', dialog.getCloseProps(), 'Close own'),
+        ),
+      h(Plinth.PopoverRoot, null, () => [
+        part('PopoverTrigger', null, 'Popover'),
+        part(
+          'PopoverPositioner',
+          null,
+          part('PopoverPopup', null, part('PopoverClose', null, 'Close Popover')),
+        ),
+      ]),
+      h(Plinth.TooltipRoot, { defaultOpen: open }, () => [
+        part('TooltipTrigger', null, 'Tooltip'),
+        part('TooltipPositioner', { side: 'bottom' }, part('TooltipPopup', null, 'Hint')),
+      ]),
+      h(Plinth.ToastProvider, { toastManager: toasts }, ({ toasts }) =>
+        part(
+          'ToastViewport',
+          null,
+          ...toasts.map((toast) => part('ToastRoot', { toast }, part('ToastTitle'))),
+        ),
       ),
       part('SwitchUnstyled', { defaultChecked: open }),
       part('BadgeUnstyled', { badgeContent: 120 }, 'Mail'),

@@ -3,26 +3,26 @@ export const libraries = [
   {
     library: 'Reka UI',
     dialog: (content) => `
-      <DialogRoot v-model:open="shown">
-        <DialogPortal>
-          <DialogOverlay style="position: fixed; inset: 0; z-index: 50" />
-          <DialogContent style="position: fixed; top: 50%; left: 50%; translate: -50% -50%; z-index: 50; overflow: auto; background: white">
-            <DialogTitle>Title</DialogTitle><DialogDescription>Text</DialogDescription>${content}
-          </DialogContent>
-        </DialogPortal>
-      </DialogRoot>`,
+      <RDialogRoot v-model:open="shown">
+        <RDialogPortal>
+          <RDialogOverlay style="position: fixed; inset: 0; z-index: 50" />
+          <RDialogContent style="position: fixed; top: 50%; left: 50%; translate: -50% -50%; z-index: 50; overflow: auto; background: white">
+            <RDialogTitle>Title</RDialogTitle><RDialogDescription>Text</RDialogDescription>${content}
+          </RDialogContent>
+        </RDialogPortal>
+      </RDialogRoot>`,
     popover: (content) => `
-      <PopoverRoot>
-        <span id="opener"><PopoverTrigger>More</PopoverTrigger></span>
-        <PopoverPortal><PopoverContent>${content}</PopoverContent></PopoverPortal>
-      </PopoverRoot>`,
+      <RPopoverRoot>
+        <span id="opener"><RPopoverTrigger>More</RPopoverTrigger></span>
+        <RPopoverPortal><RPopoverContent>${content}</RPopoverContent></RPopoverPortal>
+      </RPopoverRoot>`,
     select: `
-      <SelectRoot v-model="choice">
-        <SelectTrigger id="opener">Pick</SelectTrigger>
-        <SelectPortal>
-          <SelectContent position="popper"><SelectItem value="Large"><SelectItemText>Large</SelectItemText></SelectItem></SelectContent>
-        </SelectPortal>
-      </SelectRoot>`,
+      <RSelectRoot v-model="choice">
+        <RSelectTrigger id="opener">Pick</RSelectTrigger>
+        <RSelectPortal>
+          <RSelectContent position="popper"><RSelectItem value="Large"><RSelectItemText>Large</RSelectItemText></RSelectItem></RSelectContent>
+        </RSelectPortal>
+      </RSelectRoot>`,
   },
   {
     library: 'Element Plus',

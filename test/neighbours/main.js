@@ -6,7 +6,7 @@ const LIBRARIES = {
   async 'Reka UI'() {
     const reka = await import('reka-ui')
     const parts = Object.entries(reka).filter(([name]) => /^(Dialog|Popover|Select)/.test(name))
-    return (app) => parts.forEach(([name, part]) => app.component(name, part))
+    return (app) => parts.forEach(([name, part]) => app.component(`R${name}`, part))
   },
   async 'Element Plus'() {
     window.addStyle((await import('element-plus/dist/index.css?raw')).default)

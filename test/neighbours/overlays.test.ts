@@ -1,5 +1,12 @@
 import { describe, expect, test } from 'vitest'
-import { items, menu, REPORT, submenu } from '../browser/harness/markup.js'
+import {
+  dialog as ourDialog,
+  items,
+  menu,
+  popover as ourPopover,
+  REPORT,
+  submenu,
+} from '../browser/harness/markup.js'
 import * as user from '../browser/harness/user.js'
 import { libraries } from './libraries.js'
 
@@ -171,6 +178,71 @@ describe.each(libraries)('beside $library', ({ library, dialog, popover, select,
       await expectGone('Large')
       await expectLog('open:trigger-press')
     })
+  })
+
+  describe('in a dialog of ours', () => {
+    async function openGuest(guest, inside) {
+      await mount(ourDialog('ours', guest, { root: REPORT }))
+      await click('Open ours')
+      await click('#opener')
+      await expectAtRest(inside)
+    }
+
+    test('its popover is typed in, and the dialog stays', async () => {
+      await openGuest(popover('<input id="field" size="5" />'), '#field')
+      await click('#field')
+      await user.type('cab')
+      await eventually(() => find('#field').value).toBe('cab')
+      await expectLog('open:trigger-press')
+    })
+
+    test('an option of its select is picked, and the dialog stays', async () => {
+      await openGuest(select, 'Large')
+      await click('Large')
+      await eventually(() => state.choice).toBe('Large')
+      await expectLog('open:trigger-press')
+    })
+
+    test('Escape closes its select first', async () => {
+      await openGuest(select, 'Large')
+      await press('Escape')
+      await expectGone('Large')
+      await expectLog('open:trigger-press')
+    })
+
+    test('its dialog opens and is typed in, and after both the page is free', async () => {
+      await openGuest(
+        `<button id="opener" @click="shown = true">More</button>${dialog('<input id="field" />')}`,
+        '#field',
+      )
+      await click('#field')
+      await user.type('cab')
+      await eventually(() => find('#field').value).toBe('cab')
+      await press('Escape')
+      await expectGone('#field')
+      await expectLog('open:trigger-press')
+      await expectAtRest('Close ours')
+      await click('Close ours')
+      await expectFocus('Open ours')
+      await eventually(() => [isLocked(), all('[inert]').length]).toEqual([false, 0])
+    })
+  })
+
+  test.each([
+    ['dialog', ourDialog],
+    ['popover', ourPopover],
+  ])('in its dialog, our %s is typed in, and Escape closes only that', async (_, ours) => {
+    await openDialog(`<button id="trigger" />${ours('ours', '<input id="field" />')}`)
+    await click('Open ours')
+    await user.expectToSettle(() => expectFocus('#field'), 100)
+    await expectShown('#field')
+    await user.type('cab')
+    await eventually(() => find('#field').value).toBe('cab')
+    await press('Escape')
+    await expectFocus('Open ours')
+    await expectStill(() => eventually(() => state.shown).toBe(true), 100)
+    await press('Escape')
+    await eventually(() => [state.shown, isLocked(), all('[inert=plinth]').length]).toEqual([false, false, 0])
   })
 
   test('a hovered card stays while the pointer is in its popover', async () => {

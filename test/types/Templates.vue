@@ -1,6 +1,17 @@
 <script setup lang="ts">
 import {
+  AlertDialog,
   BadgeUnstyled,
+  createToastManager,
+  Dialog,
+  Drawer,
+  Popover,
+  Toast,
+  Tooltip,
+  useAlertDialog,
+  usePopover,
+  useToast,
+  useTooltip,
   Button,
   ContextMenu,
   Menu,
@@ -28,6 +39,12 @@ const card = usePreviewCard<string>()
 const context = useContextMenu<number>()
 const list = useList({ items: [{ name: 'a' }] })
 const { getInputProps } = useSwitch()
+const confirmation = useAlertDialog<{ id: number }, boolean>()
+const popover = usePopover<string>()
+const tooltip = useTooltip<number>()
+const toastManager = createToastManager<{ url: string }>()
+const own = useToast<number>()
+const snapPoint = ref<string | number | null>(1)
 const open = ref(false)
 const size = ref<'s' | 'm'>('s')
 const text = ref('')
@@ -77,6 +94,39 @@ const box = ref<HTMLElement>()
     >{{ payload?.length }}<PreviewCard.Positioner alignment="start"
   /></PreviewCard.Root>
   <ContextMenu.Root v-slot="{ payload }" :handle="context">{{ payload?.toFixed() }}</ContextMenu.Root>
+  <Dialog.Root
+    v-model:open="open"
+    modal="trap-focus"
+    @open-change="(_, { reason }) => reason === 'close-press'"
+  >
+    <Dialog.Popup v-slot="{ nested }" :initial-focus="(type) => type === 'touch'">{{
+      nested satisfies boolean
+    }}</Dialog.Popup>
+  </Dialog.Root>
+  <AlertDialog.Root v-slot="{ payload }" :handle="confirmation">
+    {{ payload?.id.toFixed() }}
+    <AlertDialog.Close :value="true" />
+    <!-- @vue-expect-error -->
+    <AlertDialog.Trigger :handle="confirmation" :payload="{ id: 'one' }" />
+  </AlertDialog.Root>
+  <Drawer.Root v-model:snap-point="snapPoint" :snap-points="['10rem', 1]" swipe-direction="up" />
+  <!-- @vue-expect-error -->
+  <Drawer.Root swipe-direction="bottom" />
+  <Popover.Root v-slot="{ payload }" :handle="popover">{{ payload?.length }}</Popover.Root>
+  <Tooltip.Root v-slot="{ payload }" :handle="tooltip" track-cursor-axis="x">{{
+    payload?.toFixed()
+  }}</Tooltip.Root>
+  <!-- @vue-expect-error -->
+  <Dialog.Root :handle="popover" />
+  <Toast.Provider v-slot="{ toasts }" :toast-manager>
+    <Toast.Root v-for="toast in toasts" :key="toast.id" :toast>{{ toast.data?.url.length }}</Toast.Root>
+    <!-- @vue-expect-error -->
+    <Toast.Root />
+  </Toast.Provider>
+  <p v-for="toast in own.toasts.value" :key="toast.id" v-bind="own.getRootProps(toast)">
+    {{ toast.data?.toFixed() }}
+  </p>
+  <button v-bind="confirmation.getCloseProps({ value: true })" />
   <SwitchUnstyled
     v-model="open"
     name="a"

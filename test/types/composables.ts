@@ -3,8 +3,11 @@ import {
   MenuItem,
   MenuRoot,
   MenuTrigger,
+  createToastManager,
   mergeProps,
+  useAlertDialog,
   useButton,
+  useDrawer,
   useForkRef,
   useList,
   useMenu,
@@ -76,3 +79,19 @@ export const link: useRender.ElementProps<'button'> = { href: '#' }
 useMenu({ sideOffset: ({ side, anchor }) => (side === 'top' ? anchor.height : 0), alignOffset: () => 4 })
 // @ts-expect-error An offset is a number.
 useMenu({ sideOffset: () => '4px' })
+
+const confirmation = useAlertDialog<{ id: number }, boolean>({ parent: useDrawer() })
+expectTypeOf(confirmation.ask({ id: 1 })).resolves.toEqualTypeOf<boolean | undefined>()
+// @ts-expect-error -- not its payload
+void confirmation.ask('row')
+// @ts-expect-error -- not its answer
+confirmation.close('yes')
+// @ts-expect-error -- nor is this
+confirmation.getCloseProps({ value: 'yes' })
+
+const saving = createToastManager().promise(Promise.resolve(1), {
+  loading: 'Saving',
+  success: (count) => count.toFixed(),
+  error: { title: 'Failed' },
+})
+expectTypeOf(saving).resolves.toEqualTypeOf<number>()

@@ -120,3 +120,15 @@ test.each([
   await user.eventually(() => problems).toEqual([expect.stringMatching(message)])
   await run(() => (problems.length = 0))
 })
+
+test('a dialog is named and answers, and a toast shows and closes', async () => {
+  await mount('Dialog')
+  await click('#trigger')
+  await expectFocus('Yes')
+  await expectAttribute('#popup', 'aria-labelledby').toBe(await run(() => find('Sure?').id))
+  await press('Enter')
+  await expectFocus('#trigger')
+  await expectShown('Answer yes')
+  await click('Dismiss')
+  await expectGone('Answer yes')
+})

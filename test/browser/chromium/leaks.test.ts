@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest'
+import { toaster } from '../harness/markup.js'
 import { chromium, clock, launch, mount, run } from '../harness/user.js'
 
 // One measurement, with no second try: the heap after garbage collection, before and after one run of cycles.
@@ -17,6 +18,18 @@ async function measure() {
   for (let pass = 0; pass < 3; pass++) await cdp.send('HeapProfiler.collectGarbage')
   const { nodes, jsEventListeners } = await cdp.send('Memory.getDOMCounters')
   return { nodes, listeners: jsEventListeners, heap: (await cdp.send('Runtime.getHeapUsage')).usedSize }
+}
+
+async function expectNoLeak(cycle) {
+  // In development, Vue holds on to every component for three seconds in case its devtools turn up.
+  await clock.advance(3000)
+  await run(cycle, WARM_UP)
+  const before = await measure()
+  await run(cycle, CYCLES)
+  const after = await measure()
+
+  expect([after.nodes, after.listeners]).toEqual([before.nodes, before.listeners])
+  expect(after.heap - before.heap).toBeLessThan(HEAP_SLACK)
 }
 
 /** Unmounts in turn while it is opening, open and closing. */
@@ -45,6 +58,10 @@ test.each([
   ['ContextParts', '{ open: open.value }'],
   ['MenubarParts', '{ open: open.value }'],
   ['CardParts', '{ open: open.value }'],
+  ['DialogParts', '{ open: open.value }'],
+  ['DrawerComposable', '{ open: () => open.value }'],
+  ['PopoverParts', '{ open: open.value }'],
+  ['TooltipParts', '{ open: open.value }'],
 ])(
   `${CYCLES} cycles of %s leave nothing behind`,
   async (name, root) => {
@@ -52,16 +69,19 @@ test.each([
       shown: ref(false),
       open: Vue.reactive({ value: false }),
     }))
-    // In development, Vue holds on to every component for three seconds in case its devtools turn up.
-    await clock.advance(3000)
-    await run(cycle, WARM_UP)
-    const before = await measure()
-    await run(cycle, CYCLES)
-    const after = await measure()
-
-    expect([after.nodes, after.listeners]).toEqual([before.nodes, before.listeners])
-    expect(after.heap - before.heap).toBeLessThan(HEAP_SLACK)
+    await expectNoLeak(cycle)
     expect(await run(() => isLocked())).toBe(false)
   },
   300_000,
 )
+
+test(`${CYCLES} toasts leave nothing behind`, async () => {
+  await mount(toaster(), () => ({ toasts: Plinth.createToastManager() }))
+  await expectNoLeak(async (count) => {
+    for (let round = 0; round < count; round++) {
+      await new Promise((onRemove) => state.toasts.add({ title: 'Saved', timeout: 1, onRemove }))
+      if (round % 10 === 9) window.gc()
+    }
+    await frames(3)
+  })
+}, 300_000)

@@ -103,6 +103,38 @@ describe.each(pages)('$title', ({ slug, demos }) => {
   })
 })
 
+describe.each(['light', 'dark'])('in %s, axe finds nothing in', (colorScheme) => {
+  test.each([
+    ['tooltip', 'Toolbar', 'hover', '[role=tooltip]'],
+    ['tooltip', 'WithPopover', 'hover', '[role=tooltip]'],
+    ['toast', 'Stack', 'click', '.toast'],
+    ['toast', 'Anchored', 'click', '.tooltip'],
+    ['toast', 'Manager', 'click', '.banner'],
+  ])('the open %s of %s', async (slug, name, act, shown) => {
+    const { page, stage } = await visit(slug, { colorScheme, permissions: ['clipboard-write'] })
+    await stage(name).getByRole('button').first()[act]()
+    // The pointer keeps a toast from timing out.
+    await page.locator(shown).first().hover()
+    expect(await violations(page, shown)).toEqual([])
+  })
+})
+
+test('a row is deleted only once its question is answered with yes', async () => {
+  const { page, stage } = await visit('alert-dialog')
+  const menus = stage('Ask').locator('[aria-haspopup=menu]')
+  const count = await menus.count()
+  for (const [answer, left] of [
+    [0, count],
+    [1, count - 1],
+  ]) {
+    await menus.first().click()
+    await page.getByRole('menuitem', { name: /Delete/ }).click()
+    await page.getByRole('alertdialog').getByRole('button').nth(answer).click()
+    await page.locator('[role=alertdialog]').waitFor({ state: 'detached' })
+    expect(await menus.count()).toBe(left)
+  }
+})
+
 test.each(['EditMenu', 'EditMenuComposable'])('%s edits', async (name) => {
   const { page, stage } = await visit('menu')
   const field = stage(name).getByRole('textbox')
