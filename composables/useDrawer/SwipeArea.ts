@@ -70,7 +70,8 @@ export class SwipeArea {
         if (staysOpen || !popup.open) rest(drawer)
         else void swipeAway(drawer, -speed, event)
       },
-      onCancel: () => rest(drawer),
+      // The edges of a screen have gestures of their own, and the user meant one of those.
+      onCancel: (event) => (popup.open ? void swipeAway(drawer, 0, event) : rest(drawer)),
     })
   }
 }

@@ -7,5 +7,5 @@ export const isGone = (node: Node) => !node.isConnected || (node as Element).che
 export function useGone(element: HTMLElement, onGone: () => void) {
   // What is done about it may resize the element, which within the observer's own frame would be an error.
   const check = useTimeoutFn(() => isGone(element) && onGone(), 0, { immediate: false })
-  useResizeObserver(element, () => isGone(element) && check.start())
+  useResizeObserver(element, () => isGone(element) && check.start(), { box: 'border-box' })
 }

@@ -1,9 +1,10 @@
 import { useEventListener } from '@vueuse/core'
-import { effectScope } from 'vue'
+import { effectScope, onScopeDispose } from 'vue'
 import { windowOf } from '../dom/elements.js'
 import { consume, distance, isTouch, targetOf, type Place } from '../dom/events.js'
 import { listen } from '../dom/listen.js'
 import { listenUntil } from '../dom/listenUntil.js'
+import { overrideStyle } from '../dom/write.js'
 import { directionOfMove, type SwipeDirection } from './directions.js'
 
 /** Pixels that a press moves before its direction can be told. */
@@ -46,6 +47,8 @@ export function followSwipe(press: PointerEvent, area: HTMLElement, options: Swi
     // Otherwise a frame under the pointer would take its events, and the drag would select text.
     if (event.isTrusted) area.setPointerCapture(press.pointerId)
     frame.getSelection()?.removeAllRanges()
+    // WebKit goes on with a selection that has begun.
+    scope.run(() => onScopeDispose(overrideStyle(area, { '-webkit-user-select': 'none' })))
   }
 
   function move(event: PointerEvent) {

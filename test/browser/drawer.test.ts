@@ -11,6 +11,8 @@ const STYLES = `
   .sheet[data-swipe-direction=left] { inset: 0 auto 0 0; width: 400px; height: auto }
   .sheet[data-swipe-direction=right] { inset: 0 0 0 auto; width: 400px; height: auto }`
 
+const AREA = '<DrawerSwipeArea id="area" style="position: fixed; inset: auto 0 0; height: 40px" />'
+
 const drawer = (content = '', root = '', more = '') => `
   <DrawerRoot default-open ${REPORT} ${root}>
     ${more}
@@ -117,13 +119,7 @@ describe.each(['mouse', 'touch'])('by %s', (by) => {
 
   test('the swipe area pulls it in, and lets go of it if that is not far enough', async () => {
     await user.css(STYLES)
-    await mount(
-      drawer(
-        '',
-        '',
-        '<DrawerSwipeArea id="area" style="position: fixed; inset: auto 0 0; height: 40px" />',
-      ).replace('default-open', ''),
-    )
+    await mount(drawer('', '', AREA).replace('default-open', ''))
     const letGo = await swipe('#area', { y: -120 }, { by, holds: true, pace: 400 })
     await expectHeight(120)
     await letGo()
@@ -140,6 +136,17 @@ describe('a finger', () => {
   const LIST = '<div id="list" style="height: 300px; overflow: auto"><div style="height: 2000px" /></div>'
   const scrolled = () => eventually(() => find('#list').scrollTop)
   const IN_LIST = { x: 300, y: 420 }
+
+  test('that the system takes away does not leave it half pulled in', async () => {
+    await user.css(STYLES)
+    await mount(drawer('', '', AREA).replace('default-open', ''))
+    await swipe('#area', { y: -120 }, { by, holds: true })
+    await expectHeight(120)
+    await user.touch('touchCancel')
+    await user.clock.start()
+    await expectGone('#popup')
+    await eventually(() => isLocked()).toBe(false)
+  })
 
   test('scrolls a list, and moves the drawer from its top', async () => {
     await show(drawer(LIST))

@@ -21,6 +21,7 @@ const KEYS = {
   ArrowUp: '\uE013',
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
+  F6: '\uE036',
   F10: '\uE03A',
 }
 const BUTTONS = { left: 0, middle: 1, right: 2 }
