@@ -39,12 +39,12 @@ test("a toast lasts for its own timeout, or else the provider's, and 0 is for go
 test('beyond the limit, each waits for its whole time', async () => {
   const { add } = await start({ timeout: 1000, limit: 1 })
   for (const title of 'abc') add({ title })
-  expect([await shownAfter(990), await shownAfter(990), await shownAfter(990), await shownAfter(990)]).toEqual([
-    ['c'],
-    ['b'],
-    ['a'],
-    [],
-  ])
+  expect([
+    await shownAfter(990),
+    await shownAfter(990),
+    await shownAfter(990),
+    await shownAfter(990),
+  ]).toEqual([['c'], ['b'], ['a'], []])
 })
 
 test.each([

@@ -19,7 +19,9 @@ async function start(toasts = createToastManager()) {
 
 async function shownAfter(ms) {
   await vi.advanceTimersByTimeAsync(ms)
-  return $$('[role=dialog]:not([data-ending-style]) p').map((each) => `${each.dataset.type} ${each.textContent}`)
+  return $$('[role=dialog]:not([data-ending-style]) p').map(
+    (each) => `${each.dataset.type} ${each.textContent}`,
+  )
 }
 
 test('what was added before the provider mounted is shown, and listed', async () => {
@@ -95,6 +97,8 @@ test('an effect that adds a toast does not come to depend on it', async () => {
 })
 
 test('with no provider it names both ways out', async () => {
-  await expect(render('<i />', () => useToastManager())).rejects.toThrow(/<ToastProvider>.*createToastManager/)
+  await expect(render('<i />', () => useToastManager())).rejects.toThrow(
+    /<ToastProvider>.*createToastManager/,
+  )
   takeWarnings()
 })

@@ -220,8 +220,10 @@ test('dragging renders nothing', async () => {
   await show(drawer('<DrawerContent>Text</DrawerContent>'))
   await run(() => {
     const visit = (vnode) => {
-      if (vnode?.component)
-        (vnode.component.u ??= []).push(() => log.push('rendered')) && visit(vnode.component.subTree)
+      if (vnode?.component) {
+        Vue.onUpdated(() => log.push('rendered'), vnode.component)
+        visit(vnode.component.subTree)
+      }
       if (Array.isArray(vnode?.children)) vnode.children.forEach(visit)
     }
     visit(app._instance.subTree)

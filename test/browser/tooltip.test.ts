@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, test } from 'vitest'
 import { tooltips } from './harness/families.js'
 import { dialog, items, menu, REPORT, tooltip } from './harness/markup.js'
 import * as user from './harness/user.js'
