@@ -52,7 +52,7 @@ function revealAbove(keyboardTop: number, field: HTMLElement, content: HTMLEleme
 
   const { bottom, height } = scroller.getBoundingClientRect()
   // The last field needs room to scroll into.
-  const room = parseFloat(style(scroller).paddingBottom) + Math.max(0, bottom - keyboardTop)
+  const room = parseFloat(style(scroller).paddingBottom) + Math.max(0, bottom - keyboardTop + GAP)
   onScopeDispose(overrideStyle(scroller, { 'padding-bottom': pixels(room) }))
   // A box that grows downwards by that would have no further to scroll.
   if (scroller.getBoundingClientRect().bottom > bottom)

@@ -189,7 +189,7 @@ describe('over a modal', { tags: 'engine' }, () => {
   test.each(['before', 'after'])(
     'added %s it opened, it is live and works, and the dialog stays',
     async (when) => {
-      await user.css('.backdrop, .dialog { z-index: 50 } #a > * { margin: 0 }')
+      await user.css('.backdrop, .dialog { z-index: 50 }')
       await show(dialog('d', '', { root: report('d') }))
       if (when === 'before') await add('a', { timeout: 0 })
       await click('Open d')
@@ -278,7 +278,7 @@ describe.each([
   ],
 ])('an anchored toast from %s', (_, template, setup) => {
   test('sits above its anchor, also in a dialog', async () => {
-    await user.css('.backdrop, .dialog { z-index: 50 }')
+    await user.css('.backdrop, .dialog { z-index: 50 } #a > * { margin: 0 }')
     const copy = `<button style="margin: 60px" @click="toasts.add({ id: 'a', title: 'Copied', positionerProps: { anchor: $event.target, sideOffset: 6 } })">Copy</button>`
     await user.mount(dialog('d', copy) + template, setup)
     await click('Open d')
