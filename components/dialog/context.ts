@@ -8,7 +8,7 @@ import { partName } from '../../src/render/renamed.js'
 export const IN_VIEWPORT: InjectionKey<Dialog> = Symbol()
 
 /** The dialog of the nearest root. A composable's is no parent of the roots below it, unless it has a root too. */
-export const ROOTED: InjectionKey<Dialog> = Symbol()
+const ROOTED: InjectionKey<Dialog> = Symbol()
 
 /** The dialog of the part that is being set up: its `handle`'s, or that of the root around it. */
 export function dialogOf(handle?: object) {

@@ -60,8 +60,7 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
     focus(viewport)
   })
   useEventListener(viewport, 'keydown', (event) => {
-    const isOwn =
-      !layerOn(event.composedPath())?.surface || !viewport.contains(layerOn(event.composedPath())!.surface)
+    const isOwn = !viewport.contains(layerOn(event.composedPath())?.surface ?? null)
     if (event.key !== 'Escape' || !isOwn || event.defaultMuiPrevented || isComposing(event)) return
     consume(event)
     if (event.repeat) return

@@ -30,3 +30,10 @@ export function overrideStyle(element: HTMLElement, properties: Record<string, s
     if (element.getAttribute('style') === '') element.removeAttribute('style')
   }
 }
+
+/** Makes the browser throw away an element's box, and with that its running animations. */
+export function dropBox(element: HTMLElement) {
+  const restore = overrideStyle(element, { display: 'none' })
+  element.getBoundingClientRect()
+  restore()
+}

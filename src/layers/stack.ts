@@ -60,6 +60,11 @@ export function layersAbove(layer: Layer) {
   return layers.slice(layers.indexOf(layer) + 1)
 }
 
+/** Whether nothing but hints lies above a layer. */
+export const isOnTop = (layer: Layer) => layersAbove(layer).every(({ isHint }) => isHint)
+
+export const isUnderTrap = (layer: Layer) => layersAbove(layer).some(({ trapsFocus }) => trapsFocus)
+
 export function layersBelow(layer: Layer) {
   const layers = layersOf(layer.surface.ownerDocument)
   return layers.slice(0, Math.max(0, layers.indexOf(layer)))

@@ -1,15 +1,8 @@
 import { windowOf } from '../dom/elements.js'
-import { overrideStyle } from '../dom/write.js'
+import { dropBox, overrideStyle } from '../dom/write.js'
 
 const POPOVER_STYLES = ['margin', 'padding', 'border-style', 'overflow', 'color', 'background-color']
 const BOX_STYLES = ['width', 'height', 'top', 'right', 'bottom', 'left']
-
-/** WebKit would keep the box that an element had in its old place, and misplace it or miss presses on it. */
-function dropBox(element: HTMLElement) {
-  const restore = overrideStyle(element, { display: 'none' })
-  element.getClientRects()
-  restore()
-}
 
 /**
  * Lifts `element` above all else and out of any clipping, without the look that browsers give popovers.
@@ -23,6 +16,7 @@ export function raise(element: HTMLElement, isOpening: boolean) {
   element.popover = 'manual'
   // One that was kept mounted may lie under a dialog that has opened since.
   if (isOpening) element.togglePopover(false)
+  // WebKit would keep the box that it had in its old place, and misplace it or miss presses on it.
   if (hasFallen(element)) dropBox(element)
   element.togglePopover(true)
 

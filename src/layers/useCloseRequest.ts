@@ -3,7 +3,7 @@ import { onScopeDispose } from 'vue'
 import { windowOf } from '../dom/elements.js'
 import { listen, listenToPage } from '../dom/listen.js'
 import { during } from '../reactivity/effects.js'
-import { layersAbove, type Layer } from './stack.js'
+import { isOnTop, type Layer } from './stack.js'
 
 type Frame = Window & { CloseWatcher?: new () => EventTarget & { destroy(): void } }
 
@@ -18,9 +18,8 @@ export function useCloseRequest(layer: Layer, onRequest: (event: Event) => void)
   listenToPage(surface, 'keydown', (event) => event.key === 'Escape' && rest.start())
 
   // Watchers that were made without a user's gesture between them would all answer one request.
-  const isTop = () => layersAbove(layer).every(({ isHint }) => isHint)
   during(
-    () => isTop() && !rest.isPending.value,
+    () => isOnTop(layer) && !rest.isPending.value,
     () => {
       const watcher = new CloseWatcher()
       onScopeDispose(() => watcher.destroy())

@@ -4,14 +4,14 @@ import { isTab } from '../dom/events.js'
 import { handFocus } from '../dom/focus.js'
 import { listenToPage } from '../dom/listen.js'
 import { focusEdge } from '../dom/tabOrder.js'
-import { layersAbove, type Layer } from './stack.js'
+import { isUnderTrap, type Layer } from './stack.js'
 import { foreignLayerOn } from './useCover.js'
 import { useTabGuards } from './useTabGuards.js'
 
 /** Keeps focus in a layer's content, and from what is behind it. A pointer that can reach the page may still focus it. */
 export function useFocusTrap(layer: Layer, content: HTMLElement, isBehind: (path: EventTarget[]) => boolean) {
   const isOutside = (path: EventTarget[]) =>
-    isBehind(path) && !foreignLayerOn(path, layer) && !layersAbove(layer).some(({ trapsFocus }) => trapsFocus)
+    isBehind(path) && !foreignLayerOn(path, layer) && !isUnderTrap(layer)
   let isPressing = false
 
   layer.trapsFocus = true

@@ -1,6 +1,6 @@
 import { onScopeDispose } from 'vue'
-import { elementsAround, isField, pathOf } from '../dom/elements.js'
-import { focusedNear, handFocus, isFocused } from '../dom/focus.js'
+import { elementsAround, isField } from '../dom/elements.js'
+import { handFocus, isFocused } from '../dom/focus.js'
 import { canScroll } from '../dom/scrolling.js'
 import { tabOrderIn } from '../dom/tabOrder.js'
 import { toElement } from '../dom/toElement.js'
@@ -29,7 +29,6 @@ function findOverhang(element: HTMLElement, limit: HTMLElement) {
 
 /** Moves focus into a layer that has opened, without scrolling the page. */
 export function useInitialFocus({ content, choice, prefersContent, byPointer }: InitialFocusOptions) {
-  const hasArrived = () => pathOf(focusedNear(content)).includes(content)
   const take = (element: HTMLElement) => (
     handFocus(element, byPointer && !isField(element)),
     isFocused(element)
@@ -46,7 +45,7 @@ export function useInitialFocus({ content, choice, prefersContent, byPointer }: 
   function enter() {
     const chosen = toElement(choice)
     // A field may have focused itself on mounting.
-    if (chosen ? takeChosen(chosen) : hasArrived()) return true
+    if (chosen ? takeChosen(chosen) : isFocused(content)) return true
     const order = tabOrderIn(content)
     const marked = [...order, ...content.querySelectorAll<HTMLElement>('[autofocus]')]
     if (marked.filter((element) => element.hasAttribute('autofocus')).some(takeChosen)) return true

@@ -2,7 +2,7 @@ import { pathOf } from '../dom/elements.js'
 import { isTab, targetOf } from '../dom/events.js'
 import { listenToPage } from '../dom/listen.js'
 import { focusEdge, focusNext, tabOrderIn, takesFocus } from '../dom/tabOrder.js'
-import { layersAbove, type Layer } from './stack.js'
+import { isOnTop, type Layer } from './stack.js'
 import { useTabGuards, withGuards } from './useTabGuards.js'
 
 /** Makes Tab treat a layer's content as if it came right after what opened it, wherever it is in the page. */
@@ -23,7 +23,7 @@ export function useTabOnward(layer: Layer, content: HTMLElement) {
   useTabGuards(content, leave)
   listenToPage(content, 'keydown', (event) => {
     if (!isTab(event) || event.shiftKey || targetOf(event) !== layer.getTrigger()) return
-    if (!layersAbove(layer).every(({ isHint }) => isHint)) return
+    if (!isOnTop(layer)) return
     event.preventDefault()
     focusEdge(content, false)
   })

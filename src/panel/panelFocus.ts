@@ -4,7 +4,7 @@ import { pointerTypeOf } from '../dom/events.js'
 import { focusedNear, handFocus } from '../dom/focus.js'
 import { listenToPage } from '../dom/listen.js'
 import { isLost } from '../layers/lostFocus.js'
-import { isWithin, layersAbove, type Layer } from '../layers/stack.js'
+import { isWithin, isOnTop, isUnderTrap, layersAbove, type Layer } from '../layers/stack.js'
 import { useFocusRecovery } from '../layers/useFocusRecovery.js'
 import { useInitialFocus } from '../layers/useInitialFocus.js'
 import { chooseFocus, useReturnFocus } from '../layers/useReturnFocus.js'
@@ -36,7 +36,6 @@ export function useWaysBack(panel: Panel, getNear: () => Node | undefined) {
 export function usePanelFocus(panel: Panel, layer: Layer, content: HTMLElement) {
   const { popup } = panel
   const { surface } = layer
-  const isTop = () => layersAbove(layer).every(({ isHint }) => isHint)
   const refocus = () => handFocus(content, !!panel.pointerType)
   let wasHovered = false
   let isPointerAway = false
@@ -61,11 +60,15 @@ export function usePanelFocus(panel: Panel, layer: Layer, content: HTMLElement) 
     getFinalFocus: () => panel.focusOption('finalFocus'),
     getPointerType: () => panel.pointerType,
   })
-  useFocusRecovery({ surface, isInCharge: () => isTop() && (panel.blocksPage || !isPointerAway), refocus })
+  useFocusRecovery({
+    surface,
+    isInCharge: () => isOnTop(layer) && (panel.blocksPage || !isPointerAway),
+    refocus,
+  })
 
   function enter(cause: Change) {
     wasHovered = cause.entry === 'hover'
-    if (wasHovered || layersAbove(layer).some(({ trapsFocus }) => trapsFocus)) return
+    if (wasHovered || isUnderTrap(layer)) return
     const option = panel.focusOption('initialFocus')
     const choice = chooseFocus(option, cause, panel.pointerType)
     useInitialFocus({

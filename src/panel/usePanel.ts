@@ -2,7 +2,7 @@ import { ensureId } from '../dom/ensureId.js'
 import { labelBy, linkTo } from '../dom/labelBy.js'
 import { isAside } from '../layers/asides.js'
 import { useFocusTaken } from '../layers/focusOut.js'
-import { isWithin, layersAbove } from '../layers/stack.js'
+import { isWithin, isUnderTrap } from '../layers/stack.js'
 import { useOutsideClick } from '../layers/useOutsideClick.js'
 import { usePopupLayer, type LayerTraits } from '../popup/useDismissal.js'
 import type { Panel } from './Panel.js'
@@ -36,8 +36,7 @@ export function usePanel(panel: Panel, content: HTMLElement, traits?: LayerTrait
   })
   useFocusTaken({
     surface,
-    isOwn: (path) =>
-      isOwn(path) || path[0] === panel.opener || layersAbove(layer).some(({ trapsFocus }) => trapsFocus),
+    isOwn: (path) => isOwn(path) || path[0] === panel.opener || isUnderTrap(layer),
     onFocusOut(event) {
       // A press that has moved focus is the real reason, and has yet to end.
       if (panel.isDismissible && !panel.trapsFocus && !isPressPending()) popup.close('focus-out', event)

@@ -1,4 +1,5 @@
 import { windowOf } from '../dom/elements.js'
+import { dropBox } from '../dom/write.js'
 
 /** Endless, paused and scroll-driven animations do not count: nothing could wait for them. */
 const isRunning = (animation: Animation) =>
@@ -23,9 +24,6 @@ export const isTransitioning = (element: Element | undefined) =>
 
 /** Makes what animates in `element` start afresh from its present styles, as if it had just been added. */
 export function restartAnimations(element: HTMLElement) {
-  const { display } = element.style
-  element.style.display = 'none'
-  element.getBoundingClientRect()
-  element.style.display = display
+  dropBox(element)
   element.getBoundingClientRect()
 }

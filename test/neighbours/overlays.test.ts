@@ -146,6 +146,22 @@ describe.each(libraries)('beside $library', ({ library, dialog, popover, select,
     },
   )
 
+  function testItsSelect(openGuest) {
+    test('an option of its select is picked, and ours stays', async () => {
+      await openGuest(select, 'Large')
+      await click('Large')
+      await eventually(() => state.choice).toBe('Large')
+      await expectLog('open:trigger-press')
+    })
+
+    test('Escape closes its select first', async () => {
+      await openGuest(select, 'Large')
+      await press('Escape')
+      await expectGone('Large')
+      await expectLog('open:trigger-press')
+    })
+  }
+
   describe.each(['', 'modal'])('from a <MenuRoot %s>', (root) => {
     async function openGuest(guest, inside) {
       await mount(menu(items('Cut') + guest, { root: `${root} ${REPORT}` }))
@@ -165,19 +181,7 @@ describe.each(libraries)('beside $library', ({ library, dialog, popover, select,
       await expectGone('#popup')
     })
 
-    test('an option of its select is picked, and the menu stays', async () => {
-      await openGuest(select, 'Large')
-      await click('Large')
-      await eventually(() => state.choice).toBe('Large')
-      await expectLog('open:trigger-press')
-    })
-
-    test('Escape closes its select first', async () => {
-      await openGuest(select, 'Large')
-      await press('Escape')
-      await expectGone('Large')
-      await expectLog('open:trigger-press')
-    })
+    testItsSelect(openGuest)
   })
 
   describe('in a dialog of ours', () => {
@@ -196,19 +200,7 @@ describe.each(libraries)('beside $library', ({ library, dialog, popover, select,
       await expectLog('open:trigger-press')
     })
 
-    test('an option of its select is picked, and the dialog stays', async () => {
-      await openGuest(select, 'Large')
-      await click('Large')
-      await eventually(() => state.choice).toBe('Large')
-      await expectLog('open:trigger-press')
-    })
-
-    test('Escape closes its select first', async () => {
-      await openGuest(select, 'Large')
-      await press('Escape')
-      await expectGone('Large')
-      await expectLog('open:trigger-press')
-    })
+    testItsSelect(openGuest)
 
     test('its dialog opens and is typed in, and after both the page is free', async () => {
       await openGuest(
