@@ -6,16 +6,13 @@ import type {
   MenuRadioGroupOptions,
 } from '../../composables/useMenuRadioGroup/useMenuRadioGroup.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import type { ModelProps } from '../../src/render/model.types.js'
+import type { ValueModelProps } from '../../src/render/model.types.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
 import { menuOf } from './context.js'
 
 export interface MenuRadioGroupProps<Value = unknown>
-  extends MenuRadioGroupOptions<Value>, ModelProps<Value>, MenuRadioGroupEvents<Value> {
-  /** It has been asked to change: the other half of `v-model:value`. */
-  'onUpdate:value'?: (value: Value) => void
-}
+  extends MenuRadioGroupOptions<Value>, ValueModelProps<Value>, MenuRadioGroupEvents<Value> {}
 
 interface MenuRadioGroupState {
   /** Whether it is disabled. */

@@ -1,6 +1,9 @@
-import { createSwitch } from '../../composables/useSwitch/useSwitch.js'
+import { NativeSwitch } from '../../composables/useSwitch/NativeSwitch.js'
 import type { SwitchEvents, SwitchOptions } from '../../composables/useSwitch/useSwitch.types.js'
+import { Checkable } from '../../src/form/Checkable.js'
+import { useSurroundings } from '../../src/form/surroundings.js'
 import { flag } from '../../src/props/flag.js'
+import { pick } from '../../src/props/pick.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { CheckedModelProps } from '../../src/render/model.types.js'
 import { resolveSlots, slottedDeclarations, type SlottedProps } from '../../src/render/slots.js'
@@ -42,8 +45,6 @@ const FOR_INPUT = /^aria-(label|labelledby|describedby|invalid|errormessage)$/
 /** These do not bubble from the input. The root keeps them too, as `#render` or a `tabindex` can make it the control. */
 const FOR_BOTH = /^on(Focus|Blur|Invalid)(Once|Passive)*$/
 
-const pick = (props: Props, isWanted: (key: string) => boolean) =>
-  Object.fromEntries(Object.entries(props).filter(([key]) => isWanted(key)))
 const forRoot = (props: Props) => pick(props, (key) => !FOR_INPUT.test(key))
 const forInput = (props: Props) => pick(props, (key) => FOR_INPUT.test(key) || FOR_BOTH.test(key))
 
@@ -68,23 +69,19 @@ export const SwitchUnstyled = definePart<SwitchUnstyledProps, SwitchUnstyledOwne
   },
   emits: ['checkedChange', 'update:checked', 'update:modelValue'],
   setup(props, context) {
-    const { checked, disabled, focusVisible, readOnly, getInputProps } = createSwitch(
+    const control = new Checkable(
+      'switch',
       ...withPlainModel(props, context.emit, 'checked'),
+      useSurroundings(),
     )
+    const native = new NativeSwitch(control)
     const state = () => ({
-      checked: checked.value,
-      disabled: disabled.value,
-      focusVisible: focusVisible.value,
-      readOnly: readOnly.value,
+      checked: control.value,
+      disabled: control.disabled,
+      focusVisible: native.focusVisible,
+      readOnly: control.readOnly,
     })
-    const attributes = () => ({
-      'data-checked': flag(checked.value),
-      'data-unchecked': flag(!checked.value),
-      'data-disabled': flag(disabled.value),
-      'data-readonly': flag(readOnly.value),
-      'data-required': flag(props.required),
-      'data-focus-visible': flag(focusVisible.value),
-    })
+    const attributes = () => ({ ...control.attributes, 'data-focus-visible': flag(native.focusVisible) })
     const slots = resolveSlots(props, context, state)
 
     return {
@@ -103,12 +100,10 @@ export const SwitchUnstyled = definePart<SwitchUnstyledProps, SwitchUnstyledOwne
         )
       },
       slots: slots.withInner(() => {
-        const field = { name: props.name, value: props.value, form: props.form, ...forInput(context.attrs) }
+        const inputProps = slots.propsOf('Input', { class: classes.input }, forInput(context.attrs))
         return [
           slots.render('Thumb', 'span', slots.propsOf('Thumb', { class: classes.thumb, ...attributes() })),
-          slots.render('Input', 'input', {
-            ...getInputProps(slots.propsOf('Input', { class: classes.input }, field)),
-          }),
+          slots.render('Input', 'input', native.inputProps(inputProps)),
         ]
       }),
     }

@@ -1,2 +1,5 @@
 export { SwitchUnstyled, type SwitchUnstyledProps, type SwitchUnstyledOwnerState } from './SwitchUnstyled.js'
 export { switchUnstyledClasses } from './switchUnstyledClasses.js'
+export { SwitchRoot, type SwitchRootProps } from './SwitchRoot.js'
+export { SwitchThumb, type SwitchThumbProps } from './SwitchThumb.js'
+export * as Switch from './namespace.js'

@@ -1,10 +1,8 @@
-import { useId } from 'vue'
-import { createId } from '../../src/dom/ensureId.js'
-import { isInComponent } from '../../src/reactivity/instance.js'
+import { useUniqueId } from '../../src/dom/uniqueId.js'
 
 /** Ids that stay with their items through reordering, so that `aria-activedescendant` never names another. */
 export function itemIds() {
-  const prefix = isInComponent() ? useId() : createId()
+  const prefix = useUniqueId()
   const serials = new WeakMap<object, number>()
   let count = 0
 

@@ -1,11 +1,13 @@
 import type { InputHTMLAttributes, Ref } from 'vue'
-import type { CheckedOptions } from '../../src/form/checked.types.js'
+import type { CheckableReturnValue, UncheckedInputReturnValue } from '../../src/form/checkableApi.js'
+import type { CheckableOptions, CheckedOptions } from '../../src/form/checked.types.js'
+import type { FieldParameter, InputRefParameter } from '../../src/form/control.types.js'
 import type {
   ChangeDetails,
-  ElementRef,
   FunctionRef,
   Reactive,
   Resolver,
+  RootRefParameter,
   SlotProps,
 } from '../../src/types.js'
 
@@ -32,28 +34,30 @@ export interface SwitchEvents {
   onCheckedChange?: (checked: boolean, details: ChangeDetails<'input-change' | 'form-reset'>) => void
 }
 
-export interface UseSwitchParameters extends Reactive<SwitchOptions>, SwitchEvents {
-  /** Also receives the input element. */
-  inputRef?: ElementRef
+export interface SwitchControlOptions extends Omit<CheckableOptions, 'value'> {
+  /**
+   * Its value in form data while it is on.
+   * @default 'on'
+   */
+  value?: string | number
 }
+
+export interface UseSwitchParameters
+  extends Reactive<SwitchControlOptions>, SwitchEvents, FieldParameter, RootRefParameter, InputRefParameter {}
 
 interface InputSlotProps extends InputHTMLAttributes {
   ref: FunctionRef
 }
 
-export interface UseSwitchReturnValue {
-  /** Whether it is on. */
-  checked: Readonly<Ref<boolean>>
-  /** Whether it is disabled, itself or by a `<fieldset>`. */
-  disabled: Readonly<Ref<boolean>>
-  /** Whether it is read-only. */
-  readOnly: Readonly<Ref<boolean>>
-  /** Whether it has focus and should show it. */
+export interface UseSwitchReturnValue extends CheckableReturnValue, UncheckedInputReturnValue {
+  /** Whether the input of `getInputProps` has focus and should show it. */
   focusVisible: Readonly<Ref<boolean>>
-  /** Props for the `<input>`. */
+  /** Props for an `<input>` that is itself the switch, in place of a root and a hidden input. */
   getInputProps: Resolver<InputSlotProps>
   /** The ref that `getInputProps` binds. */
   inputRef: FunctionRef
+  /** Props for the part that moves. */
+  getThumbProps: Resolver<object>
 }
 
 export type UseSwitchInputSlotProps<External = object> = SlotProps<InputSlotProps, External>

@@ -17,10 +17,10 @@ export interface ButtonOptions extends NativeButtonOptions {
 }
 
 /** As on a native button, Enter presses on its way down, and Space on its way up. */
-const createHandleKeydown = () => (event: KeyboardEvent) => {
+const createHandleKeydown = (takesEnter: boolean) => (event: KeyboardEvent) => {
   const element = event.currentTarget as HTMLElement
   if (event.target !== element) return
-  if (event.key === 'Enter') pressByKey(event, element)
+  if (event.key === 'Enter' && takesEnter) pressByKey(event, element)
   if (event.key === ' ') holdByKey(event, element)
 }
 
@@ -31,15 +31,17 @@ const createHandleKeyup = () => (event: KeyboardEvent) => {
 
 const createHandleBlur = () => (event: FocusEvent) => letGo(event.target!)
 
+/** Lets keys press an element that is no `<button>`. */
+export const keyPressProps = (takesEnter = true) => ({
+  onKeydown: createHandleKeydown(takesEnter),
+  onKeyup: createHandleKeyup(),
+  onBlur: createHandleBlur(),
+})
+
 /** Completes `own` as a button, whatever its tag. */
 export function buttonProps(options: ButtonOptions, own: Props, external: Props, tag?: string) {
   const native = isNative(options.nativeButton, tag, true)
   const traits = { native, disabled: !!options.disabled, focusable: options.focusableWhenDisabled }
-  if (!native)
-    mergeInto(own, {
-      onKeydown: createHandleKeydown(),
-      onKeyup: createHandleKeyup(),
-      onBlur: createHandleBlur(),
-    })
+  if (!native) mergeInto(own, keyPressProps())
   return pressableProps(traits, own, external)
 }

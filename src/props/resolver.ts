@@ -4,10 +4,12 @@ import type {
   FunctionRef,
   Props,
   Resolver,
+  ResolverWith,
   RootRefParameter,
   RootReturnValue,
 } from '../types.js'
 import { mergeInto } from './mergeProps.js'
+import { pick } from './pick.js'
 import { useForkRef } from './useForkRef.js'
 import { carryRef, vaporRef } from './vaporRefs.js'
 
@@ -15,6 +17,18 @@ import { carryRef, vaporRef } from './vaporRefs.js'
 export function resolver<Own = ElementSlotProps>(getProps: (external: Props) => Props, slotRef?: ElementRef) {
   const ref = slotRef ? useForkRef(slotRef) : undefined
   return ((external: Props = {}) => carryRef(mergeInto(getProps(external), { ref }))) as Resolver<Own>
+}
+
+/** The same, for a resolver that takes the options of these `names` among the user's props. */
+export function resolverWith<Options, Own = object>(
+  names: (keyof Options)[],
+  getProps: (options: Options, external: Props) => Props,
+) {
+  const isAttribute = (key: string) => !names.includes(key as keyof Options)
+  return resolver((given) => getProps(given as Options, pick(given, isAttribute))) as ResolverWith<
+    Options,
+    Own
+  >
 }
 
 /** The ref among a resolver's props, for composables to return beside it. */

@@ -1,9 +1,14 @@
 /** Plain `v-model`, for a component whose value also has a name. */
-export interface ModelProps<Value> {
+export interface ModelProps<Value, Next = Value> {
   /** The same value, for a plain `v-model`. */
   modelValue?: Value
   /** It has been asked to change: the other half of `v-model`. */
-  'onUpdate:modelValue'?: (value: Value) => void
+  'onUpdate:modelValue'?: (value: Next) => void
+}
+
+export interface ValueModelProps<Value, Next = Value> extends ModelProps<Value, Next> {
+  /** It has been asked to change: the other half of `v-model:value`. */
+  'onUpdate:value'?: (value: Next) => void
 }
 
 export interface CheckedModelProps extends ModelProps<boolean> {

@@ -43,9 +43,11 @@ type Instance<Props, Slots> = Omit<ComponentPublicInstance, '$props' | '$slots' 
 }
 
 /** The type of a part, as templates and `h()` see it. */
-export type Part<Own, State, DefaultTag extends AnyTag = 'div'> = new <As extends AnyTag = DefaultTag>(
+export type Part<Own, State, DefaultTag extends AnyTag = 'div', Exposed = unknown> = new <
+  As extends AnyTag = DefaultTag,
+>(
   props: GenericProps<Own, State, As>,
-) => GenericInstance<Own, State, As>
+) => GenericInstance<Own, State, As> & Exposed
 
 /** A part's props and instance, for parts that have a type parameter of their own. */
 export type GenericProps<Own, State, As> = ElementProps<Own, State, As> & PublicProps

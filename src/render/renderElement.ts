@@ -61,8 +61,8 @@ export function appendTo(vnode: VNode, more: () => unknown): VNode {
   const { type, props, children, ref, dirs, scopeId } = vnode
   const slots = children as Record<string, (...args: unknown[]) => unknown> | null
   const copy =
-    typeof type === 'string'
-      ? h(type, props, [children ?? [], more()].flat() as VNodeArrayChildren)
+    typeof type === 'string' || type === Fragment
+      ? h(type as string, props, [children ?? [], more()].flat() as VNodeArrayChildren)
       : h(type as Component, props, {
           ...slots,
           _: undefined,

@@ -1,5 +1,4 @@
 import {
-  cloneVNode,
   h,
   Teleport,
   type ComponentInternalInstance,
@@ -7,32 +6,7 @@ import {
   type TeleportProps,
   type VNode,
 } from 'vue'
-
-interface InternalVNode extends VNode {
-  slotScopeIds: string[] | null
-  ctx: ComponentInternalInstance | null
-}
-
-/** The scoped-CSS attributes that Vue gives a component's root element, but not one behind a Teleport. */
-function scopeAttributes(start: ComponentInternalInstance) {
-  const attributes: Record<string, ''> = {}
-  for (let instance: ComponentInternalInstance | null = start; instance;) {
-    const { scopeId, slotScopeIds } = instance.vnode as InternalVNode
-    for (const id of [scopeId, ...(slotScopeIds ?? [])]) if (id) attributes[id] = ''
-    const parent = instance.parent as ComponentInternalInstance | null
-    instance = parent?.subTree?.component === instance ? parent : null
-  }
-  return attributes
-}
-
-const directives = new WeakMap<VNode, VNode['dirs']>()
-
-/** Takes a component's directives from it. Vue would put them on the Teleport, where they do nothing. */
-function takeDirectives({ vnode }: ComponentInternalInstance) {
-  if (vnode.dirs) directives.set(vnode, vnode.dirs)
-  vnode.dirs = null
-  return directives.get(vnode) ?? []
-}
+import { asRoot, type InternalVNode } from './asRoot.js'
 
 type Process = (
   before: unknown,
@@ -60,16 +34,13 @@ const processNow: Process = (before, now, parent, anchor, owner, suspense, ...re
 /** While a `<Suspense>` waits for its next page, Vue's own Teleport mounts nothing, even for the page that is showing. */
 const PromptTeleport = /* @__PURE__ */ Object.assign({}, Teleport, { process: processNow })
 
-/** Teleports a part's element, which keeps its directives, and the styles that its owner's `<style scoped>` gives it. */
+/** Teleports a part's element. */
 export function teleport(
   instance: ComponentInternalInstance,
   to: TeleportProps['to'],
   element: VNode,
 ): VNode {
-  const own = cloneVNode(element, scopeAttributes(instance))
-  const given = takeDirectives(instance)
-  if (given.length) own.dirs = [...(own.dirs ?? []), ...given]
-  const vnode = h(PromptTeleport, { to }, [own]) as InternalVNode
+  const vnode = h(PromptTeleport, { to }, [asRoot(instance, element)]) as InternalVNode
   // Vue copies the variables of `v-bind()` in CSS into teleports that have the stylesheet's component here.
   vnode.ctx = (instance.vnode as InternalVNode).ctx
   return vnode

@@ -1,0 +1,54 @@
+import { h } from 'vue'
+import { errorProps } from '../../composables/useField/fieldProps.js'
+import type { FieldValidityState } from '../../composables/useField/useField.types.js'
+import type { FieldState } from '../../src/form/control.types.js'
+import { definePart } from '../../src/render/definePart.js'
+import { presenceView, type TransitionState } from '../form/presenceView.js'
+import { slotsOr } from '../form/views.js'
+import { fieldOf } from './context.js'
+
+export interface FieldErrorProps {
+  /** Shows it for this kind of error alone. With `true` it always shows, so that another library can decide. */
+  match?: boolean | keyof FieldValidityState
+}
+
+interface FieldErrorState extends FieldState, TransitionState {
+  /** The messages of the field's errors. They stay while it is going out. */
+  errors: readonly string[]
+}
+
+const listOf = (errors: readonly string[]) =>
+  h(
+    'ul',
+    errors.map((error) => h('li', error)),
+  )
+
+/**
+ * Shows while its field is invalid: its slot, or else the message, or a list of them.
+ * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused data-starting-style data-ending-style
+ */
+export const FieldError = definePart<FieldErrorProps, FieldErrorState>({
+  name: 'FieldError',
+  tag: 'div',
+  props: { match: { type: [Boolean, String], default: undefined } as never },
+  setup(props, { slots }) {
+    const scope = fieldOf('FieldError')
+    const { field } = scope
+    const id = field.errorIds.claim()
+    let errors: readonly string[] = []
+
+    function isShown() {
+      const { match } = props
+      return match === true || (!field.disabled && (match ? !!field.validity[match] : field.isInvalid))
+    }
+    const getErrors = () => (isShown() ? (errors = field.errors) : errors)
+    const message = () => (getErrors().length > 1 ? listOf(errors) : (errors[0] ?? ''))
+
+    const view = presenceView({
+      isShown,
+      getState: () => ({ ...scope.state, errors: getErrors() }),
+      props: (external) => errorProps(scope, external, id),
+    })
+    return Object.defineProperty(view, 'slots', { get: () => slotsOr(slots, message) })
+  },
+})

@@ -1,0 +1,43 @@
+import { FieldModel } from '../../composables/useField/FieldModel.js'
+import { fieldProps } from '../../composables/useField/fieldProps.js'
+import { FieldScope } from '../../composables/useField/FieldScope.js'
+import type { FieldActions, FieldOptions } from '../../composables/useField/useField.types.js'
+import { FORM } from '../../composables/useForm/Fields.js'
+import type { FieldState } from '../../src/form/control.types.js'
+import { findAbove } from '../../src/form/surroundings.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { Part } from '../../src/render/part.types.js'
+import { provideField } from './context.js'
+
+export type FieldRootProps = FieldOptions
+
+/**
+ * Names, describes and checks the control inside it. Its template ref has `validate()`.
+ * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
+ */
+export const FieldRoot = definePart<FieldRootProps, FieldState>({
+  name: 'FieldRoot',
+  tag: 'div',
+  isContainer: true,
+  props: {
+    name: String,
+    disabled: BOOLEAN,
+    invalid: BOOLEAN,
+    dirty: BOOLEAN,
+    touched: BOOLEAN,
+    validate: null,
+    validationMode: null,
+    validationDebounceTime: Number,
+  },
+  setup(props, { expose }) {
+    const field = new FieldModel(props, findAbove(FORM))
+    const scope = provideField(new FieldScope(field))
+    expose({ validate: () => field.validate() })
+    return {
+      get state() {
+        return scope.state
+      },
+      props: (external) => fieldProps(scope, external),
+    }
+  },
+}) as Part<FieldRootProps, FieldState, 'div', FieldActions>

@@ -1,0 +1,51 @@
+import type { FieldModel } from '../../composables/useField/FieldModel.js'
+import type { FieldValidityState } from '../../composables/useField/useField.types.js'
+import { Presence } from '../../src/presence/Presence.js'
+import { lazyState } from '../../src/reactivity/lazyState.js'
+import { defineProvider } from '../../src/render/defineProvider.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import type { TransitionState } from '../form/presenceView.js'
+import { fieldOf } from './context.js'
+
+export type FieldValidityProps = NoProps
+
+interface ValidityData extends TransitionState {
+  /** What the last check found. */
+  validity: FieldValidityState
+  /** The messages of its errors. */
+  errors: readonly string[]
+  /** The first of them, or an empty string. */
+  error: string
+  /** Its control's value. */
+  value: unknown
+  /** The value that a reset would give. */
+  initialValue: unknown
+}
+
+const DATA = {
+  validity: (field: FieldModel) => field.validity,
+  errors: (field: FieldModel) => field.errors,
+  error: (field: FieldModel) => field.errors[0] ?? '',
+  value: (field: FieldModel) => field.controls[0]?.fieldValue,
+  initialValue: (field: FieldModel) => field.controls[0]?.initialValue,
+}
+
+/** Gives its slot all that is known of the field's validity. It renders no element. */
+export const FieldValidity = defineProvider<FieldValidityProps, ValidityData>({
+  name: 'FieldValidity',
+  props: {},
+  setup() {
+    const { field } = fieldOf('FieldValidity')
+    const presence = new Presence({
+      animated: true,
+      get open() {
+        return field.isInvalid
+      },
+      get elements() {
+        return field.controls.flatMap(({ element }) => element ?? [])
+      },
+    })
+    presence.follow()
+    return lazyState(field, { ...DATA, transitionStatus: () => presence.status })
+  },
+})

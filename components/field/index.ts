@@ -1,0 +1,8 @@
+export { FieldControl, type FieldControlProps } from './FieldControl.js'
+export { FieldDescription, type FieldDescriptionProps } from './FieldDescription.js'
+export { FieldError, type FieldErrorProps } from './FieldError.js'
+export { FieldItem, type FieldItemProps } from './FieldItem.js'
+export { FieldLabel, type FieldLabelProps } from './FieldLabel.js'
+export { FieldRoot, type FieldRootProps } from './FieldRoot.js'
+export { FieldValidity, type FieldValidityProps } from './FieldValidity.js'
+export * as Field from './namespace.js'

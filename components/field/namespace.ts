@@ -1,0 +1,7 @@
+export { FieldControl as Control } from './FieldControl.js'
+export { FieldDescription as Description } from './FieldDescription.js'
+export { FieldError as Error } from './FieldError.js'
+export { FieldItem as Item } from './FieldItem.js'
+export { FieldLabel as Label } from './FieldLabel.js'
+export { FieldRoot as Root } from './FieldRoot.js'
+export { FieldValidity as Validity } from './FieldValidity.js'

@@ -1,0 +1,2 @@
+export { FieldsetLegend as Legend } from './FieldsetLegend.js'
+export { FieldsetRoot as Root } from './FieldsetRoot.js'

@@ -1,0 +1,33 @@
+import { getCurrentInstance, provide } from 'vue'
+import { Fields, FORM } from '../../composables/useForm/Fields.js'
+import { formProps } from '../../composables/useForm/useForm.js'
+import type {
+  FormActions,
+  FormEvents,
+  FormOptions,
+  FormValues,
+} from '../../composables/useForm/useForm.types.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { AnyTag, GenericInstance, GenericProps, NoProps } from '../../src/render/part.types.js'
+
+export interface FormProps<Values = FormValues> extends FormOptions, FormEvents<Values> {}
+
+/** A `<form>` that checks its fields before it is sent, and shows a server's errors in them. Its template ref has `validate(name?)`. */
+export const Form = definePart<FormProps, NoProps, 'form'>({
+  name: 'Form',
+  tag: 'form',
+  isContainer: true,
+  props: { errors: Object, validationMode: null },
+  emits: ['formSubmit'],
+  setup(props, { emit, expose }) {
+    const instance = getCurrentInstance()!
+    const form = new Fields(props)
+    provide(FORM, form)
+    expose({ validate: form.validate })
+    const isHeard = () =>
+      Object.entries(instance.vnode.props ?? {}).some(([key, value]) => value && /^onForm-?submit/i.test(key))
+    return { state: {}, props: (external) => formProps(form, isHeard() ? emit : undefined, external) }
+  },
+}) as unknown as new <Values = FormValues, As extends AnyTag = 'form'>(
+  props: GenericProps<FormProps<Values>, NoProps, As>,
+) => GenericInstance<FormProps<Values>, NoProps, As> & FormActions

@@ -1,0 +1,42 @@
+import { getCurrentInstance, h, type VNode } from 'vue'
+import type { Checkable } from '../../src/form/Checkable.js'
+import {
+  checkableHiddenProps,
+  checkableRootProps,
+  isButtonOf,
+  uncheckedInputProps,
+} from '../../src/form/checkableProps.js'
+import { beside } from '../../src/render/beside.js'
+import type { PartContext } from '../../src/render/definePart.js'
+import type { Props } from '../../src/types.js'
+
+/** A checkbox, a switch or a radio: its root, and beside that its hidden input. */
+export function checkableView<State>(control: Checkable, { expose }: PartContext, getState: () => State) {
+  const instance = getCurrentInstance()!
+  let isButton = false
+  expose({
+    get $el() {
+      return control.element
+    },
+    get input() {
+      return control.inputs[0]
+    },
+  })
+
+  return {
+    get state() {
+      return getState()
+    },
+    props(external: Props, tag?: string) {
+      isButton = isButtonOf(control, tag)
+      return checkableRootProps(control, external, tag)
+    },
+    place(render: () => VNode) {
+      const root = render()
+      const inputs = [h('input', checkableHiddenProps(control, isButton))]
+      if (control.options.uncheckedValue !== undefined && !control.value)
+        inputs.push(h('input', uncheckedInputProps(control)))
+      return beside(instance, root, inputs)
+    },
+  }
+}

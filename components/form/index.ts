@@ -1,0 +1,1 @@
+export { Form, type FormProps } from './Form.js'

@@ -1,0 +1,52 @@
+import { shallowReactive, type VNode } from 'vue'
+import { Presence, type TransitionStatus } from '../../src/presence/Presence.js'
+import { transitionAttributes } from '../../src/presence/presenceAttributes.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { slotRef } from '../../src/props/slotRef.js'
+import type { Props } from '../../src/types.js'
+
+export interface TransitionState {
+  /** Whether it is coming in or going out. */
+  transitionStatus: TransitionStatus
+}
+
+export interface KeepMountedProps {
+  /**
+   * Keeps its element while it has nothing to show.
+   * @default false
+   */
+  keepMounted?: boolean
+}
+
+interface Shown<State> {
+  isShown(): boolean
+  getState(): State
+  props(external: Props): Props
+}
+
+/** A part that is rendered while it has something to show, and until its exit has played. */
+export function presenceView<State>(
+  { isShown, getState, props }: Shown<State>,
+  options: KeepMountedProps = {},
+) {
+  const view = shallowReactive<{ element?: HTMLElement }>({})
+  const ref = slotRef(view, 'element')
+  const presence = new Presence({
+    animated: true,
+    get open() {
+      return isShown()
+    },
+    get elements() {
+      return view.element ? [view.element] : []
+    },
+  })
+  presence.follow()
+
+  return {
+    get state(): State & TransitionState {
+      return { ...getState(), transitionStatus: presence.status }
+    },
+    props: (external: Props) => props(mergeInto({ ref, ...transitionAttributes(presence.status) }, external)),
+    place: (render: () => VNode) => (options.keepMounted || presence.mounted ? render() : null),
+  }
+}

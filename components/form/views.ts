@@ -1,0 +1,31 @@
+import { h, type Slots, type VNode } from 'vue'
+import type { NativeInput } from '../../src/form/control.types.js'
+import type { PartContext } from '../../src/render/definePart.js'
+import { appendTo } from '../../src/render/renderElement.js'
+import type { Props } from '../../src/types.js'
+
+/** The view of a part that adds nothing to its state and its props. */
+export const plainView = <State>(getState: () => State, props: (external: Props, tag?: string) => Props) => ({
+  get state() {
+    return getState()
+  },
+  props,
+})
+
+/** Puts an input inside a part's element, after the user's content. */
+export const withInput = (getProps: () => Props) => (render: () => VNode) => {
+  const input = h('input', { key: 'input', ...getProps() })
+  return appendTo(render(), () => input)
+}
+
+/** Gives a part's template ref its native `input`. */
+export const exposeInput = ({ expose }: PartContext, getInput: () => NativeInput | undefined) =>
+  expose({
+    get input() {
+      return getInput()
+    },
+  })
+
+/** The user's slots, with some content if they give none. */
+export const slotsOr = (slots: Slots, content: () => VNode | string): Slots =>
+  slots.default || slots.render ? slots : ({ default: () => [content()] } as Slots)

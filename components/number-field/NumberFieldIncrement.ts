@@ -1,0 +1,21 @@
+import { stepperProps } from '../../composables/useNumberField/stepperProps.js'
+import type { StepperOptions } from '../../composables/useNumberField/useNumberField.types.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import { numberOf, numberView, type NumberFieldState } from './context.js'
+
+export type NumberFieldIncrementProps = StepperOptions
+
+/**
+ * The button that adds a step, and repeats while it is held. It is disabled at the limit.
+ * @attributes data-scrubbing data-readonly data-required
+ * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
+ */
+export const NumberFieldIncrement = definePart<NumberFieldIncrementProps, NumberFieldState, 'button'>({
+  name: 'NumberFieldIncrement',
+  tag: 'button',
+  props: { disabled: BOOLEAN, nativeButton: BOOLEAN },
+  setup: (props) =>
+    numberView(numberOf('NumberFieldIncrement'), (control, external, tag) =>
+      stepperProps(control, 1, props, external, tag),
+    ),
+})

@@ -1,0 +1,7 @@
+export { NumberFieldDecrement as Decrement } from './NumberFieldDecrement.js'
+export { NumberFieldGroup as Group } from './NumberFieldGroup.js'
+export { NumberFieldIncrement as Increment } from './NumberFieldIncrement.js'
+export { NumberFieldInput as Input } from './NumberFieldInput.js'
+export { NumberFieldRoot as Root } from './NumberFieldRoot.js'
+export { NumberFieldScrubArea as ScrubArea } from './NumberFieldScrubArea.js'
+export { NumberFieldScrubAreaCursor as ScrubAreaCursor } from './NumberFieldScrubAreaCursor.js'

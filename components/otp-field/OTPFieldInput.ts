@@ -1,0 +1,35 @@
+import { slotProps } from '../../composables/useOTPField/slotProps.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { injectOwner } from '../../src/reactivity/context.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { CODE, stateOf, type OTPFieldState } from './context.js'
+
+export type OTPFieldInputProps = NoProps
+
+interface OTPFieldInputState extends OTPFieldState {
+  /** Its place among the inputs, from 0. */
+  index: number
+}
+
+/**
+ * The input of one character. Render as many as the code is long.
+ * @attributes data-complete data-readonly data-required
+ * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
+ */
+export const OTPFieldInput = definePart<OTPFieldInputProps, OTPFieldInputState, 'input'>({
+  name: 'OTPFieldInput',
+  tag: 'input',
+  props: {},
+  setup() {
+    const { control, inputs } = injectOwner(CODE, 'OTPFieldInput', 'OTPFieldRoot')
+    const { index, ref } = inputs.add()
+    return {
+      get state() {
+        const value = control.characters[index.value] ?? ''
+        return { ...stateOf(control), index: index.value, value, filled: value !== '' }
+      },
+      props: (external) => slotProps(control, index.value, mergeInto({ ref }, external)),
+    }
+  },
+})

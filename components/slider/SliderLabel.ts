@@ -1,0 +1,18 @@
+import { sliderLabelProps } from '../../composables/useSlider/useSlider.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { sliderOf, sliderView, type SliderState } from './context.js'
+
+export type SliderLabelProps = NoProps
+
+/**
+ * What names a slider's thumbs. A click on it focuses the first.
+ * @attributes data-orientation data-dragging
+ * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
+ */
+export const SliderLabel = definePart<SliderLabelProps, SliderState>({
+  name: 'SliderLabel',
+  tag: 'div',
+  props: {},
+  setup: () => sliderView(sliderOf('SliderLabel'), sliderLabelProps),
+})

@@ -1,0 +1,45 @@
+import { inject } from 'vue'
+import { thumbInputProps, thumbProps } from '../../composables/useSlider/thumbProps.js'
+import type { SliderInputOptions } from '../../composables/useSlider/useSlider.types.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { pick } from '../../src/props/pick.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { Part } from '../../src/render/part.types.js'
+import type { HasInput } from '../form/parts.types.js'
+import { exposeInput, withInput } from '../form/views.js'
+import { sliderOf, stateOf, THUMBS, type SliderState } from './context.js'
+
+export type SliderThumbProps = SliderInputOptions
+
+/** These are about what has focus. */
+const isForInput = (key: string) =>
+  /^(aria-(label|describedby|valuetext)|tabindex$|on(Focus|Blur|Keydown)$)/.test(key)
+
+/**
+ * The handle of one value, with a native range input inside it. That gets its `aria-label` and the like, `tabindex`,
+ * and listeners for `focus`, `blur` and `keydown`. Its template ref has it as `input`.
+ * @attributes data-index data-orientation data-dragging
+ * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
+ */
+export const SliderThumb = definePart<SliderThumbProps, SliderState>({
+  name: 'SliderThumb',
+  tag: 'div',
+  props: { index: Number, disabled: BOOLEAN, getAriaLabel: null, getAriaValueText: null },
+  setup(props, context) {
+    const slider = sliderOf('SliderThumb')
+    const place = inject(THUMBS)!.add()
+    const getOptions = () => ({ ...props, index: props.index ?? place.index.value })
+    exposeInput(context, () => slider.inputOf(getOptions().index))
+
+    return {
+      get state() {
+        return { ...stateOf(slider), disabled: !!props.disabled || slider.disabled }
+      },
+      props(external) {
+        const forThumb = pick(external, (key) => !isForInput(key))
+        return thumbProps(slider, getOptions(), mergeInto({ ref: place.ref }, forThumb))
+      },
+      place: withInput(() => thumbInputProps(slider, getOptions(), pick(context.attrs, isForInput))),
+    }
+  },
+}) as Part<SliderThumbProps, SliderState, 'div', HasInput>

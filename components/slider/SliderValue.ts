@@ -1,0 +1,35 @@
+import { sliderValueProps } from '../../composables/useSlider/useSlider.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { slotsOr } from '../form/views.js'
+import { sliderOf, stateOf, type SliderState } from './context.js'
+
+export type SliderValueProps = NoProps
+
+interface SliderValueState extends SliderState {
+  /** Each value as the slider's format writes it. */
+  formattedValues: string[]
+}
+
+/**
+ * Shows a slider's value: by its slot, or else as text.
+ * @attributes data-orientation data-dragging
+ * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
+ */
+export const SliderValue = definePart<SliderValueProps, SliderValueState, 'output'>({
+  name: 'SliderValue',
+  tag: 'output',
+  props: {},
+  setup(_, { slots }) {
+    const slider = sliderOf('SliderValue')
+    return {
+      get state() {
+        return { ...stateOf(slider), formattedValues: slider.formattedValues }
+      },
+      get slots() {
+        return slotsOr(slots, () => slider.formattedValues.join(' – '))
+      },
+      props: (external) => sliderValueProps(slider, external),
+    }
+  },
+})

@@ -1,0 +1,8 @@
+export { SliderControl, type SliderControlProps } from './SliderControl.js'
+export { SliderIndicator, type SliderIndicatorProps } from './SliderIndicator.js'
+export { SliderLabel, type SliderLabelProps } from './SliderLabel.js'
+export { SliderRoot, type SliderRootProps } from './SliderRoot.js'
+export { SliderThumb, type SliderThumbProps } from './SliderThumb.js'
+export { SliderTrack, type SliderTrackProps } from './SliderTrack.js'
+export { SliderValue, type SliderValueProps } from './SliderValue.js'
+export * as Slider from './namespace.js'

@@ -1,0 +1,7 @@
+export { SliderControl as Control } from './SliderControl.js'
+export { SliderIndicator as Indicator } from './SliderIndicator.js'
+export { SliderLabel as Label } from './SliderLabel.js'
+export { SliderRoot as Root } from './SliderRoot.js'
+export { SliderThumb as Thumb } from './SliderThumb.js'
+export { SliderTrack as Track } from './SliderTrack.js'
+export { SliderValue as Value } from './SliderValue.js'

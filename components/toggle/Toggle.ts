@@ -1,0 +1,45 @@
+import { ToggleButton, TOGGLES } from '../../composables/useToggle/ToggleButton.js'
+import { toggleProps } from '../../composables/useToggle/useToggle.js'
+import type { ToggleEvents, ToggleOptions } from '../../composables/useToggle/useToggle.types.js'
+import { findAbove } from '../../src/form/surroundings.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { ModelProps } from '../../src/render/model.types.js'
+import { withPlainModel } from '../../src/render/withPlainModel.js'
+import { plainView } from '../form/views.js'
+
+export interface ToggleProps extends ToggleOptions, ModelProps<boolean>, ToggleEvents {
+  /** It has been asked to change: the other half of `v-model:pressed`. */
+  'onUpdate:pressed'?: (pressed: boolean) => void
+}
+
+interface ToggleState {
+  /** Whether it is pressed. */
+  pressed: boolean
+  /** Whether it is disabled: itself, or by its group or a fieldset. */
+  disabled: boolean
+}
+
+/**
+ * A button that stays pressed.
+ * @attributes data-pressed data-disabled
+ */
+export const Toggle = definePart<ToggleProps, ToggleState, 'button'>({
+  name: 'Toggle',
+  tag: 'button',
+  props: {
+    pressed: BOOLEAN,
+    defaultPressed: BOOLEAN,
+    modelValue: BOOLEAN,
+    value: null,
+    disabled: BOOLEAN,
+    nativeButton: BOOLEAN,
+  },
+  emits: ['pressedChange', 'update:pressed', 'update:modelValue'],
+  setup(props, { emit }) {
+    const toggle = new ToggleButton(...withPlainModel(props, emit, 'pressed'), findAbove(TOGGLES))
+    return plainView(
+      () => ({ pressed: toggle.pressed, disabled: toggle.disabled }),
+      (external, tag) => toggleProps(toggle, external, tag),
+    )
+  },
+})

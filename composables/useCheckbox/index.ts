@@ -1,0 +1,6 @@
+export { useCheckbox } from './useCheckbox.js'
+export type {
+  UseCheckboxParameters,
+  UseCheckboxReturnValue,
+  UseCheckboxRootSlotProps,
+} from './useCheckbox.types.js'

@@ -1,0 +1,119 @@
+import { computed, shallowRef, toRaw } from 'vue'
+import { warnOfDuplicates } from '../../src/collection/warnOfDuplicates.js'
+import { ensureId } from '../../src/dom/ensureId.js'
+import { writeAttributes } from '../../src/dom/write.js'
+import type { Checkable, CheckGroup } from '../../src/form/Checkable.js'
+import { toFormValue } from '../../src/form/hiddenInput.js'
+import { ValueControl } from '../../src/form/ValueControl.js'
+import type { Cause } from '../../src/reactivity/emit.js'
+import { isSameValue } from '../../src/sameValue.js'
+import type { CheckboxGroupOptions } from './useCheckboxGroup.types.js'
+
+type Values = readonly unknown[]
+
+const NONE: Values = []
+
+const keysOf = (values: Values) => new Set(values.map(toRaw))
+const keyOf = ({ options }: Checkable) => toRaw(options.value === undefined ? options.name : options.value)
+const isParent = ({ options }: Checkable) => !!options.parent
+
+/** Checkboxes whose values make one list. */
+export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknown>> implements CheckGroup {
+  override readonly members = new Set<Checkable>()
+  private readonly keys = computed(() => keysOf(this.value))
+  private readonly renderedValues = shallowRef(NONE)
+  /** What was checked before the parent checked all, which it comes back to after none. */
+  private chosenByHand?: Values
+
+  protected accept(given: unknown) {
+    return Array.isArray(given) ? given : NONE
+  }
+
+  override get filled() {
+    return this.value.length > 0
+  }
+
+  /** The order in which they were checked does not count. */
+  override get dirty() {
+    const { resetValue } = this
+    return resetValue.length !== this.value.length || !resetValue.every(this.has)
+  }
+
+  private get children() {
+    return [...this.members].filter((member) => !isParent(member))
+  }
+
+  private get all() {
+    return this.options.allValues ?? this.renderedValues.value
+  }
+
+  private readonly has = (value: unknown) => this.keys.value.has(toRaw(value))
+
+  override focus() {
+    const enabled = this.children.filter(({ disabled }) => !disabled)
+    ;(enabled.find(({ required, value }) => required && !value) ?? enabled[0])?.focus()
+  }
+
+  isChecked(member: Checkable) {
+    return isParent(member) ? this.all.length > 0 && this.all.every(this.has) : this.has(keyOf(member))
+  }
+
+  isCheckedByReset(member: Checkable) {
+    return this.resetValue.some((value) => toRaw(value) === keyOf(member))
+  }
+
+  isMixed(member: Checkable) {
+    return isParent(member) && !member.value && this.all.some(this.has)
+  }
+
+  check(member: Checkable, checked: boolean, cause: Cause) {
+    if (isParent(member)) return this.request(this.nextOfParent(), cause)
+    this.chosenByHand = undefined
+    const others = this.value.filter((value) => !Object.is(toRaw(value), keyOf(member)))
+    return this.request(checked ? [...others, keyOf(member)] : others, cause)
+  }
+
+  /** From some to all, to none, and back to some. A disabled checkbox stays as it is. */
+  private nextOfParent() {
+    const fixed = keysOf(this.children.filter(({ isEditable }) => !isEditable).map(keyOf))
+    const free = this.all.filter((value) => !fixed.has(toRaw(value)))
+    const checked = free.filter(this.has)
+    const freeKeys = keysOf(free)
+    const kept = this.value.filter((value) => !freeKeys.has(toRaw(value)))
+
+    if (checked.length === free.length) return kept
+    if (checked.length) this.chosenByHand = checked
+    const again = checked.length
+      ? NONE
+      : (this.chosenByHand ?? NONE).filter((each) => freeKeys.has(toRaw(each)))
+    return [...kept, ...(again.length ? again : free)]
+  }
+
+  protected override reset(event: Event) {
+    this.chosenByHand = undefined
+    super.reset(event)
+  }
+
+  memberProps({ around }: Checkable) {
+    // A member joins once it is in the page, and only then can the others learn of it.
+    return { ref: () => around.mounting.after(() => this.around.mounting.after(this.update)) }
+  }
+
+  memberInputProps(member: Checkable) {
+    if (isParent(member)) return { name: undefined }
+    // One that is known by its name sends that under the group's.
+    return this.name && member.options.value === undefined ? { value: toFormValue(keyOf(member)) } : {}
+  }
+
+  private readonly update = () => {
+    const { children } = this
+    const values = children.map(keyOf)
+    if (process.env.NODE_ENV !== 'production') warnOfDuplicates(this, '<CheckboxGroup>', 'checkbox', values)
+    if (!isSameValue(values, this.renderedValues.value)) this.renderedValues.value = values
+
+    for (const parent of [...this.members].filter(isParent)) {
+      const ids = children.map(({ element }) => ensureId(element))
+      writeAttributes(parent.element, { 'aria-controls': ids.join(' ') || undefined })
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { computed, shallowRef, watch } from 'vue'
+import type { FormErrors } from '../useForm/useForm.types.js'
+import { toMessages } from './Validation.js'
+
+const NONE: readonly string[] = []
+
+/** What a form's `errors` say about one field, until the user changes it. */
+export class GivenErrors {
+  private readonly isDismissed = shallowRef(false)
+  /** As text, so that a new object with the same messages renders nothing. */
+  private readonly given = computed(() => {
+    const name = this.getName()
+    return JSON.stringify(toMessages(name && this.getErrors()?.[name]))
+  })
+  private readonly shown = computed(() =>
+    this.isDismissed.value || this.given.value === '[]' ? NONE : (JSON.parse(this.given.value) as string[]),
+  )
+  /** Whether they are about the present value. If not, only sending it can tell. */
+  private areCurrent = true
+
+  constructor(
+    private readonly getErrors: () => FormErrors | null | undefined,
+    private readonly getName: () => string | undefined,
+  ) {}
+
+  /** A literal in a template is a new object at each render, so a new object is not always news. */
+  follow(changes: () => number) {
+    watch([this.given, changes, this.getErrors], ([given, count], [givenBefore, countBefore]) => {
+      const isNews = given !== givenBefore
+      const isEdit = count !== countBefore
+      this.isDismissed.value = isEdit && !isNews
+      if (isNews || isEdit) this.areCurrent = isNews
+    })
+  }
+
+  get messages() {
+    return this.shown.value
+  }
+
+  get holdFormBack() {
+    return this.areCurrent && this.messages.length > 0
+  }
+
+  sent() {
+    this.areCurrent = true
+  }
+
+  dismiss() {
+    this.isDismissed.value = true
+    this.areCurrent = false
+  }
+}

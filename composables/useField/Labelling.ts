@@ -1,0 +1,21 @@
+import { shallowReactive } from 'vue'
+import { useUniqueId } from '../../src/dom/uniqueId.js'
+import type { FieldControl } from '../../src/form/control.types.js'
+import { LinkedIds } from '../../src/form/LinkedIds.js'
+import { Mounting } from '../../src/reactivity/Mounting.js'
+
+/** The labels and descriptions of a field, or of one item in it, and the control that they are for. */
+export class Labelling {
+  readonly id = useUniqueId()
+  readonly mounting = new Mounting()
+  readonly targets = new LinkedIds(this.id, this.mounting)
+  readonly labels = new LinkedIds(`${this.id}-label`, this.mounting)
+  readonly descriptions = new LinkedIds(`${this.id}-description`, this.mounting)
+  readonly controls = shallowReactive<FieldControl[]>([])
+
+  /** Returns the function that takes it out. */
+  add(control: FieldControl) {
+    this.controls.push(control)
+    return () => void this.controls.splice(this.controls.indexOf(control), 1)
+  }
+}

@@ -1,0 +1,45 @@
+import { labelledOn } from '../../src/dom/elements.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import type { Props } from '../../src/types.js'
+import type { FieldScope } from './FieldScope.js'
+
+const INTERACTIVE = 'a[href],button,input,select,textarea,[tabindex]'
+
+/** Whether an event on a label is meant for something inside it. */
+function isForContent({ target, currentTarget }: Event) {
+  const nearest = (target as Element).closest(INTERACTIVE)
+  return nearest !== currentTarget && (currentTarget as Element).contains(nearest)
+}
+
+/** The browser passes a click on only from a `<label>`, and only to a native control. */
+const createHandleClick = (scope: FieldScope) => (event: Event) => {
+  if (isForContent(event) || labelledOn(event.composedPath())) return
+  scope.labelling.controls.find(({ disabled }) => !disabled)?.focus()
+}
+
+/** A double click would select the label's text. */
+const createHandleMousedown = () => (event: MouseEvent) => {
+  if (event.detail > 1 && !isForContent(event)) event.preventDefault()
+}
+
+export const fieldProps = (scope: FieldScope, external: Props) => mergeInto(scope.attributes, external)
+
+export function labelProps(scope: FieldScope, isNative: boolean, external: Props, id?: string) {
+  const { labels, targets } = scope.labelling
+  const own = {
+    ...scope.attributes,
+    for: isNative ? targets.value?.split(' ')[0] : undefined,
+    onClick: createHandleClick(scope),
+    onMousedown: createHandleMousedown(),
+  }
+  return labels.link(mergeInto(own, external), id)
+}
+
+export const descriptionProps = (scope: FieldScope, external: Props, id?: string) =>
+  scope.labelling.descriptions.link(fieldProps(scope, external), id)
+
+export function errorProps(scope: FieldScope, external: Props, id?: string) {
+  const { errorIds, isAlerting } = scope.field
+  const own = { ...scope.attributes, role: isAlerting.value ? 'alert' : undefined }
+  return errorIds.link(mergeInto(own, external), id)
+}

@@ -1,0 +1,66 @@
+import { provideLocal } from '@vueuse/core'
+import { computed } from 'vue'
+import type { FieldState } from '../../src/form/control.types.js'
+import { FIELD, useSurroundings, type FieldLinker } from '../../src/form/surroundings.js'
+import { resolver, resolverWith, rootSlot } from '../../src/props/resolver.js'
+import { findNearest, fromHandle, standFor } from '../../src/reactivity/context.js'
+import { emitTo } from '../../src/reactivity/emit.js'
+import { isInComponent } from '../../src/reactivity/instance.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import type { ElementSlotProps } from '../../src/types.js'
+import { FORM } from '../useForm/Fields.js'
+import { TextControl, type TextOptions } from '../useInput/TextControl.js'
+import { inputProps } from '../useInput/useInput.js'
+import type { InputValue } from '../useInput/useInput.types.js'
+import { FieldModel } from './FieldModel.js'
+import { descriptionProps, errorProps, fieldProps, labelProps } from './fieldProps.js'
+import { FieldScope } from './FieldScope.js'
+import type {
+  FieldLabelOptions,
+  FieldOptions,
+  UseFieldParameters,
+  UseFieldReturnValue,
+} from './useField.types.js'
+
+/** Names, describes and checks one control: a native one of its own, or one of ours that is given it or is below it. */
+export function useField<Value extends InputValue = string>(
+  parameters: UseFieldParameters<Value> = {},
+): UseFieldReturnValue {
+  const { form: handle, ...rest } = parameters
+  const form = handle ? fromHandle(handle, FORM, 'The `form` of useField()', 'useForm') : findNearest(FORM)
+  const field = new FieldModel(readParameters<FieldOptions>(parameters as object, ['validate']), form)
+  const scope = new FieldScope(field)
+  const link: FieldLinker = (isMember) => scope.link(isMember)
+
+  const around = useSurroundings(false, () => scope.link(false, field.labelling.id))
+  const control = new TextControl(readParameters<TextOptions>(rest), emitTo(parameters), around)
+  // A component with a control of its own may well render others, which are not this field's.
+  let hasOwnControl = false
+  const outer = findNearest(FIELD)
+  if (isInComponent()) provideLocal(FIELD, (isMember) => (hasOwnControl ? outer : link)?.(isMember))
+
+  const stateOf = <Key extends keyof FieldState>(key: Key) => computed(() => field.state[key])
+  const result = {
+    disabled: stateOf('disabled'),
+    touched: stateOf('touched'),
+    dirty: stateOf('dirty'),
+    valid: stateOf('valid'),
+    filled: stateOf('filled'),
+    focused: stateOf('focused'),
+    validity: computed(() => field.validity),
+    errors: computed(() => field.errors),
+    error: computed(() => field.errors[0] ?? ''),
+    validate: () => field.validate(),
+    ...rootSlot(parameters, (external) => fieldProps(scope, external)),
+    getControlProps: resolver((external) => {
+      hasOwnControl = true
+      return inputProps(control, external)
+    }),
+    getLabelProps: resolverWith<FieldLabelOptions, ElementSlotProps>(['nativeLabel'], (options, external) =>
+      labelProps(scope, options.nativeLabel ?? true, external),
+    ),
+    getDescriptionProps: resolver((external) => descriptionProps(scope, external)),
+    getErrorProps: resolver((external) => errorProps(scope, external)),
+  }
+  return standFor(result, FIELD, link)
+}

@@ -1,0 +1,60 @@
+import { useEventListener, useTimeoutFn } from '@vueuse/core'
+import { onScopeDispose, shallowRef } from 'vue'
+import { hasFocusWithin } from '../../src/dom/focus.js'
+import { listen } from '../../src/dom/listen.js'
+import { isLeaving } from '../../src/form/nativeEvents.js'
+import { during } from '../../src/reactivity/effects.js'
+
+/** A menu, a drag or a native list may take a press's `mouseup`. */
+const PRESS_ENDS = ['mouseup', 'contextmenu', 'dragend', 'keydown', 'change'] as const
+
+export interface VisitOptions {
+  onFocusChange(isFocused: boolean): void
+  /** Focus has left. If a press took it, that is over: an error that showed sooner could move what is being pressed. */
+  onEnd(): void
+}
+
+/** Follows focus into and out of an element, until the scope ends. */
+export function useVisit(element: HTMLElement, { onFocusChange, onEnd }: VisitOptions) {
+  const isVisiting = shallowRef(false)
+  let isPressed = false
+
+  function finish() {
+    if (hasFocusWithin(element)) return
+    isVisiting.value = false
+    onEnd()
+  }
+
+  function enter() {
+    isVisiting.value = true
+    onFocusChange(true)
+  }
+
+  function leave(event: FocusEvent) {
+    if (!isLeaving(event)) return
+    onFocusChange(false)
+    if (isPressed) return
+    isVisiting.value = false
+    onEnd()
+  }
+
+  function followPresses() {
+    const afterClick = useTimeoutFn(finish, 0, { immediate: false })
+    isPressed = false
+    listen(element.ownerDocument, 'mousedown', () => (isPressed = true))
+    for (const type of PRESS_ENDS) {
+      listen(element.ownerDocument, type, (event) => {
+        // An input fires `change` as the press takes focus from it.
+        if (!isPressed || (type === 'change' && event.composedPath().includes(element))) return
+        isPressed = false
+        afterClick.start()
+      })
+    }
+  }
+
+  useEventListener(element, 'focusin', enter)
+  useEventListener(element, 'focusout', leave)
+  during(() => isVisiting.value, followPresses, 'sync')
+  if (hasFocusWithin(element)) enter()
+  onScopeDispose(() => onFocusChange(false))
+}

@@ -1,0 +1,6 @@
+export { useFieldset } from './useFieldset.js'
+export type {
+  UseFieldsetParameters,
+  UseFieldsetReturnValue,
+  UseFieldsetRootSlotProps,
+} from './useFieldset.types.js'

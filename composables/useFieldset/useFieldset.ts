@@ -1,0 +1,47 @@
+import { computed } from 'vue'
+import { useUniqueId } from '../../src/dom/uniqueId.js'
+import { LinkedIds } from '../../src/form/LinkedIds.js'
+import { FIELDSET, findAbove } from '../../src/form/surroundings.js'
+import { flag } from '../../src/props/flag.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { resolver, rootSlot } from '../../src/props/resolver.js'
+import { Mounting } from '../../src/reactivity/Mounting.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import type { Props } from '../../src/types.js'
+import type { FieldsetOptions, UseFieldsetParameters, UseFieldsetReturnValue } from './useFieldset.types.js'
+
+/** A `<fieldset>` whose legend may be any element, anywhere in it. */
+export function useFieldset(parameters: UseFieldsetParameters = {}): UseFieldsetReturnValue {
+  const fieldset = new ControlSet(readParameters<FieldsetOptions>(parameters))
+  return {
+    disabled: computed(() => fieldset.disabled),
+    ...rootSlot(parameters, (external) => fieldsetProps(fieldset, external)),
+    getLegendProps: resolver((external) => legendProps(fieldset, external)),
+  }
+}
+
+export class ControlSet {
+  readonly legends = new LinkedIds(`${useUniqueId()}-legend`, new Mounting())
+  private readonly outer = findAbove(FIELDSET)
+
+  constructor(private readonly options: FieldsetOptions) {}
+
+  get disabled() {
+    return !!(this.options.disabled || this.outer?.disabled)
+  }
+}
+
+export function fieldsetProps({ disabled, legends }: ControlSet, external: Props, tag = 'fieldset') {
+  const isNative = tag === 'fieldset'
+  const own = {
+    role: isNative ? undefined : 'group',
+    [isNative ? 'disabled' : 'aria-disabled']: disabled || undefined,
+    'aria-labelledby': external['aria-label'] ? undefined : legends.value,
+    'data-disabled': flag(disabled),
+  }
+  // As `undefined`, a role would still erase that of a component that this is merged onto.
+  return mergeInto(mergeInto({}, own), external)
+}
+
+export const legendProps = ({ disabled, legends }: ControlSet, external: Props, id?: string) =>
+  legends.link(mergeInto({ 'data-disabled': flag(disabled) }, external), id)

@@ -1,0 +1,76 @@
+import { shallowRef, triggerRef } from 'vue'
+import type { NativeInput } from '../../src/form/control.types.js'
+import { ValueControl } from '../../src/form/ValueControl.js'
+import { isSameValue } from '../../src/sameValue.js'
+import { holdsNoText, readNative } from './nativeValue.js'
+import type { InputModifiers, InputOptions, InputValue } from './useInput.types.js'
+
+export type TextOptions = InputOptions<InputValue> & InputModifiers
+
+/** A number and its digits are the same to an input. */
+const asText = (value: unknown) => (typeof value === 'number' ? String(value) : value)
+
+/** A native `<input>`, `<textarea>` or `<select>`. */
+export class TextControl extends ValueControl<unknown, TextOptions> {
+  private readonly edits = shallowRef()
+
+  protected accept(given: unknown) {
+    return given ?? ''
+  }
+
+  get input(): NativeInput | undefined {
+    return this.inputs[0]
+  }
+
+  private get holdsText() {
+    return !holdsNoText(this.input?.type)
+  }
+
+  /** Unless the user controls it, the element knows best: a script may have written to it. */
+  override get fieldValue() {
+    void this.edits.value
+    const { input, value } = this
+    return input && (this.options.value === undefined || !this.holdsText) ? this.read(input) : value
+  }
+
+  override get filled() {
+    const value = this.holdsText ? this.value : this.fieldValue
+    return Array.isArray(value) ? value.length > 0 : !!value || value === 0
+  }
+
+  override get dirty() {
+    if (!this.holdsText) return this.filled !== !!this.input?.defaultChecked
+    return !isSameValue(asText(this.value), asText(this.resetValue))
+  }
+
+  override focus() {
+    this.input?.focus()
+  }
+
+  /** What is in the element, after `trim` and `number`. */
+  read(input: NativeInput) {
+    const value = readNative(input)
+    if (typeof value !== 'string') return value
+    const text = this.options.trim ? value.trim() : value
+    return this.options.number && !Number.isNaN(parseFloat(text)) ? parseFloat(text) : text
+  }
+
+  /** Whether the element's text is one way to write the value, as `1.0` and `1.` are for 1. */
+  isSpelledBy(input: NativeInput) {
+    const { value } = this
+    return this.read(input) === value || (input.value.trim() !== '' && Number(input.value) === value)
+  }
+
+  take(input: NativeInput, event?: Event) {
+    const value = this.holdsText ? this.read(input) : input.value
+    if (!this.holdsText || !isSameValue(value, this.value)) this.request(value, { reason: 'none', event })
+    triggerRef(this.edits)
+    void this.restore()
+  }
+
+  protected override reset(event: Event) {
+    if (this.holdsText) super.reset(event)
+    else this.field?.reset()
+    triggerRef(this.edits)
+  }
+}

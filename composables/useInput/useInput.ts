@@ -1,0 +1,68 @@
+import { computed } from 'vue'
+import { isFocused } from '../../src/dom/focus.js'
+import type { NativeInput } from '../../src/form/control.types.js'
+import { surroundingsOf } from '../../src/form/surroundings.js'
+import { textInputProps } from '../../src/form/textInput.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { rootSlot } from '../../src/props/resolver.js'
+import { emitTo } from '../../src/reactivity/emit.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import type { Props } from '../../src/types.js'
+import { holdsNoText, isList, optionsOf } from './nativeValue.js'
+import { TextControl, type TextOptions } from './TextControl.js'
+import type { InputValue, UseInputParameters, UseInputReturnValue } from './useInput.types.js'
+
+/** Binds a native `<input>`, `<textarea>` or `<select>` to a value and to its field. */
+export function useInput<Value extends InputValue = string>(
+  parameters: UseInputParameters<Value> = {},
+): UseInputReturnValue<Value> {
+  const options = readParameters<TextOptions>(parameters)
+  const control = new TextControl(options, emitTo(parameters), surroundingsOf(parameters, 'useInput'))
+
+  return {
+    value: computed(() => control.value as NonNullable<Value>),
+    disabled: computed(() => control.disabled),
+    ...rootSlot(parameters, (external) => inputProps(control, external)),
+  }
+}
+
+const createHandleChange = (control: TextControl) => (event: Event) =>
+  control.take(event.target as NativeInput, event)
+
+/** What `trim` or `number` has let stand while the user was typing is tidied now. */
+const createHandleBlur = (control: TextControl) => () =>
+  (control.options.trim || control.options.number) && void control.restore()
+
+function textProps(control: TextControl) {
+  return textInputProps(control, {
+    toText: (value) => String(value),
+    onText: (input, event) => (event && control.options.lazy) || control.take(input, event),
+    write(input, write) {
+      const values = [control.value].flat()
+      if (isList(input))
+        for (const option of optionsOf(input)) option.selected = values.includes(option.value)
+      else if (!isFocused(input) || !control.isSpelledBy(input)) write()
+    },
+  })
+}
+
+/** A checkbox, a radio or a file input keeps its own state, which the browser resets. */
+function untouchedProps(control: TextControl, type: unknown) {
+  const { value, defaultValue } = control.options
+  const own = control.inputProps({ show() {}, setDefault() {}, adopt() {} })
+  return mergeInto(own, { value: type === 'file' ? undefined : (value ?? defaultValue) })
+}
+
+export function inputProps(control: TextControl, external: Props) {
+  const isText = !holdsNoText(external.type)
+  const own = mergeInto(isText ? textProps(control) : untouchedProps(control, external.type), {
+    ref: control.rootRef,
+    ...control.attributes,
+    onChange: createHandleChange(control),
+    onBlur: createHandleBlur(control),
+  })
+  mergeInto(own, control.labelTargetProps(external.id as string | undefined))
+  const props = mergeInto(own, external)
+  props.name = control.name ?? props.name
+  return control.describe(props)
+}

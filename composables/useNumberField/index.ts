@@ -1,0 +1,7 @@
+export { useNumberField } from './useNumberField.js'
+export type {
+  NumberFieldChangeReason,
+  UseNumberFieldParameters,
+  UseNumberFieldReturnValue,
+  UseNumberFieldRootSlotProps,
+} from './useNumberField.types.js'

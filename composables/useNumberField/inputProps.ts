@@ -1,0 +1,103 @@
+import { isComposing, consume } from '../../src/dom/events.js'
+import { isFocused } from '../../src/dom/focus.js'
+import { toElement } from '../../src/dom/toElement.js'
+import { toInput } from '../../src/form/FormControl.js'
+import { hiddenInputProps } from '../../src/form/hiddenInput.js'
+import { SILENT } from '../../src/form/nativeEvents.js'
+import { textInputProps } from '../../src/form/textInput.js'
+import { isFiniteNumber } from '../../src/number/steps.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import type { FunctionRef, Props } from '../../src/types.js'
+import type { NumberControl } from './NumberControl.js'
+import { limitsOf, stepFor } from './stepping.js'
+
+const DIRECTIONS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 1, PageDown: -1 }
+
+/** It matches nothing, so the browser says in the user's language that the text is not as it should be. */
+const NO_MATCH = '(?!)'
+
+const createHandleKeydown = (control: NumberControl) => (event: KeyboardEvent) => {
+  const { key, shiftKey } = event
+  if (!control.isEditable || isComposing(event) || event.ctrlKey || event.metaKey) return
+  const cause = { reason: 'keyboard', event }
+  if (key === 'Enter') return control.finishTyping(cause)
+
+  const [min, max] = limitsOf(control.options)
+  // With Shift these select text.
+  const limit = shiftKey ? undefined : { Home: min, End: max }[key]
+  const direction = DIRECTIONS[key]
+  if (isFiniteNumber(limit)) control.goTo(limit, cause)
+  else if (direction)
+    control.step(
+      direction,
+      stepFor(control.options, key.startsWith('Page') ? { shiftKey: true } : event),
+      cause,
+    )
+  else return
+  consume(event)
+  return control.commit(cause)
+}
+
+const createHandleBlur = (control: NumberControl) => (event: FocusEvent) =>
+  control.finishTyping({ reason: 'input-blur', event })
+
+/** With Control the wheel zooms, and with Shift some systems turn it sideways. */
+const createHandleWheel = (control: NumberControl) => (event: WheelEvent) => {
+  const delta = event.deltaY || (event.shiftKey ? event.deltaX : 0)
+  if (!delta || event.ctrlKey || !control.isEditable || !isFocused(event.currentTarget as HTMLElement)) return
+  event.preventDefault()
+  const cause = { reason: 'wheel', event }
+  control.step(-Math.sign(delta), stepFor(control.options, event), cause)
+  return control.commit(cause)
+}
+
+/** The number pad of iOS, which alone knows this property, has no minus. */
+const lacksMinusKey = () => globalThis.CSS?.supports?.('-webkit-touch-callout', 'none')
+
+export function numberInputProps(control: NumberControl, external: Props) {
+  const { options } = control
+  const [min] = limitsOf(options)
+  const ref: FunctionRef = (target) => {
+    const input = (control.textInput = toInput(toElement(target)))
+    if (input && !external.inputmode && lacksMinusKey()) input.inputMode = min < 0 ? 'text' : 'decimal'
+  }
+  const text = textInputProps(control, {
+    toText: () => control.text,
+    toDefault: (value) => control.toText(value),
+    onText: (input, event) => void control.type(input, event as InputEvent),
+  })
+  const own = mergeInto(mergeInto({ ...SILENT }, text), {
+    ref,
+    type: 'text',
+    inputmode: 'decimal',
+    autocomplete: 'off',
+    autocorrect: 'off',
+    spellcheck: false,
+    readonly: control.readOnly,
+    required: control.required,
+    pattern: control.isUnreadable ? NO_MATCH : undefined,
+    'aria-roledescription': 'Number field',
+    'aria-invalid': control.isUnreadable || undefined,
+    ...control.attributes,
+    onKeydown: createHandleKeydown(control),
+    onBlur: createHandleBlur(control),
+    onWheel: options.allowWheelScrub ? createHandleWheel(control) : undefined,
+  })
+  mergeInto(own, control.labelTargetProps((external.id as string | undefined) ?? options.id))
+  return control.describe(mergeInto(own, external))
+}
+
+/** It sends the number itself, and has the browser check that against the limits and the step. */
+export function numberHiddenProps(control: NumberControl) {
+  const { options } = control
+  const [min, max] = limitsOf(options).map((limit) => (isFiniteNumber(limit) ? limit : undefined))
+  const own = mergeInto(textInputProps(control, { toText: (value) => String(value ?? '') }), {
+    type: 'number',
+    name: control.name,
+    readonly: control.readOnly,
+    min,
+    max,
+    step: min === undefined || options.step === 'any' ? 'any' : stepFor(options),
+  })
+  return hiddenInputProps(control, own)
+}

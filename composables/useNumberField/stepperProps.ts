@@ -1,0 +1,85 @@
+import { distance, isTouch } from '../../src/dom/events.js'
+import { focus } from '../../src/dom/focus.js'
+import { buttonProps } from '../../src/press/buttonProps.js'
+import { followPress, isMainPress } from '../../src/press/followPress.js'
+import { Timer } from '../../src/Timer.js'
+import type { Props } from '../../src/types.js'
+import type { NumberControl } from './NumberControl.js'
+import { stepFor } from './stepping.js'
+import type { StepperOptions } from './useNumberField.types.js'
+
+/** Milliseconds that a press is held before it repeats, and between repeats. */
+const [HOLD, REPEAT] = [400, 60]
+/** Pixels that a finger may stray before it is taken to be scrolling. */
+const SLOP = 8
+
+/** Buttons whose present press has stepped already, so that its click must not. */
+const stepped = new WeakSet<EventTarget>()
+
+const causeOf = (direction: number, event: Event) => ({
+  reason: direction > 0 ? 'increment-press' : 'decrement-press',
+  event,
+})
+
+/** A mouse steps at once. A finger may be starting to scroll, so it steps by its click, or by staying. */
+const createHandlePointerdown = (control: NumberControl, direction: number) => (press: PointerEvent) => {
+  const button = press.currentTarget as HTMLElement
+  stepped.delete(button)
+  if (!isMainPress(press)) return
+  const timer = new Timer()
+  let isOver = true
+
+  function step(delay: number) {
+    if (!control.canStep(direction)) return end()
+    stepped.add(button)
+    if (isOver) control.step(direction, stepFor(control.options, press), causeOf(direction, press))
+    timer.start(delay, () => step(REPEAT))
+  }
+
+  control.endPress?.()
+  const end = (control.endPress = followPress(press, {
+    onMove(event) {
+      if (isTouch(press) && distance(press, event) > SLOP) end()
+      isOver = event.composedPath().includes(button)
+    },
+    onEnd(event) {
+      timer.clear()
+      if (stepped.has(button)) void control.commit(causeOf(direction, event))
+    },
+  }))
+
+  if (isTouch(press)) return timer.start(HOLD, () => step(REPEAT))
+  focus(control.textInput, true)
+  step(HOLD)
+}
+
+/** A click that no pointer made has no count. */
+const createHandleClick = (control: NumberControl, direction: number) => (event: MouseEvent) => {
+  if (stepped.delete(event.currentTarget!) && event.detail) return
+  control.step(direction, stepFor(control.options, event), causeOf(direction, event))
+  return control.commit(causeOf(direction, event))
+}
+
+/** Focus stays where it is, and a finger that is held brings up no menu. */
+const preventDefault = (event: Event) => event.preventDefault()
+
+export function stepperProps(
+  control: NumberControl,
+  direction: 1 | -1,
+  { disabled, nativeButton }: StepperOptions,
+  external: Props,
+  tag?: string,
+) {
+  const canStep = !disabled && control.canStep(direction)
+  const own = {
+    // The arrow keys do the same.
+    tabindex: -1,
+    'aria-label': direction > 0 ? 'Increase' : 'Decrease',
+    ...control.attributes,
+    onPointerdown: canStep ? createHandlePointerdown(control, direction) : undefined,
+    onClick: createHandleClick(control, direction),
+    onMousedown: preventDefault,
+    onContextmenu: (event: Event) => isTouch(event) && preventDefault(event),
+  }
+  return buttonProps({ disabled: !canStep, nativeButton }, own, external, tag)
+}

@@ -1,0 +1,14 @@
+import { latinDigits } from '../../src/number/latinDigits.js'
+import type { OTPFieldOptions } from './useOTPField.types.js'
+
+const REJECTED = { numeric: /[^\d]/g, alpha: /[^a-z]/gi, alphanumeric: /[^a-z\d]/gi, none: /\s/g }
+
+/** The characters of a text that a code takes. An input method may give letters and digits at full width. */
+export function normalizeCode(text: string, { validationType = 'numeric', normalizeValue }: OTPFieldOptions) {
+  const filter = (text: string) =>
+    (validationType === 'none' ? text : latinDigits(text.normalize('NFKC'))).replace(
+      REJECTED[validationType],
+      '',
+    )
+  return [...(normalizeValue ? filter(normalizeValue(filter(text))) : filter(text))]
+}

@@ -1,0 +1,109 @@
+import { arrowKeys } from '../../src/collection/keys.js'
+import { directionOf } from '../../src/dom/elements.js'
+import { consume, isComposing } from '../../src/dom/events.js'
+import type { NativeInput } from '../../src/form/control.types.js'
+import { nameByLabel } from '../../src/form/nameByLabel.js'
+import { SILENT } from '../../src/form/nativeEvents.js'
+import { textInputProps } from '../../src/form/textInput.js'
+import { flag } from '../../src/props/flag.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import type { Props } from '../../src/types.js'
+import type { CodeControl } from './CodeControl.js'
+
+/** A slot has no `maxlength`, which would cut a code that is filled in, so what is typed may be beside what was there. */
+function takeText(control: CodeControl, index: number, input: NativeInput, event?: InputEvent) {
+  const isTyped = event?.inputType === 'insertText' || event?.type === 'compositionend'
+  const text = (isTyped && event.data) || input.value
+  if (text) return control.enter(index, text, { reason: 'input-change', event })
+  return control.remove(index, 1, index, { reason: 'input-clear', event })
+}
+
+const createHandlePaste = (control: CodeControl, index: number) => (event: ClipboardEvent) => {
+  event.preventDefault()
+  const text = event.clipboardData?.getData('text/plain')
+  if (text && control.isEditable) return control.enter(index, text, { reason: 'input-paste', event })
+}
+
+function slotOfKey(control: CodeControl, index: number, { key, ctrlKey, metaKey, target }: KeyboardEvent) {
+  const { previous, next } = arrowKeys('horizontal', directionOf(control.element ?? (target as Element)))
+  const stride = ctrlKey || metaKey ? control.length : 1
+  const [first, last] = [0, control.length]
+  return {
+    [previous]: index - stride,
+    [next]: index + stride,
+    Home: first,
+    ArrowUp: first,
+    End: last,
+    ArrowDown: last,
+  }[key]
+}
+
+const createHandleKeydown = (control: CodeControl, index: number) => (event: KeyboardEvent) => {
+  if (isComposing(event) || event.altKey) return
+  const slot = slotOfKey(control, index, event)
+  if (slot !== undefined) {
+    consume(event)
+    return control.focus(slot)
+  }
+
+  const { key } = event
+  if (!control.isEditable || (key !== 'Backspace' && key !== 'Delete')) return
+  event.preventDefault()
+  const cause = { reason: 'keyboard', event }
+  if (key === 'Delete') return control.remove(index, 1, index, cause)
+  if (event.ctrlKey || event.metaKey) return control.remove(0, control.length, 0, cause)
+  return control.remove(index in control.characters ? index : index - 1, 1, index - 1, cause)
+}
+
+/** The character is selected, so that the next replaces it. */
+const createHandleFocus = (control: CodeControl, index: number) => (event: Event) => {
+  if (index > control.frontier) return control.focus()
+  control.focusedIndex.value = index
+  ;(event.target as NativeInput).select()
+}
+
+const createHandleBlur = (control: CodeControl) => () => (control.focusedIndex.value = undefined)
+
+/** The press would put a caret in place of the selection. */
+const createHandleMousedown = (control: CodeControl, index: number) => (event: MouseEvent) => {
+  if (event.button) return
+  event.preventDefault()
+  control.focus(index)
+}
+
+export const inputModeOf = ({ options: { inputMode, validationType = 'numeric' } }: CodeControl) =>
+  inputMode ?? (validationType === 'numeric' ? 'numeric' : 'text')
+
+export function slotProps(control: CodeControl, index: number, external: Props) {
+  const { options, field } = control
+  const text = textInputProps(control, {
+    toText: (value) => [...value][index] ?? '',
+    onText: (input, event) => void takeText(control, index, input, event as InputEvent),
+  })
+  const name = () => index && nameByLabel(control.inputOf(index), control.inputOf(0))
+  const own = mergeInto(mergeInto({ ...SILENT, ref: control.slots.refFor(index) }, text), {
+    ref: () => control.around.mounting.after(name),
+    type: options.mask ? 'password' : 'text',
+    inputmode: inputModeOf(control),
+    autocomplete: index ? 'off' : (options.autoComplete ?? 'one-time-code'),
+    autocapitalize: 'off',
+    autocorrect: 'off',
+    spellcheck: false,
+    readonly: control.readOnly,
+    tabindex: index === (control.focusedIndex.value ?? control.frontier) ? 0 : -1,
+    'aria-required': control.required || undefined,
+    ...control.attributes,
+    onPaste: createHandlePaste(control, index),
+    onKeydown: createHandleKeydown(control, index),
+    onFocus: createHandleFocus(control, index),
+    onBlur: createHandleBlur(control),
+    onMousedown: createHandleMousedown(control, index),
+  })
+  own['data-filled'] = flag(index in control.characters)
+  const id = options.id ?? field?.id
+  mergeInto(
+    own,
+    index ? { id: id && `${id}-${index + 1}` } : control.labelTargetProps((external.id as string) ?? id),
+  )
+  return control.describe(mergeInto(own, external))
+}

@@ -1,0 +1,146 @@
+import { computed, onScopeDispose, shallowRef } from 'vue'
+import { Registry } from '../../src/collection/Registry.js'
+import { trackDirection } from '../../src/dom/trackDirection.js'
+import { useUniqueId } from '../../src/dom/uniqueId.js'
+import type { NativeInput } from '../../src/form/control.types.js'
+import { LinkedIds } from '../../src/form/LinkedIds.js'
+import type { Surroundings } from '../../src/form/surroundings.js'
+import { ValueControl } from '../../src/form/ValueControl.js'
+import { formatFor, unrounded } from '../../src/number/formats.js'
+import { addSteps, clamp, finiteOr, positiveOr, snap } from '../../src/number/steps.js'
+import { warnOfRange } from '../../src/number/warnOfRange.js'
+import { flag } from '../../src/props/flag.js'
+import type { Cause, Emit } from '../../src/reactivity/emit.js'
+import { isSameValue } from '../../src/sameValue.js'
+import type { Props } from '../../src/types.js'
+import { moveThumb } from './moveThumb.js'
+import type { Collision, SliderOptions, SliderValues } from './useSlider.types.js'
+
+/** One number or several on a line. */
+export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
+  track?: HTMLElement
+  /** Ends the press that is moving a thumb, if one is. */
+  endPress?: () => void
+  readonly id = useUniqueId()
+  readonly labels = new LinkedIds(`${this.id}-label`, this.around.mounting)
+  readonly thumbs = new Registry<number>()
+  readonly isDragging = shallowRef(false)
+  readonly activeIndex = shallowRef(-1)
+  /** The thumb that was last used lies on top. */
+  readonly topIndex = shallowRef(-1)
+  private readonly placed = shallowRef<HTMLElement>()
+  private readonly pageDirection = computed(() => this.placed.value && trackDirection(this.placed.value))
+
+  constructor(options: SliderOptions, emit: Emit, around: Surroundings) {
+    super(options, emit, around)
+    if (process.env.NODE_ENV !== 'production') warnOfRange('<SliderRoot>', options)
+    onScopeDispose(() => this.endPress?.(), true)
+  }
+
+  protected accept(given: unknown): SliderValues {
+    const { min, max } = this
+    const within = (each: unknown) => clamp(finiteOr(Number(each ?? min), min), min, max)
+    return Array.isArray(given) ? given.map(within).sort((a, b) => a - b) : within(given)
+  }
+
+  protected override connect(element: HTMLElement) {
+    super.connect(element)
+    this.placed.value = element
+  }
+
+  get values() {
+    return [this.value].flat()
+  }
+
+  get formattedValues() {
+    const format = formatFor(this.options.locale, unrounded(this.options.format))
+    return this.values.map((value) => format.format(value))
+  }
+
+  get min() {
+    return finiteOr(this.options.min, 0)
+  }
+
+  get max() {
+    return Math.max(finiteOr(this.options.max, 100), this.min)
+  }
+
+  get step() {
+    return positiveOr(this.options.step, 1)
+  }
+
+  get orientation() {
+    return this.options.orientation ?? 'horizontal'
+  }
+
+  get isVertical() {
+    return this.orientation === 'vertical'
+  }
+
+  /** Whether its values grow from right to left. */
+  get isReversed() {
+    return !this.isVertical && (this.options.dir ?? this.pageDirection.value) === 'rtl'
+  }
+
+  get isInset() {
+    return (this.options.thumbAlignment ?? 'center') !== 'center'
+  }
+
+  override get attributes(): Props {
+    return {
+      ...super.attributes,
+      'data-orientation': this.orientation,
+      'data-dragging': flag(this.isDragging.value),
+    }
+  }
+
+  percentOf(value: number) {
+    return ((value - this.min) / (this.max - this.min)) * 100 || 0
+  }
+
+  inputIdOf(index: number) {
+    return (index === 0 && this.field?.id) || `${this.id}-${index}`
+  }
+
+  inputOf(index: number): NativeInput | undefined {
+    const thumb = this.thumbs.elementOf(index)
+    return this.inputs.find((input) => thumb?.contains(input))
+  }
+
+  canMove(index: number) {
+    return !this.disabled && !this.inputOf(index)?.disabled
+  }
+
+  override focus() {
+    this.inputOf(this.values.findIndex((_, index) => this.canMove(index)))?.focus()
+  }
+
+  override request(value: SliderValues, cause: Cause & Props) {
+    return super.request(value, { activeThumbIndex: -1, ...cause })
+  }
+
+  /** Moves a thumb to the step nearest to `target`, and returns its index after that. */
+  move(index: number, target: number, collision: Collision, cause: Cause) {
+    const { min, step, values, options } = this
+    const moved = moveThumb(values, index, snap(target, min, step), {
+      min,
+      // As for a native range, a `max` between two steps is out of reach.
+      max: snap(this.max, min, step, Math.floor),
+      gap: addSteps(0, Math.ceil(positiveOr(options.minStepsBetweenValues, 0)), step),
+      collision,
+      isFixed: (other) => !this.canMove(other),
+    })
+    if (isSameValue(moved.values, values)) return void this.restore()
+    const value = Array.isArray(this.value) ? moved.values : moved.values[0]!
+    void this.change(value, { ...cause, activeThumbIndex: moved.index }, ['input'])
+    return moved
+  }
+
+  /** Reports the end of a change, when its owner has answered, unless the value is as it was `before`. */
+  async commit(before: SliderValues, cause: Cause) {
+    await this.restore()
+    if (isSameValue(before, this.value)) return
+    this.emit('valueCommitted', this.value, cause)
+    this.fire(['change'])
+  }
+}

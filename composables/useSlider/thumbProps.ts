@@ -1,0 +1,128 @@
+import { arrowKeys } from '../../src/collection/keys.js'
+import { consume, hasShortcutKey } from '../../src/dom/events.js'
+import type { NativeInput } from '../../src/form/control.types.js'
+import { SILENT } from '../../src/form/nativeEvents.js'
+import { textInputProps } from '../../src/form/textInput.js'
+import { addSteps, positiveOr, snap } from '../../src/number/steps.js'
+import { flag } from '../../src/props/flag.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import type { Cause } from '../../src/reactivity/emit.js'
+import type { Props } from '../../src/types.js'
+import type { SliderModel } from './SliderModel.js'
+import type { SliderInputOptions, SliderThumbOptions, SliderValues } from './useSlider.types.js'
+
+/** It covers its thumb, so that assistive technology draws its outline there. */
+const INPUT_STYLE = {
+  position: 'absolute',
+  inset: 0,
+  width: '100%',
+  height: '100%',
+  margin: 0,
+  opacity: 0,
+  pointerEvents: 'none',
+}
+
+function moveAndCommit(slider: SliderModel, index: number, target: number, cause: Cause) {
+  const before = slider.value
+  slider.move(index, target, 'none', cause)
+  return slider.commit(before, cause)
+}
+
+function targetOfKey(slider: SliderModel, value: number, { key, shiftKey }: KeyboardEvent) {
+  const { min, max, step, options } = slider
+  if (key === 'Home' || key === 'End') return key === 'Home' ? min : max
+  const { previous, next } = arrowKeys('horizontal', slider.isReversed ? 'rtl' : 'ltr')
+  const way = { [next]: 1, ArrowUp: 1, PageUp: 1, [previous]: -1, ArrowDown: -1, PageDown: -1 }[key]
+  if (!way) return
+  const isLarge = shiftKey || key.startsWith('Page')
+  const distance = isLarge ? Math.max(positiveOr(options.largeStep, 10), step) : step
+  // From between two steps, a key goes to the next in its direction.
+  return addSteps(snap(value, min, step, way > 0 ? Math.floor : Math.ceil), way, distance)
+}
+
+const createHandleKeydown = (slider: SliderModel, index: number) => (event: KeyboardEvent) => {
+  const value = slider.values[index]
+  const target = value === undefined || hasShortcutKey(event) ? undefined : targetOfKey(slider, value, event)
+  if (target === undefined || !slider.canMove(index)) return
+  consume(event)
+  return moveAndCommit(slider, index, target, { reason: 'keyboard', event })
+}
+
+const createHandleFocus = (slider: SliderModel, index: number) => () =>
+  (slider.activeIndex.value = slider.topIndex.value = index)
+
+const createHandleBlur = (slider: SliderModel) => () => (slider.activeIndex.value = -1)
+
+/** All in percent, so that nothing is measured and a server can place it. */
+function placeOf(slider: SliderModel, value: number) {
+  const percent = slider.percentOf(value)
+  const shift = slider.isInset ? percent : 50
+  if (slider.isVertical) return { bottom: `${percent}%`, left: '50%', translate: `-50% ${shift}%` }
+  const translate = `${slider.isReversed ? shift : -shift}% -50%`
+  return { insetInlineStart: `${percent}%`, top: '50%', translate }
+}
+
+export function thumbProps(
+  slider: SliderModel,
+  { index = 0, disabled }: SliderThumbOptions,
+  external: Props,
+) {
+  const { values } = slider
+  const isOnTop = values.length > 1 && slider.topIndex.value === index
+  const own = {
+    ref: slider.thumbs.refFor(index),
+    style: {
+      position: 'absolute',
+      ...placeOf(slider, values[index] ?? slider.min),
+      zIndex: isOnTop ? 1 : undefined,
+      display: index in values ? undefined : 'none',
+    },
+    ...slider.attributes,
+    'data-disabled': flag(disabled || slider.disabled),
+    'data-index': index,
+  }
+  return mergeInto(own, external)
+}
+
+function valueTextOf(slider: SliderModel, index: number, { getAriaValueText }: SliderInputOptions) {
+  const { values, formattedValues, options } = slider
+  const formatted = formattedValues[index] ?? ''
+  if (getAriaValueText) return getAriaValueText(formatted, values[index]!, index)
+  if (values.length === 2) return `${formatted} ${index ? 'end' : 'start'} range`
+  return options.format && formatted
+}
+
+/** A native range takes focus, is sent, and is what assistive technology moves. */
+export function thumbInputProps(slider: SliderModel, options: SliderInputOptions, external: Props) {
+  const { index = 0 } = options
+  const { min, max, step, values } = slider
+  const value = values[index] ?? min
+  const text = textInputProps(slider, {
+    toText: (values: SliderValues) => String([values].flat()[index] ?? min),
+    onText: (input: NativeInput, event) =>
+      void moveAndCommit(slider, index, Number(input.value), { reason: 'input-change', event }),
+  })
+  // The limits come before the value, which the browser brings within them.
+  const own = mergeInto({ type: 'range', min, max, ...SILENT }, text)
+  mergeInto(own, {
+    // It would also round a value that was given between two steps.
+    step: snap(value, min, step) === value ? step : 'any',
+    name: slider.name,
+    disabled: slider.disabled || options.disabled || !(index in values),
+    style: INPUT_STYLE,
+    'aria-orientation': slider.orientation,
+    'aria-valuenow': value,
+    'aria-valuetext': valueTextOf(slider, index, options),
+    'aria-label': options.getAriaLabel?.(index),
+    onKeydown: createHandleKeydown(slider, index),
+    onFocus: createHandleFocus(slider, index),
+    onBlur: createHandleBlur(slider),
+  })
+  const id = (external.id as string | undefined) ?? slider.inputIdOf(index)
+  mergeInto(own, index ? { id } : slider.labelTargetProps(id))
+  const props = mergeInto(
+    own,
+    options.getAriaValueText ? { ...external, 'aria-valuetext': undefined } : external,
+  )
+  return slider.describe(props, slider.labels.value)
+}

@@ -1,0 +1,2 @@
+export { useToggle } from './useToggle.js'
+export type { UseToggleParameters, UseToggleReturnValue, UseToggleRootSlotProps } from './useToggle.types.js'

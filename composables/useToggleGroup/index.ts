@@ -1,0 +1,6 @@
+export { useToggleGroup } from './useToggleGroup.js'
+export type {
+  UseToggleGroupParameters,
+  UseToggleGroupReturnValue,
+  UseToggleGroupRootSlotProps,
+} from './useToggleGroup.types.js'

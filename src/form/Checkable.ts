@@ -1,0 +1,105 @@
+import { computed } from 'vue'
+import { flag } from '../props/flag.js'
+import { Controlled } from '../reactivity/Controlled.js'
+import { announce, type Cause, type Emit } from '../reactivity/emit.js'
+import type { Props } from '../types.js'
+import type { CheckableOptions, CheckedValues, MixedOptions } from './checked.types.js'
+import { FormControl } from './FormControl.js'
+import type { NativeEventType } from './nativeEvents.js'
+import type { Surroundings } from './surroundings.js'
+
+export type AnyCheckableOptions = CheckableOptions & MixedOptions & CheckedValues
+
+/** A group of checkboxes or of radios, as its members know it. */
+export interface CheckGroup extends FormControl {
+  isChecked(member: Checkable): boolean
+  isCheckedByReset(member: Checkable): boolean
+  isMixed?(member: Checkable): boolean
+  check(member: Checkable, checked: boolean, cause: Cause): boolean
+  /** What being in it adds to a member's root, and to its input. */
+  memberProps(member: Checkable): Props
+  memberInputProps(member: Checkable): Props
+}
+
+/** What `true-value` and `false-value` make of being checked or not. */
+export function toModel({ trueValue = true, falseValue = false }: CheckedValues, checked: unknown) {
+  return checked ? trueValue : falseValue
+}
+
+/** A checkbox, a switch or a radio. */
+export class Checkable extends FormControl<boolean, AnyCheckableOptions> {
+  declare readonly group?: CheckGroup
+  /** The reason that it gives for what the user does. */
+  reason = 'none'
+  private readonly state: Controlled<boolean>
+  private readonly first: boolean
+
+  /** So that a change in a group renders only the members that it concerns. */
+  private readonly isChecked = computed((): boolean => this.group?.isChecked(this) ?? !!this.state.value)
+
+  constructor(
+    readonly role: 'checkbox' | 'switch' | 'radio',
+    options: AnyCheckableOptions,
+    private readonly emit: Emit,
+    around: Surroundings,
+    group?: CheckGroup,
+  ) {
+    super(options, around, group)
+    this.state = new Controlled(options, 'checked', emit, !!options.defaultChecked)
+    this.first = !!this.state.value
+  }
+
+  get value() {
+    return this.isChecked.value
+  }
+
+  get resetValue(): boolean {
+    return this.group?.isCheckedByReset(this) ?? this.options.defaultChecked ?? this.first
+  }
+
+  get indeterminate(): boolean {
+    return !!(this.options.indeterminate || this.group?.isMixed?.(this))
+  }
+
+  override get fieldValue() {
+    return toModel(this.options, this.value)
+  }
+
+  override get initialValue() {
+    return toModel(this.options, this.resetValue)
+  }
+
+  override get filled() {
+    return this.value
+  }
+
+  get checkableState() {
+    return { ...this.editableState, checked: this.value }
+  }
+
+  override get attributes(): Props {
+    const { value, indeterminate } = this
+    return {
+      ...super.attributes,
+      'data-checked': flag(value && !indeterminate),
+      'data-unchecked': flag(!value && !indeterminate),
+      'data-indeterminate': flag(indeterminate),
+    }
+  }
+
+  request(checked: boolean, cause: Cause & Props): boolean {
+    if (checked === this.value) return false
+    if (!this.group) return this.state.request(checked, cause)
+    return announce(this.emit, 'checkedChange', checked, cause) && this.group.check(this, checked, cause)
+  }
+
+  /** A radio cannot be unchecked by pressing it. */
+  press(event?: Event, checked = this.role === 'radio' || !this.value) {
+    if (this.isEditable) void this.change(checked, { reason: this.reason, event })
+    else void (this.group ?? this).restore()
+  }
+
+  override fire(types: NativeEventType[]) {
+    super.fire(types, { checked: this.value })
+  }
+}

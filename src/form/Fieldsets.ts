@@ -1,0 +1,29 @@
+import { shallowRef, triggerRef } from 'vue'
+
+const changes = /* @__PURE__ */ shallowRef()
+let observer: MutationObserver | undefined
+
+/** The native fieldsets that can disable an element. One observer watches all there are. */
+export class Fieldsets {
+  private readonly found = shallowRef<HTMLFieldSetElement[]>()
+
+  get disabled() {
+    const found = this.found.value
+    if (!found) return false
+    void changes.value
+    return found.some(({ disabled }) => disabled)
+  }
+
+  findAround(element: Element) {
+    const found: HTMLFieldSetElement[] = []
+    for (let child = element, parent; (parent = child.parentElement); child = parent) {
+      if (parent.localName !== 'fieldset') continue
+      // What is in a fieldset's first legend is exempt.
+      if (child.localName === 'legend' && parent.querySelector(':scope > legend') === child) continue
+      found.push(parent as HTMLFieldSetElement)
+      observer ??= new MutationObserver(() => triggerRef(changes))
+      observer.observe(parent, { attributeFilter: ['disabled'] })
+    }
+    this.found.value = found.length ? found : undefined
+  }
+}

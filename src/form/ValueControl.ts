@@ -1,0 +1,43 @@
+import { Controlled } from '../reactivity/Controlled.js'
+import type { Cause, Emit } from '../reactivity/emit.js'
+import { snapshot } from '../sameValue.js'
+import type { Props } from '../types.js'
+import type { EditableOptions } from './control.types.js'
+import { FormControl } from './FormControl.js'
+import type { Surroundings } from './surroundings.js'
+
+export interface ValueOptions extends EditableOptions {
+  value?: unknown
+  defaultValue?: unknown
+}
+
+/** A control with a `value` and a `defaultValue`. */
+export abstract class ValueControl<Value, Options extends ValueOptions> extends FormControl<Value, Options> {
+  private readonly state: Controlled<unknown>
+  private readonly first: unknown
+
+  constructor(
+    options: Options,
+    readonly emit: Emit,
+    around: Surroundings,
+  ) {
+    super(options, around)
+    this.state = new Controlled(options, 'value', emit, options.defaultValue)
+    this.first = snapshot(this.state.value)
+  }
+
+  /** Makes sense of whatever the user has given, or left out. */
+  protected abstract accept(given: unknown): Value
+
+  get value() {
+    return this.accept(this.state.value)
+  }
+
+  get resetValue() {
+    return this.accept(this.options.defaultValue ?? this.first)
+  }
+
+  request(value: Value, cause: Cause & Props) {
+    return this.state.request(value, cause)
+  }
+}

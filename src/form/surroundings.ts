@@ -1,0 +1,30 @@
+import { hasInjectionContext, inject, type InjectionKey } from 'vue'
+import { fromHandle } from '../reactivity/context.js'
+import { Mounting } from '../reactivity/Mounting.js'
+import type { FieldLink, FieldParameter } from './control.types.js'
+
+/** Links one control to a field. A member of a group gets less of it than the group does. */
+export type FieldLinker = (isMember: boolean) => FieldLink | undefined
+
+export const FIELD: InjectionKey<FieldLinker> = Symbol()
+export const FIELDSET: InjectionKey<{ readonly disabled: boolean }> = Symbol()
+
+/** What a control learns from where it is set up. */
+export interface Surroundings {
+  mounting: Mounting
+  field?: FieldLink
+  fieldset?: { readonly disabled: boolean }
+}
+
+export const findAbove = <Value>(key: InjectionKey<Value>) =>
+  (hasInjectionContext() && inject(key, null)) || undefined
+
+export const useSurroundings = (isMember = false, link = findAbove(FIELD)): Surroundings => ({
+  mounting: new Mounting(),
+  field: link?.(isMember),
+  fieldset: findAbove(FIELDSET),
+})
+
+/** The surroundings of a composable, which may be given its field. */
+export const surroundingsOf = ({ field }: FieldParameter, user: string, isMember = false) =>
+  useSurroundings(isMember, field && fromHandle(field, FIELD, `The \`field\` of ${user}()`, 'useField'))

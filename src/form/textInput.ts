@@ -1,0 +1,80 @@
+import { isFocused } from '../dom/focus.js'
+import { toElement } from '../dom/toElement.js'
+import { mergeInto } from '../props/mergeProps.js'
+import type { FunctionRef } from '../types.js'
+import type { NativeInput } from './control.types.js'
+import { toInput, type FormControl } from './FormControl.js'
+
+const composing = new WeakSet<EventTarget>()
+const lastRendered = new WeakMap<NativeInput, string>()
+
+export interface TextInputOptions<Value> {
+  toText(value: Value): string
+  /** The user has changed the text. There is no event for what they did before hydration. */
+  onText?(input: NativeInput, event?: Event): void
+  /** Decides whether and how the value is written, where not always as text. */
+  write?(input: NativeInput, writeText: () => void): void
+  /** The text that a reset gives it, if not `toText` of the value. */
+  toDefault?(value: Value): string
+}
+
+/** The caret keeps its distance from the end, where writing would send it. */
+function writeText(input: NativeInput, text: string) {
+  const { value, selectionEnd } = input
+  if (value === text || composing.has(input)) return
+  input.value = text
+  if (typeof selectionEnd !== 'number' || !isFocused(input)) return
+  const caret = Math.max(text.length - (value.length - selectionEnd), 0)
+  input.setSelectionRange(caret, caret)
+}
+
+/** Browsers differ on whether a composition's last `input` comes before its end or after. */
+const isOfComposition = (event: InputEvent) =>
+  composing.has(event.target!) || event.isComposing || /Composition/.test(event.inputType)
+
+/**
+ * Props for an input that shows a control's value as text. Only a server renders `value`: in a browser, Vue would
+ * write it at each render and at hydration, over whatever is being typed or composed.
+ */
+export function textInputProps<Value>(
+  control: FormControl<Value>,
+  { toText, onText, write = (_, writeText) => writeText(), toDefault = toText }: TextInputOptions<Value>,
+) {
+  const { mounting } = control.around
+  const text = toText(control.value)
+  const show = (input: NativeInput, text: string) => write(input, () => writeText(input, text))
+
+  const own = control.inputProps({
+    show: (input, value) => show(input, toText(value)),
+    setDefault: (input, value) => (input.defaultValue = toDefault(value)),
+    adopt: (input) => lastRendered.has(input) || adopt(input),
+  })
+
+  function adopt(input: NativeInput) {
+    // A `<select>` has no default to compare with.
+    const wasEdited = input.value !== (input.defaultValue ?? input.value)
+    if (wasEdited && control.isEditable) onText?.(input)
+    lastRendered.set(input, text)
+    void control.restore()
+  }
+
+  const ref: FunctionRef = (target) => {
+    const input = toInput(toElement(target))
+    if (!input || mounting.isHydrating || lastRendered.get(input) === text) return
+    lastRendered.set(input, text)
+    show(input, text)
+  }
+
+  const report = (event: Event) => control.isEditable && onText?.(event.target as NativeInput, event)
+
+  return mergeInto(own, {
+    ref,
+    value: mounting.isOnServer ? text : undefined,
+    onInput: (event: InputEvent) => isOfComposition(event) || report(event),
+    onCompositionstart: (event: Event) => composing.add(event.target!),
+    onCompositionend(event: Event) {
+      composing.delete(event.target!)
+      report(event)
+    },
+  })
+}
