@@ -1,13 +1,47 @@
 import { spawn } from 'node:child_process'
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { freePort } from '../browser/harness/freePort.js'
 import { createProject, env, expectMenusToWork } from './project.js'
 
-test('a Nuxt app auto-imports it, renders on the server and hydrates', async () => {
-  // The last Nuxt that supports Node 20.
-  const { folder, npx } = await createProject('nuxt-app', 'npm pack', ['nuxt@4.4.5', 'vue'])
-  await npx('nuxt', 'build')
+const CLASH = /Duplicated imports|Overriding|Two component files/
 
+test('a Nuxt app auto-imports it, keeps its own names, renders on the server and hydrates', async () => {
+  const { folder, npx } = await createProject('nuxt-app', 'npm pack', [
+    // The last Nuxt that supports Node 20.
+    'nuxt@4.4.5',
+    'vue',
+    '@vee-validate/nuxt@4.15.1',
+    '@vueuse/nuxt@14.4.0',
+  ])
+  async function nuxt(...args) {
+    const { stdout, stderr } = await npx('nuxt', ...args)
+    expect(stdout + stderr).not.toMatch(CLASH)
+  }
+
+  // The declarations tell where each name comes from, without the time of a build for each order of modules.
+  for (const order of ['first', 'last']) {
+    await nuxt('prepare', '--envName', order)
+    const read = (file) => readFile(join(folder, '.nuxt', file), 'utf8')
+    const declarations = (await read('components.d.ts')) + (await read('types/imports.d.ts'))
+    for (const [name, source] of Object.entries({
+      Form: 'vee-validate',
+      useForm: 'vee-validate',
+      useField: 'vee-validate',
+      useToggle: '@vueuse/core',
+      Input: 'app/components/Input',
+      useToast: 'app/composables/useToast',
+      RadioGroup: 'plinth-vue',
+      useSlider: 'plinth-vue',
+    }))
+      expect(
+        declarations.match(new RegExp(`const ${name}:.*`, 'g')),
+        `${name}, with Plinth ${order}`,
+      ).toEqual([expect.stringContaining(source)])
+  }
+
+  await nuxt('build')
   const port = await freePort()
   const server = spawn(process.execPath, ['.output/server/index.mjs'], {
     cwd: folder,
@@ -17,6 +51,26 @@ test('a Nuxt app auto-imports it, renders on the server and hydrates', async () 
   const url = `http://127.0.0.1:${port}/`
   const html = await vi.waitFor(async () => (await fetch(url)).text(), { timeout: 60_000 })
 
-  expect(html.match(/aria-haspopup="menu"/g)).toHaveLength(2)
-  await expectMenusToWork(url, ['Edit', 'Parts'])
+  const sources = [...html.matchAll(/data-from="(.*?)">(\w+)/g)].map(([, source, name]) => [name, source])
+  expect(Object.fromEntries(sources)).toEqual({
+    Form: 'vee-validate',
+    useForm: 'vee-validate',
+    useField: 'vee-validate',
+    useToggle: 'vueuse',
+    Input: 'app',
+    DialogRoot: 'app',
+    useToast: 'app',
+    PopoverRoot: 'layer',
+    useDrawer: 'layer',
+    Toggle: 'plugin',
+    TooltipRoot: 'plugin',
+  })
+
+  const tagWith = (attribute) => html.match(new RegExp(`<[^>]*${attribute}[^>]*>`))?.[0]
+  expect(tagWith('role="checkbox"')).toContain('aria-checked="true"')
+  expect(html).toMatch(/<label[^>]*>(<!--.*?-->)*Agree/)
+  expect(tagWith('data-slider')).toContain('role="group"')
+  expect(tagWith('name="prefixed"')).toMatch(/^<input/)
+  expect(html.match(/aria-haspopup="menu"/g)).toHaveLength(3)
+  await expectMenusToWork(url, ['Edit', 'Parts', 'Unprefixed'])
 })

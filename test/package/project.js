@@ -15,13 +15,11 @@ export const env = Object.fromEntries(
 
 async function run(cwd, command, ...args) {
   try {
-    return (
-      await promisify(execFile)(command, args, {
-        cwd,
-        env: { ...env, NUXT_TELEMETRY_DISABLED: '1' },
-        maxBuffer: 1e8,
-      })
-    ).stdout
+    return await promisify(execFile)(command, args, {
+      cwd,
+      env: { ...env, NUXT_TELEMETRY_DISABLED: '1' },
+      maxBuffer: 1e8,
+    })
   } catch (cause) {
     throw new Error(`${command} ${args.join(' ')}\n${cause.stdout}${cause.stderr}`, { cause })
   }
@@ -29,8 +27,8 @@ async function run(cwd, command, ...args) {
 
 export const SOURCES = {
   async 'npm pack'(folder) {
-    const output = await run('.', 'npm', 'pack', '--silent', '--pack-destination', folder)
-    return join(folder, output.trim().split('\n').at(-1))
+    const { stdout } = await run('.', 'npm', 'pack', '--silent', '--pack-destination', folder)
+    return join(folder, stdout.trim().split('\n').at(-1))
   },
   'a git URL': () => `git+file://${process.cwd()}`,
 }

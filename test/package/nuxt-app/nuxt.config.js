@@ -1,6 +1,19 @@
+import plinth from 'plinth-vue/nuxt'
+
+const ours = 'plinth-vue/nuxt'
+const others = ['@vee-validate/nuxt', '@vueuse/nuxt']
+// Installs the module once more, so that one build also covers a prefix.
+const prefixed = (_, nuxt) => plinth({ prefix: 'P' }, nuxt)
+// Asking for the names that others have must not take them either.
+const include = ['Form', 'Input', 'RadioGroup']
+
 export default {
-  modules: ['plinth-vue/nuxt'],
-  plinth: { prefix: 'P' },
+  plinth: { exclude: ['TooltipRoot'] },
+  $env: {
+    production: { modules: [ours, prefixed, ...others] },
+    first: { modules: [ours, ...others], plinth: { include } },
+    last: { modules: [...others, ours], plinth: { include } },
+  },
   telemetry: false,
   devtools: { enabled: false },
   compatibilityDate: '2026-01-01',

@@ -33,5 +33,13 @@ onMounted(() => (isReady.value = true))
       ><PMenuPopup><PMenuItem @click="picked = 'Parts: Copy'">Copy</PMenuItem></PMenuPopup></PMenuPositioner
     ></PMenuRoot
   >
+  <MenuRoot
+    ><MenuTrigger>Unprefixed</MenuTrigger
+    ><MenuPositioner
+      ><MenuPopup><MenuItem @click="picked = 'Unprefixed: Copy'">Copy</MenuItem></MenuPopup></MenuPositioner
+    ></MenuRoot
+  >
+  <KeptNames />
+  <FreeNames />
   <output :data-ready="isReady">{{ picked }}</output>
 </template>

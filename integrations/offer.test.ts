@@ -1,0 +1,68 @@
+// @vitest-environment node
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { appFolder } from '../test/package/appFolder.js'
+import { componentNames, composableNames } from './exports.js'
+import { offeredComponents } from './offer.js'
+import { ORIGINAL_NAMES } from './originalNames.js'
+
+function withheld(options, folder = appFolder()) {
+  const offered = offeredComponents(options, [folder])
+  return componentNames.filter((name) => !offered.includes(name)).sort()
+}
+const appWith = (name, field = 'dependencies') => appFolder({ 'package.json': { [field]: { [name]: '*' } } })
+
+test('the common names need a prefix, or include', () => {
+  expect(withheld({})).toEqual(['CheckboxGroup', 'Form', 'Input', 'RadioGroup', 'Toggle', 'ToggleGroup'])
+  expect(withheld({ prefix: 'P' })).toEqual([])
+  expect(withheld({ include: ['Form'] })).toEqual(withheld({}).filter((name) => name !== 'Form'))
+})
+
+test('exclude withholds any name, even an included one', () => {
+  const exclude = ['Button', 'DialogRoot', 'Form']
+  expect(withheld({ prefix: 'P', include: ['Form'], exclude })).toEqual(exclude)
+})
+
+test('every original name is offered, whatever else the app has', () => {
+  const offered = [
+    ...offeredComponents({}, [appWith('reka-ui'), appWith('@headlessui/vue')]),
+    ...composableNames,
+  ]
+  expect(offered).toEqual(expect.arrayContaining([...ORIGINAL_NAMES]))
+})
+
+test.each([
+  ['reka-ui', 'dependencies', ['DialogRoot', 'DialogPopup', 'SliderRoot'], 'OTPFieldRoot'],
+  ['radix-vue', 'devDependencies', ['DialogTitle', 'ToastRoot'], 'MenuViewport'],
+  ['@ark-ui/vue', 'peerDependencies', ['FieldRoot', 'DrawerRoot'], 'PreviewCardViewport'],
+  ['@headlessui/vue', 'optionalDependencies', ['DialogTitle', 'DialogRoot'], 'SliderRoot'],
+])('%s in %s keeps its families, short of a prefix or include', (rival, field, theirs, ours) => {
+  const folder = appWith(rival, field)
+  expect(withheld({}, folder)).toEqual(expect.arrayContaining(theirs))
+  expect(withheld({}, folder)).not.toContain(ours)
+  expect(withheld({ include: [theirs[0]] }, folder)).not.toContain(theirs[0])
+  expect(withheld({ prefix: 'P' }, folder)).toEqual([])
+})
+
+test('only the nearest package.json counts', () => {
+  const folder = appFolder({
+    'package.json': { dependencies: { 'reka-ui': '*' } },
+    'other/package.json': '\uFEFF{}',
+  })
+  expect(withheld({}, join(folder, 'src'))).toContain('DialogRoot')
+  expect(withheld({}, join(folder, 'other'))).not.toContain('DialogRoot')
+})
+
+test('an app whose package.json cannot be read may have any rival', () => {
+  expect(withheld({}, appFolder({ 'package.json': '{' }))).toEqual(withheld({}, appWith('reka-ui')))
+})
+
+test.each([
+  [{ include: ['Nope'] }, /`include` has 'Nope', which is not one of Plinth's components\.$/],
+  [{ include: ['useForm'] }, "`include` has 'useForm', which is not one of Plinth's components."],
+  [{ exclude: ['dialog-root'] }, /`exclude` has 'dialog-root'.* Did you mean 'DialogRoot'\?/],
+  [{ prefix: 'P', exclude: ['PForm'] }, "Did you mean 'Form'?"],
+  [{ include: 'Form' }, '`include` must be an array of names'],
+])('%j is refused', (options, message) => {
+  expect(() => offeredComponents(options, [])).toThrow(message)
+})

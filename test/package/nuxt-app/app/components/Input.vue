@@ -1,0 +1,3 @@
+<template>
+  <p data-from="app">Input</p>
+</template>

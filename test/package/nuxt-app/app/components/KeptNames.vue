@@ -1,0 +1,25 @@
+<script setup>
+/* global useDrawer, useField, useForm, useToast, useToggle -- Nuxt imports them */
+const { values } = useForm({ initialValues: { useForm: 'vee-validate', useField: 'vee-validate' } })
+const { value } = useField('useField')
+const [toggled] = useToggle('vueuse')
+const sources = {
+  useForm: values.useForm,
+  useField: value.value,
+  useToggle: toggled.value,
+  useToast: useToast(),
+  useDrawer: useDrawer(),
+}
+</script>
+
+<template>
+  <p v-for="(source, name) in sources" :key="name" :data-from="source">{{ name }}</p>
+  <Form v-slot="form" :initial-values="{ source: 'vee-validate' }">
+    <p :data-from="form.values.source">Form</p>
+  </Form>
+  <Input />
+  <DialogRoot />
+  <PopoverRoot />
+  <Toggle />
+  <TooltipRoot />
+</template>

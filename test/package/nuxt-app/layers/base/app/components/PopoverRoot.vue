@@ -1,0 +1,3 @@
+<template>
+  <p data-from="layer">PopoverRoot</p>
+</template>
