@@ -8,7 +8,7 @@ export interface Library {
   /** @default true */
   hasCard?: boolean
   /** The exports, and their package, for each family. */
-  sizes?: Partial<Record<'menu' | 'card' | 'dialog' | 'tooltip', [names: string, from?: string]>>
+  sizes?: Partial<Record<'menu' | 'card' | 'dialog' | 'tooltip' | 'checkbox', [names: string, from?: string]>>
 }
 
 const vue = (name: string, label: string, extra?: Partial<Library>): Library => ({
@@ -21,6 +21,7 @@ const vue = (name: string, label: string, extra?: Partial<Library>): Library => 
 })
 
 const menuParts = 'MenuRoot, MenuTrigger, MenuPositioner, MenuItem'
+const checkboxParts = 'CheckboxRoot, CheckboxIndicator'
 const dialogParts = 'DialogRoot, DialogTrigger, DialogTitle'
 
 export const libraries = {
@@ -32,10 +33,11 @@ export const libraries = {
       card: ['PreviewCardRoot, PreviewCardTrigger, PreviewCardPositioner, PreviewCardPopup'],
       dialog: [`${dialogParts}, DialogBackdrop, DialogPopup, DialogClose`],
       tooltip: ['TooltipRoot, TooltipTrigger, TooltipPositioner, TooltipPopup'],
+      checkbox: [checkboxParts],
     },
   }),
   composables: vue('composables', 'Composables', {
-    sizes: { menu: ['useMenu'], card: ['usePreviewCard'], dialog: ['useDialog'], tooltip: ['useTooltip'] },
+    sizes: { menu: ['useMenu'], card: ['usePreviewCard'], dialog: ['useDialog'], tooltip: ['useTooltip'], checkbox: ['useCheckbox'] },
   }),
   handle: vue('handle', 'Shared handle', { hasCard: false }),
   reka: vue('reka', 'Reka', {
@@ -48,6 +50,7 @@ export const libraries = {
       card: ['HoverCardRoot, HoverCardTrigger, HoverCardPortal, HoverCardContent', 'reka-ui'],
       dialog: [`${dialogParts}, DialogPortal, DialogOverlay, DialogContent, DialogClose`, 'reka-ui'],
       tooltip: ['TooltipProvider, TooltipRoot, TooltipTrigger, TooltipPortal, TooltipContent', 'reka-ui'],
+      checkbox: [checkboxParts, 'reka-ui'],
     },
   }),
   ark: vue('ark', 'Ark', {
@@ -63,6 +66,7 @@ export const libraries = {
         '@ark-ui/vue/dialog',
       ],
       tooltip: ['TooltipRoot, TooltipTrigger, TooltipPositioner, TooltipContent', '@ark-ui/vue/tooltip'],
+      checkbox: [`${checkboxParts}, CheckboxControl, CheckboxHiddenInput`, '@ark-ui/vue/checkbox'],
     },
   }),
   headless: vue('headless', 'Headless UI', {
@@ -97,6 +101,7 @@ export const libraries = {
         'Root, Trigger, Portal, Positioner, Popup',
         './node_modules/@base-ui/react/tooltip/index.parts.mjs',
       ],
+      checkbox: ['Root, Indicator', './node_modules/@base-ui/react/checkbox/index.parts.mjs'],
     },
   },
 } satisfies Record<string, Library>

@@ -17,6 +17,7 @@ const FIGURES: Record<string, [label: string, share?: number, kB?: number]> = {
   cardSize: ["The card's four parts, kB gzip", undefined, 16],
   dialogSize: ["The dialog's six parts, kB gzip", undefined, 9],
   tooltipSize: ["The tooltip's four parts, kB gzip", undefined, 16],
+  checkboxSize: ['A checkbox and its indicator, kB gzip', undefined, 6],
 }
 
 const format = (value?: number) =>

@@ -44,8 +44,10 @@ function component(name: string) {
   const members = described(name, api.membersOfExport(`${symbol.name}Props`))
   const isEvent = (member: Member) => /^on[A-Z]/.test(member.name)
   const tag = api.tagOf(symbol)
-  const listed = (label: string, kind: string) =>
-    api.tagsOf(symbol, kind).map((text) => `${label}: ${text.split(/\s+/).map(code).join(', ')}.`)
+  function listed(label: string, kind: string) {
+    const names = api.tagsOf(symbol, kind).flatMap((text) => text.split(/\s+/))
+    return names.length ? [`${label}: ${names.map(code).join(', ')}.`] : []
+  }
 
   return [
     `## ${name}`,

@@ -3,7 +3,7 @@ import { createToastManager, useMenu } from 'plinth-vue'
 import { expect, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { dialog, menu, popover, toaster, tooltip } from './browser/harness/markup.js'
-import { $$, click, press, render } from './helpers/render.js'
+import { $$, click, fill, press, render } from './helpers/render.js'
 
 const ITEMS = '<MenuItem v-for="n in 50" :key="n">{{ n }}</MenuItem>'
 const CARD =
@@ -123,4 +123,39 @@ test('closed popups put no listener on the page, and an open one writes nothing 
   await flushPromises()
   expect(listeners[1]).toHaveBeenCalled()
   expect(document.body.getAttributeNames()).toEqual([])
+})
+
+test('a keystroke in one of 300 fields renders that field alone', async () => {
+  const { updates } = await watched(
+    `<Form validation-mode="onChange" :errors="{ f1: 'Taken' }"><FieldRoot v-for="n in 300" :key="n" :name="'f' + n">
+      <FieldLabel /><FieldControl required /><FieldError /></FieldRoot></Form>`,
+  )
+  updates()
+  await fill('[name=f150]', 'a')
+  expect(new Set(updates())).toEqual(new Set(['FieldRoot', 'FieldLabel', 'FieldControl']))
+  await fill('[name=f150]', 'ab')
+  expect(updates()).toEqual(['FieldControl'])
+})
+
+test.each([
+  ['uncontrolled', '', ['CheckboxRoot']],
+  ['with a v-model', 'v-model="value"', ['CheckboxRoot', 'CheckboxGroup', 'owner']],
+])('a tick in a group of 1,000 that is %s renders one checkbox', async (_, group, expected) => {
+  const { created, updates } = await watched(
+    `<CheckboxGroup name="it" ${group}><CheckboxRoot v-for="n in 1000" :key="n" :value="n" /></CheckboxGroup>`,
+    () => ({ value: ref([]) }),
+  )
+  expect([created.length, updates()]).toEqual([1002, []])
+  await click($$('[role=checkbox]')[500])
+  expect(updates().sort()).toEqual(expected.sort())
+})
+
+test.each([
+  ['RadioGroup', 'RadioRoot', ':default-value="1"'],
+  ['ToggleGroup', 'Toggle', ''],
+])('an arrow key in a %s renders two of its members', async (group, member, root) => {
+  const { updates } = await watched(`<${group} ${root}><${member} v-for="n in 50" class="it" :value="n" /></${group}>`)
+  $$('.it')[0].focus()
+  await press('ArrowRight')
+  expect(updates()).toEqual([member, member])
 })

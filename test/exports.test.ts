@@ -6,17 +6,9 @@ import { loadApi } from '../scripts/api.js'
 // Whatever is released here must keep working, so every addition should be a decision.
 
 test('the exports are these', async () => {
-  const namespaces = [
-    'Menu',
-    'ContextMenu',
-    'PreviewCard',
-    'Dialog',
-    'AlertDialog',
-    'Drawer',
-    'Popover',
-    'Tooltip',
-    'Toast',
-  ].flatMap((name) => Object.keys(Plinth[name]).map((part) => `${name}.${part}`))
+  const namespaces = Object.entries(Plinth)
+    .filter(([, value]) => value.Root)
+    .flatMap(([name, parts]) => Object.keys(parts).map((part) => `${name}.${part}`))
   const types = [...loadApi().exports.keys()]
     .filter((name) => !(name in Plinth))
     .map((name) => `type ${name}`)

@@ -12,10 +12,11 @@ import {
   usePreviewCard,
   useTooltip,
 } from 'plinth-vue'
-import { expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { createSSRApp, h, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { $, click } from './helpers/render.js'
+import { CONTROLS } from './helpers/controls.js'
+import { $, $$, click, parts } from './helpers/render.js'
 
 /** Puts a component's HTML from the server in the page, and returns the function that hydrates it. */
 async function serve(App) {
@@ -102,3 +103,34 @@ test.each([
     )
   },
 )
+
+describe.each(CONTROLS)('$name', ({ name, markup, model, first, next, sends: [before, after] }) => {
+  const app = (value, root = '') => ({
+    components: parts,
+    setup: () => ({ value }),
+    template: `<form><FieldRoot name="it" ${root}><FieldLabel>Label</FieldLabel>${markup(`v-model:${model}="value"`)}
+      <FieldDescription>Help</FieldDescription><FieldError>Wrong</FieldError></FieldRoot></form>`,
+  })
+  const data = () => new FormData($('form')).getAll('it')
+  const linked = (name) =>
+    $(`[${name}]`).getAttribute(name).split(' ').map((id) => document.getElementById(id).textContent)
+
+  test("is sent, named and described by a server's HTML, which hydration leaves so", async () => {
+    const hydrate = await serve(app(ref(first), 'invalid'))
+    const read = () => [data(), linked('aria-labelledby'), linked('aria-describedby'), !!$('[aria-invalid=true]')]
+    expect(read()).toEqual([before, ['Label'], ['Help', 'Wrong'], true])
+    await hydrate()
+    expect(read()).toEqual([before, ['Label'], ['Help', 'Wrong'], true])
+  })
+
+  test('takes what was entered before hydration', async () => {
+    const value = ref(first)
+    const hydrate = await serve(app(value))
+    const inputs = $$('input')
+    if (name === 'RadioGroup') inputs[2].checked = true
+    else if (inputs[0].type === 'checkbox') inputs[0].checked = !inputs[0].checked
+    else inputs[0].value = next
+    await hydrate()
+    expect([value.value, data(), $('form > div').dataset.dirty]).toEqual([next, after, ''])
+  })
+})

@@ -75,3 +75,9 @@ test('a store can call the composables, outside any component', () => {
   const panels = [useDialog, useAlertDialog, useDrawer, usePopover].map((use) => use())
   expect([panels.some(({ open }) => open.value), useToast().toasts.value]).toEqual([false, []])
 })
+
+test('a group of radios or of toggles has one tab stop, and a disabled fieldset none, before hydration', async () => {
+  const markup = await html(false)
+  const stops = (pattern) => markup.match(new RegExp(`<[^>]*${pattern}[^>]*>`, 'g')).map((tag) => tag.includes('tabindex="0"'))
+  expect([stops('role="radio"'), stops('aria-pressed'), stops('role="switch"')[0]]).toEqual([[false, true], [false, true, false], false])
+})

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { sizeOf } from '../bench/bundle.js'
 import { libraries } from '../bench/libraries.js'
 
-const { menu, card, dialog, tooltip } = libraries.plinth.sizes
+const { menu, card, dialog, tooltip, checkbox } = libraries.plinth.sizes
 
 const OPTIONAL = /viewport\/|viewportView|pointArrow|useBareTriggers|sharedOptions|vaporRefs/
 
@@ -37,11 +37,18 @@ describe.each([
     ceiling: 21.5,
     strangers: /useMenu|usePreviewCard|panel|collection/,
   },
+  {
+    name: 'checkbox',
+    exports: checkbox,
+    budget: 6,
+    ceiling: 7.4,
+    strangers: /useField|useForm|useCheckboxGroup|useRadio|textInput|number|collection|layers/,
+  },
 ])("the $name's parts", ({ name, exports, budget, ceiling, strangers }) => {
   test('bring no other family or unused behaviour, and Floating UI only if anchored', async () => {
     const { included } = await sizeOf(...exports)
     expect(included.filter((id) => strangers.test(id) || OPTIONAL.test(id))).toEqual([])
-    expect(included.some((id) => id.includes('@floating-ui'))).toBe(name !== 'dialog')
+    expect(included.some((id) => id.includes('@floating-ui'))).toBe(!['dialog', 'checkbox'].includes(name))
   })
 
   // All are over budget, as docs/performance.md says. Once one is not, this fails, and the ceiling can go.
@@ -64,4 +71,20 @@ test.each([
   'ToastProvider, ToastViewport, ToastRoot',
 ])('%s brings no Floating UI', async (name) => {
   expect((await sizeOf(name)).included.filter((id) => id.includes('@floating-ui'))).toEqual([])
+})
+
+test.each([
+  ['Input', ['useInput']],
+  ['Form', ['useForm']],
+  ['FieldRoot, FieldLabel, FieldError', ['useField', 'useForm']],
+  ['SwitchRoot', []],
+  ['RadioGroup, RadioRoot', ['useRadioGroup']],
+  ['Toggle', ['useToggle']],
+  ['NumberFieldRoot, NumberFieldInput', ['useNumberField']],
+  ['SliderRoot, SliderThumb', ['useSlider']],
+  ['OTPFieldRoot, OTPFieldInput', ['useOTPField']],
+])('%s brings no other family', async (names, own) => {
+  const { included } = await sizeOf(names)
+  const families = included.flatMap((id) => id.match(/(?<=composables\/)\w+|@floating-ui/) ?? [])
+  expect([...new Set(families)].sort()).toEqual(own)
 })

@@ -1,4 +1,4 @@
-import { h } from 'vue'
+import { computed, h } from 'vue'
 import { errorProps } from '../../composables/useField/fieldProps.js'
 import type { FieldValidityState } from '../../composables/useField/useField.types.js'
 import type { FieldState } from '../../src/form/control.types.js'
@@ -37,15 +37,15 @@ export const FieldError = definePart<FieldErrorProps, FieldErrorState>({
     const id = field.errorIds.claim()
     let errors: readonly string[] = []
 
-    function isShown() {
+    const isShown = computed(() => {
       const { match } = props
       return match === true || (!field.disabled && (match ? !!field.validity[match] : field.isInvalid))
-    }
-    const getErrors = () => (isShown() ? (errors = field.errors) : errors)
+    })
+    const getErrors = () => (isShown.value ? (errors = field.errors) : errors)
     const message = () => (getErrors().length > 1 ? listOf(errors) : (errors[0] ?? ''))
 
     const view = presenceView({
-      isShown,
+      isShown: () => isShown.value,
       getState: () => ({ ...scope.state, errors: getErrors() }),
       props: (external) => errorProps(scope, external, id),
     })

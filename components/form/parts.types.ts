@@ -1,7 +1,7 @@
 import type { CheckedValues } from '../../src/form/checked.types.js'
 import type { ModelProps } from '../../src/render/model.types.js'
 
-export interface CheckableModelProps<Model> extends ModelProps<Model>, CheckedValues<Model> {
+export interface CheckableModelProps<Model> extends ModelProps<Model>, CheckedValues<NoInfer<Model>> {
   /** It has been asked to change: the other half of `v-model:checked`. */
   'onUpdate:checked'?: (checked: boolean) => void
 }

@@ -24,9 +24,14 @@ export const NumberFieldScrubAreaCursor = definePart<
   name: 'NumberFieldScrubAreaCursor',
   tag: 'span',
   props: {},
-  setup() {
+  setup(_props, { expose }) {
     const instance = getCurrentInstance()!
     const scrubbing = injectOwner(SCRUBBING, 'NumberFieldScrubAreaCursor', 'NumberFieldScrubArea')
+    expose({
+      get $el() {
+        return scrubbing.cursor
+      },
+    })
     const view = numberView(scrubbing.control, (_, external) => scrubCursorProps(scrubbing, external))
     const place = (render: () => VNode) =>
       scrubbing.isLocked.value ? teleport(instance, hostOf(scrubbing.area!), render()) : null

@@ -14,5 +14,9 @@ export const SliderLabel = definePart<SliderLabelProps, SliderState>({
   name: 'SliderLabel',
   tag: 'div',
   props: {},
-  setup: () => sliderView(sliderOf('SliderLabel'), sliderLabelProps),
+  setup() {
+    const slider = sliderOf('SliderLabel')
+    const id = slider.labels.claim()
+    return sliderView(slider, (_, external) => sliderLabelProps(slider, external, id))
+  },
 })

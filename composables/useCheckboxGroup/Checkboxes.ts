@@ -69,7 +69,7 @@ export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknow
   check(member: Checkable, checked: boolean, cause: Cause) {
     if (isParent(member)) return this.request(this.nextOfParent(), cause)
     this.chosenByHand = undefined
-    const others = this.value.filter((value) => !Object.is(toRaw(value), keyOf(member)))
+    const others = this.latest.filter((value) => !Object.is(toRaw(value), keyOf(member)))
     return this.request(checked ? [...others, keyOf(member)] : others, cause)
   }
 

@@ -1,6 +1,6 @@
 import { computed, effectScope, nextTick, onScopeDispose, shallowReactive, shallowRef, watch } from 'vue'
 import { isComposing } from '../../src/dom/events.js'
-import { hasFocusWithin } from '../../src/dom/focus.js'
+import { focusedNear } from '../../src/dom/focus.js'
 import { listen } from '../../src/dom/listen.js'
 import type { FieldControl, FieldState } from '../../src/form/control.types.js'
 import { LinkedIds } from '../../src/form/LinkedIds.js'
@@ -59,7 +59,7 @@ export class FieldModel implements FormField {
     readonly options: FieldOptions,
     private readonly form?: Fields,
   ) {
-    if (form) this.givenErrors.follow(() => this.changes.value)
+    if (form) this.givenErrors.follow(() => this.changes.value, () => form.renewals.value)
     form?.fields.add(this)
     onScopeDispose(() => form?.fields.delete(this), true)
   }
@@ -137,9 +137,10 @@ export class FieldModel implements FormField {
   }
 
   report() {
-    const { control } = this
-    this.isAlerting.value = hasFocusWithin(control?.element)
-    if (!this.isAlerting.value) control?.focus()
+    const control = this.control!
+    const before = focusedNear(control.element!)
+    control.focus()
+    this.isAlerting.value = focusedNear(control.element!) === before
   }
 
   async reset() {
@@ -184,7 +185,7 @@ export class FieldModel implements FormField {
     const { mode, options, validation } = this
     this.hasChanged = true
     this.changes.value++
-    this.form?.stopWaiting()
+    this.form?.noteEdit()
     validation.abandon()
 
     if (mode === 'onChange' && options.validationDebounceTime)

@@ -104,7 +104,10 @@ class Link implements FieldLink {
     return () => leavers.forEach((leave) => leave?.())
   }
 
-  readonly validate = () => this.scope.field.submit()
+  /** A plain form has refused to be sent. `checkValidity()` fires the same event, but is not the user's doing. */
+  readonly onInvalid = ({ target }: Event) => {
+    if ((target as Element).matches(':user-invalid')) this.scope.field.submit()
+  }
 
   reset() {
     void this.scope.field.reset()

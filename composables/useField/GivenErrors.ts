@@ -23,9 +23,9 @@ export class GivenErrors {
     private readonly getName: () => string | undefined,
   ) {}
 
-  /** A literal in a template is a new object at each render, so a new object is not always news. */
-  follow(changes: () => number) {
-    watch([this.given, changes, this.getErrors], ([given, count], [givenBefore, countBefore]) => {
+  /** They show again when they are new, or are given anew. */
+  follow(changes: () => number, renewals: () => number) {
+    watch([this.given, changes, renewals], ([given, count], [givenBefore, countBefore]) => {
       const isNews = given !== givenBefore
       const isEdit = count !== countBefore
       this.isDismissed.value = isEdit && !isNews

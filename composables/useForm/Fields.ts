@@ -1,4 +1,4 @@
-import { nextTick, watch, type InjectionKey } from 'vue'
+import { nextTick, shallowRef, watch, type InjectionKey } from 'vue'
 import { byDocumentOrder } from '../../src/dom/documentOrder.js'
 import type { FieldControl, NativeInput } from '../../src/form/control.types.js'
 import type { FormOptions, FormValues } from './useForm.types.js'
@@ -42,15 +42,20 @@ function reportFirst(problems: Problem[]) {
 export class Fields {
   element?: HTMLElement
   readonly fields = new Set<FormField>()
+  /** How often its `errors` have been given anew. */
+  readonly renewals = shallowRef(0)
+  private edits = 0
   /** Errors that come now are the answer to a submission. */
   private awaitsAnswer = false
 
   constructor(readonly options: FormOptions) {
-    watch(() => JSON.stringify(options.errors) && [options.errors], this.reportAnswer, { flush: 'post' })
+    watch(() => options.errors, this.takeErrors, { deep: true })
   }
 
+  /** Not those that `KeepAlive` has put away either. */
   private get enabled() {
-    return [...this.fields].filter(({ control }) => control?.element)
+    const isInPage = (element?: Element) => element && (element.isConnected || !this.element?.isConnected)
+    return [...this.fields].filter(({ control }) => isInPage(control?.element))
   }
 
   get values(): FormValues {
@@ -76,7 +81,8 @@ export class Fields {
   }
 
   /** The user has gone on, so focus is theirs. */
-  stopWaiting() {
+  noteEdit() {
+    this.edits++
     this.awaitsAnswer = false
   }
 
@@ -91,9 +97,14 @@ export class Fields {
       .map((input) => ({ element: input, report: () => input.reportValidity() }))
   }
 
-  private readonly reportAnswer = async () => {
+  private readonly takeErrors = async () => {
+    const { edits } = this
+    await nextTick()
+    // A literal in a template is a new object at each render, and so at each key.
+    if (edits !== this.edits) return
+    this.renewals.value++
     await nextTick()
     if (!this.awaitsAnswer) return
-    if (reportFirst(this.enabled.filter(({ isInvalid }) => isInvalid).map(toProblem))) this.stopWaiting()
+    if (reportFirst(this.enabled.filter(({ isInvalid }) => isInvalid).map(toProblem))) this.awaitsAnswer = false
   }
 }

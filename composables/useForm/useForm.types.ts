@@ -9,7 +9,8 @@ import type {
 export type ValidationMode = 'onSubmit' | 'onBlur' | 'onChange'
 
 /** The values of a form's enabled fields, by name. */
-export type FormValues = Record<string, unknown>
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- No interface of the user's extends a record of unknown.
+export type FormValues = Record<string, any>
 
 /** One message or several for each invalid field, by name. */
 export type FormErrors = Record<string, string | readonly string[] | null | undefined>
@@ -25,9 +26,14 @@ export interface FormOptions {
   validationMode?: ValidationMode
 }
 
+/** Templates infer nothing from a listener. A method's parameters are compared both ways, so it may name its values. */
+export type SubmitListener<Values> = {
+  submit(values: Values, details: { reason: 'none'; event: SubmitEvent }): void
+}['submit']
+
 export interface FormEvents<Values = FormValues> {
-  /** It has been submitted with no invalid field. Listening for this stops the browser from sending it. */
-  onFormSubmit?: (values: Values, details: { reason: 'none'; event: SubmitEvent }) => void
+  /** It has been submitted with no invalid field, and these are their values. Listening for this stops the browser from sending it. */
+  onFormSubmit?: SubmitListener<Values>
 }
 
 export interface FormActions {

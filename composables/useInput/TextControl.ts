@@ -1,8 +1,9 @@
 import { shallowRef, triggerRef } from 'vue'
+import { isFocused } from '../../src/dom/focus.js'
 import type { NativeInput } from '../../src/form/control.types.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
 import { isSameValue } from '../../src/sameValue.js'
-import { holdsNoText, readNative } from './nativeValue.js'
+import { holdsNoText, isList, optionsOf, readNative } from './nativeValue.js'
 import type { InputModifiers, InputOptions, InputValue } from './useInput.types.js'
 
 export type TextOptions = InputOptions<InputValue> & InputModifiers
@@ -56,9 +57,17 @@ export class TextControl extends ValueControl<unknown, TextOptions> {
   }
 
   /** Whether the element's text is one way to write the value, as `1.0` and `1.` are for 1. */
-  isSpelledBy(input: NativeInput) {
+  private isSpelledBy(input: NativeInput) {
     const { value } = this
     return this.read(input) === value || (input.value.trim() !== '' && Number(input.value) === value)
+  }
+
+  write(input: NativeInput, writeText: () => void) {
+    const values = [this.value].flat()
+    // With no value given, a `<select>` has its first option.
+    if (input.localName === 'select' && this.value === '' && this.options.value === undefined) return
+    if (isList(input)) for (const option of optionsOf(input)) option.selected = values.includes(option.value)
+    else if (!isFocused(input) || !this.isSpelledBy(input)) writeText()
   }
 
   take(input: NativeInput, event?: Event) {

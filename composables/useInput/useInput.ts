@@ -1,5 +1,4 @@
 import { computed } from 'vue'
-import { isFocused } from '../../src/dom/focus.js'
 import type { NativeInput } from '../../src/form/control.types.js'
 import { surroundingsOf } from '../../src/form/surroundings.js'
 import { textInputProps } from '../../src/form/textInput.js'
@@ -8,7 +7,7 @@ import { rootSlot } from '../../src/props/resolver.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
-import { holdsNoText, isList, optionsOf } from './nativeValue.js'
+import { holdsNoText } from './nativeValue.js'
 import { TextControl, type TextOptions } from './TextControl.js'
 import type { InputValue, UseInputParameters, UseInputReturnValue } from './useInput.types.js'
 
@@ -37,12 +36,7 @@ function textProps(control: TextControl) {
   return textInputProps(control, {
     toText: (value) => String(value),
     onText: (input, event) => (event && control.options.lazy) || control.take(input, event),
-    write(input, write) {
-      const values = [control.value].flat()
-      if (isList(input))
-        for (const option of optionsOf(input)) option.selected = values.includes(option.value)
-      else if (!isFocused(input) || !control.isSpelledBy(input)) write()
-    },
+    write: (input, writeText) => control.write(input, writeText),
   })
 }
 

@@ -115,7 +115,7 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
   step(count: number, step: number, cause: Cause) {
     const direction = count > 0 ? 1 : -1
     if (this.canStep(direction))
-      this.goTo(stepped(this.options, this.value, count, step), { ...cause, direction })
+      this.goTo(stepped(this.options, this.latest, count, step), { ...cause, direction })
   }
 
   goTo(value: number, cause: Cause & { direction?: number }) {

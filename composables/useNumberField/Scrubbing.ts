@@ -42,7 +42,7 @@ export class Scrubbing {
       last = event
       if (!x && !y) return
       // Not before it moves: a lock would take the click from a label in the area.
-      if (!isTouch(press) && event.isTrusted && locksQuietly(area)) unlock ??= this.lock(area)
+      if (!isTouch(press) && locksQuietly(area)) unlock ??= this.lock(area)
       this.moveCursor(x, y, options)
 
       const pixels = positiveOr(options.pixelSensitivity, 2)

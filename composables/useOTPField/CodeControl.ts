@@ -16,8 +16,7 @@ import type { OTPFieldOptions } from './useOTPField.types.js'
 export class CodeControl extends ValueControl<string, OTPFieldOptions> {
   readonly slots = new Registry<number>()
   readonly focusedIndex = shallowRef<number>()
-  /** What has been asked for and not yet rendered. A password manager fills all slots before an owner can answer. */
-  private asked?: string[]
+  private changes = 0
 
   constructor(options: OTPFieldOptions, emit: Emit, around: Surroundings) {
     super(options, emit, around)
@@ -49,7 +48,7 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
 
   /** The last slot that can take focus: the first empty one, if there is one. */
   get frontier() {
-    return Math.min((this.asked ?? this.characters).length, this.length - 1)
+    return Math.min([...this.latest].length, this.length - 1)
   }
 
   override get attributes(): Props {
@@ -72,7 +71,7 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
     const entered = normalizeCode(text, options)
     if (entered.length < [...text.replace(/\s/g, '')].length) this.emit('valueInvalid', text, cause)
 
-    const before = this.asked ?? this.characters
+    const before = [...this.latest]
     const isWhole = entered.length >= length
     const start = isWhole ? 0 : Math.min(index, before.length)
     const value = this.accept(
@@ -89,19 +88,17 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
 
   /** Takes characters out, and those after them move up. */
   async remove(index: number, count: number, focusIndex: number, cause: Cause) {
-    const kept = (this.asked ?? this.characters).filter((_, at) => at < index || at >= index + count)
+    const kept = [...this.latest].filter((_, at) => at < index || at >= index + count)
     this.moveFocus((await this.set(kept.join(''), cause)) ? focusIndex : index)
   }
 
   /** Tells whether the owner has taken it, in some form. */
   private async set(value: string, cause: Cause) {
     const before = this.value
-    const asked = (this.asked = [...value])
+    const count = ++this.changes
     await (value === before ? this.restore() : this.change(value, cause))
-    // A later change has overtaken this one.
-    if (this.asked !== asked) return false
-    this.asked = undefined
-    return this.value === value || this.value !== before
+    // A password manager fills all slots at once, and only its last change counts.
+    return count === this.changes && (this.value === value || this.value !== before)
   }
 
   private moveFocus(index: number) {

@@ -52,7 +52,10 @@ const createHandleKeydown = (control: CodeControl, index: number) => (event: Key
   const cause = { reason: 'keyboard', event }
   if (key === 'Delete') return control.remove(index, 1, index, cause)
   if (event.ctrlKey || event.metaKey) return control.remove(0, control.length, 0, cause)
-  return control.remove(index in control.characters ? index : index - 1, 1, index - 1, cause)
+  const { length } = control.characters
+  if (index >= length) return control.remove(index - 1, 1, index - 1, cause)
+  // The slot of a last character is where the right one is to be typed.
+  return control.remove(index, 1, index === length - 1 ? index : index - 1, cause)
 }
 
 /** The character is selected, so that the next replaces it. */

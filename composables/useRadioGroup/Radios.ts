@@ -2,6 +2,7 @@ import { computed, type InjectionKey } from 'vue'
 import { RovingGroup } from '../../src/collection/RovingGroup.js'
 import { warnOfDuplicates } from '../../src/collection/warnOfDuplicates.js'
 import { Checkable, type AnyCheckableOptions, type CheckGroup } from '../../src/form/Checkable.js'
+import { toFormValue } from '../../src/form/hiddenInput.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
 import type { Cause, Emit } from '../../src/reactivity/emit.js'
@@ -60,7 +61,8 @@ export class Radios extends ValueControl<unknown, RadioGroupOptions<unknown>> im
 
   /** Browsers group radios by name, and differ on whether one that has none can be required. A checkbox can. */
   memberInputProps(radio: Checkable) {
-    return this.name ? { type: 'radio' } : { required: radio.required && this.isEmpty.value }
+    if (this.name) return { type: 'radio', value: toFormValue(valueOf(radio)) }
+    return { required: radio.required && this.isEmpty.value }
   }
 }
 

@@ -65,12 +65,14 @@ export const sliderProps = (slider: SliderModel, external: Props) =>
     slider.labels.value,
   )
 
-export const sliderLabelProps = (slider: SliderModel, external: Props) =>
-  slider.labels.link(mergeInto({ ...slider.attributes, onClick: () => slider.focus() }, external))
+export const sliderLabelProps = (slider: SliderModel, external: Props, id?: string) =>
+  slider.labels.link(mergeInto({ ...slider.attributes, onClick: () => slider.focus() }, external), id)
 
 export function sliderValueProps(slider: SliderModel, external: Props) {
   const own = {
     for: slider.values.map((_, index) => slider.inputIdOf(index)).join(' '),
+    // A form's reset would replace an <output>'s text nodes, and Vue would go on writing to the old ones.
+    form: '',
     // The thumbs say each value already.
     'aria-live': 'off',
     ...slider.attributes,

@@ -80,10 +80,10 @@ export class Checkable extends FormControl<boolean, AnyCheckableOptions> {
   override get attributes(): Props {
     const { value, indeterminate } = this
     return {
-      ...super.attributes,
       'data-checked': flag(value && !indeterminate),
       'data-unchecked': flag(!value && !indeterminate),
       'data-indeterminate': flag(indeterminate),
+      ...super.attributes,
     }
   }
 
@@ -94,7 +94,7 @@ export class Checkable extends FormControl<boolean, AnyCheckableOptions> {
   }
 
   /** A radio cannot be unchecked by pressing it. */
-  press(event?: Event, checked = this.role === 'radio' || !this.value) {
+  press(event: Event, checked = this.role === 'radio' || !this.value) {
     if (this.isEditable) void this.change(checked, { reason: this.reason, event })
     else void (this.group ?? this).restore()
   }

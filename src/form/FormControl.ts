@@ -189,7 +189,7 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
       ref,
       form: this.options.form ?? this.group?.options.form,
       disabled: this.disabled,
-      onInvalid: this.field?.validate,
+      onInvalid: this.field?.onInvalid,
     }
   }
 

@@ -13,26 +13,20 @@ export class LinkedIds {
   private readonly isKnown = shallowRef(false)
   private readonly taken = new Set<number>()
 
-  private readonly joined = computed(() => {
-    if (!this.isKnown.value) return this.isExpected() ? this.first : undefined
-    return this.ids.join(' ') || undefined
-  })
+  private readonly joined = computed(() => this.registry.track().keys().join(' ') || undefined)
 
   constructor(
     readonly first: string,
     mounting: Mounting,
-    private readonly isExpected = () => true,
+    private readonly isExpected: (isClaimed: boolean) => boolean = () => true,
   ) {
     if (!mounting.isOnServer) mounting.after(() => (this.isKnown.value = true))
   }
 
-  private get ids() {
-    return this.registry.track().keys()
-  }
-
   /** As an ARIA attribute lists them. */
   get value() {
-    return this.joined.value
+    if (this.isKnown.value) return this.joined.value
+    return this.isExpected(this.taken.size > 0) ? this.first : undefined
   }
 
   /** An id that is the caller's until its scope ends. */

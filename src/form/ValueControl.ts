@@ -1,3 +1,4 @@
+import { nextTick } from 'vue'
 import { Controlled } from '../reactivity/Controlled.js'
 import type { Cause, Emit } from '../reactivity/emit.js'
 import { snapshot } from '../sameValue.js'
@@ -15,6 +16,7 @@ export interface ValueOptions extends EditableOptions {
 export abstract class ValueControl<Value, Options extends ValueOptions> extends FormControl<Value, Options> {
   private readonly state: Controlled<unknown>
   private readonly first: unknown
+  private asked?: { value: Value; instead: unknown }
 
   constructor(
     options: Options,
@@ -37,7 +39,17 @@ export abstract class ValueControl<Value, Options extends ValueOptions> extends 
     return this.accept(this.options.defaultValue ?? this.first)
   }
 
+  /** What the next change builds on. A prop brings its owner's answer only with the next render. */
+  protected get latest() {
+    const { asked } = this
+    return asked && asked.instead === this.state.value ? asked.value : this.value
+  }
+
   request(value: Value, cause: Cause & Props) {
-    return this.state.request(value, cause)
+    const instead = this.state.value
+    if (!this.state.request(value, cause)) return false
+    this.asked = { value, instead }
+    void nextTick(() => (this.asked = undefined))
+    return true
   }
 }

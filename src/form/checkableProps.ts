@@ -68,12 +68,16 @@ export function checkableInputProps(control: Checkable) {
     show: (input, checked) => (input.checked = checked),
     // Vue keeps the `checked` attribute at the present value.
     setDefault: (input, checked) => (input.defaultChecked = checked),
-    adopt: (input) => input.checked !== input.defaultChecked && control.press(undefined, input.checked),
+    adopt({ checked, defaultChecked }) {
+      if (checked === defaultChecked) return
+      if (control.isEditable) control.request(checked, { reason: control.reason })
+      void control.restore()
+    },
   })
   return mergeInto(own, {
     type: 'checkbox',
     name: control.name,
-    value: value === undefined ? value : toFormValue(value),
+    value: value === undefined || value === null ? undefined : toFormValue(value),
     checked: control.value,
     required: control.required,
   })

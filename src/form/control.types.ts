@@ -104,6 +104,6 @@ export interface FieldLink {
   forMember(): FieldLink
   /** Returns the function that leaves. */
   join(control: FieldControl): () => void
-  validate(): void
+  onInvalid(event: Event): void
   reset(): void
 }

@@ -60,7 +60,8 @@ export function textInputProps<Value>(
 
   const ref: FunctionRef = (target) => {
     const input = toInput(toElement(target))
-    if (!input || mounting.isHydrating || lastRendered.get(input) === text) return
+    // The option for a `<select>`'s value may have only now been rendered.
+    if (!input || mounting.isHydrating || (lastRendered.get(input) === text && input.localName !== 'select')) return
     lastRendered.set(input, text)
     show(input, text)
   }

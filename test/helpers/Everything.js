@@ -1,11 +1,12 @@
 import * as Plinth from 'plinth-vue'
 import { defineComponent, h } from 'vue'
 
-// Every family in one app, in render functions: a strict Content Security Policy forbids compiling templates.
+// Every family that needs no inline style, in one app, in render functions: a strict Content Security Policy forbids compiling templates.
 
 const part = (name, props, ...children) =>
   h(Plinth[name], props, children.length ? () => children : undefined)
 const popup = (props, ...items) => part('MenuPositioner', props, part('MenuPopup', null, ...items))
+const field = (control) => part('FieldRoot', null, part('FieldLabel'), control, part('FieldError'))
 
 export const Everything = defineComponent({
   props: { open: Boolean },
@@ -99,6 +100,18 @@ export const Everything = defineComponent({
           ...toasts.map((toast) => part('ToastRoot', { toast }, part('ToastTitle'))),
         ),
       ),
+      part(
+        'Form',
+        null,
+        field(part('Input', { defaultValue: 'Ada' })),
+        field(part('CheckboxRoot', { defaultChecked: open }, part('CheckboxIndicator'))),
+        field(part('CheckboxGroup', null, part('CheckboxRoot', { value: 1 }))),
+        field(part('RadioGroup', { defaultValue: 2 }, ...[1, 2].map((value) => part('RadioRoot', { value })))),
+        field(part('NumberFieldRoot', { defaultValue: 1 }, part('NumberFieldInput'), part('NumberFieldIncrement'))),
+        field(part('OTPFieldRoot', { length: 2 }, part('OTPFieldInput'), part('OTPFieldInput'))),
+        part('FieldsetRoot', { disabled: true }, part('FieldsetLegend'), part('SwitchRoot', null, part('SwitchThumb'))),
+      ),
+      part('ToggleGroup', null, part('Toggle', { disabled: true }), part('Toggle'), part('Toggle')),
       part('SwitchUnstyled', { defaultChecked: open }),
       part('BadgeUnstyled', { badgeContent: 120 }, 'Mail'),
       part('Button', { as: 'div' }, 'Go'),

@@ -26,3 +26,14 @@ export async function press(key, init, target = document.activeElement) {
   target.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true, ...init }))
   await flushPromises()
 }
+
+/** Puts text in an input, as autofill does. */
+export async function fill(selector, value, init) {
+  const input = typeof selector === 'string' ? $(selector) : selector
+  input.value = value
+  input.dispatchEvent(new InputEvent('input', { bubbles: true, ...init }))
+  await flushPromises()
+}
+
+/** The entries of the first form's data. */
+export const sent = () => [...new FormData($('form'))]

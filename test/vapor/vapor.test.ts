@@ -106,6 +106,17 @@ test('a list, a switch and a card work from their composables', async () => {
   await expectShown('Card')
 })
 
+test('a form of parts and of a composable is checked, sent and reset', async () => {
+  await mount('Forms')
+  await click('#count')
+  await press('ArrowUp', 'Enter')
+  await expectShown('Needed')
+  await press(' ', 'Enter')
+  await expectLog({ count: '2', agreed: 'on' })
+  await click('Reset')
+  await user.eventually(() => [find('#count').value, find('Agree').ariaChecked]).toEqual(['1', 'false'])
+})
+
 test('useRender renders through <component :is>', async () => {
   await mount('Tag')
   await expectAttribute('Tag', 'data-active').toBe('')

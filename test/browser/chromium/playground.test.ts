@@ -119,6 +119,33 @@ describe.each(['light', 'dark'])('in %s, axe finds nothing in', (colorScheme) =>
   })
 })
 
+test.each(['light', 'dark'])('in %s, axe finds nothing in forms that show errors', async (colorScheme) => {
+  const { page, stage } = await visit('forms', { colorScheme })
+  for (const name of ['SignUp', 'VeeValidate', 'Zod', 'Composable']) {
+    await stage(name).locator('.primary').click()
+    await stage(name).locator('.form-error').first().waitFor()
+  }
+  expect(await violations(page, '.demo-stage')).toEqual([])
+})
+
+test("the sign-up form shows its slow check and its server's error, and is then accepted", async () => {
+  const { page, stage } = await visit('forms')
+  const form = stage('SignUp')
+  await form.getByLabel('Username').fill('ada')
+  await form.getByText('is taken').waitFor()
+
+  await form.getByLabel('Username').fill('grace')
+  await form.getByLabel('Email').fill('grace@example.com')
+  await form.getByLabel('Password').fill('colonnade')
+  await form.getByRole('checkbox').click()
+  await page.keyboard.press('Enter')
+  await form.getByText('already has an account').waitFor()
+
+  await form.locator('[name=email]:focus').fill('grace@example.org')
+  await page.keyboard.press('Enter')
+  await form.getByText('Welcome, grace.').waitFor()
+})
+
 test('a row is deleted only once its question is answered with yes', async () => {
   const { page, stage } = await visit('alert-dialog')
   const menus = stage('Ask').locator('[aria-haspopup=menu]')

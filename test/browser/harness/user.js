@@ -146,6 +146,13 @@ export async function press(...keys) {
 export const type = (text) => atOnce(() => press(...text))
 export const focusOn = (target) => run((target) => find(target).focus(), target)
 
+/** Has an input method show each of these in turn, in Chromium. `insert` ends that, with the text that was chosen. */
+export async function compose(...texts) {
+  for (const text of texts)
+    await driver.cdp.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length })
+}
+export const insert = (text) => driver.cdp.send('Input.insertText', { text })
+
 export async function touch(type, target) {
   const point = await pointOf(target)
   await driver.cdp.send('Input.dispatchTouchEvent', { type, touchPoints: point ? [point] : [] })

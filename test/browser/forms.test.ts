@@ -1,0 +1,203 @@
+import { describe, expect, test } from 'vitest'
+import { checkbox, CONTROLS, literal, numberField, radios } from '../helpers/controls.js'
+import * as user from './harness/user.js'
+
+const { click, eventually, expectFocus, expectLog, expectStill, focusOn, mount, press, run } = user
+const ENGINE = { tags: ['engine'] }
+
+const form = (content, attributes = '') =>
+  `<form id="form" @submit.prevent="log.push('submit')" ${attributes}>
+    <button id="before" type="button">Before</button>${content}
+    <button id="send">Send</button><button type="reset">Reset</button>
+  </form>`
+
+const expectSent = (values) => eventually(() => new FormData(find('#form')).getAll('it')).toEqual(values)
+const enter = async () => (await focusOn('#before'), press('Tab'))
+
+/** What the user sees, of whichever control. */
+const shown = () =>
+  all('#form .it, #form [type=range]')
+    .map((each) => each.ariaChecked ?? each.value)
+    .join()
+
+describe.each(CONTROLS)('$name', ({ name, markup, model, first, keys, next, sends: [before, after] }) => {
+  const uncontrolled = (root = '') => markup(`name="it" :default-${model}="${literal(first)}" ${root}`)
+  const change = async () => (await enter(), press(...keys))
+
+  test('is sent, tells its form of a change with the data up to date, and is reset', ENGINE, async () => {
+    const hear = (type) =>
+      `@${type}="log.push(['${type}', $event.target.name, ...dataOf($event.target.form)])"`
+    await mount(form(uncontrolled(), `${hear('input')} ${hear('change')}`), () => ({
+      dataOf: (form) => new FormData(form).getAll('it'),
+    }))
+    await expectSent(before)
+    const atFirst = await run(shown)
+    await change()
+    await expectSent(after)
+    expect(await run(shown)).not.toBe(atFirst)
+    await click('Reset')
+    await expectSent(before)
+    await eventually(shown).toBe(atFirst)
+    await expectLog(['input', 'it', ...after], ['change', 'it', ...after])
+
+    await change()
+    await expectSent(after)
+    expect(await run(() => (find('#form').reset(), new FormData(find('#form')).getAll('it')))).toEqual(before)
+    await eventually(shown).toBe(atFirst)
+  })
+
+  test('stays as it is when a reset is prevented', async () => {
+    await mount(form(uncontrolled(), '@reset.prevent'))
+    await change()
+    await expectSent(after)
+    await click('Reset')
+    await expectStill(() => expectSent(after))
+  })
+
+  test.each(['v-model', `v-model:${model}`])('follows %s from undefined, and back', async (binding) => {
+    await mount(form(markup(`name="it" ${binding}="value"`)), () => ({ value: ref() }))
+    const empty = await run(shown)
+    await user.set({ value: first })
+    await expectSent(before)
+    await change()
+    await eventually(() => state.value).toEqual(next)
+    await expectSent(after)
+    await run(() => (state.value = undefined))
+    await eventually(shown).toBe(empty)
+  })
+
+  test.each([
+    ['refuses', `:${model}="${literal(first)}"`],
+    ['cancels', `:default-${model}="${literal(first)}" @${model}-change="(_, details) => details.cancel()"`],
+  ])("shows and sends its owner's value when that %s", async (_, root) => {
+    await mount(form(markup(`name="it" ${root}`)))
+    const atFirst = await run(shown)
+    await change()
+    await expectStill(async () => (await expectSent(before), eventually(shown).toBe(atFirst)))
+  })
+
+  test('is inert in a plain disabled fieldset, and works once that is enabled', ENGINE, async () => {
+    await mount(form(`<fieldset :disabled="off"><fieldset>${uncontrolled()}</fieldset></fieldset>`), () => ({
+      off: ref(true),
+    }))
+    const isDisabled = () => all('#form .it, [type=range]').map((each) => each.matches(':disabled,[aria-disabled=true]'))
+    await eventually(isDisabled).not.toContain(false)
+    await expectSent([])
+    await enter()
+    await expectFocus('#send')
+    await run(() => all('#form .it').forEach((each) => each.click()))
+    await user.set({ off: false })
+    await expectSent(before)
+    await eventually(isDisabled).not.toContain(true)
+    await change()
+    await expectSent(after)
+  })
+
+  test('is sent and reset by the form that it names', async () => {
+    await mount(`${form('')}<button id="last">Last</button>${uncontrolled('form="form"')}`)
+    await focusOn('#last')
+    await press('Tab', ...keys)
+    await expectSent(after)
+    await click('Reset')
+    await expectSent(before)
+  })
+
+  const inField = (field, root = '') =>
+    `<Form id="form" @form-submit="log.push($event)"><button id="before" type="button">Before</button>
+      <FieldRoot id="field" name="it" ${field}><FieldLabel id="label">Label</FieldLabel>
+        ${markup(`:default-${model}="${literal(first)}" ${root}`)}
+        <FieldDescription>Help</FieldDescription><FieldError id="error" />
+      </FieldRoot><button id="send">Send</button><button type="reset">Reset</button></Form>`
+  const flags = () => Object.keys(find('#field').dataset).sort()
+  const describedBy = () =>
+    focused().getAttribute('aria-describedby').split(' ').map((id) => document.getElementById(id).textContent)
+
+  test('is checked by its field, focused for its error, and cleared of that by a change', async () => {
+    await mount(inField(`:validate="(value) => '' + value === '' + ${literal(first)} && 'Wrong'"`))
+    await click('Send')
+    await user.expectShown('Wrong')
+    await eventually(describedBy).toEqual(['Help', 'Wrong'])
+    await press(...keys)
+    await user.expectGone('#error')
+    await eventually(flags).toEqual(expect.arrayContaining(['dirty', 'focused', 'valid']))
+    await click('Send')
+    await expectLog({ it: next })
+    await expectSent(after)
+    await eventually(flags).toContain('touched')
+    await click('Reset')
+    await user.expectToSettle(() => eventually(flags).toEqual(first ? ['filled'] : []))
+  })
+
+  test("is named by its field's label, which takes focus to it", async () => {
+    await mount(inField(''))
+    await click('Label')
+    await eventually(() => focused().closest('[aria-labelledby]')?.getAttribute('aria-labelledby')).toBe('label')
+  })
+
+  test('is left out with its field, when that is disabled', async () => {
+    await mount(inField(`disabled :validate="() => 'Wrong'"`))
+    await enter()
+    await expectFocus('#send')
+    await press('Enter')
+    await expectLog({})
+  })
+
+  test.skipIf(['Slider', 'CheckboxGroup'].includes(name)).for(['', 'name="it"'])(
+    'when required (%s), holds a plain form back and takes focus',
+    ENGINE,
+    async (root) => {
+      await mount(form(markup(`required ${root}`)))
+      await click('Send')
+      await eventually(() => focused().matches('.it')).toBe(true)
+      await expectLog()
+      await press(...({ Input: 'a', NumberField: '1', OTPField: '1234' }[name] ?? ' '))
+      await run(() => find('#form').requestSubmit())
+      await expectLog('submit')
+    },
+  )
+})
+
+test.for([checkbox(), radios(), checkbox('as="button"')])('Enter submits the form from %s', ENGINE, async (markup) => {
+  await mount(form(markup, `@change="log.push('change')"`))
+  await enter()
+  await press('Enter')
+  await expectLog('submit')
+})
+
+test('a form that is submitted from `change` sends the new value', async () => {
+  const root = `name="it" v-model="on" @change="$event.target.form.requestSubmit()"`
+  await mount(`<form id="form" @submit.prevent="note">${checkbox(root)}</form>`, () => ({
+    on: ref(false),
+    note: ({ target }) => log.push(new FormData(target).get('it')),
+  }))
+  await run(() => all('.it')[0].click())
+  await expectLog('on')
+})
+
+test('forty hidden inputs in a scrolling box make the page no longer, even while invalid', ENGINE, async () => {
+  await user.css('input { display: block; height: 30px }')
+  await mount(
+    form(`<div style="height: 100px; overflow: auto">
+      <p v-for="n in 40">${checkbox(':name="`c${n}`" required')}<SwitchRoot class="box" :name="'s' + n" /></p></div>`),
+  )
+  const overflow = () => document.documentElement.scrollHeight - document.documentElement.clientHeight
+  expect(await run(overflow)).toBe(0)
+  expect(await run(() => all('input').filter((input) => input.getClientRects().length))).toEqual([])
+  await run(() => find('#form').checkValidity())
+  expect(await run(overflow)).toBe(0)
+})
+
+test('what is in the first legend of a disabled fieldset still works', async () => {
+  await mount(form(`<fieldset disabled><legend>${checkbox('name="it"')}</legend></fieldset>`))
+  await enter()
+  await press(' ')
+  await expectSent(['on'])
+})
+
+test('a control in a shadow root is reset by its form', async () => {
+  await mount(form(numberField('name="it" :default-value="1"')), undefined, { host: 'open shadow root' })
+  await click('#more')
+  await expectSent(['2'])
+  await click('Reset')
+  await expectSent(['1'])
+})
