@@ -209,11 +209,95 @@ export const pages: Page[] = [
     ],
   },
   {
+    slug: 'forms',
+    title: 'Forms',
+    summary: 'A field names, describes and checks its control. A form takes the user to the first error.',
+    demos: [
+      [
+        'SignUp',
+        'Native rules, a slow check and a server',
+        'The username “ada” is taken, and the server rejects any address at example.com.',
+      ],
+      ['VeeValidate', 'With vee-validate', 'It holds the values and the errors. Try seven guests.'],
+      [
+        'Zod',
+        'With a Zod schema',
+        'Send it empty: focus goes to the first error, and each clears as you type.',
+      ],
+      ['Composable', 'From composables', 'useForm and useField, on elements of your own. Write too much.'],
+    ],
+  },
+  {
+    slug: 'checkbox',
+    title: 'Checkbox',
+    summary: 'A box to tick, alone or in a group whose values make one list.',
+    demos: [
+      ['Single', 'In a plain form', 'Space ticks and Enter sends, as on a native one.'],
+      ['Group', 'A group with a parent', 'The parent goes to all, to none, and back to your own choice.'],
+    ],
+  },
+  {
+    slug: 'radio',
+    title: 'Radio',
+    summary: 'One choice of several, with one tab stop.',
+    demos: [
+      ['Delivery', 'Required, with descriptions', 'Order without choosing, then use the arrow keys.'],
+      ['Composable', 'From a composable', 'Swatches with useRadioGroup, on elements of your own.'],
+    ],
+  },
+  {
+    slug: 'toggle',
+    title: 'Toggle',
+    summary: 'A button that stays pressed, alone or in a group.',
+    demos: [
+      ['Single', 'A toggle', 'Its name stays the same, and its state changes.'],
+      [
+        'Group',
+        'Any of several, and exactly one',
+        'Tab moves between the groups, and the arrow keys within one.',
+      ],
+    ],
+  },
+  {
+    slug: 'number-field',
+    title: 'Number field',
+    summary: 'A number that is typed, stepped or dragged, and shown in any locale and format.',
+    demos: [
+      ['Steppers', 'Steppers', 'Hold a button, or use the arrow keys or the wheel. Shift steps by ten.'],
+      ['Scrub', 'A scrub area', 'Drag the label sideways. The edge of the screen does not stop you.'],
+      ['Locales', 'Money and percentages', 'In German, try 1.5, then 1.500, then 1.2.3.'],
+    ],
+  },
+  {
+    slug: 'slider',
+    title: 'Slider',
+    summary: 'Thumbs on a track, for a number or a range.',
+    demos: [
+      ['Single', 'One value', 'It changes as you drag, and is committed when you let go.'],
+      ['Range', 'Ranges and collisions', 'Drag one thumb into the other.'],
+      ['Vertical', 'Vertical', 'Page Up and Page Down take large steps.'],
+    ],
+  },
+  {
+    slug: 'otp-field',
+    title: 'OTP field',
+    summary: 'A one-time code, with an input for each character and one tab stop.',
+    demos: [
+      ['Verify', 'Sent when complete', 'Type the code, or paste it with its dash.'],
+      ['Kinds', 'Letters, and a mask', 'The reference turns to capitals, and the PIN is hidden.'],
+    ],
+  },
+  {
     slug: 'controls',
     title: 'Controls',
     summary:
       'A switch, a badge, a button and a separator, each with as little or as much structure as you want.',
     demos: [
+      [
+        'SwitchParts',
+        'A switch from parts',
+        'The second holds text in its v-model, by true-value and false-value.',
+      ],
       ['SwitchClasses', 'A switch, styled by its classes', 'It is a real form control.'],
       ['SwitchSlots', 'A switch with a slot replaced', 'The thumb is a component, and gets ownerState.'],
       ['SwitchComposable', 'A switch from useSwitch', 'All the structure is yours.'],

@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { Field, NumberField } from 'plinth-vue'
+import { ref } from 'vue'
+import '../form.css'
+
+const angle = ref<number | null>(15)
+</script>
+
+<template>
+  <div class="tile" :style="{ rotate: `${angle ?? 0}deg` }" />
+  <Field.Root style="width: 170px">
+    <NumberField.Root
+      v-model="angle"
+      class="form-field"
+      :format="{ style: 'unit', unit: 'degree', unitDisplay: 'narrow' }"
+    >
+      <NumberField.ScrubArea class="scrub">
+        <Field.Label class="form-label scrub">Rotation</Field.Label>
+        <span aria-hidden="true">↔</span>
+        <NumberField.ScrubAreaCursor>
+          <svg
+            width="28"
+            height="14"
+            fill="#000"
+            stroke="#fff"
+            aria-hidden="true"
+          >
+            <path d="M1 7l7-6v4h12V1l7 6-7 6V9H8v4z" />
+          </svg>
+        </NumberField.ScrubAreaCursor>
+      </NumberField.ScrubArea>
+      <NumberField.Input class="input" />
+    </NumberField.Root>
+  </Field.Root>
+</template>
+
+<style scoped>
+.tile {
+  width: 64px;
+  height: 64px;
+  margin: 12px;
+  border-radius: 28px 8px 8px;
+  background: var(--accent);
+}
+.scrub {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  cursor: ew-resize;
+  user-select: none;
+}
+</style>

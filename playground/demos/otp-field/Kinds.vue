@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { Field, OTPField } from 'plinth-vue'
+import '../form.css'
+
+const toCapitals = (text: string) => text.toUpperCase()
+</script>
+
+<template>
+  <div class="form">
+    <Field.Root class="form-field">
+      <Field.Label class="form-label">Booking reference</Field.Label>
+      <OTPField.Root
+        class="otp"
+        :length="6"
+        validation-type="alphanumeric"
+        :normalize-value="toCapitals"
+        auto-complete="off"
+        dir="ltr"
+      >
+        <OTPField.Input v-for="slot in 6" :key="slot" />
+      </OTPField.Root>
+    </Field.Root>
+
+    <Field.Root class="form-field">
+      <Field.Label class="form-label">PIN</Field.Label>
+      <OTPField.Root class="otp" :length="4" mask auto-complete="off" dir="ltr">
+        <OTPField.Input v-for="slot in 4" :key="slot" />
+      </OTPField.Root>
+    </Field.Root>
+  </div>
+</template>

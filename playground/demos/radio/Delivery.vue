@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { Field, Form, Radio, RadioGroup } from 'plinth-vue'
+import { ref } from 'vue'
+import '../form.css'
+
+const ways = [
+  { days: 5, label: 'Standard', about: 'Within five days, free' },
+  { days: 2, label: 'Express', about: 'Within two days, €6' },
+  { days: 0, label: 'Courier', about: 'Not in your area', disabled: true },
+  { days: 1, label: 'Collect', about: 'Tomorrow, from the shop' },
+]
+const status = ref('')
+
+function order({ days }: { days: number }) {
+  status.value = `Days to wait: ${days}`
+}
+</script>
+
+<template>
+  <Form class="form" @form-submit="order">
+    <Field.Root class="form-field" name="days">
+      <Field.Label as="div" class="form-label">Delivery</Field.Label>
+      <RadioGroup class="choices" required>
+        <Field.Item
+          v-for="way in ways"
+          :key="way.label"
+          class="way"
+          :disabled="way.disabled"
+        >
+          <Field.Label class="choice">
+            <Radio.Root class="radio" :value="way.days">
+              <Radio.Indicator class="radio-mark" />
+            </Radio.Root>
+            {{ way.label }}
+          </Field.Label>
+          <Field.Description class="form-hint">
+            {{ way.about }}
+          </Field.Description>
+        </Field.Item>
+      </RadioGroup>
+      <Field.Error class="form-error">Choose a way to get it.</Field.Error>
+    </Field.Root>
+    <div class="actions"><button class="button primary">Order</button></div>
+  </Form>
+  <p class="note" role="status">{{ status }}</p>
+</template>
+
+<style scoped>
+.way {
+  position: relative;
+  padding: 8px 12px;
+  border: 1px solid var(--line);
+  border-radius: 10px;
+  background: var(--surface);
+
+  &:has([data-checked]) {
+    border-color: var(--accent);
+  }
+  /* The whole card is the label's to click. */
+  label::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+  }
+  .form-hint {
+    margin-inline-start: 30px;
+  }
+}
+</style>

@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { Slider } from 'plinth-vue'
+import { reactive } from 'vue'
+import '../form.css'
+
+const bands = reactive([
+  { name: 'Bass', gain: 6 },
+  { name: 'Low', gain: 1.5 },
+  { name: 'High', gain: -3 },
+  { name: 'Treble', gain: 4.5 },
+])
+</script>
+
+<template>
+  <div class="row" role="group" aria-label="Equaliser">
+    <Slider.Root
+      v-for="band in bands"
+      :key="band.name"
+      v-model="band.gain"
+      class="slider"
+      orientation="vertical"
+      :min="-12"
+      :max="12"
+      :step="0.5"
+      :large-step="3"
+      :format="{ signDisplay: 'exceptZero' }"
+    >
+      <Slider.Value dir="ltr" />
+      <Slider.Control class="slider-control">
+        <Slider.Track class="slider-track">
+          <Slider.Indicator class="slider-fill" />
+          <Slider.Thumb
+            class="slider-thumb"
+            :get-aria-value-text="(gain) => `${gain} decibels`"
+          />
+        </Slider.Track>
+      </Slider.Control>
+      <Slider.Label class="form-label">{{ band.name }}</Slider.Label>
+    </Slider.Root>
+  </div>
+</template>

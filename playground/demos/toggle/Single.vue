@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import { Toggle } from 'plinth-vue'
+import { ref } from 'vue'
+import '../form.css'
+
+const starred = ref(false)
+</script>
+
+<template>
+  <div class="toggles">
+    <Toggle v-model="starred" class="toggle">
+      <span aria-hidden="true">{{ starred ? '★' : '☆' }}</span>
+      Star
+    </Toggle>
+  </div>
+  <p class="note">{{ starred ? 129 : 128 }} stars</p>
+</template>
