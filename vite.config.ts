@@ -6,7 +6,7 @@ export default defineConfig({
     target: 'es2022',
     lib: { entry: ['index.ts', 'integrations/nuxt.ts', 'integrations/resolver.ts'], formats: ['es'] },
     rolldownOptions: {
-      external: ['vue', '@floating-ui/vue', '@vueuse/core'],
+      external: ['vue', '@floating-ui/vue', '@vueuse/core', /^node:/],
       output: { preserveModules: true, preserveModulesRoot: '.', entryFileNames: '[name].js' },
     },
   },

@@ -37,7 +37,13 @@ export const libraries = {
     },
   }),
   composables: vue('composables', 'Composables', {
-    sizes: { menu: ['useMenu'], card: ['usePreviewCard'], dialog: ['useDialog'], tooltip: ['useTooltip'], checkbox: ['useCheckbox'] },
+    sizes: {
+      menu: ['useMenu'],
+      card: ['usePreviewCard'],
+      dialog: ['useDialog'],
+      tooltip: ['useTooltip'],
+      checkbox: ['useCheckbox'],
+    },
   }),
   handle: vue('handle', 'Shared handle', { hasCard: false }),
   reka: vue('reka', 'Reka', {

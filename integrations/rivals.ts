@@ -1,3 +1,6 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
 // These name their parts as Plinth does, and keep adding families. So list what they lack, not what they have.
 const NEARLY_ALL = /^(?!OTPField|PreviewCard|MenuClear$|MenuViewport$)/
 
@@ -11,10 +14,6 @@ const RIVALS = {
 
 /** What the nearest package.json depends on. */
 function dependenciesOf(folder: string): object {
-  // The build is for browsers, and would replace an import of these with an empty module.
-  const { existsSync, readFileSync } = process.getBuiltinModule('node:fs')
-  const { dirname, join } = process.getBuiltinModule('node:path')
-
   const file = join(folder, 'package.json')
   if (!existsSync(file)) return dirname(folder) === folder ? {} : dependenciesOf(dirname(folder))
   // Trimming drops a byte order mark, which npm allows.
@@ -35,7 +34,7 @@ export function rivalPatterns(folders: string[]) {
       .filter(([name]) => dependencies.some((listed) => name in listed))
       .map(([, pattern]) => pattern)
   } catch {
-    // The file is unreadable, or Node is older than 20.16. The app may have any of them.
+    // The file is unreadable, so the app may have any of them.
     return Object.values(RIVALS)
   }
 }

@@ -154,7 +154,9 @@ test.each([
   ['RadioGroup', 'RadioRoot', ':default-value="1"'],
   ['ToggleGroup', 'Toggle', ''],
 ])('an arrow key in a %s renders two of its members', async (group, member, root) => {
-  const { updates } = await watched(`<${group} ${root}><${member} v-for="n in 50" class="it" :value="n" /></${group}>`)
+  const { updates } = await watched(
+    `<${group} ${root}><${member} v-for="n in 50" class="it" :value="n" /></${group}>`,
+  )
   $$('.it')[0].focus()
   await press('ArrowRight')
   expect(updates()).toEqual([member, member])

@@ -113,11 +113,19 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, next, sends: [be
   })
   const data = () => new FormData($('form')).getAll('it')
   const linked = (name) =>
-    $(`[${name}]`).getAttribute(name).split(' ').map((id) => document.getElementById(id).textContent)
+    $(`[${name}]`)
+      .getAttribute(name)
+      .split(' ')
+      .map((id) => document.getElementById(id).textContent)
 
   test("is sent, named and described by a server's HTML, which hydration leaves so", async () => {
     const hydrate = await serve(app(ref(first), 'invalid'))
-    const read = () => [data(), linked('aria-labelledby'), linked('aria-describedby'), !!$('[aria-invalid=true]')]
+    const read = () => [
+      data(),
+      linked('aria-labelledby'),
+      linked('aria-describedby'),
+      !!$('[aria-invalid=true]'),
+    ]
     expect(read()).toEqual([before, ['Label'], ['Help', 'Wrong'], true])
     await hydrate()
     expect(read()).toEqual([before, ['Label'], ['Help', 'Wrong'], true])

@@ -78,6 +78,11 @@ test('a store can call the composables, outside any component', () => {
 
 test('a group of radios or of toggles has one tab stop, and a disabled fieldset none, before hydration', async () => {
   const markup = await html(false)
-  const stops = (pattern) => markup.match(new RegExp(`<[^>]*${pattern}[^>]*>`, 'g')).map((tag) => tag.includes('tabindex="0"'))
-  expect([stops('role="radio"'), stops('aria-pressed'), stops('role="switch"')[0]]).toEqual([[false, true], [false, true, false], false])
+  const stops = (pattern) =>
+    markup.match(new RegExp(`<[^>]*${pattern}[^>]*>`, 'g')).map((tag) => tag.includes('tabindex="0"'))
+  expect([stops('role="radio"'), stops('aria-pressed'), stops('role="switch"')[0]]).toEqual([
+    [false, true],
+    [false, true, false],
+    false,
+  ])
 })

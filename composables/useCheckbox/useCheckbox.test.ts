@@ -26,30 +26,37 @@ test('it joins the field that it is given', async () => {
   expect([sent(), $('b').ariaInvalid]).toEqual([[['first', 'on']], 'true'])
 })
 
-test.each(['CheckboxRoot', 'SwitchRoot'])('the v-model of %s holds true-value or false-value', async (name) => {
-  const answer = ref('no')
-  await render(
-    `<form><${name} v-model="answer" name="it" true-value="yes" false-value="no" unchecked-value="off" /></form>`,
-    () => ({ answer }),
-  )
-  expect([$('span').ariaChecked, sent()]).toEqual(['false', [['it', 'off']]])
-  await click('span')
-  expect([answer.value, $('span').ariaChecked, sent()]).toEqual(['yes', 'true', [['it', 'on']]])
-  await click('span')
-  expect(answer.value).toBe('no')
-})
+test.each(['CheckboxRoot', 'SwitchRoot'])(
+  'the v-model of %s holds true-value or false-value',
+  async (name) => {
+    const answer = ref('no')
+    await render(
+      `<form><${name} v-model="answer" name="it" true-value="yes" false-value="no" unchecked-value="off" /></form>`,
+      () => ({ answer }),
+    )
+    expect([$('span').ariaChecked, sent()]).toEqual(['false', [['it', 'off']]])
+    await click('span')
+    expect([answer.value, $('span').ariaChecked, sent()]).toEqual(['yes', 'true', [['it', 'on']]])
+    await click('span')
+    expect(answer.value).toBe('no')
+  },
+)
 
 test('it stays indeterminate for as long as its owner says, and shows its indicator', async () => {
   await render(checkbox('indeterminate'))
   await click('.it')
   expect([$('.it').ariaChecked, $('input').indeterminate, $('input').checked]).toEqual(['mixed', true, true])
-  expect($('.it > span').getAttributeNames().filter((name) => /checked|indeterminate/.test(name))).toEqual([
-    'data-indeterminate',
-  ])
+  expect(
+    $('.it > span')
+      .getAttributeNames()
+      .filter((name) => /checked|indeterminate/.test(name)),
+  ).toEqual(['data-indeterminate'])
 })
 
 test('its indicator is there while it is checked, or if kept', async () => {
-  await render('<CheckboxRoot class="it"><CheckboxIndicator as="b" /><CheckboxIndicator as="i" keep-mounted /></CheckboxRoot>')
+  await render(
+    '<CheckboxRoot class="it"><CheckboxIndicator as="b" /><CheckboxIndicator as="i" keep-mounted /></CheckboxRoot>',
+  )
   expect([$('b'), $('i').dataset.unchecked]).toEqual([null, ''])
   await click('.it')
   expect($$('b, i')).toHaveLength(2)
@@ -59,9 +66,13 @@ test('its indicator is there while it is checked, or if kept', async () => {
 
 test('it takes v-show, also through a wrapper, and its ref has its input', async () => {
   const [shown, part] = [ref(true), ref()]
-  await render(`${checkbox('ref="part" v-show="shown"')}<Wrapper v-show="shown" />`, () => ({ shown, part }), {
-    components: { Wrapper: { template: checkbox() } },
-  })
+  await render(
+    `${checkbox('ref="part" v-show="shown"')}<Wrapper v-show="shown" />`,
+    () => ({ shown, part }),
+    {
+      components: { Wrapper: { template: checkbox() } },
+    },
+  )
   shown.value = false
   await nextTick()
   expect($$('.it').map(({ style }) => style.display)).toEqual(['none', 'none'])

@@ -5,7 +5,10 @@ import { $, $$, click, render, sent } from '../../test/helpers/render.js'
 import { takeWarnings } from '../../test/helpers/warnings.js'
 
 const boxes = () => $$('[role=checkbox]')
-const states = () => boxes().map(({ ariaChecked }) => ariaChecked[0]).join('')
+const states = () =>
+  boxes()
+    .map(({ ariaChecked }) => ariaChecked[0])
+    .join('')
 
 test('it needs none of our components, and takes values of any type', async () => {
   const all = [0, false, { id: 1 }]
@@ -17,7 +20,13 @@ test('it needs none of our components, and takes values of any type', async () =
   )
   expect(states()).toBe('fft')
   await click(boxes()[0])
-  expect([value.value, sent()]).toEqual([[all[2], 0], [['it', '0'], ['it', '{"id":1}']]])
+  expect([value.value, sent()]).toEqual([
+    [all[2], 0],
+    [
+      ['it', '0'],
+      ['it', '{"id":1}'],
+    ],
+  ])
   await click(boxes()[2])
   expect(value.value).toEqual([0])
 })
@@ -32,13 +41,20 @@ async function pressParent(times) {
   return seen
 }
 
-test.each([`:all-values="['a', 'b', 'c']"`, ''])('a parent goes from some to all, none and some (%s)', async (all) => {
-  await render(family(`:default-value="['c']" ${all}`))
-  expect([states(), sent()]).toEqual(['mfft', [['it', 'c']]])
-  expect(await pressParent(4)).toEqual(['tttt', 'ffff', 'mfft', 'tttt'])
-  expect(sent()).toHaveLength(3)
-  expect(boxes()[0].getAttribute('aria-controls').split(' ')).toEqual(boxes().slice(1).map(({ id }) => id))
-})
+test.each([`:all-values="['a', 'b', 'c']"`, ''])(
+  'a parent goes from some to all, none and some (%s)',
+  async (all) => {
+    await render(family(`:default-value="['c']" ${all}`))
+    expect([states(), sent()]).toEqual(['mfft', [['it', 'c']]])
+    expect(await pressParent(4)).toEqual(['tttt', 'ffff', 'mfft', 'tttt'])
+    expect(sent()).toHaveLength(3)
+    expect(boxes()[0].getAttribute('aria-controls').split(' ')).toEqual(
+      boxes()
+        .slice(1)
+        .map(({ id }) => id),
+    )
+  },
+)
 
 test.each([
   ['[]', ['mtft', 'ffff']],
@@ -62,7 +78,11 @@ test('in a field, each required checkbox must be checked, and items have their o
   expect([$('[role=group]'), ...boxes()].map(nameOf)).toEqual(['Terms', 'a', 'b'])
   await click($$('label')[1])
   await click('button')
-  expect([states(), document.activeElement, boxes()[1].getAttribute('aria-describedby')]).toEqual(['tf', boxes()[1], 'error'])
+  expect([states(), document.activeElement, boxes()[1].getAttribute('aria-describedby')]).toEqual([
+    'tf',
+    boxes()[1],
+    'error',
+  ])
   await click(boxes()[1])
   expect($('#error')).toBeNull()
 })
@@ -74,7 +94,9 @@ test.each([
 ])('%s warns once of a value that two members have', async (group, member, word) => {
   await render(`<${group}><${member} v-for="n in 3" class="it" value="a" /></${group}>`)
   await click('.it')
-  expect(takeWarnings()).toEqual([expect.stringContaining(`<${group}> has more than one ${word} with the value "a"`)])
+  expect(takeWarnings()).toEqual([
+    expect.stringContaining(`<${group}> has more than one ${word} with the value "a"`),
+  ])
 })
 
 test('two changes before a render both count', async () => {

@@ -59,7 +59,11 @@ export class FieldModel implements FormField {
     readonly options: FieldOptions,
     private readonly form?: Fields,
   ) {
-    if (form) this.givenErrors.follow(() => this.changes.value, () => form.renewals.value)
+    if (form)
+      this.givenErrors.follow(
+        () => this.changes.value,
+        () => form.renewals.value,
+      )
     form?.fields.add(this)
     onScopeDispose(() => form?.fields.delete(this), true)
   }

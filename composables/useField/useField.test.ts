@@ -4,7 +4,8 @@ import { describe, expect, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { $, $$, click, fill, render } from '../../test/helpers/render.js'
 
-const textsOf = (name) => ($('input').getAttribute(name)?.split(' ') ?? []).map((id) => document.getElementById(id).textContent)
+const textsOf = (name) =>
+  ($('input').getAttribute(name)?.split(' ') ?? []).map((id) => document.getElementById(id).textContent)
 const flags = () => Object.keys($('#field').dataset).sort()
 const error = () => $('#error')?.textContent
 
@@ -27,10 +28,21 @@ test('it needs none of our components, and leaves alone those that are not its c
   await render(
     `<p v-bind="getRootProps()"><label v-bind="getLabelProps()">Name</label><input v-bind="getControlProps()" />
       <i v-bind="getDescriptionProps()">Help</i><b v-if="error" v-bind="getErrorProps()">{{ error }}</b></p><CheckboxRoot />`,
-    () => (field = useField({ name: 'it', value, validationMode: 'onChange', validate: (text) => `Not ${text}` })),
+    () =>
+      (field = useField({
+        name: 'it',
+        value,
+        validationMode: 'onChange',
+        validate: (text) => `Not ${text}`,
+      })),
   )
   await fill('input', 'x')
-  expect([value.value, field.valid.value, field.dirty.value, field.validity.value.customError]).toEqual(['x', false, true, true])
+  expect([value.value, field.valid.value, field.dirty.value, field.validity.value.customError]).toEqual([
+    'x',
+    false,
+    true,
+    true,
+  ])
   expect([$('label').control, textsOf('aria-describedby')]).toEqual([$('input'), ['Help', 'Not x']])
   expect($$('input').map(({ name }) => name)).toEqual(['it', ''])
 })
@@ -48,10 +60,17 @@ test("its links follow the parts that are there, their ids, and the user's own",
       <FieldDescription>Two</FieldDescription><FieldLabel id="own">Own</FieldLabel></FieldRoot>`,
     () => ({ more }),
   )
-  expect([textsOf('aria-labelledby'), textsOf('aria-describedby')]).toEqual([['Name', 'Own'], ['Outside', 'One', 'Two']])
+  expect([textsOf('aria-labelledby'), textsOf('aria-describedby')]).toEqual([
+    ['Name', 'Own'],
+    ['Outside', 'One', 'Two'],
+  ])
   more.value = false
   await flushPromises()
-  expect([textsOf('aria-labelledby'), textsOf('aria-describedby'), $('label').htmlFor]).toEqual([['Own'], ['Outside', 'Two'], 'b'])
+  expect([textsOf('aria-labelledby'), textsOf('aria-describedby'), $('label').htmlFor]).toEqual([
+    ['Own'],
+    ['Outside', 'Two'],
+    'b',
+  ])
 })
 
 describe('when it is checked', () => {
@@ -88,7 +107,11 @@ describe('when it is checked', () => {
 
   test('onBlur: the value that the owner has made of it is what is checked', async () => {
     const validate = vi.fn()
-    await start(':validate validation-mode="onBlur"', { validate, text: ref('') }, 'v-model="text" @blur="text = text.trim()"')
+    await start(
+      ':validate validation-mode="onBlur"',
+      { validate, text: ref('') },
+      'v-model="text" @blur="text = text.trim()"',
+    )
     await visit(' a ')
     expect([validate.mock.calls, flags()]).toEqual([[['a', { it: 'a' }]], expect.arrayContaining(['valid'])])
   })
@@ -109,7 +132,9 @@ describe('when it is checked', () => {
 describe('a slow check', () => {
   async function startSlow(root) {
     const answers = {}
-    await start(`:validate ${root}`, { validate: (value) => new Promise((resolve) => (answers[value] = resolve)) })
+    await start(`:validate ${root}`, {
+      validate: (value) => new Promise((resolve) => (answers[value] = resolve)),
+    })
     return (value, verdict) => (answers[value](verdict), flushPromises())
   }
 
@@ -136,7 +161,11 @@ describe('a slow check', () => {
 
   test("that rejects goes to the app's error handler", async () => {
     const errorHandler = vi.fn()
-    await render(`<FieldRoot validation-mode="onChange" :validate><Input /></FieldRoot>`, () => ({ validate: () => Promise.reject('Offline') }), { config: { errorHandler } })
+    await render(
+      `<FieldRoot validation-mode="onChange" :validate><Input /></FieldRoot>`,
+      () => ({ validate: () => Promise.reject('Offline') }),
+      { config: { errorHandler } },
+    )
     await fill('input', 'a')
     expect(errorHandler.mock.calls[0][0]).toBe('Offline')
   })
@@ -164,7 +193,11 @@ test('errors show by their kind, and FieldValidity has it all', async () => {
   await fill('input', 'x')
   field.value.validate()
   await flushPromises()
-  expect($$('b, i').map(({ textContent }) => textContent)).toEqual(['typeMismatch', 'true', 'false,x,a@b.c,1'])
+  expect($$('b, i').map(({ textContent }) => textContent)).toEqual([
+    'typeMismatch',
+    'true',
+    'false,x,a@b.c,1',
+  ])
 })
 
 test('another library can say that it is invalid, dirty and touched', async () => {

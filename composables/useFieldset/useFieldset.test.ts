@@ -16,6 +16,13 @@ test('it is named by its legend for as long as there is one', async () => {
 })
 
 test('as any element, it disables the fieldsets, fields and controls in it', async () => {
-  await render(`<FieldsetRoot as="section" disabled><FieldsetRoot><FieldRoot as="p"><Input /></FieldRoot></FieldsetRoot></FieldsetRoot>`)
-  expect([$('section').role, $('fieldset').disabled, $('p').dataset.disabled, $('input').disabled]).toEqual(['group', true, '', true])
+  await render(
+    `<FieldsetRoot as="section" disabled><FieldsetRoot><FieldRoot as="p"><Input /></FieldRoot></FieldsetRoot></FieldsetRoot>`,
+  )
+  expect([$('section').role, $('fieldset').disabled, $('p').dataset.disabled, $('input').disabled]).toEqual([
+    'group',
+    true,
+    '',
+    true,
+  ])
 })

@@ -105,6 +105,7 @@ export class Fields {
     this.renewals.value++
     await nextTick()
     if (!this.awaitsAnswer) return
-    if (reportFirst(this.enabled.filter(({ isInvalid }) => isInvalid).map(toProblem))) this.awaitsAnswer = false
+    if (reportFirst(this.enabled.filter(({ isInvalid }) => isInvalid).map(toProblem)))
+      this.awaitsAnswer = false
   }
 }

@@ -43,7 +43,10 @@ test.each([
 
 test('its ref checks one field or all', async () => {
   const form = ref()
-  await render(`<Form ref="form">${['a', 'b'].map((name) => field(name, `:validate="() => '${name}'"`)).join('')}</Form>`, () => ({ form }))
+  await render(
+    `<Form ref="form">${['a', 'b'].map((name) => field(name, `:validate="() => '${name}'"`)).join('')}</Form>`,
+    () => ({ form }),
+  )
   form.value.validate('b')
   await flushPromises()
   expect(errors()).toEqual(['b'])

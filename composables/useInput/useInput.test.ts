@@ -31,7 +31,10 @@ test.each([
 
 test('as a select of several, its value is a list', async () => {
   const value = ref(['b'])
-  await render('<Input v-model="value" as="select" multiple><option>a</option><option>b</option></Input>', () => ({ value }))
+  await render(
+    '<Input v-model="value" as="select" multiple><option>a</option><option>b</option></Input>',
+    () => ({ value }),
+  )
   $('option').selected = true
   $('select').dispatchEvent(new Event('change'))
   await flushPromises()

@@ -6,7 +6,7 @@ import { forgetHoverMove, isHoverMove } from '../../src/hover/isHoverMove.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { rootSlot } from '../../src/props/resolver.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
-import { carryRef } from '../../src/props/vaporRefs.js'
+import { useRefCarrier } from '../../src/props/vaporRefs.js'
 import { asHandle } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
@@ -82,6 +82,7 @@ export function useList<Item>(parameters: UseListParameters<Item>): UseListRetur
     return mergeInto(own, external)
   }
 
+  const carryRef = useRefCarrier()
   const getItemProps = (item: Item, external: Props = {}) =>
     carryRef(listItemProps(list, item, { isTabStop: list.isTabStop(item), ...stateOf(item) }, external))
 

@@ -16,7 +16,7 @@ import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
 import { useDismissal } from '../../src/popup/useDismissal.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
-import { carryRef } from '../../src/props/vaporRefs.js'
+import { useRefCarrier } from '../../src/props/vaporRefs.js'
 import { asHandle, fromHandle } from '../../src/reactivity/context.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Props } from '../../src/types.js'
@@ -182,6 +182,7 @@ export function menuApi<Payload>(
     popupProps: (external) => menuPopupProps(menu, external),
     viewport,
   })
+  const carryRef = useRefCarrier()
   const getItemProps = (item = {}, external: Props = {}) =>
     carryRef(bareItemProps(menu.items, item, external))
 

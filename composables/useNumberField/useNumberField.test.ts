@@ -23,10 +23,22 @@ test('it needs none of our components, and gives a reason for each change', asyn
   )
   await click('b')
   await press('ArrowUp', {}, $('.it'))
-  expect([$('.it').value, sent(), $('b').getAttributeNames()]).toEqual(['1.000', [['it', '1000']], expect.not.arrayContaining(['nativebutton'])])
+  expect([$('.it').value, sent(), $('b').getAttributeNames()]).toEqual([
+    '1.000',
+    [['it', '1000']],
+    expect.not.arrayContaining(['nativebutton']),
+  ])
   await fill('.it', '2,5', { inputType: 'insertFromPaste' })
   await fill('.it', '')
-  expect([value.value, seen]).toEqual([null, [['decrement-press', -1], ['keyboard', 1], ['input-paste', undefined], ['input-clear', undefined]]])
+  expect([value.value, seen]).toEqual([
+    null,
+    [
+      ['decrement-press', -1],
+      ['keyboard', 1],
+      ['input-paste', undefined],
+      ['input-clear', undefined],
+    ],
+  ])
 })
 
 test.each([

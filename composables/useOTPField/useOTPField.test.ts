@@ -22,9 +22,14 @@ test.each([
   ['validation-type="alphanumeric" :normalize-value="(text) => text.toUpperCase()"', 'a-1', 'A1'],
   ['validation-type="none"', '😀 -é', '😀-é'],
 ])('with %s, %s becomes %s, whether given or entered', async (root, text, expected) => {
-  await render(`<form>${code(`name="a" default-value="${text}" ${root}`)}${code(`name="b" id="b" ${root}`)}</form>`)
+  await render(
+    `<form>${code(`name="a" default-value="${text}" ${root}`)}${code(`name="b" id="b" ${root}`)}</form>`,
+  )
   await fill('#b', text)
-  expect(sent()).toEqual([['a', expected], ['b', expected]])
+  expect(sent()).toEqual([
+    ['a', expected],
+    ['b', expected],
+  ])
 })
 
 test('a plain label names every slot, and only the first asks to be filled in', async () => {

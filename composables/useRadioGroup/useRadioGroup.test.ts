@@ -35,12 +35,18 @@ test('a reset of a group that started with none gives null', async () => {
 })
 
 test('a click on a label that the owner refuses leaves the form data as it was', async () => {
-  await render(`<form><RadioGroup name="it" value="a"><label v-for="value in ['a', 'b']"><RadioRoot :value /></label></RadioGroup></form>`)
+  await render(
+    `<form><RadioGroup name="it" value="a"><label v-for="value in ['a', 'b']"><RadioRoot :value /></label></RadioGroup></form>`,
+  )
   await click($$('label')[1])
   expect(sent()).toEqual([['it', 'a']])
 })
 
 test('as the child of a fieldset, it keeps its role and is named by the legend', async () => {
-  await render(`<FieldsetRoot as-child><RadioGroup><FieldsetLegend>Size</FieldsetLegend><RadioRoot value="a" /></RadioGroup></FieldsetRoot>`)
-  expect(document.getElementById($('[role=radiogroup]').getAttribute('aria-labelledby')).textContent).toBe('Size')
+  await render(
+    `<FieldsetRoot as-child><RadioGroup><FieldsetLegend>Size</FieldsetLegend><RadioRoot value="a" /></RadioGroup></FieldsetRoot>`,
+  )
+  expect(document.getElementById($('[role=radiogroup]').getAttribute('aria-labelledby')).textContent).toBe(
+    'Size',
+  )
 })

@@ -22,7 +22,11 @@ export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
   /** Ends the press that is moving a thumb, if one is. */
   endPress?: () => void
   readonly id = useUniqueId()
-  readonly labels = new LinkedIds(`${this.id}-label`, this.around.mounting, (isClaimed) => isClaimed || !this.field)
+  readonly labels = new LinkedIds(
+    `${this.id}-label`,
+    this.around.mounting,
+    (isClaimed) => isClaimed || !this.field,
+  )
   readonly thumbs = new Registry<number>()
   readonly isDragging = shallowRef(false)
   readonly activeIndex = shallowRef(-1)

@@ -14,8 +14,20 @@ test('it needs none of our components, and assistive technology can move a thumb
     () => useSlider({ ...parameters, onValueCommitted: (_, { reason }) => seen.push(reason) }),
   )
   await fill('input', '0.9')
-  expect([value.value, sent(), seen]).toEqual([[0.6, 0.6], [['it', '0.6'], ['it', '0.6']], ['input-change']])
-  expect([$('output').textContent, $('output').getAttribute('for')]).toEqual(['60%,60%', $$('input').map(({ id }) => id).join(' ')])
+  expect([value.value, sent(), seen]).toEqual([
+    [0.6, 0.6],
+    [
+      ['it', '0.6'],
+      ['it', '0.6'],
+    ],
+    ['input-change'],
+  ])
+  expect([$('output').textContent, $('output').getAttribute('for')]).toEqual([
+    '60%,60%',
+    $$('input')
+      .map(({ id }) => id)
+      .join(' '),
+  ])
   expect($('input').getAttribute('aria-labelledby')).toBe($('p').id)
 })
 
@@ -33,10 +45,17 @@ test("a thumb's name, value text and key listener are its input's", async () => 
 
 test('thumbs that come and go are numbered by their place', async () => {
   const values = ref([20, 30])
-  await render('<SliderRoot :value="values"><SliderThumb v-for="value in values" :key="value" /></SliderRoot>', () => ({ values }))
+  await render(
+    '<SliderRoot :value="values"><SliderThumb v-for="value in values" :key="value" /></SliderRoot>',
+    () => ({ values }),
+  )
   values.value = [10, 20, 30]
   await nextTick()
-  expect($$('[data-index]').map((thumb) => [thumb.dataset.index, thumb.firstChild.value])).toEqual([['0', '10'], ['1', '20'], ['2', '30']])
+  expect($$('[data-index]').map((thumb) => [thumb.dataset.index, thumb.firstChild.value])).toEqual([
+    ['0', '10'],
+    ['1', '20'],
+    ['2', '30'],
+  ])
 })
 
 test('a value between two steps is sent as it is, and a key goes to the next', async () => {

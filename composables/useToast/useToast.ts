@@ -14,7 +14,7 @@ import { useAside } from '../../src/layers/asides.js'
 import { arrowProps } from '../../src/popup/anchored/arrowProps.js'
 import type { ButtonOptions } from '../../src/press/buttonProps.js'
 import { refOf, resolver } from '../../src/props/resolver.js'
-import { carryRef } from '../../src/props/vaporRefs.js'
+import { useRefCarrier } from '../../src/props/vaporRefs.js'
 import { asHandle } from '../../src/reactivity/context.js'
 import { during } from '../../src/reactivity/effects.js'
 import { isInComponent } from '../../src/reactivity/instance.js'
@@ -55,6 +55,7 @@ export function useToast<Data = unknown>(
   )
   useToasterBehaviours(toaster, (item) => useToastAnchor(toaster, item))
 
+  const carryRef = useRefCarrier()
   const forToast = (name: string, getProps: (item: ToastItem, external: Props) => Props) =>
     ((toast: ToastObject, external: Props = {}) =>
       carryRef(getProps(toaster.itemOf(toast, `${name}()`), external))) as never

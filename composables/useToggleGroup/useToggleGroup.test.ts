@@ -9,15 +9,18 @@ const pressed = () => $$('[aria-pressed=true]').map(({ textContent }) => textCon
 test.each([
   [false, [''], ['']],
   [true, [0, ''], ['0', '']],
-])('with multiple %s, it needs none of our components, and takes values that are falsy', async (multiple, values, texts) => {
-  const value = ref([])
-  await render(
-    `<div v-bind="getRootProps()"><button v-for="value in [0, '']" v-bind="getToggleProps({ value })">{{ value }}</button></div>`,
-    () => useToggleGroup({ value, multiple }),
-  )
-  for (const button of $$('button')) await click(button)
-  expect([value.value, pressed()]).toEqual([values, texts])
-})
+])(
+  'with multiple %s, it needs none of our components, and takes values that are falsy',
+  async (multiple, values, texts) => {
+    const value = ref([])
+    await render(
+      `<div v-bind="getRootProps()"><button v-for="value in [0, '']" v-bind="getToggleProps({ value })">{{ value }}</button></div>`,
+      () => useToggleGroup({ value, multiple }),
+    )
+    for (const button of $$('button')) await click(button)
+    expect([value.value, pressed()]).toEqual([values, texts])
+  },
+)
 
 test('its owner can keep one toggle pressed', async () => {
   await render(

@@ -1,6 +1,6 @@
 import { toRaw } from 'vue'
 import { mergeInto } from '../props/mergeProps.js'
-import { resolver } from '../props/resolver.js'
+import { useRefCarrier } from '../props/vaporRefs.js'
 import type { ElementSlotProps, ExternalProps, Props, SlotProps } from '../types.js'
 
 /** A resolver for one member of a group, which its options tell from the others. */
@@ -17,6 +17,7 @@ export function bareMembers<Options extends { value?: unknown }, Member extends 
   create: (options: Options) => Member,
 ) {
   const members = new Map<unknown, Member>()
+  const carryRef = useRefCarrier()
 
   function memberFor(options: Options) {
     const key = toRaw(options.value)
@@ -26,8 +27,8 @@ export function bareMembers<Options extends { value?: unknown }, Member extends 
   }
 
   return (getProps: (member: Member, external: Props) => Props) =>
-    ((options: Options, externalProps?: Props) => {
+    ((options: Options, external: Props = {}) => {
       const [member, ref] = memberFor(options)
-      return resolver((external) => mergeInto(getProps(member, external), { ref }))(externalProps)
+      return carryRef(mergeInto(getProps(member, external), { ref }))
     }) as MemberResolver<Options>
 }

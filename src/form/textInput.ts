@@ -61,7 +61,8 @@ export function textInputProps<Value>(
   const ref: FunctionRef = (target) => {
     const input = toInput(toElement(target))
     // The option for a `<select>`'s value may have only now been rendered.
-    if (!input || mounting.isHydrating || (lastRendered.get(input) === text && input.localName !== 'select')) return
+    if (!input || mounting.isHydrating || (lastRendered.get(input) === text && input.localName !== 'select'))
+      return
     lastRendered.set(input, text)
     show(input, text)
   }

@@ -17,11 +17,15 @@ type Carrier = HTMLElement & { [REF]?: FunctionRef }
 const bound = new WeakSet<Element>()
 let observer: MutationObserver | undefined
 
-export function carryRef(props: Props) {
-  if (!props.ref || !isInVapor()) return props
-  props[`.${REF}`] = props.ref
-  if (process.env.NODE_ENV !== 'production') checkBindingsSoon()
-  return props
+/** Call it in setup: inside the slot of a component that is not Vapor, a render no longer shows as Vapor's. */
+export function useRefCarrier() {
+  const isVapor = isInVapor()
+  return (props: Props) => {
+    if (!props.ref || !(isVapor || isInVapor())) return props
+    props[`.${REF}`] = props.ref
+    if (process.env.NODE_ENV !== 'production') checkBindingsSoon()
+    return props
+  }
 }
 
 function bind(element: Carrier) {

@@ -6,14 +6,28 @@ const { click, eventually, expectFocus, expectLog, focusOn, mount, press, run } 
 const ENGINE = { tags: ['engine'] }
 
 const expectChecked = (...states) =>
-  user.expectToSettle(() => eventually(() => all('[aria-checked]').map((each) => each.ariaChecked)).toEqual(states))
-const clickBox = async () => click(await run(() => (({ x, y }) => ({ x: x + 5, y: y + 5 }))(all('.it')[0].getBoundingClientRect())))
+  user.expectToSettle(() =>
+    eventually(() => all('[aria-checked]').map((each) => each.ariaChecked)).toEqual(states),
+  )
+const clickBox = async () =>
+  click(await run(() => (({ x, y }) => ({ x: x + 5, y: y + 5 }))(all('.it')[0].getBoundingClientRect())))
 const between = (content) => `<button id="before" />${content}<button id="after" />`
 
 describe.each([
-  ['a label around it', (root) => `<label>${checkbox(root)}<span>Agree</span> <a href="#terms">terms</a></label>`],
-  ['a label that names it', (root) => `${checkbox(`id="box" ${root}`)}<label for="box"><span>Agree</span> <a href="#terms">terms</a></label>`],
-  ["a field's label", (root) => `<FieldRoot><FieldLabel>${checkbox(root)}<span>Agree</span> <a href="#terms">terms</a></FieldLabel></FieldRoot>`],
+  [
+    'a label around it',
+    (root) => `<label>${checkbox(root)}<span>Agree</span> <a href="#terms">terms</a></label>`,
+  ],
+  [
+    'a label that names it',
+    (root) =>
+      `${checkbox(`id="box" ${root}`)}<label for="box"><span>Agree</span> <a href="#terms">terms</a></label>`,
+  ],
+  [
+    "a field's label",
+    (root) =>
+      `<FieldRoot><FieldLabel>${checkbox(root)}<span>Agree</span> <a href="#terms">terms</a></FieldLabel></FieldRoot>`,
+  ],
 ])('a checkbox with %s, in a row that takes clicks', (_, markup) => {
   const row = (root = '') =>
     `<div @click="log.push('row')">${markup(`@checked-change="log.push($event)" ${root}`)}</div>`
@@ -26,7 +40,9 @@ describe.each([
     await click('Agree')
     await expectLog(true, 'row', 'row', 'row', false)
     await eventually(() => focused().role).toBe('checkbox')
-    await eventually(() => find(`#${focused().getAttribute('aria-labelledby')}`).textContent).toBe('Agree terms')
+    await eventually(() => find(`#${focused().getAttribute('aria-labelledby')}`).textContent).toBe(
+      'Agree terms',
+    )
   })
 
   test.each(['read-only', 'disabled'])('stays as it is when %s', async (root) => {
@@ -93,7 +109,9 @@ describe('radios', () => {
   })
 
   test('take their arrow keys inside a dialog', async () => {
-    await mount(`<DialogRoot default-open><DialogPopup class="dialog" aria-label="Pick">${radios()}</DialogPopup></DialogRoot>`)
+    await mount(
+      `<DialogRoot default-open><DialogPopup class="dialog" aria-label="Pick">${radios()}</DialogPopup></DialogRoot>`,
+    )
     await expectOn('a')
     await press('ArrowDown')
     await expectChecked('false', 'true', 'false')

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest'
 import { code } from '../helpers/controls.js'
 import * as user from './harness/user.js'
 
-const { click, clock, eventually, expectAttribute, expectFocus, expectLog, expectStill, mount, press, type } = user
+const { click, clock, eventually, expectAttribute, expectFocus, expectLog, expectStill, mount, press, type } =
+  user
 const ENGINE = { tags: ['engine'] }
 
 const field = (id, root = '', control = '') =>
@@ -25,7 +26,9 @@ describe('errors', () => {
   })
 
   test('focus goes to the first in the page, not the first mounted, and that says its own error', async () => {
-    await mount(form(field('a', 'v-if="late"', 'required') + field('b', '', 'required')), () => ({ late: ref(false) }))
+    await mount(form(field('a', 'v-if="late"', 'required') + field('b', '', 'required')), () => ({
+      late: ref(false),
+    }))
     await user.set({ late: true })
     await click('Send')
     await expectFocus('#a')
@@ -88,7 +91,11 @@ describe('errors', () => {
   })
 
   test('a code that submits itself leaves focus on the field that holds the form back', async () => {
-    await mount(form(field('a', '', 'required') + `<FieldRoot name="code">${code('id="code" auto-submit')}</FieldRoot>`))
+    await mount(
+      form(
+        field('a', '', 'required') + `<FieldRoot name="code">${code('id="code" auto-submit')}</FieldRoot>`,
+      ),
+    )
     await click('#code')
     await type('1234')
     await user.expectToSettle(() => expectFocus('#a'))
@@ -122,7 +129,9 @@ describe('an input', () => {
     ['number', '1.50', 1.5, '1.5'],
     ['number', 'x', 'x', 'x'],
   ])('with .%s leaves "%s" as it is typed', async (modifier, typed, value, tidied) => {
-    await mount(`<Input id="a" v-model.${modifier}="value" /><button>Next</button>`, () => ({ value: ref('') }))
+    await mount(`<Input id="a" v-model.${modifier}="value" /><button>Next</button>`, () => ({
+      value: ref(''),
+    }))
     await click('#a')
     await type(typed)
     await eventually(() => state.value).toBe(value)
@@ -142,7 +151,9 @@ describe('an input', () => {
   })
 
   test('reports composed text once and whole, and is not written to before that', async () => {
-    await mount(`<Input id="a" :value @value-change="log.push($event), (value = $event)" />`, () => ({ value: ref('') }))
+    await mount(`<Input id="a" :value @value-change="log.push($event), (value = $event)" />`, () => ({
+      value: ref(''),
+    }))
     await click('#a')
     await user.compose('k', 'か')
     await user.set({ value: 'other' })

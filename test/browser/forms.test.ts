@@ -80,7 +80,8 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, keys, next, send
     await mount(form(`<fieldset :disabled="off"><fieldset>${uncontrolled()}</fieldset></fieldset>`), () => ({
       off: ref(true),
     }))
-    const isDisabled = () => all('#form .it, [type=range]').map((each) => each.matches(':disabled,[aria-disabled=true]'))
+    const isDisabled = () =>
+      all('#form .it, [type=range]').map((each) => each.matches(':disabled,[aria-disabled=true]'))
     await eventually(isDisabled).not.toContain(false)
     await expectSent([])
     await enter()
@@ -110,7 +111,10 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, keys, next, send
       </FieldRoot><button id="send">Send</button><button type="reset">Reset</button></Form>`
   const flags = () => Object.keys(find('#field').dataset).sort()
   const describedBy = () =>
-    focused().getAttribute('aria-describedby').split(' ').map((id) => document.getElementById(id).textContent)
+    focused()
+      .getAttribute('aria-describedby')
+      .split(' ')
+      .map((id) => document.getElementById(id).textContent)
 
   test('is checked by its field, focused for its error, and cleared of that by a change', async () => {
     await mount(inField(`:validate="(value) => '' + value === '' + ${literal(first)} && 'Wrong'"`))
@@ -131,7 +135,9 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, keys, next, send
   test("is named by its field's label, which takes focus to it", async () => {
     await mount(inField(''))
     await click('Label')
-    await eventually(() => focused().closest('[aria-labelledby]')?.getAttribute('aria-labelledby')).toBe('label')
+    await eventually(() => focused().closest('[aria-labelledby]')?.getAttribute('aria-labelledby')).toBe(
+      'label',
+    )
   })
 
   test('is left out with its field, when that is disabled', async () => {
@@ -157,12 +163,16 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, keys, next, send
   )
 })
 
-test.for([checkbox(), radios(), checkbox('as="button"')])('Enter submits the form from %s', ENGINE, async (markup) => {
-  await mount(form(markup, `@change="log.push('change')"`))
-  await enter()
-  await press('Enter')
-  await expectLog('submit')
-})
+test.for([checkbox(), radios(), checkbox('as="button"')])(
+  'Enter submits the form from %s',
+  ENGINE,
+  async (markup) => {
+    await mount(form(markup, `@change="log.push('change')"`))
+    await enter()
+    await press('Enter')
+    await expectLog('submit')
+  },
+)
 
 test('a form that is submitted from `change` sends the new value', async () => {
   const root = `name="it" v-model="on" @change="$event.target.form.requestSubmit()"`
@@ -174,18 +184,22 @@ test('a form that is submitted from `change` sends the new value', async () => {
   await expectLog('on')
 })
 
-test('forty hidden inputs in a scrolling box make the page no longer, even while invalid', ENGINE, async () => {
-  await user.css('input { display: block; height: 30px }')
-  await mount(
-    form(`<div style="height: 100px; overflow: auto">
+test(
+  'forty hidden inputs in a scrolling box make the page no longer, even while invalid',
+  ENGINE,
+  async () => {
+    await user.css('input { display: block; height: 30px }')
+    await mount(
+      form(`<div style="height: 100px; overflow: auto">
       <p v-for="n in 40">${checkbox(':name="`c${n}`" required')}<SwitchRoot class="box" :name="'s' + n" /></p></div>`),
-  )
-  const overflow = () => document.documentElement.scrollHeight - document.documentElement.clientHeight
-  expect(await run(overflow)).toBe(0)
-  expect(await run(() => all('input').filter((input) => input.getClientRects().length))).toEqual([])
-  await run(() => find('#form').checkValidity())
-  expect(await run(overflow)).toBe(0)
-})
+    )
+    const overflow = () => document.documentElement.scrollHeight - document.documentElement.clientHeight
+    expect(await run(overflow)).toBe(0)
+    expect(await run(() => all('input').filter((input) => input.getClientRects().length))).toEqual([])
+    await run(() => find('#form').checkValidity())
+    expect(await run(overflow)).toBe(0)
+  },
+)
 
 test('what is in the first legend of a disabled fieldset still works', async () => {
   await mount(form(`<fieldset disabled><legend>${checkbox('name="it"')}</legend></fieldset>`))

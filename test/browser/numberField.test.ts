@@ -6,10 +6,16 @@ const { click, clock, eventually, expectLog, expectStill, mount, press, run, typ
 const ENGINE = { tags: ['engine'] }
 
 async function start(root = '', value = null, inside = '') {
-  const field = numberField(`id="input" name="it" v-model="value" @value-committed="log.push($event)" ${root}`, inside)
+  const field = numberField(
+    `id="input" name="it" v-model="value" @value-committed="log.push($event)" ${root}`,
+    inside,
+  )
   await mount(
     `<form id="form" @submit.prevent="note">${field}<button>Send</button></form><div style="height: 2000px" />`,
-    ({ value }) => ({ value: ref(value), note: ({ target }) => log.push(`sent ${new FormData(target).get('it')}`) }),
+    ({ value }) => ({
+      value: ref(value),
+      note: ({ target }) => log.push(`sent ${new FormData(target).get('it')}`),
+    }),
     { value },
   )
   await user.focusOn('#input')
@@ -22,7 +28,11 @@ const expectState = (value, text) =>
 describe('typing', () => {
   test('the value follows each key, is not snapped, and is then null', ENGINE, async () => {
     await start(':step="5" snap-on-step')
-    for (const [key, value] of [['1', 1], ['2', 12], ['3', 123]]) {
+    for (const [key, value] of [
+      ['1', 1],
+      ['2', 12],
+      ['3', 123],
+    ]) {
       await press(key)
       await expectState(value, String(value))
     }

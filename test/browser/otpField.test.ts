@@ -17,10 +17,12 @@ async function start(value = '', root = '') {
 
 const expectCode = (value) =>
   user.expectToSettle(() =>
-    eventually(() => [state.value, all('.slot').map((slot) => slot.value || '_').join('')]).toEqual([
-      value,
-      value.padEnd(6, '_'),
-    ]),
+    eventually(() => [
+      state.value,
+      all('.slot')
+        .map((slot) => slot.value || '_')
+        .join(''),
+    ]).toEqual([value, value.padEnd(6, '_')]),
   )
 
 async function paste(text, target) {
@@ -38,16 +40,20 @@ test('typing fills the slots, refuses other characters, and completes once', ENG
   await expectLog('not x', '112345', 'submit')
 })
 
-test('it is one tab stop, at the first empty slot, which a click further on also goes to', ENGINE, async () => {
-  await start('12')
-  await expectFocus('#c-3')
-  await press('Tab')
-  await expectFocus('#after')
-  await click('#c-6')
-  await expectFocus('#c-3')
-  await press('Home', 'Tab')
-  await expectFocus('#after')
-})
+test(
+  'it is one tab stop, at the first empty slot, which a click further on also goes to',
+  ENGINE,
+  async () => {
+    await start('12')
+    await expectFocus('#c-3')
+    await press('Tab')
+    await expectFocus('#after')
+    await click('#c-6')
+    await expectFocus('#c-3')
+    await press('Home', 'Tab')
+    await expectFocus('#after')
+  },
+)
 
 test('a character replaces the one in its slot, also if that is the same', ENGINE, async () => {
   await start('1234')

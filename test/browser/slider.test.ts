@@ -28,26 +28,34 @@ async function drag(from, ...percents) {
 }
 
 const expectValue = (value) => user.expectToSettle(() => eventually(() => state.value).toEqual(value))
-const middleOf = async (target) => (({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 }))(await box(target))
+const middleOf = async (target) =>
+  (({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 }))(await box(target))
 
 describe('a pointer', () => {
-  test('that grabs a thumb by its edge does not move it, and commits once, far past the end', ENGINE, async () => {
-    await start(50)
-    await moveTo(await at(54))
-    await down()
-    await expectValue(50)
-    await moveTo(await at(64), 2)
-    await expectValue(60)
-    await user.expectAttribute('#control', 'data-dragging').toBe('')
-    await moveTo({ x: 800, y: 400 }, 2)
-    await up()
-    await moveTo(await at(10))
-    await click({ x: 700, y: 400 })
-    await expectLog(100)
-  })
+  test(
+    'that grabs a thumb by its edge does not move it, and commits once, far past the end',
+    ENGINE,
+    async () => {
+      await start(50)
+      await moveTo(await at(54))
+      await down()
+      await expectValue(50)
+      await moveTo(await at(64), 2)
+      await expectValue(60)
+      await user.expectAttribute('#control', 'data-dragging').toBe('')
+      await moveTo({ x: 800, y: 400 }, 2)
+      await up()
+      await moveTo(await at(10))
+      await click({ x: 700, y: 400 })
+      await expectLog(100)
+    },
+  )
 
   test('that presses the track brings the nearest thumb, and focuses it', async () => {
-    await start([20, 80], '@value-change="(_, { reason, activeThumbIndex }) => log.push(reason, activeThumbIndex)"')
+    await start(
+      [20, 80],
+      '@value-change="(_, { reason, activeThumbIndex }) => log.push(reason, activeThumbIndex)"',
+    )
     await click(await at(60))
     await press('ArrowRight')
     await expectLog('track-press', 1, [20, 60], 'keyboard', 1, [20, 61])
@@ -97,15 +105,19 @@ describe('a pointer', () => {
 })
 
 describe('direction', () => {
-  test('from right to left, as the page comes to be, places, pointers and keys are mirrored', ENGINE, async () => {
-    await start(25)
-    await run(() => (document.dir = 'rtl'))
-    await expect.poll(() => middleOf('#thumb1')).toEqual(await at(75))
-    expect((await box('#fill')).right).toBe((await box('#track')).right)
-    await click(await at(40))
-    await press('ArrowLeft', 'ArrowUp', 'ArrowLeft', 'ArrowRight')
-    await expectValue(62)
-  })
+  test(
+    'from right to left, as the page comes to be, places, pointers and keys are mirrored',
+    ENGINE,
+    async () => {
+      await start(25)
+      await run(() => (document.dir = 'rtl'))
+      await expect.poll(() => middleOf('#thumb1')).toEqual(await at(75))
+      expect((await box('#fill')).right).toBe((await box('#track')).right)
+      await click(await at(40))
+      await press('ArrowLeft', 'ArrowUp', 'ArrowLeft', 'ArrowRight')
+      await expectValue(62)
+    },
+  )
 
   test('a vertical slider grows upwards', ENGINE, async () => {
     await start(25, 'orientation="vertical"')
@@ -123,7 +135,10 @@ describe('keys', () => {
     await start(0.05, ':min="0.05" :max="1" :step="0.1"')
     await press('Tab', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'End', 'ArrowLeft')
     await expectLog(0.15, 0.25, 0.35, 0.95, 0.85)
-    expect(await run(() => [find('#form').checkValidity(), new FormData(find('#form')).get('it')])).toEqual([true, '0.85'])
+    expect(await run(() => [find('#form').checkValidity(), new FormData(find('#form')).get('it')])).toEqual([
+      true,
+      '0.85',
+    ])
   })
 
   test('take large steps, and stop at the next thumb', async () => {
@@ -159,7 +174,9 @@ describe('a finger', () => {
 })
 
 test('its value goes on showing after a reset', ENGINE, async () => {
-  await mount(`<form id="form"><SliderRoot :default-value="5"><SliderValue id="value" /><SliderThumb /></SliderRoot></form>`)
+  await mount(
+    `<form id="form"><SliderRoot :default-value="5"><SliderValue id="value" /><SliderThumb /></SliderRoot></form>`,
+  )
   await press('Tab', 'End')
   await run(() => find('#form').reset())
   await press('ArrowUp')

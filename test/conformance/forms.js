@@ -37,7 +37,11 @@ export const FORM_CASES = {
   FieldsetRoot: { tag: 'fieldset', state: { disabled: false } },
   FieldsetLegend: { ...inside('FieldsetRoot'), state: { disabled: false } },
   CheckboxRoot: { tag: 'span', state: { ...UNCHECKED, indeterminate: false } },
-  CheckboxIndicator: { ...inside('CheckboxRoot', 'checked'), tag: 'span', state: { ...MARK, indeterminate: false } },
+  CheckboxIndicator: {
+    ...inside('CheckboxRoot', 'checked'),
+    tag: 'span',
+    state: { ...MARK, indeterminate: false },
+  },
   CheckboxGroup: { state: FIELD },
   RadioGroup: { state: EDITABLE },
   RadioRoot: { ...inside('RadioGroup'), tag: 'span', needs: 'value="a"', state: UNCHECKED },
@@ -89,4 +93,3 @@ function lockPointer() {
   area.dispatchEvent(new PointerEvent('pointermove', { clientY: 1, buttons: 1 }))
   return flushPromises()
 }
-

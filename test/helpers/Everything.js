@@ -106,10 +106,24 @@ export const Everything = defineComponent({
         field(part('Input', { defaultValue: 'Ada' })),
         field(part('CheckboxRoot', { defaultChecked: open }, part('CheckboxIndicator'))),
         field(part('CheckboxGroup', null, part('CheckboxRoot', { value: 1 }))),
-        field(part('RadioGroup', { defaultValue: 2 }, ...[1, 2].map((value) => part('RadioRoot', { value })))),
-        field(part('NumberFieldRoot', { defaultValue: 1 }, part('NumberFieldInput'), part('NumberFieldIncrement'))),
+        field(
+          part('RadioGroup', { defaultValue: 2 }, ...[1, 2].map((value) => part('RadioRoot', { value }))),
+        ),
+        field(
+          part(
+            'NumberFieldRoot',
+            { defaultValue: 1 },
+            part('NumberFieldInput'),
+            part('NumberFieldIncrement'),
+          ),
+        ),
         field(part('OTPFieldRoot', { length: 2 }, part('OTPFieldInput'), part('OTPFieldInput'))),
-        part('FieldsetRoot', { disabled: true }, part('FieldsetLegend'), part('SwitchRoot', null, part('SwitchThumb'))),
+        part(
+          'FieldsetRoot',
+          { disabled: true },
+          part('FieldsetLegend'),
+          part('SwitchRoot', null, part('SwitchThumb')),
+        ),
       ),
       part('ToggleGroup', null, part('Toggle', { disabled: true }), part('Toggle'), part('Toggle')),
       part('SwitchUnstyled', { defaultChecked: open }),

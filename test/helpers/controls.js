@@ -1,6 +1,7 @@
 // Markup for each form control. `root` is more attributes for its root, and what takes focus has the class `it`.
 
-export const checkbox = (root = '') => `<CheckboxRoot class="it box" ${root}><CheckboxIndicator /></CheckboxRoot>`
+export const checkbox = (root = '') =>
+  `<CheckboxRoot class="it box" ${root}><CheckboxIndicator /></CheckboxRoot>`
 
 export const checkboxes = (root = '') =>
   `<CheckboxGroup ${root}><CheckboxRoot v-for="value in ['a', 'b']" class="it box" :value :aria-label="value" /></CheckboxGroup>`
@@ -34,7 +35,14 @@ export const CONTROLS = Object.entries({
     next: 'ab',
     sends: [['a'], ['ab']],
   },
-  Checkbox: { markup: checkbox, model: 'checked', first: true, keys: [' '], next: false, sends: [['on'], []] },
+  Checkbox: {
+    markup: checkbox,
+    model: 'checked',
+    first: true,
+    keys: [' '],
+    next: false,
+    sends: [['on'], []],
+  },
   Switch: {
     markup: (root) => `<SwitchRoot class="it box" ${root}><SwitchThumb /></SwitchRoot>`,
     model: 'checked',
@@ -43,7 +51,13 @@ export const CONTROLS = Object.entries({
     next: true,
     sends: [[], ['on']],
   },
-  CheckboxGroup: { markup: checkboxes, first: ['b'], keys: [' '], next: ['b', 'a'], sends: [['b'], ['a', 'b']] },
+  CheckboxGroup: {
+    markup: checkboxes,
+    first: ['b'],
+    keys: [' '],
+    next: ['b', 'a'],
+    sends: [['b'], ['a', 'b']],
+  },
   RadioGroup: { markup: radios, first: 'b', keys: ['ArrowDown'], next: 'c', sends: [['b'], ['c']] },
   NumberField: { markup: numberField, first: 5, keys: ['ArrowUp'], next: 6, sends: [['5'], ['6']] },
   Slider: { markup: slider, first: 5, keys: ['ArrowUp'], next: 6, sends: [['5'], ['6']] },

@@ -33,7 +33,13 @@ const save = (values: { name: string }) => values.name
 </script>
 
 <template>
-  <Form ref="form" :errors="{ name: ['Taken'] }" method="post" @form-submit="save" @reset="form?.validate('name')">
+  <Form
+    ref="form"
+    :errors="{ name: ['Taken'] }"
+    method="post"
+    @form-submit="save"
+    @reset="form?.validate('name')"
+  >
     <Field.Root v-slot="{ valid }" name="name" :validate="isLong">
       <Field.Control v-model.trim="text" required :aria-busy="valid === null" />
       <Field.Error v-slot="{ errors }" match="valueMissing">{{ errors.length }}</Field.Error>
@@ -46,7 +52,9 @@ const save = (values: { name: string }) => values.name
   <Switch.Root v-model="answer" true-value="yes" false-value="no" />
   <CheckboxGroup v-model="people" @value-change="([first]) => first?.name" />
   <RadioGroup v-model="answer" @value-change="(value) => value.length"><Radio.Root value="yes" /></RadioGroup>
-  <ToggleGroup v-model="range" multiple><Toggle v-slot="{ pressed }" :value="1">{{ pressed }}</Toggle></ToggleGroup>
+  <ToggleGroup v-model="range" multiple
+    ><Toggle v-slot="{ pressed }" :value="1">{{ pressed }}</Toggle></ToggleGroup
+  >
   <NumberField.Root v-model="maybe" step="any" />
   <Slider.Root v-model="count" @value-committed="(value) => value.toFixed()" />
   <Slider.Root v-model="range" @value-committed="(values) => values.join()">

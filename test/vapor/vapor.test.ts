@@ -107,7 +107,7 @@ test('a list, a switch and a card work from their composables', async () => {
 })
 
 test('a form of parts and of a composable is checked, sent and reset', async () => {
-  await mount('Forms')
+  await mount('FormParts')
   await click('#count')
   await press('ArrowUp', 'Enter')
   await expectShown('Needed')

@@ -149,7 +149,11 @@ export const focusOn = (target) => run((target) => find(target).focus(), target)
 /** Has an input method show each of these in turn, in Chromium. `insert` ends that, with the text that was chosen. */
 export async function compose(...texts) {
   for (const text of texts)
-    await driver.cdp.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length })
+    await driver.cdp.send('Input.imeSetComposition', {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    })
 }
 export const insert = (text) => driver.cdp.send('Input.insertText', { text })
 

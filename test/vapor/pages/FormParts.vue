@@ -2,7 +2,10 @@
 import { CheckboxRoot, FieldError, FieldRoot, Form, useNumberField } from 'plinth-vue'
 
 const { log } = window
-const { getRootProps, getInputProps, getHiddenInputProps, rootRef } = useNumberField({ name: 'count', defaultValue: 1 })
+const { getRootProps, getInputProps, getHiddenInputProps, rootRef } = useNumberField({
+  name: 'count',
+  defaultValue: 1,
+})
 const note = ({ target }) => log.push(Object.fromEntries(new FormData(target)))
 </script>
 
