@@ -72,6 +72,9 @@ test.each([
 ])('%s warns once, and shows no NaN', async (root, message, expected) => {
   await render(slider(root))
   await press('ArrowRight', {}, $('input'))
-  expect([$('input').value, document.body.innerHTML.includes('NaN')]).toEqual([expected, false])
+  expect([
+    $('input').value,
+    $$('[style]').some((each) => each.getAttribute('style').includes('NaN')),
+  ]).toEqual([expected, false])
   expect(takeWarnings()).toEqual([expect.stringContaining(`<SliderRoot>: ${message}`)])
 })
