@@ -3,4 +3,4 @@ import { isInComponent } from '../reactivity/instance.js'
 import { createId } from './ensureId.js'
 
 /** An id that the server and the browser agree on, where there is a component to derive it from. */
-export const useUniqueId = () => (isInComponent() ? useId() : createId())
+export const useUniqueId = () => (isInComponent() && useId()) || createId()
