@@ -6,7 +6,7 @@ import type { Checkable, CheckGroup } from '../../src/form/Checkable.js'
 import { toFormValue } from '../../src/form/hiddenInput.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
 import type { Cause } from '../../src/reactivity/emit.js'
-import { isSameValue } from '../../src/sameValue.js'
+import { isSame, isSameValue } from '../../src/sameValue.js'
 import type { CheckboxGroupOptions } from './useCheckboxGroup.types.js'
 
 type Values = readonly unknown[]
@@ -59,7 +59,7 @@ export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknow
   }
 
   isCheckedByReset(member: Checkable) {
-    return this.resetValue.some((value) => toRaw(value) === keyOf(member))
+    return this.resetValue.some((value) => isSame(value, keyOf(member)))
   }
 
   isMixed(member: Checkable) {
@@ -69,7 +69,7 @@ export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknow
   check(member: Checkable, checked: boolean, cause: Cause) {
     if (isParent(member)) return this.request(this.nextOfParent(), cause)
     this.chosenByHand = undefined
-    const others = this.latest.filter((value) => !Object.is(toRaw(value), keyOf(member)))
+    const others = this.latest.filter((value) => !isSame(value, keyOf(member)))
     return this.request(checked ? [...others, keyOf(member)] : others, cause)
   }
 

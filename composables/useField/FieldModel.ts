@@ -59,13 +59,10 @@ export class FieldModel implements FormField {
     readonly options: FieldOptions,
     private readonly form?: Fields,
   ) {
-    if (form)
-      this.givenErrors.follow(
-        () => this.changes.value,
-        () => form.renewals.value,
-      )
-    form?.fields.add(this)
-    onScopeDispose(() => form?.fields.delete(this), true)
+    if (!form) return
+    this.givenErrors.follow(this.changes, form.renewals)
+    form.fields.add(this)
+    onScopeDispose(() => form.fields.delete(this), true)
   }
 
   get state() {

@@ -1,4 +1,4 @@
-import { computed, shallowRef, watch } from 'vue'
+import { computed, shallowRef, watch, type Ref } from 'vue'
 import type { FormErrors } from '../useForm/useForm.types.js'
 import { toMessages } from './Validation.js'
 
@@ -24,7 +24,7 @@ export class GivenErrors {
   ) {}
 
   /** They show again when they are new, or are given anew. */
-  follow(changes: () => number, renewals: () => number) {
+  follow(changes: Ref<number>, renewals: Ref<number>) {
     watch([this.given, changes, renewals], ([given, count], [givenBefore, countBefore]) => {
       const isNews = given !== givenBefore
       const isEdit = count !== countBefore

@@ -19,8 +19,7 @@ export function useVisit(element: HTMLElement, { onFocusChange, onEnd }: VisitOp
   const isVisiting = shallowRef(false)
   let isPressed = false
 
-  function finish() {
-    if (hasFocusWithin(element)) return
+  function end() {
     isVisiting.value = false
     onEnd()
   }
@@ -33,13 +32,11 @@ export function useVisit(element: HTMLElement, { onFocusChange, onEnd }: VisitOp
   function leave(event: FocusEvent) {
     if (!isLeaving(event)) return
     onFocusChange(false)
-    if (isPressed) return
-    isVisiting.value = false
-    onEnd()
+    if (!isPressed) end()
   }
 
   function followPresses() {
-    const afterClick = useTimeoutFn(finish, 0, { immediate: false })
+    const afterClick = useTimeoutFn(() => hasFocusWithin(element) || end(), 0, { immediate: false })
     isPressed = false
     listen(element.ownerDocument, 'mousedown', () => (isPressed = true))
     for (const type of PRESS_ENDS) {

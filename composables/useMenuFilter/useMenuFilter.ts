@@ -110,7 +110,7 @@ const createHandleInput =
   (event: Event) => {
     const input = event.target as HTMLInputElement
     query.request(input.value, { reason: 'input-change', event })
-    return restoreInput(input, 'value', () => query.value)
+    return restoreInput(input, () => query.value)
   }
 
 const createHandleClick = (menu: Menu) => (event: Event) => {

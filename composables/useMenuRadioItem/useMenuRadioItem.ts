@@ -1,7 +1,7 @@
-import { toRaw } from 'vue'
 import { findOwner } from '../../src/reactivity/context.js'
 import { announce, emitTo, type Emit } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
+import { isSame } from '../../src/sameValue.js'
 import type { Props } from '../../src/types.js'
 import { Item, type ItemOwner } from '../useMenu/Item.js'
 import { checkableApi, checkableProps } from '../useMenuCheckboxItem/checkable.js'
@@ -42,8 +42,7 @@ export class RadioItem extends Item {
 
   get checked() {
     const chosen = this.group.state.value
-    // An object that has been through a `ref` comes back as a proxy.
-    return chosen === undefined ? !!this.options.defaultChecked : Object.is(toRaw(chosen), toRaw(this.choice))
+    return chosen === undefined ? !!this.options.defaultChecked : isSame(chosen, this.choice)
   }
 }
 

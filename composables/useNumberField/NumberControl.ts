@@ -124,13 +124,10 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
   }
 
   /** Reports the changes since the last commit as one, when their owner has answered. */
-  async commit(cause: Cause) {
+  commit(cause: Cause) {
     const { uncommitted } = this
     this.uncommitted = undefined
-    await this.restore()
-    if (!uncommitted || uncommitted.from === this.value) return
-    this.emit('valueCommitted', this.value, cause)
-    this.fire(['change'])
+    return uncommitted ? this.commitSince(uncommitted.from, cause) : this.restore()
   }
 
   protected override reset(event: Event) {

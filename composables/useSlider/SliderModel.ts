@@ -139,12 +139,4 @@ export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
     void this.change(value, { ...cause, activeThumbIndex: moved.index }, ['input'])
     return moved
   }
-
-  /** Reports the end of a change, when its owner has answered, unless the value is as it was `before`. */
-  async commit(before: SliderValues, cause: Cause) {
-    await this.restore()
-    if (isSameValue(before, this.value)) return
-    this.emit('valueCommitted', this.value, cause)
-    this.fire(['change'])
-  }
 }

@@ -99,7 +99,7 @@ export function dragThumb(slider: SliderModel, press: PointerEvent) {
     onEnd(event, isReleased) {
       if (!hasBegun && isReleased) begin()
       slider.isDragging.value = false
-      if (hasBegun) void slider.commit(before, { reason, event })
+      if (hasBegun) void slider.commitSince(before, { reason, event })
     },
   }))
 

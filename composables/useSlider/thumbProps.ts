@@ -25,7 +25,7 @@ const INPUT_STYLE = {
 function moveAndCommit(slider: SliderModel, index: number, target: number, cause: Cause) {
   const before = slider.value
   slider.move(index, target, 'none', cause)
-  return slider.commit(before, cause)
+  return slider.commitSince(before, cause)
 }
 
 function targetOfKey(slider: SliderModel, value: number, { key, shiftKey }: KeyboardEvent) {

@@ -1,7 +1,7 @@
 import { nextTick } from 'vue'
 import { Controlled } from '../reactivity/Controlled.js'
 import type { Cause, Emit } from '../reactivity/emit.js'
-import { snapshot } from '../sameValue.js'
+import { isSameValue, snapshot } from '../sameValue.js'
 import type { Props } from '../types.js'
 import type { EditableOptions } from './control.types.js'
 import { FormControl } from './FormControl.js'
@@ -51,5 +51,13 @@ export abstract class ValueControl<Value, Options extends ValueOptions> extends 
     this.asked = { value, instead }
     void nextTick(() => (this.asked = undefined))
     return true
+  }
+
+  /** Reports the end of a change, when its owner has answered, unless the value is as it was `before`. */
+  async commitSince(before: Value, cause: Cause) {
+    await this.restore()
+    if (isSameValue(before, this.value)) return
+    this.emit('valueCommitted', this.value, cause)
+    this.fire(['change'])
   }
 }
