@@ -21,7 +21,7 @@ export interface KeepMountedProps {
 interface Shown<State> {
   isShown(): boolean
   getState(): State
-  props(external: Props): Props
+  props(external: Props, tag?: string): Props
 }
 
 /** A part that is rendered while it has something to show, and until its exit has played. */
@@ -46,7 +46,8 @@ export function presenceView<State>(
     get state(): State & TransitionState {
       return { ...getState(), transitionStatus: presence.status }
     },
-    props: (external: Props) => props(mergeInto({ ref, ...transitionAttributes(presence.status) }, external)),
+    props: (external: Props, tag?: string) =>
+      props(mergeInto({ ref, ...transitionAttributes(presence.status) }, external), tag),
     place: (render: () => VNode) => (options.keepMounted || presence.mounted ? render() : null),
   }
 }

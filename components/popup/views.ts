@@ -26,7 +26,7 @@ export function positionerView(widget: AnchoredWidget, props: PositionOptions, c
     place: portal(popup, context, {
       slot: 'positioner',
       // A closed positioner subscribes to none of its props: new ones render it anyway.
-      isKept: () => toRaw(props).keepMounted ?? anchoring.parameters?.keepMounted,
+      isKept: () => widget.isKept || (toRaw(props).keepMounted ?? anchoring.parameters?.keepMounted),
       getContainer: () => containerOf(widget),
     }),
   }

@@ -164,6 +164,7 @@ export class FieldModel implements FormField {
         { flush: 'post' },
       )
       useVisit(control.element!, {
+        isHeld: () => !!control.holdsFocus,
         onFocusChange: (isFocused) => (this.isFocused.value = isFocused),
         onEnd: () => this.left(),
       })

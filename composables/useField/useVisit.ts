@@ -1,5 +1,5 @@
 import { useEventListener, useTimeoutFn } from '@vueuse/core'
-import { onScopeDispose, shallowRef } from 'vue'
+import { onScopeDispose, shallowRef, watch } from 'vue'
 import { hasFocusWithin } from '../../src/dom/focus.js'
 import { listen } from '../../src/dom/listen.js'
 import { isLeaving } from '../../src/form/nativeEvents.js'
@@ -9,18 +9,21 @@ import { during } from '../../src/reactivity/effects.js'
 const PRESS_ENDS = ['mouseup', 'contextmenu', 'dragend', 'keydown', 'change'] as const
 
 export interface VisitOptions {
+  /** Whether focus is in a popup that counts as a part of it. */
+  isHeld(): boolean
   onFocusChange(isFocused: boolean): void
   /** Focus has left. If a press took it, that is over: an error that showed sooner could move what is being pressed. */
   onEnd(): void
 }
 
 /** Follows focus into and out of an element, until the scope ends. */
-export function useVisit(element: HTMLElement, { onFocusChange, onEnd }: VisitOptions) {
+export function useVisit(element: HTMLElement, { isHeld, onFocusChange, onEnd }: VisitOptions) {
   const isVisiting = shallowRef(false)
   let isPressed = false
 
   function end() {
     isVisiting.value = false
+    onFocusChange(false)
     onEnd()
   }
 
@@ -30,14 +33,17 @@ export function useVisit(element: HTMLElement, { onFocusChange, onEnd }: VisitOp
   }
 
   function leave(event: FocusEvent) {
-    if (!isLeaving(event)) return
+    if (!isLeaving(event) || isHeld()) return
     onFocusChange(false)
     if (!isPressed) end()
   }
 
   function followPresses() {
-    const afterClick = useTimeoutFn(() => hasFocusWithin(element) || end(), 0, { immediate: false })
+    const afterClick = useTimeoutFn(() => isHeld() || hasFocusWithin(element) || end(), 0, {
+      immediate: false,
+    })
     isPressed = false
+    watch(isHeld, () => isPressed || afterClick.start(), { flush: 'post' })
     listen(element.ownerDocument, 'mousedown', () => (isPressed = true))
     for (const type of PRESS_ENDS) {
       listen(element.ownerDocument, type, (event) => {

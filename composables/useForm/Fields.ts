@@ -60,7 +60,9 @@ export class Fields {
 
   get values(): FormValues {
     const named = this.enabled.filter(({ name }) => name)
-    return Object.fromEntries(named.map(({ name, control }) => [name, control!.fieldValue]))
+    return Object.fromEntries(
+      named.map(({ name, control }) => [name, control!.sentValue ?? control!.fieldValue]),
+    )
   }
 
   readonly validate = (name?: string) => {

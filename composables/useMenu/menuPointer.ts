@@ -1,8 +1,6 @@
 import { pointerTypeOf } from '../../src/dom/events.js'
 import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { isWithin } from '../../src/layers/stack.js'
-import { useLateScrollLock } from '../../src/layers/useScrollLock.js'
-import { useShield } from '../../src/layers/useShield.js'
 import { clickFor } from '../../src/press/clickFor.js'
 import { useDragRelease } from '../../src/press/useDragRelease.js'
 import { during } from '../../src/reactivity/effects.js'
@@ -34,22 +32,6 @@ export function useCloseOnLeave(menu: Menu, surface: HTMLElement) {
     closesAt: (path, hasVisited) =>
       parent ? isWithin(root.popup.surface, path) || (popup.isHovered && !hasVisited) : popup.isHovered,
     close: (event) => popup.close('trigger-hover', event),
-  })
-}
-
-/** Leaves the pointer nothing but the menu, and its button or menubar. */
-export function useModality(menu: Menu, surface: HTMLElement) {
-  const { popup } = menu
-  // It unlocks at once: a dialog that an item opens measures the scrollbar as it renders, and must find it there.
-  during(
-    () => popup.open,
-    () => useLateScrollLock(surface.ownerDocument),
-    'sync',
-  )
-  useShield({
-    surface,
-    getBackdrop: () => popup.view.backdrop,
-    getExempt: () => menu.bar?.element ?? menu.button,
   })
 }
 

@@ -14,6 +14,7 @@ import { popupProps, useSlotAttributes } from '../../src/popup/slotProps.js'
 import type { TriggerKind } from '../../src/popup/Trigger.js'
 import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
 import { useDismissal } from '../../src/popup/useDismissal.js'
+import { usePointerModality } from '../../src/popup/usePointerModality.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { useRefCarrier } from '../../src/props/vaporRefs.js'
@@ -27,7 +28,7 @@ import { takeItemData, useLateItems } from './itemData.js'
 import { BAR, Menu, MENU, type MenuSetting } from './Menu.js'
 import { parkFocus, useCloseOnFocusOut, useEntryFocus, useExitFocus, useSavedSelection } from './menuFocus.js'
 import { closeByEscape, useTurnAmongSiblings } from './menuNesting.js'
-import { hoverItem, notePointer, useCloseOnLeave, useDragToPick, useModality } from './menuPointer.js'
+import { hoverItem, notePointer, useCloseOnLeave, useDragToPick } from './menuPointer.js'
 import { useHighlightEvents } from './useHighlightEvents.js'
 import { useListName } from './useListName.js'
 import type { AllMenuOptions, UseMenuParameters, UseMenuReturnValue } from './useMenu.types.js'
@@ -89,7 +90,7 @@ export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
       )
       during(
         () => menu.isModal,
-        () => useModality(menu, surface),
+        () => usePointerModality(popup, surface, () => menu.bar?.element ?? menu.button),
       )
 
       if (process.env.NODE_ENV !== 'production') watchPostEffect(() => warnOfDuplicateValues(items))

@@ -21,6 +21,12 @@ export interface Outcome {
   anchorHidden: boolean
 }
 
+export interface Placed {
+  x: number
+  y: number
+  outcome: Outcome
+}
+
 interface AnchoringState {
   /** A point or a line that the widget has chosen for this showing, in place of its whole trigger. */
   spot?: ReferenceElement
@@ -35,6 +41,8 @@ export class Anchoring {
   part?: PositionOptions
   /** An arrow brings this when it mounts, so that an app with none does not carry it. */
   pointArrow?: (arrow: HTMLElement, anchoring: Anchoring) => Middleware[]
+  /** Places it in the widget's own way, as a select does over its trigger, or leaves that to the usual one. */
+  placeOver?: (positioner: HTMLElement) => Placed | undefined
   private lazyState?: AnchoringState
 
   constructor(

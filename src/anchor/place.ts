@@ -9,7 +9,7 @@ import {
   type ReferenceElement,
 } from '@floating-ui/vue'
 import type { Direction } from '../types.js'
-import type { Anchoring } from './Anchoring.js'
+import type { Anchoring, Placed } from './Anchoring.js'
 import { avoidCollisions, type Bounds } from './avoidCollisions.js'
 import { fromPlacement, nameLike, toPhysical, toPlacement } from './placement.js'
 import type { Offsets } from './useOffsets.js'
@@ -22,10 +22,8 @@ export interface Scene {
   dir: Direction
 }
 
-export type Placed = Awaited<ReturnType<typeof place>>
-
 /** Works out where a positioner goes. The options are all read before the first `await`. */
-export async function place(scene: Scene, anchoring: Anchoring, offsets: Offsets) {
+export async function place(scene: Scene, anchoring: Anchoring, offsets: Offsets): Promise<Placed> {
   const { askedSide, askedAlign: align } = anchoring
   const side = toPhysical(askedSide, scene.dir)
   const bounds = boundsOf(anchoring)

@@ -4,8 +4,8 @@ import { windowOf } from '../dom/elements.js'
 import { overrideStyle, pixels, writeStyle } from '../dom/write.js'
 import { during, peek } from '../reactivity/effects.js'
 import type { Direction } from '../types.js'
-import { warnOfUnknownPlacement, type Anchoring } from './Anchoring.js'
-import { place, type Placed } from './place.js'
+import { warnOfUnknownPlacement, type Anchoring, type Placed } from './Anchoring.js'
+import { place } from './place.js'
 import { useLayoutChanges } from './useLayoutChanges.js'
 import { useOffsets } from './useOffsets.js'
 
@@ -50,7 +50,8 @@ export function usePosition(options: PositioningOptions) {
       // Measuring a virtual anchor here also makes this follow the state that it reads.
       noteLayout()
       if (!canPlace) return
-      const placed = await place({ anchor, positioner, arrow: getArrow(), dir: getDir() }, anchoring, offsets)
+      const scene = { anchor, positioner, arrow: getArrow(), dir: getDir() }
+      const placed = await (anchoring.placeOver?.(positioner) ?? place(scene, anchoring, offsets))
       if (!isOutdated) apply(placed)
     })
   }

@@ -6,7 +6,7 @@ import type { Cause } from '../reactivity/emit.js'
 import type { ChangeDetails, Direction, Orientation } from '../types.js'
 import { moveFor } from './keys.js'
 import { findTarget, type Move, type Order, type Step } from './order.js'
-import type { Typeahead } from './Typeahead.js'
+import { findByLetters, type Typeahead } from './Typeahead.js'
 
 export type HighlightReason = 'keyboard' | 'pointer' | 'none'
 
@@ -140,7 +140,7 @@ export class Collection<Key> {
     if (move) {
       this.move(move, event)
     } else if (typeahead?.accepts(event)) {
-      const match = typeahead.find(this.reachable, this.current, event.key)
+      const match = findByLetters(this.reachable, this.current, typeahead.add(event.key))
       if (match !== undefined) this.moveTo(match, { reason: 'keyboard', event })
     } else {
       return false

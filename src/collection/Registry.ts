@@ -24,6 +24,10 @@ export class Registry<Key> {
     triggerRef(this.changes)
   }
 
+  get size() {
+    return this.elementByKey.size
+  }
+
   keys() {
     return [...this.elementByKey.keys()]
   }

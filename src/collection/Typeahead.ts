@@ -16,6 +16,13 @@ function findByText<Key>(order: Order<Key>, from: Key | undefined, text: string,
   return onward ?? search(order.next(undefined, 1))
 }
 
+/** One letter, pressed again, cycles through the items that start with it, unless a word starts that way. */
+export function findByLetters<Key>(order: Order<Key>, from: Key | undefined, letters: string[]) {
+  const match = letters.length > 1 ? findByText(order, from, letters.join(''), false) : undefined
+  const repeats = letters.every((letter) => letter === letters[0])
+  return match ?? (repeats ? findByText(order, from, letters[0]!, true) : undefined)
+}
+
 export class Typeahead {
   private word = ''
   private typedAt = 0
@@ -29,14 +36,11 @@ export class Typeahead {
     return /^.$/u.test(event.key) && !isShortcut && (event.key !== ' ' || this.word !== '')
   }
 
-  find<Key>(order: Order<Key>, from: Key | undefined, typed: string) {
-    const repeats = [...this.word].every((letter) => letter === typed)
-    const isFirst = !this.word
-    this.word += typed
+  /** Returns the letters that have been typed so far. */
+  add(letter: string) {
+    this.word += letter
     this.typedAt = Date.now()
-    // One letter, pressed again, cycles through the items that start with it, unless a word starts that way.
-    const match = isFirst ? undefined : findByText(order, from, this.word, false)
-    return match ?? (repeats ? findByText(order, from, typed, true) : undefined)
+    return [...this.word]
   }
 
   reset() {

@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest'
 import { foldText } from './foldText.js'
 import { indexItems } from './indexItems.js'
 import { findTarget } from './order.js'
-import { Typeahead } from './Typeahead.js'
+import { findByLetters, Typeahead } from './Typeahead.js'
 
 const indexOrder = (length, getItemLabel) =>
   indexItems({ items: Array.from({ length }, (_, index) => index), getItemLabel }, 'test').order
@@ -51,7 +51,7 @@ test('typeahead builds words, cycles on one letter and forgets after a pause', (
   let at
   const type = (text) => {
     vi.advanceTimersByTime(501)
-    for (const key of text) if (typeahead.accepts({ key })) at = typeahead.find(sequence, at, key) ?? at
+    for (const key of text) if (typeahead.accepts({ key })) at = findByLetters(sequence, at, typeahead.add(key)) ?? at
     return labels[at]
   }
   expect(['ap', 'a', 'a', 'bbb', 'll', 'li', 'x', ' b'].map(type)).toEqual([

@@ -126,10 +126,15 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
   }
 
   /** A change that the user makes. Resolves when it has been rendered, and the form has been told. */
-  async change(value: Value, cause: Cause & Props, types: NativeEventType[] = ['input', 'change']) {
-    const whole = this.group ?? this
-    const before = snapshot(whole.value)
+  change(value: Value, cause: Cause & Props, types?: NativeEventType[]) {
+    const before = snapshot((this.group ?? this).value)
     this.request(value, cause)
+    return this.settle(before, types)
+  }
+
+  /** Tells the form once its owner has answered, unless the value is as it was `before`. */
+  protected async settle(before: unknown, types: NativeEventType[] = ['input', 'change']) {
+    const whole = this.group ?? this
     await whole.restore()
     if (!isSameValue(before, whole.value)) this.fire(types)
   }

@@ -76,8 +76,12 @@ export interface HiddenInputReturnValue {
 export interface FieldControl {
   readonly name: string | undefined
   readonly disabled: boolean
-  /** What `validate` and a form's values get. */
+  /** What `validate` gets. */
   readonly fieldValue: unknown
+  /** What a form's values have for it, if not that. */
+  readonly sentValue?: unknown
+  /** Whether focus is in a popup of its own, which is not leaving it. */
+  readonly holdsFocus?: boolean
   readonly initialValue: unknown
   readonly filled: boolean
   readonly dirty: boolean

@@ -43,7 +43,7 @@ const createHandleFocus = (control: FormControl) => (event: Event) => {
 }
 
 /** Completes `own` as an input that only forms know of. It has no box, so it can make nothing scroll. */
-export function hiddenInputProps(control: FormControl, own: Props) {
+export function unseenInputProps(control: FormControl, own: Props) {
   return mergeInto(own, {
     ref: hide,
     hidden: true,
@@ -53,9 +53,12 @@ export function hiddenInputProps(control: FormControl, own: Props) {
     onClick: stopPropagation,
     onInvalid: createHandleInvalid(),
     onFocus: createHandleFocus(control),
-    ...SILENT,
   })
 }
+
+/** The same, for a control whose root fires its events. */
+export const hiddenInputProps = (control: FormControl, own: Props) =>
+  mergeInto(unseenInputProps(control, own), SILENT)
 
 /** A value as form data has it. */
 export const toFormValue = (value: unknown) =>

@@ -10,8 +10,12 @@ export type NativeEventType = 'input' | 'change'
 export function fireNativeEvents(root: HTMLElement, types: NativeEventType[], properties: Props) {
   for (const [name, value] of Object.entries(properties))
     Object.defineProperty(root, name, { value, configurable: true, writable: true })
+  dispatchNativeEvents(root, types)
+}
+
+export function dispatchNativeEvents(element: HTMLElement, types: NativeEventType[]) {
   for (const type of types)
-    root.dispatchEvent(new (windowOf(root).Event)(type, { bubbles: true, composed: type === 'input' }))
+    element.dispatchEvent(new (windowOf(element).Event)(type, { bubbles: true, composed: type === 'input' }))
 }
 
 export const stopPropagation = (event: Event) => event.stopPropagation()

@@ -1,3 +1,4 @@
+import { windowOf } from '../dom/elements.js'
 import { isFocused } from '../dom/focus.js'
 import { toElement } from '../dom/toElement.js'
 import { mergeInto } from '../props/mergeProps.js'
@@ -16,6 +17,8 @@ export interface TextInputOptions<Value> {
   write?(input: NativeInput, writeText: () => void): void
   /** The text that a reset gives it, if not `toText` of the value. */
   toDefault?(value: Value): string
+  /** Whether a step of a composition counts as typing all the same. */
+  isLive?(event: InputEvent): boolean
 }
 
 /** The caret keeps its distance from the end, where writing would send it. */
@@ -28,6 +31,18 @@ function writeText(input: NativeInput, text: string) {
   input.setSelectionRange(caret, caret)
 }
 
+/** Has an input method give up its word, before the text is replaced. Only losing focus does that everywhere. */
+export function endComposition(input: HTMLElement | undefined) {
+  if (!input || !composing.has(input)) return
+  const hush = (event: Event) => event.stopImmediatePropagation()
+  const types = ['blur', 'focusout', 'focus', 'focusin']
+  for (const type of types) windowOf(input).addEventListener(type, hush, true)
+  input.blur()
+  input.focus({ preventScroll: true })
+  for (const type of types) windowOf(input).removeEventListener(type, hush, true)
+  composing.delete(input)
+}
+
 /** Browsers differ on whether a composition's last `input` comes before its end or after. */
 const isOfComposition = (event: InputEvent) =>
   composing.has(event.target!) || event.isComposing || /Composition/.test(event.inputType)
@@ -38,7 +53,13 @@ const isOfComposition = (event: InputEvent) =>
  */
 export function textInputProps<Value>(
   control: FormControl<Value>,
-  { toText, onText, write = (_, writeText) => writeText(), toDefault = toText }: TextInputOptions<Value>,
+  {
+    toText,
+    onText,
+    write = (_, writeText) => writeText(),
+    toDefault = toText,
+    isLive,
+  }: TextInputOptions<Value>,
 ) {
   const { mounting } = control.around
   const text = toText(control.value)
@@ -72,7 +93,7 @@ export function textInputProps<Value>(
   return mergeInto(own, {
     ref,
     value: mounting.isOnServer ? text : undefined,
-    onInput: (event: InputEvent) => isOfComposition(event) || report(event),
+    onInput: (event: InputEvent) => (isOfComposition(event) && !isLive?.(event)) || report(event),
     onCompositionstart: (event: Event) => composing.add(event.target!),
     onCompositionend(event: Event) {
       composing.delete(event.target!)

@@ -6,13 +6,13 @@ import { during } from '../reactivity/effects.js'
 import type { Cause, Emit } from '../reactivity/emit.js'
 import { Timer } from '../Timer.js'
 import type { Direction } from '../types.js'
-import type { OpenChangeReason, PopupOptions, Slot } from './popup.types.js'
+import type { PickerReason, PopupOptions, Slot } from './popup.types.js'
 import { Triggers, type Trigger } from './Trigger.js'
 
 /** Where focus goes on opening. A hovered popup leaves it alone. */
 export type Entry = 'hover' | 'popup' | 'first' | 'last'
 
-export interface Change extends Cause<OpenChangeReason> {
+export interface Change extends Cause<PickerReason> {
   trigger?: Trigger
   entry?: Entry
   /** What to show in place of the trigger's payload. */
@@ -168,7 +168,7 @@ export class Popup implements PresenceSubject {
     return true
   }
 
-  close(reason: OpenChangeReason, event?: Event) {
+  close(reason: PickerReason, event?: Event) {
     return this.request(false, { reason, event })
   }
 

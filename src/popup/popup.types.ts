@@ -30,6 +30,17 @@ export type OpenChangeReason =
   | 'imperative-action'
   | 'none'
 
+/** Why a select, a combobox or an autocomplete changes. */
+export type PickerReason =
+  | OpenChangeReason
+  | 'input-press'
+  | 'input-change'
+  | 'input-clear'
+  | 'clear-press'
+  | 'chip-remove-press'
+  | 'window-resize'
+  | 'form-reset'
+
 export interface OpenChangeDetails extends ChangeDetails<OpenChangeReason> {
   /** The trigger that it opens from, or had opened from. */
   trigger: HTMLElement | undefined

@@ -9,6 +9,8 @@ interface ProviderDefinition<Own, State> {
   props: PropDeclarations<Own>
   /** Returns what its slot gets. */
   setup(props: Own): State
+  /** The text to show when its slot is not used. */
+  fallback?(state: State, props: Own): string
 }
 
 export type Provider<Own, State = NoProps> = new (props: Own & PublicProps) => {
@@ -28,15 +30,17 @@ export function defineProvider<Own extends object, State extends object = NoProp
   name,
   props,
   setup,
+  fallback,
 }: ProviderDefinition<Own, State>) {
   return {
     name,
     inheritAttrs: false,
     props,
     setup(props: Own, { slots }: SetupContext) {
-      const state = setup(props) as Props
+      const state = setup(props)
+      const content = fallback && (() => [fallback(state, props)])
       if (process.env.NODE_ENV !== 'production') warnOfAttributes(name)
-      return () => renderSlot(slots, 'default', state)
+      return () => renderSlot(slots, 'default', state as Props, content)
     },
   } as unknown as Provider<Own, State>
 }

@@ -16,19 +16,20 @@ interface OwnSlots {
   viewport: Viewport
 }
 
-/** The result of the composable of an anchored popup. */
-export function anchoredApi<Payload>(
-  widget: AnchoredWidget,
-  refs: PopupRefs,
-  { triggerProps, popupProps, viewport }: OwnSlots,
-): PopupReturnValue<Payload> {
-  const container = computed<Container>((previous) => {
+export const useContainer = (widget: AnchoredWidget) =>
+  computed<Container>((previous) => {
     // What is around the trigger may have changed between openings.
     void widget.popup.presence.isShowing
     // Before the trigger has mounted there is no page to ask, and a Teleport must have some target.
     return containerOf(widget) ?? previous ?? 'body'
   })
 
+/** The result of the composable of an anchored popup. */
+export function anchoredApi<Payload>(
+  widget: AnchoredWidget,
+  refs: PopupRefs,
+  { triggerProps, popupProps, viewport }: OwnSlots,
+): PopupReturnValue<Payload> {
   const getTriggerProps = resolver(triggerProps, refs.triggerRef)
   const getPositionerProps = resolver((external) => positionerProps(widget, external), refs.positionerRef)
   const getPopupProps = resolver(popupProps, refs.popupRef)
@@ -40,7 +41,7 @@ export function anchoredApi<Payload>(
   const getViewportProps = resolver((external) => viewport.props(external), refs.viewportRef)
 
   return {
-    container,
+    container: useContainer(widget),
     getTriggerProps,
     getPositionerProps,
     getPopupProps,

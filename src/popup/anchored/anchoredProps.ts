@@ -19,6 +19,8 @@ export interface AnchoredWidget extends PopupWidget {
   readonly ignoresPointer?: boolean
   /** The element whose host it shares, if that is not its trigger. */
   readonly origin?: HTMLElement
+  /** Whether it needs its content for a moment, while closed. */
+  readonly isKept?: boolean
 }
 
 export function instantOf({ popup: { view }, instant }: AnchoredWidget): Instant {

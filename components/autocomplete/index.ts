@@ -1,0 +1,4 @@
+export { AutocompleteInput, type AutocompleteInputProps } from './AutocompleteInput.js'
+export { AutocompleteRoot, type AutocompleteRootProps } from './AutocompleteRoot.js'
+export * from './sharedParts.js'
+export * as Autocomplete from './namespace.js'

@@ -1,0 +1,26 @@
+import { chipProps } from '../../composables/useCombobox/chipProps.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { plainView } from '../form/views.js'
+import { ownerOf } from '../picker/context.js'
+import type { PressedState } from '../picker/parts.types.js'
+import { COMBOBOX } from './context.js'
+
+export type ComboboxChipProps = NoProps
+
+/**
+ * Stands for one chosen value. Render one for each, in their order.
+ * @attributes data-disabled
+ */
+export const ComboboxChip = definePart<ComboboxChipProps, PressedState>({
+  name: 'ComboboxChip',
+  tag: 'div',
+  props: {},
+  setup() {
+    const combobox = ownerOf(COMBOBOX)
+    return plainView(
+      () => ({ disabled: combobox.disabled }),
+      (external) => chipProps(combobox, external),
+    )
+  },
+})

@@ -1,0 +1,26 @@
+import { chipRemoveProps } from '../../composables/useCombobox/chipProps.js'
+import type { PickerTriggerOptions } from '../../src/picker/picker.types.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import { plainView } from '../form/views.js'
+import { ownerOf } from '../picker/context.js'
+import type { PressedState } from '../picker/parts.types.js'
+import { COMBOBOX } from './context.js'
+
+export type ComboboxChipRemoveProps = PickerTriggerOptions
+
+/**
+ * The button that takes out the value of the chip that it is in.
+ * @attributes data-disabled
+ */
+export const ComboboxChipRemove = definePart<ComboboxChipRemoveProps, PressedState, 'button'>({
+  name: 'ComboboxChipRemove',
+  tag: 'button',
+  props: { disabled: BOOLEAN, nativeButton: BOOLEAN },
+  setup(props) {
+    const combobox = ownerOf(COMBOBOX)
+    return plainView(
+      () => ({ disabled: !!props.disabled || !combobox.isEditable }),
+      (external, tag) => chipRemoveProps(combobox, props, external, tag),
+    )
+  },
+})

@@ -1,0 +1,29 @@
+import { statusProps } from '../../composables/useCombobox/searchProps.js'
+import { flag } from '../../src/props/flag.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { ownerOf } from '../picker/context.js'
+import { SEARCH } from './context.js'
+
+export type ComboboxEmptyProps = NoProps
+
+/**
+ * Shows and announces its content while no item matches. Its element is always there, as an announcement needs.
+ * @attributes data-empty
+ */
+export const ComboboxEmpty = definePart<ComboboxEmptyProps, NoProps>({
+  name: 'ComboboxEmpty',
+  tag: 'div',
+  props: {},
+  setup(_, { slots }) {
+    const search = ownerOf(SEARCH)
+    return {
+      state: {},
+      get slots() {
+        return search.isEmpty ? slots : { render: slots.render }
+      },
+      props: (external) => statusProps(mergeInto({ 'data-empty': flag(search.isEmpty) }, external)),
+    }
+  },
+})

@@ -1,0 +1,19 @@
+import { comboboxInputProps } from '../../composables/useCombobox/chipProps.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import { ownerOf } from '../picker/context.js'
+import { COMBOBOX, type SearchControlState } from './context.js'
+import { inputView, type SearchInputProps } from './inputView.js'
+
+export type ComboboxInputProps = SearchInputProps
+
+/**
+ * The input that narrows the list. It may be outside the popup, or in it.
+ * @attributes data-popup-open data-pressed data-popup-side data-placeholder data-readonly data-required data-list-empty
+ * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
+ */
+export const ComboboxInput = definePart<ComboboxInputProps, SearchControlState, 'input'>({
+  name: 'ComboboxInput',
+  tag: 'input',
+  props: { disabled: BOOLEAN },
+  setup: (props) => inputView(ownerOf(COMBOBOX), props, comboboxInputProps),
+})

@@ -1,0 +1,20 @@
+import { searchItemProps } from '../../composables/useCombobox/searchProps.js'
+import type { ComboboxItemOptions } from '../../composables/useCombobox/useCombobox.types.js'
+import type { OptionState } from '../../src/picker/picker.types.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import { ownerOf } from '../picker/context.js'
+import { itemView } from '../picker/views.js'
+import { SEARCH } from './context.js'
+
+export type ComboboxItemProps = ComboboxItemOptions
+
+/**
+ * One of the things to pick. Its `click` listener runs for Enter too.
+ * @attributes data-selected data-highlighted data-disabled
+ */
+export const ComboboxItem = definePart<ComboboxItemProps, OptionState>({
+  name: 'ComboboxItem',
+  tag: 'div',
+  props: { value: null, index: Number, disabled: BOOLEAN, nativeButton: BOOLEAN },
+  setup: (props) => itemView(ownerOf(SEARCH), props, searchItemProps),
+})

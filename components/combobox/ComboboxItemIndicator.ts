@@ -1,0 +1,17 @@
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { KeepMountedProps } from '../form/presenceView.js'
+import type { IndicatorState } from '../picker/parts.types.js'
+import { indicatorView } from '../picker/views.js'
+
+export type ComboboxItemIndicatorProps = KeepMountedProps
+
+/**
+ * The mark that shows while its item is chosen.
+ * @attributes data-selected data-starting-style data-ending-style
+ */
+export const ComboboxItemIndicator = definePart<ComboboxItemIndicatorProps, IndicatorState, 'span'>({
+  name: 'ComboboxItemIndicator',
+  tag: 'span',
+  props: { keepMounted: BOOLEAN },
+  setup: indicatorView,
+})

@@ -1,0 +1,29 @@
+import { searchPopupProps } from '../../composables/useCombobox/searchProps.js'
+import type { SearchFocusOptions } from '../../composables/useCombobox/useCombobox.types.js'
+import { anchoredState } from '../../src/popup/anchored/anchoredProps.js'
+import type { PopupState } from '../../src/popup/popup.types.js'
+import { definePart } from '../../src/render/definePart.js'
+import { ownerOf } from '../picker/context.js'
+import { focusDeclarations } from '../popup/panelViews.js'
+import { SEARCH, withEmpty, type EmptyState } from './context.js'
+
+export type ComboboxPopupProps = SearchFocusOptions
+
+/**
+ * The element to style and animate. With the input in it, it is a dialog.
+ * @attributes data-open data-closed data-side data-align data-anchor-hidden data-empty data-starting-style data-ending-style
+ */
+export const ComboboxPopup = definePart<ComboboxPopupProps, PopupState & EmptyState>({
+  name: 'ComboboxPopup',
+  tag: 'div',
+  isContainer: true,
+  props: focusDeclarations,
+  setup(props) {
+    const search = ownerOf(SEARCH)
+    search.popupPart = props
+    return {
+      state: withEmpty(search, anchoredState(search)),
+      props: (external) => searchPopupProps(search, external),
+    }
+  },
+})

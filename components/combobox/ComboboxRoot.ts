@@ -1,0 +1,60 @@
+import type { PublicProps } from 'vue'
+import { ComboboxModel } from '../../composables/useCombobox/ComboboxModel.js'
+import type {
+  ComboboxEvents,
+  ComboboxOptions,
+  LeafOf,
+  SearchFunctions,
+} from '../../composables/useCombobox/useCombobox.types.js'
+import { useSearchBehaviours } from '../../composables/useCombobox/useSearch.js'
+import { hiddenInputsProps } from '../../src/picker/hiddenInputs.js'
+import type { Given, Picked, ValueFunctions } from '../../src/picker/picker.types.js'
+import { BOOLEAN } from '../../src/render/definePart.js'
+import { definePickerRoot, pickerDeclarations, valuesDeclarations } from '../picker/definePickerRoot.js'
+import type { PickerInstance, PickerModelProps, PickerRootState } from '../picker/parts.types.js'
+import { COMBOBOX, SEARCH, searchDeclarations } from './context.js'
+
+export interface ComboboxRootProps<Entry = unknown, Multiple extends boolean = false, Value = LeafOf<Entry>>
+  extends
+    ComboboxOptions<Value, Multiple, Entry>,
+    ValueFunctions<Value>,
+    SearchFunctions<LeafOf<Entry>>,
+    ComboboxEvents<Value, Multiple>,
+    PickerModelProps<Given<Value, Multiple>, Picked<Value, Multiple, null>> {
+  /** The text has been asked to change: the other half of `v-model:input-value`. */
+  'onUpdate:inputValue'?: (inputValue: string) => void
+}
+
+interface ComboboxRootState<Entry, Value> extends PickerRootState<Value> {
+  /** The items that match. A group has its own matching `items`. */
+  items: readonly Entry[]
+  /** The text in its input. */
+  inputValue: string
+}
+
+/** Holds a combobox's state, and renders only its hidden inputs. Its template ref has `close()`, `unmount()` and `input`. */
+export const ComboboxRoot = definePickerRoot<ComboboxRootProps, ComboboxModel>({
+  name: 'ComboboxRoot',
+  keys: [COMBOBOX, SEARCH],
+  props: {
+    ...pickerDeclarations,
+    ...valuesDeclarations,
+    ...searchDeclarations,
+    inputValue: [String, Number],
+    defaultInputValue: [String, Number],
+    autoHighlight: BOOLEAN,
+  },
+  emits: ['inputValueChange', 'update:inputValue', 'itemHighlighted'],
+  create(props, emit, around) {
+    const combobox = new ComboboxModel(props, emit, around)
+    useSearchBehaviours(combobox, '<ComboboxRoot>')
+    return combobox
+  },
+  hiddenInputs: hiddenInputsProps,
+  state: { items: ({ matches }) => matches.items, inputValue: ({ inputText }) => inputText },
+}) as new <Entry = unknown, Multiple extends boolean = false, Value = LeafOf<Entry>>(
+  props: ComboboxRootProps<Entry, Multiple, Value> & PublicProps,
+) => PickerInstance<
+  ComboboxRootProps<Entry, Multiple, Value>,
+  ComboboxRootState<Entry, Picked<Value, Multiple, null>>
+>

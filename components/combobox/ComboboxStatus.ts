@@ -1,0 +1,13 @@
+import { statusProps } from '../../composables/useCombobox/searchProps.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+
+export type ComboboxStatusProps = NoProps
+
+/** Text that is announced as it changes, such as that results are loading. Keep it rendered, and change its content. */
+export const ComboboxStatus = definePart<ComboboxStatusProps, NoProps>({
+  name: 'ComboboxStatus',
+  tag: 'div',
+  props: {},
+  setup: () => ({ state: {}, props: statusProps }),
+})

@@ -1,0 +1,15 @@
+import { defineProvider } from '../../src/render/defineProvider.js'
+import { ownerOf } from '../picker/context.js'
+import type { PlaceholderProps, Untyped, ValueState } from '../picker/parts.types.js'
+import { valueState } from '../picker/views.js'
+import { SEARCH } from './context.js'
+
+export type ComboboxValueProps = PlaceholderProps
+
+/** Shows what is chosen: by its slot, or else as its label. It renders no element. */
+export const ComboboxValue = defineProvider<ComboboxValueProps, ValueState<Untyped>>({
+  name: 'ComboboxValue',
+  props: { placeholder: String },
+  setup: () => valueState(ownerOf(SEARCH)),
+  fallback: ({ label }, { placeholder = '' }) => label || placeholder,
+})

@@ -1,0 +1,33 @@
+import { inject, onScopeDispose } from 'vue'
+import type { Search } from '../../composables/useCombobox/Search.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import type { Props } from '../../src/types.js'
+import { plainView } from '../form/views.js'
+import { controlStateOf, POSITIONED } from './context.js'
+
+export interface SearchInputProps {
+  /**
+   * Disables the input alone.
+   * @default false
+   */
+  disabled?: boolean
+}
+
+export function inputView<Model extends Search>(
+  search: Model,
+  options: SearchInputProps,
+  props: (search: Model, isOuter: boolean, external: Props) => Props,
+) {
+  const isOuter = inject(POSITIONED, null) !== search
+  if (isOuter) search.view.outerInputs++
+  onScopeDispose(() => isOuter && search.view.outerInputs--)
+
+  return plainView(
+    () => controlStateOf(search, options.disabled),
+    (external) =>
+      mergeInto(
+        props(search, isOuter, external),
+        options.disabled && { disabled: true, 'data-disabled': '' },
+      ),
+  )
+}

@@ -1,0 +1,86 @@
+import { h, provide, renderSlot, type InjectionKey, type SetupContext } from 'vue'
+import { useSurroundings, type Surroundings } from '../../src/form/surroundings.js'
+import type { Picker } from '../../src/picker/Picker.js'
+import { actionsOf } from '../../src/popup/popupApi.js'
+import type { Emit } from '../../src/reactivity/emit.js'
+import { lazyState } from '../../src/reactivity/lazyState.js'
+import { BOOLEAN, type PropDeclarations } from '../../src/render/definePart.js'
+import { warnOfAttributes } from '../../src/render/defineProvider.js'
+import { withPlainModel } from '../../src/render/withPlainModel.js'
+import type { Props } from '../../src/types.js'
+import { editableDeclarations, VALUE_EVENTS, valueDeclarations } from '../form/declarations.js'
+import { PICKER } from './context.js'
+
+interface PickerRootDefinition<Own, Model> {
+  name: string
+  keys: InjectionKey<Model>[]
+  props: PropDeclarations<Own>
+  emits?: string[]
+  create(props: never, emit: Emit, around: Surroundings): Model
+  hiddenInputs(model: Model): Props[]
+  /** What its slot gets, beside `open` and `value`. */
+  state?: Record<string, (model: Model) => unknown>
+}
+
+export const pickerDeclarations = {
+  ...editableDeclarations,
+  ...valueDeclarations,
+  open: BOOLEAN,
+  defaultOpen: BOOLEAN,
+  animated: BOOLEAN,
+  modal: BOOLEAN,
+  highlightItemOnHover: BOOLEAN,
+  id: String,
+  dir: null,
+  items: null,
+  itemToStringValue: null,
+}
+
+export const valuesDeclarations = {
+  multiple: BOOLEAN,
+  autoComplete: String,
+  isItemEqualToValue: null,
+  itemToStringLabel: null,
+}
+
+const STATE = { open: ({ popup }: Picker) => popup.open, value: ({ value }: Picker) => value }
+
+/** A part that holds a picker's state for the parts inside it, and renders nothing but its hidden inputs. */
+export function definePickerRoot<Own, Model extends Picker>(
+  definition: PickerRootDefinition<Own, Model>,
+): unknown {
+  const { name, keys, props, emits = [], create, hiddenInputs, state } = definition
+  const fields = { ...STATE, ...state }
+  return {
+    name,
+    inheritAttrs: false,
+    props,
+    emits: [
+      ...VALUE_EVENTS,
+      'openChange',
+      'openChangeComplete',
+      'update:open',
+      'input',
+      'change',
+      'blur',
+      ...emits,
+    ],
+    setup(props: object, { emit, expose, slots }: SetupContext) {
+      const [options, emitToBoth] = withPlainModel(props, emit, 'value')
+      const model = create(options as never, emitToBoth, useSurroundings())
+      if (process.env.NODE_ENV !== 'production') warnOfAttributes(name)
+      for (const key of [PICKER, ...keys]) provide(key, model)
+      expose({
+        ...actionsOf(model.popup),
+        get input() {
+          return model.hiddenInput
+        },
+      })
+      const slotState = lazyState(model, fields)
+      return () => [
+        renderSlot(slots, 'default', slotState),
+        ...hiddenInputs(model).map((each) => h('input', each)),
+      ]
+    },
+  }
+}

@@ -1,0 +1,76 @@
+import { computed, provide } from 'vue'
+import { groupLabelProps, groupProps, optionState, useLabel } from '../../src/picker/listProps.js'
+import type { Picker } from '../../src/picker/Picker.js'
+import type { OptionOptions, OptionState } from '../../src/picker/picker.types.js'
+import { flag } from '../../src/props/flag.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { lazyState } from '../../src/reactivity/lazyState.js'
+import type { Props } from '../../src/types.js'
+import { presenceView, type KeepMountedProps } from '../form/presenceView.js'
+import { plainView } from '../form/views.js'
+import type { SeparatorProps } from '../separator/Separator.js'
+import { OPTION, OPTION_GROUP, ownerOf, PICKER } from './context.js'
+import type { ValueState } from './parts.types.js'
+
+export function itemView<Model extends Picker, Item extends OptionOptions>(
+  picker: Model,
+  item: Item,
+  props: (picker: Model, item: Item, state: OptionState, external: Props, tag?: string) => Props,
+) {
+  // So that a pick renders only the items that it concerns.
+  const selected = computed(() => picker.isSelected(item.value))
+  const getState = () => optionState(picker, item, selected.value)
+  provide(OPTION, selected)
+  return plainView(getState, (external, tag) => props(picker, item, getState(), external, tag))
+}
+
+export function indicatorView(options: KeepMountedProps) {
+  const selected = ownerOf(OPTION, 'Item')
+  return presenceView(
+    {
+      isShown: () => selected.value,
+      getState: () => ({ selected: selected.value }),
+      props: (external) =>
+        mergeInto({ 'aria-hidden': true, 'data-selected': flag(selected.value) }, external),
+    },
+    options,
+  )
+}
+
+export function labelView() {
+  const picker = ownerOf(PICKER)
+  return plainView(() => picker.fieldState, useLabel(picker))
+}
+
+export function iconView() {
+  const { popup } = ownerOf(PICKER)
+  return plainView(
+    () => ({ open: popup.open }),
+    (external) => mergeInto({ 'aria-hidden': true, 'data-popup-open': flag(popup.open) }, external),
+  )
+}
+
+export function groupView<State>(getState: () => State, role?: string) {
+  provide(OPTION_GROUP, true)
+  return plainView(getState, (external) => groupProps(mergeInto({ role }, external)))
+}
+
+export function groupLabelView() {
+  ownerOf(OPTION_GROUP, 'Group')
+  return { state: {}, props: groupLabelProps }
+}
+
+const VALUE = {
+  value: (picker: Picker) => picker.value,
+  label: (picker: Picker) => picker.text,
+  placeholder: (picker: Picker) => !picker.filled,
+}
+
+export const valueState = (picker: Picker): ValueState => lazyState(picker, VALUE)
+
+/** A list may hold nothing but items and groups, so its lines are for the eye alone. */
+export const separatorView = (props: SeparatorProps) =>
+  plainView(
+    () => ({ orientation: props.orientation! }),
+    (external) => mergeInto({ role: 'presentation', 'data-orientation': props.orientation }, external),
+  )

@@ -1,0 +1,14 @@
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { groupView } from '../picker/views.js'
+
+export type SelectGroupProps = NoProps
+
+/** Some items that belong together. */
+export const SelectGroup = definePart<SelectGroupProps, NoProps>({
+  name: 'SelectGroup',
+  tag: 'div',
+  isContainer: true,
+  props: {},
+  setup: () => groupView(() => ({})),
+})

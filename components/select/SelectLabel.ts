@@ -1,0 +1,18 @@
+import type { FieldState } from '../../src/form/control.types.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { labelView } from '../picker/views.js'
+
+export type SelectLabelProps = NoProps
+
+/**
+ * Names a select's trigger. A click on it takes focus there, and opens nothing.
+ * @attributes data-readonly data-required
+ * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
+ */
+export const SelectLabel = definePart<SelectLabelProps, FieldState>({
+  name: 'SelectLabel',
+  tag: 'div',
+  props: {},
+  setup: labelView,
+})

@@ -1,0 +1,31 @@
+import type { PublicProps } from 'vue'
+import { SelectModel } from '../../composables/useSelect/SelectModel.js'
+import { useSelectBehaviours } from '../../composables/useSelect/useSelect.js'
+import type { SelectEvents, SelectOptions } from '../../composables/useSelect/useSelect.types.js'
+import { hiddenInputsProps } from '../../src/picker/hiddenInputs.js'
+import type { Given, Picked, ValueFunctions } from '../../src/picker/picker.types.js'
+import { definePickerRoot, pickerDeclarations, valuesDeclarations } from '../picker/definePickerRoot.js'
+import type { PickerInstance, PickerModelProps, PickerRootState } from '../picker/parts.types.js'
+import { SELECT } from './context.js'
+
+export interface SelectRootProps<Value = unknown, Multiple extends boolean = false>
+  extends
+    SelectOptions<Value, Multiple>,
+    ValueFunctions<Value>,
+    SelectEvents<Value, Multiple>,
+    PickerModelProps<Given<Value, Multiple>, Picked<Value, Multiple>> {}
+
+/** Holds a select's state, and renders only its hidden inputs. Its template ref has `close()`, `unmount()` and `input`. */
+export const SelectRoot = definePickerRoot<SelectRootProps, SelectModel>({
+  name: 'SelectRoot',
+  keys: [SELECT],
+  props: { ...pickerDeclarations, ...valuesDeclarations },
+  create(props, emit, around) {
+    const select = new SelectModel(props, emit, around)
+    useSelectBehaviours(select)
+    return select
+  },
+  hiddenInputs: hiddenInputsProps,
+}) as new <Value = unknown, Multiple extends boolean = false>(
+  props: SelectRootProps<Value, Multiple> & PublicProps,
+) => PickerInstance<SelectRootProps<Value, Multiple>, PickerRootState<Picked<Value, Multiple, null>>>

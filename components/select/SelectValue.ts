@@ -1,0 +1,29 @@
+import { selectValueProps } from '../../composables/useSelect/useSelect.js'
+import { definePart } from '../../src/render/definePart.js'
+import { slotsOr } from '../form/views.js'
+import { ownerOf } from '../picker/context.js'
+import type { PlaceholderProps, Untyped, ValueState } from '../picker/parts.types.js'
+import { valueState } from '../picker/views.js'
+import { SELECT } from './context.js'
+
+export type SelectValueProps = PlaceholderProps
+
+/**
+ * Shows what is chosen: by its slot, or else as its label.
+ * @attributes data-placeholder
+ */
+export const SelectValue = definePart<SelectValueProps, ValueState<Untyped>, 'span'>({
+  name: 'SelectValue',
+  tag: 'span',
+  props: { placeholder: String },
+  setup(props, { slots }) {
+    const select = ownerOf(SELECT)
+    return {
+      state: valueState(select),
+      get slots() {
+        return slotsOr(slots, () => select.text || (props.placeholder ?? ''))
+      },
+      props: (external) => selectValueProps(select, external),
+    }
+  },
+})

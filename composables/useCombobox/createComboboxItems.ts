@@ -1,0 +1,28 @@
+import { markRaw, toValue, type MaybeRefOrGetter } from 'vue'
+import type { ItemGroup } from '../../src/picker/picker.types.js'
+
+export type ItemList<Item> = readonly Item[] | readonly ItemGroup<Item>[]
+
+/** Items, with how to get a value and a label from each. It is only for a combobox's `items`. */
+export interface ComboboxItems<Item, Value> {
+  readonly data: ItemList<Item> | undefined
+  getValue(item: Item): Value
+  getLabel(item: Item): string
+}
+
+export const isCollection = (items: object | undefined): items is ComboboxItems<unknown, unknown> =>
+  !!items && 'getValue' in items
+
+/** Lets a combobox list your objects while its model holds their ids. `data` is `undefined` while it loads. */
+export function createComboboxItems<Item, Value extends string | number | bigint | boolean>(
+  data: MaybeRefOrGetter<readonly ItemGroup<Item>[] | readonly Item[] | undefined>,
+  { getValue, getLabel }: { getValue: (item: Item) => Value; getLabel: (item: Item) => string },
+): ComboboxItems<Item, Value> {
+  return markRaw({
+    get data() {
+      return toValue(data)
+    },
+    getValue,
+    getLabel,
+  })
+}

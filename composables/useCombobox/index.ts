@@ -1,0 +1,7 @@
+export { createComboboxItems, type ComboboxItems } from './createComboboxItems.js'
+export { useCombobox } from './useCombobox.js'
+export type {
+  UseComboboxInputSlotProps,
+  UseComboboxParameters,
+  UseComboboxReturnValue,
+} from './useCombobox.types.js'

@@ -1,0 +1,2 @@
+export { useComboboxFilter } from './useComboboxFilter.js'
+export type { UseComboboxFilterParameters, UseComboboxFilterReturnValue } from './useComboboxFilter.types.js'

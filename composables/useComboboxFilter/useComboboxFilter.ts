@@ -1,0 +1,29 @@
+import { computed } from 'vue'
+import { folderFor } from '../../src/collection/folderFor.js'
+import { ownLabelOf } from '../../src/picker/itemText.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import type {
+  ComboboxFilterOptions,
+  Matcher,
+  UseComboboxFilterParameters,
+  UseComboboxFilterReturnValue,
+} from './useComboboxFilter.types.js'
+
+/** The ways to match a query as a combobox does, for filtering of your own: as plain text, without case or accents. */
+export function useComboboxFilter(
+  parameters: UseComboboxFilterParameters = {},
+): UseComboboxFilterReturnValue {
+  const options = readParameters<ComboboxFilterOptions>(parameters)
+  const folder = computed(() => folderFor(options.locale))
+
+  const matcher =
+    (method: 'includes' | 'startsWith' | 'endsWith'): Matcher =>
+    (item, query, itemToString) => {
+      const fold = folder.value
+      const textOf = (each: unknown) => fold(ownLabelOf(each, itemToString as (item: unknown) => string))
+      const folded = fold(query)
+      return textOf(item)[method](folded) || (!options.multiple && textOf(options.value) === folded)
+    }
+
+  return { contains: matcher('includes'), startsWith: matcher('startsWith'), endsWith: matcher('endsWith') }
+}

@@ -1,0 +1,6 @@
+export { useSelect } from './useSelect.js'
+export type {
+  UseSelectParameters,
+  UseSelectReturnValue,
+  UseSelectTriggerSlotProps,
+} from './useSelect.types.js'

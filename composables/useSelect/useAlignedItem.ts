@@ -1,0 +1,139 @@
+import { useEventListener } from '@vueuse/core'
+import { onScopeDispose, watch } from 'vue'
+import type { Side } from '../../src/anchor/placement.js'
+import { windowOf } from '../../src/dom/elements.js'
+import { overrideStyle, pixels, writeAttributes, writeStyle } from '../../src/dom/write.js'
+import { clamp } from '../../src/number/steps.js'
+import { textIn } from '../../src/picker/OptionList.js'
+import { during } from '../../src/reactivity/effects.js'
+import type { SelectModel } from './SelectModel.js'
+
+/** Pixels that it keeps from the viewport's edges, and that its trigger must have from them for it to align at all. */
+const [MARGIN, ROOM] = [10, 20]
+
+const FILLING = { 'max-height': '100%', 'box-sizing': 'border-box' }
+const SCROLLING = { ...FILLING, 'overflow-y': 'auto', 'overscroll-behavior': 'contain' }
+
+/** Where an element lies in the positioner, as if nothing were scrolled, and whatever scales the popup as it enters. */
+function placeIn(positioner: HTMLElement, element: HTMLElement) {
+  let [x, y] = [0, 0]
+  for (
+    let node: Element | null = element;
+    node && node !== positioner;
+    node = (node as HTMLElement).offsetParent
+  ) {
+    x += (node as HTMLElement).offsetLeft + (node === element ? 0 : node.clientLeft)
+    y += (node as HTMLElement).offsetTop + (node === element ? 0 : node.clientTop)
+  }
+  return { x, y }
+}
+
+/** Places a select's list over its trigger, with the chosen item's text on the value's, if there is room for that. */
+export function useAlignedItem(select: SelectModel) {
+  const { popup, anchoring, list } = select
+  const undo: (() => void)[] = []
+  /** The positioner's corner, from its trigger's. */
+  let offset: { x: number; y: number } | undefined
+  let hasTried = false
+  let scrollTop = 0
+
+  function measure(positioner: HTMLElement, trigger: HTMLElement) {
+    const { clientWidth, clientHeight } = trigger.ownerDocument.documentElement
+    const anchor = trigger.getBoundingClientRect()
+    const item = list.registry.elementOf(select.selectedKey) ?? list.elements[0]
+    const scroller = list.element
+    if (!item || !scroller || anchor.top < ROOM || anchor.bottom > clientHeight - ROOM || !anchor.height)
+      return
+
+    // Styles for this side, and those that use the variables, decide its size.
+    for (const element of [positioner, popup.view.popup]) writeAttributes(element, { 'data-side': 'none' })
+    writeStyle(positioner, {
+      '--anchor-width': pixels(anchor.width),
+      '--anchor-height': pixels(anchor.height),
+      '--available-width': pixels(clientWidth - 2 * MARGIN),
+      '--available-height': pixels(clientHeight - 2 * MARGIN),
+    })
+
+    const text = textIn(item) as HTMLElement
+    const value = (select.valueElement ?? trigger).getBoundingClientRect()
+    const middle = value.height ? value.top + value.height / 2 : anchor.top + anchor.height / 2
+    const place = placeIn(positioner, text)
+    const { offsetWidth: width, offsetHeight: tallest } = positioner
+    const fullTop = middle - place.y - text.offsetHeight / 2
+    const fullBottom = fullTop + tallest + scroller.scrollHeight - scroller.clientHeight
+
+    const [highest, lowest] = [Math.max(fullTop, MARGIN), Math.min(fullBottom, clientHeight - MARGIN)]
+    const height = Math.min(lowest - highest, tallest)
+    if (height < Math.min(tallest, 4 * item.offsetHeight)) return
+    const top = clamp(middle - height / 2, highest, lowest - height)
+    const left = popup.dir === 'rtl' ? value.right - text.offsetWidth - place.x : value.left - place.x
+
+    undo.push(
+      overrideStyle(positioner, { height: pixels(height) }),
+      overrideStyle(popup.view.popup!, { ...FILLING, height: '100%' }),
+      overrideStyle(scroller, SCROLLING),
+    )
+    scrollTop = top - fullTop
+    writeStyle(positioner, { '--transform-origin': `50% ${pixels(middle - top)}` })
+    const x = Math.max(Math.min(left, clientWidth - MARGIN - width), MARGIN)
+    return { x: x - anchor.left, y: top - anchor.top, tallest }
+  }
+
+  let tallest = 0
+
+  function place(positioner: HTMLElement) {
+    const trigger = popup.triggerElement
+    if (!hasTried && trigger && select.wantsAlignment) {
+      const measured = measure(positioner, trigger)
+      offset = measured
+      tallest = measured?.tallest ?? 0
+      if (!measured)
+        for (const each of [positioner, popup.view.popup])
+          writeAttributes(each, { 'data-side': anchoring.side })
+    }
+    hasTried = true
+    if (!offset || !trigger) return
+
+    const [anchor, box] = [trigger.getBoundingClientRect(), positioner.getBoundingClientRect()]
+    const [x = 0, y = 0] = positioner.style.translate.split(' ').map((length) => parseFloat(length) || 0)
+    return {
+      x: x + anchor.left + offset.x - box.left,
+      y: y + anchor.top + offset.y - box.top,
+      outcome: { side: 'none' as Side, align: anchoring.askedAlign, anchorHidden: false },
+    }
+  }
+
+  /** Scrolling first uses the room that there is: the list grows, and its items move as if it had scrolled. */
+  function grow(scroller: HTMLElement, positioner: HTMLElement) {
+    const { top, bottom, height } = positioner.getBoundingClientRect()
+    const moved = scroller.scrollTop - scrollTop
+    const room =
+      moved > 0 ? top - MARGIN : scroller.ownerDocument.documentElement.clientHeight - MARGIN - bottom
+    const growth = Math.floor(Math.min(Math.abs(moved), room, tallest - height))
+    if (growth > 0) {
+      const wanted = scroller.scrollTop - (moved > 0 ? growth : 0)
+      positioner.style.setProperty('height', pixels(height + growth), 'important')
+      if (moved > 0) offset!.y -= growth
+      const { x, y } = place(positioner)!
+      writeStyle(positioner, { translate: `${pixels(x)} ${pixels(y)}` })
+      scroller.scrollTop = wanted
+    }
+    scrollTop = scroller.scrollTop
+  }
+
+  anchoring.placeOver = place
+  // Not sooner: the first placement may throw away the list's box, and its scroll position with that.
+  watch(
+    () => select.isAligned,
+    () => list.element && (list.element.scrollTop = scrollTop),
+    { flush: 'pre' },
+  )
+  during(
+    () => select.isAligned && list.element,
+    (scroller) => {
+      useEventListener(scroller, 'scroll', () => grow(scroller, popup.view.positioner!))
+      useEventListener(windowOf(scroller), 'resize', (event) => popup.close('window-resize', event))
+    },
+  )
+  onScopeDispose(() => undo.reverse().forEach((each) => each()))
+}

@@ -1,0 +1,91 @@
+import { computed } from 'vue'
+import { OFFSETS } from '../anchor/Anchoring.js'
+import { useContainer } from '../popup/anchored/anchoredApi.js'
+import { positionerProps } from '../popup/anchored/anchoredProps.js'
+import { arrowProps } from '../popup/anchored/arrowProps.js'
+import { actionsOf } from '../popup/popupApi.js'
+import { backdropProps } from '../popup/slotProps.js'
+import { mergeInto } from '../props/mergeProps.js'
+import { refOf, resolver, resolverWith } from '../props/resolver.js'
+import { useForkRef } from '../props/useForkRef.js'
+import { useRefCarrier } from '../props/vaporRefs.js'
+import { readParameters } from '../reactivity/readParameters.js'
+import type { ElementSlotProps, Props } from '../types.js'
+import { groupLabelProps, groupProps, optionState, useLabel } from './listProps.js'
+import type { Picker } from './Picker.js'
+import type {
+  OptionOptions,
+  OptionState,
+  PickerParameters,
+  PickerReturnValue,
+  PickerTriggerOptions,
+} from './picker.types.js'
+
+const FUNCTIONS = [
+  'isItemEqualToValue',
+  'itemToStringLabel',
+  'itemToStringValue',
+  'filter',
+  'initialFocus',
+  'finalFocus',
+]
+
+/** A picker's parameters, of which several are functions that are no getters. */
+export const readPickerParameters = <Options extends object>(parameters: object) =>
+  readParameters<Props>(parameters as Props, [...OFFSETS, ...FUNCTIONS]) as Options
+
+/** The props functions that differ from one picker to another. */
+interface OwnSlots<Item> {
+  hiddenInputs(): Props[]
+  trigger(options: PickerTriggerOptions, external: Props): Props
+  popup(external: Props): Props
+  list(external: Props): Props
+  item(options: Item, state: OptionState, external: Props): Props
+}
+
+/** The result of the composable of a picker. */
+export function pickerApi<Item extends OptionOptions>(
+  picker: Picker,
+  refs: PickerParameters,
+  own: OwnSlots<Item>,
+): PickerReturnValue<Item> {
+  const { popup } = picker
+  const carryRef = useRefCarrier()
+  const [triggerRef, inputRef] = [useForkRef(refs.triggerRef), useForkRef(refs.inputRef)]
+
+  const getTriggerProps = resolverWith<PickerTriggerOptions, ElementSlotProps>(
+    ['disabled', 'nativeButton'],
+    (options, external) => mergeInto(own.trigger(options, external), { ref: triggerRef }),
+  )
+  const getPositionerProps = resolver((external) => positionerProps(picker, external), refs.positionerRef)
+  const getBackdropProps = resolver((external) => backdropProps(picker, true, external), refs.backdropRef)
+  const getItemProps = (item: Item, external: Props = {}) =>
+    carryRef(own.item(item, optionState(picker, item, picker.isSelected(item.value)), external))
+  const getHiddenInputsProps = () =>
+    own.hiddenInputs().map((props, index) => (index ? props : carryRef(mergeInto(props, { ref: inputRef }))))
+
+  return {
+    open: computed(() => popup.open),
+    mounted: computed(() => popup.presence.mounted || picker.isKept),
+    disabled: computed(() => picker.disabled),
+    highlightedValue: computed(() => picker.list.highlighted?.value),
+    container: useContainer(picker),
+    setOpen: (open) => void popup.request(open, { reason: 'imperative-action' }),
+    isSelected: (value) => picker.isSelected(value),
+    ...actionsOf(popup),
+    getHiddenInputsProps: getHiddenInputsProps as unknown as () => ElementSlotProps[],
+    getLabelProps: resolver(useLabel(picker)),
+    getTriggerProps,
+    getBackdropProps,
+    getPositionerProps,
+    getPopupProps: resolver(own.popup, refs.popupRef),
+    getArrowProps: resolver((external) => arrowProps(picker, external), refs.arrowRef),
+    getListProps: resolver(own.list),
+    getItemProps: getItemProps as PickerReturnValue<Item>['getItemProps'],
+    getGroupProps: resolver<object>(groupProps),
+    getGroupLabelProps: resolver(groupLabelProps),
+    triggerRef: refOf(getTriggerProps),
+    positionerRef: refOf(getPositionerProps),
+    backdropRef: refOf(getBackdropProps),
+  }
+}
