@@ -19,7 +19,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_$' }],
     },
   },
-  // Its callbacks run in the test page, among that page's globals.
-  { files: ['test/browser/harness/user.js'], rules: { 'no-undef': 'off' } },
+  // Their callbacks run in the test page, among that page's globals.
+  { files: ['test/browser/harness/{user,pickers}.js'], rules: { 'no-undef': 'off' } },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
 )

@@ -8,7 +8,7 @@ export interface Library {
   /** @default true */
   hasCard?: boolean
   /** The exports, and their package, for each family. */
-  sizes?: Partial<Record<'menu' | 'card' | 'dialog' | 'tooltip' | 'checkbox', [names: string, from?: string]>>
+  sizes?: Record<string, [names: string, from?: string]>
 }
 
 const vue = (name: string, label: string, extra?: Partial<Library>): Library => ({
@@ -23,6 +23,8 @@ const vue = (name: string, label: string, extra?: Partial<Library>): Library => 
 const menuParts = 'MenuRoot, MenuTrigger, MenuPositioner, MenuItem'
 const checkboxParts = 'CheckboxRoot, CheckboxIndicator'
 const dialogParts = 'DialogRoot, DialogTrigger, DialogTitle'
+const selectParts = 'SelectRoot, SelectTrigger, SelectItem, SelectItemText'
+const comboboxParts = 'ComboboxRoot, ComboboxInput, ComboboxItem'
 
 export const libraries = {
   floor: vue('floor', 'Floor'),
@@ -34,6 +36,8 @@ export const libraries = {
       dialog: [`${dialogParts}, DialogBackdrop, DialogPopup, DialogClose`],
       tooltip: ['TooltipRoot, TooltipTrigger, TooltipPositioner, TooltipPopup'],
       checkbox: [checkboxParts],
+      select: [`${selectParts}, SelectValue, SelectPositioner, SelectPopup`],
+      combobox: [`${comboboxParts}, ComboboxPositioner, ComboboxPopup, ComboboxList`],
     },
   }),
   composables: vue('composables', 'Composables', {
@@ -43,6 +47,8 @@ export const libraries = {
       dialog: ['useDialog'],
       tooltip: ['useTooltip'],
       checkbox: ['useCheckbox'],
+      select: ['useSelect'],
+      combobox: ['useCombobox'],
     },
   }),
   handle: vue('handle', 'Shared handle', { hasCard: false }),
@@ -57,6 +63,8 @@ export const libraries = {
       dialog: [`${dialogParts}, DialogPortal, DialogOverlay, DialogContent, DialogClose`, 'reka-ui'],
       tooltip: ['TooltipProvider, TooltipRoot, TooltipTrigger, TooltipPortal, TooltipContent', 'reka-ui'],
       checkbox: [checkboxParts, 'reka-ui'],
+      select: [`${selectParts}, SelectValue, SelectPortal, SelectContent, SelectViewport`, 'reka-ui'],
+      combobox: [`${comboboxParts}, ComboboxAnchor, ComboboxPortal, ComboboxContent`, 'reka-ui'],
     },
   }),
   ark: vue('ark', 'Ark', {
@@ -73,6 +81,14 @@ export const libraries = {
       ],
       tooltip: ['TooltipRoot, TooltipTrigger, TooltipPositioner, TooltipContent', '@ark-ui/vue/tooltip'],
       checkbox: [`${checkboxParts}, CheckboxControl, CheckboxHiddenInput`, '@ark-ui/vue/checkbox'],
+      select: [
+        `${selectParts}, SelectValueText, SelectPositioner, SelectContent, SelectHiddenSelect, createListCollection`,
+        '@ark-ui/vue/select',
+      ],
+      combobox: [
+        `${comboboxParts}, ComboboxControl, ComboboxPositioner, ComboboxContent, createListCollection`,
+        '@ark-ui/vue/combobox',
+      ],
     },
   }),
   headless: vue('headless', 'Headless UI', {
@@ -81,6 +97,8 @@ export const libraries = {
     sizes: {
       menu: ['Menu, MenuButton, MenuItems, MenuItem', '@headlessui/vue'],
       dialog: ['Dialog, DialogPanel, DialogTitle', '@headlessui/vue'],
+      select: ['Listbox, ListboxButton, ListboxOptions, ListboxOption', '@headlessui/vue'],
+      combobox: ['Combobox, ComboboxInput, ComboboxOptions, ComboboxOption', '@headlessui/vue'],
     },
   }),
   base: {
@@ -108,6 +126,14 @@ export const libraries = {
         './node_modules/@base-ui/react/tooltip/index.parts.mjs',
       ],
       checkbox: ['Root, Indicator', './node_modules/@base-ui/react/checkbox/index.parts.mjs'],
+      select: [
+        'Root, Trigger, Value, Portal, Positioner, Popup, Item, ItemText',
+        './node_modules/@base-ui/react/select/index.parts.mjs',
+      ],
+      combobox: [
+        'Root, Input, Portal, Positioner, Popup, List, Item',
+        './node_modules/@base-ui/react/combobox/index.parts.mjs',
+      ],
     },
   },
 } satisfies Record<string, Library>

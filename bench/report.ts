@@ -18,6 +18,8 @@ const FIGURES: Record<string, [label: string, share?: number, kB?: number]> = {
   dialogSize: ["The dialog's six parts, kB gzip", undefined, 9],
   tooltipSize: ["The tooltip's four parts, kB gzip", undefined, 16],
   checkboxSize: ['A checkbox and its indicator, kB gzip', undefined, 6],
+  selectSize: ["The select's seven parts, kB gzip", undefined, 24],
+  comboboxSize: ["The combobox's six parts, kB gzip", undefined, 26],
 }
 
 const format = (value?: number) =>

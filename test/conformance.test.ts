@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { h, markRaw, ref } from 'vue'
 import { FORM_CASES } from './conformance/forms.js'
+import { PICKER_CASES } from './conformance/pickers.js'
 import { within } from './conformance/places.js'
 import { inPopup, POPUP_CASES, withOneToast } from './conformance/popups.js'
 import { $, $$, parts, render } from './helpers/render.js'
@@ -14,6 +15,7 @@ import { takeWarnings } from './helpers/warnings.js'
 const CASES = {
   ...POPUP_CASES,
   ...FORM_CASES,
+  ...PICKER_CASES,
   Button: { tag: 'button', state: { disabled: false } },
   Separator: { state: { orientation: 'horizontal' } },
   SwitchUnstyled: {

@@ -3,6 +3,7 @@ import { createToastManager, useMenu } from 'plinth-vue'
 import { expect, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { dialog, menu, popover, toaster, tooltip } from './browser/harness/markup.js'
+import { autocomplete, combobox, select } from './helpers/controls.js'
 import { $$, click, fill, press, render } from './helpers/render.js'
 
 const ITEMS = '<MenuItem v-for="n in 50" :key="n">{{ n }}</MenuItem>'
@@ -115,10 +116,14 @@ test('closed popups put no listener on the page, and an open one writes nothing 
   const listeners = [window, document, document.body].map((target) => vi.spyOn(target, 'addEventListener'))
   await render(
     `${menu(ITEMS)}${CARD}<ContextMenuRoot><ContextMenuTrigger /></ContextMenuRoot><Menubar>${menu('')}</Menubar>
-     ${['Dialog', 'AlertDialog', 'Drawer'].map((family) => dialog(family, '', { family })).join('')}${popover('p')}${tooltip('t')}${toaster()}`,
+     ${['Dialog', 'AlertDialog', 'Drawer'].map((family) => dialog(family, '', { family })).join('')}${popover('p')}${tooltip('t')}${toaster()}
+     ${select()}${combobox()}${autocomplete()}`,
     () => ({ toasts: createToastManager() }),
   )
-  expect(listeners.flatMap((spy) => spy.mock.calls)).toEqual([])
+  // All the controls on a page share one listener, for a form's reset.
+  const added = listeners.flatMap((spy) => spy.mock.calls)
+  expect([new Set(added.map(([, listener]) => listener)).size, added[0][0]]).toEqual([1, 'reset'])
+  listeners[1].mockClear()
   await click('#trigger')
   await flushPromises()
   expect(listeners[1]).toHaveBeenCalled()
@@ -160,4 +165,19 @@ test.each([
   $$('.it')[0].focus()
   await press('ArrowRight')
   expect(updates()).toEqual([member, member])
+})
+
+const HUNDREDS = 'Array.from({ length: 300 }, (_, n) => n)'
+
+test.each([
+  ['Select', select('', { values: HUNDREDS }), ['Trigger', 'Value']],
+  ['Combobox', combobox(`:items="${HUNDREDS}"`), ['Input']],
+])('a closed %s has no item, and a highlight move renders two', async (family, template, outside) => {
+  const { created, updates } = await watched(template)
+  expect(created).toEqual(['owner', ...['Root', ...outside, 'Positioner'].map((part) => family + part)])
+  $$('.it')[0].focus()
+  await press('ArrowDown')
+  expect(updates().filter((name) => name === `${family}Item`)).toHaveLength(1)
+  await press('ArrowDown')
+  expect(updates().filter((name) => name !== 'SelectItemText')).toEqual(Array(2).fill(`${family}Item`))
 })

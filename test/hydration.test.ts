@@ -15,8 +15,8 @@ import {
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { createSSRApp, h, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { CONTROLS } from './helpers/controls.js'
-import { $, $$, click, parts } from './helpers/render.js'
+import { combobox, CONTROLS, select } from './helpers/controls.js'
+import { $, $$, click, parts, press } from './helpers/render.js'
 
 /** Puts a component's HTML from the server in the page, and returns the function that hydrates it. */
 async function serve(App) {
@@ -137,8 +137,23 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, next, sends: [be
     const inputs = $$('input')
     if (name === 'RadioGroup') inputs[2].checked = true
     else if (inputs[0].type === 'checkbox') inputs[0].checked = !inputs[0].checked
-    else inputs[0].value = next
+    else (name === 'Combobox' ? $('[name=it]') : inputs[0]).value = next
     await hydrate()
     expect([value.value, data(), $('form > div').dataset.dirty]).toEqual([next, after, ''])
   })
+})
+
+test("a closed select has its label in a server's HTML, and no item", async () => {
+  const hydrate = await serve({ components: parts, template: select(`value="a" :items="{ a: 'Ash' }"`) })
+  const read = () => [$('[role=combobox]').textContent, $('[role=option]')]
+  expect([read(), (await hydrate(), read())]).toEqual(Array(2).fill(['Ash', null]))
+})
+
+test('what was typed in a combobox before hydration is its query', async () => {
+  const hydrate = await serve({ components: parts, template: combobox('default-value="Apple"') })
+  expect($('.it').value).toBe('Apple')
+  $('.it').value = 'che'
+  await hydrate()
+  await press('ArrowDown', {}, $('.it'))
+  expect([$('.it').value, $$('[role=option]').length]).toEqual(['che', 1])
 })

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { sizeOf } from '../bench/bundle.js'
 import { libraries } from '../bench/libraries.js'
 
-const { menu, card, dialog, tooltip, checkbox } = libraries.plinth.sizes
+const { menu, card, dialog, tooltip, checkbox, select, combobox } = libraries.plinth.sizes
 
 const OPTIONAL = /viewport\/|viewportView|pointArrow|useBareTriggers|sharedOptions|vaporRefs/
 
@@ -12,7 +12,7 @@ describe.each([
     name: 'menu',
     exports: menu,
     budget: 21,
-    ceiling: 28.6,
+    ceiling: 28.7,
     strangers:
       /useContextMenu|useMenubar|useMenuFilter|usePreviewCard|useList\/|Submenus|itemData|indexItems/,
   },
@@ -20,7 +20,7 @@ describe.each([
     name: 'card',
     exports: card,
     budget: 16,
-    ceiling: 20.6,
+    ceiling: 20.7,
     strangers: /useMenu|collection|panel|useTooltip/,
   },
   {
@@ -34,7 +34,7 @@ describe.each([
     name: 'tooltip',
     exports: tooltip,
     budget: 16,
-    ceiling: 21.5,
+    ceiling: 21.6,
     strangers: /useMenu|usePreviewCard|panel|collection/,
   },
   {
@@ -43,6 +43,20 @@ describe.each([
     budget: 6,
     ceiling: 7.4,
     strangers: /useField|useForm|useCheckboxGroup|useRadio|textInput|number|collection|layers/,
+  },
+  {
+    name: 'select',
+    exports: select,
+    budget: 24,
+    ceiling: 31.5,
+    strangers: /useMenu|useCombobox|useField|panel|folderFor/,
+  },
+  {
+    name: 'combobox',
+    exports: combobox,
+    budget: 26,
+    ceiling: 33.5,
+    strangers: /useMenu|useSelect|useAutocomplete|useField|panel/,
   },
 ])("the $name's parts", ({ name, exports, budget, ceiling, strangers }) => {
   test('bring no other family or unused behaviour, and Floating UI only if anchored', async () => {

@@ -1,11 +1,10 @@
 import { searchPopupProps } from '../../composables/useCombobox/searchProps.js'
 import type { SearchFocusOptions } from '../../composables/useCombobox/useCombobox.types.js'
-import { anchoredState } from '../../src/popup/anchored/anchoredProps.js'
 import type { PopupState } from '../../src/popup/popup.types.js'
 import { definePart } from '../../src/render/definePart.js'
 import { ownerOf } from '../picker/context.js'
 import { focusDeclarations } from '../popup/panelViews.js'
-import { SEARCH, withEmpty, type EmptyState } from './context.js'
+import { SEARCH, popupStateOf, type EmptyState } from './context.js'
 
 export type ComboboxPopupProps = SearchFocusOptions
 
@@ -22,7 +21,7 @@ export const ComboboxPopup = definePart<ComboboxPopupProps, PopupState & EmptySt
     const search = ownerOf(SEARCH)
     search.popupPart = props
     return {
-      state: withEmpty(search, anchoredState(search)),
+      state: popupStateOf(search),
       props: (external) => searchPopupProps(search, external),
     }
   },

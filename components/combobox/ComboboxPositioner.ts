@@ -5,7 +5,7 @@ import { definePart } from '../../src/render/definePart.js'
 import { ownerOf } from '../picker/context.js'
 import { positionerDeclarations } from '../popup/declarations.js'
 import { positionerView } from '../popup/views.js'
-import { POSITIONED, SEARCH, withEmpty, type EmptyState } from './context.js'
+import { POSITIONED, SEARCH, popupStateOf, type EmptyState } from './context.js'
 
 export type ComboboxPositionerProps = PositionOptions
 
@@ -21,8 +21,7 @@ export const ComboboxPositioner = definePart<ComboboxPositionerProps, Positioner
   props: positionerDeclarations,
   setup(props, context) {
     const search = ownerOf(SEARCH)
-    const view = positionerView(search, props, context)
     provide(POSITIONED, search)
-    return { ...view, state: withEmpty(search, view.state) }
+    return { ...positionerView(search, props, context), state: popupStateOf(search) }
   },
 })

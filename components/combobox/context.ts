@@ -2,6 +2,8 @@ import type { InjectionKey } from 'vue'
 import type { ComboboxModel } from '../../composables/useCombobox/ComboboxModel.js'
 import type { Search } from '../../composables/useCombobox/Search.js'
 import type { PickerControlState } from '../../src/picker/picker.types.js'
+import { ANCHORED_STATE } from '../../src/popup/anchored/anchoredProps.js'
+import { lazyState } from '../../src/reactivity/lazyState.js'
 import { BOOLEAN } from '../../src/render/definePart.js'
 
 export const COMBOBOX: InjectionKey<ComboboxModel> = Symbol()
@@ -38,8 +40,6 @@ export const controlStateOf = (search: Search, disabled = false): SearchControlS
   listEmpty: search.isEmpty,
 })
 
-/** Adds `empty` to the state of a part in the popup, without reading the rest. */
-export const withEmpty = <State extends object>(search: Search, state: State) =>
-  new Proxy(state, {
-    get: (_, key) => (key === 'empty' ? search.isEmpty : Reflect.get(state, key)),
-  }) as State & EmptyState
+/** The state of its positioner and its popup. */
+export const popupStateOf = (search: Search) =>
+  lazyState(search, { ...ANCHORED_STATE, empty: ({ isEmpty }: Search) => isEmpty })

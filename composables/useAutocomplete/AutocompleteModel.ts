@@ -1,5 +1,3 @@
-import type { NativeInput } from '../../src/form/control.types.js'
-import { dispatchNativeEvents, type NativeEventType } from '../../src/form/nativeEvents.js'
 import { ownLabelOf } from '../../src/picker/itemText.js'
 import type { PickerCause } from '../../src/picker/Picker.js'
 import { Search, type AnySearchOptions } from '../useCombobox/Search.js'
@@ -93,9 +91,11 @@ export class AutocompleteModel extends Search<AnyAutocompleteOptions> {
     if (this.options.submitOnItemClick) void this.restore().then(() => this.inputs[0]?.form?.requestSubmit())
   }
 
-  override fire(types: NativeEventType[]) {
-    const input = (this.hasOuterInput ? this.view.input : this.hiddenInput) as NativeInput | undefined
-    if (input) dispatchNativeEvents(input, types)
-    for (const type of types) this.emit(type, this.value)
+  override type(text: string, event?: Event) {
+    if (!this.isFiring) super.type(text, event)
+  }
+
+  protected override get eventTarget() {
+    return this.hasOuterInput ? this.view.input : this.hiddenInput
   }
 }

@@ -26,10 +26,7 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
   constructor(options: AnyComboboxOptions, emit: Emit, around: Surroundings, position?: PositionOptions) {
     super(options, emit, around, position)
     this.typed = new Controlled(options, 'inputValue', emit, options.defaultInputValue)
-    watch(
-      () => options.multiple || this.text,
-      () => this.view.isTyping || (this.showsLabel && this.setText(this.text, { reason: 'none' })),
-    )
+    watch(() => options.multiple || this.text, this.followLabel.bind(this))
   }
 
   private get showsLabel() {
@@ -122,7 +119,14 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
   private async rest() {
     this.view.isTyping = false
     await nextTick()
-    if (this.showsLabel && !this.view.isTyping) this.setText(this.text, { reason: 'none' })
+    this.followLabel()
+  }
+
+  /** Not over a search that is under way. */
+  private followLabel() {
+    if (!this.showsLabel || (this.view.isTyping && this.isListShown)) return
+    this.view.isTyping = false
+    this.setText(this.text, { reason: 'none' })
   }
 
   /** Until it has a text of its own it follows the label, and there is nothing to report. */

@@ -66,8 +66,7 @@ export abstract class Search<Options extends AnySearchOptions = AnySearchOptions
       getPopup: () => undefined,
       getData: () => (this.options.virtualized ? this.matches : undefined),
       getNavigation: () => ({ orientation: 'vertical', dir: this.popup.dir, loop: false }),
-      // Until it is placed, the popup is at the top of the page, and the page would scroll there.
-      canReveal: () => this.anchoring.isPlaced || !this.popup.view.positioner,
+      canReveal: () => this.canReveal,
       moveFocus() {},
       onChange: (cause) => this.reportHighlight(cause),
     })

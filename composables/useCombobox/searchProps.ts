@@ -7,7 +7,7 @@ import { toInput } from '../../src/form/FormControl.js'
 import { endComposition, textInputProps } from '../../src/form/textInput.js'
 import { isDirectlyIn } from '../../src/layers/stack.js'
 import { controlProps, createHandlePointerdown, pickerButtonProps } from '../../src/picker/buttonProps.js'
-import { createHandleMousedown, listProps, optionProps } from '../../src/picker/listProps.js'
+import { createHandleMousedown, listProps, named, optionProps } from '../../src/picker/listProps.js'
 import { keyOf } from '../../src/picker/OptionList.js'
 import type { OptionState, PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { leaveByTab } from '../../src/picker/usePickerPopup.js'
@@ -92,7 +92,7 @@ export function searchInputProps(search: Search, isOuter: boolean, own: Props, e
     mergeInto(mergeInto(text, isOuter && controlProps(search, external)), own),
     external,
   )
-  return isOuter ? search.describe(props) : search.label(props)
+  return isOuter ? search.describe(props) : named(search, props)
 }
 
 export function searchTriggerProps(
@@ -144,7 +144,7 @@ export function searchPopupProps(search: Search, external: Props) {
     onKeydown: createHandlePopupKeydown(search),
   }
   const props = mergeInto(own, external)
-  return popupProps(search, isDialog ? search.label(props) : props)
+  return popupProps(search, isDialog ? named(search, props) : props)
 }
 
 export const searchListProps = (search: Search, external: Props) =>

@@ -71,12 +71,18 @@ export interface SearchFunctions<Item> {
   filter?: ((item: Item, query: string, itemToString: (item: Item) => string) => boolean) | null
 }
 
+export interface ItemHighlightDetails {
+  /** What moved the highlight. */
+  reason: HighlightReason
+  /** The event that did, if one did. */
+  event: Event | undefined
+  /** The item's place among all that match, or -1. */
+  index: number
+}
+
 export interface SearchEvents<Value> extends PickerEvents {
   /** The highlight has moved: to `undefined` and -1, if it is gone. A virtualiser scrolls to `index`. */
-  onItemHighlighted?: (
-    value: Value | undefined,
-    details: { reason: HighlightReason; event: Event | undefined; index: number },
-  ) => void
+  onItemHighlighted?: (value: Value | undefined, details: ItemHighlightDetails) => void
 }
 
 export interface SearchFocusOptions extends FinalFocusOptions {

@@ -45,7 +45,8 @@ export function useSearchBehaviours(search: Search, name: string) {
     // A query in the popup stays for as long as that can be seen.
     whileShowing: () => onScopeDispose(() => (!search.hasOuterInput || options.inline) && finish()),
     whileOpen(surface) {
-      during(() => !options.inline && search.list.element, followList)
+      // A virtualiser is told where to scroll as the highlight starts.
+      during(() => !options.inline && search.canReveal && search.list.element, followList)
       if (search.hasOuterInput) {
         useFocusLeft({ surface, isOwn, onFocusOut })
         return onScopeDispose(finish)

@@ -3,7 +3,6 @@ import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { isWithin } from '../../src/layers/stack.js'
 import { clickFor } from '../../src/press/clickFor.js'
 import { useDragRelease } from '../../src/press/useDragRelease.js'
-import { during } from '../../src/reactivity/effects.js'
 import type { Item } from './Item.js'
 import type { Menu } from './Menu.js'
 

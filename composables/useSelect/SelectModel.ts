@@ -18,8 +18,7 @@ export class SelectModel extends Picker<AnySelectOptions> {
       typeahead: new Typeahead(),
       getPopup: () => this.popup.view.popup,
       getNavigation: () => ({ orientation: 'vertical', dir: this.popup.dir, loop: false }),
-      // Until it is placed, the popup is at the top of the page, and the page would scroll there.
-      canReveal: () => this.anchoring.isPlaced || !this.popup.view.positioner,
+      canReveal: () => this.canReveal,
       moveFocus: () => this.focusList(),
     })
   }

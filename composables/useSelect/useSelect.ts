@@ -1,6 +1,7 @@
 import { computed, onScopeDispose, watch } from 'vue'
 import { isField } from '../../src/dom/elements.js'
 import { consume, isComposing, isTab, targetOf } from '../../src/dom/events.js'
+import { focusedNear } from '../../src/dom/focus.js'
 import { surroundingsOf } from '../../src/form/surroundings.js'
 import { useFocusTaken } from '../../src/layers/focusOut.js'
 import { isDirectlyIn } from '../../src/layers/stack.js'
@@ -113,7 +114,9 @@ function useHighlight(select: SelectModel) {
 
   function follow() {
     if (isEntering) return enter()
-    if (collection.current === undefined || collection.element) return
+    // A list that is empty for a moment keeps its highlight for the items that are coming.
+    if (collection.current === undefined || !registry.size) return
+    if (collection.element) return focusedNear(collection.element) === list.element && select.focusList()
     const again = list.values.find((value) => isEqual(select.options, value, wanted?.value ?? null))
     collection.moveTo(again === undefined ? undefined : keyOf(again), { reason: 'none' })
   }

@@ -51,7 +51,8 @@ test('typeahead builds words, cycles on one letter and forgets after a pause', (
   let at
   const type = (text) => {
     vi.advanceTimersByTime(501)
-    for (const key of text) if (typeahead.accepts({ key })) at = findByLetters(sequence, at, typeahead.add(key)) ?? at
+    for (const key of text)
+      if (typeahead.accepts({ key })) at = findByLetters(sequence, at, typeahead.add(key)) ?? at
     return labels[at]
   }
   expect(['ap', 'a', 'a', 'bbb', 'll', 'li', 'x', ' b'].map(type)).toEqual([

@@ -55,6 +55,8 @@ export abstract class Picker<Options extends AnyPickerOptions = AnyPickerOptions
   /** For letters that are typed on its closed button. */
   typeahead?: Typeahead
   hiddenInput?: NativeInput
+  /** Whether the `input` event that is under way is its own, and no news to it. */
+  isFiring = false
   /** Whether its items are rendered, unseen, so that they can be read while it is closed. */
   private readonly isProbed = shallowRef(false)
   private readonly chosenKeys = computed(() => new Set(this.chosen.map(keyOf)))
@@ -88,6 +90,11 @@ export abstract class Picker<Options extends AnyPickerOptions = AnyPickerOptions
 
   get positionDefaults(): PositionDefaults | undefined {
     return undefined
+  }
+
+  /** Until it is placed, the popup is at the top of the page, and the page would scroll there. */
+  get canReveal() {
+    return this.anchoring.isPlaced || !this.popup.view.positioner
   }
 
   get isKept() {
@@ -189,9 +196,16 @@ export abstract class Picker<Options extends AnyPickerOptions = AnyPickerOptions
     return this.list.options
   }
 
+  /** The input that forms know it by. */
+  protected get eventTarget(): HTMLElement | undefined {
+    return this.hiddenInput
+  }
+
   /** Its own element may be an input, whose `value` is not ours to redefine. */
   override fire(types: NativeEventType[]) {
-    if (this.hiddenInput) dispatchNativeEvents(this.hiddenInput, types)
+    this.isFiring = true
+    if (this.eventTarget) dispatchNativeEvents(this.eventTarget, types)
+    this.isFiring = false
     for (const type of types) this.emit(type, this.value)
   }
 

@@ -13,7 +13,7 @@ const formTextOf = ({ options }: Picker, value: unknown) => toFormValue(sentValu
 
 /** Chooses the item that the browser has named, by its value or else by its label. */
 async function autofill(picker: Picker, { value: text }: NativeInput, event?: Event) {
-  if (picker.options.multiple || text === formTextOf(picker, picker.value)) return
+  if (picker.isFiring || picker.options.multiple || text === formTextOf(picker, picker.value)) return
   const options = picker.isEditable ? (await picker.readOptions()).filter(({ disabled }) => !disabled) : []
   const isNamed = (name = '') => foldText(name).trim() === foldText(text).trim()
   const match =

@@ -35,7 +35,7 @@ export function listedLabelOf(items: object | undefined, value: unknown, functio
   if (!items) return
   if (!Array.isArray(items)) {
     const label = isObject(value) ? undefined : (items as Record<string, unknown>)[String(value)]
-    return label === undefined || typeof label === 'function' ? undefined : String(label)
+    return typeof label === 'string' || typeof label === 'number' ? String(label) : undefined
   }
   // A comparison that is written for objects has no use for a number, nor one for numbers for an object.
   const isEntry = (item: unknown) =>

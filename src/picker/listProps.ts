@@ -4,7 +4,9 @@ import { ensureId } from '../dom/ensureId.js'
 import { isTouch, pointerTypeOf, targetOf } from '../dom/events.js'
 import { toElement } from '../dom/toElement.js'
 import { writeAttributes } from '../dom/write.js'
+import type { NativeInput } from '../form/control.types.js'
 import { LinkedIds } from '../form/LinkedIds.js'
+import { nameByLabel } from '../form/nameByLabel.js'
 import { forgetHoverMove, isHoverMove } from '../hover/isHoverMove.js'
 import { disable, isNative } from '../press/pressableProps.js'
 import { flag } from '../props/flag.js'
@@ -38,6 +40,22 @@ export const createHandleMousedown = () => (event: MouseEvent) => {
   if (!isField(targetOf(event))) event.preventDefault()
 }
 
+function nameAfter(control: HTMLElement | undefined, element: HTMLElement) {
+  if (!control || element.matches('[aria-label],[aria-labelledby]')) return
+  for (const name of ['aria-label', 'aria-labelledby'])
+    writeAttributes(element, { [name]: control.getAttribute(name) ?? undefined })
+  nameByLabel(element, control as NativeInput)
+}
+
+/** Gives the finished props of an element in a picker's popup its name, however its control came by that. */
+export function named(picker: Picker, props: Props) {
+  const ref: FunctionRef = (target) => {
+    const element = toElement(target)
+    if (element) queuePostFlushCb(() => nameAfter(picker.element, element))
+  }
+  return picker.label(mergeInto(props, { ref }))
+}
+
 /** What the element around the items has. The listeners that they all share sit here, once. */
 export function listboxProps(picker: Picker, own: Props, external: Props) {
   const shared = {
@@ -50,7 +68,7 @@ export function listboxProps(picker: Picker, own: Props, external: Props) {
     onPointerdown: createHandlePointerdown(picker),
     onMousedown: createHandleMousedown(),
   }
-  return picker.label(mergeInto(mergeInto(shared, own), external))
+  return named(picker, mergeInto(mergeInto(shared, own), external))
 }
 
 export const listProps = (picker: Picker, own: Props, external: Props) =>

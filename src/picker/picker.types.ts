@@ -22,6 +22,7 @@ import type { MemberResolver } from '../collection/bareMembers.js'
 import type {
   ChangeDetails,
   Direction,
+  ElementRef,
   ElementSlotProps,
   FunctionRef,
   Resolver,
@@ -138,7 +139,10 @@ export interface PickerPlacementState<OwnSide = Side> extends OpenState {
   align: Align
 }
 
-export interface PickerParameters extends FieldParameter, InputRefParameter, Omit<PopupRefs, 'viewportRef'> {}
+export interface PickerParameters extends FieldParameter, InputRefParameter, Omit<PopupRefs, 'viewportRef'> {
+  /** Also receives the list element, as a virtualiser needs. */
+  listRef?: ElementRef
+}
 
 /** What the composable of every picker returns. */
 export interface PickerReturnValue<Item extends OptionOptions> extends PopupActions, DisabledReturnValue {
@@ -180,6 +184,12 @@ export interface PickerReturnValue<Item extends OptionOptions> extends PopupActi
   triggerRef: FunctionRef
   /** The ref that `getPositionerProps` binds. */
   positionerRef: FunctionRef
+  /** The ref that `getPopupProps` binds. */
+  popupRef: FunctionRef
+  /** The ref that `getListProps` binds. */
+  listRef: FunctionRef
+  /** The ref that `getArrowProps` binds. */
+  arrowRef: FunctionRef
   /** The ref that `getBackdropProps` binds. */
   backdropRef: FunctionRef
 }

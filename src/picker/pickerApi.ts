@@ -58,6 +58,9 @@ export function pickerApi<Item extends OptionOptions>(
     (options, external) => mergeInto(own.trigger(options, external), { ref: triggerRef }),
   )
   const getPositionerProps = resolver((external) => positionerProps(picker, external), refs.positionerRef)
+  const getPopupProps = resolver(own.popup, refs.popupRef)
+  const getListProps = resolver(own.list, refs.listRef)
+  const getArrowProps = resolver((external) => arrowProps(picker, external), refs.arrowRef)
   const getBackdropProps = resolver((external) => backdropProps(picker, true, external), refs.backdropRef)
   const getItemProps = (item: Item, external: Props = {}) =>
     carryRef(own.item(item, optionState(picker, item, picker.isSelected(item.value)), external))
@@ -78,14 +81,17 @@ export function pickerApi<Item extends OptionOptions>(
     getTriggerProps,
     getBackdropProps,
     getPositionerProps,
-    getPopupProps: resolver(own.popup, refs.popupRef),
-    getArrowProps: resolver((external) => arrowProps(picker, external), refs.arrowRef),
-    getListProps: resolver(own.list),
+    getPopupProps,
+    getArrowProps,
+    getListProps,
     getItemProps: getItemProps as PickerReturnValue<Item>['getItemProps'],
     getGroupProps: resolver<object>(groupProps),
     getGroupLabelProps: resolver(groupLabelProps),
     triggerRef: refOf(getTriggerProps),
     positionerRef: refOf(getPositionerProps),
+    popupRef: refOf(getPopupProps),
+    listRef: refOf(getListProps),
+    arrowRef: refOf(getArrowProps),
     backdropRef: refOf(getBackdropProps),
   }
 }

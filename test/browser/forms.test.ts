@@ -17,7 +17,7 @@ const enter = async () => (await focusOn('#before'), press('Tab'))
 /** What the user sees, of whichever control. */
 const shown = () =>
   all('#form .it, #form [type=range]')
-    .map((each) => each.ariaChecked ?? each.value)
+    .map((each) => each.ariaChecked ?? (each.value || each.textContent))
     .join()
 
 describe.each(CONTROLS)('$name', ({ name, markup, model, first, keys, next, sends: [before, after] }) => {
@@ -156,7 +156,8 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, keys, next, send
       await click('Send')
       await eventually(() => focused().matches('.it')).toBe(true)
       await expectLog()
-      await press(...({ Input: 'a', NumberField: '1', OTPField: '1234' }[name] ?? ' '))
+      const texts = { Input: 'a', NumberField: '1', OTPField: '1234', Select: 'a', Autocomplete: 'a' }
+      await press(...(name === 'Combobox' ? keys : (texts[name] ?? ' ')))
       await run(() => find('#form').requestSubmit())
       await expectLog('submit')
     },

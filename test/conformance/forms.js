@@ -3,8 +3,15 @@ import { vi } from 'vitest'
 import { $ } from '../helpers/render.js'
 import { inside, within } from './places.js'
 
-const FIELD = { disabled: false, touched: false, dirty: false, valid: null, filled: false, focused: false }
-const EDITABLE = { ...FIELD, readOnly: false, required: false }
+export const FIELD = {
+  disabled: false,
+  touched: false,
+  dirty: false,
+  valid: null,
+  filled: false,
+  focused: false,
+}
+export const EDITABLE = { ...FIELD, readOnly: false, required: false }
 const UNCHECKED = { ...EDITABLE, checked: false }
 const MARK = { ...EDITABLE, checked: true, transitionStatus: undefined }
 const NUMBER = { ...EDITABLE, value: null, inputValue: '', scrubbing: false }

@@ -9,7 +9,7 @@ export const inPopup = (inner) => within(POPUP, inner)
 const TRIGGER = { open: true, disabled: false }
 const ITEM = { highlighted: false, disabled: false }
 const CHECKABLE = { ...ITEM, checked: false }
-const STATUS = {
+export const STATUS = {
   open: true,
   transitionStatus: undefined,
   side: 'bottom',

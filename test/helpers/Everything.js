@@ -118,6 +118,21 @@ export const Everything = defineComponent({
           ),
         ),
         field(part('OTPFieldRoot', { length: 2 }, part('OTPFieldInput'), part('OTPFieldInput'))),
+        field(
+          part(
+            'SelectRoot',
+            { defaultValue: 'a', items: { a: 'Ash' } },
+            part('SelectTrigger', null, part('SelectValue')),
+            part(
+              'SelectPositioner',
+              null,
+              part('SelectPopup', null, part('SelectItem', { value: 'a' }, 'Option')),
+            ),
+          ),
+        ),
+        ...['Combobox', 'Autocomplete'].map((family) =>
+          field(part(`${family}Root`, { defaultValue: 'a' }, part(`${family}Input`), part(`${family}Clear`))),
+        ),
         part(
           'FieldsetRoot',
           { disabled: true },

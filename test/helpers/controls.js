@@ -23,6 +23,36 @@ export const slider = (root = '', thumbs = 1) =>
 export const code = (root = '', length = 4) =>
   `<OTPFieldRoot :length="${length}" ${root}><OTPFieldInput v-for="n in ${length}" class="it slot" /></OTPFieldRoot>`
 
+const FRUITS = "['Apple', 'Banana', 'Blueberry', 'Cherry']"
+
+const selectItems = (values) =>
+  `<SelectItem v-for="value in ${values}" :key="value" :value><SelectItemText>{{ value }}</SelectItemText></SelectItem>`
+
+export const select = (root = '', { values = FRUITS, items = selectItems(values), place = '' } = {}) =>
+  `<SelectRoot ${root}>
+    <SelectTrigger class="it"><SelectValue placeholder="Choose" class="value" /></SelectTrigger>
+    <SelectPositioner id="positioner" ${place}><SelectPopup id="popup" class="list">${items}</SelectPopup></SelectPositioner>
+  </SelectRoot>`
+
+/** The list of a combobox or an autocomplete, whose items are as `item` says, of `value`. */
+export const matches = (family = 'Combobox', item = '', text = 'value.label ?? value') =>
+  `<${family}List id="list" v-slot="{ items }" class="list">
+    <${family}Item v-for="value in items" :key="value.id ?? value" :value ${item}>{{ ${text} }}</${family}Item>
+  </${family}List>`
+
+export const searchPopup = (content, family = 'Combobox') =>
+  `<${family}Positioner id="positioner"><${family}Popup id="popup">${content}</${family}Popup></${family}Positioner>`
+
+const search =
+  (family) =>
+  (root = '', { beside = '', content = matches(family) } = {}) =>
+    `<${family}Root ${root} ${root.includes(':items') ? '' : `:items="${FRUITS}"`}>
+      <${family}Input class="it" />${beside}${searchPopup(content, family)}
+    </${family}Root>`
+
+export const combobox = search('Combobox')
+export const autocomplete = search('Autocomplete')
+
 /**
  * For each: the name of its `model`, a `first` value, the `keys` that change that to the `next`, and what each
  * of the two `sends`.
@@ -62,6 +92,21 @@ export const CONTROLS = Object.entries({
   NumberField: { markup: numberField, first: 5, keys: ['ArrowUp'], next: 6, sends: [['5'], ['6']] },
   Slider: { markup: slider, first: 5, keys: ['ArrowUp'], next: 6, sends: [['5'], ['6']] },
   OTPField: { markup: code, first: '1234', keys: ['5'], next: '1235', sends: [['1234'], ['1235']] },
+  Select: { markup: select, first: 'Apple', keys: ['c'], next: 'Cherry', sends: [['Apple'], ['Cherry']] },
+  Combobox: {
+    markup: combobox,
+    first: 'Apple',
+    keys: ['ArrowDown', 'ArrowDown', 'Enter'],
+    next: 'Banana',
+    sends: [['Apple'], ['Banana']],
+  },
+  Autocomplete: {
+    markup: autocomplete,
+    first: 'a',
+    keys: ['End', 'b', 'Escape'],
+    next: 'ab',
+    sends: [['a'], ['ab']],
+  },
 }).map(([name, control]) => ({ name, model: 'value', ...control }))
 
 /** A value as a template's attribute takes it. */

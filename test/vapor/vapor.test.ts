@@ -117,6 +117,15 @@ test('a form of parts and of a composable is checked, sent and reset', async () 
   await user.eventually(() => [find('#count').value, find('Agree').ariaChecked]).toEqual(['1', 'false'])
 })
 
+test('a select opens on its value, and takes another', async () => {
+  await mount('Select')
+  await click('#trigger')
+  await user.expectHighlight('Ash')
+  await press('ArrowDown', 'Enter')
+  await expectLog('Elm')
+  await user.expectFocus('#trigger')
+})
+
 test('useRender renders through <component :is>', async () => {
   await mount('Tag')
   await expectAttribute('Tag', 'data-active').toBe('')

@@ -1,10 +1,12 @@
 import type { Anchoring } from '../../anchor/Anchoring.js'
 import { toElement } from '../../dom/toElement.js'
+import { writeStyle } from '../../dom/write.js'
 import { findHost } from '../../layers/findHost.js'
 import { hiddenUnless, openAttributes, transitionAttributes } from '../../presence/presenceAttributes.js'
 import { flag } from '../../props/flag.js'
+import { mergeInto } from '../../props/mergeProps.js'
 import { lazyState } from '../../reactivity/lazyState.js'
-import type { Props } from '../../types.js'
+import type { FunctionRef, Props } from '../../types.js'
 import type { ArrowState, Instant, PopupState, PositionerState, Slot } from '../popup.types.js'
 import { slotProps, type PopupWidget } from '../slotProps.js'
 
@@ -27,7 +29,7 @@ export function instantOf({ popup: { view }, instant }: AnchoredWidget): Instant
   return view.cause && view.cause === view.settledMove ? 'trigger-change' : instant
 }
 
-const STATE = {
+export const ANCHORED_STATE = {
   open: ({ popup }: AnchoredWidget) => popup.open,
   transitionStatus: ({ popup }: AnchoredWidget) => popup.presence.status,
   side: ({ anchoring }: AnchoredWidget) => anchoring.side,
@@ -39,7 +41,7 @@ const STATE = {
 
 /** The state that its parts' slots get. */
 export const anchoredState = (widget: AnchoredWidget): PopupState & PositionerState & ArrowState =>
-  lazyState(widget, STATE)
+  lazyState(widget, ANCHORED_STATE)
 
 export function anchoredAttributes(widget: AnchoredWidget, slot: Slot): Props {
   const { popup, anchoring } = widget
@@ -69,6 +71,13 @@ export function containerOf({ popup, anchoring, origin }: AnchoredWidget) {
   return anchoring.container ?? (element && (findHost(element) ?? element.ownerDocument.body))
 }
 
+/** Until it is placed, a `max-height` that rests on these would be none, and a virtualiser would render every row. */
+const assumeRoom: FunctionRef = (target) => {
+  const positioner = toElement(target)
+  if (positioner && !positioner.style.getPropertyValue('--available-height'))
+    writeStyle(positioner, { '--available-width': '100vw', '--available-height': '100vh' })
+}
+
 export function positionerProps(widget: AnchoredWidget, external: Props) {
   const { presence } = widget.popup
   const style: Props = {
@@ -79,5 +88,10 @@ export function positionerProps(widget: AnchoredWidget, external: Props) {
   }
   // Open on the server, it has no place until the page has hydrated.
   if (!presence.isShowing) style.opacity = 0
-  return slotProps(widget, 'positioner', hiddenUnless(presence.mounted, style), external)
+  return slotProps(
+    widget,
+    'positioner',
+    hiddenUnless(presence.mounted, style),
+    mergeInto({ ref: assumeRoom }, external),
+  )
 }

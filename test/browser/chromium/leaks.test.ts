@@ -62,6 +62,8 @@ test.each([
   ['DrawerComposable', '{ open: () => open.value }'],
   ['PopoverParts', '{ open: open.value }'],
   ['TooltipParts', '{ open: open.value }'],
+  ['SelectParts', '{ open: open.value, modal: true }'],
+  ['ComboboxParts', '{ open: open.value }'],
 ])(
   `${CYCLES} cycles of %s leave nothing behind`,
   async (name, root) => {

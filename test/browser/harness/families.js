@@ -30,6 +30,10 @@ export const tooltips = ['TooltipParts', 'TooltipComposable'].map((name) =>
 )
 export const popovers = ['PopoverParts', 'PopoverComposable'].map((name) => family(name, click))
 
+export const pickers = ['SelectParts', 'SelectComposable', 'ComboboxParts', 'ComboboxComposable'].map(
+  (name) => family(name, click),
+)
+
 /** Those that a press outside closes. */
 export const dialogs = [
   'DialogParts',
@@ -42,7 +46,7 @@ export const alerts = ['AlertParts', 'AlertComposable'].map((name) => family(nam
 
 export const menus = [...buttonMenus, ...contextMenus]
 /** All that are anchored. */
-export const popups = [...menus, ...cards, ...popovers, ...tooltips]
+export const popups = [...menus, ...cards, ...popovers, ...tooltips, ...pickers]
 
 const TYPICAL = [
   'MenuParts',

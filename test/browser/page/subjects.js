@@ -1,5 +1,6 @@
 import {
   useAlertDialog,
+  useCombobox,
   useContextMenu,
   useDialog,
   useDrawer,
@@ -7,6 +8,7 @@ import {
   useMenubar,
   usePopover,
   usePreviewCard,
+  useSelect,
   useTooltip,
 } from 'plinth-vue'
 
@@ -83,7 +85,38 @@ const dialogComposable = (use) => ({
   template: `${button}<Teleport v-if="mounted || place.keepMounted" :to="container">${dialogBody}</Teleport>`,
 })
 
+const eachName = `v-for="name in NAMES" :key="name"`
+const options = `<li ${eachName} v-bind="getItemProps({ value: name }, { onClick: () => $emit('pick', name) })">{{ name }}</li>`
+const pickerItems = (family) =>
+  `<${family}Item ${eachName} :value="name" @click="$emit('pick', name)">{{ name }}</${family}Item>`
+
 export const subjects = {
+  SelectParts: fromParts(`
+    <SelectRoot :modal="false" ${rootProps}>
+      <SelectTrigger id="trigger" v-if="!root.noTrigger">Edit</SelectTrigger>
+      <SelectPositioner id="positioner" :align-item-with-trigger="false" v-bind="place">
+        <SelectPopup id="popup" class="list">${pickerItems('Select')}</SelectPopup>
+      </SelectPositioner>
+    </SelectRoot>`),
+  SelectComposable: fromComposable(
+    (parameters) => useSelect({ modal: false, alignItemWithTrigger: false, ...parameters }),
+    button,
+    `<div class="list" v-bind="getPopupProps({ id: 'popup' })">${options}</div>`,
+  ),
+  ComboboxParts: fromParts(`
+    <ComboboxRoot ${rootProps}>
+      <ComboboxInput id="trigger" v-if="!root.noTrigger" size="4" />
+      <ComboboxPositioner id="positioner" v-bind="place">
+        <ComboboxPopup id="popup" class="list"><ComboboxList>${pickerItems('Combobox')}</ComboboxList></ComboboxPopup>
+      </ComboboxPositioner>
+    </ComboboxRoot>`),
+  ComboboxComposable: fromComposable(
+    (parameters) => useCombobox({ inputInPopup: true, ...parameters }),
+    button,
+    `<div class="list" v-bind="getPopupProps({ id: 'popup' })">
+      <input size="4" v-bind="getInputProps()" /><div v-bind="getListProps()">${options}</div>
+    </div>`,
+  ),
   DialogParts: dialogParts('Dialog'),
   DialogComposable: dialogComposable(useDialog),
   DialogInPlace: {
