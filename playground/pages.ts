@@ -228,6 +228,56 @@ export const pages: Page[] = [
     ],
   },
   {
+    slug: 'select',
+    title: 'Select',
+    summary: 'A button that opens a list, to choose one value or several.',
+    demos: [
+      [
+        'Basic',
+        'One value',
+        'The chosen item opens over the button. Letters choose, even while it is closed.',
+      ],
+      ['Groups', 'A long list, with groups and scroll arrows', 'Rest the mouse on an arrow, or type a name.'],
+      ['Multiple', 'Several values, which are objects', 'The list stays open while you choose.'],
+      ['Form', 'Required, in a form', 'Order without choosing. Then choose, and reset.'],
+      ['Composable', 'From a composable', 'useSelect, on elements of your own.'],
+    ],
+  },
+  {
+    slug: 'combobox',
+    title: 'Combobox',
+    summary: 'An input that narrows a list. Its value is always an item, or several.',
+    demos: [
+      ['Basic', 'One value', 'Type “acai”: case and accents do not count.'],
+      ['InputInPopup', 'The input in the popup', 'It looks like a select until it opens.'],
+      [
+        'Chips',
+        'Several values, as chips',
+        'From the start of the input, Left goes to the chips, and Backspace removes one.',
+      ],
+      ['Groups', 'Groups', 'Type “land”. A group with no match goes.'],
+      ['Server', 'Results from a server', 'This one is simulated. Type a digit to make it fail.'],
+      ['Create', 'Creating an option', 'Type a label that is not there, and press Enter.'],
+      ['SelectAll', 'Selecting all', 'The first item takes all that match.'],
+      ['Virtual', '100,000 items', 'Press Up for the last one, or type a number.'],
+      ['Composable', 'From a composable', 'useCombobox on elements of your own, with codes for values.'],
+    ],
+  },
+  {
+    slug: 'autocomplete',
+    title: 'Autocomplete',
+    summary: 'An input that takes any text, and suggests some.',
+    demos: [
+      ['Modes', 'Four modes', 'In each, type “ind” and press Down.'],
+      ['Grid', 'A grid', 'All four arrow keys move through it.'],
+      [
+        'Palette',
+        'A command palette',
+        'The list is inline, in a dialog. Enter runs the highlighted command, and Escape closes.',
+      ],
+    ],
+  },
+  {
     slug: 'checkbox',
     title: 'Checkbox',
     summary: 'A box to tick, alone or in a group whose values make one list.',

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { createComboboxItems, useCombobox } from 'plinth-vue'
+import { useId } from 'vue'
+import '../popup.css'
+import '../form.css'
+import '../picker.css'
+
+const currencies = [
+  { code: 'BRL', name: 'Brazilian real' },
+  { code: 'EUR', name: 'Euro' },
+  { code: 'INR', name: 'Indian rupee' },
+  { code: 'JPY', name: 'Japanese yen' },
+  { code: 'KES', name: 'Kenyan shilling' },
+  { code: 'CHF', name: 'Swiss franc' },
+]
+const id = useId()
+
+const {
+  value,
+  items,
+  empty,
+  mounted,
+  isSelected,
+  getInputGroupProps,
+  getInputProps,
+  getTriggerProps,
+  getPositionerProps,
+  getPopupProps,
+  getStatusProps,
+  getListProps,
+  getItemProps,
+  getHiddenInputsProps,
+} = useCombobox({
+  id,
+  name: 'currency',
+  // It lists the objects, and its value is a code.
+  items: createComboboxItems(currencies, {
+    getValue: ({ code }) => code,
+    getLabel: ({ name }) => name,
+  }),
+  defaultValue: 'EUR',
+  sideOffset: 6,
+})
+</script>
+
+<template>
+  <div class="picker-field">
+    <label class="form-label" :for="id">Currency</label>
+    <div class="picker" v-bind="getInputGroupProps()">
+      <input v-bind="getInputProps()" />
+      <button
+        class="picker-icon chevron"
+        aria-label="Show all"
+        v-bind="getTriggerProps()"
+      />
+    </div>
+    <input
+      v-for="(props, index) in getHiddenInputsProps()"
+      :key="index"
+      v-bind="props"
+    />
+  </div>
+  <div v-if="mounted" v-bind="getPositionerProps()">
+    <div class="popup options fade" v-bind="getPopupProps()">
+      <div class="message" v-bind="getStatusProps()">
+        {{ empty ? 'No such currency.' : '' }}
+      </div>
+      <ul
+        class="option-list scrolls"
+        aria-label="Currencies"
+        v-bind="getListProps()"
+      >
+        <li
+          v-for="{ code, name } in items"
+          :key="code"
+          class="item option"
+          v-bind="getItemProps({ value: code })"
+        >
+          <span v-if="isSelected(code)" class="tick" aria-hidden="true">✓</span>
+          {{ name }}
+        </li>
+      </ul>
+    </div>
+  </div>
+  <p class="note">The value is {{ String(value) }}</p>
+</template>

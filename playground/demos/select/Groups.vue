@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { Select } from 'plinth-vue'
+import { ref } from 'vue'
+import { regions } from '../countries'
+import '../popup.css'
+import '../form.css'
+import '../picker.css'
+
+const country = ref('Japan')
+</script>
+
+<template>
+  <div class="picker-field">
+    <Select.Root v-model="country">
+      <Select.Label class="form-label">Country</Select.Label>
+      <Select.Trigger class="picker">
+        <Select.Value class="picker-value" />
+        <Select.Icon class="picker-icon chevron" />
+      </Select.Trigger>
+      <Select.Positioner :side-offset="6">
+        <Select.Popup class="popup options fade">
+          <Select.ScrollUpArrow class="more chevron" />
+          <Select.List class="option-list list">
+            <Select.Group v-for="{ name, items } in regions" :key="name">
+              <Select.GroupLabel class="label">{{ name }}</Select.GroupLabel>
+              <Select.Item
+                v-for="item in items"
+                :key="item"
+                class="item option"
+                :value="item"
+              >
+                <Select.ItemIndicator class="tick">✓</Select.ItemIndicator>
+                <Select.ItemText>{{ item }}</Select.ItemText>
+              </Select.Item>
+            </Select.Group>
+          </Select.List>
+          <Select.ScrollDownArrow class="more chevron" />
+        </Select.Popup>
+      </Select.Positioner>
+    </Select.Root>
+  </div>
+</template>
+
+<style scoped>
+.popup {
+  position: relative;
+  overflow: hidden;
+}
+.list {
+  box-sizing: border-box;
+  max-height: var(--available-height);
+  overflow: auto;
+  /* The keys keep an item clear of the arrows. */
+  scroll-padding: 28px;
+  outline: none;
+}
+.more {
+  z-index: 1;
+  display: grid;
+  inset-inline: 0;
+  place-items: center;
+  height: 24px;
+  background: var(--surface);
+  color: var(--muted);
+
+  &[data-direction='up'] {
+    top: 0;
+    rotate: 180deg;
+  }
+  &[data-direction='down'] {
+    bottom: 0;
+  }
+}
+</style>
