@@ -3,7 +3,7 @@ import type { SearchFocusOptions } from '../../composables/useCombobox/useCombob
 import type { PopupState } from '../../src/popup/popup.types.js'
 import { definePart } from '../../src/render/definePart.js'
 import { ownerOf } from '../picker/context.js'
-import { focusDeclarations } from '../popup/panelViews.js'
+import { focusDeclarations } from '../popup/declarations.js'
 import { SEARCH, popupStateOf, type EmptyState } from './context.js'
 
 export type ComboboxPopupProps = SearchFocusOptions

@@ -2,7 +2,7 @@ import type { PortalProps } from '../../composables/useDialog/useDialog.types.js
 import type { PanelFocusOptions } from '../../src/panel/panel.types.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import { definePart } from '../../src/render/definePart.js'
-import { focusDeclarations } from '../popup/panelViews.js'
+import { focusDeclarations } from '../popup/declarations.js'
 import { dialogOf } from './context.js'
 import { DIALOG_STATE, dialogPopupView, portalDeclarations, type DialogState } from './views.js'
 

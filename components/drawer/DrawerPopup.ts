@@ -5,7 +5,7 @@ import { lazyState } from '../../src/reactivity/lazyState.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { SwipeDirection } from '../../src/swipe/directions.js'
 import { DIALOG_STATE, dialogPopupView, portalDeclarations, type DialogState } from '../dialog/views.js'
-import { focusDeclarations } from '../popup/panelViews.js'
+import { focusDeclarations } from '../popup/declarations.js'
 import { drawerOf } from './context.js'
 
 export type DrawerPopupProps = PanelFocusOptions & PortalProps

@@ -5,7 +5,7 @@ import { anchoredState } from '../../src/popup/anchored/anchoredProps.js'
 import type { PopupState } from '../../src/popup/popup.types.js'
 import { enclose } from '../../src/reactivity/enclosure.js'
 import { definePart } from '../../src/render/definePart.js'
-import { focusDeclarations } from '../popup/panelViews.js'
+import { focusDeclarations } from '../popup/declarations.js'
 import { popoverOf } from './context.js'
 
 export type PopoverPopupProps = PanelFocusOptions

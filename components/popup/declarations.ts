@@ -1,4 +1,5 @@
 import type { PropType } from 'vue'
+import type { PanelFocusOptions } from '../../src/panel/panel.types.js'
 import type { OffsetFunction, PositionOptions } from '../../src/anchor/anchor.types.js'
 import type { HoverDelayOptions, HoverTriggerOptions, PopupOptions } from '../../src/popup/popup.types.js'
 import { BOOLEAN, type PropDeclarations } from '../../src/render/definePart.js'
@@ -41,3 +42,5 @@ export const positionerDeclarations: PropDeclarations<PositionOptions> = /* @__P
   { container: null, keepMounted: BOOLEAN },
   placementDeclarations,
 )
+
+export const focusDeclarations: PropDeclarations<PanelFocusOptions> = { initialFocus: null, finalFocus: null }

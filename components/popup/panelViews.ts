@@ -1,13 +1,11 @@
 import type { PropType } from 'vue'
 import type { Panel } from '../../src/panel/Panel.js'
-import type { CloseOptions, Modal, PanelFocusOptions, PanelReturnValue } from '../../src/panel/panel.types.js'
+import type { CloseOptions, Modal, PanelReturnValue } from '../../src/panel/panel.types.js'
 import { closeWith } from '../../src/panel/panelApi.js'
 import { closeProps, textProps } from '../../src/panel/panelProps.js'
 import { BOOLEAN, type PropDeclarations } from '../../src/render/definePart.js'
 import type { Props } from '../../src/types.js'
 import type { RootInstance } from './parts.types.js'
-
-export const focusDeclarations: PropDeclarations<PanelFocusOptions> = { initialFocus: null, finalFocus: null }
 
 export const closeDeclarations: PropDeclarations<CloseOptions> = {
   value: null,

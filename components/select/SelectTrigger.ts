@@ -8,16 +8,17 @@ import { SELECT } from './context.js'
 
 export type SelectTriggerProps = PickerTriggerOptions
 
+interface SelectTriggerState extends PickerControlState {
+  /** What is chosen. */
+  value: Untyped
+}
+
 /**
  * The button that shows a select's value and opens its list.
  * @attributes data-popup-open data-pressed data-popup-side data-placeholder data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */
-export const SelectTrigger = definePart<
-  SelectTriggerProps,
-  PickerControlState & { value: Untyped },
-  'button'
->({
+export const SelectTrigger = definePart<SelectTriggerProps, SelectTriggerState, 'button'>({
   name: 'SelectTrigger',
   tag: 'button',
   props: { disabled: BOOLEAN, nativeButton: BOOLEAN },

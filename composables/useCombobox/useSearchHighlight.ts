@@ -51,7 +51,9 @@ export function useSearchHighlight(search: Search) {
       pending = undefined
       return go(key)
     }
-    if (list.highlighted) return
+    // A virtualiser has taken away what the mouse was on, so Enter must not pick it.
+    const isScrolledAway = view.highlightReason === 'pointer' && !collection.element && !always()
+    if (list.highlighted) return isScrolledAway ? go(undefined) : undefined
     // The item may have been replaced by an equal one.
     const isLost = collection.current !== undefined
     const again =

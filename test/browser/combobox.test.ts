@@ -444,5 +444,13 @@ test('100,000 items in a virtualiser have working keys and true positions', ENGI
   await expectText('Item 77709')
   await press('ArrowDown')
   await expectAt('Item 77709', 77_710, 100_000)
+  await user.moveTo('Item 77708', 2)
+  await expectActive('Item 77708')
+  await run(() => (document.querySelector('.list').scrollTop = 0))
+  await user.expectGone('Item 77708')
+  await press('Enter')
+  await user.expectStill(() =>
+    user.eventually(() => document.querySelector('.it').value).not.toBe('Item 77708'),
+  )
   await expectLog()
 })
