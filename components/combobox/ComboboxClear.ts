@@ -9,7 +9,7 @@ import { SEARCH } from './context.js'
 
 export interface ComboboxClearProps extends PickerTriggerOptions, KeepMountedProps {}
 
-interface ClearState extends TransitionState, PressedState {
+export interface ClearState extends TransitionState, PressedState {
   /** Whether there is something to clear. */
   visible: boolean
 }

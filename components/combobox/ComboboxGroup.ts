@@ -9,7 +9,7 @@ export interface ComboboxGroupProps {
   items?: readonly unknown[]
 }
 
-interface GroupState {
+export interface GroupState {
   /** The items that it was given. */
   items: readonly Untyped[]
 }

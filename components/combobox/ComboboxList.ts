@@ -9,7 +9,7 @@ import { SEARCH, type EmptyState } from './context.js'
 
 export type ComboboxListProps = NoProps
 
-interface ListState extends EmptyState {
+export interface ListState extends EmptyState {
   /** The items that match. A group has its own matching `items`. */
   items: readonly Untyped[]
 }
