@@ -180,6 +180,8 @@ export interface PickerReturnValue<Item extends OptionOptions> extends PopupActi
   getGroupProps: Resolver<object>
   /** Props for the element in a group that names it. */
   getGroupLabelProps: Resolver<ElementSlotProps>
+  /** For each hidden input in a Vapor component, which calls no ref inside `v-bind`. */
+  hiddenInputRef: FunctionRef
   /** The ref that `getTriggerProps` binds. */
   triggerRef: FunctionRef
   /** The ref that `getPositionerProps` binds. */

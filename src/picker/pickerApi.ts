@@ -8,7 +8,7 @@ import { backdropProps } from '../popup/slotProps.js'
 import { mergeInto } from '../props/mergeProps.js'
 import { refOf, resolver, resolverWith } from '../props/resolver.js'
 import { useForkRef } from '../props/useForkRef.js'
-import { useRefCarrier } from '../props/vaporRefs.js'
+import { useRefCarrier, vaporRef } from '../props/vaporRefs.js'
 import { readParameters } from '../reactivity/readParameters.js'
 import type { ElementSlotProps, Props } from '../types.js'
 import { groupLabelProps, groupProps, optionState, useLabel } from './listProps.js'
@@ -87,6 +87,7 @@ export function pickerApi<Item extends OptionOptions>(
     getItemProps: getItemProps as PickerReturnValue<Item>['getItemProps'],
     getGroupProps: resolver<object>(groupProps),
     getGroupLabelProps: resolver(groupLabelProps),
+    hiddenInputRef: vaporRef(() => {}),
     triggerRef: refOf(getTriggerProps),
     positionerRef: refOf(getPositionerProps),
     popupRef: refOf(getPopupProps),

@@ -117,13 +117,16 @@ test('a form of parts and of a composable is checked, sent and reset', async () 
   await user.eventually(() => [find('#count').value, find('Agree').ariaChecked]).toEqual(['1', 'false'])
 })
 
-test('a select opens on its value, and takes another', async () => {
+test('a select opens on its value, takes another, and resets', async () => {
   await mount('Select')
   await click('#trigger')
   await user.expectHighlight('Ash')
   await press('ArrowDown', 'Enter')
   await expectLog('Elm')
   await user.expectFocus('#trigger')
+  expect(await user.run(() => new FormData(document.forms[0]).get('tree'))).toBe('Elm')
+  await click('Reset')
+  await expectLog('Elm', 'Ash')
 })
 
 test('useRender renders through <component :is>', async () => {
