@@ -333,7 +333,7 @@ test('options that reload keep the choice, and the keys', async () => {
 
 test('in a field, opening it is not leaving it', ENGINE, async () => {
   await mount(
-    `<FieldRoot id="field" validation-mode="onBlur" :validate="() => 'Wrong'">${select(':modal="false" @blur="log.push(1)"')}</FieldRoot>`,
+    `<FieldRoot id="field" validation-mode="onBlur" :validate="() => 'Wrong'">${select(':modal="false" @blur="log.push(1)"')}</FieldRoot><input />`,
   )
   const flags = () => Object.keys(find('#field').dataset).sort()
   await open()

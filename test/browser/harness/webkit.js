@@ -21,6 +21,7 @@ const KEYS = {
   ArrowUp: '\uE013',
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
+  Delete: '\uE017',
   F6: '\uE036',
   F10: '\uE03A',
 }
