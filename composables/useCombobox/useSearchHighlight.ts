@@ -51,9 +51,12 @@ export function useSearchHighlight(search: Search) {
       pending = undefined
       return go(key)
     }
-    // A virtualiser has taken away what the mouse was on, so Enter must not pick it.
-    const isScrolledAway = view.highlightReason === 'pointer' && !collection.element && !always()
-    if (list.highlighted) return isScrolledAway ? go(undefined) : undefined
+    if (list.highlighted) {
+      // A virtualiser has taken away what the mouse was on, so Enter must not pick it.
+      const isScrolledAway = view.highlightReason === 'pointer' && !collection.element
+      if (isScrolledAway && options.autoHighlight !== 'always') go(undefined)
+      return
+    }
     // The item may have been replaced by an equal one.
     const isLost = collection.current !== undefined
     const again =
