@@ -44,6 +44,12 @@ export type ResolverWith<Options, Own = ElementSlotProps> = <
   externalProps?: External & Options,
 ) => SlotProps<Own, Omit<External, keyof Options>>
 
+/** A resolver for one member of a group, which its options tell from the others. */
+export type MemberResolver<Options> = <External extends ExternalProps = Record<never, never>>(
+  member: Options,
+  externalProps?: External,
+) => SlotProps<ElementSlotProps, External>
+
 export interface ElementSlotProps extends HTMLAttributes {
   ref: FunctionRef
 }

@@ -1,14 +1,8 @@
-import { mergeInto } from '../../src/props/mergeProps.js'
+import { separatorProps } from '../../composables/useSeparator/useSeparator.js'
+import type { SeparatorOptions } from '../../composables/useSeparator/useSeparator.types.js'
 import { definePart } from '../../src/render/definePart.js'
-import type { Orientation } from '../../src/types.js'
 
-export interface SeparatorProps {
-  /**
-   * The axis along which the line runs.
-   * @default 'horizontal'
-   */
-  orientation?: Orientation
-}
+export type SeparatorProps = SeparatorOptions
 
 /**
  * A line between sections, or between a menu's items.
@@ -22,10 +16,6 @@ export const Separator = definePart<SeparatorProps, Required<SeparatorProps>>({
     get state() {
       return { orientation: props.orientation! }
     },
-    props: (external) =>
-      mergeInto(
-        { role: 'separator', 'aria-orientation': props.orientation, 'data-orientation': props.orientation },
-        external,
-      ),
+    props: (external) => separatorProps(props.orientation!, external),
   }),
 })

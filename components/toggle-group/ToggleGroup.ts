@@ -6,6 +6,8 @@ import type {
   ToggleGroupEvents,
   ToggleGroupOptions,
 } from '../../composables/useToggleGroup/useToggleGroup.types.js'
+import { TOOLBAR_SEATING } from '../../src/collection/seating.js'
+import { enclosedBy } from '../../src/reactivity/enclosure.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { ValueModelProps } from '../../src/render/model.types.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
@@ -46,7 +48,7 @@ export const ToggleGroup = definePart<ToggleGroupProps, ToggleGroupState>({
   },
   emits: VALUE_EVENTS,
   setup(props, { emit }) {
-    const group = new Toggles(...withPlainModel(props, emit, 'value'))
+    const group = new Toggles(...withPlainModel(props, emit, 'value'), enclosedBy(TOOLBAR_SEATING))
     provide(TOGGLES, group)
     return plainView(
       () => ({ disabled: group.disabled, multiple: !!props.multiple, orientation: group.orientation }),

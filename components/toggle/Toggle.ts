@@ -1,7 +1,9 @@
 import { ToggleButton, TOGGLES } from '../../composables/useToggle/ToggleButton.js'
 import { toggleProps } from '../../composables/useToggle/useToggle.js'
 import type { ToggleEvents, ToggleOptions } from '../../composables/useToggle/useToggle.types.js'
+import { claimSeat, TOOLBAR_SEATING } from '../../src/collection/seating.js'
 import { findAbove } from '../../src/form/surroundings.js'
+import { enclosedBy } from '../../src/reactivity/enclosure.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { ModelProps } from '../../src/render/model.types.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
@@ -36,7 +38,9 @@ export const Toggle = definePart<ToggleProps, ToggleState, 'button'>({
   },
   emits: ['pressedChange', 'update:pressed', 'update:modelValue'],
   setup(props, { emit }) {
-    const toggle = new ToggleButton(...withPlainModel(props, emit, 'pressed'), findAbove(TOGGLES))
+    const group = findAbove(TOGGLES)
+    const seating = claimSeat(enclosedBy(TOOLBAR_SEATING) ?? group?.seating)
+    const toggle = new ToggleButton(...withPlainModel(props, emit, 'pressed'), group, seating)
     return plainView(
       () => ({ pressed: toggle.pressed, disabled: toggle.disabled }),
       (external, tag) => toggleProps(toggle, external, tag),

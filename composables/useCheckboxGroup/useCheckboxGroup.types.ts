@@ -1,9 +1,9 @@
 import type { Ref } from 'vue'
-import type { MemberResolver } from '../../src/collection/bareMembers.js'
 import type { ControlOptions, DisabledReturnValue, FieldParameter } from '../../src/form/control.types.js'
 import type {
   ChangeDetails,
   ElementSlotProps,
+  MemberResolver,
   Reactive,
   RootRefParameter,
   RootReturnValue,

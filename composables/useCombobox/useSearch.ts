@@ -7,6 +7,7 @@ import type { PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { pickerApi } from '../../src/picker/pickerApi.js'
 import { useDuplicateWarning, useFocusBack, usePickerPopup } from '../../src/picker/usePickerPopup.js'
 import { refOf, resolver, resolverWith } from '../../src/props/resolver.js'
+import type { PickerReason } from '../../src/popup/popup.types.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { ElementSlotProps, Props } from '../../src/types.js'
 import type { Search } from './Search.js'
@@ -29,7 +30,8 @@ export function useSearchBehaviours(search: Search, name: string) {
   const isOwn = (path: EventTarget[]) => search.isOwn(path)
   const onFocusOut = (event: Event) => popup.close('focus-out', event)
   const finish = () =>
-    popup.closing && search.finish({ reason: popup.closing.reason, event: popup.closing.event })
+    popup.closing &&
+    search.finish({ reason: popup.closing.reason as PickerReason, event: popup.closing.event })
 
   function followList() {
     useSearchHighlight(search)

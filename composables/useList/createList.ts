@@ -8,7 +8,7 @@ import { useActiveDescendant } from '../../src/collection/virtualFocus.js'
 import { directionOf, isInert, textOf } from '../../src/dom/elements.js'
 import { focus, hasFocusWithin } from '../../src/dom/focus.js'
 import { announce, type Emit } from '../../src/reactivity/emit.js'
-import { itemIds } from './itemIds.js'
+import { itemIds } from '../../src/collection/itemIds.js'
 import { listSelection } from './listSelection.js'
 import type { ListItemState, ListOptions } from './useList.types.js'
 

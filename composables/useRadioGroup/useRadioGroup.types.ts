@@ -1,10 +1,10 @@
 import type { Ref } from 'vue'
-import type { MemberResolver } from '../../src/collection/bareMembers.js'
 import type { CheckableElementOptions } from '../../src/form/checked.types.js'
 import type { DisabledReturnValue, EditableOptions, FieldParameter } from '../../src/form/control.types.js'
 import type {
   ChangeDetails,
   ElementSlotProps,
+  MemberResolver,
   Reactive,
   RootRefParameter,
   RootReturnValue,

@@ -16,7 +16,12 @@ export function useToggle(parameters: UseToggleParameters = {}): UseToggleReturn
   const group = parameters.group
     ? fromHandle(parameters.group, TOGGLES, 'The `group` of useToggle()', 'useToggleGroup')
     : findAbove(TOGGLES)
-  const toggle = new ToggleButton(readParameters<ToggleOptions>(parameters), emitTo(parameters), group)
+  const toggle = new ToggleButton(
+    readParameters<ToggleOptions>(parameters),
+    emitTo(parameters),
+    group,
+    group?.seating,
+  )
 
   return {
     pressed: computed(() => toggle.pressed),
@@ -28,13 +33,13 @@ export function useToggle(parameters: UseToggleParameters = {}): UseToggleReturn
 const createHandleClick = (toggle: ToggleButton) => (event: Event) => toggle.press(event)
 
 export function toggleProps(toggle: ToggleButton, external: Props, tag?: string) {
-  const { pressed, disabled, group, options } = toggle
+  const { pressed, disabled, seating, options } = toggle
   const own = {
     ref: toggle.ref,
     'aria-pressed': pressed,
     'data-pressed': flag(pressed),
     onClick: createHandleClick(toggle),
   }
-  mergeInto(own, group?.roving.memberProps(toggle))
+  mergeInto(own, seating?.memberProps(toggle))
   return buttonProps({ disabled, nativeButton: options.nativeButton }, own, external, tag)
 }

@@ -1,11 +1,10 @@
 import { computed, toRaw } from 'vue'
 import { RovingGroup } from '../../src/collection/RovingGroup.js'
+import type { Seating } from '../../src/collection/seating.js'
 import { warnOfDuplicates } from '../../src/collection/warnOfDuplicates.js'
-import { Controlled } from '../../src/reactivity/Controlled.js'
+import { ControlledList } from '../../src/reactivity/ControlledList.js'
 import type { Cause, Emit } from '../../src/reactivity/emit.js'
 import { Mounting } from '../../src/reactivity/Mounting.js'
-import { isSame } from '../../src/sameValue.js'
-import { warn } from '../../src/warn.js'
 import type { ToggleButton, ToggleOwner } from '../useToggle/ToggleButton.js'
 import type { ToggleGroupOptions } from './useToggleGroup.types.js'
 
@@ -13,7 +12,7 @@ import type { ToggleGroupOptions } from './useToggleGroup.types.js'
 export class Toggles implements ToggleOwner {
   element?: HTMLElement
   readonly mounting = new Mounting()
-  private readonly state: Controlled<unknown>
+  private readonly list: ControlledList
   private readonly keys = computed(() => new Set(this.value.map(toRaw)))
 
   readonly roving = new RovingGroup<ToggleButton>({
@@ -34,19 +33,22 @@ export class Toggles implements ToggleOwner {
   constructor(
     readonly options: ToggleGroupOptions<unknown>,
     emit: Emit,
+    /** The toolbar that it is in, whose tab stop and keys it shares. */
+    private readonly toolbar?: Seating,
   ) {
-    this.state = new Controlled(options, 'value', emit, options.defaultValue)
-    if (process.env.NODE_ENV !== 'production' && this.state.value && !Array.isArray(this.state.value))
-      warn("The value of <ToggleGroup> is an array, even without `multiple`. Write `['left']`, not `'left'`.")
+    this.list = new ControlledList(options, emit, 'ToggleGroup')
   }
 
-  get value(): readonly unknown[] {
-    const { value } = this.state
-    return Array.isArray(value) ? value : []
+  get value() {
+    return this.list.value
   }
 
   get disabled() {
-    return !!this.options.disabled
+    return !!(this.options.disabled || this.toolbar?.disabled)
+  }
+
+  get seating(): Seating<ToggleButton> {
+    return this.toolbar ?? this.roving
   }
 
   get orientation() {
@@ -58,7 +60,6 @@ export class Toggles implements ToggleOwner {
   }
 
   set(key: unknown, pressed: boolean, cause: Cause) {
-    const others = this.options.multiple ? this.value.filter((each) => !isSame(each, key)) : []
-    this.state.request(pressed ? [...others, key] : others, cause)
+    this.list.request(key, pressed, cause)
   }
 }

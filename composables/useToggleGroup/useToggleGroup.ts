@@ -1,12 +1,13 @@
 import { computed } from 'vue'
 import { bareMembers } from '../../src/collection/bareMembers.js'
 import { moveFor } from '../../src/collection/keys.js'
+import { TOOLBAR_SEATING } from '../../src/collection/seating.js'
 import { directionOf } from '../../src/dom/elements.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { rootSlot } from '../../src/props/resolver.js'
 import { slotRef } from '../../src/props/slotRef.js'
-import { asHandle } from '../../src/reactivity/context.js'
+import { asHandle, fromHandle } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
@@ -24,9 +25,16 @@ import type {
 export function useToggleGroup<Value = unknown>(
   parameters: UseToggleGroupParameters<Value> = {},
 ): UseToggleGroupReturnValue<Value> {
-  const group = new Toggles(readParameters<ToggleGroupOptions<unknown>>(parameters), emitTo(parameters))
+  const toolbar =
+    parameters.toolbar &&
+    fromHandle(parameters.toolbar, TOOLBAR_SEATING, 'The `toolbar` of useToggleGroup()', 'useToolbar')
+  const group = new Toggles(
+    readParameters<ToggleGroupOptions<unknown>>(parameters),
+    emitTo(parameters),
+    toolbar,
+  )
   const resolverOf = bareMembers(
-    (options: ToggleOptions) => new ToggleButton(options, () => {}, group, group.mounting),
+    (options: ToggleOptions) => new ToggleButton(options, () => {}, group, group.seating, group.mounting),
   )
 
   const result = {

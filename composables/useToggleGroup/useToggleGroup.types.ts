@@ -1,8 +1,8 @@
 import type { Ref } from 'vue'
-import type { MemberResolver } from '../../src/collection/bareMembers.js'
 import type {
   ChangeDetails,
   ElementSlotProps,
+  MemberResolver,
   Orientation,
   Reactive,
   RootRefParameter,
@@ -44,7 +44,10 @@ export interface ToggleGroupEvents<Value> {
 }
 
 export interface UseToggleGroupParameters<Value = unknown>
-  extends Reactive<ToggleGroupOptions<Value>>, ToggleGroupEvents<Value>, RootRefParameter {}
+  extends Reactive<ToggleGroupOptions<Value>>, ToggleGroupEvents<Value>, RootRefParameter {
+  /** The `useToolbar()` result whose tab stop and arrow keys its toggles share. */
+  toolbar?: object
+}
 
 export type ToggleMemberOptions<Value> = Pick<ToggleOptions, 'disabled' | 'nativeButton'> & { value: Value }
 

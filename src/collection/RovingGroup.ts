@@ -1,12 +1,14 @@
 import { shallowReactive } from 'vue'
 import { isVisible } from '../dom/elements.js'
 import { consume } from '../dom/events.js'
+import { focusedNear } from '../dom/focus.js'
 import { mergeInto } from '../props/mergeProps.js'
 import type { Mounting } from '../reactivity/Mounting.js'
 import type { Props } from '../types.js'
 import { elementOrder } from './elementOrder.js'
 import { findTarget, type Move, type Order } from './order.js'
 import { Registry } from './Registry.js'
+import { StopWatcher } from './StopWatcher.js'
 
 export interface RovingOptions<Member> {
   mounting: Mounting
@@ -20,19 +22,20 @@ export interface RovingOptions<Member> {
 
 /** Elements that share one tab stop, and that arrow keys move between. A move renders two of them. */
 export class RovingGroup<Member extends object> {
-  private readonly registry = new Registry<Member>()
+  private readonly registry = new Registry<Member>((member) => this.handOnFocus(member))
   /** It holds one at most. Each member depends on its own key alone. */
   private readonly stops = shallowReactive(new Set<Member>())
   private readonly order: Order<Member>
+  private readonly stopWatcher = new StopWatcher(() => this.update())
   private last?: Member
 
   constructor(private readonly options: RovingOptions<Member>) {
     const all = elementOrder(this.registry, options.getRoot)
     this.order = {
       label: all.label,
-      next(from, step) {
+      next: (from, step) => {
         do from = all.next(from, step)
-        while (from && !options.canFocus(from))
+        while (from && !this.isUsable(from))
         return from
       },
     }
@@ -46,6 +49,10 @@ export class RovingGroup<Member extends object> {
   get entry() {
     const [stop] = this.stops
     return stop && this.registry.elementOf(stop)
+  }
+
+  elementOf(member: Member) {
+    return this.registry.elementOf(member)
   }
 
   /** Moves focus for a key that was pressed on a member, and returns the member that it went to. */
@@ -74,11 +81,27 @@ export class RovingGroup<Member extends object> {
     return mergeInto(own, { ref: update })
   }
 
+  /** The component that a member is rendered as may have disabled it. */
+  private readonly isUsable = (member: Member) =>
+    this.options.canFocus(member) && !this.elementOf(member)!.hasAttribute('disabled')
+
+  private handOnFocus(member: Member) {
+    const element = this.elementOf(member)!
+    if (focusedNear(element) !== element) return
+    const neighbours = [this.order.next(member, 1), this.order.next(member, -1)]
+    this.options.mounting.after(() => {
+      const heir = neighbours.find((each) => each && this.elementOf(each)) ?? this.order.next(undefined, -1)
+      const target = heir && this.elementOf(heir)
+      if (target && !focusedNear(target)) target.focus()
+    })
+  }
+
   private readonly update = () => {
     const members = this.registry.keys()
-    const stop = this.findStop(members.filter(this.options.canFocus))
+    const stop = this.findStop(members.filter(this.isUsable))
     for (const member of this.stops) if (member !== stop) this.stops.delete(member)
     if (stop) this.stops.add(stop)
+    this.stopWatcher.watch(this.entry, this.options.getRoot())
     this.options.onUpdate?.(members)
   }
 

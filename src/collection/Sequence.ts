@@ -1,38 +1,41 @@
-import { onScopeDispose, shallowRef, type ShallowRef } from 'vue'
+import { onScopeDispose, shallowReactive, toRaw, toRef } from 'vue'
 import { byDocumentOrder } from '../dom/documentOrder.js'
-import { toElement } from '../dom/toElement.js'
+import { useForkRef } from '../props/useForkRef.js'
 import type { Mounting } from '../reactivity/Mounting.js'
-import type { FunctionRef } from '../types.js'
+import { Registry } from './Registry.js'
 
-interface Place {
-  index: ShallowRef<number>
-  element?: HTMLElement
-}
-
-/** Numbers a few parts: as they are set up, which is all that a server knows, and then as they stand in the page. */
+/** Numbers things: as they are first asked about, which is all that a server knows, and then as they stand in the page. */
 export class Sequence {
-  private places: Place[] = []
+  private readonly indexes = shallowReactive(new Map<unknown, number>())
 
-  constructor(private readonly mounting: Mounting) {}
+  constructor(
+    private readonly mounting: Mounting,
+    private readonly registry = new Registry<unknown>(),
+  ) {}
 
-  /** A place that lasts until the scope ends. */
-  add() {
-    const place: Place = { index: shallowRef(this.places.length) }
-    this.places.push(place)
-    onScopeDispose(() => {
-      this.places = this.places.filter((each) => each !== place)
-      this.mounting.after(this.renumber)
-    })
-    const ref: FunctionRef = (target) => {
-      place.element = toElement(target)
-      this.mounting.after(this.renumber)
-    }
-    return { index: place.index, ref }
+  indexOf(key: unknown) {
+    const known = toRaw(this.indexes)
+    if (!known.has(key)) known.set(key, known.size)
+    return this.indexes.get(key)!
   }
 
+  /** A place for a part, until its scope ends. */
+  add() {
+    const key = Symbol()
+    this.indexOf(key)
+    onScopeDispose(() => toRaw(this.indexes).delete(key))
+    return { index: toRef(() => this.indexOf(key)), ref: useForkRef(this.registry.refFor(key), this.review) }
+  }
+
+  /** Something has rendered that may have changed the order. */
+  readonly review = () => this.mounting.after(this.renumber)
+
   private readonly renumber = () => {
-    const rendered = this.places.filter(({ element }) => element)
-    rendered.sort((a, b) => byDocumentOrder(a.element!, b.element!))
-    rendered.forEach(({ index }, position) => (index.value = position))
+    const { registry, indexes } = this
+    for (const key of indexes.keys()) if (!registry.elementOf(key)) toRaw(indexes).delete(key)
+    registry
+      .keys()
+      .sort((a, b) => byDocumentOrder(registry.elementOf(a)!, registry.elementOf(b)!))
+      .forEach((key, index) => indexes.set(key, index))
   }
 }

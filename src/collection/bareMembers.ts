@@ -1,13 +1,7 @@
 import { toRaw } from 'vue'
 import { mergeInto } from '../props/mergeProps.js'
-import { useRefCarrier } from '../props/vaporRefs.js'
-import type { ElementSlotProps, ExternalProps, Props, SlotProps } from '../types.js'
-
-/** A resolver for one member of a group, which its options tell from the others. */
-export type MemberResolver<Options> = <External extends ExternalProps = Record<never, never>>(
-  member: Options,
-  externalProps?: External,
-) => SlotProps<ElementSlotProps, External>
+import { memberResolver } from '../props/resolver.js'
+import type { Props } from '../types.js'
 
 /**
  * Members that are rendered straight from their group's composable. With no component to hold them, they are kept
@@ -17,7 +11,6 @@ export function bareMembers<Options extends { value?: unknown }, Member extends 
   create: (options: Options) => Member,
 ) {
   const members = new Map<unknown, Member>()
-  const carryRef = useRefCarrier()
 
   function memberFor(options: Options) {
     const key = toRaw(options.value)
@@ -27,8 +20,8 @@ export function bareMembers<Options extends { value?: unknown }, Member extends 
   }
 
   return (getProps: (member: Member, external: Props) => Props) =>
-    ((options: Options, external: Props = {}) => {
+    memberResolver((options: Options, external) => {
       const [member, ref] = memberFor(options)
-      return carryRef(mergeInto(getProps(member, external), { ref }))
-    }) as MemberResolver<Options>
+      return mergeInto(getProps(member, external), { ref })
+    })
 }

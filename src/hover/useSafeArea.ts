@@ -7,7 +7,7 @@ import { isNested, isWithin } from '../layers/stack.js'
 import { isHeadingFor } from './isHeadingFor.js'
 
 /** How long, in milliseconds, the pointer may pause in the safe area before it counts as having stopped. */
-const PATIENCE = 200
+export const PATIENCE = 200
 
 export interface SafeAreaOptions {
   surface: HTMLElement

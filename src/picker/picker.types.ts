@@ -18,13 +18,13 @@ import type {
   PopupRefs,
 } from '../popup/popup.types.js'
 import type { NativeButtonOptions } from '../press/pressableProps.js'
-import type { MemberResolver } from '../collection/bareMembers.js'
 import type {
   ChangeDetails,
   Direction,
   ElementRef,
   ElementSlotProps,
   FunctionRef,
+  MemberResolver,
   Resolver,
   ResolverWith,
 } from '../types.js'

@@ -5,14 +5,18 @@ import { Controlled } from '../reactivity/Controlled.js'
 import { during } from '../reactivity/effects.js'
 import type { Cause, Emit } from '../reactivity/emit.js'
 import { Timer } from '../Timer.js'
-import type { Direction } from '../types.js'
+import type { Direction, Props } from '../types.js'
 import type { PickerReason, PopupOptions, Slot } from './popup.types.js'
 import { Triggers, type Trigger } from './Trigger.js'
 
 /** Where focus goes on opening. A hovered popup leaves it alone. */
 export type Entry = 'hover' | 'popup' | 'first' | 'last'
 
-export interface Change extends Cause<PickerReason> {
+type Reason = PickerReason | 'link-press'
+
+export type RequestDetails = Cause<Reason> & Props
+
+export interface Change extends Cause<Reason> {
   trigger?: Trigger
   entry?: Entry
   /** What to show in place of the trigger's payload. */
@@ -158,8 +162,7 @@ export class Popup implements PresenceSubject {
     if (isChange) {
       const preventUnmountOnClose = () => void (applied.holdsExit = true)
       const details = { reason, event, trigger: trigger?.element, preventUnmountOnClose }
-      if (!this.state.request(open, details)) return false
-      if (open && trigger) this.triggers.activate(trigger)
+      if (!this.ask(open, trigger, details)) return false
     }
 
     if (open && (isChange || change.content)) this.view.content = change.content
@@ -168,7 +171,7 @@ export class Popup implements PresenceSubject {
     return true
   }
 
-  close(reason: PickerReason, event?: Event) {
+  close(reason: Reason, event?: Event) {
     return this.request(false, { reason, event })
   }
 
@@ -184,6 +187,12 @@ export class Popup implements PresenceSubject {
 
   onDeactivated() {
     this.close('deactivated')
+  }
+
+  protected ask(open: boolean, trigger: Trigger | undefined, details: RequestDetails) {
+    if (!this.state.request(open, details)) return false
+    if (open && trigger) this.triggers.activate(trigger)
+    return true
   }
 
   /** Both values outlast the trigger, so that nothing changes under an exit animation. */

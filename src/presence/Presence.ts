@@ -101,7 +101,8 @@ export class Presence {
     this.subject.onComplete?.(false)
   }
 
-  private show(animatesIn: boolean, whileShowing?: () => void) {
+  /** Starts a showing. Whoever calls this in place of `follow` also calls `end`. */
+  show(animatesIn: boolean, whileShowing?: () => void) {
     const scope = effectScope(true)
     const isStarting = shallowRef(animatesIn && this.subject.animated)
     this.showing.value = { scope, isStarting }
@@ -153,7 +154,7 @@ export class Presence {
     this.end()
   }
 
-  private end() {
+  end() {
     const showing = this.showing.value
     this.showing.value = undefined
     showing?.scope.stop()

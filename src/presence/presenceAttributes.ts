@@ -9,7 +9,7 @@ export const transitionAttributes = (status: TransitionStatus) => ({
 })
 
 /** The attribute alone would lose to any class that sets `display`. */
-export const hiddenUnless = (isShown: boolean, style: object) => ({
+export const hiddenUnless = (isShown: boolean, style?: object) => ({
   hidden: flag(!isShown),
   style: isShown ? style : { ...style, display: 'none' },
 })

@@ -2,6 +2,7 @@ import type {
   ElementRef,
   ElementSlotProps,
   FunctionRef,
+  MemberResolver,
   Props,
   Resolver,
   ResolverWith,
@@ -24,12 +25,20 @@ export function resolver<Own = ElementSlotProps>(getProps: (external: Props) => 
 export function resolverWith<Options, Own = object>(
   names: (keyof Options)[],
   getProps: (options: Options, external: Props) => Props,
+  slotRef?: ElementRef,
 ) {
   const isAttribute = (key: string) => !names.includes(key as keyof Options)
-  return resolver((given) => getProps(given as Options, pick(given, isAttribute))) as ResolverWith<
+  return resolver((given) => getProps(given as Options, pick(given, isAttribute)), slotRef) as ResolverWith<
     Options,
     Own
   >
+}
+
+/** The same, for a resolver that is told which member of a group it is for. */
+export function memberResolver<Options>(getProps: (member: Options, external: Props) => Props) {
+  const carryRef = useRefCarrier()
+  return ((member: Options, external: Props = {}) =>
+    carryRef(getProps(member, external))) as MemberResolver<Options>
 }
 
 /** The ref among a resolver's props, for composables to return beside it. */

@@ -24,13 +24,12 @@ export const useContainer = (widget: AnchoredWidget) =>
     return containerOf(widget) ?? previous ?? 'body'
   })
 
-/** The result of the composable of an anchored popup. */
-export function anchoredApi<Payload>(
+/** What a composable returns for the elements of an anchored popup. */
+export function placedApi(
   widget: AnchoredWidget,
   refs: PopupRefs,
-  { triggerProps, popupProps, viewport }: OwnSlots,
-): PopupReturnValue<Payload> {
-  const getTriggerProps = resolver(triggerProps, refs.triggerRef)
+  { popupProps, viewportProps }: Record<'popupProps' | 'viewportProps', (external: Props) => Props>,
+) {
   const getPositionerProps = resolver((external) => positionerProps(widget, external), refs.positionerRef)
   const getPopupProps = resolver(popupProps, refs.popupRef)
   const getArrowProps = resolver((external) => arrowProps(widget, external), refs.arrowRef)
@@ -38,22 +37,34 @@ export function anchoredApi<Payload>(
     (external) => backdropProps(widget, widget.blocksPointer, external),
     refs.backdropRef,
   )
-  const getViewportProps = resolver((external) => viewport.props(external), refs.viewportRef)
+  const getViewportProps = resolver(viewportProps, refs.viewportRef)
 
   return {
     container: useContainer(widget),
-    getTriggerProps,
     getPositionerProps,
     getPopupProps,
     getArrowProps,
     getBackdropProps,
     getViewportProps,
-    triggerRef: refOf(getTriggerProps),
     positionerRef: refOf(getPositionerProps),
     popupRef: refOf(getPopupProps),
     arrowRef: refOf(getArrowProps),
     backdropRef: refOf(getBackdropProps),
     viewportRef: refOf(getViewportProps),
+  }
+}
+
+/** The result of the composable of an anchored popup. */
+export function anchoredApi<Payload>(
+  widget: AnchoredWidget,
+  refs: PopupRefs,
+  { triggerProps, popupProps, viewport }: OwnSlots,
+): PopupReturnValue<Payload> {
+  const getTriggerProps = resolver(triggerProps, refs.triggerRef)
+  return {
+    getTriggerProps,
+    triggerRef: refOf(getTriggerProps),
+    ...placedApi(widget, refs, { popupProps, viewportProps: (external) => viewport.props(external) }),
     ...popupApi<Payload>(widget.popup),
   }
 }

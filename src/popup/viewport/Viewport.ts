@@ -6,6 +6,7 @@ import { during } from '../../reactivity/effects.js'
 import type { Props, RefTarget } from '../../types.js'
 import { instantOf, type AnchoredWidget } from '../anchored/anchoredProps.js'
 import type { ViewportState } from '../popup.types.js'
+import { markContent, prepareSwap } from './swapContent.js'
 import { useMorph } from './useMorph.js'
 
 /** Pixels by which two triggers may differ and still count as level. */
@@ -64,10 +65,12 @@ export class Viewport {
       useMorph({
         ...elements,
         getTrigger: () => popup.triggerElement,
-        onStart(from, to) {
+        onStart(from, to, size) {
           view.direction = directionBetween(from, to)
           view.isTransitioning = true
+          return prepareSwap(elements.viewport, size)
         },
+        onContent: () => markContent(elements.viewport),
         onEnd() {
           view.isTransitioning = false
           if (popup.open) popup.view.settledMove = popup.view.cause

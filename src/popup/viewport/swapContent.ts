@@ -1,12 +1,13 @@
 import type { Dimensions } from '@floating-ui/vue'
 import { pixels, writeAttributes, writeStyle } from '../../dom/write.js'
 import { isAnimating, restartAnimations } from '../../presence/animations.js'
+import type { Swap } from './useMorph.js'
 
 /** Attributes by which a copy would compete with its original, or start something again. */
 const NOT_COPIED = ['id', 'name', 'autofocus', 'autoplay', 'data-current', 'data-starting-style']
 
 /** A lifeless picture of content that is about to be replaced. Its components could not outlive their payload. */
-export function snapshot(content: HTMLElement, { width, height }: Dimensions) {
+function snapshot(content: HTMLElement, { width, height }: Dimensions) {
   const copy = content.cloneNode(true) as HTMLElement
   for (const element of [copy, ...copy.querySelectorAll('*')]) {
     for (const name of NOT_COPIED) element.removeAttribute(name)
@@ -17,7 +18,7 @@ export function snapshot(content: HTMLElement, { width, height }: Dimensions) {
 }
 
 /** Shows old and new content together, each as it is before it starts to move. */
-export function swapContent(previous: HTMLElement, current: HTMLElement) {
+function swapContent(previous: HTMLElement, current: HTMLElement): Swap {
   current.before(previous)
   current.toggleAttribute('data-starting-style', true)
   restartAnimations(current)
@@ -32,5 +33,21 @@ export function swapContent(previous: HTMLElement, current: HTMLElement) {
       current.removeAttribute('data-starting-style')
       previous.remove()
     },
+  }
+}
+
+const contentOf = (viewport: HTMLElement) =>
+  viewport.querySelector<HTMLElement>(':scope > :not([data-previous])')
+
+export const markContent = (viewport: HTMLElement) =>
+  void contentOf(viewport)?.toggleAttribute('data-current', true)
+
+/** Takes a picture of a viewport's content. Returns the function that shows it beside what has replaced that. */
+export function prepareSwap(viewport: HTMLElement, size: Dimensions) {
+  const content = contentOf(viewport)
+  const previous = content && snapshot(content, size)
+  return () => {
+    const current = contentOf(viewport)
+    return previous && current ? swapContent(previous, current) : undefined
   }
 }

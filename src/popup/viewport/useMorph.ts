@@ -4,40 +4,54 @@ import { onScopeDispose, shallowRef, watch } from 'vue'
 import { isAnimating, pollFrames } from '../../presence/animations.js'
 import { during } from '../../reactivity/effects.js'
 import { cssSizeOf, fitPositioner, prepareResize, setPopupSize } from './popupSize.js'
-import { snapshot, swapContent } from './swapContent.js'
+
+/** Old and new content, shown together. */
+export interface Swap {
+  start(): void
+  isPlaying(): boolean
+  end(): void
+}
 
 export interface MorphOptions {
   viewport: HTMLElement
   popup: HTMLElement
   positioner: HTMLElement
   getTrigger(): HTMLElement | undefined
-  onStart(from: HTMLElement, to: HTMLElement): void
+  /** The old content is still there. What it returns is called once the new content is. */
+  onStart(from: HTMLElement, to: HTMLElement, size: Dimensions): (() => Swap | undefined) | void
+  /** The content may have changed. */
+  onContent?(): void
   onEnd(): void
 }
 
 /** How things were just before the trigger changed. */
 interface Departure {
   size: Dimensions
-  content: HTMLElement | undefined
+  swapContent: ReturnType<MorphOptions['onStart']>
 }
 
-/** Animates a popup's content and size when it moves from one trigger to another. */
-export function useMorph({ viewport, popup, positioner, getTrigger, onStart, onEnd }: MorphOptions) {
+/** Keeps a popup at the size of its content, and animates that size when it moves from one trigger to another. */
+export function useMorph({
+  viewport,
+  popup,
+  positioner,
+  getTrigger,
+  onStart,
+  onContent,
+  onEnd,
+}: MorphOptions) {
   const departure = shallowRef<Departure>()
-  const getContent = () => viewport.querySelector<HTMLElement>(':scope > :not([data-previous])') ?? undefined
 
   function depart(to: HTMLElement | undefined, from: HTMLElement | undefined) {
     if (!from || !to) return
-    const content = getContent()
     const size = cssSizeOf(popup)
-    departure.value = { size, content: content && snapshot(content, size) }
-    onStart(from, to)
+    departure.value = { size, swapContent: onStart(from, to, size) }
   }
 
-  function arrive({ size, content: previous }: Departure) {
-    const current = markContent()
+  function arrive({ size, swapContent }: Departure) {
+    onContent?.()
     const finalSize = prepareResize(popup, positioner, size)
-    const swap = previous && current && swapContent(previous, current)
+    const swap = swapContent?.()
 
     const stop = pollFrames(popup, () => {
       swap?.start()
@@ -55,14 +69,8 @@ export function useMorph({ viewport, popup, positioner, getTrigger, onStart, onE
     })
   }
 
-  function markContent() {
-    const content = getContent()
-    content?.toggleAttribute('data-current', true)
-    return content
-  }
-
   function fit() {
-    markContent()
+    onContent?.()
     if (!departure.value) fitPositioner(popup, positioner)
   }
 

@@ -1,4 +1,4 @@
-import { useUniqueId } from '../../src/dom/uniqueId.js'
+import { useUniqueId } from '../dom/uniqueId.js'
 
 /** Ids that stay with their items through reordering, so that `aria-activedescendant` never names another. */
 export function itemIds() {

@@ -1,0 +1,33 @@
+import { sectionPanelProps } from '../../composables/useAccordion/useAccordion.js'
+import { statusOf } from '../../src/disclosure/disclosureProps.js'
+import type { TransitionState } from '../../src/popup/popup.types.js'
+import { lazyState } from '../../src/reactivity/lazyState.js'
+import { definePart } from '../../src/render/definePart.js'
+import { panelDeclarations, placePanel, type DisclosurePanelProps } from '../form/disclosurePanel.js'
+import { ITEM_STATE, itemOf, type AccordionItemState } from './context.js'
+
+export type AccordionPanelProps = DisclosurePanelProps
+
+interface AccordionPanelState extends AccordionItemState, TransitionState {}
+
+const STATE = { ...ITEM_STATE, transitionStatus: statusOf }
+
+/**
+ * An item's content. Its props win over the root's. Its variables are in pixels while it moves, and then `auto`.
+ * @attributes data-open data-closed data-disabled data-index data-orientation data-starting-style data-ending-style
+ * @variables --accordion-panel-width --accordion-panel-height
+ */
+export const AccordionPanel = definePart<AccordionPanelProps, AccordionPanelState>({
+  name: 'AccordionPanel',
+  tag: 'div',
+  isContainer: true,
+  props: panelDeclarations,
+  setup(props) {
+    const item = itemOf('AccordionPanel')
+    return {
+      state: lazyState(item, STATE),
+      props: (external) => sectionPanelProps(item, external, props),
+      place: placePanel(item, props, item.accordion.options),
+    }
+  },
+})

@@ -1,0 +1,36 @@
+import type { InjectionKey } from 'vue'
+import type { Section } from '../../composables/useAccordion/AccordionModel.js'
+import { isMounted, isOpen } from '../../src/disclosure/disclosureProps.js'
+import { injectOwner } from '../../src/reactivity/context.js'
+import type { Orientation } from '../../src/types.js'
+
+export const SECTION: InjectionKey<Section> = Symbol()
+
+export interface AccordionState<Value = unknown> {
+  /** The values of the open items. */
+  value: readonly Value[]
+  /** Whether it is disabled. */
+  disabled: boolean
+  /** The axis along which the items lie. */
+  orientation: Orientation
+}
+
+export interface AccordionItemState extends AccordionState {
+  /** Whether the item is open. */
+  open: boolean
+  /** Whether the item is closed, and has animated out. */
+  hidden: boolean
+  /** The item's place among the others, from 0. */
+  index: number
+}
+
+export const ITEM_STATE = {
+  value: ({ accordion }: Section) => accordion.list.value,
+  disabled: ({ disabled }: Section) => disabled,
+  orientation: ({ accordion }: Section) => accordion.orientation,
+  open: isOpen,
+  hidden: (item: Section) => !isMounted(item),
+  index: ({ index }: Section) => index,
+}
+
+export const itemOf = (part: string) => injectOwner(SECTION, part, 'AccordionItem')

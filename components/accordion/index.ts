@@ -1,0 +1,6 @@
+export { AccordionHeader, type AccordionHeaderProps } from './AccordionHeader.js'
+export { AccordionItem, type AccordionItemProps } from './AccordionItem.js'
+export { AccordionPanel, type AccordionPanelProps } from './AccordionPanel.js'
+export { AccordionRoot, type AccordionRootProps } from './AccordionRoot.js'
+export { AccordionTrigger, type AccordionTriggerProps } from './AccordionTrigger.js'
+export * as Accordion from './namespace.js'

@@ -1,0 +1,5 @@
+export { AccordionHeader as Header } from './AccordionHeader.js'
+export { AccordionItem as Item } from './AccordionItem.js'
+export { AccordionPanel as Panel } from './AccordionPanel.js'
+export { AccordionRoot as Root } from './AccordionRoot.js'
+export { AccordionTrigger as Trigger } from './AccordionTrigger.js'

@@ -1,0 +1,26 @@
+import { disclosurePanelProps } from '../../src/disclosure/disclosureProps.js'
+import { definePart } from '../../src/render/definePart.js'
+import { panelDeclarations, placePanel, type DisclosurePanelProps } from '../form/disclosurePanel.js'
+import { collapsibleOf, stateOf, type CollapsibleState } from './context.js'
+
+export type CollapsiblePanelProps = DisclosurePanelProps
+
+/**
+ * What opens and closes. Its variables are in pixels while it moves, and then `auto`.
+ * @attributes data-open data-closed data-disabled data-starting-style data-ending-style
+ * @variables --collapsible-panel-width --collapsible-panel-height
+ */
+export const CollapsiblePanel = definePart<CollapsiblePanelProps, CollapsibleState>({
+  name: 'CollapsiblePanel',
+  tag: 'div',
+  isContainer: true,
+  props: panelDeclarations,
+  setup(props) {
+    const collapsible = collapsibleOf('CollapsiblePanel')
+    return {
+      state: stateOf(collapsible),
+      props: (external) => disclosurePanelProps(collapsible, props, external),
+      place: placePanel(collapsible, props),
+    }
+  },
+})

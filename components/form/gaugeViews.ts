@@ -1,0 +1,37 @@
+import type { Slots } from 'vue'
+import type { Gauge } from '../../src/gauge/Gauge.js'
+import { gaugeLabelProps, gaugeValueProps } from '../../src/gauge/gaugeProps.js'
+import type { Props } from '../../src/types.js'
+import { formatDeclarations } from './declarations.js'
+import { plainView, slotsOr } from './views.js'
+
+export const gaugeDeclarations = /* @__PURE__ */ Object.assign(
+  { value: null, min: Number, max: Number, getAriaValueText: Function },
+  formatDeclarations,
+)
+
+type StatefulGauge<State> = Gauge & { readonly state: State }
+
+export const gaugeView = <State>(
+  gauge: StatefulGauge<State>,
+  getProps: (gauge: Gauge, external: Props) => Props,
+) =>
+  plainView(
+    () => gauge.state,
+    (external) => getProps(gauge, external),
+  )
+
+export function gaugeLabelView<State>(gauge: StatefulGauge<State>) {
+  const id = gauge.labels.claim()
+  return gaugeView(gauge, (_, external) => gaugeLabelProps(gauge, external, id))
+}
+
+export const gaugeValueView = <State>(gauge: Gauge, slots: Slots, getState: () => State) => ({
+  get state() {
+    return getState()
+  },
+  get slots() {
+    return slotsOr(slots, () => gauge.formattedValue ?? '')
+  },
+  props: (external: Props) => gaugeValueProps(gauge, external),
+})

@@ -1,0 +1,14 @@
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { gaugeLabelView } from '../form/gaugeViews.js'
+import { meterOf } from './context.js'
+
+export type MeterLabelProps = NoProps
+
+/** What names a meter. */
+export const MeterLabel = definePart<MeterLabelProps, NoProps, 'span'>({
+  name: 'MeterLabel',
+  tag: 'span',
+  props: {},
+  setup: () => gaugeLabelView(meterOf('MeterLabel')),
+})

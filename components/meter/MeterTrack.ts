@@ -1,0 +1,15 @@
+import { gaugeTrackProps } from '../../src/gauge/gaugeProps.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { gaugeView } from '../form/gaugeViews.js'
+import { meterOf } from './context.js'
+
+export type MeterTrackProps = NoProps
+
+/** What stands for the whole range. */
+export const MeterTrack = definePart<MeterTrackProps, NoProps>({
+  name: 'MeterTrack',
+  tag: 'div',
+  props: {},
+  setup: () => gaugeView(meterOf('MeterTrack'), gaugeTrackProps),
+})

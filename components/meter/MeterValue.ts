@@ -1,0 +1,24 @@
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { gaugeValueView } from '../form/gaugeViews.js'
+import { meterOf } from './context.js'
+
+export type MeterValueProps = NoProps
+
+interface MeterValueState {
+  /** The value as text. */
+  formattedValue: string
+  /** The value, within the range. */
+  value: number
+}
+
+/** Shows the value: by its slot, or else as text. */
+export const MeterValue = definePart<MeterValueProps, MeterValueState, 'span'>({
+  name: 'MeterValue',
+  tag: 'span',
+  props: {},
+  setup(_, { slots }) {
+    const gauge = meterOf('MeterValue')
+    return gaugeValueView(gauge, slots, () => ({ formattedValue: gauge.formattedValue!, value: gauge.value }))
+  },
+})

@@ -1,0 +1,6 @@
+export { MeterIndicator, type MeterIndicatorProps } from './MeterIndicator.js'
+export { MeterLabel, type MeterLabelProps } from './MeterLabel.js'
+export { MeterRoot, type MeterRootProps } from './MeterRoot.js'
+export { MeterTrack, type MeterTrackProps } from './MeterTrack.js'
+export { MeterValue, type MeterValueProps } from './MeterValue.js'
+export * as Meter from './namespace.js'

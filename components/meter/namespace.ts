@@ -1,0 +1,5 @@
+export { MeterIndicator as Indicator } from './MeterIndicator.js'
+export { MeterLabel as Label } from './MeterLabel.js'
+export { MeterRoot as Root } from './MeterRoot.js'
+export { MeterTrack as Track } from './MeterTrack.js'
+export { MeterValue as Value } from './MeterValue.js'

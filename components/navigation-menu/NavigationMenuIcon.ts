@@ -1,0 +1,25 @@
+import { isItemOpen, navigationIconProps } from '../../composables/useNavigationMenu/navigationProps.js'
+import type { OpenState } from '../../src/popup/popup.types.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { plainView } from '../form/views.js'
+import { itemOf } from './context.js'
+
+export type NavigationMenuIconProps = NoProps
+
+/**
+ * A mark in a trigger that tells that it opens something.
+ * @attributes data-popup-open
+ */
+export const NavigationMenuIcon = definePart<NavigationMenuIconProps, OpenState, 'span'>({
+  name: 'NavigationMenuIcon',
+  tag: 'span',
+  props: {},
+  setup() {
+    const item = itemOf('NavigationMenuIcon')
+    return plainView(
+      () => ({ open: isItemOpen(item.menu, item.value) }),
+      (external) => navigationIconProps(item.menu, item.value, external),
+    )
+  },
+})

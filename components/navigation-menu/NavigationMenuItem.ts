@@ -1,0 +1,29 @@
+import { provide } from 'vue'
+import { useUniqueId } from '../../src/dom/uniqueId.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { NAVIGATION_ITEM, navigationOf } from './context.js'
+
+export interface NavigationMenuItemProps {
+  /** What stands for it in the menu's value. By default, an id of its own. */
+  value?: unknown
+}
+
+/** A link, or a trigger and its content. */
+export const NavigationMenuItem = definePart<NavigationMenuItemProps, NoProps, 'li'>({
+  name: 'NavigationMenuItem',
+  tag: 'li',
+  isContainer: true,
+  props: { value: null },
+  setup(props) {
+    const id = useUniqueId()
+    provide(NAVIGATION_ITEM, {
+      menu: navigationOf('NavigationMenuItem'),
+      get value() {
+        return props.value ?? id
+      },
+    })
+    return { state: {}, props: (external) => mergeInto({}, external) }
+  },
+})

@@ -1,0 +1,28 @@
+import { navigationLinkProps } from '../../composables/useNavigationMenu/navigationProps.js'
+import type { NavigationLinkOptions } from '../../composables/useNavigationMenu/useNavigationMenu.types.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import { plainView } from '../form/views.js'
+import { navigationOf } from './context.js'
+
+export type NavigationMenuLinkProps = NavigationLinkOptions
+
+/**
+ * A link, in the list or in some content. Render it `as` your router's.
+ * @attributes data-active
+ */
+export const NavigationMenuLink = definePart<
+  NavigationMenuLinkProps,
+  Required<Pick<NavigationLinkOptions, 'active'>>,
+  'a'
+>({
+  name: 'NavigationMenuLink',
+  tag: 'a',
+  props: { active: BOOLEAN, closeOnClick: BOOLEAN },
+  setup(props) {
+    const menu = navigationOf('NavigationMenuLink')
+    return plainView(
+      () => ({ active: !!props.active }),
+      (external) => navigationLinkProps(menu, props, external),
+    )
+  },
+})

@@ -1,0 +1,31 @@
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { gaugeValueView } from '../form/gaugeViews.js'
+import { progressOf, type ProgressState } from './context.js'
+
+export type ProgressValueProps = NoProps
+
+interface ProgressValueState extends ProgressState {
+  /** The value as text. */
+  formattedValue: string | null
+  /** The value, within the range. */
+  value: number | null
+}
+
+/**
+ * Shows the value: by its slot, or else as text.
+ * @attributes data-indeterminate data-progressing data-complete
+ */
+export const ProgressValue = definePart<ProgressValueProps, ProgressValueState, 'span'>({
+  name: 'ProgressValue',
+  tag: 'span',
+  props: {},
+  setup(_, { slots }) {
+    const gauge = progressOf('ProgressValue')
+    return gaugeValueView(gauge, slots, () => ({
+      ...gauge.state,
+      formattedValue: gauge.formattedValue,
+      value: gauge.value,
+    }))
+  },
+})

@@ -1,0 +1,6 @@
+export { ProgressIndicator, type ProgressIndicatorProps } from './ProgressIndicator.js'
+export { ProgressLabel, type ProgressLabelProps } from './ProgressLabel.js'
+export { ProgressRoot, type ProgressRootProps } from './ProgressRoot.js'
+export { ProgressTrack, type ProgressTrackProps } from './ProgressTrack.js'
+export { ProgressValue, type ProgressValueProps } from './ProgressValue.js'
+export * as Progress from './namespace.js'

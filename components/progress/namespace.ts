@@ -1,0 +1,5 @@
+export { ProgressIndicator as Indicator } from './ProgressIndicator.js'
+export { ProgressLabel as Label } from './ProgressLabel.js'
+export { ProgressRoot as Root } from './ProgressRoot.js'
+export { ProgressTrack as Track } from './ProgressTrack.js'
+export { ProgressValue as Value } from './ProgressValue.js'

@@ -1,0 +1,19 @@
+import { scrollContentProps } from '../../composables/useScrollArea/scrollAreaProps.js'
+import { definePart } from '../../src/render/definePart.js'
+import type { NoProps } from '../../src/render/part.types.js'
+import { scrollerOf, scrollView, type ScrollAreaState } from './context.js'
+
+export type ScrollAreaContentProps = NoProps
+
+/**
+ * An element around the content, which is as wide as that needs.
+ * @attributes data-scrolling data-has-overflow-x data-has-overflow-y
+ * @attributes data-overflow-x-start data-overflow-x-end data-overflow-y-start data-overflow-y-end
+ */
+export const ScrollAreaContent = definePart<ScrollAreaContentProps, ScrollAreaState>({
+  name: 'ScrollAreaContent',
+  tag: 'div',
+  isContainer: true,
+  props: {},
+  setup: () => scrollView(scrollerOf('ScrollAreaContent'), scrollContentProps),
+})

@@ -1,0 +1,7 @@
+export { ScrollAreaContent, type ScrollAreaContentProps } from './ScrollAreaContent.js'
+export { ScrollAreaCorner, type ScrollAreaCornerProps } from './ScrollAreaCorner.js'
+export { ScrollAreaRoot, type ScrollAreaRootProps } from './ScrollAreaRoot.js'
+export { ScrollAreaScrollbar, type ScrollAreaScrollbarProps } from './ScrollAreaScrollbar.js'
+export { ScrollAreaThumb, type ScrollAreaThumbProps } from './ScrollAreaThumb.js'
+export { ScrollAreaViewport, type ScrollAreaViewportProps } from './ScrollAreaViewport.js'
+export * as ScrollArea from './namespace.js'

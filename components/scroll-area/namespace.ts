@@ -1,0 +1,6 @@
+export { ScrollAreaContent as Content } from './ScrollAreaContent.js'
+export { ScrollAreaCorner as Corner } from './ScrollAreaCorner.js'
+export { ScrollAreaRoot as Root } from './ScrollAreaRoot.js'
+export { ScrollAreaScrollbar as Scrollbar } from './ScrollAreaScrollbar.js'
+export { ScrollAreaThumb as Thumb } from './ScrollAreaThumb.js'
+export { ScrollAreaViewport as Viewport } from './ScrollAreaViewport.js'

@@ -1,0 +1,54 @@
+import { Indicator } from '../../composables/useTabs/Indicator.js'
+import { lazyState } from '../../src/reactivity/lazyState.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import { TABS_STATE, tabsOf, type TabsState } from './context.js'
+import { withEarlyPlacement } from './earlyPlacement.js'
+
+export interface TabsIndicatorProps {
+  /**
+   * Has a server send an inline script that places it before the page hydrates. A Content Security Policy may forbid that.
+   * @default false
+   */
+  renderBeforeHydration?: boolean
+}
+
+interface TabsIndicatorState extends TabsState {
+  /** The chosen tab's distances from the edges of the list, once it has been measured. */
+  activeTabPosition: { left: number; right: number; top: number; bottom: number } | null
+  /** Its size. */
+  activeTabSize: { width: number; height: number } | null
+}
+
+const STATE = {
+  ...TABS_STATE,
+  activeTabPosition: ({ indicator: { box } }: { indicator: Indicator }) =>
+    box ? { left: box.left, right: box.right, top: box.top, bottom: box.bottom } : null,
+  activeTabSize: ({ indicator: { box } }: { indicator: Indicator }) =>
+    box ? { width: box.width, height: box.height } : null,
+}
+
+/**
+ * A mark that follows the chosen tab. Place it in the list, after the tabs.
+ * @attributes data-orientation data-activation-direction
+ * @variables --active-tab-left --active-tab-right --active-tab-top --active-tab-bottom
+ * @variables --active-tab-width --active-tab-height
+ */
+export const TabsIndicator = definePart<TabsIndicatorProps, TabsIndicatorState, 'span'>({
+  name: 'TabsIndicator',
+  tag: 'span',
+  props: { renderBeforeHydration: BOOLEAN },
+  setup(props) {
+    const tabs = tabsOf('TabsIndicator')
+    const indicator = new Indicator(tabs)
+    const isEarly = () => props.renderBeforeHydration && tabs.set.isAssuming.value
+    return {
+      state: lazyState({ tabs, indicator }, STATE),
+      // Its script changes what the server rendered.
+      props: (external) => indicator.props(isEarly() ? { 'data-allow-mismatch': '', ...external } : external),
+      place(render) {
+        if (tabs.choice.value === null) return null
+        return isEarly() ? withEarlyPlacement(render()) : render()
+      },
+    }
+  },
+})

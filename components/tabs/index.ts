@@ -1,0 +1,6 @@
+export { TabsIndicator, type TabsIndicatorProps } from './TabsIndicator.js'
+export { TabsList, type TabsListProps } from './TabsList.js'
+export { TabsPanel, type TabsPanelProps } from './TabsPanel.js'
+export { TabsRoot, type TabsRootProps } from './TabsRoot.js'
+export { TabsTab, type TabsTabProps } from './TabsTab.js'
+export * as Tabs from './namespace.js'

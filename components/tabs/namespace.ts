@@ -1,0 +1,5 @@
+export { TabsIndicator as Indicator } from './TabsIndicator.js'
+export { TabsList as List } from './TabsList.js'
+export { TabsPanel as Panel } from './TabsPanel.js'
+export { TabsRoot as Root } from './TabsRoot.js'
+export { TabsTab as Tab } from './TabsTab.js'

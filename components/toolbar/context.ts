@@ -1,0 +1,43 @@
+import { provide } from 'vue'
+import { TOOLBAR, ToolbarItem, type ToolbarArea } from '../../composables/useToolbar/ToolbarModel.js'
+import type { ToolbarItemOptions } from '../../composables/useToolbar/useToolbar.types.js'
+import { claimSeat, TOOLBAR_SEATING } from '../../src/collection/seating.js'
+import { injectOwner } from '../../src/reactivity/context.js'
+import { enclose } from '../../src/reactivity/enclosure.js'
+import type { Orientation, Props } from '../../src/types.js'
+import { plainView } from '../form/views.js'
+
+export interface ToolbarState {
+  /** Whether it is disabled. */
+  disabled: boolean
+  /** The axis along which the toolbar lies. */
+  orientation: Orientation
+}
+
+export interface ToolbarItemState extends ToolbarState {
+  /** Whether the arrow keys reach it while it is disabled. */
+  focusable: boolean
+}
+
+export const areaOf = (part: string) => injectOwner(TOOLBAR, part, 'ToolbarRoot')
+
+/** The view of a toolbar or a group, which the items and toggles below it join. */
+export function areaView(area: ToolbarArea, getProps: (area: ToolbarArea, external: Props) => Props) {
+  provide(TOOLBAR, area)
+  enclose(TOOLBAR_SEATING, area)
+  return plainView(
+    () => ({ disabled: area.disabled, orientation: area.toolbar.orientation }),
+    (external) => getProps(area, external),
+  )
+}
+
+export function useItem<Options extends ToolbarItemOptions>(part: string, options: Options) {
+  const area = areaOf(part)
+  return new ToolbarItem(area, options, claimSeat(area))
+}
+
+export const itemState = ({ disabled, focusable, area }: ToolbarItem) => ({
+  disabled,
+  focusable,
+  orientation: area.toolbar.orientation,
+})

@@ -1,0 +1,7 @@
+export { ToolbarButton, type ToolbarButtonProps } from './ToolbarButton.js'
+export { ToolbarGroup, type ToolbarGroupProps } from './ToolbarGroup.js'
+export { ToolbarInput, type ToolbarInputProps } from './ToolbarInput.js'
+export { ToolbarLink, type ToolbarLinkProps } from './ToolbarLink.js'
+export { ToolbarRoot, type ToolbarRootProps } from './ToolbarRoot.js'
+export { ToolbarSeparator, type ToolbarSeparatorProps } from './ToolbarSeparator.js'
+export * as Toolbar from './namespace.js'

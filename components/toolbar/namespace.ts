@@ -1,0 +1,6 @@
+export { ToolbarButton as Button } from './ToolbarButton.js'
+export { ToolbarGroup as Group } from './ToolbarGroup.js'
+export { ToolbarInput as Input } from './ToolbarInput.js'
+export { ToolbarLink as Link } from './ToolbarLink.js'
+export { ToolbarRoot as Root } from './ToolbarRoot.js'
+export { ToolbarSeparator as Separator } from './ToolbarSeparator.js'

@@ -1,0 +1,109 @@
+import { onScopeDispose, shallowReactive, watch, type InjectionKey, type Ref } from 'vue'
+import { writeAttributes } from '../../src/dom/write.js'
+import { Presence, type PresenceSubject } from '../../src/presence/Presence.js'
+import { transitionAttributes } from '../../src/presence/presenceAttributes.js'
+import { flag } from '../../src/props/flag.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { slotRef } from '../../src/props/slotRef.js'
+import type { Emit } from '../../src/reactivity/emit.js'
+import { Mounting } from '../../src/reactivity/Mounting.js'
+import type { Props } from '../../src/types.js'
+import type { AvatarImageOptions, ImageLoadingStatus } from './useAvatar.types.js'
+
+export const AVATAR: InjectionKey<Ref<ImageLoadingStatus>> = Symbol()
+
+/** An avatar's image, which shows once it has loaded. */
+export class Picture implements PresenceSubject {
+  readonly animated = true
+  readonly presence = new Presence(this)
+  private readonly view = shallowReactive<{ element?: HTMLElement }>({})
+  private readonly mounting = new Mounting()
+  private preloading?: HTMLImageElement
+  private reported?: ImageLoadingStatus
+
+  constructor(
+    private readonly status: Ref<ImageLoadingStatus>,
+    private readonly options: AvatarImageOptions,
+    private readonly emit: Emit,
+  ) {
+    const { isOnServer, isHydrating } = this.mounting
+    // An image in the cache is there for the first render, unless that must match a server's.
+    if (isHydrating) this.mounting.after(this.load)
+    else if (!isOnServer && typeof Image !== 'undefined') this.load()
+    watch(() => JSON.stringify([this.source, options.keepMounted]), this.load)
+    this.presence.follow()
+
+    onScopeDispose(() => {
+      this.preloading = undefined
+      status.value = 'idle'
+    }, true)
+  }
+
+  get open() {
+    return this.status.value === 'loaded'
+  }
+
+  get elements() {
+    return this.view.element ? [this.view.element] : []
+  }
+
+  get mounted() {
+    return !!this.options.keepMounted || this.presence.mounted
+  }
+
+  /** In this order: some browsers start a request as soon as they have an address. */
+  private get source() {
+    const { crossorigin, referrerpolicy, sizes, srcset, src } = this.options
+    return { crossorigin, referrerpolicy, sizes, srcset, src: src || undefined }
+  }
+
+  props(external: Props) {
+    const own = { ref: slotRef(this.view, 'element'), alt: '', ...transitionAttributes(this.presence.status) }
+    if (this.options.keepMounted) mergeInto(own, this.inPlaceProps())
+    return mergeInto(mergeInto(own, external), this.source)
+  }
+
+  private inPlaceProps() {
+    const status = this.status.value
+    return {
+      // Until it has loaded, the fallback speaks for it.
+      'aria-hidden': status === 'loaded' ? undefined : true,
+      'data-loading': flag(status === 'loading' || status === 'idle'),
+      'data-error': flag(status === 'error'),
+      onLoad: () => this.settle('loaded'),
+      onError: () => this.settle('error'),
+    }
+  }
+
+  private readonly load = () => {
+    const { src, srcset, keepMounted } = this.options
+    this.preloading = undefined
+    if (keepMounted) this.mounting.after(this.inspect)
+    else if (src || srcset) this.preload()
+    else this.settle('error')
+  }
+
+  /** The element may have finished before we listened. */
+  private readonly inspect = () => {
+    const { element } = this.view
+    const image = element?.querySelector('img') ?? (element as HTMLImageElement | undefined)
+    if (!image?.complete) this.settle('loading')
+    else this.settle(image.naturalWidth ? 'loaded' : 'error')
+  }
+
+  private preload() {
+    const image = (this.preloading = new Image())
+    const settleAs = (status: ImageLoadingStatus) => () => image === this.preloading && this.settle(status)
+    image.onload = settleAs('loaded')
+    image.onerror = settleAs('error')
+    writeAttributes(image, this.source)
+    this.settle(image.complete && image.naturalWidth ? 'loaded' : 'loading')
+  }
+
+  private settle(status: ImageLoadingStatus) {
+    this.status.value = status
+    if (status === this.reported) return
+    this.reported = status
+    this.mounting.after(() => this.emit('loadingStatusChange', status))
+  }
+}

@@ -1,0 +1,36 @@
+import { computed, shallowRef } from 'vue'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import { refOf, resolver, rootSlot } from '../../src/props/resolver.js'
+import { emitTo } from '../../src/reactivity/emit.js'
+import { readParameters } from '../../src/reactivity/readParameters.js'
+import type { Props } from '../../src/types.js'
+import { Picture } from './Picture.js'
+import type {
+  AvatarFallbackOptions,
+  AvatarImageOptions,
+  ImageLoadingStatus,
+  UseAvatarParameters,
+  UseAvatarReturnValue,
+} from './useAvatar.types.js'
+import { useFallback } from './useFallback.js'
+
+/** An image, and what shows in its place until it has loaded. */
+export function useAvatar(parameters: UseAvatarParameters = {}): UseAvatarReturnValue {
+  const options = readParameters<AvatarImageOptions & AvatarFallbackOptions>(parameters)
+  const status = shallowRef<ImageLoadingStatus>('idle')
+  const picture = new Picture(status, options, emitTo(parameters))
+  const getImageProps = resolver((external) => picture.props(external), parameters.imageRef)
+
+  return {
+    imageLoadingStatus: computed(() => status.value),
+    imageMounted: computed(() => picture.mounted),
+    fallbackMounted: useFallback(status, options),
+    ...rootSlot(parameters, plainProps),
+    getImageProps,
+    getFallbackProps: resolver(plainProps),
+    imageRef: refOf(getImageProps),
+  }
+}
+
+/** The root and the fallback have no props of ours. */
+export const plainProps = (external: Props) => mergeInto({}, external)

@@ -1,0 +1,114 @@
+import { shallowReactive, toRaw, watch, type InjectionKey } from 'vue'
+import type { PositionOptions } from '../../src/anchor/anchor.types.js'
+import { Anchoring } from '../../src/anchor/Anchoring.js'
+import { PanelSet, type ActivationDirection } from '../../src/disclosure/PanelSet.js'
+import type { HoverIntent } from '../../src/hover/HoverIntent.js'
+import { PATIENCE } from '../../src/hover/useSafeArea.js'
+import { anchoredAttributes, type AnchoredWidget } from '../../src/popup/anchored/anchoredProps.js'
+import { hoverIntentOf } from '../../src/popup/hoverTrigger.js'
+import type { Slot } from '../../src/popup/popup.types.js'
+import { Trigger, type AnyTriggerOptions } from '../../src/popup/Trigger.js'
+import { flag } from '../../src/props/flag.js'
+import { Controlled } from '../../src/reactivity/Controlled.js'
+import { peek } from '../../src/reactivity/effects.js'
+import type { Emit } from '../../src/reactivity/emit.js'
+import type { NavigationMenuOptions } from './useNavigationMenu.types.js'
+import { ValuePopup } from './ValuePopup.js'
+
+export const NAVIGATION: InjectionKey<Navigation> = Symbol()
+
+interface View {
+  /** The value whose content is in the viewport. It outlasts the value, for the popup's exit. */
+  shown: unknown
+  direction?: ActivationDirection
+  /** Whether the popup is on its way from one trigger to another. */
+  isMoving?: boolean
+  isInPage?: boolean
+}
+
+/** A navigation menu's state, and what follows from its options. `navigationBehaviours.ts` lists what it does. */
+export class Navigation implements AnchoredWidget {
+  readonly view = shallowReactive<View>({ shown: null })
+  readonly set = new PanelSet({
+    getOpen: () => (this.view.shown === null ? [] : [this.view.shown]),
+    getHeir: () => this.popup.triggerElement,
+  })
+  readonly popup: ValuePopup
+  readonly anchoring: Anchoring
+  readonly hover: HoverIntent<Trigger>
+  readonly instant = undefined
+  private readonly choice: Controlled<unknown>
+
+  constructor(
+    readonly options: NavigationMenuOptions<unknown>,
+    emit: Emit,
+    readonly parent?: Navigation,
+    position?: PositionOptions,
+  ) {
+    this.choice = new Controlled(options, 'value', emit, options.defaultValue)
+    this.popup = new ValuePopup(this.choice, () => this.hasOpenItem, emit, !!parent)
+    this.anchoring = new Anchoring(position)
+    // A pointer that is heading for the popup may cross other triggers.
+    this.hover = hoverIntentOf(this.popup, () =>
+      Math.max(options.delay ?? 50, this.hover.isTravelling ? PATIENCE : 0),
+    )
+    this.followValue()
+  }
+
+  get value() {
+    return toRaw(this.choice.value) ?? null
+  }
+
+  get orientation() {
+    return this.options.orientation ?? 'horizontal'
+  }
+
+  get blocksPointer() {
+    return !this.popup.isHovered
+  }
+
+  /** A value that names no item opens nothing. */
+  private get hasOpenItem() {
+    return this.value !== null && (!this.view.isInPage || !!this.set.controls.elementOf(this.value))
+  }
+
+  createTrigger(options: AnyTriggerOptions) {
+    return peek(() => new Trigger(this.popup.triggers, options))
+  }
+
+  attributesOf(slot: Slot) {
+    if (slot === 'viewport') return {}
+    const attributes = anchoredAttributes(this, slot)
+    // A transition that served the move would make it lag behind scrolling.
+    if (slot === 'positioner') attributes['data-instant'] = flag(!this.view.isMoving)
+    if (slot === 'popup') attributes['data-anchor-hidden'] = flag(this.anchoring.isAnchorHidden)
+    return attributes
+  }
+
+  private followValue() {
+    const { popup, set, view } = this
+    set.mounting.after(() => (view.isInPage = true))
+
+    const show = (value: unknown) => {
+      if (!popup.open && popup.presence.isShowing && !popup.isInline) return
+      const next = popup.open ? value : null
+      if (next !== view.shown) view.direction = set.directionBetween(view.shown, next, this.orientation)
+      view.shown = next
+    }
+    watch(
+      [
+        () => this.value,
+        () => set.controls.elementOf(this.value),
+        () => popup.open,
+        () => popup.presence.isShowing,
+      ],
+      ([value, element]) =>
+        peek(() => {
+          const trigger = element && popup.triggers.on([element])
+          if (trigger && trigger !== popup.trigger) popup.triggers.activate(trigger)
+          show(value)
+        }),
+      { immediate: true, flush: 'sync' },
+    )
+  }
+}

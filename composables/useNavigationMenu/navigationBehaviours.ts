@@ -1,0 +1,96 @@
+import { onScopeDispose, watchSyncEffect } from 'vue'
+import { pathOf } from '../../src/dom/elements.js'
+import { focusedNear } from '../../src/dom/focus.js'
+import { useSafeArea } from '../../src/hover/useSafeArea.js'
+import { useFocusTaken } from '../../src/layers/focusOut.js'
+import { isWithin } from '../../src/layers/stack.js'
+import { useReturnFocus } from '../../src/layers/useReturnFocus.js'
+import { useTabOnward } from '../../src/layers/useTabOnward.js'
+import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
+import { useSlotAttributes } from '../../src/popup/slotProps.js'
+import { useDismissal } from '../../src/popup/useDismissal.js'
+import { useMorph } from '../../src/popup/viewport/useMorph.js'
+import { during } from '../../src/reactivity/effects.js'
+import type { Navigation } from './Navigation.js'
+
+/** All that a navigation menu does. Nothing but its presence runs while it is closed. */
+export function useNavigationBehaviours(menu: Navigation) {
+  const { popup, anchoring } = menu
+  popup.follow(() => {
+    useSlotAttributes(menu)
+    useAnchor(popup, anchoring)
+    useResizing(menu)
+    popup.whileOpen((surface) => {
+      useCloseOnLeave(menu, surface)
+      if (!popup.isFixed) useAsLayer(menu, surface)
+    })
+    onScopeDispose(() => (menu.hover.lastMove = undefined))
+  })
+}
+
+function useResizing({ popup, view }: Navigation) {
+  function getElements() {
+    const { popup: content, positioner = content, viewport = content } = popup.view
+    return content && { popup: content, positioner: positioner!, viewport: viewport! }
+  }
+  during(getElements, (elements) => {
+    const onEnd = () => void (view.isMoving = false)
+    useMorph({
+      ...elements,
+      getTrigger: () => popup.triggerElement,
+      onStart: () => void (view.isMoving = true),
+      onEnd,
+    })
+    onScopeDispose(onEnd)
+  })
+}
+
+function useCloseOnLeave({ popup, hover, options }: Navigation, surface: HTMLElement) {
+  function isInUse() {
+    const focused = focusedNear(surface)
+    return !!focused?.matches(':focus-visible') && isWithin(surface, pathOf(focused))
+  }
+  useSafeArea({
+    surface,
+    intent: hover,
+    getTrigger: () => popup.triggerElement,
+    isHovered: () => true,
+    getCloseDelay: () => options.closeDelay ?? 50,
+    closesAt: (path) => popup.isHovered && popup.triggers.on(path)?.disabled !== false && !isInUse(),
+    close: (event) => popup.close('trigger-hover', event),
+  })
+}
+
+function useAsLayer({ popup }: Navigation, surface: HTMLElement) {
+  const getTrigger = () => popup.triggerElement
+  const layer = useDismissal(popup, surface)
+  useTabOnward(layer, popup.view.popup ?? surface)
+
+  useFocusTaken({
+    surface,
+    // A press on another trigger is about to move the popup there.
+    isOwn(path) {
+      const element = popup.triggers.on(path)?.element
+      return !!element && (element === getTrigger() || !element.matches(':focus-visible'))
+    },
+    onFocusOut: (event) => popup.close('focus-out', event),
+  })
+
+  let wasHovered = false
+  watchSyncEffect(() => popup.open && (wasHovered = popup.isHovered))
+  useReturnFocus({
+    surface,
+    timer: popup.timer,
+    getTrigger,
+    getHome: getTrigger,
+    getClosing: () => popup.closing,
+    wasOnlyHovered: () => wasHovered,
+    isPick: () => false,
+    getFinalFocus: () => undefined,
+    getPointerType: () => (isByPointer(popup.closing?.event) ? 'mouse' : undefined),
+  })
+}
+
+/** A click that a key has made counts no presses. */
+const isByPointer = (event: Event | undefined) =>
+  !!event && (event.type.startsWith('pointer') || (event.type === 'click' && !!(event as MouseEvent).detail))

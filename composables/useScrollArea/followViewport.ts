@@ -1,0 +1,106 @@
+import { useEventListener, useMutationObserver, useResizeObserver, useTimeoutFn } from '@vueuse/core'
+import { onScopeDispose, shallowRef, watchPostEffect } from 'vue'
+import { adoptRules } from '../../src/dom/adoptRules.js'
+import { windowOf } from '../../src/dom/elements.js'
+import { listen } from '../../src/dom/listen.js'
+import { trackDirection } from '../../src/dom/trackDirection.js'
+import { peek } from '../../src/reactivity/effects.js'
+import type { Scroller } from './Scroller.js'
+
+/** Milliseconds without a move after which the user has stopped scrolling. */
+const PAUSE = 500
+
+/** Measures again whenever the viewport, its content or a scrollbar may have changed. */
+export function useMeasures(scroller: Scroller, viewport: HTMLElement) {
+  const { view, state, axes, options } = scroller
+  const frames = windowOf(viewport)
+  const childrenOf = () => [...viewport.children] as HTMLElement[]
+  const children = shallowRef(childrenOf())
+  let frame = 0
+
+  /** Scrollbars may come or go with it, which within an observer's own frame would be an error. */
+  function layOutSoon() {
+    frame ||= frames.requestAnimationFrame(() => {
+      frame = 0
+      scroller.layOut(viewport)
+    })
+  }
+
+  function onMutation(records: MutationRecord[]) {
+    const own = records.filter(({ target }) => target === viewport)
+    const hasNewChildren = own.some(({ type }) => type === 'childList')
+    if (hasNewChildren) children.value = childrenOf()
+    // Scrolling changes the viewport's own style.
+    if (hasNewChildren || own.length < records.length) layOutSoon()
+  }
+
+  watchPostEffect(() => {
+    void [
+      axes.map(({ view }) => [view.scrollbar, view.thumb]),
+      view.corner,
+      state.cornerWidth,
+      state.cornerHeight,
+    ]
+    void [trackDirection(viewport), JSON.stringify(options.overflowEdgeThreshold)]
+    peek(() => scroller.layOut(viewport))
+  })
+  useResizeObserver(
+    () => [viewport, ...children.value, ...axes.map(({ view }) => view.scrollbar)],
+    layOutSoon,
+  )
+  // What overflows a child of fixed size resizes nothing that is observed.
+  useMutationObserver(viewport, onMutation, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: ['style', 'class', 'hidden', 'open'],
+  })
+  for (const type of ['load', 'transitionend', 'animationend'] as const) listen(viewport, type, layOutSoon)
+  onScopeDispose(() => frames.cancelAnimationFrame(frame))
+}
+
+/** Follows the scroll position, and tells the user's scrolling from a script's. */
+export function useScrolling(scroller: Scroller, viewport: HTMLElement) {
+  const { axes, state } = scroller
+  const stop = () => axes.forEach(({ state }) => (state.isScrolling = false))
+  const pause = useTimeoutFn(stop, PAUSE, { immediate: false })
+  const afterInput = useTimeoutFn(() => {}, PAUSE, { immediate: false })
+
+  function onScroll() {
+    const before = axes.map(({ position }) => position)
+    if (axes.some((axis) => axis.rangeOf(viewport) !== axis.range)) scroller.layOut(viewport)
+    else scroller.follow(viewport)
+
+    if (!(state.isHovered || scroller.isDragged || scroller.isScrolling || afterInput.isPending.value)) return
+    axes.forEach((axis, index) => (axis.state.isScrolling ||= axis.position !== before[index]))
+    pause.start()
+  }
+
+  useEventListener(viewport, 'scroll', onScroll, { passive: true })
+  useEventListener(viewport, ['wheel', 'touchmove', 'keydown'], () => afterInput.start(), {
+    passive: true,
+    capture: true,
+  })
+  onScopeDispose(stop)
+}
+
+const VARIABLES = ['x-start', 'x-end', 'y-start', 'y-end'].map((edge) => `--scroll-area-overflow-${edge}`)
+const prepared = new WeakSet<Window>()
+
+/** What inline styles cannot do. */
+export function prepareViewport(viewport: HTMLElement) {
+  const frame = windowOf(viewport)
+  if (frame.CSS?.supports?.('scrollbar-width', 'none') === false) {
+    viewport.toggleAttribute('data-plinth-viewport', true)
+    adoptRules(viewport, 'scroll-area', '[data-plinth-viewport]::-webkit-scrollbar { display: none }')
+  }
+
+  if (prepared.has(frame)) return
+  prepared.add(frame)
+  try {
+    // If they were inherited, each scroll would restyle all of the content.
+    for (const name of VARIABLES) frame.CSS.registerProperty({ name, inherits: false })
+  } catch {
+    // The page has registered them itself, or the browser cannot.
+  }
+}

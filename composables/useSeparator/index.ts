@@ -1,0 +1,6 @@
+export { useSeparator } from './useSeparator.js'
+export type {
+  UseSeparatorParameters,
+  UseSeparatorReturnValue,
+  UseSeparatorRootSlotProps,
+} from './useSeparator.types.js'

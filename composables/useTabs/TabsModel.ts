@@ -1,0 +1,107 @@
+import { shallowReactive, toRaw, watch, type InjectionKey } from 'vue'
+import { RovingGroup } from '../../src/collection/RovingGroup.js'
+import { warnOfDuplicates } from '../../src/collection/warnOfDuplicates.js'
+import { PanelSet } from '../../src/disclosure/PanelSet.js'
+import { byDocumentOrder } from '../../src/dom/documentOrder.js'
+import { writeAttributes } from '../../src/dom/write.js'
+import { peek } from '../../src/reactivity/effects.js'
+import type { Emit } from '../../src/reactivity/emit.js'
+import { TabChoice } from './TabChoice.js'
+import type { TabDirection, TabOptions, TabsOptions } from './useTabs.types.js'
+
+export const TABS: InjectionKey<TabsModel> = Symbol()
+
+/** Tabs with one tab stop, and the panel of the one that is chosen. */
+export class TabsModel {
+  readonly view = shallowReactive<{ list?: HTMLElement; direction: TabDirection }>({ direction: 'none' })
+  readonly choice: TabChoice
+  readonly set: PanelSet
+  readonly roving: RovingGroup<Tab>
+
+  constructor(
+    private readonly options: TabsOptions<unknown>,
+    emit: Emit,
+  ) {
+    const choice = (this.choice = new TabChoice(options, emit))
+    this.set = new PanelSet({
+      getOpen: () => (choice.value === null ? [] : [choice.value]),
+      getHeir: () => this.set.panels.elementOf(choice.value) ?? this.roving.entry,
+    })
+    this.roving = new RovingGroup<Tab>({
+      mounting: this.set.mounting,
+      getRoot: () => this.view.list,
+      canFocus: () => true,
+      isEntry: ({ active }) => active,
+      onUpdate: (tabs) => this.review(tabs),
+    })
+    watch(
+      () => choice.value,
+      (to, from) => peek(() => this.turn(from, to)),
+      { flush: 'sync' },
+    )
+  }
+
+  get orientation() {
+    return this.options.orientation ?? 'horizontal'
+  }
+
+  choose({ key, active, disabled }: Tab, event: Event) {
+    if (active || disabled) return
+    const activationDirection = this.directionBetween(this.choice.value, key)
+    this.choice.state.request(key, { reason: 'none', event, activationDirection })
+  }
+
+  private directionBetween(from: unknown, to: unknown) {
+    return this.set.directionBetween(from, to, this.orientation) ?? 'none'
+  }
+
+  private turn(from: unknown, to: unknown) {
+    const { view, set } = this
+    const point = () => {
+      const direction = this.directionBetween(from, to)
+      if (direction === view.direction) return
+      view.direction = direction
+      // Rendering this would render every tab.
+      for (const key of set.controls.registry.keys())
+        writeAttributes(set.controls.registry.elementOf(key), { 'data-activation-direction': direction })
+    }
+    point()
+    // The tab may be added along with its choice.
+    if (view.direction === 'none') set.mounting.after(point)
+  }
+
+  private review(tabs: Tab[]) {
+    this.choice.review(tabs, (a, b) => byDocumentOrder(this.roving.elementOf(a)!, this.roving.elementOf(b)!))
+    if (process.env.NODE_ENV !== 'production')
+      warnOfDuplicates(
+        this,
+        '<TabsList>',
+        'tab',
+        tabs.map(({ key }) => key),
+      )
+  }
+}
+
+export class Tab {
+  constructor(
+    readonly tabs: TabsModel,
+    public options: TabOptions,
+  ) {
+    peek(() => {
+      tabs.choice.offer(this)
+      if (this.active || tabs.choice.value === null) tabs.roving.offer(this)
+    })
+  }
+
+  get key() {
+    return toRaw(this.options.value)
+  }
+
+  get disabled() {
+    return !!this.options.disabled
+  }
+
+  get active() {
+    return this.tabs.set.presences.isOpen(this.key)
+  }
+}

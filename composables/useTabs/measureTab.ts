@@ -1,0 +1,34 @@
+/** A tab's size, and its distances from the edges that an absolute position in the list counts from. */
+export type TabBox = Record<'left' | 'right' | 'top' | 'bottom' | 'width' | 'height', number>
+
+/** Pixels by which offsets, which are rounded at each step, may be out. */
+const ROUNDING = 2
+
+function offsetOf(element: HTMLElement) {
+  const offset = { left: element.offsetLeft, top: element.offsetTop }
+  for (let parent = element; (parent = parent.offsetParent as HTMLElement);) {
+    offset.left += parent.offsetLeft + parent.clientLeft
+    offset.top += parent.offsetTop + parent.clientTop
+  }
+  return offset
+}
+
+/** Offsets hold under any transform, and boxes have the fractions. */
+const refine = (rough: number, exact: number) => (Math.abs(exact - rough) < ROUNDING ? exact : rough)
+
+export function measureTab(tab: HTMLElement, list: HTMLElement): TabBox | undefined {
+  if (!tab.offsetWidth || !tab.offsetHeight) return undefined
+  const [from, to] = [offsetOf(list), offsetOf(tab)]
+  const [outer, inner] = [list.getBoundingClientRect(), tab.getBoundingClientRect()]
+  const scaleOf = (shown: number, laidOut: number) => (Math.abs(shown - laidOut) < 1 ? 1 : shown / laidOut)
+  const [x, y] = [scaleOf(outer.width, list.offsetWidth), scaleOf(outer.height, list.offsetHeight)]
+
+  const width = refine(tab.offsetWidth, inner.width / x)
+  const height = refine(tab.offsetHeight, inner.height / y)
+  const left = refine(to.left - from.left, (inner.left - outer.left) / x + list.scrollLeft) - list.clientLeft
+  const top = refine(to.top - from.top, (inner.top - outer.top) / y + list.scrollTop) - list.clientTop
+  const [across, down] = [outer.width / x - list.offsetWidth, outer.height / y - list.offsetHeight]
+  const right = refine(list.clientWidth, list.clientWidth + across) - left - width
+  const bottom = refine(list.clientHeight, list.clientHeight + down) - top - height
+  return { left, right, top, bottom, width, height }
+}

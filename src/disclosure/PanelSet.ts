@@ -1,0 +1,106 @@
+import { shallowRef, watchSyncEffect } from 'vue'
+import { itemIds } from '../collection/itemIds.js'
+import { KeyedElements } from '../collection/KeyedElements.js'
+import { Sequence } from '../collection/Sequence.js'
+import { byDocumentOrder } from '../dom/documentOrder.js'
+import { directionOf } from '../dom/elements.js'
+import { focusedNear, handFocus, hasFocusWithin } from '../dom/focus.js'
+import { writeAttributes } from '../dom/write.js'
+import { transitionAttributes } from '../presence/presenceAttributes.js'
+import { Presences, type PresencesOptions } from '../presence/Presences.js'
+import { flag } from '../props/flag.js'
+import { mergeInto } from '../props/mergeProps.js'
+import { peek } from '../reactivity/effects.js'
+import { Mounting } from '../reactivity/Mounting.js'
+import type { Orientation, Props } from '../types.js'
+
+export type ActivationDirection = 'left' | 'right' | 'up' | 'down'
+
+export interface PanelSetOptions
+  extends
+    Pick<PresencesOptions, 'getOpen'>,
+    Partial<Pick<PresencesOptions, 'beforeClose' | 'whileShowing' | 'onEntered'>> {
+  /** Where focus goes from a panel that closes with it inside. */
+  getHeir(key: unknown): HTMLElement | undefined
+}
+
+/** Panels that come and go, each known by the same key as the control that shows it: a tab or a trigger. */
+export class PanelSet {
+  readonly mounting = new Mounting()
+  readonly controls = new KeyedElements()
+  readonly panels = new KeyedElements()
+  /** The order of the controls. */
+  readonly sequence = new Sequence(this.mounting, this.controls.registry)
+  readonly presences: Presences
+  private readonly idOf = itemIds()
+  /** A server cannot see elements, so its markup takes each open panel and each control to be there, with our ids. */
+  readonly isAssuming = shallowRef(this.mounting.isOnServer || this.mounting.isHydrating)
+
+  constructor(private readonly options: PanelSetOptions) {
+    if (this.mounting.isHydrating) this.mounting.after(() => (this.isAssuming.value = false))
+    this.presences = new Presences({
+      ...options,
+      mounting: this.mounting,
+      elementOf: (key) => this.panels.elementOf(key),
+      beforeClose: (key) => {
+        this.rescueFocus(key)
+        options.beforeClose?.(key)
+      },
+      whileShowing: (key) => {
+        // Rendering these would render the panel's content again, a frame after it has come.
+        watchSyncEffect(() => writeAttributes(this.panels.elementOf(key), this.transitionOf(key)))
+        options.whileShowing?.(key)
+      },
+    })
+  }
+
+  /** The way from one control to another, if both are in the page. */
+  directionBetween(from: unknown, to: unknown, orientation: Orientation): ActivationDirection | undefined {
+    const [a, b] = [from, to].map((key) => this.controls.registry.elementOf(key))
+    if (!a || !b || a === b) return undefined
+    const isOnward = byDocumentOrder(a, b) < 0
+    if (orientation === 'vertical') return isOnward ? 'down' : 'up'
+    return isOnward === (directionOf(b) === 'ltr') ? 'right' : 'left'
+  }
+
+  controlProps(key: unknown): Props {
+    const id = this.idOf(key)
+    const assumed = () => (this.presences.isOpen(key) ? `${id}-panel` : undefined)
+    const own = {
+      ref: this.controls.refFor(key),
+      id: `${id}-control`,
+      'aria-controls': this.isAssuming.value ? assumed() : this.panels.idOf(key),
+    }
+    return mergeInto(own, { ref: this.sequence.review })
+  }
+
+  panelProps(key: unknown): Props {
+    const { presences } = this
+    return {
+      ref: this.panels.refFor(key),
+      id: `${this.idOf(key)}-panel`,
+      inert: flag(!presences.isOpen(key) && presences.isMounted(key)),
+      ...peek(() => this.transitionOf(key)),
+    }
+  }
+
+  /** Names an element after a control, unless the user has named it. */
+  labelProps(key: unknown, external: Props) {
+    const id = this.isAssuming.value ? `${this.idOf(key)}-control` : this.controls.idOf(key)
+    return { 'aria-labelledby': external['aria-label'] ? undefined : id }
+  }
+
+  private transitionOf(key: unknown) {
+    return transitionAttributes(this.presences.statusOf(key))
+  }
+
+  private rescueFocus(key: unknown) {
+    const panel = this.panels.elementOf(key)
+    if (!hasFocusWithin(panel)) return
+    this.mounting.after(() => {
+      const heir = this.options.getHeir(key)
+      const isDropped = heir && (!focusedNear(heir) || hasFocusWithin(panel))
+      if (isDropped && !this.presences.isOpen(key)) handFocus(heir)
+    })
+  }
+}

@@ -1,0 +1,55 @@
+import { useUniqueId } from '../dom/uniqueId.js'
+import { LinkedIds } from '../form/LinkedIds.js'
+import { formatFor } from '../number/formats.js'
+import { clamp, finiteOr } from '../number/steps.js'
+import { warnOfRange } from '../number/warnOfRange.js'
+import { Mounting } from '../reactivity/Mounting.js'
+import type { Props } from '../types.js'
+import type { GaugeOptions } from './gauge.types.js'
+
+/** A value within a range, which the user reads and cannot change. */
+export abstract class Gauge {
+  readonly labels = new LinkedIds(`${useUniqueId()}-label`, new Mounting())
+  abstract readonly role: string
+
+  constructor(
+    readonly options: GaugeOptions<never> & { value?: number | null },
+    name: string,
+  ) {
+    if (process.env.NODE_ENV !== 'production') warnOfRange(name, options)
+  }
+
+  /** What each of its elements has. */
+  get attributes(): Props {
+    return {}
+  }
+
+  get min() {
+    return finiteOr(this.options.min, 0)
+  }
+
+  get max() {
+    return Math.max(this.min, finiteOr(this.options.max, 100))
+  }
+
+  /** Its value within the range, or `null` if it was given no number. */
+  get value(): number | null {
+    const given = Number(this.options.value ?? NaN)
+    return Number.isNaN(given) ? null : clamp(given, this.min, this.max)
+  }
+
+  /** With no range, as in 0 of 0, nothing is left to do. */
+  get fraction() {
+    const { value, min, max } = this
+    if (value === null) return 0
+    return max > min ? (value - min) / (max - min) : 1
+  }
+
+  get formattedValue() {
+    const { value, options } = this
+    if (value === null) return null
+    return formatFor(options.locale, options.format ?? { style: 'percent' }).format(
+      options.format ? value : this.fraction,
+    )
+  }
+}

@@ -1,0 +1,44 @@
+import { computed } from 'vue'
+import { mergeInto } from '../props/mergeProps.js'
+import { resolver, rootSlot } from '../props/resolver.js'
+import type { Props, RootRefParameter } from '../types.js'
+import type { Gauge } from './Gauge.js'
+import type { GaugeReturnValue } from './gauge.types.js'
+
+export function gaugeProps(gauge: Gauge, external: Props) {
+  const { value, formattedValue, options } = gauge
+  const own = {
+    role: gauge.role,
+    'aria-labelledby': external['aria-label'] ? undefined : gauge.labels.value,
+    'aria-valuemin': gauge.min,
+    'aria-valuemax': gauge.max,
+    'aria-valuenow': value ?? undefined,
+    'aria-valuetext':
+      options.getAriaValueText?.(formattedValue ?? '', value as never) ?? formattedValue ?? undefined,
+    ...gauge.attributes,
+  }
+  return mergeInto(own, external)
+}
+
+export const gaugeLabelProps = (gauge: Gauge, external: Props, id?: string) =>
+  gauge.labels.link(mergeInto(gauge.attributes, external), id)
+
+export const gaugeTrackProps = (gauge: Gauge, external: Props) => mergeInto(gauge.attributes, external)
+
+export function gaugeIndicatorProps(gauge: Gauge, external: Props) {
+  const style = { insetInlineStart: 0, height: 'inherit', width: `${gauge.fraction * 100}%` }
+  return mergeInto({ ...gauge.attributes, style: gauge.value === null ? undefined : style }, external)
+}
+
+/** The root has already told the value. */
+export const gaugeValueProps = (gauge: Gauge, external: Props) =>
+  mergeInto({ 'aria-hidden': true, ...gauge.attributes }, external)
+
+export const gaugeApi = (gauge: Gauge, refs: RootRefParameter): GaugeReturnValue => ({
+  percentage: computed(() => gauge.fraction * 100),
+  ...rootSlot(refs, (external) => gaugeProps(gauge, external)),
+  getLabelProps: resolver((external) => gaugeLabelProps(gauge, external)),
+  getTrackProps: resolver((external) => gaugeTrackProps(gauge, external)),
+  getIndicatorProps: resolver((external) => gaugeIndicatorProps(gauge, external)),
+  getValueProps: resolver((external) => gaugeValueProps(gauge, external)),
+})
