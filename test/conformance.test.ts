@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { h, markRaw, ref } from 'vue'
 import { FORM_CASES } from './conformance/forms.js'
+import { LAYOUT_CASES } from './conformance/layouts.js'
 import { PICKER_CASES } from './conformance/pickers.js'
 import { within } from './conformance/places.js'
 import { inPopup, POPUP_CASES, withOneToast } from './conformance/popups.js'
@@ -16,6 +17,7 @@ const CASES = {
   ...POPUP_CASES,
   ...FORM_CASES,
   ...PICKER_CASES,
+  ...LAYOUT_CASES,
   Button: { tag: 'button', state: { disabled: false } },
   Separator: { state: { orientation: 'horizontal' } },
   SwitchUnstyled: {

@@ -4,6 +4,7 @@ import { expect, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { dialog, menu, popover, toaster, tooltip } from './browser/harness/markup.js'
 import { autocomplete, combobox, select } from './helpers/controls.js'
+import { accordion, navigation, scrollArea, tabs } from './helpers/layouts.js'
 import { $$, click, fill, press, render } from './helpers/render.js'
 
 const ITEMS = '<MenuItem v-for="n in 50" :key="n">{{ n }}</MenuItem>'
@@ -12,7 +13,7 @@ const CARD =
 
 /** The names of all component instances, and of those that have rendered again since the last call of `updates`. */
 async function watched(template, setup) {
-  const [created, updated] = [[], []]
+  const [created, names, updated] = [[], [], new Set()]
   await render(template, setup, {
     plugins: [
       (app) =>
@@ -21,12 +22,13 @@ async function watched(template, setup) {
             if (this.$options.name !== 'VTU_ROOT') created.push(this.$options.name ?? 'owner')
           },
           updated() {
-            updated.push(this.$options.name ?? 'owner')
+            names.push(this.$options.name ?? 'owner')
+            updated.add(this.$)
           },
         }),
     ],
   })
-  return { created, updates: () => updated.splice(0) }
+  return { created, updated, updates: () => names.splice(0) }
 }
 
 test('a part is one instance, and a closed popup has none inside', async () => {
@@ -117,7 +119,7 @@ test('closed popups put no listener on the page, and an open one writes nothing 
   await render(
     `${menu(ITEMS)}${CARD}<ContextMenuRoot><ContextMenuTrigger /></ContextMenuRoot><Menubar>${menu('')}</Menubar>
      ${['Dialog', 'AlertDialog', 'Drawer'].map((family) => dialog(family, '', { family })).join('')}${popover('p')}${tooltip('t')}${toaster()}
-     ${select()}${combobox()}${autocomplete()}`,
+     ${select()}${combobox()}${autocomplete()}${navigation()}${tabs()}${accordion()}${scrollArea('')}`,
     () => ({ toasts: createToastManager() }),
   )
   // All the controls on a page share one listener, for a form's reset.
@@ -180,4 +182,26 @@ test.each([
   expect(updates().filter((name) => name === `${family}Item`)).toHaveLength(1)
   await press('ArrowDown')
   expect(updates().filter((name) => name !== 'SelectItemText')).toEqual(Array(2).fill(`${family}Item`))
+})
+
+test.each([
+  ['a change of tab', tabs('', { values: HUNDREDS }), ['Tab', 'Tab', 'Panel', 'Panel'], 'Tabs'],
+  [
+    'a change of item',
+    accordion(':default-value="[0]"', { values: HUNDREDS }),
+    ['Item', 'Item', 'Header', 'Header', 'Trigger', 'Trigger', 'Panel', 'Panel'],
+    'Accordion',
+  ],
+])('%s among 300 renders the two that it concerns', async (_, template, expected, family) => {
+  const { updated } = await watched(template)
+  updated.clear()
+  await click($$('button')[150])
+  expect([...updated].map(({ type }) => type.name).sort()).toEqual(
+    expected.map((part) => family + part).sort(),
+  )
+})
+
+test('a closed navigation menu has no content and no popup', async () => {
+  const { created } = await watched(navigation())
+  expect(created.filter((name) => /Link|Popup|Viewport/.test(name))).toEqual([])
 })

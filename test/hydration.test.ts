@@ -16,6 +16,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { createSSRApp, h, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { combobox, CONTROLS, select } from './helpers/controls.js'
+import * as layouts from './helpers/layouts.js'
 import { $, $$, click, parts, press } from './helpers/render.js'
 
 /** Puts a component's HTML from the server in the page, and returns the function that hydrates it. */
@@ -23,9 +24,10 @@ async function serve(App) {
   const html = await renderToString(createSSRApp(App))
   const main = document.body.appendChild(document.createElement('main'))
   main.append(document.createRange().createContextualFragment(html))
+  onTestFinished(() => main.remove())
   return () => {
     const app = createSSRApp(App)
-    onTestFinished(() => (app.unmount(), main.remove()))
+    onTestFinished(() => app.unmount())
     app.mount(main)
     return flushPromises()
   }
@@ -156,4 +158,89 @@ test('what was typed in a combobox before hydration is its query', async () => {
   await hydrate()
   await press('ArrowDown', {}, $('.it'))
   expect([$('.it').value, $$('[role=option]').length]).toEqual(['che', 1])
+})
+
+describe("a server's HTML has, and hydration keeps,", () => {
+  const linked = (element, name) => document.getElementById(element.getAttribute(name))?.textContent.trim()
+  const pairs = (role) => $$(`[role=${role}]`).map((panel) => linked(panel, 'aria-labelledby'))
+  const controlled = () => $$('[aria-controls]').map((control) => linked(control, 'aria-controls'))
+  const kept = ['One', 'Two'].map((name) => layouts.navigationItem(name, { content: 'keep-mounted' }))
+
+  test.each([
+    [
+      'the first tab that is enabled, with its panel and the one stop',
+      layouts.tabs('', {
+        tab: `:disabled="value === 'a'"`,
+        inList: '<TabsIndicator render-before-hydration />',
+      }),
+      () => [
+        pairs('tabpanel'),
+        controlled(),
+        $$('[role=tab]').map(({ tabIndex }) => tabIndex),
+        $('[aria-selected=true]').textContent,
+      ],
+      [['b'], ['Panel b'], [-1, 0, -1], 'b'],
+    ],
+    [
+      "an accordion's open item, and its indexes",
+      layouts.accordion(`:default-value="['b']"`),
+      () => [pairs('region'), controlled(), $$('h3').map(({ dataset }) => dataset.index)],
+      [['b'], ['Panel b'], ['0', '1', '2']],
+    ],
+    [
+      'a panel that waits to be found',
+      layouts.collapsible('', 'hidden-until-found'),
+      () => $('[hidden]').textContent,
+      'Inside',
+    ],
+    [
+      'the links of kept navigation content, hidden',
+      layouts.navigation('', kept),
+      () => $$('li > [hidden] > a').length,
+      4,
+    ],
+    [
+      "a toolbar's one stop, and its input's text",
+      '<ToolbarRoot><ToolbarButton disabled :focusable-when-disabled="false" /><ToolbarInput default-value="a" /><Toggle /></ToolbarRoot>',
+      () => $$('[tabindex="0"]').map(({ value }) => value),
+      ['a'],
+    ],
+    [
+      "a progress bar's name and value",
+      layouts.gauge('Progress', ':value="40"'),
+      () => [pairs('progressbar'), $('#fill').style.width],
+      [['Label'], '40%'],
+    ],
+    [
+      "an avatar's fallback",
+      layouts.avatar('src="a.png"'),
+      () => [$('#avatar').textContent, $('img')],
+      ['C', null],
+    ],
+    [
+      'a viewport that scrolls',
+      layouts.scrollArea('Text'),
+      () => [$('#viewport').style.overflow, $('#y')],
+      ['scroll', null],
+    ],
+  ])('%s', async (_, template, read, expected) => {
+    const hydrate = await serve({ components: parts, template })
+    expect(read()).toEqual(expected)
+    await hydrate()
+    expect(read()).toEqual(expected)
+  })
+})
+
+test("ids of the user's own are linked once hydrated, and an open navigation menu shows", async () => {
+  const template =
+    layouts.tabs('', { tab: ':id="value"', panel: `:id="value + '-own'"` }) +
+    layouts.navigation('default-value="Two"')
+  await (
+    await serve({ components: parts, template })
+  )()
+  expect([
+    $('#a').getAttribute('aria-controls'),
+    $('#a-own').getAttribute('aria-labelledby'),
+    !!$('#popup #content-Two'),
+  ]).toEqual(['a-own', 'a', true])
 })

@@ -27,7 +27,7 @@ describe.each([
     name: 'dialog',
     exports: dialog,
     budget: 9,
-    ceiling: 15.6,
+    ceiling: 15.7,
     strangers: /useMenu|useDrawer|useAlertDialog|usePopover|useToast|swipe|hover|anchor|collection/,
   },
   {
@@ -97,6 +97,15 @@ test.each([
   ['NumberFieldRoot, NumberFieldInput', ['useNumberField']],
   ['SliderRoot, SliderThumb', ['useSlider']],
   ['OTPFieldRoot, OTPFieldInput', ['useOTPField']],
+  ['Tabs', ['useTabs']],
+  ['Accordion', ['useAccordion']],
+  ['Collapsible', ['useCollapsible']],
+  ['Toolbar', ['useSeparator', 'useToolbar']],
+  ['NavigationMenu', ['@floating-ui', 'useNavigationMenu']],
+  ['ScrollArea', ['useScrollArea']],
+  ['Progress', ['useProgress']],
+  ['Meter', ['useMeter']],
+  ['Avatar', ['useAvatar']],
 ])('%s brings no other family', async (names, own) => {
   const { included } = await sizeOf(names)
   const families = included.flatMap((id) => id.match(/(?<=composables\/)\w+|@floating-ui/) ?? [])

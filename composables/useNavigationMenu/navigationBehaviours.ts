@@ -1,6 +1,7 @@
 import { onScopeDispose, watchSyncEffect } from 'vue'
 import { pathOf } from '../../src/dom/elements.js'
 import { focusedNear } from '../../src/dom/focus.js'
+import { useGone } from '../../src/dom/useGone.js'
 import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { useFocusTaken } from '../../src/layers/focusOut.js'
 import { isWithin } from '../../src/layers/stack.js'
@@ -65,6 +66,9 @@ function useAsLayer({ popup }: Navigation, surface: HTMLElement) {
   const getTrigger = () => popup.triggerElement
   const layer = useDismissal(popup, surface)
   useTabOnward(layer, popup.view.popup ?? surface)
+
+  // A narrower window may swap the whole list for another kind of menu.
+  during(getTrigger, (trigger) => useGone(trigger, () => popup.close('trigger-removed')))
 
   useFocusTaken({
     surface,

@@ -35,7 +35,7 @@ export class Indicator {
     const own = {
       ref: slotRef(this.view, 'element'),
       role: 'presentation',
-      ...tabsAttributes(this.tabs),
+      ...tabsAttributes(this.tabs, true),
       ...hiddenUnless(!!box, Object.fromEntries(variables)),
     }
     return mergeInto(own, external)
@@ -58,16 +58,6 @@ export class Indicator {
       void [registry.track(), set.sequence.indexOf(choice.value), trackDirection(list), this.tabs.orientation]
       measure()
     })
-    useResizeObserver(
-      () => [
-        list,
-        ...registry
-          .track()
-          .keys()
-          .map((key) => registry.elementOf(key)),
-      ],
-      measure,
-      { box: 'border-box' },
-    )
+    useResizeObserver(() => [list, ...registry.track().elements()], measure, { box: 'border-box' })
   }
 }

@@ -12,7 +12,7 @@ interface Candidate {
 export class TabChoice {
   readonly state: Controlled<unknown>
   /** Whether there is no default, and the user has not yet been told which tab stands in for one. */
-  private isProvisional: boolean
+  isProvisional: boolean
   /** The chosen tab, once it has been seen enabled. A default that is disabled from the start was asked for. */
   private seenEnabled: unknown
 

@@ -13,7 +13,9 @@ export const TABS: InjectionKey<TabsModel> = Symbol()
 
 /** Tabs with one tab stop, and the panel of the one that is chosen. */
 export class TabsModel {
-  readonly view = shallowReactive<{ list?: HTMLElement; direction: TabDirection }>({ direction: 'none' })
+  readonly view = shallowReactive<{ root?: HTMLElement; list?: HTMLElement; direction: TabDirection }>({
+    direction: 'none',
+  })
   readonly choice: TabChoice
   readonly set: PanelSet
   readonly roving: RovingGroup<Tab>
@@ -62,8 +64,9 @@ export class TabsModel {
       if (direction === view.direction) return
       view.direction = direction
       // Rendering this would render every tab.
-      for (const key of set.controls.registry.keys())
-        writeAttributes(set.controls.registry.elementOf(key), { 'data-activation-direction': direction })
+      const { registry } = set.controls
+      for (const element of [view.root, view.list, ...registry.elements()])
+        writeAttributes(element, { 'data-activation-direction': direction })
     }
     point()
     // The tab may be added along with its choice.
@@ -89,7 +92,8 @@ export class Tab {
   ) {
     peek(() => {
       tabs.choice.offer(this)
-      if (this.active || tabs.choice.value === null) tabs.roving.offer(this)
+      const isNoneChosen = tabs.choice.value === null && !tabs.choice.isProvisional
+      if (this.active || isNoneChosen) tabs.roving.offer(this)
     })
   }
 

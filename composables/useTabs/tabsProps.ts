@@ -10,9 +10,10 @@ import type { Props } from '../../src/types.js'
 import type { Tab, TabsModel } from './TabsModel.js'
 import type { TabsListOptions } from './useTabs.types.js'
 
-export const tabsAttributes = ({ orientation, view }: TabsModel) => ({
+/** The model writes the direction to the root, the list and the tabs, so their renders do not follow it. */
+export const tabsAttributes = ({ orientation, view }: TabsModel, follows = false) => ({
   'data-orientation': orientation,
-  'data-activation-direction': view.direction,
+  'data-activation-direction': (follows ? view : toRaw(view)).direction,
 })
 
 const createHandleKeydown = (tabs: TabsModel, options: TabsListOptions) => (event: KeyboardEvent) => {
@@ -30,7 +31,8 @@ const createHandleClick = (tab: Tab) => (event: MouseEvent) => {
   if (!(opensElsewhere && isLink(event.currentTarget as Element))) tab.tabs.choose(tab, event)
 }
 
-export const tabsProps = (tabs: TabsModel, external: Props) => mergeInto(tabsAttributes(tabs), external)
+export const tabsProps = (tabs: TabsModel, external: Props) =>
+  mergeInto({ ref: slotRef(tabs.view, 'root'), ...tabsAttributes(tabs) }, external)
 
 export function tabsListProps(tabs: TabsModel, options: TabsListOptions, external: Props) {
   const own = {
@@ -50,9 +52,7 @@ export function tabProps(tab: Tab, external: Props, tag?: string) {
     role: 'tab',
     'aria-selected': active,
     'data-active': flag(active),
-    'data-orientation': tabs.orientation,
-    // The model writes this one as it changes.
-    'data-activation-direction': toRaw(tabs.view).direction,
+    ...tabsAttributes(tabs),
     onClick: createHandleClick(tab),
   }
   mergeInto(own, tabs.roving.memberProps(tab))
@@ -75,9 +75,7 @@ export function tabPanelProps(tabs: TabsModel, value: unknown, external: Props) 
     tabindex: set.presences.isOpen(key) ? 0 : -1,
     'data-index': set.sequence.indexOf(key),
     'data-hidden': flag(!mounted),
-    'data-orientation': tabs.orientation,
-    // One that is hidden need not render for it.
-    'data-activation-direction': (mounted ? tabs.view : toRaw(tabs.view)).direction,
+    ...tabsAttributes(tabs, mounted),
     ...hiddenUnless(mounted),
   }
   return mergeInto(own, external)

@@ -32,6 +32,10 @@ export class Registry<Key> {
     return [...this.elementByKey.keys()]
   }
 
+  elements() {
+    return [...this.elementByKey.values()]
+  }
+
   elementOf(key: Key) {
     return this.elementByKey.get(key)
   }

@@ -17,7 +17,8 @@ export class StopWatcher {
     this.mutations.observe(stop, { attributeFilter: ['disabled', 'class', 'style'] })
     // jsdom has none.
     if (typeof ResizeObserver === 'undefined') return
-    this.resizes ??= new ResizeObserver(this.onChange)
+    // Observing another stop within the observer's own frame would be an error.
+    this.resizes ??= new ResizeObserver(() => setTimeout(this.onChange))
     this.resizes.observe(stop)
     // The stop may have been hidden while the whole group was.
     if (root) this.resizes.observe(root)

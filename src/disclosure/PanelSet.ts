@@ -5,7 +5,6 @@ import { Sequence } from '../collection/Sequence.js'
 import { byDocumentOrder } from '../dom/documentOrder.js'
 import { directionOf } from '../dom/elements.js'
 import { focusedNear, handFocus, hasFocusWithin } from '../dom/focus.js'
-import { writeAttributes } from '../dom/write.js'
 import { transitionAttributes } from '../presence/presenceAttributes.js'
 import { Presences, type PresencesOptions } from '../presence/Presences.js'
 import { flag } from '../props/flag.js'
@@ -47,8 +46,7 @@ export class PanelSet {
         options.beforeClose?.(key)
       },
       whileShowing: (key) => {
-        // Rendering these would render the panel's content again, a frame after it has come.
-        watchSyncEffect(() => writeAttributes(this.panels.elementOf(key), this.transitionOf(key)))
+        watchSyncEffect(() => this.endStart(key))
         options.whileShowing?.(key)
       },
     })
@@ -80,7 +78,7 @@ export class PanelSet {
       ref: this.panels.refFor(key),
       id: `${this.idOf(key)}-panel`,
       inert: flag(!presences.isOpen(key) && presences.isMounted(key)),
-      ...peek(() => this.transitionOf(key)),
+      ...transitionAttributes(peek(() => presences.statusOf(key))),
     }
   }
 
@@ -90,8 +88,10 @@ export class PanelSet {
     return { 'aria-labelledby': external['aria-label'] ? undefined : id }
   }
 
-  private transitionOf(key: unknown) {
-    return transitionAttributes(this.presences.statusOf(key))
+  /** Rendering this would render the panel's content again, a frame after it has come. */
+  private endStart(key: unknown) {
+    if (this.presences.isOpen(key) && !this.presences.statusOf(key))
+      this.panels.elementOf(key)?.removeAttribute('data-starting-style')
   }
 
   private rescueFocus(key: unknown) {

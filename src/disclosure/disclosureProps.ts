@@ -1,3 +1,4 @@
+import { nextTick } from 'vue'
 import { toElement } from '../dom/toElement.js'
 import { overrideStyle, writeAttributes } from '../dom/write.js'
 import { hiddenUnless, openAttributes } from '../presence/presenceAttributes.js'
@@ -60,6 +61,9 @@ const createHandleBeforematch = (disclosure: Disclosure) => (event: Event) => {
   panel.removeAttribute('data-starting-style')
   void panel.offsetHeight
   resumeTransitions()
+
+  // If a render has revealed it before the event is over, the browser leaves what is around it closed.
+  void nextTick(() => event.eventPhase && writeAttributes(panel, { hidden: 'until-found' }))
 
   // The browser reveals it even if the change was refused.
   setTimeout(() => {

@@ -7,7 +7,7 @@ const isRunning = (animation: Animation) =>
 
 /** Vue's `<Transition>` sets its class two frames before anything moves. */
 export const isAnimating = (element: Element) =>
-  element.getAnimations().some(isRunning) || /-(enter|leave)-active/.test(element.className)
+  element.getAnimations?.().some(isRunning) || /-(enter|leave)-active/.test(element.className)
 
 /** Calls `isDone` in every frame until it returns true. Returns the function that stops it sooner. */
 export function pollFrames(near: Element, isDone: () => boolean) {

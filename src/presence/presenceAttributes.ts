@@ -11,5 +11,6 @@ export const transitionAttributes = (status: TransitionStatus) => ({
 /** The attribute alone would lose to any class that sets `display`. */
 export const hiddenUnless = (isShown: boolean, style?: object) => ({
   hidden: flag(!isShown),
-  style: isShown ? style : { ...style, display: 'none' },
+  // A server would write an undefined style as an empty one.
+  ...(isShown ? style && { style } : { style: { ...style, display: 'none' } }),
 })
