@@ -200,6 +200,88 @@ export const pages: Page[] = [
     ],
   },
   {
+    slug: 'tabs',
+    title: 'Tabs',
+    summary: 'A row of tabs with one tab stop, and the panel of the one that is chosen.',
+    demos: [
+      ['Indicator', 'A sliding indicator', 'The arrow keys move, and Enter or Space chooses.'],
+      ['Vertical', 'Vertical, with animated panels', 'Here Up and Down choose as they move.'],
+      ['Closable', 'Added and closed', 'Press a cross, or Delete on a tab.'],
+      ['Composable', 'From a composable', 'useTabs, on elements of your own.'],
+    ],
+  },
+  {
+    slug: 'accordion',
+    title: 'Accordion',
+    summary: 'Headings that each show and hide a panel. A collapsible is one such panel by itself.',
+    demos: [
+      ['Questions', 'One at a time', 'The height is animated in CSS. Press again while it moves.'],
+      [
+        'Findable',
+        'Several, which the browser can search',
+        'Use the browser’s find for “gneiss”, and its panel opens.',
+      ],
+      ['Collapsible', 'A collapsible', 'Type something, close it, and open it again.'],
+    ],
+  },
+  {
+    slug: 'toolbar',
+    title: 'Toolbar',
+    summary: 'Buttons, toggles, triggers, fields and links that share one tab stop.',
+    demos: [
+      [
+        'Editor',
+        'An editor’s bar',
+        'Left and Right go through all of it, and leave the size field from the ends of its text.',
+      ],
+      [
+        'Vertical',
+        'Vertical, with a disabled group',
+        'Lock it. Up and Down still reach the disabled buttons.',
+      ],
+    ],
+  },
+  {
+    slug: 'navigation-menu',
+    title: 'Navigation menu',
+    summary: 'A site’s links, with buttons that show more of them in one shared popup.',
+    demos: [
+      [
+        'Site',
+        'One popup that moves and resizes',
+        'Hover from one button to the next, or press Down on one.',
+      ],
+      ['Nested', 'A nested popup', 'Escape closes one level at a time.'],
+      ['Inline', 'Nested in place', 'The inner menu has no popup of its own, and always shows one item.'],
+      ['Composable', 'From a composable', 'useNavigationMenu, on elements of your own.'],
+    ],
+  },
+  {
+    slug: 'scroll-area',
+    title: 'Scroll area',
+    summary: 'The browser’s own scrolling, with scrollbars that you style.',
+    demos: [
+      ['Fade', 'Fading edges', 'An edge fades only while there is more beyond it.'],
+      [
+        'BothAxes',
+        'Both axes, in either direction',
+        'Drag a thumb, or press its track. The corner keeps the two apart.',
+      ],
+      ['Virtual', '100,000 rows, from a composable', 'useScrollArea hands its viewport to a virtualiser.'],
+      ['InPopover', 'In a popover', 'The title stays, and the list takes the room that is left.'],
+    ],
+  },
+  {
+    slug: 'status',
+    title: 'Status',
+    summary: 'A progress bar, a meter and an avatar: things to read, which take no input.',
+    demos: [
+      ['Progress', 'Progress', 'The upload is simulated. It has no value until it has connected.'],
+      ['Meter', 'A meter', 'An amount within a range, in any number format.'],
+      ['Avatar', 'Avatars', 'One image loads, one is broken, and one is missing.'],
+    ],
+  },
+  {
     slug: 'list',
     title: 'List',
     summary: 'A highlight and a selection over an array: the listbox pattern, as a composable.',

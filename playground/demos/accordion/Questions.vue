@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { Accordion } from 'plinth-vue'
+import '../disclosure.css'
+
+const answers = {
+  'Which stone lasts outdoors?':
+    'Granite and slate take frost well. Limestone needs a ledge above it to throw off the rain.',
+  'Can I order a sample?': 'Yes. Up to three are free.',
+  'How do I clean it?':
+    'With warm water and a soft brush. Vinegar and lemon juice eat into marble, and leave a dull patch that has to be polished out.',
+}
+</script>
+
+<template>
+  <Accordion.Root class="folds">
+    <Accordion.Item
+      v-for="(answer, question) in answers"
+      :key="question"
+      class="fold"
+    >
+      <Accordion.Header class="fold-header">
+        <Accordion.Trigger class="fold-trigger">
+          {{ question }}
+        </Accordion.Trigger>
+      </Accordion.Header>
+      <Accordion.Panel class="fold-panel">
+        <p>{{ answer }}</p>
+      </Accordion.Panel>
+    </Accordion.Item>
+  </Accordion.Root>
+</template>

@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { ScrollArea } from 'plinth-vue'
+import { ref } from 'vue'
+import '../scroll.css'
+
+const isRtl = ref(false)
+</script>
+
+<template>
+  <ScrollArea.Root class="scroll-box" :dir="isRtl ? 'rtl' : 'ltr'">
+    <ScrollArea.Viewport
+      class="scroll-viewport"
+      role="region"
+      aria-label="Times tables"
+    >
+      <ScrollArea.Content class="tiles">
+        <template v-for="row in 12" :key="row">
+          <span v-for="column in 12" :key="column">{{ row * column }}</span>
+        </template>
+      </ScrollArea.Content>
+    </ScrollArea.Viewport>
+    <ScrollArea.Scrollbar class="scrollbar">
+      <ScrollArea.Thumb class="scroll-thumb" />
+    </ScrollArea.Scrollbar>
+    <ScrollArea.Scrollbar class="scrollbar" orientation="horizontal">
+      <ScrollArea.Thumb class="scroll-thumb" />
+    </ScrollArea.Scrollbar>
+    <ScrollArea.Corner />
+  </ScrollArea.Root>
+  <label class="field">
+    <input v-model="isRtl" type="checkbox" />
+    Right to left
+  </label>
+</template>
+
+<style scoped>
+.tiles {
+  display: grid;
+  grid-template-columns: repeat(12, 48px);
+  gap: 6px;
+  padding: 14px;
+}
+span {
+  border-radius: 6px;
+  background: var(--tint);
+  line-height: 48px;
+  text-align: center;
+}
+</style>

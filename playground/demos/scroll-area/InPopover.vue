@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { Popover, ScrollArea } from 'plinth-vue'
+import '../popup.css'
+import '../scroll.css'
+</script>
+
+<template>
+  <Popover.Root>
+    <Popover.Trigger class="button">Deliveries</Popover.Trigger>
+    <Popover.Positioner :side-offset="8">
+      <Popover.Popup class="popup fade deliveries">
+        <Popover.Title class="heading">Deliveries</Popover.Title>
+        <ScrollArea.Root class="rest">
+          <ScrollArea.Viewport
+            class="scroll-viewport"
+            role="region"
+            aria-label="Pallets"
+          >
+            <div v-for="week in 30" :key="week" class="scroll-row">
+              Week {{ week }}: {{ ((week * 7) % 11) + 2 }} pallets
+            </div>
+          </ScrollArea.Viewport>
+          <ScrollArea.Scrollbar class="scrollbar">
+            <ScrollArea.Thumb class="scroll-thumb" />
+          </ScrollArea.Scrollbar>
+        </ScrollArea.Root>
+      </Popover.Popup>
+    </Popover.Positioner>
+  </Popover.Root>
+</template>
+
+<style scoped>
+.deliveries {
+  display: flex;
+  flex-direction: column;
+  width: 230px;
+  max-height: min(280px, var(--available-height));
+}
+.heading {
+  padding: 10px 16px;
+  border-bottom: 1px solid var(--line);
+}
+/* The area takes the room that the title leaves. */
+.rest {
+  display: flex;
+  min-height: 0;
+}
+.scroll-viewport {
+  flex: 1;
+  height: auto;
+  outline-offset: -2px;
+  overscroll-behavior: contain;
+}
+</style>

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { Button, Tabs } from 'plinth-vue'
+import { ref } from 'vue'
+import '../tabs.css'
+
+const drafts = ref([1, 2, 3])
+const chosen = ref<number | null>(1)
+let last = 3
+
+function add() {
+  drafts.value.push(++last)
+  chosen.value = last
+}
+
+// The value is ours, so we choose the tab that takes over.
+function close(draft: number | null) {
+  const index = drafts.value.findIndex((each) => each === draft)
+  drafts.value.splice(index, 1)
+  if (draft === chosen.value)
+    chosen.value = drafts.value[index] ?? drafts.value.at(-1) ?? null
+}
+</script>
+
+<template>
+  <Tabs.Root v-if="drafts.length" v-model="chosen" class="tabs">
+    <Tabs.List class="tab-list" aria-label="Drafts">
+      <Tabs.Tab
+        v-for="draft in drafts"
+        :key="draft"
+        class="tab"
+        :value="draft"
+        aria-keyshortcuts="Delete"
+        @keydown.delete="close(draft)"
+      >
+        Draft {{ draft }}
+        <!-- A tab may not hold a button. This is for the pointer alone. -->
+        <span class="cross" aria-hidden="true" @click.stop="close(draft)" />
+      </Tabs.Tab>
+      <Tabs.Indicator class="tab-line" />
+    </Tabs.List>
+    <Tabs.Panel
+      v-for="draft in drafts"
+      :key="draft"
+      class="tab-panel"
+      :value="draft"
+    >
+      Nothing is written in draft {{ draft }} yet.
+    </Tabs.Panel>
+  </Tabs.Root>
+  <p v-else class="note">No draft is open.</p>
+  <div class="row">
+    <Button class="button" @click="add">New draft</Button>
+    <Button
+      class="button"
+      :disabled="!drafts.length"
+      focusable-when-disabled
+      @click="close(chosen)"
+    >
+      Close draft
+    </Button>
+  </div>
+</template>
+
+<style scoped>
+.tab {
+  padding-inline-end: 4px;
+}
+.cross {
+  padding: 2px 6px;
+  border-radius: 5px;
+
+  &::before {
+    content: '×';
+  }
+  &:hover {
+    background: var(--tint);
+  }
+}
+</style>

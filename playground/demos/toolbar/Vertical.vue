@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { Toggle, Toolbar } from 'plinth-vue'
+import { ref } from 'vue'
+import '../toolbar.css'
+
+const locked = ref(false)
+const angle = ref(0)
+</script>
+
+<template>
+  <div class="row">
+    <Toolbar.Root class="toolbar" orientation="vertical" aria-label="Shape">
+      <Toggle v-model="locked" class="toolbar-item">Lock</Toggle>
+      <Toolbar.Separator class="toolbar-line" />
+      <Toolbar.Group class="toolbar-group" :disabled="locked" aria-label="Turn">
+        <Toolbar.Button class="toolbar-item" @click="angle -= 15">
+          Turn left
+        </Toolbar.Button>
+        <Toolbar.Button class="toolbar-item" @click="angle += 15">
+          Turn right
+        </Toolbar.Button>
+        <Toolbar.Button
+          class="toolbar-item"
+          :disabled="!angle"
+          @click="angle = 0"
+        >
+          Straighten
+        </Toolbar.Button>
+      </Toolbar.Group>
+    </Toolbar.Root>
+    <div class="block" :style="{ rotate: `${angle}deg` }" />
+  </div>
+</template>
+
+<style scoped>
+.block {
+  width: 64px;
+  height: 96px;
+  margin-inline: 40px;
+  border-radius: 32px 32px 4px 4px;
+  background: var(--accent);
+}
+</style>
