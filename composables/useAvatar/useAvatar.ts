@@ -1,6 +1,6 @@
 import { computed, shallowRef } from 'vue'
 import { mergeInto } from '../../src/props/mergeProps.js'
-import { refOf, resolver, rootSlot } from '../../src/props/resolver.js'
+import { holderSlot, refOf, resolver } from '../../src/props/resolver.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
@@ -25,7 +25,7 @@ export function useAvatar(parameters: UseAvatarParameters = {}): UseAvatarReturn
     imageLoadingStatus: computed(() => status.value),
     imageMounted: computed(() => picture.mounted),
     fallbackMounted: useFallback(status, options),
-    ...rootSlot(parameters, plainProps),
+    ...holderSlot(parameters, plainProps),
     getImageProps,
     getFallbackProps: resolver(plainProps),
     imageRef: refOf(getImageProps),

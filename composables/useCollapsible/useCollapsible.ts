@@ -11,7 +11,7 @@ import {
 import { transitionAttributes } from '../../src/presence/presenceAttributes.js'
 import type { NativeButtonOptions } from '../../src/press/pressableProps.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
-import { refOf, resolver, resolverWith, rootSlot } from '../../src/props/resolver.js'
+import { holderSlot, refOf, resolver, resolverWith } from '../../src/props/resolver.js'
 import { asHandle } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
@@ -42,7 +42,7 @@ export function useCollapsible(parameters: UseCollapsibleParameters = {}): UseCo
     open: computed(() => isOpen(collapsible)),
     mounted: computed(() => isMounted(collapsible)),
     setOpen: (open: boolean) => collapsible.request(open, { reason: 'none' }),
-    ...rootSlot(parameters, (external) => collapsibleProps(collapsible, external)),
+    ...holderSlot(parameters, (external) => collapsibleProps(collapsible, external)),
     getTriggerProps,
     getPanelProps,
     triggerRef: refOf(getTriggerProps),

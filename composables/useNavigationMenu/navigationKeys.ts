@@ -11,10 +11,12 @@ import type { Navigation } from './Navigation.js'
 /** Links and buttons that leave the arrow keys alone, unlike a field, a tab or a select. */
 const STOP = ':is(a[href],button):not([role]),[role=button],[role=link]'
 
-/** Moves focus among the links and buttons in the element that is listening, and tells whether the key was for that. */
+const isFree = (event: KeyboardEvent) => !event.defaultPrevented && targetOf(event).matches(STOP)
+
+/** Moves focus among the links and buttons in the element that is listening, and tells whether it has moved. */
 function step(event: KeyboardEvent, move: Move | undefined) {
   const from = targetOf(event)
-  if (!move || move.startsWith('page') || event.defaultPrevented || !from.matches(STOP)) return false
+  if (!move || move.startsWith('page')) return false
   consume(event)
   const stops = tabOrderIn(event.currentTarget as Element, from).filter((stop) => stop.matches(STOP))
   const isToEnd = move === 'first' || move === 'last'
@@ -26,15 +28,20 @@ export const createHandleListKeydown =
   ({ popup, orientation }: Navigation) =>
   (event: KeyboardEvent) => {
     const list = event.currentTarget as Element
-    if (!step(event, moveFor(event, orientation, directionOf(list))) || !popup.open) return
+    if (!isFree(event) || !step(event, moveFor(event, orientation, directionOf(list))) || !popup.open) return
     const trigger = popup.triggers.on([focusedNear(list)!])
     if (trigger) popup.request(true, { reason: 'list-navigation', event, trigger, entry: 'popup' })
   }
 
-export const createHandleContentKeydown = () => (event: KeyboardEvent) => {
-  const dir = directionOf(event.currentTarget as Element)
-  step(event, moveFor(event, 'vertical', dir) ?? moveFor(event, 'horizontal', dir))
-}
+/** Going back from the first link leads to the trigger. */
+export const createHandleContentKeydown =
+  ({ popup }: Navigation) =>
+  (event: KeyboardEvent) => {
+    if (!isFree(event)) return
+    const dir = directionOf(event.currentTarget as Element)
+    const move = moveFor(event, 'vertical', dir) ?? moveFor(event, 'horizontal', dir)
+    if (!step(event, move) && move === 'previous') popup.triggerElement?.focus()
+  }
 
 /** The arrow that points across the list opens a trigger's content, and goes into it. */
 export const createHandleTriggerKeydown =

@@ -72,7 +72,7 @@ export function navigationContentProps(menu: Navigation, value: unknown, externa
     ...openAttributes(isItemOpen(menu, key)),
     'data-activation-direction': mounted ? view.direction : undefined,
     ...hiddenUnless(mounted, mounted && !set.presences.isOpen(key) ? { ...LEAVING } : {}),
-    onKeydown: createHandleContentKeydown(),
+    onKeydown: createHandleContentKeydown(menu),
   }
   return mergeInto(own, external)
 }

@@ -5,7 +5,7 @@ import { bareMembers } from '../../src/collection/bareMembers.js'
 import { placedApi } from '../../src/popup/anchored/anchoredApi.js'
 import { actionsOf } from '../../src/popup/popupApi.js'
 import type { AnyTriggerOptions } from '../../src/popup/Trigger.js'
-import { memberResolver, resolver, resolverWith, rootSlot } from '../../src/props/resolver.js'
+import { holderSlot, memberResolver, resolver, resolverWith } from '../../src/props/resolver.js'
 import { asHandle, fromHandle } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
@@ -48,7 +48,7 @@ export function useNavigationMenu<Value = unknown>(
     mounted: computed(() => popup.presence.mounted),
     isMounted: (value: Value) => set.presences.isMounted(toRaw(value)),
     ...actionsOf(popup),
-    ...rootSlot(parameters, (external) => navigationProps(menu, external)),
+    ...holderSlot(parameters, (external) => navigationProps(menu, external)),
     getListProps: resolver((external) => navigationListProps(menu, external)),
     getTriggerProps: triggerResolver((trigger, external) => navigationTriggerProps(menu, trigger, external)),
     getIconProps: memberResolver(({ value }: { value: Value }, external) =>

@@ -103,10 +103,11 @@ export class ScrollAxis {
   }
 
   private bothSides(element: HTMLElement, property: 'padding' | 'margin') {
-    const style = windowOf(element).getComputedStyle(element)
-    const [a, b] = this.names.sides.map(
-      (side) => parseFloat(style.getPropertyValue(`${property}-${side}`)) || 0,
-    )
+    // For a right-to-left thumb, WebKit's `getComputedStyle` counts the free space as a margin.
+    const read = (name: string) =>
+      element.computedStyleMap?.().get(name) ??
+      windowOf(element).getComputedStyle(element).getPropertyValue(name)
+    const [a, b] = this.names.sides.map((side) => parseFloat(`${read(`${property}-${side}`)}`) || 0)
     return a! + b!
   }
 }

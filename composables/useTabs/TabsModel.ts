@@ -1,8 +1,10 @@
-import { shallowReactive, toRaw, watch, type InjectionKey } from 'vue'
+import { shallowReactive, toRaw, watch, watchPostEffect, type InjectionKey } from 'vue'
 import { RovingGroup } from '../../src/collection/RovingGroup.js'
 import { warnOfDuplicates } from '../../src/collection/warnOfDuplicates.js'
 import { PanelSet } from '../../src/disclosure/PanelSet.js'
 import { byDocumentOrder } from '../../src/dom/documentOrder.js'
+import { windowOf } from '../../src/dom/elements.js'
+import { revealWithin } from '../../src/dom/scrolling.js'
 import { writeAttributes } from '../../src/dom/write.js'
 import { peek } from '../../src/reactivity/effects.js'
 import type { Emit } from '../../src/reactivity/emit.js'
@@ -28,6 +30,7 @@ export class TabsModel {
     this.set = new PanelSet({
       getOpen: () => (choice.value === null ? [] : [choice.value]),
       getHeir: () => this.set.panels.elementOf(choice.value) ?? this.roving.entry,
+      whileShowing: (key) => this.reveal(key),
     })
     this.roving = new RovingGroup<Tab>({
       mounting: this.set.mounting,
@@ -71,6 +74,16 @@ export class TabsModel {
     point()
     // The tab may be added along with its choice.
     if (view.direction === 'none') set.mounting.after(point)
+  }
+
+  /** In the next frame, when the page is laid out anyway. */
+  private reveal(key: unknown) {
+    const { set, view } = this
+    watchPostEffect(() => {
+      const tab = set.presences.isOpen(key) && set.controls.elementOf(key)
+      const limit = view.root ?? view.list
+      if (tab && limit) windowOf(tab).requestAnimationFrame?.(() => revealWithin(tab, limit))
+    })
   }
 
   private review(tabs: Tab[]) {

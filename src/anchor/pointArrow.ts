@@ -1,9 +1,22 @@
-import { arrow, type Middleware } from '@floating-ui/vue'
+import { arrow, type Middleware, type MiddlewareState } from '@floating-ui/vue'
 import { pixels, writeStyle } from '../dom/write.js'
 import type { Anchoring } from './Anchoring.js'
 
+/** A popup that is resizing between triggers is to be measured as it will end, which is as its positioner is. */
+function atRest(state: MiddlewareState, element: HTMLElement): MiddlewareState {
+  const popup = element.offsetParent as HTMLElement | null
+  if (!popup?.style.getPropertyValue('--popup-width').endsWith('px')) return state
+  const { width, height } = state.rects.floating
+  const box = {
+    clientWidth: width - popup.offsetWidth + popup.clientWidth,
+    clientHeight: height - popup.offsetHeight + popup.clientHeight,
+  }
+  return { ...state, platform: { ...state.platform, getOffsetParent: () => box, isElement: () => true } }
+}
+
 /** The middleware that points an arrow at the middle of the anchor. */
 export function pointArrow(element: HTMLElement, anchoring: Anchoring): Middleware[] {
+  const point = arrow({ element, padding: anchoring.option('arrowPadding') ?? 5 })
   const write: Middleware = {
     name: 'writeArrow',
     fn({ middlewareData: { arrow: data } }) {
@@ -12,5 +25,5 @@ export function pointArrow(element: HTMLElement, anchoring: Anchoring): Middlewa
       return {}
     },
   }
-  return [arrow({ element, padding: anchoring.option('arrowPadding') ?? 5 }), write]
+  return [{ ...point, fn: (state) => point.fn(atRest(state, element)) }, write]
 }

@@ -21,3 +21,17 @@ export function canScroll(box: Element, axis: Axis, sign: number) {
   const position = isReversed ? range + offset : offset
   return (sign > 0 ? range - position : position) >= 1
 }
+
+/** Scrolls the boxes between an element and `limit`, and that one too, so that it shows. The page stays where it is. */
+export function revealWithin(element: HTMLElement, limit: HTMLElement) {
+  const overshoot = (before: number, after: number) =>
+    before < 0 ? before : Math.min(before, Math.max(0, after))
+  for (let box = element.parentElement; box && limit.contains(box); box = box.parentElement) {
+    const [inner, outer] = [element.getBoundingClientRect(), box.getBoundingClientRect()]
+    const [x, y] = [inner.left - outer.left - box.clientLeft, inner.top - outer.top - box.clientTop]
+    const left = overshoot(x, x + inner.width - box.clientWidth)
+    const top = overshoot(y, y + inner.height - box.clientHeight)
+    if (left && canScroll(box, 'x', left)) box.scrollBy({ left })
+    if (top && canScroll(box, 'y', top)) box.scrollBy({ top })
+  }
+}

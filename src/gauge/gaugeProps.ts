@@ -1,6 +1,6 @@
 import { computed } from 'vue'
 import { mergeInto } from '../props/mergeProps.js'
-import { resolver, rootSlot } from '../props/resolver.js'
+import { holderSlot, resolver } from '../props/resolver.js'
 import type { Props, RootRefParameter } from '../types.js'
 import type { Gauge } from './Gauge.js'
 import type { GaugeReturnValue } from './gauge.types.js'
@@ -36,7 +36,7 @@ export const gaugeValueProps = (gauge: Gauge, external: Props) =>
 
 export const gaugeApi = (gauge: Gauge, refs: RootRefParameter): GaugeReturnValue => ({
   percentage: computed(() => gauge.fraction * 100),
-  ...rootSlot(refs, (external) => gaugeProps(gauge, external)),
+  ...holderSlot(refs, (external) => gaugeProps(gauge, external)),
   getLabelProps: resolver((external) => gaugeLabelProps(gauge, external)),
   getTrackProps: resolver((external) => gaugeTrackProps(gauge, external)),
   getIndicatorProps: resolver((external) => gaugeIndicatorProps(gauge, external)),

@@ -57,3 +57,9 @@ export function rootSlot(
   const getRootProps = resolver(getProps, rootRef)
   return { getRootProps, rootRef: refOf(getRootProps) }
 }
+
+const ignore = () => {}
+
+/** The same, for a root that needs no ref of its own. In Vapor it must have one, for the elements in it to be bound. */
+export const holderSlot = (refs: RootRefParameter, getProps: (external: Props) => Props) =>
+  rootSlot(refs, (external) => mergeInto(getProps(external), { ref: ignore }))

@@ -3,8 +3,9 @@ import { accordion, collapsible } from '../helpers/layouts.js'
 import * as user from './harness/user.js'
 
 const ENGINE = { tags: ['engine'] }
-const SLIDE = `.panel { overflow: hidden; height: var(--collapsible-panel-height, var(--accordion-panel-height)); transition: height 60s linear }
-  .panel[data-starting-style], .panel[data-ending-style] { height: 0 }`
+const SLIDE = `.panel { overflow: hidden; height: var(--accordion-panel-height); transition: height 60s linear }
+  #panel { height: var(--collapsible-panel-height) }
+  .panel[data-starting-style], .panel[data-ending-style] { height: 0 !important }`
 const BLOCK = `<div id="block" :style="{ height: height + 'px' }" />`
 const withHeight = () => ({ height: ref(100), open: ref(false) })
 

@@ -8,11 +8,13 @@ import * as user from './harness/user.js'
 const APP = `import { createSSRApp } from 'vue'
   import { Everything } from '../test/helpers/Everything.js'`
 
-const CLIENT = `${APP}
-  import * as probes from '../test/browser/page/probes.js'
+const PROBES = `import * as probes from '../test/browser/page/probes.js'
   Object.assign(window, probes, { problems: [] })
   console.warn = console.error = (...args) => problems.push(args.join(' '))
-  addEventListener('securitypolicyviolation', (event) => problems.push(event.violatedDirective))
+  addEventListener('securitypolicyviolation', (event) => problems.push(event.violatedDirective))`
+
+const CLIENT = `${APP}
+  ${PROBES}
   createSSRApp(Everything, { open: location.search === '?open' }).mount('main')`
 
 const SERVER = `${APP}
@@ -20,13 +22,16 @@ const SERVER = `${APP}
   export default (open) => renderToString(createSSRApp(Everything, { open }))`
 
 let server
+/** Pages and scripts that a test adds, which have no policy. */
+const files = new Map()
 
 beforeAll(async () => {
   const { code: client } = await bundle(CLIENT, { mode: 'development' })
   const render = await importBundle(SERVER)
   server = createServer(async ({ url }, response) => {
-    const isScript = url === '/app.js'
+    const isScript = url.endsWith('.js')
     response.setHeader('Content-Type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`)
+    if (files.has(url)) return response.end(files.get(url))
     response.setHeader('Content-Security-Policy', "default-src 'self'")
     // Another request, in the other state, comes first.
     await render(url !== '/?open')
@@ -73,4 +78,34 @@ test('closed ones hydrate, and open', async () => {
   }
   await user.moveTo('Link', 2)
   await user.expectShown('Card')
+})
+
+test('an indicator with renderBeforeHydration is in place before any script of ours loads, and hydrates', async () => {
+  const app = `import { createSSRApp, h } from 'vue'
+    import { Tabs } from 'plinth-vue'
+    const tabs = () => [...['One', 'Two'].map((value) => h(Tabs.Tab, { value }, () => value)), h(Tabs.Indicator, { id: 'mark', renderBeforeHydration: true })]
+    const app = () => createSSRApp({ render: () => h(Tabs.Root, { defaultValue: 'Two' }, () => h(Tabs.List, tabs)) })`
+  const render = await importBundle(`${app}
+    import { renderToString } from 'vue/server-renderer'
+    export default () => renderToString(app())`)
+  const { code } = await bundle(`${app}\n${PROBES}\nwindow.hydrate = () => void app().mount('main')`, {
+    mode: 'development',
+  })
+  files.set('/early.js', code)
+  files.set(
+    '/early',
+    `<!doctype html><style>[role=tablist] { position: relative } #mark { position: absolute; left: var(--active-tab-left) }</style>
+    <main>${await render()}</main><script type="module" src="/early.js"></script>`,
+  )
+  const expectUnder = (tab) =>
+    user.eventually((tab) => Math.abs(boxOf('#mark').left - boxOf(tab).left), tab).toBeLessThan(0.5)
+
+  await visit('early')
+  await user.eventually(() => 'hydrate' in window).toBe(true)
+  await expectUnder('Two')
+  await user.run(() => hydrate())
+  await user.expectStill(() => expectUnder('Two'))
+  await user.click('One')
+  await expectUnder('One')
+  expect(await user.run(() => all('main script').length)).toBe(0)
 })

@@ -152,7 +152,7 @@ describe('keys', () => {
       [into, 'One 1'],
       ['ArrowDown', 'One 2'],
       ['ArrowUp', 'One 1'],
-      ['Shift+Tab', 'One'],
+      ['ArrowUp', 'One'],
       [along, 'Two'],
     )
     await user.expectToSettle(() => expectOpen('Two'))
@@ -214,6 +214,19 @@ describe('the popup', () => {
     },
   )
 
+  test('has its arrow point at the new trigger, though it starts at the old size', async () => {
+    await user.css(
+      `${MOVE} #popup { position: relative; border: 3px solid } #arrow { width: 10px; height: 10px }`,
+    )
+    const popup = navigationPopup().replace('<NavigationMenuViewport', '<NavigationMenuArrow id="arrow" />$&')
+    await user.mount(navigation('v-model="value"', undefined, popup), () => ({ value: ref('One') }))
+    await user.expectShown('One 1')
+    await user.set({ value: 'Two' })
+    await user.eventually(() => find('#popup').getAnimations().length).toBe(2)
+    await finish()
+    await user.eventually(() => boxOf('#arrow').left + 5 - (boxOf('Two').left + 40)).toBe(0)
+  })
+
   test('is usable in a native modal dialog, and the first Escape closes it alone', async () => {
     await user.mount(`<dialog id="host" style="overflow: hidden">${navigation()}</dialog>`)
     await user.run(() => all('#host')[0].showModal())
@@ -221,6 +234,29 @@ describe('the popup', () => {
     await user.expectShown('One 2')
     await expectMoves(['Escape', 'One'])
     await user.expectStill(() => user.expectAttribute('#host', 'open').toBe(''))
+  })
+
+  test('closes when KeepAlive puts its page away', async () => {
+    await user.mount(
+      '<KeepAlive><component :is="Page" v-if="isShown" /></KeepAlive>',
+      ({ template }) => ({ Page: { template }, isShown: ref(true) }),
+      { template: navigation() },
+    )
+    await user.focusOn('One')
+    await expectMoves(['ArrowDown', 'One 1'])
+    await user.set({ isShown: false })
+    await user.expectGone('#popup')
+    await user.set({ isShown: true })
+    await user.expectToSettle(() => expectOpen())
+    await user.focusOn('One')
+    await expectMoves(['ArrowDown', 'One 1'])
+  })
+
+  test.each(['closed shadow root', 'iframe'])('works in a %s', async (host) => {
+    await user.mount(navigation(), undefined, { host })
+    await user.focusOn('One')
+    await expectMoves(['ArrowDown', 'One 1'], ['ArrowDown', 'One 2'], ['Escape', 'One'])
+    await user.expectGone('#popup')
   })
 
   test('closes when its trigger is hidden', async () => {

@@ -115,6 +115,18 @@ test('only the main button chooses, and so does a tap', async () => {
   await expectPanels('c')
 })
 
+test('the list scrolls to the chosen tab, and the page does not', async () => {
+  await user.css(
+    '#list { display: flex; width: 200px; overflow: auto; margin-top: 2000px } [role=tab] { flex: 0 0 150px }',
+  )
+  await user.mount(tabs('v-model="value"'), withValues)
+  await user.eventually(() => find('#list').scrollLeft).toBe(100)
+  await user.set({ value: 'c' })
+  await user.eventually(() => find('#list').scrollLeft).toBe(250)
+  await user.set({ value: 'a' })
+  await user.eventually(() => [find('#list').scrollLeft, scrollY]).toEqual([0, 0])
+})
+
 test('panels animate past each other, and the one that leaves is inert', async () => {
   await user.css(
     `[role=tabpanel] { transition: opacity 60s } [data-starting-style], [data-ending-style] { opacity: 0 }`,

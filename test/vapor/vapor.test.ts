@@ -129,6 +129,25 @@ test('a select opens on its value, takes another, and resets', async () => {
   await expectLog('Elm', 'Ash')
 })
 
+test('tabs, an accordion, a toolbar, a scroll area and a navigation menu work from their composables', async () => {
+  await mount('Layouts')
+  await expectShown('Panel One')
+  await click('One')
+  await press('ArrowRight', 'Enter')
+  await expectShown('Panel Two')
+  await click('Question')
+  await expectShown('Answer')
+  await click('Cut')
+  await press('ArrowRight')
+  await expectFocus('Copy')
+  await user.eventually(() => boxOf('#thumb').height).toBe(25)
+  await user.focusOn('Docs')
+  await press('ArrowDown')
+  await expectFocus('Guide')
+  await press('Escape')
+  await expectGone('Guide')
+})
+
 test('useRender renders through <component :is>', async () => {
   await mount('Tag')
   await expectAttribute('Tag', 'data-active').toBe('')
