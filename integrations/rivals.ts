@@ -9,7 +9,7 @@ const RIVALS = {
   'reka-ui': NEARLY_ALL,
   'radix-vue': NEARLY_ALL,
   '@ark-ui/vue': NEARLY_ALL,
-  '@headlessui/vue': /^(Combobox|Dialog|Disclosure|Listbox|Popover|RadioGroup|Switch|Tab)/,
+  '@headlessui/vue': /^(Combobox|Dialog|Disclosure|Listbox|Popover|RadioGroup|Switch)/,
 }
 
 /** What the nearest package.json depends on. */
