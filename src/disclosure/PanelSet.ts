@@ -41,6 +41,7 @@ export class PanelSet {
       ...options,
       mounting: this.mounting,
       elementOf: (key) => this.panels.elementOf(key),
+      isInUse: (element) => this.panels.registry.keyOf(element) !== undefined,
       beforeClose: (key) => {
         this.rescueFocus(key)
         options.beforeClose?.(key)
@@ -99,7 +100,8 @@ export class PanelSet {
     if (!hasFocusWithin(panel)) return
     this.mounting.after(() => {
       const heir = this.options.getHeir(key)
-      const isDropped = heir && (!focusedNear(heir) || hasFocusWithin(panel))
+      const isShutIn = hasFocusWithin(panel) && !this.presences.isOpen(this.panels.registry.keyOf(panel!))
+      const isDropped = heir && (!focusedNear(heir) || isShutIn)
       if (isDropped && !this.presences.isOpen(key)) handFocus(heir)
     })
   }

@@ -8,6 +8,8 @@ export interface PresencesOptions {
   /** The keys of those that are open. */
   getOpen(): readonly unknown[]
   elementOf(key: unknown): HTMLElement | undefined
+  /** Whether an element is that of any key. */
+  isInUse(element: HTMLElement): boolean
   /** One is about to close, and nothing shows that yet. */
   beforeClose(key: unknown): void
   /** Runs in a scope that lasts for one showing. */
@@ -95,7 +97,15 @@ export class Presences {
       },
       onComplete: (isOpen) => (isOpen ? options.onEntered?.(key) : this.shown.delete(key)),
     })
-    presence.show(this.hasEntry(key), () => options.whileShowing(key))
+    presence.show(this.hasEntry(key), () => {
+      // An element that goes on to show another key makes no exit.
+      watch(
+        () => options.elementOf(key),
+        (now, before) => !now && before && options.isInUse(before) && presence.finishExit(),
+        { flush: 'post' },
+      )
+      options.whileShowing(key)
+    })
     this.shown.set(key, presence)
   }
 }

@@ -127,6 +127,21 @@ test('the list scrolls to the chosen tab, and the page does not', async () => {
   await user.eventually(() => [find('#list').scrollLeft, scrollY]).toEqual([0, 0])
 })
 
+test('one panel that follows the value keeps focus, and leaves nothing running', async () => {
+  await user.mount(
+    `<TabsRoot :value><TabsPanel :value><button @click="value++">Next</button></TabsPanel></TabsRoot>`,
+    () => ({ value: ref(0) }),
+  )
+  await user.click('Next')
+  await user.expectStill(() => user.expectFocus('Next'))
+  const framesAskedFor = await user.run(async () => {
+    const first = requestAnimationFrame(() => {})
+    await frames(3)
+    return requestAnimationFrame(() => {}) - first
+  })
+  expect(framesAskedFor).toBe(4)
+})
+
 test('panels animate past each other, and the one that leaves is inert', async () => {
   await user.css(
     `[role=tabpanel] { transition: opacity 60s } [data-starting-style], [data-ending-style] { opacity: 0 }`,

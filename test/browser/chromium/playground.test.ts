@@ -107,6 +107,8 @@ describe.each(['light', 'dark'])('in %s, axe finds nothing in', (colorScheme) =>
   test.each([
     ['tooltip', 'Toolbar', 'hover', '[role=tooltip]'],
     ['tooltip', 'WithPopover', 'hover', '[role=tooltip]'],
+    ['navigation-menu', 'Site', 'hover', 'nav[data-side]'],
+    ['navigation-menu', 'Inline', 'hover', 'nav[data-side]'],
     ['toast', 'Stack', 'click', '.toast'],
     ['toast', 'Anchored', 'click', '.tooltip'],
     ['toast', 'Manager', 'click', '.banner'],
