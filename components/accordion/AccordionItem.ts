@@ -2,6 +2,7 @@ import { provide } from 'vue'
 import { ACCORDION, Section } from '../../composables/useAccordion/AccordionModel.js'
 import { sectionProps } from '../../composables/useAccordion/useAccordion.js'
 import type { AccordionItemOptions } from '../../composables/useAccordion/useAccordion.types.js'
+import { warnIfDuplicate } from '../../src/collection/warnOfDuplicates.js'
 import { useUniqueId } from '../../src/dom/uniqueId.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
@@ -32,6 +33,8 @@ export const AccordionItem = definePart<AccordionItemProps, AccordionItemState>(
       useUniqueId(),
     )
     provide(SECTION, item)
+    if (process.env.NODE_ENV !== 'production')
+      warnIfDuplicate(item.accordion, '<AccordionRoot>', 'item', () => item.key)
     return { state: lazyState(item, ITEM_STATE), props: (external) => sectionProps(item, external) }
   },
 })

@@ -3,7 +3,7 @@ import { statusOf } from '../../src/disclosure/disclosureProps.js'
 import type { TransitionState } from '../../src/popup/popup.types.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import { definePart } from '../../src/render/definePart.js'
-import { panelDeclarations, placePanel, type DisclosurePanelProps } from '../form/disclosurePanel.js'
+import { panelDeclarations, placePanel, type DisclosurePanelProps } from '../disclosure/panel.js'
 import { ITEM_STATE, itemOf, type AccordionItemState } from './context.js'
 
 export type AccordionPanelProps = DisclosurePanelProps

@@ -8,7 +8,7 @@ import type { ValueModelProps } from '../../src/render/model.types.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
 import { VALUE_EVENTS, valueDeclarations } from '../form/declarations.js'
-import { panelDeclarations } from '../form/disclosurePanel.js'
+import { panelDeclarations } from '../disclosure/panel.js'
 import type { KeepMountedProps } from '../form/presenceView.js'
 import type { AccordionState } from './context.js'
 

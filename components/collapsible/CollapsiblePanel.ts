@@ -1,6 +1,6 @@
 import { disclosurePanelProps } from '../../src/disclosure/disclosureProps.js'
 import { definePart } from '../../src/render/definePart.js'
-import { panelDeclarations, placePanel, type DisclosurePanelProps } from '../form/disclosurePanel.js'
+import { panelDeclarations, placePanel, type DisclosurePanelProps } from '../disclosure/panel.js'
 import { collapsibleOf, stateOf, type CollapsibleState } from './context.js'
 
 export type CollapsiblePanelProps = DisclosurePanelProps

@@ -1,7 +1,7 @@
 import { gaugeIndicatorProps } from '../../src/gauge/gaugeProps.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { gaugeView } from '../form/gaugeViews.js'
+import { gaugeView } from '../gauge/views.js'
 import { meterOf } from './context.js'
 
 export type MeterIndicatorProps = NoProps

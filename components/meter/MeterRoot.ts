@@ -4,7 +4,7 @@ import type { MeterOptions } from '../../composables/useMeter/useMeter.types.js'
 import { gaugeProps } from '../../src/gauge/gaugeProps.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { gaugeDeclarations, gaugeView } from '../form/gaugeViews.js'
+import { gaugeDeclarations, gaugeView } from '../gauge/views.js'
 
 export type MeterRootProps = MeterOptions
 

@@ -1,6 +1,6 @@
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { gaugeValueView } from '../form/gaugeViews.js'
+import { gaugeValueView } from '../gauge/views.js'
 import { meterOf } from './context.js'
 
 export type MeterValueProps = NoProps

@@ -1,4 +1,5 @@
 import { provide } from 'vue'
+import { warnIfDuplicate } from '../../src/collection/warnOfDuplicates.js'
 import { useUniqueId } from '../../src/dom/uniqueId.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { definePart } from '../../src/render/definePart.js'
@@ -18,12 +19,15 @@ export const NavigationMenuItem = definePart<NavigationMenuItemProps, NoProps, '
   props: { value: null },
   setup(props) {
     const id = useUniqueId()
-    provide(NAVIGATION_ITEM, {
+    const item = {
       menu: navigationOf('NavigationMenuItem'),
       get value() {
         return props.value ?? id
       },
-    })
+    }
+    provide(NAVIGATION_ITEM, item)
+    if (process.env.NODE_ENV !== 'production')
+      warnIfDuplicate(item.menu, '<NavigationMenuRoot>', 'item', () => item.value)
     return { state: {}, props: (external) => mergeInto({}, external) }
   },
 })

@@ -1,5 +1,6 @@
-import { getCurrentInstance, toRaw, type VNode } from 'vue'
+import { getCurrentInstance, nextTick, toRaw, watch, type VNode } from 'vue'
 import { teleport } from '../../src/render/teleport.js'
+import { warn } from '../../src/warn.js'
 import type { NavigationItem } from './context.js'
 
 /** Teleports an item's content to the viewport. What is kept waits beside its trigger while there is none. */
@@ -7,6 +8,7 @@ export function placeContent(item: NavigationItem, props: { keepMounted?: boolea
   const instance = getCurrentInstance()!
   const { set, popup } = item.menu
   let limbo: HTMLElement | undefined
+  if (process.env.NODE_ENV !== 'production') warnWithoutViewport(item)
 
   return (render: () => VNode) => {
     const key = toRaw(item.value)
@@ -18,4 +20,17 @@ export function placeContent(item: NavigationItem, props: { keepMounted?: boolea
     const target = viewport ?? set.controls.elementOf(key)?.parentElement
     return teleport(instance, target ?? (limbo ??= document.createElement('div')), render())
   }
+}
+
+function warnWithoutViewport(item: NavigationItem) {
+  const { set, popup } = item.menu
+  const isHomeless = () =>
+    popup.presence.isShowing && set.presences.isOpen(toRaw(item.value)) && !popup.view.viewport
+  watch(isHomeless, async () => {
+    await nextTick()
+    if (popup.open && isHomeless())
+      warn(
+        '<NavigationMenuContent> has nowhere to show. Put a <NavigationMenuViewport> in its root, or in the popup.',
+      )
+  })
 }

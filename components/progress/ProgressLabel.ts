@@ -1,6 +1,6 @@
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { gaugeLabelView } from '../form/gaugeViews.js'
+import { gaugeLabelView } from '../gauge/views.js'
 import { progressOf, type ProgressState } from './context.js'
 
 export type ProgressLabelProps = NoProps

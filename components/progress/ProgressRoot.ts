@@ -3,7 +3,7 @@ import { PROGRESS, ProgressGauge } from '../../composables/useProgress/useProgre
 import type { ProgressOptions } from '../../composables/useProgress/useProgress.types.js'
 import { gaugeProps } from '../../src/gauge/gaugeProps.js'
 import { definePart } from '../../src/render/definePart.js'
-import { gaugeDeclarations, gaugeView } from '../form/gaugeViews.js'
+import { gaugeDeclarations, gaugeView } from '../gauge/views.js'
 import type { ProgressState } from './context.js'
 
 export type ProgressRootProps = ProgressOptions

@@ -1,7 +1,7 @@
 import { gaugeTrackProps } from '../../src/gauge/gaugeProps.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { gaugeView } from '../form/gaugeViews.js'
+import { gaugeView } from '../gauge/views.js'
 import { progressOf, type ProgressState } from './context.js'
 
 export type ProgressTrackProps = NoProps

@@ -1,6 +1,6 @@
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { gaugeValueView } from '../form/gaugeViews.js'
+import { gaugeValueView } from '../gauge/views.js'
 import { progressOf, type ProgressState } from './context.js'
 
 export type ProgressValueProps = NoProps

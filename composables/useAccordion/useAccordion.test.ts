@@ -92,3 +92,8 @@ test('a value that is no array warns', async () => {
   await render(accordion('value="a"'))
   expect(takeWarnings()).toEqual([expect.stringContaining('<AccordionRoot> is an array')])
 })
+
+test('two items with one value warn', async () => {
+  await render('<AccordionRoot><AccordionItem v-for="n in 3" :value="n % 2" /></AccordionRoot>')
+  expect(takeWarnings()).toEqual([expect.stringContaining('more than one item with the value "1"')])
+})

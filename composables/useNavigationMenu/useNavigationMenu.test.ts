@@ -4,6 +4,7 @@ import { expect, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { navigation, navigationItem } from '../../test/helpers/layouts.js'
 import { $, $$, click, render } from '../../test/helpers/render.js'
+import { takeWarnings } from '../../test/helpers/warnings.js'
 
 const shown = () => $$('.content:not([hidden])').map(({ id }) => id.slice('content-'.length))
 const expanded = () => $$('[aria-expanded=true]').map(({ textContent }) => textContent)
@@ -75,4 +76,12 @@ test('its template ref closes it, and ends an exit that is held', async () => {
   root.value.unmount()
   await flushPromises()
   expect([$('#popup'), shown(), completed.mock.lastCall]).toEqual([null, [], [false]])
+})
+
+test.each([
+  [navigation('default-value="One"', undefined, ''), 'Put a <NavigationMenuViewport>'],
+  [navigation('', [navigationItem('One'), navigationItem('One')]), 'more than one item with the value "One"'],
+])('misuse %# gets a warning that names the fix', async (template, message) => {
+  await render(template)
+  expect(takeWarnings()).toEqual([expect.stringContaining(message)])
 })

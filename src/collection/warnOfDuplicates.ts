@@ -1,4 +1,4 @@
-import { toRaw } from 'vue'
+import { onScopeDispose, queuePostFlushCb, toRaw } from 'vue'
 import { warn } from '../warn.js'
 
 const warned = new WeakSet<object>()
@@ -14,4 +14,22 @@ export function warnOfDuplicates(group: object, name: string, member: string, va
     }
     seen.add(toRaw(value))
   }
+}
+
+const rolls = new WeakMap<object, { members: Set<() => unknown>; check(): void }>()
+
+/** The same, from a member's setup, for a group that keeps no list of its members. */
+export function warnIfDuplicate(group: object, name: string, member: string, getValue: () => unknown) {
+  const members = rolls.get(group)?.members ?? new Set()
+  const check = () =>
+    warnOfDuplicates(
+      group,
+      name,
+      member,
+      Array.from(members, (get) => get()),
+    )
+  if (!rolls.has(group)) rolls.set(group, { members, check })
+  members.add(getValue)
+  onScopeDispose(() => members.delete(getValue))
+  queuePostFlushCb(rolls.get(group)!.check)
 }

@@ -60,7 +60,9 @@ describe.each(pages)('$title', ({ slug, demos }) => {
     'in %s, axe finds nothing, with each popup closed and open',
     async (colorScheme) => {
       const { page, stage } = await visit(slug, { colorScheme })
-      expect(await violations(page, 'html')).toEqual([])
+      // Source panes are alike on every page, so one page checks them.
+      const exclude = slug === 'menu' ? [] : ['.source-code']
+      expect(await violations(page, { include: ['html'], exclude })).toEqual([])
 
       for (const [name] of demos) {
         for (const opener of await stage(name)

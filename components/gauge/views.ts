@@ -2,8 +2,8 @@ import type { Slots } from 'vue'
 import type { Gauge } from '../../src/gauge/Gauge.js'
 import { gaugeLabelProps, gaugeValueProps } from '../../src/gauge/gaugeProps.js'
 import type { Props } from '../../src/types.js'
-import { formatDeclarations } from './declarations.js'
-import { plainView, slotsOr } from './views.js'
+import { formatDeclarations } from '../form/declarations.js'
+import { plainView, slotsOr } from '../form/views.js'
 
 export const gaugeDeclarations = /* @__PURE__ */ Object.assign(
   { value: null, min: Number, max: Number, getAriaValueText: Function },
