@@ -29,7 +29,7 @@ export const AvatarImage = definePart<AvatarImageProps, AvatarImageState, 'img'>
     const picture = new Picture(status, props, emit)
     return {
       get state() {
-        return { imageLoadingStatus: status.value, transitionStatus: picture.presence.status }
+        return { imageLoadingStatus: status.value, transitionStatus: picture.shown.presence.status }
       },
       props: (external) => picture.props(external),
       place: (render) => (picture.mounted ? render() : null),

@@ -1,8 +1,7 @@
-import { shallowReactive, type VNode } from 'vue'
-import { Presence, type TransitionStatus } from '../../src/presence/Presence.js'
-import { transitionAttributes } from '../../src/presence/presenceAttributes.js'
+import type { VNode } from 'vue'
+import { ElementPresence } from '../../src/presence/ElementPresence.js'
+import type { TransitionStatus } from '../../src/presence/Presence.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
-import { slotRef } from '../../src/props/slotRef.js'
 import type { Props } from '../../src/types.js'
 
 export interface TransitionState {
@@ -29,25 +28,14 @@ export function presenceView<State>(
   { isShown, getState, props }: Shown<State>,
   options: KeepMountedProps = {},
 ) {
-  const view = shallowReactive<{ element?: HTMLElement }>({})
-  const ref = slotRef(view, 'element')
-  const presence = new Presence({
-    animated: true,
-    get open() {
-      return isShown()
-    },
-    get elements() {
-      return view.element ? [view.element] : []
-    },
-  })
-  presence.follow()
+  const shown = new ElementPresence(isShown)
+  const { presence } = shown
 
   return {
     get state(): State & TransitionState {
       return { ...getState(), transitionStatus: presence.status }
     },
-    props: (external: Props, tag?: string) =>
-      props(mergeInto({ ref, ...transitionAttributes(presence.status) }, external), tag),
+    props: (external: Props, tag?: string) => props(mergeInto(shown.props(), external), tag),
     place: (render: () => VNode) => (options.keepMounted || presence.mounted ? render() : null),
   }
 }

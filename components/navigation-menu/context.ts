@@ -1,5 +1,6 @@
 import type { InjectionKey } from 'vue'
 import { NAVIGATION, type Navigation } from '../../composables/useNavigationMenu/Navigation.js'
+import { ANCHORED_STATE } from '../../src/popup/anchored/anchoredProps.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 
 export interface NavigationItem {
@@ -13,9 +14,6 @@ export const navigationOf = (part: string) => injectOwner(NAVIGATION, part, 'Nav
 
 export const itemOf = (part: string) => injectOwner(NAVIGATION_ITEM, part, 'NavigationMenuItem')
 
-export const PLACED_STATE = {
-  open: ({ popup }: Navigation) => popup.open,
-  side: ({ anchoring }: Navigation) => anchoring.side,
-  align: ({ anchoring }: Navigation) => anchoring.align,
-  anchorHidden: ({ anchoring }: Navigation) => anchoring.isAnchorHidden,
-}
+const { open, side, align, anchorHidden } = ANCHORED_STATE
+
+export const PLACED_STATE = { open, side, align, anchorHidden }

@@ -1,10 +1,8 @@
-import { onScopeDispose, shallowReactive, watch, type InjectionKey, type Ref } from 'vue'
+import { onScopeDispose, watch, type InjectionKey, type Ref } from 'vue'
 import { writeAttributes } from '../../src/dom/write.js'
-import { Presence, type PresenceSubject } from '../../src/presence/Presence.js'
-import { transitionAttributes } from '../../src/presence/presenceAttributes.js'
+import { ElementPresence } from '../../src/presence/ElementPresence.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
-import { slotRef } from '../../src/props/slotRef.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import { Mounting } from '../../src/reactivity/Mounting.js'
 import type { Props } from '../../src/types.js'
@@ -13,10 +11,8 @@ import type { AvatarImageOptions, ImageLoadingStatus } from './useAvatar.types.j
 export const AVATAR: InjectionKey<Ref<ImageLoadingStatus>> = Symbol()
 
 /** An avatar's image, which shows once it has loaded. */
-export class Picture implements PresenceSubject {
-  readonly animated = true
-  readonly presence = new Presence(this)
-  private readonly view = shallowReactive<{ element?: HTMLElement }>({})
+export class Picture {
+  readonly shown: ElementPresence
   private readonly mounting = new Mounting()
   private preloading?: HTMLImageElement
   private reported?: ImageLoadingStatus
@@ -31,7 +27,7 @@ export class Picture implements PresenceSubject {
     if (isHydrating) this.mounting.after(this.load)
     else if (!isOnServer && typeof Image !== 'undefined') this.load()
     watch(() => JSON.stringify([this.source, options.keepMounted]), this.load)
-    this.presence.follow()
+    this.shown = new ElementPresence(() => status.value === 'loaded')
 
     onScopeDispose(() => {
       this.preloading = undefined
@@ -39,16 +35,8 @@ export class Picture implements PresenceSubject {
     }, true)
   }
 
-  get open() {
-    return this.status.value === 'loaded'
-  }
-
-  get elements() {
-    return this.view.element ? [this.view.element] : []
-  }
-
   get mounted() {
-    return !!this.options.keepMounted || this.presence.mounted
+    return !!this.options.keepMounted || this.shown.presence.mounted
   }
 
   /** In this order: some browsers start a request as soon as they have an address. */
@@ -58,7 +46,7 @@ export class Picture implements PresenceSubject {
   }
 
   props(external: Props) {
-    const own = { ref: slotRef(this.view, 'element'), alt: '', ...transitionAttributes(this.presence.status) }
+    const own = { alt: '', ...this.shown.props() }
     if (this.options.keepMounted) mergeInto(own, this.inPlaceProps())
     return mergeInto(mergeInto(own, external), this.source)
   }
@@ -85,7 +73,7 @@ export class Picture implements PresenceSubject {
 
   /** The element may have finished before we listened. */
   private readonly inspect = () => {
-    const { element } = this.view
+    const { element } = this.shown.view
     const image = element?.querySelector('img') ?? (element as HTMLImageElement | undefined)
     if (!image?.complete) this.settle('loading')
     else this.settle(image.naturalWidth ? 'loaded' : 'error')

@@ -5,7 +5,7 @@ import { pixels, writeStyle } from '../../src/dom/write.js'
 import { clamp } from '../../src/number/steps.js'
 
 /** The names that the DOM has for each axis. */
-export const AXES = {
+const AXES = {
   x: {
     size: 'width',
     sides: ['left', 'right'],

@@ -1,6 +1,7 @@
 import { toRaw } from 'vue'
 import { moveFor } from '../../src/collection/keys.js'
 import { directionOf, isLink } from '../../src/dom/elements.js'
+import { hasShortcutKey } from '../../src/dom/events.js'
 import { hiddenUnless } from '../../src/presence/presenceAttributes.js'
 import { buttonProps } from '../../src/press/buttonProps.js'
 import { flag } from '../../src/props/flag.js'
@@ -27,7 +28,7 @@ const createHandleKeydown = (tabs: TabsModel, options: TabsListOptions) => (even
 }
 
 const createHandleClick = (tab: Tab) => (event: MouseEvent) => {
-  const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey
+  const opensElsewhere = hasShortcutKey(event) || event.shiftKey
   if (!(opensElsewhere && isLink(event.currentTarget as Element))) tab.tabs.choose(tab, event)
 }
 

@@ -34,13 +34,15 @@ export const separatorOrientation = (toolbar: ToolbarModel, { orientation }: Too
 /** Another family's trigger may open as the press begins. */
 const veto = (event: Event) => event.preventBaseUIHandler()
 
-function itemProps(item: ToolbarItem) {
-  const own = mergeInto(
-    { 'data-orientation': item.area.toolbar.orientation },
-    item.seating?.memberProps(item),
-  )
-  return mergeInto(own, { 'data-focusable': flag(item.focusable), onKeydown: createHandleItemKeydown(item) })
-}
+const seatProps = (item: ToolbarItem) =>
+  mergeInto({ 'data-orientation': item.area.toolbar.orientation }, item.seating?.memberProps(item))
+
+/** What a button and an input have, which unlike a link can be disabled. */
+const itemProps = (item: ToolbarItem) =>
+  mergeInto(seatProps(item), {
+    'data-focusable': flag(item.focusable),
+    onKeydown: createHandleItemKeydown(item),
+  })
 
 /** A trigger that renders an item gives it a `tabindex`, which would be a second stop. */
 const withoutStop = (item: ToolbarItem, external: Props) =>
@@ -57,13 +59,8 @@ export function toolbarButtonProps(
   return buttonProps(traits, own, withoutStop(item, external), tag)
 }
 
-export function toolbarLinkProps(item: ToolbarItem, external: Props) {
-  const own = mergeInto(
-    { 'data-orientation': item.area.toolbar.orientation },
-    item.seating?.memberProps(item),
-  )
-  return mergeInto(own, withoutStop(item, external))
-}
+export const toolbarLinkProps = (item: ToolbarItem, external: Props) =>
+  mergeInto(seatProps(item), withoutStop(item, external))
 
 export function toolbarInputProps(item: ToolbarItem, external: Props) {
   const [own, given] = [itemProps(item), withoutStop(item, external)]

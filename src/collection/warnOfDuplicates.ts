@@ -20,16 +20,13 @@ const rolls = new WeakMap<object, { members: Set<() => unknown>; check(): void }
 
 /** The same, from a member's setup, for a group that keeps no list of its members. */
 export function warnIfDuplicate(group: object, name: string, member: string, getValue: () => unknown) {
-  const members = rolls.get(group)?.members ?? new Set()
-  const check = () =>
-    warnOfDuplicates(
-      group,
-      name,
-      member,
-      Array.from(members, (get) => get()),
-    )
-  if (!rolls.has(group)) rolls.set(group, { members, check })
+  if (!rolls.has(group)) {
+    const members = new Set<() => unknown>()
+    const getValues = () => Array.from(members, (get) => get())
+    rolls.set(group, { members, check: () => warnOfDuplicates(group, name, member, getValues()) })
+  }
+  const { members, check } = rolls.get(group)!
   members.add(getValue)
   onScopeDispose(() => members.delete(getValue))
-  queuePostFlushCb(rolls.get(group)!.check)
+  queuePostFlushCb(check)
 }

@@ -16,7 +16,8 @@ export type Place = Pick<MouseEvent, 'clientX' | 'clientY'>
 
 export const distance = (a: Place, b: Place) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY)
 
-export const hasShortcutKey = ({ altKey, ctrlKey, metaKey }: KeyboardEvent) => altKey || ctrlKey || metaKey
+export const hasShortcutKey = ({ altKey, ctrlKey, metaKey }: KeyboardEvent | MouseEvent) =>
+  altKey || ctrlKey || metaKey
 
 /** Marks an event as dealt with, for the browser and for the widgets around us. */
 export function consume(event: Event) {

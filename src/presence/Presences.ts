@@ -23,7 +23,7 @@ export class Presences {
   private readonly open = shallowReactive(new Set<unknown>())
   private readonly shown = shallowReactive(new Map<unknown, Presence>())
   /** Those that are open without having made an entry: from the start, or because `skipEntry` said so. */
-  private readonly unannounced = new Set<unknown>()
+  private readonly withoutEntry = new Set<unknown>()
   private isInPage = false
 
   constructor(private readonly options: PresencesOptions) {
@@ -55,13 +55,13 @@ export class Presences {
   }
 
   hasEntry(key: unknown) {
-    return !this.unannounced.has(key)
+    return !this.withoutEntry.has(key)
   }
 
   /** Says whether one that is about to open is to be there at once. */
   skipEntry(key: unknown, skips = true) {
-    if (skips) this.unannounced.add(key)
-    else this.unannounced.delete(key)
+    if (skips) this.withoutEntry.add(key)
+    else this.withoutEntry.delete(key)
   }
 
   private update(keys: Set<unknown>) {

@@ -8,12 +8,11 @@ const { click, css, eventually, expectAttribute, expectGone, expectShown, mount,
 
 // Animations last a minute and are finished from here, so that no test races them.
 const running = () => document.getAnimations().filter((each) => each.playState === 'running').length
-const finish = () => run(() => document.getAnimations().forEach((each) => each.finish()))
 
 async function expectToPlay() {
   await eventually(running).toBe(1)
   await user.expectStill(() => eventually(() => !!find('#popup')).toBe(true))
-  await finish()
+  await user.finishAnimations()
 }
 
 const TRANSITION =
@@ -81,7 +80,7 @@ describe.each(perEngine([buttonMenus[0], buttonMenus[1], cards[0], cards[1]]))('
     await eventually(running).toBe(1)
     await user.moveTo({ x: 10, y: 10 })
     await open()
-    await finish()
+    await user.finishAnimations()
     await user.expectStill(() => expectShown('#popup'))
     await expectAttribute('#popup', 'data-open').toBe('')
   })

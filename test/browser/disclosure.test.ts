@@ -18,7 +18,6 @@ const expectSlides = (...slides) =>
         .map(({ effect }) => effect.getKeyframes().map(({ height }) => Math.round(parseFloat(height)))),
     )
     .toEqual(slides)
-const finish = () => user.run(() => document.getAnimations().forEach((animation) => animation.finish()))
 const expectHeight = (height) => user.eventually(() => all('#panel')[0]?.offsetHeight).toBe(height)
 
 describe('the height', () => {
@@ -27,7 +26,7 @@ describe('the height', () => {
     await user.mount(collapsible('', '', BLOCK), withHeight)
     await user.click('#trigger')
     await expectSlides([0, 100])
-    await finish()
+    await user.finishAnimations()
     await user
       .eventually(() => find('#panel').style.getPropertyValue('--collapsible-panel-height'))
       .toBe('auto')
@@ -35,7 +34,7 @@ describe('the height', () => {
     await expectHeight(160)
     await user.click('#trigger')
     await expectSlides([160, 0])
-    await finish()
+    await user.finishAnimations()
     await user.expectGone('#panel')
   })
 
@@ -68,7 +67,7 @@ describe('the height', () => {
     for (const name of ['b', 'c']) {
       await user.click(name)
       await expectSlides([120, 0], [0, 120])
-      await finish()
+      await user.finishAnimations()
       await user.eventually(() => all('.panel').length).toBe(1)
     }
   })
@@ -81,7 +80,7 @@ describe('the height', () => {
     await user.expectStill(() => expectSlides())
     await user.click('#trigger')
     await expectSlides([100, 0])
-    await finish()
+    await user.finishAnimations()
     await user.expectGone('#panel')
     await user.click('#trigger')
     await expectSlides([0, 100])
@@ -104,7 +103,7 @@ describe('hiddenUntilFound', () => {
     await expectSlides()
     await user.run(() => find('#trigger').click())
     await user.eventually(() => document.getAnimations().length).toBe(1)
-    await finish()
+    await user.finishAnimations()
     await user.expectAttribute('#panel', 'hidden').toBe('until-found')
   })
 

@@ -15,14 +15,6 @@ const AWAY = { x: 800, y: 500 }
 
 const between = (markup) => `<button>Before</button>${markup}<button>After</button>`
 const expectOpen = (...names) => user.eventually(() => all('[aria-expanded=true]').map(nameOf)).toEqual(names)
-const finish = () => user.run(() => document.getAnimations().forEach((animation) => animation.finish()))
-
-async function expectMoves(...steps) {
-  for (const [key, name] of steps) {
-    await user.press(key)
-    await user.expectFocus(name)
-  }
-}
 
 beforeEach(() => user.css(STYLE))
 
@@ -125,7 +117,7 @@ describe('keys', () => {
     await user.focusOn('One')
     await user.press('Enter')
     await user.expectShown('One 1')
-    await expectMoves(
+    await user.expectMoves(
       ['Tab', 'One 1'],
       ['Shift+Tab', 'One'],
       ['Tab', 'One 1'],
@@ -133,9 +125,9 @@ describe('keys', () => {
       ['Tab', 'Plain'],
     )
     await expectOpen()
-    await expectMoves(['Tab', 'Two'], ['ArrowDown', 'Two 1'], ['Escape', 'Two'])
+    await user.expectMoves(['Tab', 'Two'], ['ArrowDown', 'Two 1'], ['Escape', 'Two'])
     await user.expectGone('Two 1')
-    await expectMoves(['Tab', 'After'])
+    await user.expectMoves(['Tab', 'After'])
     await user.expectLog('One trigger-press', 'null focus-out', 'Two list-navigation', 'null escape-key')
   })
 
@@ -146,9 +138,9 @@ describe('keys', () => {
   ])('with %s, %s moves along, taking an open popup with it, and %s goes in', async (root, along, into) => {
     await user.mount(navigation(root, [item('One'), item('Two'), LINK]))
     await user.focusOn('One')
-    await expectMoves([along, 'Two'], [along, 'Plain'], ['Home', 'One'])
+    await user.expectMoves([along, 'Two'], [along, 'Plain'], ['Home', 'One'])
     await expectOpen()
-    await expectMoves(
+    await user.expectMoves(
       [into, 'One 1'],
       ['ArrowDown', 'One 2'],
       ['ArrowUp', 'One 1'],
@@ -157,7 +149,7 @@ describe('keys', () => {
     )
     await user.expectToSettle(() => expectOpen('Two'))
     await user.expectAttribute('#content-Two', 'data-activation-direction').toBe(along.slice(5).toLowerCase())
-    await expectMoves([along, 'Plain'])
+    await user.expectMoves([along, 'Plain'])
     await expectOpen()
   })
 })
@@ -199,7 +191,7 @@ describe('the popup', () => {
         'positioner translate',
       )
       expect(await user.run(() => find('#content-One').inert)).toBe(true)
-      await finish()
+      await user.finishAnimations()
       await user.expectGone('One 1')
       await expectSize(200, 160)
       await user.expectAttribute('#positioner', 'data-instant').toBe('')
@@ -209,7 +201,7 @@ describe('the popup', () => {
       await user.set({ value: null })
       await expectMoving('popup opacity')
       await user.expectStill(() => expectSize(200, 220))
-      await finish()
+      await user.finishAnimations()
       await user.expectGone('#popup')
     },
   )
@@ -223,7 +215,7 @@ describe('the popup', () => {
     await user.expectShown('One 1')
     await user.set({ value: 'Two' })
     await user.eventually(() => find('#popup').getAnimations().length).toBe(2)
-    await finish()
+    await user.finishAnimations()
     await user.eventually(() => boxOf('#arrow').left + 5 - (boxOf('Two').left + 40)).toBe(0)
   })
 
@@ -232,7 +224,7 @@ describe('the popup', () => {
     await user.run(() => all('#host')[0].showModal())
     await user.press('ArrowDown')
     await user.expectShown('One 2')
-    await expectMoves(['Escape', 'One'])
+    await user.expectMoves(['Escape', 'One'])
     await user.expectStill(() => user.expectAttribute('#host', 'open').toBe(''))
   })
 
@@ -243,19 +235,19 @@ describe('the popup', () => {
       { template: navigation() },
     )
     await user.focusOn('One')
-    await expectMoves(['ArrowDown', 'One 1'])
+    await user.expectMoves(['ArrowDown', 'One 1'])
     await user.set({ isShown: false })
     await user.expectGone('#popup')
     await user.set({ isShown: true })
     await user.expectToSettle(() => expectOpen())
     await user.focusOn('One')
-    await expectMoves(['ArrowDown', 'One 1'])
+    await user.expectMoves(['ArrowDown', 'One 1'])
   })
 
   test.each(['closed shadow root', 'iframe'])('works in a %s', async (host) => {
     await user.mount(navigation(), undefined, { host })
     await user.focusOn('One')
-    await expectMoves(['ArrowDown', 'One 1'], ['ArrowDown', 'One 2'], ['Escape', 'One'])
+    await user.expectMoves(['ArrowDown', 'One 1'], ['ArrowDown', 'One 2'], ['Escape', 'One'])
     await user.expectGone('#popup')
   })
 
@@ -277,10 +269,10 @@ test('kept content keeps its state, and cannot be reached while closed', ENGINE,
     ),
   )
   await user.focusOn('One')
-  await expectMoves(['ArrowDown', '#field'], ['x', '#field'], ['Escape', 'One'])
+  await user.expectMoves(['ArrowDown', '#field'], ['x', '#field'], ['Escape', 'One'])
   await user.expectGone('#popup')
   expect(await user.run(() => all('main a').length)).toBe(2)
-  await expectMoves(
+  await user.expectMoves(
     ['Tab', 'Two'],
     ['Tab', 'After'],
     ['Shift+Tab', 'Two'],
@@ -326,16 +318,16 @@ describe('nested', () => {
   test('Escape closes one level at a time', async () => {
     await nested('', navigationPopup('-inner', 'side="right"'))
     await user.focusOn('One')
-    await expectMoves(['ArrowDown', 'A'], ['ArrowRight', 'A 1'], ['Escape', 'A'], ['Escape', 'One'])
+    await user.expectMoves(['ArrowDown', 'A'], ['ArrowRight', 'A 1'], ['Escape', 'A'], ['Escape', 'One'])
   })
 
   test('inline, it always shows one item, and Escape and links close its parent', async () => {
     await user.css('#content-One { width: 500px; height: auto } #inner { display: flex }')
     await nested('default-value="A"', '<NavigationMenuViewport class="viewport" />')
     await user.focusOn('One')
-    await expectMoves(['ArrowDown', 'A'], ['Enter', 'A'])
+    await user.expectMoves(['ArrowDown', 'A'], ['Enter', 'A'])
     await user.expectToSettle(() => expectOpen('One', 'A'))
-    await expectMoves(['ArrowDown', 'B'], ['Tab', 'Routed'], ['Escape', 'One'])
+    await user.expectMoves(['ArrowDown', 'B'], ['Tab', 'Routed'], ['Escape', 'One'])
     await user.expectGone('#popup')
     await user.moveTo('One')
     await user.moveTo('B', 4)

@@ -10,18 +10,11 @@ const expectPanels = (...values) =>
     .toEqual(values.map((value) => `Panel ${value}`))
 const withValues = () => ({ values: ref(['a', 'b', 'c']), value: ref('b'), isWide: ref(false) })
 
-async function expectMoves(...steps) {
-  for (const [key, name] of steps) {
-    await user.press(key)
-    await user.expectFocus(name)
-  }
-}
-
 describe('keys', () => {
   test('Tab enters at the chosen tab, arrows only move, and Enter or Space chooses', ENGINE, async () => {
     await user.mount(between(tabs('default-value="b"')))
     await user.focusOn('Before')
-    await expectMoves(
+    await user.expectMoves(
       ['Tab', 'b'],
       ['ArrowRight', 'c'],
       ['ArrowRight', 'a'],
@@ -30,7 +23,7 @@ describe('keys', () => {
       ['Home', 'a'],
     )
     await expectPanels('b')
-    await expectMoves(['Tab', 'Panel b'], ['Shift+Tab', 'b'], ['ArrowLeft', 'a'], ['Enter', 'a'])
+    await user.expectMoves(['Tab', 'Panel b'], ['Shift+Tab', 'b'], ['ArrowLeft', 'a'], ['Enter', 'a'])
     await expectPanels('a')
     await user.press('End', ' ')
     await expectPanels('c')
@@ -44,10 +37,10 @@ describe('keys', () => {
       }),
     )
     await user.focusOn('a')
-    await expectMoves(['ArrowDown', 'b'], ['Enter', 'b'])
+    await user.expectMoves(['ArrowDown', 'b'], ['Enter', 'b'])
     await user.click('b')
     await user.expectStill(() => expectPanels('a'))
-    await expectMoves(['ArrowDown', 'c'], ['ArrowDown', 'c'])
+    await user.expectMoves(['ArrowDown', 'c'], ['ArrowDown', 'c'])
     await expectPanels('c')
     await user.expectAttribute('Panel c', 'data-activation-direction').toBe('down')
   })
@@ -56,7 +49,7 @@ describe('keys', () => {
     await user.mount(tabs('', { values: 'values' }), withValues)
     await user.set({ values: ['c', 'new', 'a', 'b'] })
     await user.focusOn('c')
-    await expectMoves(['ArrowRight', 'new'], ['ArrowRight', 'a'], ['ArrowRight', 'b'])
+    await user.expectMoves(['ArrowRight', 'new'], ['ArrowRight', 'a'], ['ArrowRight', 'b'])
   })
 })
 
@@ -100,7 +93,7 @@ describe('focus', ENGINE, () => {
     await user.click('#a')
     await user.type('hi')
     await user.click('b')
-    await expectMoves(['Tab', 'Panel b'], ['Tab', '#b'], ['Tab', 'After'])
+    await user.expectMoves(['Tab', 'Panel b'], ['Tab', '#b'], ['Tab', 'After'])
     await user.click('a')
     await user.eventually(() => find('#a')?.value).toBe('hi')
   })
@@ -155,7 +148,7 @@ test('panels animate past each other, and the one that leaves is inert', async (
       [true, 1],
       [false, 1],
     ])
-  await user.run(() => document.getAnimations().forEach((animation) => animation.finish()))
+  await user.finishAnimations()
   await expectPanels('b')
 })
 

@@ -20,12 +20,6 @@ const ALL = `<ToolbarButton>One</ToolbarButton><Toggle>Alone</Toggle>
   <ToolbarLink href="#">Link</ToolbarLink>`
 const NAMES = ['One', 'Alone', 'Plain', 'Inner', 'Outer', 'Menu', 'Select', 'Hinted', 'Link']
 
-async function expectMoves(...steps) {
-  for (const [key, name] of steps) {
-    await user.press(key)
-    await user.expectFocus(name)
-  }
-}
 const expectStop = (name) =>
   user.eventually(() => all('[role=toolbar] [tabindex="0"]').map(nameOf)).toEqual([name])
 
@@ -36,12 +30,12 @@ test.each([
 ])('with %s, %s goes through every kind of item, and there is always one stop', ENGINE, async (root, key) => {
   await user.mount(toolbar(ALL, root))
   await user.focusOn('Before')
-  await expectMoves(['Tab', 'One'])
+  await user.expectMoves(['Tab', 'One'])
   for (const name of [...NAMES.slice(1), 'One']) {
-    await expectMoves([key, name])
+    await user.expectMoves([key, name])
     await expectStop(name)
   }
-  await expectMoves(['End', 'Link'], ['Tab', 'After'], ['Shift+Tab', 'Link'], ['Home', 'One'])
+  await user.expectMoves(['End', 'Link'], ['Tab', 'After'], ['Shift+Tab', 'Link'], ['Home', 'One'])
 })
 
 test('items keep their own behaviour', async () => {
@@ -50,7 +44,7 @@ test('items keep their own behaviour', async () => {
     await user.click(name)
     await user.eventually(() => all('[aria-pressed=true]').map(nameOf)).toEqual([name])
   }
-  await expectMoves(
+  await user.expectMoves(
     ['ArrowRight', 'Menu'],
     ['ArrowDown', 'Item'],
     ['Escape', 'Menu'],
@@ -72,10 +66,10 @@ describe('the last used item', () => {
     async (how) => {
       await user.mount(toolbar(ITEMS), () => ({ how: ref('') }))
       await user.focusOn('#last')
-      await expectMoves(['Shift+Tab', 'Before'])
+      await user.expectMoves(['Shift+Tab', 'Before'])
       await (how === 'hidden by CSS' ? user.css('.wrap { display: none }') : user.set({ how }))
       await user.expectAttribute('One', 'tabindex').toBe('0')
-      await expectMoves(['Tab', 'One'], ['ArrowRight', 'Three'], ['Tab', 'After'])
+      await user.expectMoves(['Tab', 'One'], ['ArrowRight', 'Three'], ['Tab', 'After'])
     },
   )
 })
@@ -87,7 +81,7 @@ describe('a field', () => {
   test('keeps the keys that move its caret, and what is typed in it', ENGINE, async () => {
     await user.mount(around('<ToolbarInput id="text" default-value="ab" />'))
     await user.focusOn('One')
-    await expectMoves(
+    await user.expectMoves(
       ['ArrowRight', '#text'],
       ['ArrowRight', '#text'],
       ['c', '#text'],
@@ -95,7 +89,7 @@ describe('a field', () => {
       ['Shift+ArrowLeft', '#text'],
       ['ArrowRight', '#text'],
     )
-    await expectMoves(
+    await user.expectMoves(
       ['End', '#text'],
       ['ArrowRight', 'Two'],
       ['ArrowLeft', '#text'],
@@ -111,14 +105,14 @@ describe('a field', () => {
   ])('for a number steps by Up and Down, with %s', async (root, key) => {
     await user.mount(around(NUMBER, root))
     await user.focusOn('One')
-    await expectMoves(
+    await user.expectMoves(
       [key, '#number'],
       ['ArrowUp', '#number'],
       ['ArrowUp', '#number'],
       ['ArrowDown', '#number'],
     )
     await user.eventually(() => find('#number').value).toBe('6')
-    await expectMoves(['End', '#number'], ['ArrowRight', 'Two'])
+    await user.expectMoves(['End', '#number'], ['ArrowRight', 'Two'])
   })
 
   test('that is disabled takes no text, and lets focus pass', async () => {
@@ -128,7 +122,7 @@ describe('a field', () => {
       ),
     )
     await user.focusOn('One')
-    await expectMoves(
+    await user.expectMoves(
       ['ArrowRight', '#text'],
       ['x', '#text'],
       ['ArrowRight', '#number'],
@@ -152,7 +146,7 @@ test('a disabled trigger is reached and shows its tooltip, but opens nothing', a
     await user.focusOn(name)
     await user.press('Enter', ' ', 'ArrowDown', 'o')
     await user.expectStill(() => user.eventually(() => all('[aria-expanded=true]').length).toBe(0))
-    await expectMoves(['ArrowRight', next])
+    await user.expectMoves(['ArrowRight', next])
   }
   await user.expectLog()
   await user.moveTo('Before')

@@ -13,7 +13,6 @@ const STYLE = `
   [data-current], [data-previous] { transition: opacity 60s }
   [data-current][data-starting-style], [data-previous][data-ending-style] { opacity: 0 }`
 
-const finish = () => run(() => document.getAnimations().forEach((each) => each.finish()))
 const playing = () =>
   document
     .getAnimations()
@@ -71,7 +70,7 @@ describe.each([
   }
 
   async function expectSettledOn(name, dimensions) {
-    await finish()
+    await user.finishAnimations()
     await eventually(children).toEqual([`current For ${name}`])
     await expectAttribute('#viewport', 'data-transitioning').toBeNull()
     await eventually(size).toEqual(dimensions)
@@ -166,7 +165,7 @@ test('above its anchor it keeps its near edge while it moves and grows, and stil
     await run((time) => document.getAnimations().forEach((each) => (each.currentTime = time)), time)
     expect((await user.box('#popup')).bottom).toBeCloseTo(300, -0.3)
   }
-  await finish()
+  await user.finishAnimations()
   await expectAttribute('#popup', 'data-instant').toBe('trigger-change')
   await click({ x: 800, y: 600 })
   await eventually(playing).toEqual(['popup opacity'])

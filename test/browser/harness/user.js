@@ -95,6 +95,8 @@ export const pause = (ms = 0) =>
     await frames(2)
   }, ms)
 
+export const finishAnimations = () => run(() => document.getAnimations().forEach((each) => each.finish()))
+
 // A target is `#id`, or an element's own text.
 
 export function box(target) {
@@ -179,6 +181,14 @@ export const expectHighlight = (...names) =>
   eventually(() => all('[data-highlighted][role]').map(nameOf)).toEqual(names)
 export const expectAttribute = (target, name) =>
   eventually((target, name) => find(target)?.getAttribute(name), target, name)
+
+/** Presses each `[key, name]` in turn, and expects focus on that name. */
+export async function expectMoves(...steps) {
+  for (const [key, name] of steps) {
+    await press(key)
+    await expectFocus(name)
+  }
+}
 
 /** Shown, in the sense that a press in its middle would land on it. */
 export const expectShown = (target) => eventually((target) => isHit(target), target).toBe(true)
