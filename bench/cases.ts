@@ -1,65 +1,242 @@
+import { median } from './median.js'
 import type { Meter } from './meter.js'
+import { labels } from './pages/labels.js'
 import type { PageProps } from './pages/props.js'
-import type { Figures } from './report.js'
 
-export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN
+/** What was measured, by the names in `Case.figures`. */
+export type Figures = Record<string, number>
 
-const count = (selector: string) => `document.querySelectorAll('${selector}').length`
+export interface Case {
+  /** Its folder in `pages/`. */
+  page: string
+  /** What the page is given at the usual size. At a greater one, the prop that `grows` is multiplied. */
+  props: PageProps
+  grows: keyof PageProps
+  /** Each figure's label, where N is the prop that grows, and its target as a share of the best peer's. */
+  figures: Record<string, [label: string, share?: number]>
+  /** Takes a page on which nothing is mounted yet. */
+  measure(meter: Meter, props: PageProps): Promise<Figures>
+}
+
+const all = (selector: string) => `[...document.querySelectorAll('${selector}')]`
+const shown = (selector: string) => `${all(selector)}.filter((each) => each.checkVisibility())`
+const count = (selector: string) => `${all(selector)}.length`
 
 /** The text of the highlighted item, whether it has focus or is pointed at. */
 const HIGHLIGHTED = `(document.getElementById(document.activeElement.getAttribute('aria-activedescendant')) ?? document.activeElement).textContent.trim()`
 
-const start = (meter: Meter, props: PageProps) =>
-  meter.time(() => meter.evaluate(`start(${JSON.stringify(props)})`))
-const focusTrigger = (meter: Meter, index: number) =>
-  meter.evaluate(`document.querySelectorAll('button')[${index}].focus()`)
+const start = async (meter: Meter, props: PageProps) =>
+  (await meter.time(() => meter.evaluate(`start(${JSON.stringify(props)})`))).task
+const press = async (meter: Meter, key: string) => (await meter.time(() => meter.press(key))).task
+const focus = (meter: Meter, selector: string, index = 0) =>
+  meter.evaluate(`${all(selector)}[${index}].focus()`)
 
-async function open(meter: Meter, items: number) {
-  const { task } = await meter.time(() => meter.press('Enter'))
-  await meter.check(count('[role=menuitem]'), items)
-  await meter.check(HIGHLIGHTED, 'Item 1')
-  return task
+async function repeat<Result>(times: number, act: (index: number) => Promise<Result>) {
+  const results = []
+  for (let index = 0; index < times; index++) results.push(await act(index))
+  return results
 }
 
-/** Each takes a fresh page and a size, and returns its figures. */
-export const cases: Record<string, (meter: Meter, size: number) => Promise<Figures>> = {
-  async rows(meter, rows) {
-    const empty = await meter.heap()
-    const mount = await start(meter, { kind: 'menu', rows, items: 10 })
-    await meter.check(count('button[aria-haspopup]'), rows)
-    const heap = ((await meter.heap()) - empty) / rows
+const sum = (values: number[]) => values.reduce((total, value) => total + value)
 
-    const cycles = []
-    for (let index = 0; index < 5; index++) {
-      await focusTrigger(meter, index)
-      const opening = await open(meter, 10)
-      const closing = await meter.time(() => meter.press('Escape'))
-      await meter.check(count('[role=menuitem]'), 0)
-      cycles.push(opening + closing.task)
-    }
-    return { mount: mount.task, heap, cycle: median(cycles) }
+async function openMenu(meter: Meter, items: number) {
+  const time = await press(meter, 'Enter')
+  await meter.check(count('[role=menuitem]'), items)
+  await meter.check(HIGHLIGHTED, 'Item 1')
+  return time
+}
+
+/** The case of mounting a page of rows. `made` counts what each must have. */
+const mounting = (page: string, label: string, made: string, props = { rows: 1000, items: 0 }): Case => ({
+  page,
+  props,
+  grows: 'rows',
+  figures: { mount: [`${label}, ms`, 0.7] },
+  async measure(meter, props) {
+    const mount = await start(meter, props)
+    await meter.check(made, props.rows)
+    return { mount }
+  },
+})
+
+export const cases: Record<string, Case> = {
+  menus: {
+    page: 'menus',
+    props: { rows: 1000, items: 10 },
+    grows: 'rows',
+    figures: {
+      mount: ['Mount N rows, each with a closed menu, ms', 0.7],
+      heap: ['Heap for each row, kB', 0.75],
+      cycle: ['Open and close one of them (10 items), ms', 0.85],
+    },
+    async measure(meter, props) {
+      const empty = await meter.heap()
+      const mount = await start(meter, props)
+      await meter.check(count('button[aria-haspopup]'), props.rows)
+      const heap = ((await meter.heap()) - empty) / props.rows
+
+      const cycles = await repeat(5, async (index) => {
+        await focus(meter, 'button', index)
+        const time = (await openMenu(meter, props.items)) + (await press(meter, 'Escape'))
+        await meter.check(count('[role=menuitem]'), 0)
+        return time
+      })
+      return { mount, heap, cycle: median(cycles) }
+    },
   },
 
-  async items(meter, items) {
-    await start(meter, { kind: 'menu', rows: 1, items })
-    await focusTrigger(meter, 0)
-    const opening = await open(meter, items)
-
-    const presses = []
-    for (let item = 2; item <= 10; item++) {
-      presses.push(await meter.time(() => meter.press('ArrowDown')))
-      await meter.check(HIGHLIGHTED, `Item ${item}`)
-    }
-    return {
-      open: opening,
-      arrow: median(presses.map(({ task }) => task)),
-      arrowScript: median(presses.map(({ script }) => script)),
-    }
+  items: {
+    page: 'menus',
+    props: { rows: 1, items: 1000 },
+    grows: 'items',
+    figures: { open: ['Open a menu of N items, ms', 0.7], arrow: ['One arrow key in it, ms', 0.75] },
+    async measure(meter, props) {
+      await start(meter, props)
+      await focus(meter, 'button')
+      const open = await openMenu(meter, props.items)
+      const arrows = await repeat(9, async (index) => {
+        const time = await press(meter, 'ArrowDown')
+        await meter.check(HIGHLIGHTED, `Item ${index + 2}`)
+        return time
+      })
+      return { open, arrow: median(arrows) }
+    },
   },
 
-  async cards(meter, rows) {
-    const { task } = await start(meter, { kind: 'card', rows })
-    await meter.check(count('a[href]'), rows)
-    return { cards: task }
+  cards: mounting('cards', 'Mount N closed preview cards', count('a[href]')),
+
+  tooltips: mounting('tooltips', 'Mount N closed tooltips', count('button')),
+
+  dialog: {
+    page: 'dialog',
+    props: { rows: 5000, items: 0 },
+    grows: 'rows',
+    figures: { cycle: ['Open and close a modal dialog over N rows, ms', 0.7] },
+    async measure(meter, props) {
+      await start(meter, props)
+      await focus(meter, 'button')
+      const cycles = await repeat(3, async () => {
+        const opening = await press(meter, 'Enter')
+        await meter.check(`document.activeElement.closest('[role=dialog]') ? 1 : 0`, 1)
+        const closing = await press(meter, 'Escape')
+        await meter.check(`${shown('[role=dialog]')}.length`, 0)
+        await meter.check('document.activeElement.textContent.trim()', 'Open')
+        return opening + closing
+      })
+      return { cycle: median(cycles) }
+    },
+  },
+
+  selects: mounting(
+    'selects',
+    'Mount N closed selects of 30 options, each with a value',
+    `${all('button')}.filter((each) => each.textContent.trim() === 'Item 3').length`,
+    { rows: 300, items: 30 },
+  ),
+
+  options: {
+    page: 'selects',
+    props: { rows: 1, items: 1000 },
+    grows: 'items',
+    figures: { open: ['Open a select of N options, ms', 0.7] },
+    async measure(meter, props) {
+      await start(meter, props)
+      await focus(meter, 'button')
+      const open = await press(meter, 'Space')
+      await meter.check(`${shown('[role=option]')}.length`, props.items)
+      return { open }
+    },
+  },
+
+  combobox: {
+    page: 'combobox',
+    props: { rows: 1, items: 2000 },
+    grows: 'items',
+    figures: {
+      open: ['Open a combobox of N, all rendered, ms'],
+      keys: ['Type three keys into it, ms', 0.7],
+    },
+    async measure(meter, props) {
+      const checkMatches = (query: string) =>
+        meter.check(
+          `${shown('[role=option]')}.length`,
+          labels(props.items).filter((label) => label.includes(query)).length,
+        )
+      await start(meter, props)
+      await focus(meter, 'input')
+      const open = await press(meter, 'ArrowDown')
+      await checkMatches('')
+      const keys = await repeat(3, async (index) => {
+        const time = await press(meter, '123'[index]!)
+        await checkMatches('123'.slice(0, index + 1))
+        return time
+      })
+      return { open, keys: sum(keys) }
+    },
+  },
+
+  checkboxes: mounting('checkboxes', 'Mount N named checkboxes', count('input[type=checkbox][name]')),
+
+  form: {
+    page: 'form',
+    props: { rows: 300, items: 0 },
+    grows: 'rows',
+    figures: { mount: ['Mount a form of N fields, ms'], key: ['A keystroke in it, ms', 1] },
+    async measure(meter, props) {
+      const mount = await start(meter, props)
+      await focus(meter, 'input', 10)
+      const keys = await repeat(9, () => press(meter, 'a'))
+      await meter.check(`new FormData(document.forms[0]).get('field11')`, 'a'.repeat(9))
+      return { mount, key: median(keys) }
+    },
+  },
+
+  sliders: {
+    page: 'sliders',
+    props: { rows: 100, items: 0 },
+    grows: 'rows',
+    figures: { drag: ['Drag one of N sliders through 20 moves, ms', 1] },
+    async measure(meter, props) {
+      const { mouse } = meter.page
+      await start(meter, props)
+      const drags = await repeat(3, async (index) => {
+        const { x, y, width, height } = (await meter.page.locator('.slider').nth(index).boundingBox())!
+        await mouse.move(x + 5, y + height / 2)
+        const { task } = await meter.time(async () => {
+          await mouse.down()
+          await mouse.move(x + width + 20, y + height / 2, { steps: 20 })
+          await mouse.up()
+        })
+        const thumb = `${all('[type=range],[role=slider]')}[${index}]`
+        await meter.check(`${thumb}.ariaValueNow ?? ${thumb}.value`, '100')
+        return task
+      })
+      return { drag: median(drags) }
+    },
+  },
+
+  tabs: {
+    page: 'tabs',
+    props: { rows: 1, items: 100 },
+    grows: 'items',
+    figures: { change: ['Change tab among N, ms', 1] },
+    async measure(meter, props) {
+      const { mouse } = meter.page
+      await start(meter, props)
+      const changes = await repeat(5, async (index) => {
+        const { x, y } = (await meter.page
+          .locator('[role=tab]')
+          .nth(index + 1)
+          .boundingBox())!
+        await mouse.move(x + 5, y + 5)
+        const { task } = await meter.time(() => mouse.click(x + 5, y + 5))
+        await meter.check(
+          `${shown('[role=tabpanel]')}.map((each) => each.textContent.trim()).join('')`,
+          `Panel of Item ${index + 2}`,
+        )
+        return task
+      })
+      return { change: median(changes) }
+    },
   },
 }

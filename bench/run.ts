@@ -1,42 +1,39 @@
+// Times the pages in Chromium.
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
-import { bundle, sizeOf } from './bundle.js'
-import { cases, median } from './cases.js'
+import { bundle } from './bundle.js'
+import { cases, type Figures } from './cases.js'
 import { launchChromium } from './chromium.js'
-import { libraries, libraryNamed } from './libraries.js'
+import { libraries, sourcesOf } from './libraries.js'
+import { median } from './median.js'
 import { openMeter } from './meter.js'
-import { report, type Figures } from './report.js'
-import { timeServer } from './server.js'
+import { comparison, type Row } from './report.js'
 
 const { values: options } = parseArgs({
   options: {
-    size: { type: 'string', default: '1000' },
-    rounds: { type: 'string', default: '15' },
+    scale: { type: 'string', default: '1' },
+    rounds: { type: 'string', default: '9' },
     only: { type: 'string', default: Object.keys(libraries).join() },
-    cases: { type: 'string', default: 'rows,items,cards,server,sizes' },
+    cases: { type: 'string', default: Object.keys(cases).join() },
   },
 })
-const size = Number(options.size)
-const wanted = options.cases.split(',')
+const names = options.only.split(',')
 
 async function prepare(name: string) {
-  const library = libraryNamed(name)
-  const { code } = await bundle(library.client)
-  const samples: Record<string, number[]> = {}
-  return {
-    name,
-    library,
-    code,
-    record(figures: Figures) {
-      for (const [figure, value] of Object.entries(figures)) (samples[figure] ??= []).push(value)
-    },
-    medians: () =>
-      Object.fromEntries(Object.entries(samples).map(([figure, values]) => [figure, median(values)])),
+  const kind = cases[name]
+  if (!kind) throw new Error(`There is no case "${name}". Choose from ${Object.keys(cases).join(', ')}.`)
+  const entrants = []
+  for (const library of names) {
+    const sources = sourcesOf(library, kind.page)
+    if (sources)
+      entrants.push({ library, code: (await bundle(sources.client)).code, rounds: [] as Figures[] })
   }
+  const props = { ...kind.props, [kind.grows]: kind.props[kind.grows] * Number(options.scale) }
+  return { ...kind, name, props, entrants }
 }
 
-const entrants = []
-for (const name of options.only.split(',')) entrants.push(await prepare(name))
+const contests = []
+for (const name of options.cases.split(',')) contests.push(await prepare(name))
 
 const browser = await launchChromium()
 console.log(
@@ -45,17 +42,11 @@ console.log(
 
 // Libraries take turns within each round, so that a drift in the machine's speed touches them all alike.
 for (let round = 1; round <= Number(options.rounds); round++) {
-  for (const kind of wanted) {
-    const measure = cases[kind]
-    if (!measure) continue
-    for (const { name, library, code, record } of entrants) {
-      if (kind === 'cards' && library.hasCard === false) continue
+  for (const { name, props, measure, entrants } of contests) {
+    for (const { library, code, rounds } of entrants) {
       const meter = await openMeter(browser, code)
-      record(
-        await measure(meter, size).catch((cause: unknown) =>
-          Promise.reject(new Error(`${name}, ${kind}`, { cause })),
-        ),
-      )
+      const fail = (cause: unknown) => Promise.reject(new Error(`${library}, ${name}`, { cause }))
+      rounds.push(await measure(meter, props).catch(fail))
       await meter.page.close()
     }
   }
@@ -63,11 +54,13 @@ for (let round = 1; round <= Number(options.rounds); round++) {
 }
 await browser.close()
 
-for (const { name, library, record } of entrants) {
-  if (wanted.includes('server')) record({ server: await timeServer(name, library, size) })
-  for (const [family, exports] of Object.entries((wanted.includes('sizes') && library.sizes) || {})) {
-    record({ [`${family}Size`]: (await sizeOf(...exports)).kB })
-  }
-}
-
-console.log(report(Object.fromEntries(entrants.map(({ name, medians }) => [name, medians()])), size))
+const rows = contests.flatMap(({ figures, props, grows, entrants }) =>
+  Object.entries(figures).map(([figure, [label, share]]): Row => ({
+    label: label.replace('N', props[grows].toLocaleString('en')),
+    share,
+    values: Object.fromEntries(
+      entrants.map(({ library, rounds }) => [library, median(rounds.map((each) => each[figure]!))]),
+    ),
+  })),
+)
+console.log(comparison(names, rows))

@@ -1,6 +1,6 @@
 // Times keystrokes in a virtualised combobox, at two sizes.
 import { bundle } from './bundle.js'
-import { median } from './cases.js'
+import { median } from './median.js'
 import { launchChromium } from './chromium.js'
 import { openMeter } from './meter.js'
 

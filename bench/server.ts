@@ -1,5 +1,5 @@
 import { importBundle } from './bundle.js'
-import { median } from './cases.js'
+import { median } from './median.js'
 import type { Library } from './libraries.js'
 import type { PageProps } from './pages/props.js'
 

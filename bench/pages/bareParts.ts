@@ -3,41 +3,40 @@ import { floorKeys, focusFirst } from './floorKeys.js'
 
 // One near-empty component for each part: what components can approach.
 
-interface Menu {
+interface Widget {
   open: Ref<boolean>
   trigger: Ref<HTMLElement | undefined>
 }
 
-const part = <Attributes extends object>(render: (menu: Menu, content: () => VNode[]) => VNode | null) =>
-  defineComponent<Attributes>({
-    setup(_, { slots }) {
-      const menu = inject<Menu>('menu')!
-      return () => render(menu, slots.default!)
+type Attributes = Record<string, unknown>
+
+const part = (
+  render: (widget: Widget, content: () => VNode[], tag: string) => VNode | null,
+  props?: ['as'],
+) =>
+  defineComponent<Attributes>(
+    (given, { slots }) => {
+      const widget = inject<Widget | null>('widget', null)!
+      return () => render(widget, slots.default!, given.as as string)
     },
-  })
+    { props },
+  )
 
 export const BareRoot = defineComponent({
   setup(_, { slots }) {
-    provide<Menu>('menu', { open: ref(false), trigger: ref() })
+    provide<Widget>('widget', { open: ref(false), trigger: ref() })
     return () => slots.default!()
   },
 })
 
 export const BareTrigger = part(({ open, trigger }, content) =>
-  h(
-    'button',
-    {
-      ref: trigger,
-      'aria-haspopup': 'menu',
-      'aria-expanded': open.value,
-      onClick: () => (open.value = true),
-    },
-    content(),
-  ),
+  h('button', { ref: trigger, 'aria-expanded': open.value, onClick: () => (open.value = true) }, content()),
 )
 
-export const BareLink = part<{ href: string }>(({ open, trigger }, content) =>
-  h('a', { ref: trigger, onPointerenter: () => (open.value = true) }, content()),
+export const BareHint = part(
+  ({ open, trigger }, content, tag) =>
+    h(tag, { ref: trigger, onPointerenter: () => (open.value = true) }, content()),
+  ['as'],
 )
 
 export const BarePositioner = part(({ open }, content) => (open.value ? h('div', content()) : null))
@@ -45,7 +44,27 @@ export const BarePositioner = part(({ open }, content) => (open.value ? h('div',
 export const BarePopup = part(({ open, trigger }, content) => {
   const close = () => ((open.value = false), trigger.value?.focus())
   const onKeydown = (event: KeyboardEvent) => floorKeys(event, close)
-  return h('div', { role: 'menu', onVnodeMounted: focusFirst, onKeydown }, content())
+  return h('div', { onVnodeMounted: focusFirst, onKeydown }, content())
 })
 
-export const BareItem = part((_, content) => h('div', { role: 'menuitem', tabindex: -1 }, content()))
+export const BareItem = part((_, content) => h('div', { tabindex: -1 }, content()))
+
+export const BareElement = part((_, content, tag) => h(tag, content()), ['as'])
+
+export const BareCheckbox = defineComponent({
+  inheritAttrs: false,
+  props: { name: String, checked: Boolean },
+  setup(props, { attrs, slots }) {
+    const open = ref(props.checked)
+    provide<Widget>('widget', { open, trigger: ref() })
+    const onClick = () => (open.value = !open.value)
+    return () => [
+      h(
+        'span',
+        { role: 'checkbox', tabindex: 0, 'aria-checked': open.value, onClick, ...attrs },
+        slots.default!(),
+      ),
+      h('input', { type: 'checkbox', hidden: true, name: props.name, checked: open.value }),
+    ]
+  },
+})

@@ -1,7 +1,6 @@
 /** What every page takes. */
 export interface PageProps {
-  kind: 'menu' | 'card'
   rows: number
-  /** How many items each menu has. */
-  items?: number
+  /** How many items, options or tabs each widget has. */
+  items: number
 }

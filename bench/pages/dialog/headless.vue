@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import FloorMenu from './FloorMenu.vue'
-import type { PageProps } from './props.js'
+import HeadlessDialog from './HeadlessDialog.vue'
+import type { PageProps } from '../props.js'
 
 defineProps<PageProps>()
 </script>
 
 <template>
+  <HeadlessDialog />
   <div v-for="row in rows" :key="row" class="row">
     <span>Row {{ row }}</span>
-    <FloorMenu v-if="kind === 'menu'" :items />
-    <a v-else href="#">Link</a>
+    <button>Edit</button>
   </div>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { floorKeys, focusFirst } from './floorKeys.js'
+import { floorKeys, focusFirst } from '../floorKeys.js'
 
 defineProps<{ items?: number }>()
 const open = ref(false)

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import OwnCard from './OwnCard.vue'
-import OwnMenu from './OwnMenu.vue'
-import type { PageProps } from './props.js'
+import type { PageProps } from '../props.js'
 
 defineProps<PageProps>()
 </script>
@@ -9,7 +8,6 @@ defineProps<PageProps>()
 <template>
   <div v-for="row in rows" :key="row" class="row">
     <span>Row {{ row }}</span>
-    <OwnMenu v-if="kind === 'menu'" :items />
-    <OwnCard v-else />
+    <OwnCard />
   </div>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { MenuItem, MenuPopup, MenuPositioner, MenuRoot, MenuTrigger, useMenu } from 'plinth-vue'
-import type { PageProps } from './props.js'
+import type { PageProps } from '../props.js'
 
 const menu = useMenu()
 

@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import { BareCheckbox, BarePositioner } from '../bareParts.js'
+import type { PageProps } from '../props.js'
+
+defineProps<PageProps>()
+</script>
+
+<template>
+  <form>
+    <div v-for="row in rows" :key="row" class="row">
+      <span>Row {{ row }}</span>
+      <BareCheckbox :name="`box${row}`" :checked="row % 2 === 0" class="box">
+        <BarePositioner>✓</BarePositioner>
+      </BareCheckbox>
+    </div>
+  </form>
+</template>

@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import { CheckboxIndicator, CheckboxRoot } from 'plinth-vue'
+import type { PageProps } from '../props.js'
+
+defineProps<PageProps>()
+</script>
+
+<template>
+  <form>
+    <div v-for="row in rows" :key="row" class="row">
+      <span>Row {{ row }}</span>
+      <CheckboxRoot :name="`box${row}`" :default-checked="row % 2 === 0" class="box">
+        <CheckboxIndicator>✓</CheckboxIndicator>
+      </CheckboxRoot>
+    </div>
+  </form>
+</template>

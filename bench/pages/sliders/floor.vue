@@ -1,0 +1,12 @@
+<script setup lang="ts">
+import type { PageProps } from '../props.js'
+
+defineProps<PageProps>()
+</script>
+
+<template>
+  <div v-for="row in rows" :key="row" class="row">
+    <span>Row {{ row }}</span>
+    <input type="range" value="0" class="slider" />
+  </div>
+</template>

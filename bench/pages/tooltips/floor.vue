@@ -1,0 +1,12 @@
+<script setup lang="ts">
+import type { PageProps } from '../props.js'
+
+defineProps<PageProps>()
+</script>
+
+<template>
+  <div v-for="row in rows" :key="row" class="row">
+    <span>Row {{ row }}</span>
+    <button>Save</button>
+  </div>
+</template>
