@@ -1,6 +1,7 @@
 import { Picture } from '../../composables/useAvatar/Picture.js'
 import type { AvatarImageEvents, AvatarImageOptions } from '../../composables/useAvatar/useAvatar.types.js'
 import type { TransitionState } from '../../src/popup/popup.types.js'
+import { liveState } from '../../src/reactivity/liveState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import { imageStatusOf, type AvatarState } from './context.js'
 
@@ -28,9 +29,7 @@ export const AvatarImage = definePart<AvatarImageProps, AvatarImageState, 'img'>
     const status = imageStatusOf('AvatarImage')
     const picture = new Picture(status, props, emit)
     return {
-      get state() {
-        return { imageLoadingStatus: status.value, transitionStatus: picture.shown.presence.status }
-      },
+      state: liveState(() => ({ imageLoadingStatus: status.value, transitionStatus: picture.shown.presence.status })),
       props: (external) => picture.props(external),
       place: (render) => (picture.mounted ? render() : null),
     }

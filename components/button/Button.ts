@@ -1,4 +1,5 @@
 import { buttonProps, type ButtonOptions } from '../../src/press/buttonProps.js'
+import { liveState } from '../../src/reactivity/liveState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 
 export type ButtonProps = ButtonOptions
@@ -17,9 +18,7 @@ export const Button = definePart<ButtonProps, ButtonState, 'button'>({
   tag: 'button',
   props: { disabled: BOOLEAN, focusableWhenDisabled: BOOLEAN, nativeButton: BOOLEAN },
   setup: (props) => ({
-    get state() {
-      return { disabled: !!props.disabled }
-    },
+    state: liveState(() => ({ disabled: !!props.disabled })),
     props: (external, tag) => buttonProps(props, {}, external, tag),
   }),
 })

@@ -5,6 +5,7 @@ import type { FieldActions, FieldOptions } from '../../composables/useField/useF
 import { FORM } from '../../composables/useForm/Fields.js'
 import type { FieldState } from '../../src/form/control.types.js'
 import { findAbove } from '../../src/form/surroundings.js'
+import { liveState } from '../../src/reactivity/liveState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { Part } from '../../src/render/part.types.js'
 import { provideField } from './context.js'
@@ -34,9 +35,7 @@ export const FieldRoot = definePart<FieldRootProps, FieldState>({
     const scope = provideField(new FieldScope(field))
     expose({ validate: () => field.validate() })
     return {
-      get state() {
-        return scope.state
-      },
+      state: liveState(() => scope.state),
       props: (external) => fieldProps(scope, external),
     }
   },

@@ -1,4 +1,4 @@
-import { getCurrentInstance, h, type VNode } from 'vue'
+import { getCurrentInstance, h, toRef, type VNode } from 'vue'
 import type { Checkable } from '../../src/form/Checkable.js'
 import {
   checkableHiddenProps,
@@ -6,6 +6,7 @@ import {
   isButtonOf,
   uncheckedInputProps,
 } from '../../src/form/checkableProps.js'
+import { liveState } from '../../src/reactivity/liveState.js'
 import { beside } from '../../src/render/beside.js'
 import type { PartContext } from '../../src/render/definePart.js'
 import type { Props } from '../../src/types.js'
@@ -14,19 +15,10 @@ import type { Props } from '../../src/types.js'
 export function checkableView<State>(control: Checkable, { expose }: PartContext, getState: () => State) {
   const instance = getCurrentInstance()!
   let isButton = false
-  expose({
-    get $el() {
-      return control.element
-    },
-    get input() {
-      return control.inputs[0]
-    },
-  })
+  expose({ $el: toRef(() => control.element), input: toRef(() => control.inputs[0]) })
 
   return {
-    get state() {
-      return getState()
-    },
+    state: liveState(getState),
     props(external: Props, tag?: string) {
       isButton = isButtonOf(control, tag)
       return checkableRootProps(control, external, tag)

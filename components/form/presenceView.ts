@@ -2,6 +2,7 @@ import type { VNode } from 'vue'
 import { ElementPresence } from '../../src/presence/ElementPresence.js'
 import type { TransitionStatus } from '../../src/presence/Presence.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
+import { liveState } from '../../src/reactivity/liveState.js'
 import type { Props } from '../../src/types.js'
 
 export interface TransitionState {
@@ -32,9 +33,7 @@ export function presenceView<State>(
   const { presence } = shown
 
   return {
-    get state(): State & TransitionState {
-      return { ...getState(), transitionStatus: presence.status }
-    },
+    state: liveState((): State & TransitionState => ({ ...getState(), transitionStatus: presence.status })),
     props: (external: Props, tag?: string) => props(mergeInto(shown.props(), external), tag),
     place: (render: () => VNode) => (options.keepMounted || presence.mounted ? render() : null),
   }

@@ -1,14 +1,13 @@
-import { h, type Slots, type VNode } from 'vue'
+import { h, toRef, type Slots, type VNode } from 'vue'
 import type { NativeInput } from '../../src/form/control.types.js'
+import { liveState } from '../../src/reactivity/liveState.js'
 import type { PartContext } from '../../src/render/definePart.js'
 import { appendTo } from '../../src/render/renderElement.js'
 import type { Props } from '../../src/types.js'
 
 /** The view of a part that adds nothing to its state and its props. */
 export const plainView = <State>(getState: () => State, props: (external: Props, tag?: string) => Props) => ({
-  get state() {
-    return getState()
-  },
+  state: liveState(getState),
   props,
 })
 
@@ -20,11 +19,7 @@ export const withInput = (getProps: () => Props) => (render: () => VNode) => {
 
 /** Gives a part's template ref its native `input`. */
 export const exposeInput = ({ expose }: PartContext, getInput: () => NativeInput | undefined) =>
-  expose({
-    get input() {
-      return getInput()
-    },
-  })
+  expose({ input: toRef(getInput) })
 
 /** The user's slots, with some content if they give none. */
 export const slotsOr = (slots: Slots, content: () => VNode | string): Slots =>

@@ -1,6 +1,7 @@
 import type { Slots } from 'vue'
 import type { Gauge } from '../../src/gauge/Gauge.js'
 import { gaugeLabelProps, gaugeValueProps } from '../../src/gauge/gaugeProps.js'
+import { liveState } from '../../src/reactivity/liveState.js'
 import type { Props } from '../../src/types.js'
 import { formatDeclarations } from '../form/declarations.js'
 import { plainView, slotsOr } from '../form/views.js'
@@ -27,9 +28,7 @@ export function gaugeLabelView<State>(gauge: StatefulGauge<State>) {
 }
 
 export const gaugeValueView = <State>(gauge: Gauge, slots: Slots, getState: () => State) => ({
-  get state() {
-    return getState()
-  },
+  state: liveState(getState),
   get slots() {
     return slotsOr(slots, () => gauge.formattedValue ?? '')
   },

@@ -4,6 +4,7 @@ import { codeHiddenProps, codeProps } from '../../composables/useOTPField/useOTP
 import type { OTPFieldEvents, OTPFieldOptions } from '../../composables/useOTPField/useOTPField.types.js'
 import { Sequence } from '../../src/collection/Sequence.js'
 import { useSurroundings } from '../../src/form/surroundings.js'
+import { liveState } from '../../src/reactivity/liveState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { ValueModelProps } from '../../src/render/model.types.js'
 import type { Part } from '../../src/render/part.types.js'
@@ -43,9 +44,7 @@ export const OTPFieldRoot = definePart<OTPFieldRootProps, OTPFieldState>({
     provide(CODE, { control, inputs: new Sequence(control.around.mounting) })
     exposeInput(context, () => control.inputs.find(({ pattern }) => pattern))
     return {
-      get state() {
-        return stateOf(control)
-      },
+      state: liveState(() => stateOf(control)),
       props: (external) => codeProps(control, external),
       place: withInput(() => codeHiddenProps(control)),
     }

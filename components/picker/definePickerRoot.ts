@@ -1,4 +1,4 @@
-import { h, provide, renderSlot, type InjectionKey, type SetupContext } from 'vue'
+import { h, provide, renderSlot, toRef, type InjectionKey, type SetupContext } from 'vue'
 import { useSurroundings, type Surroundings } from '../../src/form/surroundings.js'
 import type { Picker } from '../../src/picker/Picker.js'
 import { actionsOf } from '../../src/popup/popupApi.js'
@@ -70,12 +70,7 @@ export function definePickerRoot<Own, Model extends Picker>(
       const model = create(options as never, emitToBoth, useSurroundings())
       if (process.env.NODE_ENV !== 'production') warnOfAttributes(name)
       for (const key of [PICKER, ...keys]) provide(key, model)
-      expose({
-        ...actionsOf(model.popup),
-        get input() {
-          return model.hiddenInput
-        },
-      })
+      expose({ ...actionsOf(model.popup), input: toRef(() => model.hiddenInput) })
       const slotState = lazyState(model, fields)
       return () => [
         renderSlot(slots, 'default', slotState),

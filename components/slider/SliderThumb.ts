@@ -3,6 +3,7 @@ import { thumbInputProps, thumbProps } from '../../composables/useSlider/thumbPr
 import type { SliderInputOptions } from '../../composables/useSlider/useSlider.types.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { pick } from '../../src/props/pick.js'
+import { liveState } from '../../src/reactivity/liveState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { Part } from '../../src/render/part.types.js'
 import type { HasInput } from '../form/parts.types.js'
@@ -32,9 +33,7 @@ export const SliderThumb = definePart<SliderThumbProps, SliderState>({
     exposeInput(context, () => slider.inputOf(getOptions().index))
 
     return {
-      get state() {
-        return { ...stateOf(slider), disabled: !!props.disabled || slider.disabled }
-      },
+      state: liveState(() => ({ ...stateOf(slider), disabled: !!props.disabled || slider.disabled })),
       props(external) {
         const forThumb = pick(external, (key) => !isForInput(key))
         return thumbProps(slider, getOptions(), mergeInto({ ref: place.ref }, forThumb))

@@ -1,4 +1,5 @@
 import { sliderValueProps } from '../../composables/useSlider/useSlider.js'
+import { liveState } from '../../src/reactivity/liveState.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
 import { slotsOr } from '../form/views.js'
@@ -23,9 +24,7 @@ export const SliderValue = definePart<SliderValueProps, SliderValueState, 'outpu
   setup(_, { slots }) {
     const slider = sliderOf('SliderValue')
     return {
-      get state() {
-        return { ...stateOf(slider), formattedValues: slider.formattedValues }
-      },
+      state: liveState(() => ({ ...stateOf(slider), formattedValues: slider.formattedValues })),
       get slots() {
         return slotsOr(slots, () => slider.formattedValues.join(' – '))
       },

@@ -1,9 +1,8 @@
-import { useEventListener, useTimeoutFn } from '@vueuse/core'
-import { onScopeDispose, shallowRef, watch } from 'vue'
+import { useTimeoutFn } from '@vueuse/core'
+import { effectScope, onScopeDispose, watch, type EffectScope } from 'vue'
 import { hasFocusWithin } from '../../src/dom/focus.js'
 import { listen } from '../../src/dom/listen.js'
 import { isLeaving } from '../../src/form/nativeEvents.js'
-import { during } from '../../src/reactivity/effects.js'
 
 /** A menu, a drag or a native list may take a press's `mouseup`. */
 const PRESS_ENDS = ['mouseup', 'contextmenu', 'dragend', 'keydown', 'change'] as const
@@ -18,17 +17,17 @@ export interface VisitOptions {
 
 /** Follows focus into and out of an element, until the scope ends. */
 export function useVisit(element: HTMLElement, { isHeld, onFocusChange, onEnd }: VisitOptions) {
-  const isVisiting = shallowRef(false)
+  let visit: EffectScope | undefined
   let isPressed = false
 
   function end() {
-    isVisiting.value = false
+    visit = void visit?.stop()
     onFocusChange(false)
     onEnd()
   }
 
   function enter() {
-    isVisiting.value = true
+    if (!visit) (visit = effectScope(true)).run(followPresses)
     onFocusChange(true)
   }
 
@@ -55,9 +54,14 @@ export function useVisit(element: HTMLElement, { isHeld, onFocusChange, onEnd }:
     }
   }
 
-  useEventListener(element, 'focusin', enter)
-  useEventListener(element, 'focusout', leave)
-  during(() => isVisiting.value, followPresses, 'sync')
+  // A form may have hundreds of fields, so one that is not visited has no watcher.
+  element.addEventListener('focusin', enter)
+  element.addEventListener('focusout', leave)
   if (hasFocusWithin(element)) enter()
-  onScopeDispose(() => onFocusChange(false))
+  onScopeDispose(() => {
+    element.removeEventListener('focusin', enter)
+    element.removeEventListener('focusout', leave)
+    visit?.stop()
+    onFocusChange(false)
+  })
 }

@@ -85,11 +85,11 @@ export function thumbProps(
 }
 
 function valueTextOf(slider: SliderModel, index: number, { getAriaValueText }: SliderInputOptions) {
-  const { values, formattedValues, options } = slider
-  const formatted = formattedValues[index] ?? ''
+  const { values, options } = slider
+  if (!getAriaValueText && !options.format && values.length !== 2) return
+  const formatted = slider.formattedValues[index] ?? ''
   if (getAriaValueText) return getAriaValueText(formatted, values[index]!, index)
-  if (values.length === 2) return `${formatted} ${index ? 'end' : 'start'} range`
-  return options.format && formatted
+  return values.length === 2 ? `${formatted} ${index ? 'end' : 'start'} range` : formatted
 }
 
 /** A native range takes focus, is sent, and is what assistive technology moves. */
@@ -103,13 +103,12 @@ export function thumbInputProps(slider: SliderModel, options: SliderInputOptions
       void moveAndCommit(slider, index, Number(input.value), { reason: 'input-change', event }),
   })
   // The limits come before the value, which the browser brings within them.
-  const own = mergeInto({ type: 'range', min, max, ...SILENT }, text)
+  const own = mergeInto({ type: 'range', min, max, style: INPUT_STYLE, ...SILENT }, text)
   mergeInto(own, {
     // It would also round a value that was given between two steps.
     step: snap(value, min, step) === value ? step : 'any',
     name: slider.name,
     disabled: slider.disabled || options.disabled || !(index in values),
-    style: INPUT_STYLE,
     'aria-orientation': slider.orientation,
     'aria-valuenow': value,
     'aria-valuetext': valueTextOf(slider, index, options),

@@ -10,22 +10,24 @@ const LARGE_PAGE = 2000
 /** How many scopes hold each page's lock. */
 const locks = new WeakMap<Document, number>()
 
-/** Stops a page from scrolling, until the last scope that asked for that ends. */
+/**
+ * Stops a page from scrolling, until the last scope that asked for that ends. Chromium restyles every element when
+ * <html> gains or loses a gutter, so a large page is locked only once the user tries to scroll it.
+ */
 export function useScrollLock(page: Document) {
+  const scope = getCurrentScope()!
+  const isCostly = !locks.get(page) && needsGutter(page.documentElement) && !!page.getElementsByTagName('*')[LARGE_PAGE]
+  if (isCostly) useScrollAttempt(page, () => scope.run(() => lock(page)))
+  else lock(page)
+}
+
+function lock(page: Document) {
   if (!locks.get(page)) hideScrollbars(page)
   locks.set(page, (locks.get(page) ?? 0) + 1)
   onScopeDispose(() => {
     locks.set(page, locks.get(page)! - 1)
     if (!locks.get(page)) page.documentElement.removeAttribute(LOCKED)
   })
-}
-
-/** The same, for a layer that restyles nothing else. Chromium restyles every element when <html> gains a gutter. */
-export function useLateScrollLock(page: Document) {
-  const scope = getCurrentScope()!
-  const isCostly = needsGutter(page.documentElement) && !!page.getElementsByTagName('*')[LARGE_PAGE]
-  if (isCostly) useScrollAttempt(page, () => scope.run(() => useScrollLock(page)))
-  else useScrollLock(page)
 }
 
 function needsGutter(html: HTMLElement) {

@@ -72,6 +72,8 @@ export class Presence {
     const instance = getCurrentInstance()
     const isComponentsOwn = isScopeOf(instance)
     let hasHooks = false
+    // One that is there from the start has no entry. If nothing waits for that, it needs no showing until its exit.
+    let isResting = !whileShowing && !subject.onComplete && subject.open
 
     const addHooks = () => {
       hasHooks = true
@@ -81,7 +83,8 @@ export class Presence {
     }
     const update = (animatesIn: boolean) => {
       subject.onToggle?.()
-      if (!subject.open) return
+      if (!subject.open && !isResting) return
+      isResting = false
       if (!this.isShowing) this.show(animatesIn, whileShowing)
       // Most never show, and so need no hooks.
       if (instance && !hasHooks) addHooks()
@@ -90,7 +93,7 @@ export class Presence {
     watch(() => subject.open, update)
     onScopeDispose(() => this.end(), true)
     if (isInVapor()) addHooks()
-    if (!subject.open) return
+    if (!subject.open || isResting) return
     if (instance || hasHooks) onMounted(() => update(false))
     else if (typeof document !== 'undefined') update(false)
   }

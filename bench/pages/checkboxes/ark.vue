@@ -6,7 +6,7 @@ defineProps<PageProps>()
 </script>
 
 <template>
-  <form>
+  <div>
     <div v-for="row in rows" :key="row" class="row">
       <span>Row {{ row }}</span>
       <CheckboxRoot :name="`box${row}`" :default-checked="row % 2 === 0">
@@ -16,5 +16,5 @@ defineProps<PageProps>()
         <CheckboxHiddenInput />
       </CheckboxRoot>
     </div>
-  </form>
+  </div>
 </template>

@@ -6,12 +6,12 @@ defineProps<PageProps>()
 </script>
 
 <template>
-  <form>
+  <div>
     <div v-for="row in rows" :key="row" class="row">
       <span>Row {{ row }}</span>
       <BareCheckbox :name="`box${row}`" :checked="row % 2 === 0" class="box">
         <BarePositioner>✓</BarePositioner>
       </BareCheckbox>
     </div>
-  </form>
+  </div>
 </template>

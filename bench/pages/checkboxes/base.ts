@@ -5,7 +5,7 @@ import { rowsOf } from '../react.js'
 
 export default ({ rows }: PageProps) =>
   h(
-    'form',
+    'div',
     null,
     rowsOf(rows, (row) =>
       h(

@@ -5,10 +5,10 @@ defineProps<PageProps>()
 </script>
 
 <template>
-  <form>
+  <div>
     <div v-for="row in rows" :key="row" class="row">
       <span>Row {{ row }}</span>
       <input type="checkbox" :name="`box${row}`" :checked="row % 2 === 0" />
     </div>
-  </form>
+  </div>
 </template>

@@ -6,12 +6,12 @@ defineProps<PageProps>()
 </script>
 
 <template>
-  <form>
+  <div>
     <div v-for="row in rows" :key="row" class="row">
       <span>Row {{ row }}</span>
       <CheckboxRoot :name="`box${row}`" :default-value="row % 2 === 0" class="box">
         <CheckboxIndicator>✓</CheckboxIndicator>
       </CheckboxRoot>
     </div>
-  </form>
+  </div>
 </template>
