@@ -7,8 +7,8 @@ import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
 import { checkableView } from '../form/checkableView.js'
 import { checkableDeclarations, CHECKED_EVENTS } from '../form/declarations.js'
+import { emitToModel } from '../form/emitToModel.js'
 import type { CheckableModelProps, HasInput } from '../form/parts.types.js'
-import { withCheckedModel } from '../form/withCheckedModel.js'
 import { CHECKBOX, stateOf, type CheckboxState } from './context.js'
 
 export interface CheckboxRootProps<Model = boolean>
@@ -26,7 +26,7 @@ export const CheckboxRoot = definePart<CheckboxRootProps, CheckboxState, 'span'>
   emits: CHECKED_EVENTS,
   setup(props, context) {
     const group = findAbove(CHECKBOX_GROUP)
-    const checkbox = createCheckbox(...withCheckedModel(props, context.emit), useSurroundings(!!group), group)
+    const checkbox = createCheckbox(props, emitToModel(props, context.emit), useSurroundings(!!group), group)
     provide(CHECKBOX, checkbox)
     return checkableView(checkbox, context, () => stateOf(checkbox))
   },

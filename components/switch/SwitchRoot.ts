@@ -8,8 +8,8 @@ import { definePart } from '../../src/render/definePart.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
 import { checkableView } from '../form/checkableView.js'
 import { checkableDeclarations, CHECKED_EVENTS } from '../form/declarations.js'
+import { emitToModel } from '../form/emitToModel.js'
 import type { CheckableModelProps, HasInput } from '../form/parts.types.js'
-import { withCheckedModel } from '../form/withCheckedModel.js'
 import { SWITCH } from './context.js'
 
 export interface SwitchRootProps<Model = boolean>
@@ -26,7 +26,7 @@ export const SwitchRoot = definePart<SwitchRootProps, CheckableState, 'span'>({
   props: checkableDeclarations,
   emits: CHECKED_EVENTS,
   setup(props, context) {
-    const control = new Checkable('switch', ...withCheckedModel(props, context.emit), useSurroundings())
+    const control = new Checkable('switch', props, emitToModel(props, context.emit), useSurroundings())
     provide(SWITCH, control)
     return checkableView(control, context, () => control.checkableState)
   },

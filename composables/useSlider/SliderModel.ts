@@ -32,6 +32,8 @@ export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
   readonly activeIndex = shallowRef(-1)
   /** The thumb that was last used lies on top. */
   readonly topIndex = shallowRef(-1)
+  /** Each move of a drag reads it many times. */
+  private readonly accepted = computed((): SliderValues => super.value)
   private readonly placed = shallowRef<HTMLElement>()
   private readonly pageDirection = computed(() => this.placed.value && trackDirection(this.placed.value))
 
@@ -52,8 +54,13 @@ export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
     this.placed.value = element
   }
 
+  override get value() {
+    return this.accepted.value
+  }
+
   get values() {
-    return [this.value].flat()
+    const { value } = this
+    return typeof value === 'number' ? [value] : [...value]
   }
 
   get formattedValues() {

@@ -14,15 +14,14 @@ function rulerOf(slider: SliderModel, control: HTMLElement) {
   const sizeOf = ({ width, height }: DOMRect) => (isVertical ? height : width)
   const lineOf = () => (slider.track ?? control).getBoundingClientRect()
 
-  function along({ clientX, clientY }: Place) {
-    const { left, right, bottom } = lineOf()
+  function along({ clientX, clientY }: Place, { left, right, bottom } = lineOf()) {
     return isVertical ? bottom - clientY : isReversed ? right - clientX : clientX - left
   }
 
   const thumb = slider.thumbs.elementOf(0)
   const inset = slider.isInset && thumb ? sizeOf(thumb.getBoundingClientRect()) / 2 : 0
-  const valueAt = (place: Place) =>
-    min + ((along(place) - inset) / (sizeOf(lineOf()) - 2 * inset || 1)) * (max - min)
+  const valueAt = (place: Place, line = lineOf()) =>
+    min + ((along(place, line) - inset) / (sizeOf(line) - 2 * inset || 1)) * (max - min)
   return { along, valueAt }
 }
 
@@ -79,6 +78,7 @@ export function dragThumb(slider: SliderModel, press: PointerEvent) {
 
   function onMove(event: PointerEvent) {
     if (slider.disabled) return end()
+    if (reason === 'drag') return moveTo(event)
     const travel = Math.abs(ruler.along(event) - ruler.along(press))
     if (!hasBegun) {
       const across = Math.abs(
@@ -88,7 +88,7 @@ export function dragThumb(slider: SliderModel, press: PointerEvent) {
       if (travel <= SLOP) return
       begin()
     }
-    if (!travel && reason !== 'drag') return
+    if (!travel) return
     reason = 'drag'
     moveTo(event)
   }

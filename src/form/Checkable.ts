@@ -2,13 +2,14 @@ import { computed } from 'vue'
 import { flag } from '../props/flag.js'
 import { Controlled } from '../reactivity/Controlled.js'
 import { announce, type Cause, type Emit } from '../reactivity/emit.js'
+import { isSame } from '../sameValue.js'
 import type { Props } from '../types.js'
 import type { CheckableOptions, CheckedValues, MixedOptions } from './checked.types.js'
 import { FormControl } from './FormControl.js'
 import type { NativeEventType } from './nativeEvents.js'
 import type { Surroundings } from './surroundings.js'
 
-export type AnyCheckableOptions = CheckableOptions & MixedOptions & CheckedValues
+export type AnyCheckableOptions = CheckableOptions & MixedOptions & CheckedValues & { modelValue?: unknown }
 
 /** A group of checkboxes or of radios, as its members know it. */
 export interface CheckGroup extends FormControl {
@@ -45,8 +46,16 @@ export class Checkable extends FormControl<boolean, AnyCheckableOptions> {
     group?: CheckGroup,
   ) {
     super(options, around, group)
-    this.state = new Controlled(options, 'checked', emit, !!options.defaultChecked)
+    this.state = new Controlled(this, 'checked', emit, !!options.defaultChecked)
     this.first = !!this.state.value
+  }
+
+  /** What its owner says, if anything: by `checked`, or by a plain `v-model`. */
+  get checked() {
+    const { checked, modelValue } = this.options
+    if (checked !== undefined || modelValue === undefined) return checked
+    const { trueValue } = this.options
+    return trueValue === undefined ? !!modelValue : isSame(modelValue, trueValue)
   }
 
   get value() {

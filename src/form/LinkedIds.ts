@@ -13,11 +13,14 @@ export class LinkedIds {
   private readonly isKnown = shallowRef(false)
   private readonly taken = new Set<number>()
 
-  private readonly joined = computed(() => this.registry.track().keys().join(' ') || undefined)
+  /** So that a referrer renders again only if what was taken to be there is not. */
+  private readonly current = computed(() =>
+    this.isKnown.value ? this.registry.track().keys().join(' ') || undefined : this.expected,
+  )
 
   constructor(
     readonly first: string,
-    mounting: Mounting,
+    private readonly mounting: Mounting,
     private readonly isExpected: (isClaimed: boolean) => boolean = () => true,
   ) {
     if (!mounting.isOnServer) mounting.after(() => (this.isKnown.value = true))
@@ -25,7 +28,11 @@ export class LinkedIds {
 
   /** As an ARIA attribute lists them. */
   get value() {
-    if (this.isKnown.value) return this.joined.value
+    const { isOnServer, isHydrating } = this.mounting
+    return isOnServer || (isHydrating && !this.isKnown.value) ? this.expected : this.current.value
+  }
+
+  private get expected() {
     return this.isExpected(this.taken.size > 0) ? this.first : undefined
   }
 

@@ -1,7 +1,7 @@
 import { mergeInto } from '../props/mergeProps.js'
 import type { Props } from '../types.js'
 import { isNative, pressableProps, type NativeButtonOptions } from './pressableProps.js'
-import { holdByKey, isHeldByKey, letGo, pressByKey } from './pressByKey.js'
+import { holdByKey, pressByKey } from './pressByKey.js'
 
 export interface ButtonOptions extends NativeButtonOptions {
   /**
@@ -24,19 +24,8 @@ const createHandleKeydown = (takesEnter: boolean) => (event: KeyboardEvent) => {
   if (event.key === ' ') holdByKey(event, element)
 }
 
-const createHandleKeyup = () => (event: KeyboardEvent) => {
-  const element = event.target as HTMLElement
-  if (event.key === ' ' && isHeldByKey(element)) pressByKey(event, element)
-}
-
-const createHandleBlur = () => (event: FocusEvent) => letGo(event.target!)
-
 /** Lets keys press an element that is no `<button>`. */
-export const keyPressProps = (takesEnter = true) => ({
-  onKeydown: createHandleKeydown(takesEnter),
-  onKeyup: createHandleKeyup(),
-  onBlur: createHandleBlur(),
-})
+export const keyPressProps = (takesEnter = true) => ({ onKeydown: createHandleKeydown(takesEnter) })
 
 /** Completes `own` as a button, whatever its tag. */
 export function buttonProps(options: ButtonOptions, own: Props, external: Props, tag?: string) {

@@ -20,13 +20,18 @@ export function pressByKey(event: KeyboardEvent, element: HTMLElement) {
   if (!event.repeat) clickFor(event, element)
 }
 
-/** Notes that Space went down on a button, which a native one waits to see come up. */
+function release(event: KeyboardEvent) {
+  const element = event.target as HTMLElement
+  if (event.key === ' ' && held.has(element) && !event.defaultMuiPrevented) pressByKey(event, element)
+}
+
+const letGo = (event: Event) => held.delete(event.target!)
+
+/** Waits, as a native button does, for Space to come up. Most are never held, and so need no listener until now. */
 export function holdByKey(event: KeyboardEvent, element: HTMLElement) {
   if (spent.has(event)) return
   event.preventDefault()
   held.add(element)
+  element.addEventListener('keyup', release)
+  element.addEventListener('blur', letGo)
 }
-
-export const isHeldByKey = (element: EventTarget) => held.has(element)
-
-export const letGo = (element: EventTarget) => held.delete(element)
