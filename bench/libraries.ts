@@ -30,19 +30,19 @@ const vueSources = (path: string) => ({
   client: `import { createApp } from 'vue'; import App from '${path}'
     window.start = (props) => void createApp(App, props).mount('#app')`,
   server: `import { createSSRApp } from 'vue'; import { renderToString } from 'vue/server-renderer'; import App from '${path}'
-    export default (props) => renderToString(createSSRApp(App, props))`,
+    const render = (props) => renderToString(createSSRApp(App, props))`,
 })
 
 const reactSources = (path: string) => ({
   client: `import { createElement } from 'react'; import { createRoot } from 'react-dom/client'; import App from '${path}'
     window.start = (props) => createRoot(document.getElementById('app')).render(createElement(App, props))`,
   server: `import { createElement } from 'react'; import { renderToString } from 'react-dom/server'; import App from '${path}'
-    export default (props) => renderToString(createElement(App, props))`,
+    const render = (props) => renderToString(createElement(App, props))`,
 })
 
 /**
  * Two modules for a library's version of a page, if it has one. The client's defines `start(props)`, and the server's
- * default export renders props to HTML.
+ * `render(props)`.
  */
 export function sourcesOf(name: string, page: string) {
   const { isReact } = libraryNamed(name)

@@ -4,7 +4,6 @@ import type { FieldValidityState } from '../../composables/useField/useField.typ
 import type { FieldState } from '../../src/form/control.types.js'
 import { definePart } from '../../src/render/definePart.js'
 import { presenceView, type TransitionState } from '../form/presenceView.js'
-import { slotsOr } from '../form/views.js'
 import { fieldOf } from './context.js'
 
 export interface FieldErrorProps {
@@ -31,7 +30,7 @@ export const FieldError = definePart<FieldErrorProps, FieldErrorState>({
   name: 'FieldError',
   tag: 'div',
   props: { match: { type: [Boolean, String], default: undefined } as never },
-  setup(props, { slots }) {
+  setup(props) {
     const scope = fieldOf('FieldError')
     const { field } = scope
     const id = field.errorIds.claim()
@@ -49,6 +48,6 @@ export const FieldError = definePart<FieldErrorProps, FieldErrorState>({
       getState: () => ({ ...scope.state, errors: getErrors() }),
       props: (external) => errorProps(scope, external, id),
     })
-    return Object.defineProperty(view, 'slots', { get: () => slotsOr(slots, message) })
+    return Object.assign(view, { fallback: message })
   },
 })

@@ -1,4 +1,4 @@
-import { h, toRef, type Slots, type VNode } from 'vue'
+import { h, toRef, type VNode } from 'vue'
 import type { NativeInput } from '../../src/form/control.types.js'
 import { liveState } from '../../src/reactivity/liveState.js'
 import type { PartContext } from '../../src/render/definePart.js'
@@ -20,7 +20,3 @@ export const withInput = (getProps: () => Props) => (render: () => VNode) => {
 /** Gives a part's template ref its native `input`. */
 export const exposeInput = ({ expose }: PartContext, getInput: () => NativeInput | undefined) =>
   expose({ input: toRef(getInput) })
-
-/** The user's slots, with some content if they give none. */
-export const slotsOr = (slots: Slots, content: () => VNode | string): Slots =>
-  slots.default || slots.render ? slots : ({ default: () => [content()] } as Slots)

@@ -1,10 +1,9 @@
-import type { Slots } from 'vue'
 import type { Gauge } from '../../src/gauge/Gauge.js'
 import { gaugeLabelProps, gaugeValueProps } from '../../src/gauge/gaugeProps.js'
 import { liveState } from '../../src/reactivity/liveState.js'
 import type { Props } from '../../src/types.js'
 import { formatDeclarations } from '../form/declarations.js'
-import { plainView, slotsOr } from '../form/views.js'
+import { plainView } from '../form/views.js'
 
 export const gaugeDeclarations = /* @__PURE__ */ Object.assign(
   { value: null, min: Number, max: Number, getAriaValueText: Function },
@@ -27,10 +26,8 @@ export function gaugeLabelView<State>(gauge: StatefulGauge<State>) {
   return gaugeView(gauge, (_, external) => gaugeLabelProps(gauge, external, id))
 }
 
-export const gaugeValueView = <State>(gauge: Gauge, slots: Slots, getState: () => State) => ({
+export const gaugeValueView = <State>(gauge: Gauge, getState: () => State) => ({
   state: liveState(getState),
-  get slots() {
-    return slotsOr(slots, () => gauge.formattedValue ?? '')
-  },
+  fallback: () => gauge.formattedValue ?? '',
   props: (external: Props) => gaugeValueProps(gauge, external),
 })

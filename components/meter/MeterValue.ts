@@ -17,8 +17,8 @@ export const MeterValue = definePart<MeterValueProps, MeterValueState, 'span'>({
   name: 'MeterValue',
   tag: 'span',
   props: {},
-  setup(_, { slots }) {
+  setup() {
     const gauge = meterOf('MeterValue')
-    return gaugeValueView(gauge, slots, () => ({ formattedValue: gauge.formattedValue!, value: gauge.value }))
+    return gaugeValueView(gauge, () => ({ formattedValue: gauge.formattedValue!, value: gauge.value }))
   },
 })

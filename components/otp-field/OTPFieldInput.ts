@@ -1,6 +1,7 @@
 import { slotProps } from '../../composables/useOTPField/slotProps.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { injectOwner } from '../../src/reactivity/context.js'
+import { liveState } from '../../src/reactivity/liveState.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
 import { CODE, stateOf, type OTPFieldState } from './context.js'
@@ -25,10 +26,10 @@ export const OTPFieldInput = definePart<OTPFieldInputProps, OTPFieldInputState, 
     const { control, inputs } = injectOwner(CODE, 'OTPFieldInput', 'OTPFieldRoot')
     const { index, ref } = inputs.add()
     return {
-      get state() {
+      state: liveState(() => {
         const value = control.characters[index.value] ?? ''
         return { ...stateOf(control), index: index.value, value, filled: value !== '' }
-      },
+      }),
       props: (external) => slotProps(control, index.value, mergeInto({ ref }, external)),
     }
   },

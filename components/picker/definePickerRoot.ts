@@ -70,7 +70,7 @@ export function definePickerRoot<Own, Model extends Picker>(
       const model = create(options as never, emitToBoth, useSurroundings())
       if (process.env.NODE_ENV !== 'production') warnOfAttributes(name)
       for (const key of [PICKER, ...keys]) provide(key, model)
-      expose({ ...actionsOf(model.popup), input: toRef(() => model.hiddenInput) })
+      expose({ input: toRef(() => model.hiddenInput), ...actionsOf(model.popup) })
       const slotState = lazyState(model, fields)
       return () => [
         renderSlot(slots, 'default', slotState),

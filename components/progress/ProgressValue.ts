@@ -20,9 +20,9 @@ export const ProgressValue = definePart<ProgressValueProps, ProgressValueState, 
   name: 'ProgressValue',
   tag: 'span',
   props: {},
-  setup(_, { slots }) {
+  setup() {
     const gauge = progressOf('ProgressValue')
-    return gaugeValueView(gauge, slots, () => ({
+    return gaugeValueView(gauge, () => ({
       ...gauge.state,
       formattedValue: gauge.formattedValue,
       value: gauge.value,

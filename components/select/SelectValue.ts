@@ -1,6 +1,5 @@
 import { selectValueProps } from '../../composables/useSelect/useSelect.js'
 import { definePart } from '../../src/render/definePart.js'
-import { slotsOr } from '../form/views.js'
 import { ownerOf } from '../picker/context.js'
 import type { PlaceholderProps, Untyped, ValueState } from '../picker/parts.types.js'
 import { valueState } from '../picker/views.js'
@@ -16,13 +15,11 @@ export const SelectValue = definePart<SelectValueProps, ValueState<Untyped>, 'sp
   name: 'SelectValue',
   tag: 'span',
   props: { placeholder: String },
-  setup(props, { slots }) {
+  setup(props) {
     const select = ownerOf(SELECT)
     return {
       state: valueState(select),
-      get slots() {
-        return slotsOr(slots, () => select.text || (props.placeholder ?? ''))
-      },
+      fallback: () => select.text || (props.placeholder ?? ''),
       props: (external) => selectValueProps(select, external),
     }
   },

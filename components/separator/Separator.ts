@@ -1,5 +1,6 @@
 import { separatorProps } from '../../composables/useSeparator/useSeparator.js'
 import type { SeparatorOptions } from '../../composables/useSeparator/useSeparator.types.js'
+import { liveState } from '../../src/reactivity/liveState.js'
 import { definePart } from '../../src/render/definePart.js'
 
 export type SeparatorProps = SeparatorOptions
@@ -13,9 +14,7 @@ export const Separator = definePart<SeparatorProps, Required<SeparatorProps>>({
   tag: 'div',
   props: { orientation: { default: 'horizontal' } },
   setup: (props) => ({
-    get state() {
-      return { orientation: props.orientation! }
-    },
+    state: liveState(() => ({ orientation: props.orientation! })),
     props: (external) => separatorProps(props.orientation!, external),
   }),
 })

@@ -2,7 +2,6 @@ import { sliderValueProps } from '../../composables/useSlider/useSlider.js'
 import { liveState } from '../../src/reactivity/liveState.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { slotsOr } from '../form/views.js'
 import { sliderOf, stateOf, type SliderState } from './context.js'
 
 export type SliderValueProps = NoProps
@@ -21,13 +20,11 @@ export const SliderValue = definePart<SliderValueProps, SliderValueState, 'outpu
   name: 'SliderValue',
   tag: 'output',
   props: {},
-  setup(_, { slots }) {
+  setup() {
     const slider = sliderOf('SliderValue')
     return {
       state: liveState(() => ({ ...stateOf(slider), formattedValues: slider.formattedValues })),
-      get slots() {
-        return slotsOr(slots, () => slider.formattedValues.join(' – '))
-      },
+      fallback: () => slider.formattedValues.join(' – '),
       props: (external) => sliderValueProps(slider, external),
     }
   },

@@ -105,8 +105,8 @@ class Link implements FieldLink {
   }
 
   /** A plain form has refused to be sent. `checkValidity()` fires the same event, but is not the user's doing. */
-  readonly onInvalid = ({ target }: Event) => {
-    if ((target as Element).matches(':user-invalid')) this.scope.field.submit()
+  get onInvalid() {
+    return ({ target }: Event) => (target as Element).matches(':user-invalid') && this.scope.field.submit()
   }
 
   reset() {

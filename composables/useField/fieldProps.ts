@@ -27,8 +27,8 @@ export const fieldProps = (scope: FieldScope, external: Props) => mergeInto(scop
 export function labelProps(scope: FieldScope, isNative: boolean, external: Props, id?: string) {
   const { labels, targets } = scope.labelling
   const own = {
-    ...scope.attributes,
     for: isNative ? targets.value?.split(' ')[0] : undefined,
+    ...scope.attributes,
     onClick: createHandleClick(scope),
     onMousedown: createHandleMousedown(),
   }

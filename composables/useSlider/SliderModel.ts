@@ -99,9 +99,9 @@ export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
 
   override get attributes(): Props {
     return {
-      ...super.attributes,
       'data-orientation': this.orientation,
       'data-dragging': flag(this.isDragging.value),
+      ...super.attributes,
     }
   }
 

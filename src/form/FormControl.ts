@@ -3,7 +3,7 @@ import { toElement } from '../dom/toElement.js'
 import { flag } from '../props/flag.js'
 import type { Cause } from '../reactivity/emit.js'
 import { isSameValue, snapshot } from '../sameValue.js'
-import type { FunctionRef, Props } from '../types.js'
+import type { FunctionRef, Props, RefTarget } from '../types.js'
 import type { EditableOptions, FieldControl, FieldState, NativeInput } from './control.types.js'
 import { Fieldsets } from './Fieldsets.js'
 import { followReset, type Resettable } from './formReset.js'
@@ -34,6 +34,8 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
   private readonly mirrors = new Map<NativeInput, Mirror<unknown>>()
   private readonly fieldsets = new Fieldsets()
   private leaveField?: () => void
+  /** An arrow function here would be made among long-lived objects, and keep a server's finished controls there. */
+  readonly rootRef = this.attach.bind(this)
 
   private readonly isDisabledFromOutside = computed(
     (): boolean =>
@@ -114,10 +116,10 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
   /** The data attributes that all its parts have. */
   get attributes(): Props {
     return {
-      ...this.field?.attributes,
-      'data-disabled': flag(this.disabled),
       'data-readonly': flag(this.readOnly),
       'data-required': flag(this.required),
+      ...this.field?.attributes,
+      'data-disabled': flag(this.disabled),
     }
   }
 
@@ -166,7 +168,7 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
     this.field?.reset()
   }
 
-  readonly rootRef: FunctionRef = (target) => {
+  private attach(target: RefTarget) {
     const element = toElement(target)
     if (element === this.element) return
     this.element = element

@@ -141,11 +141,11 @@ export abstract class Picker<Options extends AnyPickerOptions = AnyPickerOptions
   get controlAttributes(): Props {
     const { popup, anchoring } = this
     return {
-      ...this.attributes,
       'data-popup-open': flag(popup.open),
       'data-pressed': flag(popup.open),
       'data-popup-side': popup.presence.isShowing ? anchoring.side : undefined,
       'data-placeholder': flag(!this.filled),
+      ...this.attributes,
     }
   }
 

@@ -67,22 +67,18 @@ export function useBareTriggers<Widget extends { popup: Popup }>(widget: Widget,
 
   return (props: Props) => {
     const { options, external } = split(props)
-    let trigger: Trigger | undefined
-
-    const source: TriggerSource = {
+    const source = {
+      trigger: undefined as Trigger | undefined,
       options,
       open: !isShared() && popup.open,
       ref: (target: RefTarget) =>
         peek(() => {
           const element = toElement(target)
-          if (element) trigger = attach(element, options)
-          trigger?.ref(target)
-          if (popup.presence.isShowing) paint(trigger)
+          if (element) source.trigger = attach(element, options)
+          source.trigger?.ref(target)
+          if (popup.presence.isShowing) paint(source.trigger)
         }),
-      get trigger() {
-        return trigger!
-      },
     }
-    return kind.props(widget, source, external)
+    return kind.props(widget, source as TriggerSource, external)
   }
 }

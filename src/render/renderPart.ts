@@ -25,6 +25,8 @@ export interface PartView<State> {
   tag?(): Tag | undefined
   /** The slots to render, when the part adds elements of its own to the user's. */
   slots?: Slots
+  /** What to show when the user gives no content. */
+  fallback?(): VNode | string
 }
 
 const nameOf = (tag: unknown) => (typeof tag === 'string' ? tag : undefined)
@@ -72,8 +74,8 @@ export function renderPart<State extends object>(
   }
 
   const tag = view.tag?.() ?? as ?? defaultTag
-  const content =
-    slots.default &&
-    (() => (isContainer ? [renderSlot(slots, 'default', view.state as Props)] : slots.default!(view.state)))
+  const content = slots.default
+    ? () => (isContainer ? [renderSlot(slots, 'default', view.state as Props)] : slots.default!(view.state))
+    : view.fallback && (() => [view.fallback!()])
   return renderTag(tag, view.props(external, nameOf(tag)), content)
 }

@@ -6,11 +6,13 @@ defineProps<PageProps>()
 </script>
 
 <template>
-  <div v-for="row in rows" :key="row" class="row">
-    <span>Row {{ row }}</span>
-    <BareRoot>
-      <BareHint as="button">Save</BareHint>
-      <BarePositioner>Hint</BarePositioner>
-    </BareRoot>
-  </div>
+  <BareRoot
+    ><div v-for="row in rows" :key="row" class="row">
+      <span>Row {{ row }}</span>
+      <BareRoot>
+        <BareHint as="button">Save</BareHint>
+        <BarePositioner>Hint</BarePositioner>
+      </BareRoot>
+    </div></BareRoot
+  >
 </template>

@@ -1,0 +1,135 @@
+// What is imported to measure each family's size.
+
+/** Exports, and the package that they are from. */
+export type Imports = [names: string, from: string]
+
+/** By library. */
+export type Rivals = Record<string, Imports | undefined>
+
+/** Each family, and what Reka UI and Ark UI call it. Base UI's names are ours. */
+const NAMES: Record<string, [reka?: string, ark?: string]> = {
+  Accordion: ['Accordion', 'Accordion'],
+  AlertDialog: ['AlertDialog', 'Dialog'],
+  Autocomplete: ['Autocomplete', 'Combobox'],
+  Avatar: ['Avatar', 'Avatar'],
+  Button: [],
+  Checkbox: ['CheckboxRoot, CheckboxIndicator', 'Checkbox'],
+  CheckboxGroup: ['CheckboxGroupRoot', 'CheckboxGroup'],
+  Collapsible: ['Collapsible', 'Collapsible'],
+  Combobox: ['Combobox', 'Combobox'],
+  ContextMenu: ['ContextMenu', 'Menu'],
+  Dialog: ['Dialog', 'Dialog'],
+  Drawer: ['Drawer', 'Drawer'],
+  Field: ['Field', 'Field'],
+  Fieldset: [undefined, 'Fieldset'],
+  Form: ['Form'],
+  Input: [undefined, 'FieldInput'],
+  Menu: ['DropdownMenu', 'Menu'],
+  Menubar: ['MenubarRoot'],
+  Meter: [],
+  NavigationMenu: ['NavigationMenu', 'NavigationMenu'],
+  NumberField: ['NumberField', 'NumberInput'],
+  OTPField: ['PinInput', 'PinInput'],
+  Popover: ['Popover', 'Popover'],
+  PreviewCard: ['HoverCard', 'HoverCard'],
+  Progress: ['Progress', 'Progress'],
+  Radio: ['RadioGroup', 'RadioGroup'],
+  ScrollArea: ['ScrollArea', 'ScrollArea'],
+  Select: ['Select', 'Select'],
+  Separator: ['Separator'],
+  Slider: ['Slider', 'Slider'],
+  Switch: ['Switch', 'Switch'],
+  Tabs: ['Tabs', 'Tabs'],
+  Toast: ['Toast', 'Toast, Toaster, createToaster'],
+  Toggle: ['Toggle', 'Toggle'],
+  ToggleGroup: ['ToggleGroup', 'ToggleGroup'],
+  Toolbar: ['Toolbar'],
+  Tooltip: ['Tooltip', 'Tooltip'],
+}
+
+/** The peers count these as parts of a family, where we and Base UI export them beside it. */
+const BESIDE: Record<string, string> = { Radio: 'Radio, RadioGroup', ToggleGroup: 'ToggleGroup, Toggle' }
+
+const ARK_OWNERS: Record<string, string> = { CheckboxGroup: 'Checkbox', FieldInput: 'Field' }
+
+const arkFolderOf = (names: string) =>
+  (ARK_OWNERS[names] ?? names.split(',')[0]!).replace(/\B[A-Z]/g, '-$&').toLowerCase()
+
+/** Every part of each family. */
+export const wholeFamilies = Object.fromEntries(
+  Object.entries(NAMES).map(([family, [reka, ark]]): [string, Rivals] => [
+    family,
+    {
+      plinth: [BESIDE[family] ?? family, 'plinth-vue'],
+      reka: reka ? [reka, reka.includes('Root') ? 'reka-ui' : 'reka-ui/namespaced'] : undefined,
+      ark: ark ? [ark, `@ark-ui/vue/${arkFolderOf(ark)}`] : undefined,
+      base: [BESIDE[family] ?? family, '@base-ui/react'],
+    },
+  ]),
+)
+
+const named = (from: string, family: string, parts: string): Imports => [
+  parts.replace(/\w+/g, `${family}$&`),
+  from,
+]
+const plinth = (family: string, parts: string) => named('plinth-vue', family, parts)
+const reka = (family: string, parts: string) => named('reka-ui', family, parts)
+const ark = (family: string, parts: string) => named(`@ark-ui/vue/${arkFolderOf(family)}`, family, parts)
+const headless = (names: string): Imports => [names, '@headlessui/vue']
+const base = (folder: string, parts: string): Imports => [
+  parts,
+  `./node_modules/@base-ui/react/${folder}/index.parts.mjs`,
+]
+const withCollection = ([names, from]: Imports): Imports => [`${names}, createListCollection`, from]
+
+/** The parts that the simplest use of a family needs. */
+export const leastParts: Record<string, Rivals> = {
+  Menu: {
+    plinth: plinth('Menu', 'Root, Trigger, Positioner, Popup, Item'),
+    reka: reka('DropdownMenu', 'Root, Trigger, Portal, Content, Item'),
+    ark: ark('Menu', 'Root, Trigger, Positioner, Content, Item'),
+    headless: headless('Menu, MenuButton, MenuItems, MenuItem'),
+    base: base('menu', 'Root, Trigger, Portal, Positioner, Popup, Item'),
+  },
+  PreviewCard: {
+    plinth: plinth('PreviewCard', 'Root, Trigger, Positioner, Popup'),
+    reka: reka('HoverCard', 'Root, Trigger, Portal, Content'),
+    ark: ark('HoverCard', 'Root, Trigger, Positioner, Content'),
+    base: base('preview-card', 'Root, Trigger, Portal, Positioner, Popup'),
+  },
+  Dialog: {
+    plinth: plinth('Dialog', 'Root, Trigger, Backdrop, Popup, Title, Close'),
+    reka: reka('Dialog', 'Root, Trigger, Portal, Overlay, Content, Title, Close'),
+    ark: ark('Dialog', 'Root, Trigger, Backdrop, Positioner, Content, Title, CloseTrigger'),
+    headless: headless('Dialog, DialogPanel, DialogTitle'),
+    base: base('dialog', 'Root, Trigger, Portal, Backdrop, Popup, Title, Close'),
+  },
+  Tooltip: {
+    plinth: plinth('Tooltip', 'Root, Trigger, Positioner, Popup'),
+    reka: reka('Tooltip', 'Provider, Root, Trigger, Portal, Content'),
+    ark: ark('Tooltip', 'Root, Trigger, Positioner, Content'),
+    base: base('tooltip', 'Root, Trigger, Portal, Positioner, Popup'),
+  },
+  Checkbox: {
+    plinth: plinth('Checkbox', 'Root, Indicator'),
+    reka: reka('Checkbox', 'Root, Indicator'),
+    ark: ark('Checkbox', 'Root, Control, Indicator, HiddenInput'),
+    base: base('checkbox', 'Root, Indicator'),
+  },
+  Select: {
+    plinth: plinth('Select', 'Root, Trigger, Value, Positioner, Popup, Item, ItemText'),
+    reka: reka('Select', 'Root, Trigger, Value, Portal, Content, Viewport, Item, ItemText'),
+    ark: withCollection(
+      ark('Select', 'Root, Trigger, ValueText, Positioner, Content, Item, ItemText, HiddenSelect'),
+    ),
+    headless: headless('Listbox, ListboxButton, ListboxOptions, ListboxOption'),
+    base: base('select', 'Root, Trigger, Value, Portal, Positioner, Popup, Item, ItemText'),
+  },
+  Combobox: {
+    plinth: plinth('Combobox', 'Root, Input, Positioner, Popup, List, Item'),
+    reka: reka('Combobox', 'Root, Anchor, Input, Portal, Content, Item'),
+    ark: withCollection(ark('Combobox', 'Root, Control, Input, Positioner, Content, Item')),
+    headless: headless('Combobox, ComboboxInput, ComboboxOptions, ComboboxOption'),
+    base: base('combobox', 'Root, Input, Portal, Positioner, Popup, List, Item'),
+  },
+}
