@@ -47,6 +47,8 @@ test('every part that renders an element is covered', () => {
 describe.each(Object.entries(CASES))(
   '%s',
   (name, { state, tag = 'div', place = '…', owner, needs = '', text = '', reveal }) => {
+    let renderers
+
     async function show(attributes, content = text, bindings = {}) {
       const [part, clicked] = [ref(), vi.fn()]
       await render(
@@ -62,13 +64,16 @@ describe.each(Object.entries(CASES))(
       element.dispatchEvent(new MouseEvent('dblclick'))
       expect([others, clicked.mock.calls.length, element.style.color]).toEqual([[], 1, 'red'])
       expect(part.value.$el).toBe(element)
+      renderers = [element.__vueParentComponent.uid, part.value.$.uid]
       expect(element.getAttributeNames()).toContain('data-v-owner1')
       expect(element.classList).toContain('a')
       return element
     }
 
-    test('gives attrs, listeners, its ref and the scope id to one element', async () => {
+    test('is one instance, which gives attrs, listeners, its ref and the scope id to one element', async () => {
       expect((await show('')).localName).toBe(tag)
+      const [ofElement, ofPart] = renderers
+      expect(ofElement).toBe(ofPart)
     })
 
     test.each([

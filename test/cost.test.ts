@@ -1,10 +1,10 @@
 import { flushPromises } from '@vue/test-utils'
 import { createToastManager, useMenu } from 'plinth-vue'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { dialog, menu, popover, toaster, tooltip } from './browser/harness/markup.js'
-import { autocomplete, combobox, select } from './helpers/controls.js'
-import { accordion, navigation, scrollArea, tabs } from './helpers/layouts.js'
+import { autocomplete, combobox, CONTROLS, numberField, select, slider } from './helpers/controls.js'
+import { accordion, avatar, collapsible, gauge, navigation, scrollArea, tabs } from './helpers/layouts.js'
 import { $$, click, fill, press, render } from './helpers/render.js'
 
 const ITEMS = '<MenuItem v-for="n in 50" :key="n">{{ n }}</MenuItem>'
@@ -119,7 +119,10 @@ test('closed popups put no listener on the page, and an open one writes nothing 
   await render(
     `${menu(ITEMS)}${CARD}<ContextMenuRoot><ContextMenuTrigger /></ContextMenuRoot><Menubar>${menu('')}</Menubar>
      ${['Dialog', 'AlertDialog', 'Drawer'].map((family) => dialog(family, '', { family })).join('')}${popover('p')}${tooltip('t')}${toaster()}
-     ${select()}${combobox()}${autocomplete()}${navigation()}${tabs()}${accordion()}${scrollArea('')}`,
+     ${select()}${combobox()}${autocomplete()}${navigation()}${tabs()}${accordion()}${scrollArea('')}
+     <Form><FieldsetRoot>${CONTROLS.map(({ markup }) => `<FieldRoot>${markup('')}</FieldRoot>`).join('')}</FieldsetRoot></Form>
+     ${collapsible()}${avatar()}${gauge('Meter', ':value="1"')}${gauge('Progress', ':value="1"')}<Button /><Separator />
+     <ToolbarRoot><ToolbarButton /><ToggleGroup><Toggle value="a" /></ToggleGroup></ToolbarRoot>`,
     () => ({ toasts: createToastManager() }),
   )
   // All the controls on a page share one listener, for a form's reset.
@@ -167,6 +170,50 @@ test.each([
   $$('.it')[0].focus()
   await press('ArrowRight')
   expect(updates()).toEqual([member, member])
+})
+
+test.each([
+  ['a slider', slider(), 'input', 'ArrowRight', ['SliderIndicator', 'SliderThumb']],
+  [
+    'a number field',
+    numberField(':default-value="1"'),
+    'input',
+    'ArrowUp',
+    ['NumberFieldDecrement', 'NumberFieldIncrement', 'NumberFieldInput', 'NumberFieldRoot'],
+  ],
+])('a step of %s renders what shows the value', async (_, template, control, key, expected) => {
+  const { updates } = await watched(template)
+  $$(control)[0].focus()
+  await press(key)
+  updates()
+  await press(key)
+  expect(updates().sort()).toEqual(expected)
+})
+
+test('a slot that reads the state renders for it, even from within another component', async () => {
+  const Frame = { template: '<p><slot /></p>' }
+  await render(
+    '<SliderRoot v-slot="state"><Frame>{{ state.values[0] }}</Frame><SliderThumb /></SliderRoot>',
+    undefined,
+    { components: { Frame } },
+  )
+  await press('ArrowRight', {}, $$('input')[0])
+  expect($$('p')[0].textContent).toBe('1')
+})
+
+test('an indicator that is there from the start asks for no frame', async () => {
+  const frames = vi.spyOn(window, 'requestAnimationFrame')
+  Element.prototype.getAnimations = () => []
+  onTestFinished(() => delete Element.prototype.getAnimations)
+  await render('<CheckboxRoot default-checked><CheckboxIndicator id="mark" /></CheckboxRoot>')
+  expect(frames).not.toHaveBeenCalled()
+  await click('[role=checkbox]')
+  expect([frames.mock.calls.length, $$('#mark[data-ending-style]').length]).toEqual([1, 1])
+})
+
+test('a field renders each part once on mounting', async () => {
+  const { updates } = await watched('<FieldRoot><FieldLabel /><FieldControl /><FieldError /></FieldRoot>')
+  expect(updates()).toEqual([])
 })
 
 const HUNDREDS = 'Array.from({ length: 300 }, (_, n) => n)'

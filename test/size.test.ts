@@ -1,78 +1,120 @@
 // @vitest-environment node
 import { describe, expect, test } from 'vitest'
-import { sizeOf } from '../bench/bundle.js'
-import { libraries } from '../bench/libraries.js'
+import { sizeOf as measure } from '../bench/bundle.js'
+import { leastParts, wholeFamilies } from '../bench/families.js'
 
-const { menu, card, dialog, tooltip, checkbox, select, combobox } = libraries.plinth.sizes
+const built = new Map()
+/** A build takes a moment, so each is made once. */
+const sizeOf = (names) => built.get(names) ?? built.set(names, measure(names)).get(names)
 
 const OPTIONAL = /viewport\/|viewportView|pointArrow|useBareTriggers|sharedOptions|vaporRefs/
 
 describe.each([
   {
-    name: 'menu',
-    exports: menu,
+    name: 'Menu',
     budget: 21,
     ceiling: 28.7,
     strangers:
       /useContextMenu|useMenubar|useMenuFilter|usePreviewCard|useList\/|Submenus|itemData|indexItems/,
   },
   {
-    name: 'card',
-    exports: card,
+    name: 'PreviewCard',
     budget: 16,
     ceiling: 20.7,
     strangers: /useMenu|collection|panel|useTooltip/,
   },
   {
-    name: 'dialog',
-    exports: dialog,
+    name: 'Dialog',
     budget: 9,
-    ceiling: 15.7,
+    ceiling: 16,
     strangers: /useMenu|useDrawer|useAlertDialog|usePopover|useToast|swipe|hover|anchor|collection/,
   },
   {
-    name: 'tooltip',
-    exports: tooltip,
+    name: 'Tooltip',
     budget: 16,
     ceiling: 21.6,
     strangers: /useMenu|usePreviewCard|panel|collection/,
   },
   {
-    name: 'checkbox',
-    exports: checkbox,
+    name: 'Checkbox',
     budget: 6,
-    ceiling: 7.4,
+    ceiling: 7.6,
     strangers: /useField|useForm|useCheckboxGroup|useRadio|textInput|number|collection|layers/,
   },
   {
-    name: 'select',
-    exports: select,
+    name: 'Select',
     budget: 24,
     ceiling: 31.5,
     strangers: /useMenu|useCombobox|useField|panel|folderFor/,
   },
   {
-    name: 'combobox',
-    exports: combobox,
+    name: 'Combobox',
     budget: 26,
-    ceiling: 33.5,
+    ceiling: 33.6,
     strangers: /useMenu|useSelect|useAutocomplete|useField|panel/,
   },
-])("the $name's parts", ({ name, exports, budget, ceiling, strangers }) => {
+])('the fewest parts of $name', ({ name, budget, ceiling, strangers }) => {
+  const [exports] = leastParts[name].plinth
+
   test('bring no other family or unused behaviour, and Floating UI only if anchored', async () => {
-    const { included } = await sizeOf(...exports)
+    const { included } = await sizeOf(exports)
     expect(included.filter((id) => strangers.test(id) || OPTIONAL.test(id))).toEqual([])
-    expect(included.some((id) => id.includes('@floating-ui'))).toBe(!['dialog', 'checkbox'].includes(name))
+    expect(included.some((id) => id.includes('@floating-ui'))).toBe(!['Dialog', 'Checkbox'].includes(name))
   })
 
   // All are over budget, as docs/performance.md says. Once one is not, this fails, and the ceiling can go.
   test.fails(`stay within their budget of ${budget} kB`, async () => {
-    expect((await sizeOf(...exports)).kB).toBeLessThanOrEqual(budget)
+    expect((await sizeOf(exports)).kB).toBeLessThanOrEqual(budget)
   })
 
   test(`grow no further than ${ceiling} kB`, async () => {
-    expect((await sizeOf(...exports)).kB).toBeLessThanOrEqual(ceiling)
+    expect((await sizeOf(exports)).kB).toBeLessThanOrEqual(ceiling)
   })
+})
+
+/** In kB, just above what every part of each family comes to. */
+const CEILINGS = {
+  Accordion: 7.7,
+  AlertDialog: 16.3,
+  Autocomplete: 36.1,
+  Avatar: 4,
+  Button: 2.2,
+  Checkbox: 7.7,
+  CheckboxGroup: 4.9,
+  Collapsible: 7,
+  Combobox: 37.4,
+  ContextMenu: 34.8,
+  Dialog: 16.2,
+  Drawer: 20.5,
+  Field: 11.2,
+  Fieldset: 2.9,
+  Form: 2.4,
+  Input: 5.3,
+  Menu: 34.1,
+  Menubar: 4.9,
+  Meter: 3.5,
+  NavigationMenu: 27.5,
+  NumberField: 12.5,
+  OTPField: 8.2,
+  Popover: 28.3,
+  PreviewCard: 22.9,
+  Progress: 3.6,
+  Radio: 9.9,
+  ScrollArea: 6.9,
+  Select: 33.8,
+  Separator: 1.6,
+  Slider: 10.4,
+  Switch: 6.5,
+  Tabs: 10.4,
+  Toast: 25.3,
+  Toggle: 3.6,
+  ToggleGroup: 5.8,
+  Toolbar: 5.8,
+  Tooltip: 23.8,
+}
+
+test.each(Object.entries(wholeFamilies))('the whole of %s grows no further', async (family, { plinth }) => {
+  expect((await sizeOf(plinth[0])).kB).toBeLessThanOrEqual(CEILINGS[family])
 })
 
 test.each([

@@ -29,7 +29,10 @@ export const AvatarImage = definePart<AvatarImageProps, AvatarImageState, 'img'>
     const status = imageStatusOf('AvatarImage')
     const picture = new Picture(status, props, emit)
     return {
-      state: liveState(() => ({ imageLoadingStatus: status.value, transitionStatus: picture.shown.presence.status })),
+      state: liveState(() => ({
+        imageLoadingStatus: status.value,
+        transitionStatus: picture.shown.presence.status,
+      })),
       props: (external) => picture.props(external),
       place: (render) => (picture.mounted ? render() : null),
     }

@@ -10,7 +10,11 @@ export class Labelling {
   readonly mounting = new Mounting()
   readonly targets = new LinkedIds(this.id, this.mounting)
   readonly labels = new LinkedIds(`${this.id}-label`, this.mounting)
-  readonly descriptions = new LinkedIds(`${this.id}-description`, this.mounting, () => this.mounting.isOnServer || this.mounting.isHydrating)
+  readonly descriptions = new LinkedIds(
+    `${this.id}-description`,
+    this.mounting,
+    () => this.mounting.isOnServer || this.mounting.isHydrating,
+  )
   readonly controls = shallowReactive<FieldControl[]>([])
 
   /** Returns the function that takes it out. */

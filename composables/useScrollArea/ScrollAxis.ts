@@ -43,6 +43,9 @@ export class ScrollAxis {
   travel = 0
   /** The distance that it has scrolled from the left or the top. */
   position = 0
+  /** The room for the thumb, and the share of the content that shows. */
+  private track = 0
+  private share = 1
   private isReversed = false
   private isMirrored = false
 
@@ -73,18 +76,25 @@ export class ScrollAxis {
     this.isReversed = startsAtFarEnd(windowOf(viewport).getComputedStyle(viewport), this.name)
     this.isMirrored = this.name === 'x' && directionOf(viewport) === 'rtl'
     this.state.hasOverflow = this.range > 0
-  }
 
-  sizeThumb(viewport: HTMLElement) {
     const { scrollbar, thumb } = this.view
     if (!scrollbar || !thumb) return
-    const { size, shown, whole, outer } = this.names
-    const track = scrollbar[shown] - this.bothSides(scrollbar, 'padding') - this.bothSides(thumb, 'margin')
-    const share = viewport[shown] / viewport[whole] || 1
-    const length = clamp(Math.round(track * share), SMALLEST_THUMB, Math.max(0, track))
-    writeStyle(scrollbar, { [`--scroll-area-thumb-${size}`]: pixels(length) })
-    // CSS may give it another size.
-    this.travel = Math.max(0, track - thumb[outer])
+    const { shown, whole } = this.names
+    this.track = scrollbar[shown] - this.bothSides(scrollbar, 'padding') - this.bothSides(thumb, 'margin')
+    this.share = viewport[shown] / viewport[whole] || 1
+  }
+
+  sizeThumb() {
+    const { scrollbar, thumb } = this.view
+    const length = clamp(Math.round(this.track * this.share), SMALLEST_THUMB, Math.max(0, this.track))
+    if (scrollbar && thumb)
+      writeStyle(scrollbar, { [`--scroll-area-thumb-${this.names.size}`]: pixels(length) })
+  }
+
+  /** CSS may have given the thumb another size. */
+  readTravel() {
+    const { scrollbar, thumb } = this.view
+    if (scrollbar && thumb) this.travel = Math.max(0, this.track - thumb[this.names.outer])
   }
 
   readPosition(viewport: HTMLElement) {

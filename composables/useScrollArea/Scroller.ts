@@ -1,4 +1,5 @@
 import { shallowReactive, type InjectionKey } from 'vue'
+import type { Phases } from '../../src/dom/phases.js'
 import { pixels, writeStyle } from '../../src/dom/write.js'
 import { flag } from '../../src/props/flag.js'
 import type { Orientation } from '../../src/types.js'
@@ -55,19 +56,23 @@ export class Scroller {
   }
 
   /** Something may have changed its size. */
-  layOut(viewport: HTMLElement) {
+  *layOut(viewport: HTMLElement): Phases {
     const { x, y, state } = this
     for (const axis of this.axes) axis.measure(viewport)
     const hasCorner = this.hasCorner && this.view.corner
     state.cornerWidth = (hasCorner && y.view.scrollbar?.offsetWidth) || 0
     state.cornerHeight = (hasCorner && x.view.scrollbar?.offsetHeight) || 0
-    for (const axis of this.axes) axis.sizeThumb(viewport)
-    this.follow(viewport)
+    yield
+    for (const axis of this.axes) axis.sizeThumb()
+    yield
+    for (const axis of this.axes) axis.readTravel()
+    yield* this.follow(viewport)
   }
 
-  /** It has scrolled. All reads come before all writes, so that the page is not laid out in between. */
-  follow(viewport: HTMLElement) {
+  /** It has scrolled. */
+  *follow(viewport: HTMLElement) {
     for (const axis of this.axes) axis.readPosition(viewport)
+    yield
     for (const axis of this.axes) {
       const { name, beyond, state } = axis
       state.overflowsStart = beyond.start > this.thresholdOf(`${name}Start`)

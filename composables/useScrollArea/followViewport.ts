@@ -3,8 +3,8 @@ import { onScopeDispose, shallowRef, watchPostEffect } from 'vue'
 import { adoptRules } from '../../src/dom/adoptRules.js'
 import { windowOf } from '../../src/dom/elements.js'
 import { listen } from '../../src/dom/listen.js'
+import { queuePhases, runPhases } from '../../src/dom/phases.js'
 import { trackDirection } from '../../src/dom/trackDirection.js'
-import { peek } from '../../src/reactivity/effects.js'
 import type { Scroller } from './Scroller.js'
 
 /** Milliseconds without a move after which the user has stopped scrolling. */
@@ -22,7 +22,7 @@ export function useMeasures(scroller: Scroller, viewport: HTMLElement) {
   function layOutSoon() {
     frame ||= frames.requestAnimationFrame(() => {
       frame = 0
-      scroller.layOut(viewport)
+      runPhases(scroller.layOut(viewport))
     })
   }
 
@@ -42,7 +42,7 @@ export function useMeasures(scroller: Scroller, viewport: HTMLElement) {
       state.cornerHeight,
     ]
     void [trackDirection(viewport), JSON.stringify(options.overflowEdgeThreshold)]
-    peek(() => scroller.layOut(viewport))
+    queuePhases(scroller.layOut(viewport))
   })
   useResizeObserver(
     () => [viewport, ...children.value, ...axes.map(({ view }) => view.scrollbar)],
@@ -68,8 +68,8 @@ export function useScrolling(scroller: Scroller, viewport: HTMLElement) {
 
   function onScroll() {
     const before = axes.map(({ position }) => position)
-    if (axes.some((axis) => axis.rangeOf(viewport) !== axis.range)) scroller.layOut(viewport)
-    else scroller.follow(viewport)
+    const isResized = axes.some((axis) => axis.rangeOf(viewport) !== axis.range)
+    runPhases(isResized ? scroller.layOut(viewport) : scroller.follow(viewport))
 
     if (!(state.isHovered || scroller.isDragged || scroller.isScrolling || afterInput.isPending.value)) return
     axes.forEach((axis, index) => (axis.state.isScrolling ||= axis.position !== before[index]))

@@ -115,12 +115,11 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
 
   /** The data attributes that all its parts have. */
   get attributes(): Props {
-    return {
+    return Object.assign(this.field?.attributes ?? {}, {
+      'data-disabled': flag(this.disabled),
       'data-readonly': flag(this.readOnly),
       'data-required': flag(this.required),
-      ...this.field?.attributes,
-      'data-disabled': flag(this.disabled),
-    }
+    })
   }
 
   focus() {

@@ -10,6 +10,8 @@ const SCROLL_KEY = /^(Arrow|Page|Home|End| $)/
 export function useScrollAttempt(page: Document, stopScrolling: () => void) {
   const view = page.defaultView!
   const waiting = effectScope()
+  const isOnPageScrollbar = (event: PointerEvent) =>
+    event.target === page.documentElement && isOnScrollbar(event)
 
   function attempt() {
     const { scrollX: left, scrollY: top } = view
@@ -23,13 +25,9 @@ export function useScrollAttempt(page: Document, stopScrolling: () => void) {
   waiting.run(() => {
     useEventListener(view, ['wheel', 'touchmove'], attempt, { capture: true, passive: false })
     // The middle button starts automatic scrolling.
-    listen(view, 'pointerdown', (event) => event.button === 1 && attempt())
+    listen(view, 'pointerdown', (event) => (event.button === 1 || isOnPageScrollbar(event)) && attempt())
     // Nothing stops a drag of the scrollbar once it has begun.
-    listen(
-      view,
-      'pointermove',
-      (event) => event.target === page.documentElement && isOnScrollbar(event) && attempt(),
-    )
+    listen(view, 'pointermove', (event) => isOnPageScrollbar(event) && attempt())
     useEventListener(
       view,
       'keydown',

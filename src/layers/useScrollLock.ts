@@ -16,7 +16,8 @@ const locks = new WeakMap<Document, number>()
  */
 export function useScrollLock(page: Document) {
   const scope = getCurrentScope()!
-  const isCostly = !locks.get(page) && needsGutter(page.documentElement) && !!page.getElementsByTagName('*')[LARGE_PAGE]
+  const isCostly =
+    !locks.get(page) && needsGutter(page.documentElement) && !!page.getElementsByTagName('*')[LARGE_PAGE]
   if (isCostly) useScrollAttempt(page, () => scope.run(() => lock(page)))
   else lock(page)
 }

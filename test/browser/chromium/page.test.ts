@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest'
-import { items, menu } from '../harness/markup.js'
+import { dialog, items, menu } from '../harness/markup.js'
+import { scrollArea } from '../../helpers/layouts.js'
 import * as user from '../harness/user.js'
 
 const { box, chromium, click, eventually, expectGone, expectShown, expectStill, mount, moveTo, press, run } =
@@ -51,6 +52,26 @@ describe.each(['', 'html { scrollbar-gutter: stable }', 'html { scrollbar-width:
         .then(() => user.pause())
         .then(() => user.down())
         .then(() => moveTo({ x: 893, y: 400 }, 4))
+
+    test('a modal dialog restyles it once each way, and keeps it still', async () => {
+      await mount(`<div id="bar" style="position: fixed; inset: 0 0 auto">${dialog('a')}</div>
+        <p v-for="row in 2000"><i v-for="cell in 9">.</i></p>`)
+      await run(() => scrollTo(0, 500))
+      const { width } = await box('#bar')
+      const restyled = await countRestyled(async () => {
+        await click('Open a')
+        await expectShown('#a')
+        await press('Escape')
+        await expectGone('#a')
+      })
+      expect(restyled).toBeLessThan(2 * 20_000 + 500)
+
+      await click('Open a')
+      await expectShown('#a')
+      await wheelOver({ x: 800, y: 500 })
+      await user.pause(100)
+      await expectStill(() => eventually(() => [scrollY, boxOf('#bar').width]).toEqual([500, width]), 200)
+    })
 
     test.each([
       ['the wheel over the page', () => wheelOver({ x: 500, y: 400 })],
@@ -124,4 +145,17 @@ test('a press on the left scrollbar of a right-to-left box is no press outside',
   const { left, top } = await box('#box')
   await click({ x: left + 7, y: top + 50 })
   await expectStill(() => expectShown('#popup'), 50)
+})
+
+test('a hundred scroll areas lay the page out a few times, and not each for itself', async () => {
+  const { cdp } = chromium()
+  const countLayouts = async () =>
+    (await cdp.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value
+  await cdp.send('Performance.enable')
+  const before = await countLayouts()
+  const area = scrollArea('<p style="height: 90px" />', { viewport: 'style="height: 30px"' })
+  await mount(`<div v-for="n in 100">${area}</div>`)
+  await eventually(() => all('#thumb-y[style*=translate]').length).toBe(100)
+  expect((await countLayouts()) - before).toBeLessThan(20)
+  await cdp.send('Performance.disable')
 })
