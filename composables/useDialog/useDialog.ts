@@ -1,7 +1,6 @@
 import { computed, getCurrentScope, nextTick, onScopeDispose, watch } from 'vue'
 import { pathOf } from '../../src/dom/elements.js'
 import type { Container } from '../../src/dom/toElement.js'
-import { useScrollLock } from '../../src/layers/useScrollLock.js'
 import { panelApi } from '../../src/panel/panelApi.js'
 import { useWaysBack } from '../../src/panel/panelFocus.js'
 import { panelTriggerAttributes, panelTriggerProps } from '../../src/panel/panelProps.js'
@@ -54,11 +53,6 @@ export function useDialogBehaviours(dialog: Dialog, alsoWhileShowing?: () => voi
   function whileOpen(content: HTMLElement) {
     const layer = usePanel(dialog, content)
     useDialogStacking(dialog, layer)
-    during(
-      () => popup.open && dialog.blocksPage,
-      () => useScrollLock(content.ownerDocument),
-      'sync',
-    )
     if (process.env.NODE_ENV !== 'production') warnIfUnnamed(content)
   }
 

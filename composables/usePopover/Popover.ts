@@ -14,6 +14,9 @@ import type { PopoverOptions } from './usePopover.types.js'
 
 export const POPOVER: InjectionKey<Popover> = Symbol()
 
+/** Pixels of the page that may show beside a popup that counts as filling its width. */
+const MARGIN = 20
+
 /** A popover's state, and what follows from its options. `usePopover.ts` lists what it does. */
 export class Popover extends Panel<PopoverOptions> implements AnchoredWidget {
   readonly anchoring: Anchoring
@@ -45,6 +48,12 @@ export class Popover extends Panel<PopoverOptions> implements AnchoredWidget {
 
   get blocksPage() {
     return this.options.modal === true && !this.popup.isHovered
+  }
+
+  /** On a phone the page scrolls on beside a narrow popover, as it does beside the system's own. */
+  override get locksScrolling() {
+    const { offsetWidth, ownerDocument } = this.popup.surface!
+    return this.pointerType !== 'touch' || offsetWidth >= ownerDocument.documentElement.clientWidth - MARGIN
   }
 
   /** Without a close button, someone with a touch screen reader would have no way out. */

@@ -69,7 +69,7 @@ export function usePopoverBehaviours(popover: Popover, alsoWhileShowing?: () => 
     )
     during(
       () => popup.open && popover.blocksPage,
-      () => useLockUnlessTouched(popover, surface),
+      () => popover.locksScrolling && useScrollLock(surface.ownerDocument),
       'sync',
     )
   }
@@ -96,16 +96,6 @@ function useCloseOnLeave(popover: Popover, surface: HTMLElement) {
     closesAt: () => !isWithin(surface, pathOf(focusedNear(surface))),
     close: (event) => popup.close('trigger-hover', event),
   })
-}
-
-/** Pixels of the page that may show beside a popup that counts as filling its width. */
-const MARGIN = 20
-
-/** On a phone the page scrolls on beside a narrow popover, as it does beside the system's own. */
-function useLockUnlessTouched({ pointerType }: Popover, surface: HTMLElement) {
-  const page = surface.ownerDocument
-  if (pointerType !== 'touch' || surface.offsetWidth >= page.documentElement.clientWidth - MARGIN)
-    useScrollLock(page)
 }
 
 const createHandleClick = (popover: Popover, source: TriggerSource) => (event: MouseEvent) =>

@@ -1,4 +1,4 @@
-import { getCurrentScope, onScopeDispose } from 'vue'
+import { getCurrentScope, onScopeDispose, queuePostFlushCb } from 'vue'
 import { adoptRules } from '../dom/adoptRules.js'
 import { windowOf } from '../dom/elements.js'
 import { useScrollAttempt } from './useScrollAttempt.js'
@@ -10,25 +10,22 @@ const LARGE_PAGE = 2000
 /** How many scopes hold each page's lock. */
 const locks = new WeakMap<Document, number>()
 
-/**
- * Stops a page from scrolling, until the last scope that asked for that ends. Chromium restyles every element when
- * <html> gains or loses a gutter, so a large page is locked only once the user tries to scroll it.
- */
+/** Stops a page from scrolling, until the last scope that asked for that ends. */
 export function useScrollLock(page: Document) {
-  const scope = getCurrentScope()!
-  const isCostly =
-    !locks.get(page) && needsGutter(page.documentElement) && !!page.getElementsByTagName('*')[LARGE_PAGE]
-  if (isCostly) useScrollAttempt(page, () => scope.run(() => lock(page)))
-  else lock(page)
-}
-
-function lock(page: Document) {
   if (!locks.get(page)) hideScrollbars(page)
   locks.set(page, (locks.get(page) ?? 0) + 1)
   onScopeDispose(() => {
     locks.set(page, locks.get(page)! - 1)
     if (!locks.get(page)) page.documentElement.removeAttribute(LOCKED)
   })
+}
+
+/** The same, for a layer that restyles nothing else. Chromium restyles every element when <html> gains a gutter. */
+export function useLateScrollLock(page: Document) {
+  const scope = getCurrentScope()!
+  const isCostly = needsGutter(page.documentElement) && !!page.getElementsByTagName('*')[LARGE_PAGE]
+  if (isCostly) useScrollAttempt(page, () => scope.run(() => useScrollLock(page)))
+  else useScrollLock(page)
 }
 
 function needsGutter(html: HTMLElement) {
@@ -49,9 +46,11 @@ function hideScrollbars({ documentElement: html, body }: Document) {
   adoptRules(html, 'lock', rules + gutter)
   html.setAttribute(LOCKED, '')
 
-  // Some browsers keep no gutter for a hidden scrollbar.
-  const growth = body.offsetWidth - width
-  if (growth <= 0) return
-  const padding = `[${LOCKED}] { padding-right: ${parseFloat(paddingRight) + growth}px !important }`
-  adoptRules(html, 'lock', rules + gutter + padding)
+  // Some browsers keep no gutter for a hidden scrollbar. Asking at once would restyle the page an extra time.
+  queuePostFlushCb(() => {
+    const growth = body.offsetWidth - width
+    if (growth <= 0) return
+    const padding = `[${LOCKED}] { padding-right: ${parseFloat(paddingRight) + growth}px !important }`
+    adoptRules(html, 'lock', rules + gutter + padding)
+  })
 }

@@ -46,6 +46,11 @@ export abstract class Panel<Options extends PopupOptions = PopupOptions> impleme
     return 'dialog'
   }
 
+  /** Whether the page stops scrolling whenever it is blocked. */
+  get locksScrolling() {
+    return true
+  }
+
   /** Whether a press outside closes it, and so does focus that leaves. */
   get isDismissible() {
     return true

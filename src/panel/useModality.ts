@@ -7,6 +7,7 @@ import { findBehind, without } from '../layers/pageBehind.js'
 import { layersAbove, type Layer } from '../layers/stack.js'
 import { useFocusTrap } from '../layers/useFocusTrap.js'
 import { useInert } from '../layers/useInert.js'
+import { useScrollLock } from '../layers/useScrollLock.js'
 import { withGuards } from '../layers/useTabGuards.js'
 import { useTabOnward } from '../layers/useTabOnward.js'
 import { during } from '../reactivity/effects.js'
@@ -45,6 +46,8 @@ export function useModality(panel: Panel, layer: Layer, content: HTMLElement) {
   }
 
   function block(elements: Element[]) {
+    // With nothing measured in between, one restyling of the page serves both.
+    if (panel.locksScrolling) useScrollLock(page)
     useInert(() => without(elements, getReachable()))
     // Focus would go from the panel to nowhere.
     listenToPage(content, 'mousedown', (event) => {

@@ -1,4 +1,4 @@
-import { useScrollLock } from '../layers/useScrollLock.js'
+import { useLateScrollLock } from '../layers/useScrollLock.js'
 import { useShield } from '../layers/useShield.js'
 import { during } from '../reactivity/effects.js'
 import type { Popup } from './Popup.js'
@@ -13,7 +13,7 @@ export function usePointerModality(
   // It unlocks at once: a dialog that an item opens measures the scrollbar as it renders, and must find it there.
   during(
     () => popup.open && locksScroll,
-    () => useScrollLock(surface.ownerDocument),
+    () => useLateScrollLock(surface.ownerDocument),
     'sync',
   )
   useShield({ surface, getBackdrop: () => popup.view.backdrop, getExempt })

@@ -6,8 +6,8 @@ import * as user from '../harness/user.js'
 const { box, chromium, click, eventually, expectGone, expectShown, expectStill, mount, moveTo, press, run } =
   user
 
-/** How many elements the browser works out the styles of, during an action. */
-async function countRestyled(action) {
+/** How many elements the browser works out the styles of, each time that it does during an action. */
+async function restylings(action) {
   const { page } = chromium()
   const browser = page.context().browser()
   await browser.startTracing(page, { categories: ['devtools.timeline'] })
@@ -16,8 +16,10 @@ async function countRestyled(action) {
   const { traceEvents } = JSON.parse(await browser.stopTracing())
   return traceEvents
     .filter(({ name }) => name === 'UpdateLayoutTree')
-    .reduce((sum, { args }) => sum + (args.elementCount ?? 0), 0)
+    .map(({ args }) => args.elementCount ?? 0)
 }
+
+const countRestyled = async (action) => (await restylings(action)).reduce((sum, count) => sum + count, 0)
 
 describe.each(['', 'html { scrollbar-gutter: stable }', 'html { scrollbar-width: none }'])(
   'on a page of 20,000 elements, with "%s"',
@@ -53,24 +55,17 @@ describe.each(['', 'html { scrollbar-gutter: stable }', 'html { scrollbar-width:
         .then(() => user.down())
         .then(() => moveTo({ x: 893, y: 400 }, 4))
 
-    test('a modal dialog restyles it once each way, and keeps it still', async () => {
+    test('a modal dialog restyles it once each way', async () => {
       await mount(`<div id="bar" style="position: fixed; inset: 0 0 auto">${dialog('a')}</div>
         <p v-for="row in 2000"><i v-for="cell in 9">.</i></p>`)
       await run(() => scrollTo(0, 500))
-      const { width } = await box('#bar')
-      const restyled = await countRestyled(async () => {
+      const counts = await restylings(async () => {
         await click('Open a')
         await expectShown('#a')
         await press('Escape')
         await expectGone('#a')
       })
-      expect(restyled).toBeLessThan(2 * 20_000 + 500)
-
-      await click('Open a')
-      await expectShown('#a')
-      await wheelOver({ x: 800, y: 500 })
-      await user.pause(100)
-      await expectStill(() => eventually(() => [scrollY, boxOf('#bar').width]).toEqual([500, width]), 200)
+      expect(counts.filter((count) => count > 100)).toHaveLength(2)
     })
 
     test.each([

@@ -117,8 +117,9 @@ describe.each(['light', 'dark'])('in %s, axe finds nothing in', (colorScheme) =>
   ])('the open %s of %s', async (slug, name, act, shown) => {
     const { page, stage } = await visit(slug, { colorScheme, permissions: ['clipboard-write'] })
     await stage(name).getByRole('button').first()[act]()
+    await page.locator(shown).first().waitFor()
     // The pointer keeps a toast from timing out.
-    await page.locator(shown).first().hover()
+    if (slug === 'toast') await page.locator(shown).first().hover()
     expect(await violations(page, shown)).toEqual([])
   })
 })
