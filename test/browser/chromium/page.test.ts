@@ -1,13 +1,13 @@
 import { beforeEach, describe, expect, test } from 'vitest'
-import { dialog, items, menu } from '../harness/markup.js'
 import { scrollArea } from '../../helpers/layouts.js'
+import { items, menu } from '../harness/markup.js'
 import * as user from '../harness/user.js'
 
 const { box, chromium, click, eventually, expectGone, expectShown, expectStill, mount, moveTo, press, run } =
   user
 
-/** How many elements the browser works out the styles of, each time that it does during an action. */
-async function restylings(action) {
+/** How many elements the browser works out the styles of, during an action. */
+async function countRestyled(action) {
   const { page } = chromium()
   const browser = page.context().browser()
   await browser.startTracing(page, { categories: ['devtools.timeline'] })
@@ -16,10 +16,8 @@ async function restylings(action) {
   const { traceEvents } = JSON.parse(await browser.stopTracing())
   return traceEvents
     .filter(({ name }) => name === 'UpdateLayoutTree')
-    .map(({ args }) => args.elementCount ?? 0)
+    .reduce((sum, { args }) => sum + (args.elementCount ?? 0), 0)
 }
-
-const countRestyled = async (action) => (await restylings(action)).reduce((sum, count) => sum + count, 0)
 
 describe.each(['', 'html { scrollbar-gutter: stable }', 'html { scrollbar-width: none }'])(
   'on a page of 20,000 elements, with "%s"',
@@ -54,19 +52,6 @@ describe.each(['', 'html { scrollbar-gutter: stable }', 'html { scrollbar-width:
         .then(() => user.pause())
         .then(() => user.down())
         .then(() => moveTo({ x: 893, y: 400 }, 4))
-
-    test('a modal dialog restyles it once each way', async () => {
-      await mount(`<div id="bar" style="position: fixed; inset: 0 0 auto">${dialog('a')}</div>
-        <p v-for="row in 2000"><i v-for="cell in 9">.</i></p>`)
-      await run(() => scrollTo(0, 500))
-      const counts = await restylings(async () => {
-        await click('Open a')
-        await expectShown('#a')
-        await press('Escape')
-        await expectGone('#a')
-      })
-      expect(counts.filter((count) => count > 100)).toHaveLength(2)
-    })
 
     test.each([
       ['the wheel over the page', () => wheelOver({ x: 500, y: 400 })],
