@@ -59,6 +59,15 @@ const mounting = (page: string, label: string, made: string, props = { rows: 100
   },
 })
 
+/** The form is in the page first. Chromium takes quadratic time to fill one that is not, whatever the library. */
+const inForm = (plain: Case): Case => ({
+  ...plain,
+  async measure(meter, props) {
+    await meter.evaluate(`document.body.appendChild(document.createElement('form')).append(app)`)
+    return plain.measure(meter, props)
+  },
+})
+
 export const cases: Record<string, Case> = {
   menus: {
     page: 'menus',
@@ -175,7 +184,7 @@ export const cases: Record<string, Case> = {
     },
   },
 
-  checkboxes: mounting('checkboxes', 'Mount N named checkboxes', count('input[type=checkbox][name]')),
+  checkboxes: inForm(mounting('checkboxes', 'Mount N named checkboxes', count('input[type=checkbox][name]'))),
 
   form: {
     page: 'form',
