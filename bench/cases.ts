@@ -30,6 +30,8 @@ const start = async (meter: Meter, props: PageProps) =>
 const press = async (meter: Meter, key: string) => (await meter.time(() => meter.press(key))).task
 const focus = (meter: Meter, selector: string, index = 0) =>
   meter.evaluate(`${all(selector)}[${index}].focus()`)
+const boxOf = async ({ page }: Meter, selector: string, index: number) =>
+  (await page.locator(selector).nth(index).boundingBox())!
 
 async function repeat<Result>(times: number, act: (index: number) => Promise<Result>) {
   const results = []
@@ -209,7 +211,7 @@ export const cases: Record<string, Case> = {
       const { mouse } = meter.page
       await start(meter, props)
       const drags = await repeat(3, async (index) => {
-        const { x, y, width, height } = (await meter.page.locator('.slider').nth(index).boundingBox())!
+        const { x, y, width, height } = await boxOf(meter, '.slider', index)
         await mouse.move(x + 5, y + height / 2)
         const { task } = await meter.time(async () => {
           await mouse.down()
@@ -233,10 +235,7 @@ export const cases: Record<string, Case> = {
       const { mouse } = meter.page
       await start(meter, props)
       const changes = await repeat(5, async (index) => {
-        const { x, y } = (await meter.page
-          .locator('[role=tab]')
-          .nth(index + 1)
-          .boundingBox())!
+        const { x, y } = await boxOf(meter, '[role=tab]', index + 1)
         await mouse.move(x + 5, y + 5)
         const { task } = await meter.time(() => mouse.click(x + 5, y + 5))
         await meter.check(

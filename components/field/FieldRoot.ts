@@ -5,9 +5,9 @@ import type { FieldActions, FieldOptions } from '../../composables/useField/useF
 import { FORM } from '../../composables/useForm/Fields.js'
 import type { FieldState } from '../../src/form/control.types.js'
 import { findAbove } from '../../src/form/surroundings.js'
-import { liveState } from '../../src/reactivity/liveState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { Part } from '../../src/render/part.types.js'
+import { plainView } from '../form/views.js'
 import { provideField } from './context.js'
 
 export type FieldRootProps = FieldOptions
@@ -34,9 +34,9 @@ export const FieldRoot = definePart<FieldRootProps, FieldState>({
     const field = new FieldModel(props, findAbove(FORM))
     const scope = provideField(new FieldScope(field))
     expose({ validate: () => field.validate() })
-    return {
-      state: liveState(() => scope.state),
-      props: (external) => fieldProps(scope, external),
-    }
+    return plainView(
+      () => scope.state,
+      (external) => fieldProps(scope, external),
+    )
   },
 }) as Part<FieldRootProps, FieldState, 'div', FieldActions>

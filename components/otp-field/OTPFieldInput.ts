@@ -1,9 +1,9 @@
 import { slotProps } from '../../composables/useOTPField/slotProps.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { injectOwner } from '../../src/reactivity/context.js'
-import { liveState } from '../../src/reactivity/liveState.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
+import { plainView } from '../form/views.js'
 import { CODE, stateOf, type OTPFieldState } from './context.js'
 
 export type OTPFieldInputProps = NoProps
@@ -25,12 +25,12 @@ export const OTPFieldInput = definePart<OTPFieldInputProps, OTPFieldInputState, 
   setup() {
     const { control, inputs } = injectOwner(CODE, 'OTPFieldInput', 'OTPFieldRoot')
     const { index, ref } = inputs.add()
-    return {
-      state: liveState(() => {
+    return plainView(
+      () => {
         const value = control.characters[index.value] ?? ''
         return { ...stateOf(control), index: index.value, value, filled: value !== '' }
-      }),
-      props: (external) => slotProps(control, index.value, mergeInto({ ref }, external)),
-    }
+      },
+      (external) => slotProps(control, index.value, mergeInto({ ref }, external)),
+    )
   },
 })

@@ -62,16 +62,12 @@ export function usePopoverBehaviours(popover: Popover, alsoWhileShowing?: () => 
       () => popup.isHovered,
       () => useCloseOnLeave(popover, surface),
     )
-    during(
-      () => popup.open && popover.blocksPage && !popover.trapsFocus,
-      () =>
-        useShield({ surface, getBackdrop: () => popup.view.backdrop, getExempt: () => popup.triggerElement }),
+    // One that traps focus blocks and locks the page as any panel does.
+    const blocksWithoutTrap = () => popup.open && popover.blocksPage && !popover.trapsFocus
+    during(blocksWithoutTrap, () =>
+      useShield({ surface, getBackdrop: () => popup.view.backdrop, getExempt: () => popup.triggerElement }),
     )
-    during(
-      () => popup.open && popover.blocksPage,
-      () => popover.locksScrolling && useScrollLock(surface.ownerDocument),
-      'sync',
-    )
+    during(blocksWithoutTrap, () => popover.locksScrolling && useScrollLock(surface.ownerDocument), 'sync')
   }
 
   popup.follow(() => {
