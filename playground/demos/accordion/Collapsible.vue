@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Collapsible } from 'plinth-vue'
+import '../theme.css'
 import '../disclosure.css'
 </script>
 

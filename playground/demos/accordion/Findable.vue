@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Accordion } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../disclosure.css'
 
 const rocks = {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Accordion } from 'plinth-vue'
+import '../theme.css'
 import '../disclosure.css'
 
 const answers = {

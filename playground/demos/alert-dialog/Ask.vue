@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { AlertDialog, Menu, useAlertDialog } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../popup.css'
 import '../dialog.css'
 

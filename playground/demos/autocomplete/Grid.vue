@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Autocomplete, type PickerChangeDetails } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../popup.css'
 import '../picker.css'
 

@@ -2,6 +2,7 @@
 import { Autocomplete, Field } from 'plinth-vue'
 import { ref } from 'vue'
 import { countries } from '../countries'
+import '../theme.css'
 import '../popup.css'
 import '../form.css'
 import '../picker.css'

@@ -8,6 +8,7 @@ import {
   useMenu,
 } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../popup.css'
 
 interface Invoice {

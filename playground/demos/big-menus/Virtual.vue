@@ -2,6 +2,7 @@
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { useMenu } from 'plinth-vue'
 import { ref, shallowRef } from 'vue'
+import '../theme.css'
 import '../popup.css'
 
 const items = Array.from(

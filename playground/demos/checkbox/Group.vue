@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Checkbox, CheckboxGroup } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../form.css'
 
 const rights = ['Read', 'Comment', 'Edit', 'Share']

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { createComboboxItems, useCombobox } from 'plinth-vue'
 import { useId } from 'vue'
+import '../theme.css'
 import '../popup.css'
 import '../form.css'
 import '../picker.css'

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Combobox, Field } from 'plinth-vue'
 import { computed, ref } from 'vue'
+import '../theme.css'
 import '../popup.css'
 import '../form.css'
 import '../picker.css'

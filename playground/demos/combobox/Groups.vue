@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Combobox, Field } from 'plinth-vue'
 import { regions } from '../countries'
+import '../theme.css'
 import '../popup.css'
 import '../form.css'
 import '../picker.css'

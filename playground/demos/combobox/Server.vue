@@ -2,6 +2,7 @@
 import { Combobox, Field, type PickerChangeDetails } from 'plinth-vue'
 import { ref, watch } from 'vue'
 import { findCountries } from './server'
+import '../theme.css'
 import '../popup.css'
 import '../form.css'
 import '../picker.css'

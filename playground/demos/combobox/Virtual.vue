@@ -2,6 +2,7 @@
 import { Combobox, Field, type ItemHighlightDetails } from 'plinth-vue'
 import { useTemplateRef } from 'vue'
 import VirtualRows from '../VirtualRows.vue'
+import '../theme.css'
 import '../popup.css'
 import '../form.css'
 import '../picker.css'

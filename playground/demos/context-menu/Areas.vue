@@ -9,6 +9,7 @@ import {
   MenuSubmenuTrigger,
 } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../popup.css'
 
 const picked = ref('')

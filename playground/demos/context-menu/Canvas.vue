@@ -7,6 +7,7 @@ import {
   useContextMenu,
 } from 'plinth-vue'
 import { useTemplateRef } from 'vue'
+import '../theme.css'
 import '../popup.css'
 
 const canvas = useTemplateRef('canvas')

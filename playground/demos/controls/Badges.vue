@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { BadgeUnstyled, useBadge } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 
 const count = ref(8)
 const { displayValue, getBadgeProps } = useBadge({

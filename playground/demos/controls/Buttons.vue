@@ -2,6 +2,7 @@
 import { useTimeoutFn } from '@vueuse/core'
 import { Button, Separator, useButton } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 
 const presses = ref(0)
 const { isPending: busy, start: save } = useTimeoutFn(

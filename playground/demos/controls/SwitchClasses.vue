@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Button, SwitchUnstyled } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../switch.css'
 
 const sent = ref('')

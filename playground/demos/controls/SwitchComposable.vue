@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useSwitch } from 'plinth-vue'
+import '../theme.css'
 
 const { checked, focusVisible, getInputProps } = useSwitch()
 </script>

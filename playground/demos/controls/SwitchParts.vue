@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Switch } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../form.css'
 
 const notifies = ref(true)

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { SwitchUnstyled, type SwitchUnstyledOwnerState } from 'plinth-vue'
 import { h } from 'vue'
+import '../theme.css'
 import '../switch.css'
 
 const Thumb = ({ ownerState }: { ownerState: SwitchUnstyledOwnerState }) =>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useDialog } from 'plinth-vue'
+import '../theme.css'
 import '../popup.css'
 import '../dialog.css'
 

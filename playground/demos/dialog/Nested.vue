@@ -6,6 +6,7 @@ import {
   type OpenChangeDetails,
 } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../popup.css'
 import '../dialog.css'
 

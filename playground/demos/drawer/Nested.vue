@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Drawer } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../popup.css'
 import '../drawer.css'
 

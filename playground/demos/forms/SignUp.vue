@@ -10,6 +10,7 @@ import {
 } from 'plinth-vue'
 import { ref } from 'vue'
 import { checkUsername, signUp, type Account } from './server'
+import '../theme.css'
 import '../form.css'
 
 const errors = ref<FormErrors>()

@@ -2,6 +2,7 @@
 import { Field, Input, NumberField, Switch } from 'plinth-vue'
 import { useForm } from 'vee-validate'
 import { ref } from 'vue'
+import '../theme.css'
 import '../form.css'
 
 const { defineField, errors, handleSubmit, resetForm } = useForm({

@@ -9,6 +9,7 @@ import {
 } from 'plinth-vue'
 import { ref } from 'vue'
 import * as z from 'zod'
+import '../theme.css'
 import '../form.css'
 
 const Invoice = z.object({

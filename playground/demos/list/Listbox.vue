@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useList } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../list.css'
 
 const stones = [

@@ -2,6 +2,7 @@
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { useList } from 'plinth-vue'
 import { shallowRef } from 'vue'
+import '../theme.css'
 import '../list.css'
 
 const items = Array.from(

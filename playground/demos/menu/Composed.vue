@@ -6,6 +6,7 @@ import {
   useMenuRadioItem,
 } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../popup.css'
 
 const wraps = ref(true)

@@ -7,6 +7,7 @@ import {
   MenuTrigger,
 } from 'plinth-vue'
 import { useEditor } from './useEditor'
+import '../theme.css'
 import '../popup.css'
 import './editor.css'
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useMenu } from 'plinth-vue'
 import { useEditor } from './useEditor'
+import '../theme.css'
 import '../popup.css'
 import './editor.css'
 

@@ -11,6 +11,7 @@ import {
   MenuTrigger,
 } from 'plinth-vue'
 import { useTemplateRef } from 'vue'
+import '../theme.css'
 import '../popup.css'
 
 const dialog = useTemplateRef('dialog')

@@ -12,6 +12,7 @@ import {
 } from 'plinth-vue'
 import { ref } from 'vue'
 import PlacementControls from '../PlacementControls.vue'
+import '../theme.css'
 import '../popup.css'
 
 const side = ref<Side>('bottom')

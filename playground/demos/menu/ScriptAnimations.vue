@@ -7,6 +7,7 @@ import {
   MenuRoot,
   MenuTrigger,
 } from 'plinth-vue'
+import '../theme.css'
 import '../popup.css'
 </script>
 

@@ -6,6 +6,7 @@ import {
   MenuRoot,
   MenuTrigger,
 } from 'plinth-vue'
+import '../theme.css'
 import './tailwind.css'
 </script>
 

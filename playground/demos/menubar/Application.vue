@@ -12,6 +12,7 @@ import {
   MenuTrigger,
 } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../popup.css'
 
 const vertical = ref(false)

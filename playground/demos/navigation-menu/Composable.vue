@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useNavigationMenu } from 'plinth-vue'
 import { sections } from './sections'
+import '../theme.css'
 import '../popup.css'
 import '../navigation.css'
 

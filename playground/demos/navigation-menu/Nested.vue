@@ -2,6 +2,7 @@
 import { NavigationMenu } from 'plinth-vue'
 import NavigationLinks from '../NavigationLinks.vue'
 import { sections } from './sections'
+import '../theme.css'
 import '../popup.css'
 import '../navigation.css'
 </script>

@@ -3,6 +3,7 @@ import { NavigationMenu } from 'plinth-vue'
 import { RouterLink } from 'vue-router'
 import NavigationLinks from '../NavigationLinks.vue'
 import { sections } from './sections'
+import '../theme.css'
 import '../popup.css'
 import '../navigation.css'
 </script>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Field, NumberField } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../form.css'
 
 const locales = [

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Field, OTPField } from 'plinth-vue'
+import '../theme.css'
 import '../form.css'
 
 const toCapitals = (text: string) => text.toUpperCase()

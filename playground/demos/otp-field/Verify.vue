@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Field, Form, OTPField } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../form.css'
 
 const status = ref('')

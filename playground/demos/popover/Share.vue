@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Popover } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../popup.css'
 
 const access = ref('view')

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Popover, usePopover } from 'plinth-vue'
+import '../theme.css'
 import '../popup.css'
 
 const figures = [

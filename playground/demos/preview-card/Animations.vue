@@ -7,6 +7,7 @@ import {
   PreviewCardRoot,
   PreviewCardTrigger,
 } from 'plinth-vue'
+import '../theme.css'
 import '../animations.css'
 import '../popup.css'
 

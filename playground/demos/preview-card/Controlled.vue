@@ -7,6 +7,7 @@ import {
   PreviewCardTrigger,
 } from 'plinth-vue'
 import { ref, useTemplateRef } from 'vue'
+import '../theme.css'
 import '../popup.css'
 
 const open = ref(false)

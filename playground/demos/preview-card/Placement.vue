@@ -11,6 +11,7 @@ import {
 } from 'plinth-vue'
 import { ref } from 'vue'
 import PlacementControls from '../PlacementControls.vue'
+import '../theme.css'
 import '../popup.css'
 
 const side = ref<Side>('bottom')

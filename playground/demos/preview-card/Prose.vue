@@ -6,6 +6,7 @@ import {
   PreviewCardRoot,
   PreviewCardTrigger,
 } from 'plinth-vue'
+import '../theme.css'
 import '../popup.css'
 </script>
 

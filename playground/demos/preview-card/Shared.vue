@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { usePreviewCard } from 'plinth-vue'
+import '../theme.css'
 import '../popup.css'
 
 const orders = [

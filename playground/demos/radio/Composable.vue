@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useRadioGroup } from 'plinth-vue'
+import '../theme.css'
 
 const stones = {
   Marble: '#d9d4c7',

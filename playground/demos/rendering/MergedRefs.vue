@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useRender } from 'plinth-vue'
 import { ref, shallowRef } from 'vue'
+import '../theme.css'
 
 const inner = shallowRef<HTMLElement>()
 const outer = shallowRef<HTMLElement>()

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { mergeProps, useRender } from 'plinth-vue'
 import { h, ref } from 'vue'
+import '../theme.css'
 
 const count = ref(0)
 

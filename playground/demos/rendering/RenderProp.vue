@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { h } from 'vue'
 import { BodyText } from './BodyText'
+import '../theme.css'
 </script>
 
 <template>

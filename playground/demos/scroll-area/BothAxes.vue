@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ScrollArea } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../scroll.css'
 
 const isRtl = ref(false)

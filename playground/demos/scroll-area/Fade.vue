@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ScrollArea } from 'plinth-vue'
+import '../theme.css'
 import '../scroll.css'
 
 const steps = [

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Popover, ScrollArea } from 'plinth-vue'
+import '../theme.css'
 import '../popup.css'
 import '../scroll.css'
 </script>

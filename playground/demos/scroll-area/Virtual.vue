@@ -2,6 +2,7 @@
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { useScrollArea } from 'plinth-vue'
 import { shallowRef } from 'vue'
+import '../theme.css'
 import '../scroll.css'
 
 const viewport = shallowRef<HTMLElement | null>(null)

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useSelect } from 'plinth-vue'
+import '../theme.css'
 import '../popup.css'
 import '../form.css'
 import '../picker.css'

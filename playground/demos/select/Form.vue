@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Field, Form, Select } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../popup.css'
 import '../form.css'
 import '../picker.css'

@@ -2,6 +2,7 @@
 import { Select } from 'plinth-vue'
 import { ref } from 'vue'
 import { regions } from '../countries'
+import '../theme.css'
 import '../popup.css'
 import '../form.css'
 import '../picker.css'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Slider } from 'plinth-vue'
+import '../theme.css'
 import '../form.css'
 
 const behaviours = [

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Slider } from 'plinth-vue'
 import { reactive } from 'vue'
+import '../theme.css'
 import '../form.css'
 
 const bands = reactive([

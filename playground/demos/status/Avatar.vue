@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Avatar } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 
 const HILLS = `data:image/svg+xml,${encodeURIComponent(
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8">

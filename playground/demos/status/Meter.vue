@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Meter } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../gauge.css'
 
 const used = ref(24)

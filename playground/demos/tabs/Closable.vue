@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Button, Tabs } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../tabs.css'
 
 const drafts = ref([1, 2, 3])

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useTabs } from 'plinth-vue'
+import '../theme.css'
 import '../tabs.css'
 
 const forecasts = {

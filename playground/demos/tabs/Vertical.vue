@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Tabs } from 'plinth-vue'
+import '../theme.css'
 import '../tabs.css'
 
 const orders = {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Toast, useToast } from 'plinth-vue'
+import '../theme.css'
 import '../tooltip.css'
 
 const { toasts, add } = useToast({ timeout: 2000 })

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useToast } from 'plinth-vue'
 import { reportConnection, toastManager } from './connection'
+import '../theme.css'
 import '../popup.css'
 import '../toast.css'
 

@@ -3,6 +3,7 @@ import { promiseTimeout } from '@vueuse/core'
 import { useToast } from 'plinth-vue'
 import { reactive } from 'vue'
 import ToastStack from '../ToastStack.vue'
+import '../theme.css'
 import '../popup.css'
 import '../toast.css'
 

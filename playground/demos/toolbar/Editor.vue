@@ -10,6 +10,7 @@ import {
 } from 'plinth-vue'
 import { computed, ref } from 'vue'
 import { RouterLink } from 'vue-router'
+import '../theme.css'
 import '../popup.css'
 import '../picker.css'
 import '../tooltip.css'

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Toggle, Toolbar } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../toolbar.css'
 
 const locked = ref(false)

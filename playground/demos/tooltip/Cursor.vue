@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useTooltip } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../tooltip.css'
 
 const LENGTH = 245

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Button, Tooltip } from 'plinth-vue'
 import { computed, reactive } from 'vue'
+import '../theme.css'
 import '../tooltip.css'
 
 const marks = reactive([

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Popover, Tooltip } from 'plinth-vue'
 import { ref } from 'vue'
+import '../theme.css'
 import '../popup.css'
 import '../tooltip.css'
 
