@@ -1,0 +1,1 @@
+export { useForwardProps } from './useForwardProps.js'
