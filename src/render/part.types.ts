@@ -21,6 +21,7 @@ export interface PartSlots<State> {
   render?: (scope: { props: ElementSlotProps; state: State }) => unknown
 }
 
+/** The name of a tag, or a component. */
 export type AnyTag = keyof NativeElements | (string & {}) | Component
 
 /** What `as` lets through to the element or component. */
@@ -53,4 +54,5 @@ export type Part<Own, State, DefaultTag extends AnyTag = 'div', Exposed = unknow
 export type GenericProps<Own, State, As> = ElementProps<Own, State, As> & PublicProps
 export type GenericInstance<Own, State, As> = Instance<ElementProps<Own, State, As>, PartSlots<State>>
 
-export type NoProps = Record<never, never>
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the SFC compiler cannot read `Record<never, never>` in `defineProps`
+export type NoProps = {}
