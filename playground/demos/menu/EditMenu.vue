@@ -1,26 +1,20 @@
 <script setup lang="ts">
-import {
-  MenuItem,
-  MenuPopup,
-  MenuPositioner,
-  MenuRoot,
-  MenuTrigger,
-} from 'plinth-vue'
+import { Menu } from 'plinth-vue'
 import { useEditor } from './useEditor'
 import '../theme.css'
 import '../popup.css'
 import './editor.css'
 
-const { text, commands, readSelection } = useEditor()
+const { text, commands } = useEditor()
 </script>
 
 <template>
   <div class="editor">
-    <MenuRoot @open-change="readSelection">
-      <MenuTrigger class="button">Edit</MenuTrigger>
-      <MenuPositioner :side-offset="6" align="start">
-        <MenuPopup class="popup menu fade">
-          <MenuItem
+    <Menu.Root>
+      <Menu.Trigger class="button">Edit</Menu.Trigger>
+      <Menu.Positioner :side-offset="6" align="start">
+        <Menu.Popup class="popup menu fade">
+          <Menu.Item
             v-for="{ name, disabled, run } in commands"
             :key="name"
             class="item"
@@ -28,10 +22,10 @@ const { text, commands, readSelection } = useEditor()
             @click="run"
           >
             {{ name }}
-          </MenuItem>
-        </MenuPopup>
-      </MenuPositioner>
-    </MenuRoot>
+          </Menu.Item>
+        </Menu.Popup>
+      </Menu.Positioner>
+    </Menu.Root>
     <textarea ref="field" v-model="text" class="input" aria-label="Text" />
   </div>
 </template>

@@ -5,7 +5,7 @@ import '../theme.css'
 import '../popup.css'
 import './editor.css'
 
-const { text, commands, readSelection } = useEditor()
+const { text, commands } = useEditor()
 const {
   mounted,
   getTriggerProps,
@@ -15,7 +15,6 @@ const {
 } = useMenu({
   sideOffset: 6,
   align: 'start',
-  onOpenChange: readSelection,
 })
 </script>
 

@@ -1,5 +1,5 @@
 import { useRefHistory } from '@vueuse/core'
-import { computed, nextTick, ref, useTemplateRef } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
 
 /** The commands of a small text editor, for the `<textarea ref="field">` of the calling component. */
 export function useEditor() {
@@ -7,12 +7,14 @@ export function useEditor() {
   const text = ref(
     'A plinth is the block that a statue stands on. Nobody comes to look at it.',
   )
-  const selected = ref('')
-  const clipboard = ref('')
-  const { undo, redo, canUndo, canRedo } = useRefHistory(text)
+  const clipboard = ref(' It holds all the weight.')
+  const { undo, canUndo } = useRefHistory(text)
 
-  function readSelection() {
-    selected.value = text.value.slice(
+  /** With nothing selected, a command takes the whole text. */
+  function takeSelection() {
+    const { selectionStart, selectionEnd } = field.value!
+    if (selectionStart === selectionEnd) field.value!.select()
+    return text.value.slice(
       field.value!.selectionStart,
       field.value!.selectionEnd,
     )
@@ -24,25 +26,34 @@ export function useEditor() {
     text.value = field.value!.value
   }
 
-  const copy = () => (clipboard.value = selected.value)
-  const command = (name: string, enabled: unknown, action: () => unknown) => ({
+  function copy() {
+    clipboard.value = takeSelection() || clipboard.value
+  }
+
+  function cut() {
+    copy()
+    replaceSelection('')
+  }
+
+  const command = (name: string, action: () => void, disabled = false) => ({
     name,
-    disabled: !enabled,
+    disabled,
     run() {
       field.value!.focus()
       action()
-      nextTick(readSelection)
     },
   })
 
   const commands = computed(() => [
-    command('Undo', canUndo.value, undo),
-    command('Redo', canRedo.value, redo),
-    command('Cut', selected.value, () => copy() && replaceSelection('')),
-    command('Copy', selected.value, copy),
-    command('Paste', clipboard.value, () => replaceSelection(clipboard.value)),
-    command('Select all', text.value, () => field.value!.select()),
+    command('Cut', cut),
+    command('Copy', copy),
+    command('Paste', () => replaceSelection(clipboard.value)),
+    command('Capitalise', () =>
+      replaceSelection(takeSelection().toUpperCase()),
+    ),
+    command('Select all', () => field.value!.select()),
+    command('Undo', undo, !canUndo.value),
   ])
 
-  return { text, commands, readSelection }
+  return { text, commands }
 }
