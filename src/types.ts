@@ -33,6 +33,7 @@ export type ExternalProps = HTMLAttributes & Props
 /** What a `get*Props` resolver returns: its own props, overridden by yours. */
 export type SlotProps<Own, External> = Omit<Own, keyof External> & External
 
+/** A `get*Props` function: give it your own props, and bind its result to the element. */
 export type Resolver<Own> = <External extends ExternalProps = Record<never, never>>(
   externalProps?: External,
 ) => SlotProps<Own, External>
@@ -50,7 +51,9 @@ export type MemberResolver<Options> = <External extends ExternalProps = Record<n
   externalProps?: External,
 ) => SlotProps<ElementSlotProps, External>
 
+/** Attributes and listeners for an element. */
 export interface ElementSlotProps extends HTMLAttributes {
+  /** Tells Plinth which element it is. */
   ref: FunctionRef
 }
 

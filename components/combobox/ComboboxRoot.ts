@@ -8,7 +8,7 @@ import type {
 } from '../../composables/useCombobox/useCombobox.types.js'
 import { useSearchBehaviours } from '../../composables/useCombobox/useSearch.js'
 import { hiddenInputsProps } from '../../src/picker/hiddenInputs.js'
-import type { Given, Picked, ValueFunctions } from '../../src/picker/picker.types.js'
+import type { Pickable, Picked, ValueFunctions } from '../../src/picker/picker.types.js'
 import { BOOLEAN } from '../../src/render/definePart.js'
 import { definePickerRoot, pickerDeclarations, valuesDeclarations } from '../picker/definePickerRoot.js'
 import type { PickerInstance, PickerModelProps, PickerRootState } from '../picker/parts.types.js'
@@ -20,7 +20,7 @@ export interface ComboboxRootProps<Entry = unknown, Multiple extends boolean = f
     ValueFunctions<Value>,
     SearchFunctions<LeafOf<Entry>>,
     ComboboxEvents<Value, Multiple>,
-    PickerModelProps<Given<Value, Multiple>, Picked<Value, Multiple, null>> {
+    PickerModelProps<Pickable<Value, Multiple>, Picked<Value, Multiple, null>> {
   /** The text has been asked to change: the other half of `v-model:input-value`. */
   'onUpdate:inputValue'?: (inputValue: string) => void
 }

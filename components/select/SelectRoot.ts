@@ -3,7 +3,7 @@ import { SelectModel } from '../../composables/useSelect/SelectModel.js'
 import { useSelectBehaviours } from '../../composables/useSelect/useSelect.js'
 import type { SelectEvents, SelectOptions } from '../../composables/useSelect/useSelect.types.js'
 import { hiddenInputsProps } from '../../src/picker/hiddenInputs.js'
-import type { Given, Picked, ValueFunctions } from '../../src/picker/picker.types.js'
+import type { Pickable, Picked, ValueFunctions } from '../../src/picker/picker.types.js'
 import { definePickerRoot, pickerDeclarations, valuesDeclarations } from '../picker/definePickerRoot.js'
 import type { PickerInstance, PickerModelProps, PickerRootState } from '../picker/parts.types.js'
 import { SELECT } from './context.js'
@@ -13,7 +13,7 @@ export interface SelectRootProps<Value = unknown, Multiple extends boolean = fal
     SelectOptions<Value, Multiple>,
     ValueFunctions<Value>,
     SelectEvents<Value, Multiple>,
-    PickerModelProps<Given<Value, Multiple>, Picked<Value, Multiple>> {}
+    PickerModelProps<Pickable<Value, Multiple>, Picked<Value, Multiple>> {}
 
 /** Holds a select's state, and renders only its hidden inputs. Its template ref has `close()`, `unmount()` and `input`. */
 export const SelectRoot = definePickerRoot<SelectRootProps, SelectModel>({

@@ -52,7 +52,7 @@ export interface AccordionItemOptions<Value = unknown> {
 export interface UseAccordionParameters<Value = unknown>
   extends Reactive<AccordionOptions<Value>>, AccordionEvents<Value>, RootRefParameter {}
 
-type Item<Value> = AccordionItemOptions<Value> & { value: Value }
+type AccordionMember<Value> = AccordionItemOptions<Value> & { value: Value }
 
 export interface UseAccordionReturnValue<Value = unknown> extends RootReturnValue {
   /** The values of the open items. */
@@ -60,13 +60,13 @@ export interface UseAccordionReturnValue<Value = unknown> extends RootReturnValu
   /** Whether the item of a value is open or still animating out: the condition for its panel's `v-if`. Without one, a closed panel is hidden. */
   isMounted: (value: Value) => boolean
   /** Props for the element around one item. */
-  getItemProps: MemberResolver<Item<Value>>
+  getItemProps: MemberResolver<AccordionMember<Value>>
   /** Props for its heading. */
-  getHeaderProps: MemberResolver<Item<Value>>
+  getHeaderProps: MemberResolver<AccordionMember<Value>>
   /** Props for the button in that heading. */
-  getTriggerProps: MemberResolver<Item<Value> & NativeButtonOptions>
+  getTriggerProps: MemberResolver<AccordionMember<Value> & NativeButtonOptions>
   /** Props for its panel. */
-  getPanelProps: MemberResolver<Item<Value> & FindableOptions>
+  getPanelProps: MemberResolver<AccordionMember<Value> & FindableOptions>
 }
 
 export type UseAccordionRootSlotProps<External = object> = SlotProps<ElementSlotProps, External>

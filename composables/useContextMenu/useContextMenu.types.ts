@@ -10,7 +10,9 @@ export type UseContextMenuParameters<Item = unknown> = Omit<UseMenuParameters<It
 
 /** A place in the viewport, in pixels. A mouse event is one. */
 export interface Point {
+  /** From the left. */
   x: number
+  /** From the top. */
   y: number
 }
 

@@ -52,7 +52,8 @@ export interface UseMenuFilterParameters
   inputRef?: ElementRef
 }
 
-interface InputSlotProps extends InputHTMLAttributes {
+interface FilterInputSlotProps extends InputHTMLAttributes {
+  /** Tells Plinth which element it is. */
   ref: FunctionRef
 }
 
@@ -62,7 +63,7 @@ export interface UseMenuFilterReturnValue {
   /** Whether no item is left to show. */
   empty: Readonly<Ref<boolean>>
   /** Props for the `<input>`. */
-  getInputProps: Resolver<InputSlotProps>
+  getInputProps: Resolver<FilterInputSlotProps>
   /** Props for the element around the items, beside the input. */
   getListProps: Resolver<ElementSlotProps>
   /** Props for what shows while `empty`. */
@@ -73,6 +74,6 @@ export interface UseMenuFilterReturnValue {
   inputRef: FunctionRef
 }
 
-export type UseMenuFilterInputSlotProps<External = object> = SlotProps<InputSlotProps, External>
+export type UseMenuFilterInputSlotProps<External = object> = SlotProps<FilterInputSlotProps, External>
 export type UseMenuFilterClearSlotProps<External = object> = SlotProps<object, External>
 export type UseMenuFilterListSlotProps<External = object> = SlotProps<ElementSlotProps, External>

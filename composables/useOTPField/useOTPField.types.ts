@@ -52,7 +52,9 @@ export interface OTPFieldOptions extends EditableOptions {
 }
 
 interface EntryDetails {
+  /** Whether it was typed or pasted. */
   reason: 'input-change' | 'input-paste'
+  /** The DOM event behind it. */
   event: Event | undefined
 }
 

@@ -17,7 +17,9 @@ import type { ElementSlotProps, Reactive, Resolver, SlotProps } from '../../src/
 
 /** A value and its text. */
 export interface SelectEntry<Value> {
+  /** What picking it gives. */
   value: Value
+  /** What the trigger shows for it. */
   label: string | number
 }
 

@@ -14,7 +14,7 @@ import type { Cause, Emit } from '../../src/reactivity/emit.js'
 import { isSameValue } from '../../src/sameValue.js'
 import type { Props } from '../../src/types.js'
 import { moveThumb } from './moveThumb.js'
-import type { Collision, SliderOptions, SliderValues } from './useSlider.types.js'
+import type { ThumbCollision, SliderOptions, SliderValues } from './useSlider.types.js'
 
 /** One number or several on a line. */
 export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
@@ -131,7 +131,7 @@ export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
   }
 
   /** Moves a thumb to the step nearest to `target`, and returns its index after that. */
-  move(index: number, target: number, collision: Collision, cause: Cause) {
+  move(index: number, target: number, collision: ThumbCollision, cause: Cause) {
     const { min, step, values, options } = this
     const moved = moveThumb(values, index, snap(target, min, step), {
       min,

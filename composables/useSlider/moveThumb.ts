@@ -1,12 +1,12 @@
 import { addSteps, clamp } from '../../src/number/steps.js'
-import type { Collision } from './useSlider.types.js'
+import type { ThumbCollision } from './useSlider.types.js'
 
 export interface Rules {
   min: number
   max: number
   /** The least distance between two thumbs. */
   gap: number
-  collision: Collision
+  collision: ThumbCollision
   /** A disabled thumb is neither pushed nor passed. */
   isFixed(index: number): boolean
 }

@@ -22,7 +22,7 @@ export type Reported<Value> = Value extends number ? number : number[]
 
 export type SliderChangeReason = 'input-change' | 'track-press' | 'drag' | 'keyboard' | 'form-reset'
 
-export type Collision = 'push' | 'swap' | 'none'
+export type ThumbCollision = 'push' | 'swap' | 'none'
 
 export interface SliderOptions<Value extends SliderValues = SliderValues>
   extends ControlOptions, NumberFormatOptions {
@@ -59,7 +59,7 @@ export interface SliderOptions<Value extends SliderValues = SliderValues>
    * What a dragged thumb does on meeting another: pushes it along, passes it, or stops. Keys always stop.
    * @default 'push'
    */
-  thumbCollisionBehavior?: Collision
+  thumbCollisionBehavior?: ThumbCollision
   /**
    * Whether a thumb at a limit has its middle on the track's end, or stays within the track. The last two are the same.
    * @default 'center'

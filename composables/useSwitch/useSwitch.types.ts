@@ -45,7 +45,8 @@ export interface SwitchControlOptions extends Omit<CheckableOptions, 'value'> {
 export interface UseSwitchParameters
   extends Reactive<SwitchControlOptions>, SwitchEvents, FieldParameter, RootRefParameter, InputRefParameter {}
 
-interface InputSlotProps extends InputHTMLAttributes {
+interface SwitchInputSlotProps extends InputHTMLAttributes {
+  /** Tells Plinth which element it is. */
   ref: FunctionRef
 }
 
@@ -53,11 +54,11 @@ export interface UseSwitchReturnValue extends CheckableReturnValue, UncheckedInp
   /** Whether the input of `getInputProps` has focus and should show it. */
   focusVisible: Readonly<Ref<boolean>>
   /** Props for an `<input>` that is itself the switch, in place of a root and a hidden input. */
-  getInputProps: Resolver<InputSlotProps>
+  getInputProps: Resolver<SwitchInputSlotProps>
   /** The ref that `getInputProps` binds. */
   inputRef: FunctionRef
   /** Props for the part that moves. */
   getThumbProps: Resolver<object>
 }
 
-export type UseSwitchInputSlotProps<External = object> = SlotProps<InputSlotProps, External>
+export type UseSwitchInputSlotProps<External = object> = SlotProps<SwitchInputSlotProps, External>

@@ -48,15 +48,15 @@ export interface ToastObject<Data = unknown> extends ToastOptions<Data> {
 export type ToastUpdate<Data = unknown> = Omit<ToastOptions<Data>, 'id'>
 
 /** A description alone, or all options. */
-type Message<Data> = string | ToastUpdate<Data>
+type ToastMessage<Data> = string | ToastUpdate<Data>
 
 export interface ToastPromiseOptions<Value, Data = unknown> {
   /** What it shows while the promise is pending. */
-  loading: Message<Data>
+  loading: ToastMessage<Data>
   /** What it shows once the promise is fulfilled. */
-  success: Message<Data> | ((value: Value) => Message<Data>)
+  success: ToastMessage<Data> | ((value: Value) => ToastMessage<Data>)
   /** What it shows once the promise is rejected. */
-  error: Message<Data> | ((error: unknown) => Message<Data>)
+  error: ToastMessage<Data> | ((error: unknown) => ToastMessage<Data>)
 }
 
 export interface ToastManager<Data = unknown> {

@@ -52,7 +52,7 @@ export interface ToolbarSeparatorOptions {
 
 export interface UseToolbarParameters extends Reactive<ToolbarOptions>, RootRefParameter {}
 
-interface Named {
+interface ToolbarMember {
   /** Tells it from the toolbar's other items. It does not reach the element. */
   value: unknown
 }
@@ -61,11 +61,11 @@ export interface UseToolbarReturnValue extends RootReturnValue {
   /** Whether it is disabled. */
   disabled: Readonly<Ref<boolean>>
   /** Props for one button. Bind them to another family's trigger to make that an item. */
-  getButtonProps: MemberResolver<Named & ToolbarItemOptions & NativeButtonOptions>
+  getButtonProps: MemberResolver<ToolbarMember & ToolbarItemOptions & NativeButtonOptions>
   /** Props for one link. */
-  getLinkProps: MemberResolver<Named>
+  getLinkProps: MemberResolver<ToolbarMember>
   /** Props for one input. */
-  getInputProps: MemberResolver<Named & ToolbarItemOptions>
+  getInputProps: MemberResolver<ToolbarMember & ToolbarItemOptions>
   /** Props for an element around some items. `disabled` may be among yours: give it to those items too. */
   getGroupProps: ResolverWith<ToolbarGroupOptions>
   /** Props for a line between items. `orientation` may be among yours. */

@@ -3,6 +3,7 @@ import type { FinalFocus, InitialFocus } from '../layers/useReturnFocus.js'
 import type { NativeButtonOptions } from '../press/pressableProps.js'
 import type { ElementSlotProps, Resolver, ResolverWith } from '../types.js'
 
+/** Whether the page is blocked, only focus is kept in, or neither. */
 export type Modal = boolean | 'trap-focus'
 
 export interface PanelFocusOptions {

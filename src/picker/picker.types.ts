@@ -32,11 +32,12 @@ import type {
 /** What a picker's model holds: one value, or a list under `multiple`. */
 export type Picked<Value, Multiple, None = never> = Multiple extends true ? Value[] : Value | None
 
-/** The same, as it may be given. */
-export type Given<Value, Multiple> = (Multiple extends true ? readonly Value[] : Value) | null
+/** What a picker takes as its value: one, a list under `multiple`, or `null` for nothing. */
+export type Pickable<Value, Multiple> = (Multiple extends true ? readonly Value[] : Value) | null
 
 /** Some items under a heading. It may have any other members. */
 export interface ItemGroup<Item> {
+  /** Those under this heading. */
   items: readonly Item[]
 }
 
@@ -62,9 +63,9 @@ export interface PickerOptions extends EditableOptions, Omit<PopupOptions, 'disa
 
 export interface ValuesOptions<Value, Multiple extends boolean> {
   /** What is chosen, when you control that. `null` is nothing. A value that is in no item is kept, and sent. */
-  value?: Given<Value, Multiple>
+  value?: Pickable<Value, Multiple>
   /** What is chosen at first, when you do not control it. */
-  defaultValue?: Given<Value, Multiple>
+  defaultValue?: Pickable<Value, Multiple>
   /**
    * Lets several items be chosen. The value is then a list.
    * @default false

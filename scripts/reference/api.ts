@@ -1,11 +1,12 @@
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
+import { createTypePrinter, isOurs, resolved, type TypeText } from './typeText.js'
 
-const ENTRY = fileURLToPath(new URL('../index.ts', import.meta.url))
+const ENTRY = fileURLToPath(new URL('../../index.ts', import.meta.url))
 
 export interface Member {
   name: string
-  type: string
+  type: TypeText
   isRequired: boolean
   /** Its `@default`. */
   initial?: string
@@ -16,6 +17,8 @@ function found<Value>(value: Value | undefined, what: string) {
   if (value === undefined) throw new Error(`Could not find ${what}.`)
   return value
 }
+
+export type Api = ReturnType<typeof loadApi>
 
 /** The package's exports, values and types alike, as the compiler sees them. */
 export function loadApi() {
@@ -28,9 +31,7 @@ export function loadApi() {
   const checker = program.getTypeChecker()
   const entry = checker.getSymbolAtLocation(found(program.getSourceFile(ENTRY), ENTRY))
   const symbols = checker.getExportsOfModule(found(entry, `the exports of ${ENTRY}`))
-  const resolve = (symbol: ts.Symbol) =>
-    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
-  const exports = new Map(symbols.map((symbol) => [symbol.name, resolve(symbol)]))
+  const exports = new Map(symbols.map((symbol) => [symbol.name, resolved(checker, symbol)]))
   const exportOf = (name: string) => found(exports.get(name), `the export ${name}`)
   const docOf = (symbol: ts.Symbol) =>
     ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, ' ')
@@ -40,21 +41,19 @@ export function loadApi() {
       .filter((tag) => tag.name === name)
       .map((tag) => ts.displayPartsToString(tag.text))
 
-  function writtenTypeOf(member: ts.Symbol) {
-    const declaration = member.declarations?.[0] as ts.HasType | undefined
-    const written = found(declaration?.type, `a written type for \`${member.name}\``).getText()
-    return written.replace(/\s+/g, ' ').replace(/^\| /, '')
-  }
+  const { typeOf, namesIn } = createTypePrinter(checker)
 
-  /** A type's members, with their types as they are written. */
-  const membersOf = (type: ts.Type): Member[] =>
-    checker.getPropertiesOfType(type).map((member) => ({
-      name: member.name,
-      type: writtenTypeOf(member),
-      isRequired: !(member.flags & ts.SymbolFlags.Optional),
-      initial: tagsOf(member, 'default')[0],
-      doc: docOf(member),
-    }))
+  const membersOf = (owner: string, type: ts.Type): Member[] =>
+    checker
+      .getPropertiesOfType(type)
+      .filter(isOurs)
+      .map((member) => ({
+        name: member.name,
+        type: typeOf(member),
+        isRequired: !(member.flags & ts.SymbolFlags.Optional),
+        initial: tagsOf(member, 'default')[0],
+        doc: found(docOf(member) || undefined, `JSDoc for \`${member.name}\` of ${owner}`),
+      }))
 
   /** The `tag` in a part's definition, or in that of the part that it renames. A root has none. */
   function tagOf(symbol: ts.Symbol): string | undefined {
@@ -63,21 +62,36 @@ export function loadApi() {
     return original ? tagOf(exportOf(original)) : text?.match(/tag: '(\w+)'/)?.[1]
   }
 
+  const names = [...exports.keys()].filter((name) => exportOf(name).flags & ts.SymbolFlags.Value).sort()
+  const functions = names.filter((name) => /^[a-z]/.test(name))
+  const takesParameters = (name: string) => exports.has(`U${name.slice(1)}Parameters`)
+
   return {
     exports,
     exportOf,
     docOf,
     tagsOf,
-    membersOf,
-    membersOfExport: (name: string) => membersOf(checker.getDeclaredTypeOfSymbol(exportOf(name))),
+    namesIn,
+    parts: names.filter((name) => /^[A-Z]/.test(name) && exports.has(`${exportOf(name).name}Props`)),
+    composables: functions.filter(takesParameters),
+    helpers: functions.filter((name) => !takesParameters(name)),
+    /** The types from outside the package that an interface extends. */
+    foreignBasesOf: (symbol: ts.Symbol) =>
+      (checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes() ?? []).flatMap((base) =>
+        base.symbol && !isOurs(base.symbol) ? [base.symbol.name] : [],
+      ),
+    membersOfType: (symbol: ts.Symbol) => membersOf(symbol.name, checker.getDeclaredTypeOfSymbol(symbol)),
     /** The state that a component's default slot gets. */
     slotStateOf(symbol: ts.Symbol) {
       const need = <Value>(value: Value | undefined) => found(value, `the default slot of ${symbol.name}`)
       const [signature] = checker.getTypeOfSymbol(symbol).getConstructSignatures()
-      const typeOf = (type: ts.Type, name: string) =>
+      const memberOf = (type: ts.Type, name: string) =>
         checker.getTypeOfSymbol(need(type.getProperty(name))).getNonNullableType()
-      const [slot] = typeOf(typeOf(need(signature).getReturnType(), '$slots'), 'default').getCallSignatures()
-      return membersOf(checker.getTypeOfSymbol(need(slot?.parameters[0])))
+      const [slot] = memberOf(
+        memberOf(need(signature).getReturnType(), '$slots'),
+        'default',
+      ).getCallSignatures()
+      return membersOf(symbol.name, checker.getTypeOfSymbol(need(slot?.parameters[0])))
     },
     tagOf,
   }

@@ -1,0 +1,64 @@
+import type { Api, Member } from './api.js'
+import type { Glossary } from './Glossary.js'
+import { code, inputs, kebab, linkTo, listed, outputs } from './markdown.js'
+import { pageOf } from './pages.js'
+
+const isEvent = ({ name }: Member) => /^on[A-Z]/.test(name)
+const eventName = (listener: string) => `@${kebab(listener.slice(2)).replace('model-value', 'modelValue')}`
+
+/** Writes the sections of one page, and says once what several of them share. */
+export function createSections(api: Api, glossary: Glossary) {
+  const slotOwners = new Map<string, string>()
+
+  function slotProps(name: string, members: Member[]) {
+    const table = outputs('Slot prop', members)
+    const owner = slotOwners.get(String(table))
+    if (owner && members.length > 1) return [`Its slot gets the same as that of ${linkTo(owner)}.`]
+    if (!owner) slotOwners.set(String(table), name)
+    return table
+  }
+
+  function part(name: string) {
+    const symbol = api.exportOf(name)
+    if (symbol.name !== name)
+      return [`## ${name}`, `Another name for ${linkTo(symbol.name, `${pageOf(symbol.name)}.md`)}.`]
+
+    const members = api.membersOfType(api.exportOf(`${name}Props`))
+    const state = api.slotStateOf(symbol)
+    const tag = api.tagOf(symbol)
+    const tagged = (kind: string) => api.tagsOf(symbol, kind).flatMap((text) => text.split(/\s+/).map(code))
+
+    return [
+      `## ${name}`,
+      api.docOf(symbol) + (tag ? ` Renders \`<${tag}>\`.` : ''),
+      ...inputs(
+        'Prop',
+        members.filter((member) => !isEvent(member)),
+        kebab,
+      ),
+      ...outputs('Event', members.filter(isEvent), eventName),
+      ...slotProps(name, state),
+      ...listed('Data attributes', tagged('attributes')),
+      ...listed('CSS variables', tagged('variables')),
+      ...glossary.linksFor([...members, ...state]),
+    ]
+  }
+
+  function composable(name: string) {
+    const type = `U${name.slice(1)}`
+    const parameters = api.membersOfType(api.exportOf(`${type}Parameters`))
+    // `useRender` returns a function, which has no members to list.
+    const returned = api.membersOfType(api.exportOf(`${type}ReturnValue`))
+    return [
+      `## ${name}`,
+      api.docOf(api.exportOf(name)),
+      ...inputs('Parameter', parameters),
+      ...outputs('Returns', returned),
+      ...glossary.linksFor([...parameters, ...returned]),
+    ]
+  }
+
+  const helper = (name: string) => [`## ${name}`, api.docOf(api.exportOf(name))]
+
+  return { part, composable, helper }
+}
