@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTimeoutFn } from '@vueuse/core'
-import { Button, Separator, useButton } from 'plinth-vue'
+import { Button, useButton } from 'plinth-vue'
 import { ref } from 'vue'
 import '../theme.css'
 
@@ -25,10 +25,6 @@ const { getRootProps } = useButton({ nativeButton: false })
     >
       {{ busy ? 'Saving…' : 'Save' }}
     </Button>
-    <Separator
-      orientation="vertical"
-      style="width: 1px; height: 28px; background: var(--line)"
-    />
     <Button class="button" as="div" @click="presses++">A div</Button>
     <span class="button" v-bind="getRootProps({ onClick: () => presses++ })">
       A span
