@@ -54,6 +54,7 @@ export default defineConfig({
       inBrowser('browser', 'chromium', ['test/browser/**/*.test.ts']),
       inBrowser('firefox', 'firefox', ['test/browser/*.test.ts']),
       inBrowser('webkit', 'webkit', ['test/browser/*.test.ts']),
+      inBrowser('site', 'chromium', ['test/site/*.test.ts'], 'test/site/serve.js'),
       // Each of these is a package of its own, so that the main install stays small.
       inBrowser('neighbours', 'chromium', ['test/neighbours/*.test.ts'], 'test/neighbours/serve.js'),
       inBrowser('vapor', 'chromium', ['test/vapor/*.test.ts'], 'test/vapor/serve.js'),
@@ -61,6 +62,7 @@ export default defineConfig({
         test: {
           name: 'package',
           include: ['test/package/*.test.ts'],
+          globalSetup: 'test/package/pack.js',
           testTimeout: 900_000,
           hookTimeout: 900_000,
           fileParallelism: false,

@@ -1,18 +1,7 @@
 import { createApp } from 'vue'
-import { createRouter, createWebHashHistory } from 'vue-router'
-import { pages } from './pages'
-import App from './site/App.vue'
-import DemoPage from './site/DemoPage.vue'
+import { RouterView } from 'vue-router'
 import './demos/theme.css'
 import './site/site.css'
+import { router } from './site/router'
 
-const router = createRouter({
-  history: createWebHashHistory(),
-  routes: [
-    ...pages.map((page) => ({ path: `/${page.slug}`, component: DemoPage, props: { page } })),
-    { path: '/:other(.*)', redirect: `/${pages[0]!.slug}` },
-  ],
-  scrollBehavior: () => ({ top: 0 }),
-})
-
-createApp(App).use(router).mount('#app')
+createApp(RouterView).use(router).mount('#app')

@@ -1,42 +1,40 @@
 <script setup lang="ts">
-import { useClipboard } from '@vueuse/core'
-import { computed, ref } from 'vue'
-
-export interface SourceFile {
-  name: string
-  code: string
-  lines: [text: string, color: string][][]
-}
+import { Collapsible, Tabs } from 'plinth-vue'
+import { ref } from 'vue'
+import type { SourceFile } from '../manual.types'
+import CodeLines from './CodeLines.vue'
+import CopyButton from './CopyButton.vue'
+import Scroller from './Scroller.vue'
+import './source.css'
 
 const { files } = defineProps<{ files: SourceFile[] }>()
 
 const shown = ref(0)
-const file = computed(() => files[shown.value]!)
-const { copy, copied } = useClipboard({ legacy: true })
 </script>
 
 <template>
-  <div class="source-bar">
-    <div class="source-files">
-      <button
-        v-for="({ name }, index) in files"
-        :key="name"
-        type="button"
-        :aria-pressed="index === shown"
-        @click="shown = index"
-      >
-        {{ name }}
-      </button>
+  <Tabs.Root v-model="shown" class="source">
+    <div class="source-bar">
+      <Tabs.List class="source-files" aria-label="Files" activate-on-focus>
+        <Tabs.Tab v-for="({ name }, index) in files" :key="name" class="source-button" :value="index">
+          {{ name }}
+        </Tabs.Tab>
+      </Tabs.List>
+      <CopyButton :text="files[shown]!.text" />
     </div>
-    <button type="button" aria-live="polite" @click="copy(file.code)">
-      {{ copied ? 'Copied' : 'Copy' }}
-    </button>
-  </div>
-  <div :key="file.name" class="source-code" tabindex="0" role="group" :aria-label="file.name">
-    <code>
-      <span v-for="(line, row) in file.lines" :key="row" class="source-line">
-        <span v-for="([text, color], column) in line" :key="column" :style="{ color }" v-text="text" />
-      </span>
-    </code>
-  </div>
+    <!-- The viewport is the tab stop, when there is something to scroll. -->
+    <Tabs.Panel v-for="({ name, lines, imports }, index) in files" :key="name" :value="index" tabindex="-1">
+      <Scroller class="source-file" :label="name">
+        <Collapsible.Root v-if="imports" class="source-code">
+          <CodeLines :lines="lines.slice(0, imports[0])" />
+          <Collapsible.Trigger class="source-fold"
+            >{{ imports[1] - imports[0] }} lines of imports</Collapsible.Trigger
+          >
+          <Collapsible.Panel><CodeLines :lines="lines.slice(...imports)" /></Collapsible.Panel>
+          <CodeLines :lines="lines.slice(imports[1])" />
+        </Collapsible.Root>
+        <div v-else class="source-code"><CodeLines :lines /></div>
+      </Scroller>
+    </Tabs.Panel>
+  </Tabs.Root>
 </template>

@@ -1,0 +1,33 @@
+import { pages } from 'virtual:manual'
+import { h } from 'vue'
+import { createRouter, createWebHashHistory, START_LOCATION, type RouteRecordRaw } from 'vue-router'
+import { loadDemos } from './demos'
+import ManualPage from './ManualPage.vue'
+import NotFound from './NotFound.vue'
+import SiteLayout from './SiteLayout.vue'
+
+const manual = Object.entries(pages).map(([path, load]): RouteRecordRaw => ({
+  path,
+  // With its demos, or they would arrive later and push away the heading that a link leads to.
+  async component() {
+    const { default: page } = await load()
+    const demos = await loadDemos(page.demos)
+    return { render: () => h(ManualPage, { page, demos }) }
+  },
+}))
+
+export const router = createRouter({
+  history: createWebHashHistory(),
+  routes: [
+    { path: '/tracker', component: () => import('../tracker/Tracker.vue') },
+    { path: '/', component: SiteLayout, children: [...manual, { path: '/:other(.*)', component: NotFound }] },
+  ],
+  scrollBehavior(to, from, saved) {
+    const heading = document.getElementById(to.hash.slice(1))
+    // As after a real link, Tab goes on from where the reader has arrived.
+    if (from !== START_LOCATION || heading)
+      (heading ?? document.querySelector('h1'))?.focus({ preventScroll: true })
+    if (saved || !heading) return saved ?? { top: 0 }
+    heading.scrollIntoView()
+  },
+})

@@ -1,0 +1,10 @@
+declare module 'virtual:manual' {
+  export const groups: import('./manual.types').PageGroup[]
+  /** By route. */
+  export const pages: Record<string, () => Promise<{ default: import('./manual.types').Page }>>
+}
+
+declare module 'virtual:manual/sections' {
+  const sections: import('./manual.types').Section[]
+  export default sections
+}

@@ -1,0 +1,34 @@
+import { basename } from 'node:path'
+import { toString } from 'hast-util-to-string'
+import {
+  allFiles,
+  blocksOf,
+  childrenOf,
+  isIncluded,
+  isReference,
+  routeOf,
+} from '../../playground/plugins/docs.js'
+
+const descendantsOf = (node) => [node, ...childrenOf(node).flatMap(descendantsOf)]
+
+/** A Markdown file's elements, at every depth, in reading order. */
+export const elementsOf = (file) => blocksOf(file).flatMap(descendantsOf)
+
+export const isDemoLink = (node) => node.tagName === 'a' && toString(node).startsWith('Demo: ')
+
+/** The site's pages. */
+export const PAGES = allFiles()
+  .filter((file) => !isIncluded(file))
+  .map((file) => ({
+    file,
+    route: routeOf(file),
+    demos: isReference(file)
+      ? []
+      : elementsOf(file)
+          .filter(isDemoLink)
+          .map(({ properties }) => properties.href.replace('../playground/demos/', '')),
+  }))
+
+export const FAMILY_SLUGS = allFiles()
+  .filter(isIncluded)
+  .map((file) => basename(file, '.md'))

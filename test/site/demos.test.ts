@@ -1,0 +1,111 @@
+import { describe, expect, test } from 'vitest'
+import { violations, visit } from './visit.js'
+
+describe.each(['light', 'dark'])('in %s, axe finds nothing in', (colorScheme) => {
+  test.each([
+    ['tooltip', 'Toolbar', 'hover', '[role=tooltip]'],
+    ['tooltip', 'WithPopover', 'hover', '[role=tooltip]'],
+    ['navigation-menu', 'Site', 'hover', 'nav[data-side]'],
+    ['navigation-menu', 'Inline', 'hover', 'nav[data-side]'],
+    ['toast', 'Stack', 'click', '.toast'],
+    ['toast', 'Anchored', 'click', '.tooltip'],
+    ['toast', 'Manager', 'click', '.banner'],
+  ])('the open %s of %s', async (slug, name, act, shown) => {
+    const { page, stage } = await visit(`/${slug}`, { colorScheme, permissions: ['clipboard-write'] })
+    await stage(name).getByRole('button').first()[act]()
+    await page.locator(shown).first().waitFor()
+    // The pointer keeps a toast from timing out.
+    if (slug === 'toast') await page.locator(shown).first().hover()
+    expect(await violations(page, shown)).toEqual([])
+  })
+})
+
+test.each(['light', 'dark'])('in %s, axe finds nothing in forms that show errors', async (colorScheme) => {
+  const { page, stage } = await visit('/forms', { colorScheme })
+  for (const name of ['SignUp', 'VeeValidate', 'Zod', 'Composable']) {
+    await stage(name).locator('.primary').click()
+    await stage(name).locator('.form-error').first().waitFor()
+  }
+  expect(await violations(page, '.demo-stage')).toEqual([])
+})
+
+test("the sign-up form shows its slow check and its server's error, and is then accepted", async () => {
+  const { page, stage } = await visit('/forms')
+  const form = stage('SignUp')
+  await form.getByLabel('Username').fill('ada')
+  await form.getByText('is taken').waitFor()
+
+  await form.getByLabel('Username').fill('grace')
+  await form.getByLabel('Email').fill('grace@example.com')
+  await form.getByLabel('Password').fill('colonnade')
+  await form.getByRole('checkbox').click()
+  await page.keyboard.press('Enter')
+  await form.getByText('already has an account').waitFor()
+
+  await form.locator('[name=email]:focus').fill('grace@example.org')
+  await page.keyboard.press('Enter')
+  await form.getByText('Welcome, grace.').waitFor()
+})
+
+test('a row is deleted only once its question is answered with yes', async () => {
+  const { page, stage } = await visit('/alert-dialog')
+  const menus = stage('Ask').locator('[aria-haspopup=menu]')
+  const count = await menus.count()
+  for (const [answer, left] of [
+    [0, count],
+    [1, count - 1],
+  ]) {
+    await menus.first().click()
+    await page.getByRole('menuitem', { name: /Delete/ }).click()
+    await page.getByRole('alertdialog').getByRole('button').nth(answer).click()
+    await page.locator('[role=alertdialog]').waitFor({ state: 'detached' })
+    expect(await menus.count()).toBe(left)
+  }
+})
+
+test.each(['EditMenu', 'EditMenuComposable'])('%s edits', async (name) => {
+  const { page, stage } = await visit('/menu')
+  const field = stage(name).getByRole('textbox')
+  await field.fill('stone')
+  for (const [command, value] of [
+    ['Select all', 'stone'],
+    ['Cut', ''],
+    ['Paste', 'stone'],
+    ['Paste', 'stonestone'],
+    ['Undo', 'stone'],
+  ]) {
+    await stage(name).getByRole('button').click()
+    await page.getByRole('menuitem', { name: command }).click()
+    await page.getByRole('menu').waitFor({ state: 'detached' })
+    expect(await field.inputValue()).toBe(value)
+  }
+})
+
+test('the menu from composables alone sets its options', async () => {
+  const { page, stage } = await visit('/menu')
+  await stage('Composed').getByRole('button').focus()
+  for (const keys of [
+    ['Enter', 'Enter'],
+    ['Enter', 'End', 'ArrowRight', 'l', 'Enter'],
+  ])
+    for (const key of keys) await page.keyboard.press(key)
+  await stage('Composed').getByText('Large text, not wrapped').waitFor()
+})
+
+test('the controls move the popup', async () => {
+  const { page, stage } = await visit('/menu')
+  await stage('Placement').getByRole('combobox').first().selectOption('right')
+  await stage('Placement').getByRole('button').click()
+  expect(await page.getByRole('menu').getAttribute('data-side')).toBe('right')
+})
+
+test('the rendering demos do what they say', async () => {
+  const { stage } = await visit('/composition')
+  expect(await stage('RenderProp').locator('p + strong').count()).toBe(1)
+  await stage('RenderFunction').getByRole('button').click()
+  expect(await stage('RenderFunction').locator('.button[data-odd]').textContent()).toBe('1 is odd')
+  await stage('MergedRefs').getByRole('button').click()
+  await stage('MergedRefs')
+    .getByText(/This button is \d+ px wide/)
+    .waitFor()
+})

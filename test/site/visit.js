@@ -1,0 +1,42 @@
+import axe from 'axe-core'
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest'
+import { launchChromium } from '../browser/harness/chromium.js'
+
+export const PHONE = { width: 360, height: 700 }
+
+let browser
+
+beforeAll(async () => void (browser = await launchChromium()))
+afterAll(() => browser?.close())
+
+/** Opens a route of the site. Any warning or error in the page fails the test. */
+export async function visit(route, options) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options })
+  const problems = []
+  page.on('console', (message) => /warn|error/.test(message.type()) && problems.push(message.text()))
+  page.on('pageerror', (error) => problems.push(error.message))
+  onTestFinished(() => page.close().then(() => expect(problems).toEqual([])))
+
+  await page.goto(`${inject('pageUrl')}#${route}`)
+  await page.locator('h1').waitFor()
+  return { page, stage: (name) => page.locator(`[data-demo$="/${name}.vue"] .demo-stage`) }
+}
+
+export async function violations(page, context) {
+  await page.waitForFunction(() => !document.getAnimations().some((each) => each.playState === 'running'))
+  if (!(await page.evaluate(() => !!window.axe))) await page.addScriptTag({ content: axe.source })
+  const found = await page.evaluate(
+    (context) =>
+      window.axe.run(context, {
+        runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'],
+        resultTypes: ['violations'],
+      }),
+    context,
+  )
+  return found.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
+}
+
+export async function setScheme(page, colorScheme) {
+  await page.emulateMedia({ colorScheme })
+  await page.locator(colorScheme === 'dark' ? 'html.dark' : 'html:not(.dark)').waitFor()
+}
