@@ -21,7 +21,7 @@ export interface ComboboxRootProps<Entry = unknown, Multiple extends boolean = f
     SearchFunctions<LeafOf<Entry>>,
     ComboboxEvents<Value, Multiple>,
     PickerModelProps<Pickable<Value, Multiple>, Picked<Value, Multiple, null>> {
-  /** The text has been asked to change: the other half of `v-model:input-value`. */
+  /** The text has been asked to change: the other half of `v-model:input-value`. @vue-ignore */
   'onUpdate:inputValue'?: (inputValue: string) => void
 }
 

@@ -20,7 +20,7 @@ import { drawerOf } from './context.js'
 export interface DrawerRootProps<Payload = unknown> extends DrawerOptions, DrawerEvents, OpenModelProps {
   /** A `useDrawer()` result, to share it with triggers elsewhere and with your script. It is read once. */
   handle?: DrawerHandle<Payload>
-  /** It has been asked to move: the other half of `v-model:snap-point`. */
+  /** It has been asked to move: the other half of `v-model:snap-point`. @vue-ignore */
   'onUpdate:snapPoint'?: (snapPoint: DrawerSnapPoint | null) => void
 }
 

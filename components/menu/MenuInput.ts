@@ -9,7 +9,7 @@ import { withPlainModel } from '../../src/render/withPlainModel.js'
 import { menuOf } from './context.js'
 
 export interface MenuInputProps extends MenuFilterOptions, ModelProps<string>, MenuFilterCallbacks {
-  /** It has been asked to change: the other half of `v-model:value`. */
+  /** It has been asked to change: the other half of `v-model:value`. @vue-ignore */
   'onUpdate:value'?: (value: string) => void
 }
 

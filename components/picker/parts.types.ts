@@ -1,16 +1,16 @@
 import type { PublicProps } from 'vue'
 import type { PopupActions } from '../../src/popup/popup.types.js'
 import type { ValueModelProps } from '../../src/render/model.types.js'
+import type { TransitionState } from '../../src/render/presenceView.js'
 import type { HasInput } from '../form/parts.types.js'
-import type { TransitionState } from '../form/presenceView.js'
 import type { OpenModelProps } from '../popup/parts.types.js'
 
 export interface PickerModelProps<Given, Next> extends ValueModelProps<Given, Next>, OpenModelProps {
-  /** The user has changed its value, for a form library that listens as it would to a native control. */
+  /** The user has changed its value, for a form library that listens as it would to a native control. @vue-ignore */
   onInput?: (value: Next) => void
-  /** The same. */
+  /** The same. @vue-ignore */
   onChange?: (value: Next) => void
-  /** Focus has left it, other than for its popup. */
+  /** Focus has left it, other than for its popup. @vue-ignore */
   onBlur?: () => void
 }
 

@@ -3,7 +3,7 @@ import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import type { PopupActions } from '../../src/popup/popup.types.js'
 
 export interface OpenModelProps {
-  /** It has been asked to open or close: the other half of `v-model:open`. */
+  /** It has been asked to open or close: the other half of `v-model:open`. @vue-ignore */
   'onUpdate:open'?: (open: boolean) => void
 }
 

@@ -2,15 +2,15 @@ import { ToggleButton, TOGGLES } from '../../composables/useToggle/ToggleButton.
 import { toggleProps } from '../../composables/useToggle/useToggle.js'
 import type { ToggleEvents, ToggleOptions } from '../../composables/useToggle/useToggle.types.js'
 import { claimSeat, TOOLBAR_SEATING } from '../../src/collection/seating.js'
-import { findAbove } from '../../src/form/surroundings.js'
+import { findAbove } from '../../src/reactivity/context.js'
 import { enclosedBy } from '../../src/reactivity/enclosure.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { ModelProps } from '../../src/render/model.types.js'
+import { plainView } from '../../src/render/plainView.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
-import { plainView } from '../form/views.js'
 
 export interface ToggleProps extends ToggleOptions, ModelProps<boolean>, ToggleEvents {
-  /** It has been asked to change: the other half of `v-model:pressed`. */
+  /** It has been asked to change: the other half of `v-model:pressed`. @vue-ignore */
   'onUpdate:pressed'?: (pressed: boolean) => void
 }
 

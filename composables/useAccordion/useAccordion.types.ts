@@ -35,7 +35,7 @@ export interface AccordionOptions<Value> extends FindableOptions {
 }
 
 export interface AccordionEvents<Value> {
-  /** One of its items is about to open or close. The reason is `none` when the browser's find opens it. */
+  /** One of its items is about to open or close. The reason is `none` when the browser's find opens it. @vue-ignore */
   onValueChange?: (value: Value[], details: ChangeDetails<'trigger-press' | 'none'>) => void
 }
 

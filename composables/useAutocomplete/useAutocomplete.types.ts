@@ -51,7 +51,7 @@ export interface AutocompleteFunctions<Item> extends SearchFunctions<Item> {
 }
 
 export interface AutocompleteEvents<Item = unknown> extends SearchEvents<Item> {
-  /** Its text is about to change. */
+  /** Its text is about to change. @vue-ignore */
   onValueChange?: (value: string, details: PickerChangeDetails) => void
 }
 

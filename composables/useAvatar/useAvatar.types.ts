@@ -31,7 +31,7 @@ export interface AvatarImageOptions {
 }
 
 export interface AvatarImageEvents {
-  /** The image has begun to load, has loaded or has failed. */
+  /** The image has begun to load, has loaded or has failed. @vue-ignore */
   onLoadingStatusChange?: (status: ImageLoadingStatus) => void
 }
 

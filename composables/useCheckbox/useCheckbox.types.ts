@@ -14,7 +14,7 @@ import type {
 export interface CheckboxOptions extends CheckableOptions, MixedOptions {}
 
 export interface CheckboxEvents {
-  /** It is about to be checked or unchecked, or put back by its form's reset. */
+  /** It is about to be checked or unchecked, or put back by its form's reset. @vue-ignore */
   onCheckedChange?: (checked: boolean, details: ChangeDetails<'none' | 'form-reset'>) => void
 }
 

@@ -21,7 +21,7 @@ export interface CheckboxGroupOptions<Value> extends ControlOptions {
 }
 
 export interface CheckboxGroupEvents<Value> {
-  /** One of its checkboxes is about to change, or its form is being reset. */
+  /** One of its checkboxes is about to change, or its form is being reset. @vue-ignore */
   onValueChange?: (value: Value[], details: ChangeDetails<'none' | 'form-reset'>) => void
 }
 

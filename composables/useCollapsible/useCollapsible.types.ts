@@ -30,7 +30,7 @@ export interface CollapsibleOptions {
 }
 
 export interface CollapsibleEvents {
-  /** It is about to open or close. The reason is `none` when the browser's find opens it. */
+  /** It is about to open or close. The reason is `none` when the browser's find opens it. @vue-ignore */
   onOpenChange?: (open: boolean, details: ChangeDetails<'trigger-press' | 'none'>) => void
 }
 

@@ -71,7 +71,7 @@ export interface SearchFunctions<Item> {
   filter?: ((item: Item, query: string, itemToString: (item: Item) => string) => boolean) | null
 }
 
-export interface ItemHighlightDetails {
+export interface ComboboxHighlightDetails {
   /** What moved the highlight. */
   reason: HighlightReason
   /** The event that did, if one did. */
@@ -81,8 +81,8 @@ export interface ItemHighlightDetails {
 }
 
 export interface SearchEvents<Value> extends PickerEvents {
-  /** The highlight has moved: to `undefined` and -1, if it is gone. A virtualiser scrolls to `index`. */
-  onItemHighlighted?: (value: Value | undefined, details: ItemHighlightDetails) => void
+  /** The highlight has moved: to `undefined` and -1, if it is gone. A virtualiser scrolls to `index`. @vue-ignore */
+  onItemHighlighted?: (value: Value | undefined, details: ComboboxHighlightDetails) => void
 }
 
 export interface SearchFocusOptions extends FinalFocusOptions {
@@ -114,9 +114,9 @@ export interface ComboboxEvents<
   Value = unknown,
   Multiple extends boolean = boolean,
 > extends SearchEvents<Value> {
-  /** Its value is about to change. */
+  /** Its value is about to change. @vue-ignore */
   onValueChange?: (value: Picked<Value, Multiple, null>, details: PickerChangeDetails) => void
-  /** The text in its input is about to change. */
+  /** The text in its input is about to change. @vue-ignore */
   onInputValueChange?: (inputValue: string, details: PickerChangeDetails) => void
 }
 

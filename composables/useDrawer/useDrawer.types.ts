@@ -30,7 +30,7 @@ export interface DrawerOptions extends DialogOptions {
 }
 
 export interface DrawerEvents extends PopupEvents {
-  /** It is about to move to another snap point, or with `null` to be swiped away. */
+  /** It is about to move to another snap point, or with `null` to be swiped away. @vue-ignore */
   onSnapPointChange?: (snapPoint: DrawerSnapPoint | null, details: ChangeDetails<OpenChangeReason>) => void
 }
 

@@ -32,7 +32,7 @@ export type SubmitListener<Values> = {
 }['submit']
 
 export interface FormEvents<Values = FormValues> {
-  /** It has been submitted with no invalid field, and these are their values. Listening for this stops the browser from sending it. */
+  /** It has been submitted with no invalid field, and these are their values. Listening for this stops the browser from sending it. @vue-ignore */
   onFormSubmit?: SubmitListener<Values>
 }
 

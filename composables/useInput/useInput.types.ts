@@ -29,7 +29,7 @@ export interface InputOptions<Value extends InputValue = string> extends Control
 }
 
 export interface InputEvents<Value extends InputValue = string> {
-  /** The user has changed it, or its form is being reset. Text from an input method comes when that has finished. */
+  /** The user has changed it, or its form is being reset. Text from an input method comes when that has finished. @vue-ignore */
   onValueChange?: (value: Value, details: ChangeDetails<'none' | 'form-reset'>) => void
 }
 

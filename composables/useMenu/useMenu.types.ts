@@ -60,7 +60,7 @@ export interface MenuOptions extends PopupOptions {
   closeParentOnEsc?: boolean
 }
 
-export interface ItemHighlightedDetails {
+export interface MenuHighlightDetails {
   /** What moved the highlight. */
   reason: HighlightReason
   /** The DOM event behind it, if there is one. */
@@ -70,8 +70,8 @@ export interface ItemHighlightedDetails {
 }
 
 export interface MenuEvents extends PopupEvents {
-  /** The highlight has moved to this element, or to none. */
-  onItemHighlighted?: (item: HTMLElement | undefined, details: ItemHighlightedDetails) => void
+  /** The highlight has moved to this element, or to none. @vue-ignore */
+  onItemHighlighted?: (item: HTMLElement | undefined, details: MenuHighlightDetails) => void
 }
 
 export interface MenuPopupOptions {

@@ -4,7 +4,7 @@ import type { ChangeDetails, ElementSlotProps, Reactive, Resolver, SlotProps } f
 import type { UseMenuItemParameters, UseMenuItemReturnValue } from '../useMenuItem/useMenuItem.types.js'
 
 export interface MenuCheckedEvents {
-  /** It is about to be checked or unchecked. */
+  /** It is about to be checked or unchecked. @vue-ignore */
   onCheckedChange?: (checked: boolean, details: ChangeDetails<'item-press'>) => void
 }
 

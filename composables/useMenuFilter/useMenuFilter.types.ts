@@ -31,7 +31,7 @@ export interface MenuFilterOptions {
 export interface MenuFilterCallbacks {
   /** Whether an item's text matches; `null` to filter the items yourself. By default: contains, ignoring case and accents. */
   filter?: MaybeRef<MenuMatcher | null | undefined>
-  /** The query is about to change. It is emptied when the menu has closed. */
+  /** The query is about to change. It is emptied when the menu has closed. @vue-ignore */
   onValueChange?: (
     value: string,
     details: ChangeDetails<'input-change' | 'clear-press' | 'popup-close'>,

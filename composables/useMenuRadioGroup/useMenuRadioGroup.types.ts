@@ -22,7 +22,7 @@ export interface MenuRadioGroupOptions<Value> {
 }
 
 export interface MenuRadioGroupEvents<Value> {
-  /** Another item is about to be checked. */
+  /** Another item is about to be checked. @vue-ignore */
   onValueChange?: (value: Value, details: ChangeDetails<'item-press'>) => void
 }
 

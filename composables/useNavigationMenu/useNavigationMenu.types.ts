@@ -47,7 +47,7 @@ export interface NavigationMenuOptions<Value> {
 }
 
 export interface NavigationMenuEvents<Value> extends Pick<PopupEvents, 'onOpenChangeComplete'> {
-  /** It is about to open, to move to another item, or to close with `null`. */
+  /** It is about to open, to move to another item, or to close with `null`. @vue-ignore */
   onValueChange?: (value: Value | null, details: NavigationMenuChangeDetails) => void
 }
 

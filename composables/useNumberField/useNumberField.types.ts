@@ -77,12 +77,12 @@ export interface NumberFieldOptions extends EditableOptions, NumberFormatOptions
 }
 
 export interface NumberFieldEvents {
-  /** The number is about to change. `direction` is there for a step. */
+  /** The number is about to change. `direction` is there for a step. @vue-ignore */
   onValueChange?: (
     value: number | null,
     details: ChangeDetails<NumberFieldChangeReason> & { direction?: 1 | -1 },
   ) => void
-  /** The user has finished a change: by leaving the input, Enter, a step by key or wheel, or the end of a press. */
+  /** The user has finished a change: by leaving the input, Enter, a step by key or wheel, or the end of a press. @vue-ignore */
   onValueCommitted?: (
     value: number | null,
     details: { reason: NumberFieldChangeReason; event: Event | undefined },

@@ -59,14 +59,14 @@ interface EntryDetails {
 }
 
 export interface OTPFieldEvents {
-  /** The code is about to change. */
+  /** The code is about to change. @vue-ignore */
   onValueChange?: (
     value: string,
     details: ChangeDetails<'input-change' | 'input-clear' | 'input-paste' | 'keyboard' | 'form-reset'>,
   ) => void
-  /** The user has entered its last character, or a whole code at once. */
+  /** The user has entered its last character, or a whole code at once. @vue-ignore */
   onValueComplete?: (value: string, details: EntryDetails) => void
-  /** The user has entered this text, of which some or all was not taken. */
+  /** The user has entered this text, of which some or all was not taken. @vue-ignore */
   onValueInvalid?: (value: string, details: EntryDetails) => void
 }
 

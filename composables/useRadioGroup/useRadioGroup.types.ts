@@ -19,7 +19,7 @@ export interface RadioGroupOptions<Value> extends EditableOptions {
 }
 
 export interface RadioGroupEvents<Value> {
-  /** Another radio is about to be checked, or its form is being reset: to `null`, if it started with none. */
+  /** Another radio is about to be checked, or its form is being reset: to `null`, if it started with none. @vue-ignore */
   onValueChange?: (value: Value, details: ChangeDetails<'none' | 'form-reset'>) => void
 }
 

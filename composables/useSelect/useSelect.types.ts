@@ -38,7 +38,7 @@ export interface SelectOptions<Value = unknown, Multiple extends boolean = boole
 }
 
 export interface SelectEvents<Value = unknown, Multiple extends boolean = boolean> extends PickerEvents {
-  /** Its value is about to change: by a pick, a letter, autofill or its form's reset. */
+  /** Its value is about to change: by a pick, a letter, autofill or its form's reset. @vue-ignore */
   onValueChange?: (value: Picked<Value, Multiple, null>, details: PickerChangeDetails) => void
 }
 

@@ -75,12 +75,12 @@ export interface SliderOptions<Value extends SliderValues = SliderValues>
 }
 
 export interface SliderEvents<Value extends SliderValues = SliderValues> {
-  /** Its value is about to change. */
+  /** Its value is about to change. @vue-ignore */
   onValueChange?: (
     value: Reported<Value>,
     details: ChangeDetails<SliderChangeReason> & { activeThumbIndex: number },
   ) => void
-  /** A drag, a press or a key has ended with another value than it began with. */
+  /** A drag, a press or a key has ended with another value than it began with. @vue-ignore */
   onValueCommitted?: (
     value: Reported<Value>,
     details: { reason: SliderChangeReason; event: Event | undefined },

@@ -30,7 +30,7 @@ export interface SwitchOptions extends CheckedOptions {
 }
 
 export interface SwitchEvents {
-  /** It is about to be flipped, or put back by its form's reset. */
+  /** It is about to be flipped, or put back by its form's reset. @vue-ignore */
   onCheckedChange?: (checked: boolean, details: ChangeDetails<'input-change' | 'form-reset'>) => void
 }
 

@@ -38,6 +38,7 @@ export interface TabsEvents<Value> {
   /**
    * Another tab is about to be chosen. The reason is `none` for the user's choice. While you do not control the value,
    * it also falls back by itself, to `null` if no tab is enabled, and that cannot be cancelled.
+   * @vue-ignore
    */
   onValueChange?: (value: Value, details: TabsChangeDetails) => void
 }

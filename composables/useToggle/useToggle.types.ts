@@ -27,7 +27,7 @@ export interface ToggleOptions extends NativeButtonOptions {
 }
 
 export interface ToggleEvents {
-  /** It is about to be pressed or released. */
+  /** It is about to be pressed or released. @vue-ignore */
   onPressedChange?: (pressed: boolean, details: ChangeDetails<'none'>) => void
 }
 

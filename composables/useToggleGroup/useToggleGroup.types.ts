@@ -39,7 +39,7 @@ export interface ToggleGroupOptions<Value> {
 }
 
 export interface ToggleGroupEvents<Value> {
-  /** One of its toggles is about to change. */
+  /** One of its toggles is about to change. @vue-ignore */
   onValueChange?: (value: Value[], details: ChangeDetails<'none'>) => void
 }
 

@@ -1,5 +1,5 @@
 import type { Ref } from 'vue'
-import type { Align, Side } from '../anchor/placement.js'
+import type { Side } from '../anchor/placement.js'
 import type { Container } from '../dom/toElement.js'
 import type {
   DisabledReturnValue,
@@ -70,7 +70,7 @@ export interface ValuesOptions<Value, Multiple extends boolean> {
    * Lets several items be chosen. The value is then a list.
    * @default false
    */
-  multiple?: Multiple
+  multiple?: Multiple & boolean // By `& boolean` the SFC compiler knows to cast it in a generic wrapper.
   /** What the browser may fill it with, as for a native control. */
   autoComplete?: string
 }
@@ -85,9 +85,9 @@ export interface ValueFunctions<Value> {
 }
 
 export interface PickerEvents {
-  /** Its list is about to open or close. */
+  /** Its list is about to open or close. @vue-ignore */
   onOpenChange?: (open: boolean, details: PickerOpenChangeDetails) => void
-  /** Its list has opened or closed, and the animations have ended. */
+  /** Its list has opened or closed, and the animations have ended. @vue-ignore */
   onOpenChangeComplete?: (open: boolean) => void
 }
 
@@ -131,13 +131,6 @@ export interface PickerControlState extends EditableState, OpenState {
   popupSide: Side | null
   /** Whether nothing is chosen. */
   placeholder: boolean
-}
-
-export interface PickerPlacementState<OwnSide = Side> extends OpenState {
-  /** The side that it is really on. */
-  side: OwnSide
-  /** The alignment that it really has. */
-  align: Align
 }
 
 export interface PickerParameters extends FieldParameter, InputRefParameter, Omit<PopupRefs, 'viewportRef'> {

@@ -75,9 +75,9 @@ export interface PopupOptions {
 }
 
 export interface PopupEvents {
-  /** It is about to open or close, or to move to another trigger. */
+  /** It is about to open or close, or to move to another trigger. @vue-ignore */
   onOpenChange?: (open: boolean, details: OpenChangeDetails) => void
-  /** It has opened or closed, and its animations have ended. */
+  /** It has opened or closed, and its animations have ended. @vue-ignore */
   onOpenChangeComplete?: (open: boolean) => void
 }
 
