@@ -28,8 +28,8 @@ test('original names are added as they are, whatever else has them', () => {
   expect(importOf('useMenu')).toEqual({ name: 'useMenu', from: 'plinth-vue' })
 })
 
-test('later composables rank below those of any layer', () => {
-  expect(start([plinth]).importOf('useForm').priority).toBeLessThan(-1000)
+test.each(['useForm', 'useForwardProps'])('%s, a later name, ranks below that of any layer', (name) => {
+  expect(start([plinth]).importOf(name).priority).toBeLessThan(-1000)
 })
 
 test.each(['', 'P'])(

@@ -174,3 +174,16 @@ test('a dialog is named and answers, and a toast shows and closes', async () => 
   await click('Dismiss')
   await expectGone('Answer yes')
 })
+
+test('a wrapper forwards only what is given, as that changes, and each listener once', async () => {
+  await mount('WrappedParts')
+  await click('medium')
+  await click('Copy')
+  await expectGone('#popup')
+  await expectLog(true, 'update', false, 'update')
+
+  await click('#trigger')
+  await expectShown('Copy')
+  await set({ shown: false })
+  await expectGone('#popup')
+})

@@ -1,0 +1,27 @@
+// @vitest-environment node
+import { resolve } from 'node:path'
+import * as Plinth from 'plinth-vue'
+import { expect, test } from 'vitest'
+import { compileProps, wrapperFaults } from './helpers/wrapperProps.js'
+
+// The SFC compiler reads types by their syntax, and knows far less than vue-tsc. test/package tries the built ones.
+
+const FILE = resolve('test/types/Wrapper.vue')
+
+test("each part's props type compiles to the props, listeners and booleans that the part has", () => {
+  const faults = wrapperFaults(Plinth, FILE)
+  expect(faults.length).toBeGreaterThan(200)
+  expect(faults.flat()).toEqual([])
+})
+
+test.each(['SelectRootProps', 'ComboboxRootProps'])(
+  'in a generic wrapper, %s still casts `multiple`',
+  (name) => {
+    const props = compileProps(FILE, name, {
+      type: `${name}<Value, Multiple>`,
+      generic: 'Value, Multiple extends boolean',
+    })
+    expect([props.multiple.type].flat()).toContain(Boolean)
+    expect(props.modelValue.type).toBeNull()
+  },
+)
