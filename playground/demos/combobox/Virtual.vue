@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Combobox, Field, type ItemHighlightDetails } from 'plinth-vue'
+import { Combobox, Field, type ComboboxHighlightDetails } from 'plinth-vue'
 import { useTemplateRef } from 'vue'
 import VirtualRows from '../VirtualRows.vue'
 import '../theme.css'
@@ -14,7 +14,7 @@ const addresses = Array.from(
 )
 const rows = useTemplateRef('rows')
 
-function reveal(_: unknown, { index, reason }: ItemHighlightDetails) {
+function reveal(_: unknown, { index, reason }: ComboboxHighlightDetails) {
   if (index >= 0 && reason !== 'pointer') rows.value?.scrollToIndex(index)
 }
 </script>

@@ -1,42 +1,37 @@
 <script setup lang="ts">
-import {
-  Button,
-  MenuItem,
-  MenuPopup,
-  MenuPositioner,
-  MenuRoot,
-  MenuTrigger,
-} from 'plinth-vue'
+import { Button, Menu } from 'plinth-vue'
 import '../theme.css'
 import '../popup.css'
 </script>
 
 <template>
-  <MenuRoot>
-    <MenuTrigger as-child><Button class="button">Account</Button></MenuTrigger>
-    <MenuPositioner :side-offset="6">
-      <MenuPopup as="ul" class="popup menu fade">
-        <MenuItem v-slot="{ highlighted }" as="li" class="item">
+  <Menu.Root>
+    <Menu.Trigger as-child>
+      <Button class="button">Account</Button>
+    </Menu.Trigger>
+    <Menu.Positioner :side-offset="6">
+      <Menu.Popup as="ul" class="popup menu fade">
+        <Menu.Item v-slot="{ highlighted }" as="li" class="item">
           Profile {{ highlighted ? '→' : '' }}
-        </MenuItem>
-        <MenuItem
+        </Menu.Item>
+        <Menu.Item
           as="li"
           class="item"
           :class-name="({ highlighted }) => ({ loud: highlighted })"
         >
           Billing
-        </MenuItem>
-        <MenuItem>
+        </Menu.Item>
+        <Menu.Item>
           <template #render="{ props }">
             <li class="item" v-bind="props">
               Sign out
               <kbd>Ctrl Q</kbd>
             </li>
           </template>
-        </MenuItem>
-      </MenuPopup>
-    </MenuPositioner>
-  </MenuRoot>
+        </Menu.Item>
+      </Menu.Popup>
+    </Menu.Positioner>
+  </Menu.Root>
 </template>
 
 <style scoped>

@@ -1,13 +1,5 @@
 <script setup lang="ts">
-import {
-  ContextMenuRoot,
-  ContextMenuTrigger,
-  MenuItem,
-  MenuPopup,
-  MenuPositioner,
-  MenuRoot,
-  MenuSubmenuTrigger,
-} from 'plinth-vue'
+import { ContextMenu } from 'plinth-vue'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'
@@ -16,42 +8,48 @@ const picked = ref('')
 </script>
 
 <template>
-  <ContextMenuRoot>
-    <ContextMenuTrigger class="area" tabindex="0">
+  <ContextMenu.Root>
+    <ContextMenu.Trigger class="area" tabindex="0">
       Right-click the desk, or the note.
-      <ContextMenuRoot>
-        <ContextMenuTrigger class="sticky" tabindex="0">
+      <ContextMenu.Root>
+        <ContextMenu.Trigger class="sticky" tabindex="0">
           Order more marble
-        </ContextMenuTrigger>
-        <MenuPositioner>
-          <MenuPopup class="popup menu fade">
-            <MenuItem class="item" @click="picked = 'Pin'">Pin</MenuItem>
-            <MenuItem class="item" @click="picked = 'Throw away'">
+        </ContextMenu.Trigger>
+        <ContextMenu.Positioner>
+          <ContextMenu.Popup class="popup menu fade">
+            <ContextMenu.Item class="item" @click="picked = 'Pin'">
+              Pin
+            </ContextMenu.Item>
+            <ContextMenu.Item class="item" @click="picked = 'Throw away'">
               Throw away
-            </MenuItem>
-          </MenuPopup>
-        </MenuPositioner>
-      </ContextMenuRoot>
-    </ContextMenuTrigger>
-    <MenuPositioner>
-      <MenuPopup class="popup menu fade">
-        <MenuItem class="item" @click="picked = 'New note'">New note</MenuItem>
-        <MenuRoot>
-          <MenuSubmenuTrigger class="item">Arrange</MenuSubmenuTrigger>
-          <MenuPositioner :side-offset="4" :align-offset="-6">
-            <MenuPopup class="popup menu fade">
-              <MenuItem class="item" @click="picked = 'By date'">
+            </ContextMenu.Item>
+          </ContextMenu.Popup>
+        </ContextMenu.Positioner>
+      </ContextMenu.Root>
+    </ContextMenu.Trigger>
+    <ContextMenu.Positioner>
+      <ContextMenu.Popup class="popup menu fade">
+        <ContextMenu.Item class="item" @click="picked = 'New note'">
+          New note
+        </ContextMenu.Item>
+        <ContextMenu.Root>
+          <ContextMenu.SubmenuTrigger class="item">
+            Arrange
+          </ContextMenu.SubmenuTrigger>
+          <ContextMenu.Positioner :side-offset="4" :align-offset="-6">
+            <ContextMenu.Popup class="popup menu fade">
+              <ContextMenu.Item class="item" @click="picked = 'By date'">
                 By date
-              </MenuItem>
-              <MenuItem class="item" @click="picked = 'By colour'">
+              </ContextMenu.Item>
+              <ContextMenu.Item class="item" @click="picked = 'By colour'">
                 By colour
-              </MenuItem>
-            </MenuPopup>
-          </MenuPositioner>
-        </MenuRoot>
-      </MenuPopup>
-    </MenuPositioner>
-  </ContextMenuRoot>
+              </ContextMenu.Item>
+            </ContextMenu.Popup>
+          </ContextMenu.Positioner>
+        </ContextMenu.Root>
+      </ContextMenu.Popup>
+    </ContextMenu.Positioner>
+  </ContextMenu.Root>
   <p class="note">{{ picked }}</p>
 </template>
 

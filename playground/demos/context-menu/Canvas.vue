@@ -1,11 +1,5 @@
 <script setup lang="ts">
-import {
-  ContextMenuRoot,
-  MenuItem,
-  MenuPopup,
-  MenuPositioner,
-  useContextMenu,
-} from 'plinth-vue'
+import { ContextMenu, useContextMenu } from 'plinth-vue'
 import { useTemplateRef } from 'vue'
 import '../theme.css'
 import '../popup.css'
@@ -39,18 +33,18 @@ function draw(color: string) {
     @contextmenu.prevent="ask"
   />
   <p class="note">Right-click to add a dot.</p>
-  <ContextMenuRoot :handle="menu">
-    <MenuPositioner>
-      <MenuPopup class="popup menu fade">
-        <MenuItem
+  <ContextMenu.Root :handle="menu">
+    <ContextMenu.Positioner>
+      <ContextMenu.Popup class="popup menu fade">
+        <ContextMenu.Item
           v-for="(color, name) in colors"
           :key="name"
           class="item"
           @click="draw(color)"
         >
           {{ name }} dot
-        </MenuItem>
-      </MenuPopup>
-    </MenuPositioner>
-  </ContextMenuRoot>
+        </ContextMenu.Item>
+      </ContextMenu.Popup>
+    </ContextMenu.Positioner>
+  </ContextMenu.Root>
 </template>

@@ -1,18 +1,5 @@
 <script setup lang="ts">
-import {
-  MenuCheckboxItem,
-  MenuCheckboxItemIndicator,
-  MenuGroup,
-  MenuGroupLabel,
-  MenuPopup,
-  MenuPositioner,
-  MenuRadioGroup,
-  MenuRadioItem,
-  MenuRadioItemIndicator,
-  MenuRoot,
-  MenuSeparator,
-  MenuTrigger,
-} from 'plinth-vue'
+import { Menu } from 'plinth-vue'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'
@@ -22,49 +9,49 @@ const order = ref('Name')
 </script>
 
 <template>
-  <MenuRoot>
-    <MenuTrigger class="button">View</MenuTrigger>
-    <MenuPositioner :side-offset="6" keep-mounted>
-      <MenuPopup class="popup menu fade">
-        <MenuGroup>
-          <MenuGroupLabel class="label">Show</MenuGroupLabel>
-          <MenuCheckboxItem
+  <Menu.Root>
+    <Menu.Trigger class="button">View</Menu.Trigger>
+    <Menu.Positioner :side-offset="6" keep-mounted>
+      <Menu.Popup class="popup menu fade">
+        <Menu.Group>
+          <Menu.GroupLabel class="label">Show</Menu.GroupLabel>
+          <Menu.CheckboxItem
             v-model="showHidden"
             class="item"
             :close-on-click="false"
           >
-            <MenuCheckboxItemIndicator class="mark">
+            <Menu.CheckboxItemIndicator class="mark">
               ✓
-            </MenuCheckboxItemIndicator>
+            </Menu.CheckboxItemIndicator>
             Hidden files
-          </MenuCheckboxItem>
-          <MenuCheckboxItem
+          </Menu.CheckboxItem>
+          <Menu.CheckboxItem
             default-checked
             class="item"
             :close-on-click="false"
           >
-            <MenuCheckboxItemIndicator class="mark">
+            <Menu.CheckboxItemIndicator class="mark">
               ✓
-            </MenuCheckboxItemIndicator>
+            </Menu.CheckboxItemIndicator>
             Previews
-          </MenuCheckboxItem>
-        </MenuGroup>
-        <MenuSeparator class="separator" />
-        <MenuRadioGroup v-model="order">
-          <MenuGroupLabel class="label">Sort by</MenuGroupLabel>
-          <MenuRadioItem
+          </Menu.CheckboxItem>
+        </Menu.Group>
+        <Menu.Separator class="separator" />
+        <Menu.RadioGroup v-model="order">
+          <Menu.GroupLabel class="label">Sort by</Menu.GroupLabel>
+          <Menu.RadioItem
             v-for="value in ['Name', 'Date', 'Size']"
             :key="value"
             :value
             class="item"
           >
-            <MenuRadioItemIndicator class="mark">•</MenuRadioItemIndicator>
+            <Menu.RadioItemIndicator class="mark">•</Menu.RadioItemIndicator>
             {{ value }}
-          </MenuRadioItem>
-        </MenuRadioGroup>
-      </MenuPopup>
-    </MenuPositioner>
-  </MenuRoot>
+          </Menu.RadioItem>
+        </Menu.RadioGroup>
+      </Menu.Popup>
+    </Menu.Positioner>
+  </Menu.Root>
   <p class="note">
     By {{ order.toLowerCase() }}, {{ showHidden ? 'with' : 'without' }} hidden
     files

@@ -1,18 +1,5 @@
 <script setup lang="ts">
-import {
-  MenuClear,
-  MenuEmpty,
-  MenuGroup,
-  MenuGroupLabel,
-  MenuInput,
-  MenuItem,
-  MenuList,
-  MenuPopup,
-  MenuPositioner,
-  MenuRoot,
-  MenuSubmenuTrigger,
-  MenuTrigger,
-} from 'plinth-vue'
+import { Menu } from 'plinth-vue'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'
@@ -25,49 +12,51 @@ const office = ref('Zürich')
 </script>
 
 <template>
-  <MenuRoot>
-    <MenuTrigger class="button">Office: {{ office }}</MenuTrigger>
-    <MenuPositioner :side-offset="6" align="start">
-      <MenuPopup class="popup menu fade">
-        <MenuInput
+  <Menu.Root>
+    <Menu.Trigger class="button">Office: {{ office }}</Menu.Trigger>
+    <Menu.Positioner :side-offset="6" align="start">
+      <Menu.Popup class="popup menu fade">
+        <Menu.Input
           class="input"
           aria-label="Filter offices"
           placeholder="Filter…"
           auto-highlight
         />
-        <MenuClear class="clear">×</MenuClear>
-        <MenuEmpty class="note" style="padding: 12px">No such office</MenuEmpty>
-        <MenuList class="scrolls">
-          <MenuGroup v-for="(cities, region) in regions" :key="region">
-            <MenuGroupLabel class="label">{{ region }}</MenuGroupLabel>
-            <MenuItem
+        <Menu.Clear class="clear">×</Menu.Clear>
+        <Menu.Empty class="note" style="padding: 12px">
+          No such office
+        </Menu.Empty>
+        <Menu.List class="scrolls">
+          <Menu.Group v-for="(cities, region) in regions" :key="region">
+            <Menu.GroupLabel class="label">{{ region }}</Menu.GroupLabel>
+            <Menu.Item
               v-for="city in cities"
               :key="city"
               class="item"
               @click="office = city"
             >
               {{ city }}
-            </MenuItem>
-          </MenuGroup>
-          <MenuRoot>
-            <MenuSubmenuTrigger class="item">Remote</MenuSubmenuTrigger>
-            <MenuPositioner :side-offset="4" :align-offset="-6">
-              <MenuPopup class="popup menu fade">
-                <MenuItem
+            </Menu.Item>
+          </Menu.Group>
+          <Menu.Root>
+            <Menu.SubmenuTrigger class="item">Remote</Menu.SubmenuTrigger>
+            <Menu.Positioner :side-offset="4" :align-offset="-6">
+              <Menu.Popup class="popup menu fade">
+                <Menu.Item
                   v-for="place in ['At home', 'On the road']"
                   :key="place"
                   class="item"
                   @click="office = place"
                 >
                   {{ place }}
-                </MenuItem>
-              </MenuPopup>
-            </MenuPositioner>
-          </MenuRoot>
-        </MenuList>
-      </MenuPopup>
-    </MenuPositioner>
-  </MenuRoot>
+                </Menu.Item>
+              </Menu.Popup>
+            </Menu.Positioner>
+          </Menu.Root>
+        </Menu.List>
+      </Menu.Popup>
+    </Menu.Positioner>
+  </Menu.Root>
 </template>
 
 <style scoped>

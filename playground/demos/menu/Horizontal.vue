@@ -1,11 +1,5 @@
 <script setup lang="ts">
-import {
-  MenuItem,
-  MenuPopup,
-  MenuPositioner,
-  MenuRoot,
-  MenuTrigger,
-} from 'plinth-vue'
+import { Menu } from 'plinth-vue'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'
@@ -14,20 +8,20 @@ const rating = ref<number>()
 </script>
 
 <template>
-  <MenuRoot orientation="horizontal">
-    <MenuTrigger class="button">Rate</MenuTrigger>
-    <MenuPositioner side="top" :side-offset="6">
-      <MenuPopup class="popup menu fade" style="display: flex">
-        <MenuItem
+  <Menu.Root orientation="horizontal">
+    <Menu.Trigger class="button">Rate</Menu.Trigger>
+    <Menu.Positioner side="top" :side-offset="6">
+      <Menu.Popup class="popup menu fade" style="display: flex">
+        <Menu.Item
           v-for="stars in 5"
           :key="stars"
           class="item"
           @click="rating = stars"
         >
           {{ stars }} ★
-        </MenuItem>
-      </MenuPopup>
-    </MenuPositioner>
-  </MenuRoot>
+        </Menu.Item>
+      </Menu.Popup>
+    </Menu.Positioner>
+  </Menu.Root>
   <p class="note">{{ rating ? `${rating} out of 5` : 'Not rated yet' }}</p>
 </template>

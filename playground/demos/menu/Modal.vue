@@ -1,15 +1,6 @@
 <script setup lang="ts">
 import { RouterLink } from 'vue-router'
-import {
-  MenuBackdrop,
-  MenuItem,
-  MenuLinkItem,
-  MenuPopup,
-  MenuPositioner,
-  MenuRoot,
-  MenuSeparator,
-  MenuTrigger,
-} from 'plinth-vue'
+import { Menu } from 'plinth-vue'
 import { useTemplateRef } from 'vue'
 import '../theme.css'
 import '../popup.css'
@@ -18,22 +9,22 @@ const dialog = useTemplateRef('dialog')
 </script>
 
 <template>
-  <MenuRoot modal>
-    <MenuTrigger class="button">Project</MenuTrigger>
-    <MenuBackdrop class="backdrop" />
-    <MenuPositioner :side-offset="6" align="start">
-      <MenuPopup class="popup menu fade">
-        <MenuLinkItem class="item" :as="RouterLink" to="/menubar">
+  <Menu.Root modal>
+    <Menu.Trigger class="button">Project</Menu.Trigger>
+    <Menu.Backdrop class="backdrop" />
+    <Menu.Positioner :side-offset="6" align="start">
+      <Menu.Popup class="popup menu fade">
+        <Menu.LinkItem class="item" :as="RouterLink" to="/menubar">
           Go to Menubar
-        </MenuLinkItem>
-        <MenuLinkItem class="item" href="#/list" target="_blank">
+        </Menu.LinkItem>
+        <Menu.LinkItem class="item" href="#/list" target="_blank">
           Open List in a new tab
-        </MenuLinkItem>
-        <MenuSeparator class="separator" />
-        <MenuItem class="item" @click="dialog?.showModal()">Delete…</MenuItem>
-      </MenuPopup>
-    </MenuPositioner>
-  </MenuRoot>
+        </Menu.LinkItem>
+        <Menu.Separator class="separator" />
+        <Menu.Item class="item" @click="dialog?.showModal()">Delete…</Menu.Item>
+      </Menu.Popup>
+    </Menu.Positioner>
+  </Menu.Root>
   <dialog
     ref="dialog"
     class="popup"

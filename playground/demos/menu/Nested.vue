@@ -1,13 +1,5 @@
 <script setup lang="ts">
-import {
-  MenuItem,
-  MenuPopup,
-  MenuPositioner,
-  MenuRoot,
-  MenuSeparator,
-  MenuSubmenuTrigger,
-  MenuTrigger,
-} from 'plinth-vue'
+import { Menu } from 'plinth-vue'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'
@@ -16,43 +8,43 @@ const closeParentOnEsc = ref(true)
 </script>
 
 <template>
-  <MenuRoot>
-    <MenuTrigger class="button">File</MenuTrigger>
-    <MenuPositioner :side-offset="6" align="start">
-      <MenuPopup class="popup menu fade">
-        <MenuItem class="item">Rename</MenuItem>
-        <MenuRoot :close-parent-on-esc>
-          <MenuSubmenuTrigger class="item">Export as</MenuSubmenuTrigger>
-          <MenuPositioner :side-offset="4" :align-offset="-6">
-            <MenuPopup class="popup menu fade">
-              <MenuItem class="item">PDF</MenuItem>
-              <MenuItem class="item">Markdown</MenuItem>
-              <MenuRoot :close-parent-on-esc>
-                <MenuSubmenuTrigger class="item">Image</MenuSubmenuTrigger>
-                <MenuPositioner :side-offset="4" :align-offset="-6">
-                  <MenuPopup class="popup menu fade">
-                    <MenuItem class="item">PNG</MenuItem>
-                    <MenuItem class="item">SVG</MenuItem>
-                  </MenuPopup>
-                </MenuPositioner>
-              </MenuRoot>
-            </MenuPopup>
-          </MenuPositioner>
-        </MenuRoot>
-        <MenuRoot :close-parent-on-esc>
-          <MenuSubmenuTrigger class="item">Move to</MenuSubmenuTrigger>
-          <MenuPositioner :side-offset="4" :align-offset="-6">
-            <MenuPopup class="popup menu fade">
-              <MenuItem class="item">Drafts</MenuItem>
-              <MenuItem class="item">Archive</MenuItem>
-            </MenuPopup>
-          </MenuPositioner>
-        </MenuRoot>
-        <MenuSeparator class="separator" />
-        <MenuItem class="item" disabled>Restore</MenuItem>
-      </MenuPopup>
-    </MenuPositioner>
-  </MenuRoot>
+  <Menu.Root>
+    <Menu.Trigger class="button">File</Menu.Trigger>
+    <Menu.Positioner :side-offset="6" align="start">
+      <Menu.Popup class="popup menu fade">
+        <Menu.Item class="item">Rename</Menu.Item>
+        <Menu.Root :close-parent-on-esc>
+          <Menu.SubmenuTrigger class="item">Export as</Menu.SubmenuTrigger>
+          <Menu.Positioner :side-offset="4" :align-offset="-6">
+            <Menu.Popup class="popup menu fade">
+              <Menu.Item class="item">PDF</Menu.Item>
+              <Menu.Item class="item">Markdown</Menu.Item>
+              <Menu.Root :close-parent-on-esc>
+                <Menu.SubmenuTrigger class="item">Image</Menu.SubmenuTrigger>
+                <Menu.Positioner :side-offset="4" :align-offset="-6">
+                  <Menu.Popup class="popup menu fade">
+                    <Menu.Item class="item">PNG</Menu.Item>
+                    <Menu.Item class="item">SVG</Menu.Item>
+                  </Menu.Popup>
+                </Menu.Positioner>
+              </Menu.Root>
+            </Menu.Popup>
+          </Menu.Positioner>
+        </Menu.Root>
+        <Menu.Root :close-parent-on-esc>
+          <Menu.SubmenuTrigger class="item">Move to</Menu.SubmenuTrigger>
+          <Menu.Positioner :side-offset="4" :align-offset="-6">
+            <Menu.Popup class="popup menu fade">
+              <Menu.Item class="item">Drafts</Menu.Item>
+              <Menu.Item class="item">Archive</Menu.Item>
+            </Menu.Popup>
+          </Menu.Positioner>
+        </Menu.Root>
+        <Menu.Separator class="separator" />
+        <Menu.Item class="item" disabled>Restore</Menu.Item>
+      </Menu.Popup>
+    </Menu.Positioner>
+  </Menu.Root>
   <label class="field">
     <input v-model="closeParentOnEsc" type="checkbox" />
     Escape closes all levels

@@ -1,12 +1,5 @@
 <script setup lang="ts">
-import {
-  MenuItem,
-  MenuPopup,
-  MenuPositioner,
-  MenuRoot,
-  MenuTrigger,
-  useMenu,
-} from 'plinth-vue'
+import { Menu, useMenu } from 'plinth-vue'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'
@@ -37,36 +30,36 @@ function remove(invoice?: Invoice) {
           <td>Invoice {{ invoice.id }}</td>
           <td>{{ invoice.paid ? 'Paid' : 'Due' }}</td>
           <td>
-            <MenuTrigger
+            <Menu.Trigger
               :handle="menu"
               :payload="invoice"
               :label="`Actions for ${invoice.id}`"
               class="button"
             >
               ⋯
-            </MenuTrigger>
+            </Menu.Trigger>
           </td>
         </tr>
       </tbody>
     </table>
   </div>
 
-  <MenuRoot v-slot="{ payload }" :handle="menu">
-    <MenuPositioner hide-when-detached>
-      <MenuPopup class="popup menu fade">
-        <MenuItem
+  <Menu.Root v-slot="{ payload }" :handle="menu">
+    <Menu.Positioner hide-when-detached>
+      <Menu.Popup class="popup menu fade">
+        <Menu.Item
           v-if="payload"
           class="item"
           @click="payload.paid = !payload.paid"
         >
           Mark as {{ payload.paid ? 'due' : 'paid' }}
-        </MenuItem>
-        <MenuItem class="item" @click="remove(payload)">
+        </Menu.Item>
+        <Menu.Item class="item" @click="remove(payload)">
           Delete {{ payload?.id }}
-        </MenuItem>
-      </MenuPopup>
-    </MenuPositioner>
-  </MenuRoot>
+        </Menu.Item>
+      </Menu.Popup>
+    </Menu.Positioner>
+  </Menu.Root>
 </template>
 
 <style scoped>

@@ -1,16 +1,5 @@
 <script setup lang="ts">
-import {
-  Menubar,
-  MenuCheckboxItem,
-  MenuCheckboxItemIndicator,
-  MenuItem,
-  MenuPopup,
-  MenuPositioner,
-  MenuRoot,
-  MenuSeparator,
-  MenuSubmenuTrigger,
-  MenuTrigger,
-} from 'plinth-vue'
+import { Menubar, Menu } from 'plinth-vue'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'
@@ -27,49 +16,49 @@ const ruler = ref(true)
     :orientation="vertical ? 'vertical' : 'horizontal'"
     :dir="rtl ? 'rtl' : 'ltr'"
   >
-    <MenuRoot>
-      <MenuTrigger class="bar-item">File</MenuTrigger>
-      <MenuPositioner :side-offset="8">
-        <MenuPopup class="popup menu">
-          <MenuItem class="item">New</MenuItem>
-          <MenuItem class="item">Open…</MenuItem>
-          <MenuRoot>
-            <MenuSubmenuTrigger class="item">Open recent</MenuSubmenuTrigger>
-            <MenuPositioner :side-offset="4" :align-offset="-6">
-              <MenuPopup class="popup menu fade">
-                <MenuItem class="item">Notes.md</MenuItem>
-                <MenuItem class="item">Budget.csv</MenuItem>
-              </MenuPopup>
-            </MenuPositioner>
-          </MenuRoot>
-        </MenuPopup>
-      </MenuPositioner>
-    </MenuRoot>
-    <MenuRoot>
-      <MenuTrigger class="bar-item">Edit</MenuTrigger>
-      <MenuPositioner :side-offset="8">
-        <MenuPopup class="popup menu">
-          <MenuItem class="item">Undo</MenuItem>
-          <MenuSeparator class="separator" />
-          <MenuItem class="item">Cut</MenuItem>
-          <MenuItem class="item">Copy</MenuItem>
-          <MenuItem class="item">Paste</MenuItem>
-        </MenuPopup>
-      </MenuPositioner>
-    </MenuRoot>
-    <MenuRoot>
-      <MenuTrigger class="bar-item">View</MenuTrigger>
-      <MenuPositioner :side-offset="8">
-        <MenuPopup class="popup menu">
-          <MenuCheckboxItem v-model="ruler" class="item">
-            <MenuCheckboxItemIndicator class="mark">
+    <Menu.Root>
+      <Menu.Trigger class="bar-item">File</Menu.Trigger>
+      <Menu.Positioner :side-offset="8">
+        <Menu.Popup class="popup menu">
+          <Menu.Item class="item">New</Menu.Item>
+          <Menu.Item class="item">Open…</Menu.Item>
+          <Menu.Root>
+            <Menu.SubmenuTrigger class="item">Open recent</Menu.SubmenuTrigger>
+            <Menu.Positioner :side-offset="4" :align-offset="-6">
+              <Menu.Popup class="popup menu fade">
+                <Menu.Item class="item">Notes.md</Menu.Item>
+                <Menu.Item class="item">Budget.csv</Menu.Item>
+              </Menu.Popup>
+            </Menu.Positioner>
+          </Menu.Root>
+        </Menu.Popup>
+      </Menu.Positioner>
+    </Menu.Root>
+    <Menu.Root>
+      <Menu.Trigger class="bar-item">Edit</Menu.Trigger>
+      <Menu.Positioner :side-offset="8">
+        <Menu.Popup class="popup menu">
+          <Menu.Item class="item">Undo</Menu.Item>
+          <Menu.Separator class="separator" />
+          <Menu.Item class="item">Cut</Menu.Item>
+          <Menu.Item class="item">Copy</Menu.Item>
+          <Menu.Item class="item">Paste</Menu.Item>
+        </Menu.Popup>
+      </Menu.Positioner>
+    </Menu.Root>
+    <Menu.Root>
+      <Menu.Trigger class="bar-item">View</Menu.Trigger>
+      <Menu.Positioner :side-offset="8">
+        <Menu.Popup class="popup menu">
+          <Menu.CheckboxItem v-model="ruler" class="item">
+            <Menu.CheckboxItemIndicator class="mark">
               ✓
-            </MenuCheckboxItemIndicator>
+            </Menu.CheckboxItemIndicator>
             Ruler
-          </MenuCheckboxItem>
-        </MenuPopup>
-      </MenuPositioner>
-    </MenuRoot>
+          </Menu.CheckboxItem>
+        </Menu.Popup>
+      </Menu.Positioner>
+    </Menu.Root>
   </Menubar>
   <div class="row">
     <label class="field">

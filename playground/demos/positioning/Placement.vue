@@ -1,15 +1,5 @@
 <script setup lang="ts">
-import {
-  MenuArrow,
-  MenuItem,
-  MenuPopup,
-  MenuPositioner,
-  MenuRoot,
-  MenuTrigger,
-  type Side,
-  type Align,
-  type Direction,
-} from 'plinth-vue'
+import { Menu, type Side, type Align, type Direction } from 'plinth-vue'
 import { ref } from 'vue'
 import PlacementControls from '../PlacementControls.vue'
 import '../theme.css'
@@ -26,22 +16,22 @@ const openOnHover = ref(false)
 
 <template>
   <div :dir style="margin-top: auto">
-    <MenuRoot :open-on-hover :delay>
-      <MenuTrigger class="button">Song</MenuTrigger>
-      <MenuPositioner
+    <Menu.Root :open-on-hover :delay>
+      <Menu.Trigger class="button">Song</Menu.Trigger>
+      <Menu.Positioner
         :side
         :align
         :side-offset
         :align-offset
         :arrow-padding="12"
       >
-        <MenuPopup class="popup menu">
-          <MenuArrow class="arrow" />
-          <MenuItem class="item">Play next</MenuItem>
-          <MenuItem class="item">Add to queue</MenuItem>
-        </MenuPopup>
-      </MenuPositioner>
-    </MenuRoot>
+        <Menu.Popup class="popup menu">
+          <Menu.Arrow class="arrow" />
+          <Menu.Item class="item">Play next</Menu.Item>
+          <Menu.Item class="item">Add to queue</Menu.Item>
+        </Menu.Popup>
+      </Menu.Positioner>
+    </Menu.Root>
   </div>
   <PlacementControls
     v-model:side="side"

@@ -1,12 +1,7 @@
 <script setup lang="ts">
 import { AnimatePresence, Motion } from 'motion-v'
 import { RouterLink } from 'vue-router'
-import {
-  PreviewCardPopup,
-  PreviewCardPositioner,
-  PreviewCardRoot,
-  PreviewCardTrigger,
-} from 'plinth-vue'
+import { PreviewCard } from 'plinth-vue'
 import '../theme.css'
 import '../animations.css'
 import '../popup.css'
@@ -20,28 +15,28 @@ const kinds = {
 
 <template>
   <div class="row" style="gap: 20px">
-    <PreviewCardRoot
+    <PreviewCard.Root
       v-for="(className, name) in kinds"
       :key="name"
       :delay="200"
     >
-      <PreviewCardTrigger class="link" href="#/preview-card">
+      <PreviewCard.Trigger class="link" href="#/preview-card">
         {{ name }}
-      </PreviewCardTrigger>
-      <PreviewCardPositioner :side-offset="10">
-        <PreviewCardPopup class="popup card" :class="className">
+      </PreviewCard.Trigger>
+      <PreviewCard.Positioner :side-offset="10">
+        <PreviewCard.Popup class="popup card" :class="className">
           Animated in CSS alone.
-        </PreviewCardPopup>
-      </PreviewCardPositioner>
-    </PreviewCardRoot>
+        </PreviewCard.Popup>
+      </PreviewCard.Positioner>
+    </PreviewCard.Root>
 
-    <PreviewCardRoot v-slot="{ open }" :delay="200">
-      <PreviewCardTrigger class="link" :as="RouterLink" to="/preview-card">
+    <PreviewCard.Root v-slot="{ open }" :delay="200">
+      <PreviewCard.Trigger class="link" :as="RouterLink" to="/preview-card">
         Motion
-      </PreviewCardTrigger>
-      <PreviewCardPositioner :side-offset="10">
+      </PreviewCard.Trigger>
+      <PreviewCard.Positioner :side-offset="10">
         <AnimatePresence>
-          <PreviewCardPopup v-if="open" class="popup card" as-child>
+          <PreviewCard.Popup v-if="open" class="popup card" as-child>
             <Motion
               :initial="{ opacity: 0, scale: 0.7 }"
               :animate="{ opacity: 1, scale: 1 }"
@@ -49,9 +44,9 @@ const kinds = {
             >
               Animated by script.
             </Motion>
-          </PreviewCardPopup>
+          </PreviewCard.Popup>
         </AnimatePresence>
-      </PreviewCardPositioner>
-    </PreviewCardRoot>
+      </PreviewCard.Positioner>
+    </PreviewCard.Root>
   </div>
 </template>

@@ -1,11 +1,5 @@
 <script setup lang="ts">
-import {
-  PreviewCardBackdrop,
-  PreviewCardPopup,
-  PreviewCardPositioner,
-  PreviewCardRoot,
-  PreviewCardTrigger,
-} from 'plinth-vue'
+import { PreviewCard } from 'plinth-vue'
 import { ref, useTemplateRef } from 'vue'
 import '../theme.css'
 import '../popup.css'
@@ -16,16 +10,16 @@ const badge = useTemplateRef('badge')
 
 <template>
   <p ref="badge" class="input">The card is {{ open ? 'open' : 'closed' }}</p>
-  <PreviewCardRoot v-model:open="open">
-    <PreviewCardTrigger class="link" href="#/preview-card">
+  <PreviewCard.Root v-model:open="open">
+    <PreviewCard.Trigger class="link" href="#/preview-card">
       Release notes
-    </PreviewCardTrigger>
-    <PreviewCardBackdrop class="backdrop" />
-    <PreviewCardPositioner :anchor="badge" side="top" :side-offset="8">
-      <PreviewCardPopup class="popup card scrolls fade" tabindex="0">
+    </PreviewCard.Trigger>
+    <PreviewCard.Backdrop class="backdrop" />
+    <PreviewCard.Positioner :anchor="badge" side="top" :side-offset="8">
+      <PreviewCard.Popup class="popup card scrolls fade" tabindex="0">
         <strong>Release notes</strong>
         <div v-for="n in 30" :key="n">Change number {{ n }}</div>
-      </PreviewCardPopup>
-    </PreviewCardPositioner>
-  </PreviewCardRoot>
+      </PreviewCard.Popup>
+    </PreviewCard.Positioner>
+  </PreviewCard.Root>
 </template>

@@ -1,14 +1,5 @@
 <script setup lang="ts">
-import {
-  PreviewCardArrow,
-  PreviewCardPopup,
-  PreviewCardPositioner,
-  PreviewCardRoot,
-  PreviewCardTrigger,
-  type Side,
-  type Align,
-  type Direction,
-} from 'plinth-vue'
+import { PreviewCard, type Side, type Align, type Direction } from 'plinth-vue'
 import { ref } from 'vue'
 import PlacementControls from '../PlacementControls.vue'
 import '../theme.css'
@@ -24,24 +15,24 @@ const delay = ref(300)
 
 <template>
   <div :dir style="margin-top: auto">
-    <PreviewCardRoot :delay :close-delay="200">
-      <PreviewCardTrigger class="link" href="#/preview-card">
+    <PreviewCard.Root :delay :close-delay="200">
+      <PreviewCard.Trigger class="link" href="#/preview-card">
         Doric order
-      </PreviewCardTrigger>
-      <PreviewCardPositioner
+      </PreviewCard.Trigger>
+      <PreviewCard.Positioner
         :side
         :align
         :side-offset
         :align-offset
         :arrow-padding="12"
       >
-        <PreviewCardPopup class="popup card">
-          <PreviewCardArrow class="arrow" />
+        <PreviewCard.Popup class="popup card">
+          <PreviewCard.Arrow class="arrow" />
           <strong>Doric order</strong>
           The oldest and plainest of the three.
-        </PreviewCardPopup>
-      </PreviewCardPositioner>
-    </PreviewCardRoot>
+        </PreviewCard.Popup>
+      </PreviewCard.Positioner>
+    </PreviewCard.Root>
   </div>
   <PlacementControls
     v-model:side="side"

@@ -1,11 +1,5 @@
 <script setup lang="ts">
-import {
-  PreviewCardArrow,
-  PreviewCardPopup,
-  PreviewCardPositioner,
-  PreviewCardRoot,
-  PreviewCardTrigger,
-} from 'plinth-vue'
+import { PreviewCard } from 'plinth-vue'
 import '../theme.css'
 import '../popup.css'
 </script>
@@ -13,18 +7,18 @@ import '../popup.css'
 <template>
   <p style="max-width: 290px; line-height: 1.9">
     A column rarely meets the ground. It stands on
-    <PreviewCardRoot>
-      <PreviewCardTrigger class="link" href="#/preview-card"
-        >the lowest, square course of its base</PreviewCardTrigger
+    <PreviewCard.Root>
+      <PreviewCard.Trigger class="link" href="#/preview-card"
+        >the lowest, square course of its base</PreviewCard.Trigger
       >
-      <PreviewCardPositioner :side-offset="10">
-        <PreviewCardPopup class="popup card">
-          <PreviewCardArrow class="arrow" />
+      <PreviewCard.Positioner :side-offset="10">
+        <PreviewCard.Popup class="popup card">
+          <PreviewCard.Arrow class="arrow" />
           <strong>Plinth</strong>
           From the Greek for a brick: the slab that spreads a column’s weight.
-        </PreviewCardPopup>
-      </PreviewCardPositioner>
-    </PreviewCardRoot>
+        </PreviewCard.Popup>
+      </PreviewCard.Positioner>
+    </PreviewCard.Root>
     and keeps its feet dry.
   </p>
 </template>

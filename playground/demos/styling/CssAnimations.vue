@@ -1,11 +1,5 @@
 <script setup lang="ts">
-import {
-  MenuItem,
-  MenuPopup,
-  MenuPositioner,
-  MenuRoot,
-  MenuTrigger,
-} from 'plinth-vue'
+import { Menu } from 'plinth-vue'
 import '../theme.css'
 import '../animations.css'
 import '../popup.css'
@@ -19,14 +13,14 @@ const kinds = {
 
 <template>
   <div class="row">
-    <MenuRoot v-for="(className, name) in kinds" :key="name">
-      <MenuTrigger class="button">{{ name }}</MenuTrigger>
-      <MenuPositioner :side-offset="6" align="start">
-        <MenuPopup class="popup menu" :class="className">
-          <MenuItem class="item">Reply</MenuItem>
-          <MenuItem class="item">Forward</MenuItem>
-        </MenuPopup>
-      </MenuPositioner>
-    </MenuRoot>
+    <Menu.Root v-for="(className, name) in kinds" :key="name">
+      <Menu.Trigger class="button">{{ name }}</Menu.Trigger>
+      <Menu.Positioner :side-offset="6" align="start">
+        <Menu.Popup class="popup menu" :class="className">
+          <Menu.Item class="item">Reply</Menu.Item>
+          <Menu.Item class="item">Forward</Menu.Item>
+        </Menu.Popup>
+      </Menu.Positioner>
+    </Menu.Root>
   </div>
 </template>

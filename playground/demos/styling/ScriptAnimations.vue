@@ -1,47 +1,41 @@
 <script setup lang="ts">
 import { AnimatePresence, Motion } from 'motion-v'
-import {
-  MenuItem,
-  MenuPopup,
-  MenuPositioner,
-  MenuRoot,
-  MenuTrigger,
-} from 'plinth-vue'
+import { Menu } from 'plinth-vue'
 import '../theme.css'
 import '../popup.css'
 </script>
 
 <template>
   <div class="row">
-    <MenuRoot v-slot="{ open }">
-      <MenuTrigger class="button">Transition</MenuTrigger>
-      <MenuPositioner :side-offset="6">
+    <Menu.Root v-slot="{ open }">
+      <Menu.Trigger class="button">Transition</Menu.Trigger>
+      <Menu.Positioner :side-offset="6">
         <Transition name="slide" appear>
-          <MenuPopup v-if="open" class="popup menu">
-            <MenuItem class="item">Reply</MenuItem>
-            <MenuItem class="item">Forward</MenuItem>
-          </MenuPopup>
+          <Menu.Popup v-if="open" class="popup menu">
+            <Menu.Item class="item">Reply</Menu.Item>
+            <Menu.Item class="item">Forward</Menu.Item>
+          </Menu.Popup>
         </Transition>
-      </MenuPositioner>
-    </MenuRoot>
+      </Menu.Positioner>
+    </Menu.Root>
 
-    <MenuRoot v-slot="{ open }">
-      <MenuTrigger class="button">Motion</MenuTrigger>
-      <MenuPositioner :side-offset="6">
+    <Menu.Root v-slot="{ open }">
+      <Menu.Trigger class="button">Motion</Menu.Trigger>
+      <Menu.Positioner :side-offset="6">
         <AnimatePresence>
-          <MenuPopup v-if="open" class="popup menu" as-child>
+          <Menu.Popup v-if="open" class="popup menu" as-child>
             <Motion
               :initial="{ opacity: 0, scale: 0.7 }"
               :animate="{ opacity: 1, scale: 1 }"
               :exit="{ opacity: 0, scale: 0.7 }"
             >
-              <MenuItem class="item">Reply</MenuItem>
-              <MenuItem class="item">Forward</MenuItem>
+              <Menu.Item class="item">Reply</Menu.Item>
+              <Menu.Item class="item">Forward</Menu.Item>
             </Motion>
-          </MenuPopup>
+          </Menu.Popup>
         </AnimatePresence>
-      </MenuPositioner>
-    </MenuRoot>
+      </Menu.Positioner>
+    </Menu.Root>
   </div>
 </template>
 

@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { Menu, useMenu } from 'plinth-vue'
+import { ref } from 'vue'
+import '../theme.css'
+import '../popup.css'
+
+interface Order {
+  name: string
+  sent: boolean
+}
+
+const orders = ref<Order[]>([
+  { name: 'Marble plinth', sent: false },
+  { name: 'Slate steps', sent: true },
+  { name: 'Granite bench', sent: false },
+])
+const opened = ref<Order>()
+const menu = useMenu<Order>()
+</script>
+
+<template>
+  <table class="orders">
+    <tbody>
+      <tr v-for="order in orders" :key="order.name" @click="opened = order">
+        <!-- For the keyboard: its click bubbles to the row. -->
+        <td>
+          <button class="name">{{ order.name }}</button>
+        </td>
+        <td>{{ order.sent ? 'Sent' : 'Waiting' }}</td>
+        <td>
+          <Menu.Trigger
+            class="button"
+            :handle="menu"
+            :payload="order"
+            :label="`Actions for ${order.name}`"
+            @click.stop
+          >
+            ⋯
+          </Menu.Trigger>
+        </td>
+      </tr>
+    </tbody>
+  </table>
+  <p class="note" role="status">
+    {{ opened ? `Opened ${opened.name}` : 'No order is open' }}
+  </p>
+
+  <!-- Modal, so that no press reaches a row while it is open. -->
+  <Menu.Root v-slot="{ payload }" :handle="menu" modal>
+    <Menu.Positioner :side-offset="4" align="end">
+      <Menu.Popup v-if="payload" class="popup menu fade">
+        <Menu.Item class="item" @click="payload.sent = !payload.sent">
+          Mark as {{ payload.sent ? 'waiting' : 'sent' }}
+        </Menu.Item>
+        <Menu.Item class="item" @click="opened = payload">Open</Menu.Item>
+      </Menu.Popup>
+    </Menu.Positioner>
+  </Menu.Root>
+</template>
+
+<style scoped>
+.orders {
+  width: min(100%, 340px);
+  border-collapse: collapse;
+  background: var(--surface);
+  font-size: 14px;
+
+  tr {
+    border: 1px solid var(--line);
+    cursor: pointer;
+  }
+  tr:hover {
+    background: var(--tint);
+  }
+  td {
+    padding: 8px 12px;
+  }
+  td:last-child {
+    text-align: end;
+  }
+  .button {
+    padding: 1px 9px;
+  }
+}
+.name {
+  padding: 0;
+  border: 0;
+  background: none;
+  color: inherit;
+  font: inherit;
+  font-weight: 500;
+  cursor: inherit;
+}
+</style>
