@@ -65,7 +65,6 @@ export default defineConfig({
           globalSetup: 'test/package/pack.js',
           testTimeout: 900_000,
           hookTimeout: 900_000,
-          fileParallelism: false,
         },
       },
     ],

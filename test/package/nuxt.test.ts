@@ -3,12 +3,14 @@ import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { freePort } from '../browser/harness/freePort.js'
-import { createProject, env, expectMenusToWork } from './project.js'
+import { createProject, expectMenusToWork } from './project.js'
+import { env } from './run.js'
 
 const CLASH = /Duplicated imports|Overriding|Two component files/
 
 test('a Nuxt app auto-imports it, keeps its own names, renders on the server and hydrates', async () => {
-  const { folder, npx } = await createProject('nuxt-app', 'npm pack', [
+  const { folder, addTarball, exec } = await createProject('npm', 'nuxt-app')
+  await addTarball([
     // The last Nuxt that supports Node 20.
     'nuxt@4.4.5',
     'vue',
@@ -16,7 +18,7 @@ test('a Nuxt app auto-imports it, keeps its own names, renders on the server and
     '@vueuse/nuxt@14.4.0',
   ])
   async function nuxt(...args) {
-    const { stdout, stderr } = await npx('nuxt', ...args)
+    const { stdout, stderr } = await exec('nuxt', ...args)
     expect(stdout + stderr).not.toMatch(CLASH)
   }
 
@@ -34,6 +36,7 @@ test('a Nuxt app auto-imports it, keeps its own names, renders on the server and
       useToast: 'app/composables/useToast',
       RadioGroup: 'plinth-vue',
       useSlider: 'plinth-vue',
+      useForwardProps: 'plinth-vue',
     }))
       expect(
         declarations.match(new RegExp(`const ${name}:.*`, 'g')),

@@ -1,52 +1,41 @@
-import { execFile } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
 import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
-import { expect, onTestFinished } from 'vitest'
+import { expect, inject, onTestFinished } from 'vitest'
 import { launchChromium } from '../browser/harness/chromium.js'
+import { MANAGERS } from './managers.js'
+import { run } from './run.js'
 
-// As in a user's shell: without what npm and Vitest have set for this checkout.
-export const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local)|VITEST|NODE_ENV|TEST$)/.test(name),
-  ),
-)
+const { packages: locked } = JSON.parse(await readFile('package-lock.json', 'utf8'))
 
-async function run(cwd, command, ...args) {
-  try {
-    return await promisify(execFile)(command, args, {
-      cwd,
-      env: { ...env, NUXT_TELEMETRY_DISABLED: '1' },
-      maxBuffer: 1e8,
-    })
-  } catch (cause) {
-    throw new Error(`${command} ${args.join(' ')}\n${cause.stdout}${cause.stderr}`, { cause })
-  }
+/** The version that the project itself is tested with, so that a release elsewhere cannot fail this one. */
+function versioned(name) {
+  const version = locked[`node_modules/${name}`]?.version
+  return version ? `${name}@${version}` : name
 }
 
-export const SOURCES = {
-  async 'npm pack'(folder) {
-    const { stdout } = await run('.', 'npm', 'pack', '--silent', '--pack-destination', folder)
-    return join(folder, stdout.trim().split('\n').at(-1))
-  },
-  'a git URL': () => `git+file://${process.cwd()}`,
-}
-
-/** Copies a fixture out of the checkout, and installs Plinth and these packages in it. */
-export async function createProject(fixture, source, packages) {
+/** A new app outside the checkout, with the files of `fixture`. */
+export async function createProject(manager, fixture) {
+  const { add, exec, env } = MANAGERS[manager]
   const folder = await mkdtemp(join(tmpdir(), 'plinth-user-'))
   onTestFinished(() => rm(folder, { recursive: true }))
-  await cp(new URL(fixture, import.meta.url), folder, { recursive: true })
+  if (fixture) await cp(new URL(fixture, import.meta.url), folder, { recursive: true })
   await writeFile(join(folder, 'package.json'), '{ "private": true, "type": "module" }')
 
-  // The versions that the project itself is tested with, so that a release elsewhere cannot fail this one.
-  const locked = JSON.parse(await readFile('package-lock.json', 'utf8')).packages
-  const versioned = packages.map((name) =>
-    locked[`node_modules/${name}`] ? `${name}@${locked[`node_modules/${name}`].version}` : name,
-  )
-  await run(folder, 'npm', 'install', '--no-audit', '--no-fund', await SOURCES[source](folder), ...versioned)
-  return { folder, npx: (...args) => run(folder, 'npx', '--no', '--', ...args) }
+  const project = {
+    folder,
+    add: (args, moreEnv) => run(folder, [...add, ...args.map(versioned)], { ...env, ...moreEnv }),
+    exec: (...args) => run(folder, [...exec, ...args], env),
+    /** Installs Plinth as docs/install.md says, and these packages. */
+    async addTarball(packages) {
+      // Yarn 1 caches a tarball by its path, and would install that of an earlier run.
+      const file = `./plinth-vue-${randomUUID()}.tgz`
+      await cp(inject('tarball'), join(folder, file))
+      await project.add([file, ...packages])
+    },
+  }
+  return project
 }
 
 /** Opens each named menu in Chromium and picks from it, with no warning on the way. */

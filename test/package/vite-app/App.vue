@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Menu, useMenu } from 'plinth-vue'
 import { ref } from 'vue'
+import WrappedMenu from './WrappedMenu.vue'
 
 const { mounted, getTriggerProps, getPositionerProps, getPopupProps, getItemProps } = useMenu({
   sideOffset: 4,
@@ -42,5 +43,8 @@ const actions = ['Cut', 'Copy'].map((name, id) => ({
       ></Menu.Positioner
     ></Menu.Root
   >
+  <WrappedMenu label="Wrapped" @open-change="(open) => open || (picked = 'Wrapped: Copy')">
+    <Menu.Item>Copy</Menu.Item>
+  </WrappedMenu>
   <output data-ready="true">{{ picked }}</output>
 </template>
