@@ -314,7 +314,7 @@ test('it renders on the server, and hydrates', async () => {
     template: `<div>${menu('default-open')}<DsInput model-value="Ash" /><DsButton>Save</DsButton></div>`,
   }
   const root = document.body.appendChild(document.createElement('div'))
-  root.innerHTML = await renderToString(createSSRApp(App))
+  root.insertAdjacentHTML('beforeend', await renderToString(createSSRApp(App)))
   expect([$('button').getAttribute('aria-expanded'), $('input').value, $('.plain').disabled]).toEqual([
     'true',
     'Ash',
