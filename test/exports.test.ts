@@ -1,7 +1,7 @@
 // @vitest-environment node
 import * as Plinth from 'plinth-vue'
 import { expect, test } from 'vitest'
-import { loadApi } from '../scripts/api.js'
+import { loadApi } from '../scripts/reference/api.js'
 
 // Whatever is released here must keep working, so every addition should be a decision.
 

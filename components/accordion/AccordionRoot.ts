@@ -6,10 +6,10 @@ import { lazyState } from '../../src/reactivity/lazyState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { ValueModelProps } from '../../src/render/model.types.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
+import type { KeepMountedProps } from '../../src/render/presenceView.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
 import { VALUE_EVENTS, valueDeclarations } from '../form/declarations.js'
 import { panelDeclarations } from '../disclosure/panel.js'
-import type { KeepMountedProps } from '../form/presenceView.js'
 import type { AccordionState } from './context.js'
 
 export interface AccordionRootProps<Value = unknown>

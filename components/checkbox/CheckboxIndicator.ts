@@ -1,7 +1,7 @@
 import { markProps } from '../../src/form/checkableProps.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import { presenceView, type KeepMountedProps, type TransitionState } from '../form/presenceView.js'
+import { presenceView, type KeepMountedProps, type TransitionState } from '../../src/render/presenceView.js'
 import { CHECKBOX, stateOf, type CheckboxState } from './context.js'
 
 export type CheckboxIndicatorProps = KeepMountedProps

@@ -1,7 +1,7 @@
 import { chipProps } from '../../composables/useCombobox/chipProps.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { ownerOf } from '../picker/context.js'
 import type { PressedState } from '../picker/parts.types.js'
 import { COMBOBOX } from './context.js'

@@ -1,7 +1,7 @@
 import { chipRemoveProps } from '../../composables/useCombobox/chipProps.js'
 import type { PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { ownerOf } from '../picker/context.js'
 import type { PressedState } from '../picker/parts.types.js'
 import { COMBOBOX } from './context.js'

@@ -1,7 +1,7 @@
 import { inputGroupProps } from '../../composables/useCombobox/searchProps.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { ownerOf } from '../picker/context.js'
 import { controlStateOf, SEARCH, type SearchControlState } from './context.js'
 

@@ -1,5 +1,5 @@
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import type { KeepMountedProps } from '../form/presenceView.js'
+import type { KeepMountedProps } from '../../src/render/presenceView.js'
 import type { IndicatorState } from '../picker/parts.types.js'
 import { indicatorView } from '../picker/views.js'
 

@@ -1,8 +1,8 @@
 import { inject, onScopeDispose } from 'vue'
 import type { Search } from '../../composables/useCombobox/Search.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
+import { plainView } from '../../src/render/plainView.js'
 import type { Props } from '../../src/types.js'
-import { plainView } from '../form/views.js'
 import { controlStateOf, POSITIONED } from './context.js'
 
 export interface SearchInputProps {

@@ -1,7 +1,7 @@
 import { inject, provide, type InjectionKey } from 'vue'
 import { DIALOG, type Dialog } from '../../composables/useDialog/Dialog.js'
 import { useHome } from '../../src/layers/findPageHost.js'
-import { fromHandle, injectOwner } from '../../src/reactivity/context.js'
+import { widgetOf } from '../../src/reactivity/context.js'
 import { partName } from '../../src/render/renamed.js'
 
 /** The dialog whose viewport a part is in. */
@@ -14,9 +14,7 @@ const ROOTED: InjectionKey<Dialog> = Symbol()
 export function dialogOf(handle?: object) {
   const part = partName()
   const [family] = part.match(/^(Drawer|.*Dialog)/)!
-  return handle
-    ? fromHandle(handle, DIALOG, `The \`handle\` of <${part}>`, `use${family}`)
-    : injectOwner(DIALOG, part, `${family}Root`)
+  return widgetOf(DIALOG, family, part, handle)
 }
 
 /** Tells a root's dialog where it is declared, and in which other dialog. */

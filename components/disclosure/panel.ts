@@ -2,7 +2,7 @@ import type { VNode } from 'vue'
 import { isMounted, type FindableOptions } from '../../src/disclosure/disclosureProps.js'
 import type { Disclosure } from '../../src/disclosure/Disclosures.js'
 import { BOOLEAN } from '../../src/render/definePart.js'
-import type { KeepMountedProps } from '../form/presenceView.js'
+import type { KeepMountedProps } from '../../src/render/presenceView.js'
 
 export interface DisclosurePanelProps extends FindableOptions, KeepMountedProps {}
 

@@ -2,7 +2,7 @@ import { descriptionProps } from '../../composables/useField/fieldProps.js'
 import type { FieldState } from '../../src/form/control.types.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { fieldOf } from './context.js'
 
 export type FieldDescriptionProps = NoProps

@@ -3,7 +3,7 @@ import { errorProps } from '../../composables/useField/fieldProps.js'
 import type { FieldValidityState } from '../../composables/useField/useField.types.js'
 import type { FieldState } from '../../src/form/control.types.js'
 import { definePart } from '../../src/render/definePart.js'
-import { presenceView, type TransitionState } from '../form/presenceView.js'
+import { presenceView, type TransitionState } from '../../src/render/presenceView.js'
 import { fieldOf } from './context.js'
 
 export interface FieldErrorProps {

@@ -3,7 +3,7 @@ import { FieldScope } from '../../composables/useField/FieldScope.js'
 import { Labelling } from '../../composables/useField/Labelling.js'
 import type { FieldState } from '../../src/form/control.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { fieldOf, provideField } from './context.js'
 
 export interface FieldItemProps {

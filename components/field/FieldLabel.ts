@@ -2,7 +2,7 @@ import { labelProps } from '../../composables/useField/fieldProps.js'
 import type { FieldLabelOptions } from '../../composables/useField/useField.types.js'
 import type { FieldState } from '../../src/form/control.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { fieldOf } from './context.js'
 
 export type FieldLabelProps = FieldLabelOptions

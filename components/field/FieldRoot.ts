@@ -4,10 +4,10 @@ import { FieldScope } from '../../composables/useField/FieldScope.js'
 import type { FieldActions, FieldOptions } from '../../composables/useField/useField.types.js'
 import { FORM } from '../../composables/useForm/Fields.js'
 import type { FieldState } from '../../src/form/control.types.js'
-import { findAbove } from '../../src/form/surroundings.js'
+import { findAbove } from '../../src/reactivity/context.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { Part } from '../../src/render/part.types.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { provideField } from './context.js'
 
 export type FieldRootProps = FieldOptions

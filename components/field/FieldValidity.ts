@@ -4,7 +4,7 @@ import { Presence } from '../../src/presence/Presence.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import { defineProvider } from '../../src/render/defineProvider.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import type { TransitionState } from '../form/presenceView.js'
+import type { TransitionState } from '../../src/render/presenceView.js'
 import { fieldOf } from './context.js'
 
 export type FieldValidityProps = NoProps

@@ -2,7 +2,7 @@ import { legendProps } from '../../composables/useFieldset/useFieldset.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { CONTROL_SET, type FieldsetState } from './context.js'
 
 export type FieldsetLegendProps = NoProps

@@ -3,7 +3,7 @@ import { ControlSet, fieldsetProps } from '../../composables/useFieldset/useFiel
 import type { FieldsetOptions } from '../../composables/useFieldset/useFieldset.types.js'
 import { FIELDSET } from '../../src/form/surroundings.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { CONTROL_SET, type FieldsetState } from './context.js'
 
 export type FieldsetRootProps = FieldsetOptions

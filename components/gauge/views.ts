@@ -1,9 +1,9 @@
 import type { Gauge } from '../../src/gauge/Gauge.js'
 import { gaugeLabelProps, gaugeValueProps } from '../../src/gauge/gaugeProps.js'
 import { liveState } from '../../src/reactivity/liveState.js'
+import { plainView } from '../../src/render/plainView.js'
 import type { Props } from '../../src/types.js'
 import { formatDeclarations } from '../form/declarations.js'
-import { plainView } from '../form/views.js'
 
 export const gaugeDeclarations = /* @__PURE__ */ Object.assign(
   { value: null, min: Number, max: Number, getAriaValueText: Function },

@@ -11,9 +11,9 @@ import { useSurroundings } from '../../src/form/surroundings.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { ValueModelProps } from '../../src/render/model.types.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
+import { plainView } from '../../src/render/plainView.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
 import { controlDeclarations, VALUE_EVENTS, valueDeclarations } from '../form/declarations.js'
-import { plainView } from '../form/views.js'
 
 export interface InputProps<Value extends InputValue = string>
   extends InputOptions<Value>, ValueModelProps<Value>, InputEvents<Value> {

@@ -2,7 +2,7 @@ import { isItemOpen, navigationIconProps } from '../../composables/useNavigation
 import type { OpenState } from '../../src/popup/popup.types.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { itemOf } from './context.js'
 
 export type NavigationMenuIconProps = NoProps

@@ -1,7 +1,7 @@
 import { navigationLinkProps } from '../../composables/useNavigationMenu/navigationProps.js'
 import type { NavigationLinkOptions } from '../../composables/useNavigationMenu/useNavigationMenu.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { navigationOf } from './context.js'
 
 export type NavigationMenuLinkProps = NavigationLinkOptions

@@ -5,7 +5,7 @@ import type { TriggerState } from '../../src/popup/popup.types.js'
 import type { AnyTriggerOptions } from '../../src/popup/Trigger.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { itemOf } from './context.js'
 
 export type NavigationMenuTriggerProps = NavigationTriggerOptions

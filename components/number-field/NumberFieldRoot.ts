@@ -17,8 +17,8 @@ import {
   VALUE_EVENTS,
   valueDeclarations,
 } from '../form/declarations.js'
+import { exposeInput, withInput } from '../form/innerInput.js'
 import type { HasInput } from '../form/parts.types.js'
-import { exposeInput, withInput } from '../form/views.js'
 import { NUMBER, numberView, type NumberFieldState } from './context.js'
 
 export interface NumberFieldRootProps

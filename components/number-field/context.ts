@@ -3,8 +3,8 @@ import type { NumberControl } from '../../composables/useNumberField/NumberContr
 import type { Scrubbing } from '../../composables/useNumberField/Scrubbing.js'
 import type { EditableState } from '../../src/form/control.types.js'
 import { injectOwner } from '../../src/reactivity/context.js'
+import { plainView } from '../../src/render/plainView.js'
 import type { Props } from '../../src/types.js'
-import { plainView } from '../form/views.js'
 
 export const NUMBER: InjectionKey<NumberControl> = Symbol()
 export const SCRUBBING: InjectionKey<Scrubbing> = Symbol()

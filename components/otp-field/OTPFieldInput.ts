@@ -3,7 +3,7 @@ import { mergeInto } from '../../src/props/mergeProps.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { CODE, stateOf, type OTPFieldState } from './context.js'
 
 export type OTPFieldInputProps = NoProps

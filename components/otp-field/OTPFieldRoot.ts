@@ -10,8 +10,8 @@ import type { ValueModelProps } from '../../src/render/model.types.js'
 import type { Part } from '../../src/render/part.types.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
 import { editableDeclarations, VALUE_EVENTS, valueDeclarations } from '../form/declarations.js'
+import { exposeInput, withInput } from '../form/innerInput.js'
 import type { HasInput } from '../form/parts.types.js'
-import { exposeInput, withInput } from '../form/views.js'
 import { CODE, stateOf, type OTPFieldState } from './context.js'
 
 export interface OTPFieldRootProps

@@ -10,10 +10,11 @@ import { useSurroundings } from '../../src/form/surroundings.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { ValueModelProps } from '../../src/render/model.types.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
+import { plainView } from '../../src/render/plainView.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
 import { editableDeclarations, VALUE_EVENTS, valueDeclarations } from '../form/declarations.js'
+import { exposeInput } from '../form/innerInput.js'
 import type { HasInput } from '../form/parts.types.js'
-import { exposeInput, plainView } from '../form/views.js'
 
 export interface RadioGroupProps<Value = unknown>
   extends RadioGroupOptions<Value>, ValueModelProps<Value>, RadioGroupEvents<Value> {}

@@ -2,7 +2,7 @@ import { markProps } from '../../src/form/checkableProps.js'
 import type { CheckableState } from '../../src/form/checked.types.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import { presenceView, type KeepMountedProps, type TransitionState } from '../form/presenceView.js'
+import { presenceView, type KeepMountedProps, type TransitionState } from '../../src/render/presenceView.js'
 import { RADIO } from './context.js'
 
 export type RadioIndicatorProps = KeepMountedProps

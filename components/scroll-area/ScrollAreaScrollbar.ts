@@ -3,7 +3,7 @@ import { scrollbarProps } from '../../composables/useScrollArea/scrollAreaProps.
 import type { ScrollbarOptions } from '../../composables/useScrollArea/useScrollArea.types.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import type { KeepMountedProps } from '../form/presenceView.js'
+import type { KeepMountedProps } from '../../src/render/presenceView.js'
 import {
   axisState,
   SCROLL_STATE,

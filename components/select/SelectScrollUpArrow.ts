@@ -1,5 +1,5 @@
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import type { KeepMountedProps } from '../form/presenceView.js'
+import type { KeepMountedProps } from '../../src/render/presenceView.js'
 import { scrollArrowView, type ScrollArrowState } from './scrollArrowView.js'
 
 export type SelectScrollUpArrowProps = KeepMountedProps

@@ -1,7 +1,7 @@
 import { selectTriggerProps } from '../../composables/useSelect/useSelect.js'
 import type { PickerControlState, PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { ownerOf } from '../picker/context.js'
 import type { Untyped } from '../picker/parts.types.js'
 import { SELECT } from './context.js'

@@ -1,5 +1,5 @@
 import { scrollArrowProps, useOverflow, type ScrollWay } from '../../composables/useSelect/scrollArrows.js'
-import { presenceView, type KeepMountedProps, type TransitionState } from '../form/presenceView.js'
+import { presenceView, type KeepMountedProps, type TransitionState } from '../../src/render/presenceView.js'
 import { ownerOf } from '../picker/context.js'
 import { SELECT, type Aligned } from './context.js'
 

@@ -6,8 +6,8 @@ import { pick } from '../../src/props/pick.js'
 import { liveState } from '../../src/reactivity/liveState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { Part } from '../../src/render/part.types.js'
+import { exposeInput, withInput } from '../form/innerInput.js'
 import type { HasInput } from '../form/parts.types.js'
-import { exposeInput, withInput } from '../form/views.js'
 import { sliderOf, stateOf, THUMBS, type SliderState } from './context.js'
 
 export type SliderThumbProps = SliderInputOptions

@@ -3,8 +3,8 @@ import type { SliderModel } from '../../composables/useSlider/SliderModel.js'
 import type { Sequence } from '../../src/collection/Sequence.js'
 import type { FieldState } from '../../src/form/control.types.js'
 import { injectOwner } from '../../src/reactivity/context.js'
+import { plainView } from '../../src/render/plainView.js'
 import type { Orientation, Props } from '../../src/types.js'
-import { plainView } from '../form/views.js'
 
 export const SLIDER: InjectionKey<SliderModel> = Symbol()
 export const THUMBS: InjectionKey<Sequence> = Symbol()

@@ -3,7 +3,7 @@ import type { CheckableState } from '../../src/form/checked.types.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { SWITCH } from './context.js'
 
 export type SwitchThumbProps = NoProps

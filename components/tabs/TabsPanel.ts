@@ -3,7 +3,7 @@ import { tabPanelProps } from '../../composables/useTabs/tabsProps.js'
 import type { TransitionState } from '../../src/popup/popup.types.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import type { KeepMountedProps } from '../form/presenceView.js'
+import type { KeepMountedProps } from '../../src/render/presenceView.js'
 import { TABS_STATE, tabsOf, type TabsState } from './context.js'
 
 export interface TabsPanelProps extends KeepMountedProps {

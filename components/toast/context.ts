@@ -6,7 +6,7 @@ import type { ToastObject } from '../../composables/useToastManager/useToastMana
 import { injectOwner } from '../../src/reactivity/context.js'
 
 /** The toast that a part is in. A list without keys gives its root one toast after another. */
-export const TOAST_ITEM: InjectionKey<() => ToastItem> = Symbol()
+const TOAST_ITEM: InjectionKey<() => ToastItem> = Symbol()
 
 export const toasterOf = (part: string) => injectOwner(TOAST_SOURCE, part, 'ToastProvider') as Toaster
 

@@ -11,10 +11,10 @@ import { enclosedBy } from '../../src/reactivity/enclosure.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { ValueModelProps } from '../../src/render/model.types.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
+import { plainView } from '../../src/render/plainView.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
 import type { Orientation } from '../../src/types.js'
 import { VALUE_EVENTS, valueDeclarations } from '../form/declarations.js'
-import { plainView } from '../form/views.js'
 
 export interface ToggleGroupProps<Value = unknown>
   extends

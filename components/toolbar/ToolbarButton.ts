@@ -2,7 +2,7 @@ import { toolbarButtonProps } from '../../composables/useToolbar/toolbarProps.js
 import type { ToolbarItemOptions } from '../../composables/useToolbar/useToolbar.types.js'
 import type { NativeButtonOptions } from '../../src/press/pressableProps.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { itemState, useItem, type ToolbarItemState } from './context.js'
 
 export interface ToolbarButtonProps extends ToolbarItemOptions, NativeButtonOptions {}

@@ -3,7 +3,7 @@ import type { ToolbarItemOptions } from '../../composables/useToolbar/useToolbar
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { Mounting } from '../../src/reactivity/Mounting.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { itemState, useItem, type ToolbarItemState } from './context.js'
 
 export interface ToolbarInputProps extends ToolbarItemOptions {

@@ -1,7 +1,7 @@
 import { toolbarLinkProps } from '../../composables/useToolbar/toolbarProps.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { useItem, type ToolbarState } from './context.js'
 
 export type ToolbarLinkProps = NoProps

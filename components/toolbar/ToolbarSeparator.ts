@@ -2,7 +2,7 @@ import { separatorProps } from '../../composables/useSeparator/useSeparator.js'
 import { separatorOrientation } from '../../composables/useToolbar/toolbarProps.js'
 import type { ToolbarSeparatorOptions } from '../../composables/useToolbar/useToolbar.types.js'
 import { definePart } from '../../src/render/definePart.js'
-import { plainView } from '../form/views.js'
+import { plainView } from '../../src/render/plainView.js'
 import { areaOf } from './context.js'
 
 export type ToolbarSeparatorProps = ToolbarSeparatorOptions

@@ -4,8 +4,8 @@ import type { ToolbarItemOptions } from '../../composables/useToolbar/useToolbar
 import { claimSeat, TOOLBAR_SEATING } from '../../src/collection/seating.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { enclose } from '../../src/reactivity/enclosure.js'
+import { plainView } from '../../src/render/plainView.js'
 import type { Orientation, Props } from '../../src/types.js'
-import { plainView } from '../form/views.js'
 
 export interface ToolbarState {
   /** Whether it is disabled. */

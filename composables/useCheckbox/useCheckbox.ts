@@ -2,9 +2,9 @@ import { computed } from 'vue'
 import { Checkable, type CheckGroup } from '../../src/form/Checkable.js'
 import { checkableApi, uncheckedInputApi } from '../../src/form/checkableApi.js'
 import { markProps } from '../../src/form/checkableProps.js'
-import { findAbove, surroundingsOf, type Surroundings } from '../../src/form/surroundings.js'
+import { surroundingsOf, type Surroundings } from '../../src/form/surroundings.js'
 import { resolver } from '../../src/props/resolver.js'
-import { fromHandle } from '../../src/reactivity/context.js'
+import { findAbove, givenOwner } from '../../src/reactivity/context.js'
 import { emitTo, type Emit } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import { warn } from '../../src/warn.js'
@@ -14,9 +14,9 @@ import type { CheckboxOptions, UseCheckboxParameters, UseCheckboxReturnValue } f
 /** Makes any element a checkbox that takes part in forms. */
 export function useCheckbox(parameters: UseCheckboxParameters = {}): UseCheckboxReturnValue {
   const options = readParameters<CheckboxOptions>(parameters)
-  const group = parameters.group
-    ? fromHandle(parameters.group, CHECKBOX_GROUP, 'The `group` of useCheckbox()', 'useCheckboxGroup')
-    : findAbove(CHECKBOX_GROUP)
+  const group =
+    givenOwner(parameters.group, CHECKBOX_GROUP, 'useCheckbox', 'group', 'useCheckboxGroup') ??
+    findAbove(CHECKBOX_GROUP)
   const around = surroundingsOf(parameters, 'useCheckbox', !!group)
   const checkbox = createCheckbox(options, emitTo(parameters), around, group)
 

@@ -1,7 +1,7 @@
 export { createComboboxItems, type ComboboxItems } from './createComboboxItems.js'
 export { useCombobox } from './useCombobox.js'
 export type {
-  ItemHighlightDetails,
+  ComboboxHighlightDetails,
   UseComboboxInputSlotProps,
   UseComboboxParameters,
   UseComboboxReturnValue,

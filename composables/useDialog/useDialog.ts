@@ -13,7 +13,7 @@ import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
 import { hiddenUnless } from '../../src/presence/presenceAttributes.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { refOf, resolver } from '../../src/props/resolver.js'
-import { asHandle, fromHandle } from '../../src/reactivity/context.js'
+import { asHandle, givenOwner } from '../../src/reactivity/context.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import type { Props } from '../../src/types.js'
@@ -41,8 +41,7 @@ export function dialogFrom<Kind extends Dialog>(
     'finalFocus',
   ])
   const dialog = new kind(options as never, emit, overlay)
-  dialog.parent =
-    parameters.parent && fromHandle(parameters.parent, DIALOG, `The \`parent\` of ${user}()`, 'useDialog')
+  dialog.parent = givenOwner(parameters.parent, DIALOG, user, 'parent', 'useDialog')
   return dialog
 }
 

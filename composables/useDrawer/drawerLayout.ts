@@ -3,11 +3,11 @@ import { onScopeDispose, watch } from 'vue'
 import { windowOf } from '../../src/dom/elements.js'
 import { listen } from '../../src/dom/listen.js'
 import type { Axis } from '../../src/dom/scrolling.js'
+import { stopInheriting } from '../../src/dom/stopInheriting.js'
 import { pixels } from '../../src/dom/write.js'
 import { useSlotVariables } from '../../src/popup/slotProps.js'
 import { during } from '../../src/reactivity/effects.js'
 import { axisOf, signOf } from '../../src/swipe/directions.js'
-import { registerVariables } from '../../src/swipe/useSwipes.js'
 import { Drawer } from './Drawer.js'
 
 /** Measures a showing drawer, whenever it or the window changes size. */
@@ -35,13 +35,15 @@ export function useDrawerLayout(drawer: Drawer, content: HTMLElement) {
 /** Whether a drawer that is nested in it is showing, if only for its exit. */
 const isUnderDrawer = ({ children }: Drawer) => [...children].some((child) => child instanceof Drawer)
 
-const NOT_INHERITED = {
-  '--drawer-swipe-movement-x': '0px',
-  '--drawer-swipe-movement-y': '0px',
-  '--drawer-snap-point-offset': '0px',
-  '--drawer-swipe-progress': '0',
-  '--drawer-swipe-strength': '1',
-}
+const LENGTH = { syntax: '<length>', initialValue: '0px' }
+
+const NOT_INHERITED = [
+  { name: '--drawer-swipe-movement-x', ...LENGTH },
+  { name: '--drawer-swipe-movement-y', ...LENGTH },
+  { name: '--drawer-snap-point-offset', ...LENGTH },
+  { name: '--drawer-swipe-progress', syntax: '<number>', initialValue: '0' },
+  { name: '--drawer-swipe-strength', syntax: '<number>', initialValue: '1' },
+]
 
 /** Writes a drawer's place as CSS variables, so that a swipe renders nothing. */
 export function useDrawerVariables(drawer: Drawer) {
@@ -51,7 +53,7 @@ export function useDrawerVariables(drawer: Drawer) {
 
   during(
     () => popup.view.popup,
-    (content) => registerVariables(content, NOT_INHERITED),
+    (content) => NOT_INHERITED.forEach((variable) => stopInheriting(content, variable)),
     'sync',
   )
 

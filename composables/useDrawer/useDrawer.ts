@@ -5,7 +5,7 @@ import { listen } from '../../src/dom/listen.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { resolver } from '../../src/props/resolver.js'
-import { findNearest, fromHandle } from '../../src/reactivity/context.js'
+import { findNearest, givenOwner } from '../../src/reactivity/context.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Props, RefTarget } from '../../src/types.js'
 import { warn } from '../../src/warn.js'
@@ -24,9 +24,9 @@ export function useDrawer<Payload = unknown, Answer = unknown>(
   parameters: UseDrawerParameters = {},
 ): UseDrawerReturnValue<Payload, Answer> {
   const drawer = dialogFrom(Drawer, parameters, 'useDrawer')
-  drawer.group = parameters.provider
-    ? fromHandle(parameters.provider, DRAWER_GROUP, 'The `provider` of useDrawer()', 'useDrawerProvider')
-    : findNearest(DRAWER_GROUP)
+  drawer.group =
+    givenOwner(parameters.provider, DRAWER_GROUP, 'useDrawer', 'provider', 'useDrawerProvider') ??
+    findNearest(DRAWER_GROUP)
   useDrawerBehaviours(drawer, () =>
     during(
       () => toValue(parameters.virtualKeyboard),

@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { FieldState } from '../../src/form/control.types.js'
 import { FIELD, useSurroundings, type FieldLinker } from '../../src/form/surroundings.js'
 import { resolver, resolverWith, rootSlot } from '../../src/props/resolver.js'
-import { findNearest, fromHandle, standFor } from '../../src/reactivity/context.js'
+import { findNearest, givenOwner, standFor } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { isInComponent } from '../../src/reactivity/instance.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
@@ -27,7 +27,7 @@ export function useField<Value extends InputValue = string>(
   parameters: UseFieldParameters<Value> = {},
 ): UseFieldReturnValue {
   const { form: handle, ...rest } = parameters
-  const form = handle ? fromHandle(handle, FORM, 'The `form` of useField()', 'useForm') : findNearest(FORM)
+  const form = givenOwner(handle, FORM, 'useField', 'form', 'useForm') ?? findNearest(FORM)
   const field = new FieldModel(readParameters<FieldOptions>(parameters as object, ['validate']), form)
   const scope = new FieldScope(field)
   const link: FieldLinker = (isMember) => scope.link(isMember)

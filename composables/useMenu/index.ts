@@ -1,6 +1,6 @@
 export { useMenu } from './useMenu.js'
 export type {
-  ItemHighlightedDetails,
+  MenuHighlightDetails,
   MenuHandle,
   UseMenuParameters,
   UseMenuReturnValue,

@@ -18,7 +18,7 @@ import { usePointerModality } from '../../src/popup/usePointerModality.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { useRefCarrier } from '../../src/props/vaporRefs.js'
-import { asHandle, fromHandle } from '../../src/reactivity/context.js'
+import { asHandle, givenOwner } from '../../src/reactivity/context.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Props } from '../../src/types.js'
 import { bareItemProps } from '../useMenuItem/bareItems.js'
@@ -40,8 +40,8 @@ export function useMenu<Payload = unknown, Item = unknown>(
 ): UseMenuReturnValue<Payload> {
   const { parent, menubar } = parameters
   const menu = menuFrom(parameters, {
-    parent: parent && fromHandle(parent, MENU, 'The `parent` of useMenu()', 'useMenu'),
-    bar: menubar && fromHandle(menubar, BAR, 'The `menubar` of useMenu()', 'useMenubar'),
+    parent: givenOwner(parent, MENU, 'useMenu', 'parent', 'useMenu'),
+    bar: givenOwner(menubar, BAR, 'useMenu', 'menubar', 'useMenubar'),
   })
   return menuApi(menu, parameters, useTriggerKind(menu), useMenuBehaviours)
 }

@@ -6,7 +6,7 @@ import { placedApi } from '../../src/popup/anchored/anchoredApi.js'
 import { actionsOf } from '../../src/popup/popupApi.js'
 import type { AnyTriggerOptions } from '../../src/popup/Trigger.js'
 import { holderSlot, memberResolver, resolver, resolverWith } from '../../src/props/resolver.js'
-import { asHandle, fromHandle } from '../../src/reactivity/context.js'
+import { asHandle, givenOwner } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { ElementSlotProps } from '../../src/types.js'
@@ -34,9 +34,7 @@ export function useNavigationMenu<Value = unknown>(
   parameters: UseNavigationMenuParameters<Value> = {},
 ): UseNavigationMenuReturnValue<Value> {
   const options = readParameters<NavigationMenuOptions<unknown> & PositionOptions>(parameters, OFFSETS)
-  const parent =
-    parameters.parent &&
-    fromHandle(parameters.parent, NAVIGATION, 'The `parent` of useNavigationMenu()', 'useNavigationMenu')
+  const parent = givenOwner(parameters.parent, NAVIGATION, 'useNavigationMenu', 'parent', 'useNavigationMenu')
   const menu = new Navigation(options, emitTo(parameters), parent, options)
   const { popup, set } = menu
   useNavigationBehaviours(menu)

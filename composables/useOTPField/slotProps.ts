@@ -74,7 +74,7 @@ const createHandleMousedown = (control: CodeControl, index: number) => (event: M
   control.focus(index)
 }
 
-export const inputModeOf = ({ options: { inputMode, validationType = 'numeric' } }: CodeControl) =>
+const inputModeOf = ({ options: { inputMode, validationType = 'numeric' } }: CodeControl) =>
   inputMode ?? (validationType === 'numeric' ? 'numeric' : 'text')
 
 export function slotProps(control: CodeControl, index: number, external: Props) {

@@ -4,6 +4,7 @@ import { adoptRules } from '../../src/dom/adoptRules.js'
 import { windowOf } from '../../src/dom/elements.js'
 import { listen } from '../../src/dom/listen.js'
 import { queuePhases, runPhases } from '../../src/dom/phases.js'
+import { stopInheriting } from '../../src/dom/stopInheriting.js'
 import { trackDirection } from '../../src/dom/trackDirection.js'
 import type { Scroller } from './Scroller.js'
 
@@ -97,10 +98,5 @@ export function prepareViewport(viewport: HTMLElement) {
 
   if (prepared.has(frame)) return
   prepared.add(frame)
-  try {
-    // If they were inherited, each scroll would restyle all of the content.
-    for (const name of VARIABLES) frame.CSS.registerProperty({ name, inherits: false })
-  } catch {
-    // The page has registered them itself, or the browser cannot.
-  }
+  for (const name of VARIABLES) stopInheriting(viewport, { name })
 }

@@ -1,16 +1,14 @@
-import { computed, onScopeDispose, watch } from 'vue'
+import { computed, onScopeDispose } from 'vue'
 import { isField } from '../../src/dom/elements.js'
 import { consume, isComposing, isTab, targetOf } from '../../src/dom/events.js'
-import { focusedNear } from '../../src/dom/focus.js'
 import { surroundingsOf } from '../../src/form/surroundings.js'
 import { useFocusTaken } from '../../src/layers/focusOut.js'
 import { isDirectlyIn } from '../../src/layers/stack.js'
 import { useFocusRecovery } from '../../src/layers/useFocusRecovery.js'
 import { pickerButtonProps } from '../../src/picker/buttonProps.js'
 import { hiddenInputsProps } from '../../src/picker/hiddenInputs.js'
-import { isEqual } from '../../src/picker/itemText.js'
 import { createHandleMousedown, listboxProps, listProps, optionProps } from '../../src/picker/listProps.js'
-import { keyOf, textRef } from '../../src/picker/OptionList.js'
+import { textRef } from '../../src/picker/OptionList.js'
 import type { OptionState, Picked, PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { pickerApi, readPickerParameters } from '../../src/picker/pickerApi.js'
 import {
@@ -25,13 +23,13 @@ import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { resolver } from '../../src/props/resolver.js'
 import { slotRef } from '../../src/props/slotRef.js'
-import { during } from '../../src/reactivity/effects.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import type { Props } from '../../src/types.js'
 import { scrollArrowProps, useOverflow } from './scrollArrows.js'
 import { SelectModel, type AnySelectOptions } from './SelectModel.js'
 import { useAlignedItem } from './useAlignedItem.js'
 import type { SelectItemOptions, UseSelectParameters, UseSelectReturnValue } from './useSelect.types.js'
+import { useSelectHighlight } from './useSelectHighlight.js'
 
 /** A button that opens a list to choose from, for your own elements. */
 export function useSelect<Value = unknown, Multiple extends boolean = false>(
@@ -90,45 +88,10 @@ export function useSelectBehaviours(select: SelectModel, alsoWhileShowing?: () =
         refocus: () => select.focusList(),
       })
       claimFocus()
-      useHighlight(select)
+      useSelectHighlight(select)
       if (process.env.NODE_ENV !== 'production') useDuplicateWarning(select, '<SelectRoot>')
     },
   })
-}
-
-/** Starts at the chosen item, and stays on a value when the items are replaced. */
-function useHighlight(select: SelectModel) {
-  const { popup, list } = select
-  const { collection, registry } = list
-  /** What has the highlight, or is to have it once its item is there. */
-  let wanted: { value: unknown } | undefined
-  let isEntering = true
-
-  function enter() {
-    const entry = popup.view.cause?.entry
-    const edge =
-      entry === 'first' || entry === 'last' ? list.firstEnabled(entry === 'last' ? -1 : 1) : undefined
-    isEntering = !list.elements.length
-    collection.moveTo(select.selectedKey ?? edge, { reason: 'none' })
-  }
-
-  function follow() {
-    if (isEntering) return enter()
-    // A list that is empty for a moment keeps its highlight for the items that are coming.
-    if (collection.current === undefined || !registry.size) return
-    if (collection.element) return focusedNear(collection.element) === list.element && select.focusList()
-    const again = list.values.find((value) => isEqual(select.options, value, wanted?.value ?? null))
-    collection.moveTo(again === undefined ? undefined : keyOf(again), { reason: 'none' })
-  }
-
-  during(() => list.element && popup.view.cause, enter)
-  watch(
-    () => list.highlighted,
-    (option) => (wanted = option ?? wanted),
-    { flush: 'sync' },
-  )
-  watch(() => [registry.track()], follow, { flush: 'post' })
-  onScopeDispose(() => collection.endWord())
 }
 
 const createHandleKeydown = (select: SelectModel) => (event: KeyboardEvent) => {

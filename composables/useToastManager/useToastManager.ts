@@ -1,5 +1,5 @@
 import type { InjectionKey, Ref } from 'vue'
-import { findNearest, fromHandle } from '../../src/reactivity/context.js'
+import { findNearest, givenOwner } from '../../src/reactivity/context.js'
 import { managerOf } from './createToastManager.js'
 import type { ToastQueue } from './ToastQueue.js'
 import type {
@@ -20,9 +20,9 @@ export const TOAST_SOURCE: InjectionKey<ToastSource> = Symbol()
 export function useToastManager<Data = unknown>(
   parameters: UseToastManagerParameters = {},
 ): UseToastManagerReturnValue<Data> {
-  const source = parameters.provider
-    ? fromHandle(parameters.provider, TOAST_SOURCE, 'The `provider` of useToastManager()', 'useToast')
-    : findNearest(TOAST_SOURCE)
+  const source =
+    givenOwner(parameters.provider, TOAST_SOURCE, 'useToastManager', 'provider', 'useToast') ??
+    findNearest(TOAST_SOURCE)
   if (!source) {
     throw new Error(
       '[Plinth] useToastManager() must be called in a component inside <ToastProvider>, or after useToast(). Elsewhere, use createToastManager().',

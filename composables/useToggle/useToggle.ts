@@ -1,10 +1,9 @@
 import { computed } from 'vue'
-import { findAbove } from '../../src/form/surroundings.js'
 import { buttonProps } from '../../src/press/buttonProps.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { rootSlot } from '../../src/props/resolver.js'
-import { fromHandle } from '../../src/reactivity/context.js'
+import { findAbove, givenOwner } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
@@ -13,9 +12,8 @@ import type { ToggleOptions, UseToggleParameters, UseToggleReturnValue } from '.
 
 /** A button that stays pressed. */
 export function useToggle(parameters: UseToggleParameters = {}): UseToggleReturnValue {
-  const group = parameters.group
-    ? fromHandle(parameters.group, TOGGLES, 'The `group` of useToggle()', 'useToggleGroup')
-    : findAbove(TOGGLES)
+  const group =
+    givenOwner(parameters.group, TOGGLES, 'useToggle', 'group', 'useToggleGroup') ?? findAbove(TOGGLES)
   const toggle = new ToggleButton(
     readParameters<ToggleOptions>(parameters),
     emitTo(parameters),

@@ -7,7 +7,7 @@ import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { rootSlot } from '../../src/props/resolver.js'
 import { slotRef } from '../../src/props/slotRef.js'
-import { asHandle, fromHandle } from '../../src/reactivity/context.js'
+import { asHandle, givenOwner } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
@@ -25,9 +25,7 @@ import type {
 export function useToggleGroup<Value = unknown>(
   parameters: UseToggleGroupParameters<Value> = {},
 ): UseToggleGroupReturnValue<Value> {
-  const toolbar =
-    parameters.toolbar &&
-    fromHandle(parameters.toolbar, TOOLBAR_SEATING, 'The `toolbar` of useToggleGroup()', 'useToolbar')
+  const toolbar = givenOwner(parameters.toolbar, TOOLBAR_SEATING, 'useToggleGroup', 'toolbar', 'useToolbar')
   const group = new Toggles(
     readParameters<ToggleGroupOptions<unknown>>(parameters),
     emitTo(parameters),

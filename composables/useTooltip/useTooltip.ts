@@ -16,7 +16,7 @@ import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
 import { useDismissal } from '../../src/popup/useDismissal.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
-import { asHandle, findNearest, fromHandle } from '../../src/reactivity/context.js'
+import { asHandle, findNearest, givenOwner } from '../../src/reactivity/context.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Props } from '../../src/types.js'
 import { TOOLTIP_GROUP } from '../useTooltipProvider/TooltipGroup.js'
@@ -30,9 +30,9 @@ export function useTooltip<Payload = unknown>(
   parameters: UseTooltipParameters = {},
 ): UseTooltipReturnValue<Payload> {
   const { options, emit, overlay } = shareOptions<TooltipOptions & PositionOptions>(parameters, OFFSETS)
-  const group = parameters.provider
-    ? fromHandle(parameters.provider, TOOLTIP_GROUP, 'The `provider` of useTooltip()', 'useTooltipProvider')
-    : findNearest(TOOLTIP_GROUP)
+  const group =
+    givenOwner(parameters.provider, TOOLTIP_GROUP, 'useTooltip', 'provider', 'useTooltipProvider') ??
+    findNearest(TOOLTIP_GROUP)
   const tooltip = new Tooltip(options, emit, { group, position: options, overlay })
   const viewport = new Viewport(tooltip)
   useTooltipBehaviours(tooltip, () => viewport.follow())

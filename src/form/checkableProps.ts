@@ -8,7 +8,7 @@ import type { Checkable } from './Checkable.js'
 import type { NativeInput } from './control.types.js'
 import { hiddenInputProps, toFormValue } from './hiddenInput.js'
 import { nameByLabel } from './nameByLabel.js'
-import { submitImplicitly } from './submitForm.js'
+import { submitImplicitly } from './submitImplicitly.js'
 
 const createHandleClick = (control: Checkable) => (event: Event) => {
   // A label around it would pass the click on to the input.

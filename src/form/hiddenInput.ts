@@ -12,7 +12,8 @@ const hide: FunctionRef = (target) => {
   if (input) input.style.display ||= 'none'
 }
 
-const UNSEEN = { display: 'block', position: 'fixed', opacity: '0', 'pointer-events': 'none' }
+/** The styles of an input that has a box, and still cannot be seen or pressed. */
+export const UNSEEN = { display: 'block', position: 'fixed', opacity: '0', 'pointer-events': 'none' }
 
 /** A browser reports an error only on an input that it can focus. It has a box until the user goes on. */
 const createHandleInvalid = () => (event: Event) => {

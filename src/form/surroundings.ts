@@ -1,5 +1,5 @@
-import { hasInjectionContext, inject, type InjectionKey } from 'vue'
-import { fromHandle } from '../reactivity/context.js'
+import type { InjectionKey } from 'vue'
+import { findAbove, givenOwner } from '../reactivity/context.js'
 import { Mounting } from '../reactivity/Mounting.js'
 import type { FieldLink, FieldParameter } from './control.types.js'
 
@@ -16,9 +16,6 @@ export interface Surroundings {
   fieldset?: { readonly disabled: boolean }
 }
 
-export const findAbove = <Value>(key: InjectionKey<Value>) =>
-  (hasInjectionContext() && inject(key, null)) || undefined
-
 export const useSurroundings = (isMember = false, link = findAbove(FIELD)): Surroundings => ({
   mounting: new Mounting(),
   field: link?.(isMember),
@@ -27,4 +24,4 @@ export const useSurroundings = (isMember = false, link = findAbove(FIELD)): Surr
 
 /** The surroundings of a composable, which may be given its field. */
 export const surroundingsOf = ({ field }: FieldParameter, user: string, isMember = false) =>
-  useSurroundings(isMember, field && fromHandle(field, FIELD, `The \`field\` of ${user}()`, 'useField'))
+  useSurroundings(isMember, givenOwner(field, FIELD, user, 'field', 'useField'))

@@ -2,7 +2,7 @@ import { foldText } from '../collection/foldText.js'
 import { toElement } from '../dom/toElement.js'
 import { writeStyle } from '../dom/write.js'
 import type { NativeInput } from '../form/control.types.js'
-import { toFormValue, unseenInputProps } from '../form/hiddenInput.js'
+import { toFormValue, UNSEEN, unseenInputProps } from '../form/hiddenInput.js'
 import { textInputProps, type TextInputOptions } from '../form/textInput.js'
 import { mergeInto } from '../props/mergeProps.js'
 import type { FunctionRef, Props, RefTarget } from '../types.js'
@@ -29,7 +29,7 @@ const expose: FunctionRef = (target) => {
   const input = toElement(target)
   if (!input) return
   input.hidden = false
-  writeStyle(input, { display: 'block', position: 'fixed', opacity: '0', 'pointer-events': 'none' })
+  writeStyle(input, UNSEEN)
 }
 
 /** The input that forms know a picker by. It fires the picker's native events too. */

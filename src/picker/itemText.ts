@@ -9,7 +9,7 @@ interface Labelled {
   label?: unknown
 }
 
-export const isObject = (value: unknown): value is Labelled => !!value && typeof value === 'object'
+const isObject = (value: unknown): value is Labelled => !!value && typeof value === 'object'
 
 export const isGroup = (item: unknown): item is ItemGroup<unknown> =>
   Array.isArray((item as Partial<ItemGroup<unknown>> | undefined)?.items)

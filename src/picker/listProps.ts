@@ -15,6 +15,7 @@ import { slotRef } from '../props/slotRef.js'
 import type { FunctionRef, Props } from '../types.js'
 import { keyOf, type Option } from './OptionList.js'
 import type { Picker } from './Picker.js'
+import { createHandlePointerdown } from './buttonProps.js'
 import type { OptionOptions, OptionState } from './picker.types.js'
 
 const followsPointer = ({ options }: Picker) => options.highlightItemOnHover ?? true
@@ -29,10 +30,6 @@ const createHandlePointerleave = (picker: Picker) => (event: PointerEvent) => {
   forgetHoverMove()
   // A list that shrinks or scrolls away from a resting mouse must not take the highlight from the keys.
   if (picker.pointerType && !isTouch(event) && followsPointer(picker)) picker.hover(undefined, event)
-}
-
-const createHandlePointerdown = (picker: Picker) => (event: PointerEvent) => {
-  picker.pointerType = pointerTypeOf(event)
 }
 
 /** Focus stays where it is. */

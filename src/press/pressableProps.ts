@@ -1,4 +1,5 @@
 import { mergeInto } from '../props/mergeProps.js'
+import { pick } from '../props/pick.js'
 import type { Props } from '../types.js'
 
 const PRESS_LISTENER = /^on(Pointerdown|Mousedown|Keydown|Keyup)/
@@ -49,6 +50,6 @@ export function disable(own: Props, external: Props, natively = false) {
   own.onClickCapture = own.onAuxclickCapture = block
   return mergeInto(
     own,
-    Object.fromEntries(Object.entries(external).filter(([key]) => !PRESS_LISTENER.test(key))),
+    pick(external, (key) => !PRESS_LISTENER.test(key)),
   )
 }

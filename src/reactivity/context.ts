@@ -1,5 +1,5 @@
 import { injectLocal, provideLocal } from '@vueuse/core'
-import { inject, markRaw, type InjectionKey } from 'vue'
+import { hasInjectionContext, inject, markRaw, type InjectionKey } from 'vue'
 import { isInComponent } from './instance.js'
 
 const OWNER = Symbol()
@@ -36,6 +36,25 @@ export function fromHandle<Owner>(handle: object, key: InjectionKey<Owner>, user
   return orThrow(held?.key === key ? held.owner : null, `${user} must be what ${maker}() returned`)
 }
 
+/** The owner that a composable was given as a `parameter`, if it was. `maker` is the composable that returns one. */
+export const givenOwner = <Owner>(
+  handle: object | undefined,
+  key: InjectionKey<Owner>,
+  user: string,
+  parameter: string,
+  maker: string,
+) => handle && fromHandle(handle, key, `The \`${parameter}\` of ${user}()`, maker)
+
+/** The widget of a part of this family: that of its `handle`, or of the root around it. */
+export const widgetOf = <Widget>(key: InjectionKey<Widget>, family: string, part: string, handle?: object) =>
+  handle
+    ? fromHandle(handle, key, `The \`handle\` of <${part}>`, `use${family}`)
+    : injectOwner(key, part, `${family}Root`)
+
+/** What a component above this one provides, if any does. */
+export const findAbove = <Value>(key: InjectionKey<Value>) =>
+  (hasInjectionContext() && inject(key, null)) || undefined
+
 /** What this component or one above it provides, if any does. */
 export const findNearest = <Owner>(key: InjectionKey<Owner>) =>
   (isInComponent() && injectLocal(key, null)) || undefined
@@ -48,9 +67,8 @@ export function findOwner<Owner>(
   parameter: string,
   maker: string,
 ): Owner {
-  if (handle) return fromHandle(handle, key, `The \`${parameter}\` of ${user}()`, maker)
   return orThrow(
-    findNearest(key),
+    givenOwner(handle, key, user, parameter, maker) ?? findNearest(key),
     `${user}() found no ${parameter}: call it below ${maker}() or its component, or pass \`${parameter}\``,
   )
 }

@@ -1,6 +1,5 @@
 import { useEventListener } from '@vueuse/core'
 import { onScopeDispose } from 'vue'
-import { windowOf } from '../dom/elements.js'
 
 /** Calls `start` with each press in an element. It returns what stops following that press, if it does follow it. */
 export function useSwipes(area: HTMLElement, start: (press: PointerEvent) => (() => void) | undefined) {
@@ -10,16 +9,4 @@ export function useSwipes(area: HTMLElement, start: (press: PointerEvent) => (()
   // Browsers decide whether a touch can be kept from scrolling by the listeners that are there when it lands.
   useEventListener(area, 'touchmove', () => {}, { passive: false })
   onScopeDispose(() => stop?.())
-}
-
-/** Stops CSS variables that change with every move from being inherited, which would restyle all that is inside. */
-export function registerVariables(near: Element, initialValues: Record<string, string>) {
-  for (const [name, initialValue] of Object.entries(initialValues)) {
-    const syntax = initialValue.endsWith('px') ? '<length>' : '<number>'
-    try {
-      windowOf(near).CSS.registerProperty({ name, syntax, initialValue, inherits: false })
-    } catch {
-      // It is registered already, or this browser cannot do that.
-    }
-  }
 }

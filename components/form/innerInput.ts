@@ -1,15 +1,8 @@
 import { h, toRef, type VNode } from 'vue'
 import type { NativeInput } from '../../src/form/control.types.js'
-import { liveState } from '../../src/reactivity/liveState.js'
 import type { PartContext } from '../../src/render/definePart.js'
 import { appendTo } from '../../src/render/renderElement.js'
 import type { Props } from '../../src/types.js'
-
-/** The view of a part that adds nothing to its state and its props. */
-export const plainView = <State>(getState: () => State, props: (external: Props, tag?: string) => Props) => ({
-  state: liveState(getState),
-  props,
-})
 
 /** Puts an input inside a part's element, after the user's content. */
 export const withInput = (getProps: () => Props) => (render: () => VNode) => {

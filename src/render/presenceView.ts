@@ -1,9 +1,9 @@
 import type { VNode } from 'vue'
-import { ElementPresence } from '../../src/presence/ElementPresence.js'
-import type { TransitionStatus } from '../../src/presence/Presence.js'
-import { mergeInto } from '../../src/props/mergeProps.js'
-import { liveState } from '../../src/reactivity/liveState.js'
-import type { Props } from '../../src/types.js'
+import { ElementPresence } from '../presence/ElementPresence.js'
+import type { TransitionStatus } from '../presence/Presence.js'
+import { mergeInto } from '../props/mergeProps.js'
+import { liveState } from '../reactivity/liveState.js'
+import type { Props } from '../types.js'
 
 export interface TransitionState {
   /** Whether it is coming in or going out. */

@@ -1,0 +1,8 @@
+import { liveState } from '../reactivity/liveState.js'
+import type { Props } from '../types.js'
+
+/** The view of a part that adds nothing to its state and its props. */
+export const plainView = <State>(getState: () => State, props: (external: Props, tag?: string) => Props) => ({
+  state: liveState(getState),
+  props,
+})
