@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Element, Nodes } from 'hast'
+import type { Element, Parent } from 'hast'
 import rehypeSlug from 'rehype-slug'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
@@ -15,8 +15,8 @@ const REFERENCE = join(DOCS, 'reference')
 // Headings get the ids that GitHub gives them, so one link works in both places.
 const markdown = unified().use(remarkParse).use(remarkGfm).use(remarkRehype).use(rehypeSlug)
 
-export const childrenOf = (node: Nodes) =>
-  'children' in node ? node.children.filter((child): child is Element => child.type === 'element') : []
+export const childrenOf = ({ children }: Parent) =>
+  children.filter((child): child is Element => child.type === 'element')
 
 /** The paragraphs, headings, tables and so on of a Markdown file. */
 export const blocksOf = (file: string) =>

@@ -1,10 +1,10 @@
 import { h, type VNodeChild } from 'vue'
-import { RouterLink } from 'vue-router'
 import type { Content } from '../manual.types'
 import CodeBlock from './CodeBlock.vue'
 import DemoCard from './DemoCard.vue'
 import type { Demo } from './demos'
 import Scroller from './Scroller.vue'
+import TextLink from './TextLink.vue'
 
 const images = import.meta.glob<string>('../../docs/*.png', { eager: true, import: 'default' })
 
@@ -18,12 +18,10 @@ export function renderContent(content: Content[], demos: Map<string, Demo>): VNo
         return h(node.tag, node.attributes, inside(node))
       case 'heading':
         return h(`h${node.level}`, { id: node.id, tabindex: -1 }, [
-          node.level > 1
-            ? h(RouterLink, { to: { hash: `#${node.id}` }, 'aria-current': null }, () => inside(node))
-            : inside(node),
+          node.level > 1 ? h(TextLink, { to: { hash: `#${node.id}` } }, () => inside(node)) : inside(node),
         ])
       case 'link':
-        return h(RouterLink, { to: node.to, 'aria-current': null }, () => inside(node))
+        return h(TextLink, { to: node.to }, () => inside(node))
       case 'image':
         return h('img', { src: images[`../../docs/${node.file}`], alt: node.alt })
       case 'table':
