@@ -139,6 +139,15 @@ describe.each(Object.entries(CASES))(
 )
 
 describe('as-child', () => {
+  test.each(['<MenuTrigger as-child><component :is="Named" /></MenuTrigger>', '<MenuTrigger :as="Named" />'])(
+    "an attribute that the part has no value for leaves a component's own alone: %s",
+    async (trigger) => {
+      const Named = markRaw({ template: '<button aria-label="More" />' })
+      await render(`<MenuRoot>${trigger}</MenuRoot>`, () => ({ Named }))
+      expect($('[aria-haspopup]').getAttribute('aria-label')).toBe('More')
+    },
+  )
+
   test('finds the element in a forwarded slot', async () => {
     const Wrapper = { template: '<MenuRoot><MenuTrigger as-child><slot /></MenuTrigger></MenuRoot>' }
     await render('<Wrapper><!-- note --><a /></Wrapper>', undefined, { components: { Wrapper } })

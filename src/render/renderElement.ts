@@ -10,6 +10,7 @@ import {
   type VNodeArrayChildren,
 } from 'vue'
 import { mergeInto } from '../props/mergeProps.js'
+import { pick } from '../props/pick.js'
 import type { Props } from '../types.js'
 
 export type Tag = string | Component
@@ -44,15 +45,22 @@ export const isVaporSlot = (vnode: VNode | undefined) => !!(vnode as { vs?: unkn
 /** Whether a vnode of a slot's content can be the child of `as-child`. */
 export const takesProps = (vnode: VNode) => vnode.type !== Text && !isVaporSlot(vnode)
 
+/** As an attribute, an `undefined` would erase the one that a component gives its own element, such as its name. */
+const forComponent = (props: Props) => pick(props, (key) => props[key] !== undefined)
+
 /** Puts `props` on someone else's vnode. Its own props win, and its listeners can veto ours. */
 export function mergeOnto(vnode: VNode, props: Props) {
   const merged = mergeInto(props, { ...vnode.props, ref: undefined })
   // Without its props, Vue does not merge them a second time by its own rules. It still joins the refs.
-  return cloneVNode({ ...vnode, props: null }, merged, true)
+  return cloneVNode(
+    { ...vnode, props: null },
+    typeof vnode.type === 'string' ? merged : forComponent(merged),
+    true,
+  )
 }
 
 export function renderTag(tag: Tag, props: Props, content?: () => unknown): VNode {
-  if (typeof tag !== 'string') return h(tag, props, content && { default: content })
+  if (typeof tag !== 'string') return h(tag, forComponent(props), content && { default: content })
   return h(tag, props, content?.() as VNodeArrayChildren)
 }
 
