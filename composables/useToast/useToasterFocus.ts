@@ -4,7 +4,7 @@ import { isInert, pathOf } from '../../src/dom/elements.js'
 import { consume, hasShortcutKey, isComposing, targetOf } from '../../src/dom/events.js'
 import { focus, focusedNear, handFocus, isFocused } from '../../src/dom/focus.js'
 import { listen, listenToPage } from '../../src/dom/listen.js'
-import { isLost } from '../../src/layers/lostFocus.js'
+import { focusNearest, guardFocus, isLost, markPlace } from '../../src/layers/lostFocus.js'
 import { layerOn, layersAround, layersOf } from '../../src/layers/stack.js'
 import { useTabGuards, withGuards } from '../../src/layers/useTabGuards.js'
 import { waysBack } from '../../src/layers/waysBack.js'
@@ -21,6 +21,7 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
   const isVisiting = shallowRef(false)
   /** Where focus came from, best first. */
   let ways: HTMLElement[] = []
+  let place: Range | undefined
   let holder: ToastItem | undefined
 
   const itemOn = (path: EventTarget[]) =>
@@ -34,16 +35,22 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
       ?.getContent()
     const way = [...ways, top].find((each) => each && !isLost(each) && !isInert(each))
     const isByPointer = !view.isFocused
-    if (way) handFocus(way, isByPointer)
-    else if (isFocused(viewport)) focusedNear(viewport)!.blur()
+    // A toast's action may remove what focus came from, as undoing the row that it was in does.
+    if (way) {
+      handFocus(way, isByPointer)
+      guardFocus(way, place, isByPointer)
+    } else if (place) focusNearest(place, isByPointer)
+    if (!way && isFocused(viewport)) focusedNear(viewport)!.blur()
     isVisiting.value = view.isFocused = false
   }
 
   listenToPage(viewport, 'focusin', (event) => {
     const path = event.composedPath()
     const from = (event.relatedTarget ?? undefined) as HTMLElement | undefined
-    if (isInside(path) && from && !isInside(pathOf(from)) && !withGuards(viewport).includes(from))
+    if (isInside(path) && from && !isInside(pathOf(from)) && !withGuards(viewport).includes(from)) {
       ways = waysBack(from)
+      place = markPlace(from)
+    }
     holder = itemOn(path)
     // A click leaves focus on a button, and must not hold the others up for good.
     view.isFocused = isInside(path) && (isVisiting.value || targetOf(event).matches(':focus-visible'))

@@ -32,18 +32,38 @@ export function focusNearest(place: Range, byPointer: boolean) {
   }
 }
 
-/** Calls `onLost` if a focused element is removed before focus has moved on, as it is once a request has succeeded. */
-export function watchForLoss(element: HTMLElement, onLost: () => void) {
+/** Calls `onLost` if a focused element is removed or moved before focus has gone on, either of which drops focus. */
+function watchForLoss(element: HTMLElement, onLost: () => void) {
   const frame = windowOf(element)
   const { href } = frame.location
-  const observer = new frame.MutationObserver(() => {
-    if (element.isConnected) return
+  const path = pathOf(element) as Node[]
+
+  function check(records: MutationRecord[]) {
+    if (!records.some(({ removedNodes }) => [...removedNodes].some((node) => path.includes(node)))) return
     observer.disconnect()
     // Another page is not the place that the user was in.
     if (frame.location.href === href && !focusedNear(element)) onLost()
-  })
-  for (const node of pathOf(element.parentNode)) observer.observe(node as Node, { childList: true })
+  }
+  function stop() {
+    check(observer.takeRecords())
+    observer.disconnect()
+  }
+
+  const observer = new frame.MutationObserver(check)
+  for (const node of path.slice(1)) observer.observe(node, { childList: true })
   // Chromium reports a removal as a blur too, just before it happens.
-  const stop = () => queueMicrotask(() => element.isConnected && observer.disconnect())
-  element.addEventListener('blur', stop, { once: true })
+  element.addEventListener('blur', () => queueMicrotask(stop), { once: true })
+}
+
+/**
+ * Looks after focus that has been handed back to an element, for as long as it stays there. What the user has just
+ * done may delete that element's row, now or once a request has succeeded, or sort it to somewhere else.
+ */
+export function guardFocus(element: HTMLElement, place: Range | undefined, byPointer: boolean) {
+  if (focusedNear(element) !== element) return
+  watchForLoss(element, () => {
+    if (isLost(element)) return place && focusNearest(place, byPointer)
+    handFocus(element, byPointer)
+    guardFocus(element, markPlace(element), byPointer)
+  })
 }

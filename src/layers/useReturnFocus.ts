@@ -6,7 +6,7 @@ import { toElement } from '../dom/toElement.js'
 import type { Cause } from '../reactivity/emit.js'
 import type { Timer } from '../Timer.js'
 import { ownElements } from './findHost.js'
-import { focusNearest, isLost, markPlace, watchForLoss } from './lostFocus.js'
+import { focusNearest, guardFocus, isLost, markPlace } from './lostFocus.js'
 import { layerOn } from './stack.js'
 
 export type FocusTarget = boolean | HTMLElement | ComponentPublicInstance | null | undefined
@@ -81,13 +81,13 @@ export function useReturnFocus(options: ReturnFocusOptions) {
 
   /** What was picked may take the trigger away, now or later. */
   function goHome(home: HTMLElement | undefined, closing: Cause, byPointer: boolean) {
-    const goNear = () => place && focusNearest(place, byPointer)
     const isPick = options.isPick(closing)
     const isHomeless =
       !home || isLost(home) || (isPick && !getTrigger()?.isConnected && getFocused() !== home)
-    if (isHomeless && (isPick || closing.reason === 'trigger-removed') && place) return goNear()
+    if (isHomeless && (isPick || closing.reason === 'trigger-removed') && place)
+      return focusNearest(place, byPointer)
     handFocus(home, byPointer)
-    if (isPick && home && focusedNear(home) === home) watchForLoss(home, goNear)
+    if (isPick && home) guardFocus(home, place, byPointer)
   }
 
   onScopeDispose(() => {

@@ -204,6 +204,26 @@ describe('on closing', () => {
     },
   )
 
+  test('a row that is sorted elsewhere after the answer keeps focus, each time that it moves', async () => {
+    await mount(
+      `<p v-for="row in rows" :key="row"><button @click="sink">Sink {{ row }}</button></p>
+      ${dialog('a', '<AlertDialogClose :value="true">Yes</AlertDialogClose>', { family: 'AlertDialog', root: ':handle', trigger: false })}`,
+      () => {
+        const [handle, rows] = [Plinth.useAlertDialog(), ref([1, 2, 3])]
+        return { handle, rows, sink: async () => (await handle.ask()) && (rows.value = [2, 3, 1]) }
+      },
+    )
+    await user.focusOn('Sink 1')
+    await press('Enter')
+    await click('Yes')
+    await user.eventually(() => state.rows).toEqual([2, 3, 1])
+    await expectFocus('Sink 1')
+    await user.set({ rows: [1, 2, 3] })
+    await expectFocus('Sink 1')
+    await user.set({ rows: [2, 3] })
+    await expectFocus('Sink 2')
+  })
+
   test('after one dialog has led to the next, focus returns to the first trigger', async () => {
     const step = (name, next) =>
       dialog(name, `<button @click="step = '${next}'">After ${name}</button>`, {

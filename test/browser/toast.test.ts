@@ -175,6 +175,23 @@ describe('keys', { tags: 'engine' }, () => {
     },
   )
 
+  test.each(['before it closes', 'as it closes'])(
+    'if what focus came from is removed %s, focus goes to the control after that',
+    async (when) => {
+      await user.mount(
+        `<button>First</button><button v-if="isMade">Made</button><button>Next</button>${toaster()}`,
+        () => ({ toasts: Plinth.createToastManager(), isMade: ref(true) }),
+      )
+      await user.focusOn('Made')
+      await add('a', { timeout: 0 })
+      await press('F6', 'Tab')
+      await expectFocus('#a')
+      if (when === 'before it closes') await user.set({ isMade: false })
+      await run(() => ((state.isMade = false), state.toasts.close('a')))
+      await expectFocus('Next')
+    },
+  )
+
   test('a click on its close button hands focus back, and hides nothing that has focus', async () => {
     await show()
     await click('#field')
