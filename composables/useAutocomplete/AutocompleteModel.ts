@@ -75,7 +75,7 @@ export class AutocompleteModel extends Search<AnyAutocompleteOptions> {
   }
 
   clear(cause: PickerCause) {
-    this.commit('', cause)
+    return this.commit('', cause)
   }
 
   finish() {

@@ -74,9 +74,10 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
   }
 
   clear(cause: PickerCause) {
-    if (this.canClear && !this.commit(this.options.multiple ? [] : null, cause)) return
+    if (this.canClear && !this.commit(this.options.multiple ? [] : null, cause)) return false
     this.setText('', cause)
     void this.rest()
+    return true
   }
 
   finish({ event, reason }: PickerCause) {

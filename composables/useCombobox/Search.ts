@@ -56,7 +56,8 @@ export abstract class Search<Options extends AnySearchOptions = AnySearchOptions
   abstract get canClear(): boolean
   /** The user has changed the text. Tells whether that went uncancelled. */
   abstract takeText(text: string, cause: PickerCause): boolean
-  abstract clear(cause: PickerCause): void
+  /** Empties it. Tells whether that went uncancelled. */
+  abstract clear(cause: PickerCause): boolean
   /** The user has done with the input, for now. */
   abstract finish(cause: PickerCause): void
   protected abstract take(value: unknown, cause: PickerCause): void

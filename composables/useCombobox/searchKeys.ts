@@ -77,8 +77,7 @@ export const createHandleKeydown = (search: Search) => (event: KeyboardEvent) =>
     search.isEditable &&
     (search.canClear || search.inputText)
   ) {
-    // With nothing to clear, Escape is for the dialog around it.
-    consume(event)
-    search.clear({ reason: 'escape-key', event })
+    // With nothing to clear, or with that cancelled, Escape is for the dialog around it.
+    if (search.clear({ reason: 'escape-key', event })) consume(event)
   }
 }

@@ -73,6 +73,24 @@ describe('typing', () => {
     await expectText('')
   })
 
+  test('an Escape whose clearing is cancelled closes the dialog around it', async () => {
+    await mount(
+      `<DialogRoot v-model:open="isOpen"><DialogPopup aria-label="Fruit">
+        ${combobox(`v-model="value" :items @value-change="(_, { cancel }) => keeps && cancel()"`)}
+      </DialogPopup></DialogRoot>`,
+      () => ({ isOpen: ref(true), keeps: ref(false), value: ref('Apple'), items: ['Apple'] }),
+    )
+    await expectOnControl()
+    await press('Escape')
+    await expectValue(null)
+    expect(await run(() => state.isOpen)).toBe(true)
+
+    await user.set({ value: 'Apple', keeps: true })
+    await press('Escape')
+    await eventually(() => state.isOpen).toBe(false)
+    await expectValue('Apple')
+  })
+
   test('the arrows go round through the input, unless `loopFocus` is off', async () => {
     await start(null, ':loop-focus="items.length > 3"')
     await press('ArrowUp')
