@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { Dialog, Form } from 'plinth-vue'
+import { computed, reactive } from 'vue'
+import LabelPicker from './LabelPicker.vue'
+import PriorityIcon from './PriorityIcon.vue'
+import { priorities, statuses, teams, type Draft } from './state/issue'
+import StatusIcon from './StatusIcon.vue'
+import UiActions from './ui/UiActions.vue'
+import UiButton from './ui/UiButton.vue'
+import UiField from './ui/UiField.vue'
+import UiInput from './ui/UiInput.vue'
+import UiSelect from './ui/UiSelect.vue'
+
+const { initial } = defineProps<{ initial: Draft; submit: string }>()
+defineEmits<{ save: [draft: Draft] }>()
+
+const draft = reactive({ ...initial })
+const isChanged = computed(() => JSON.stringify(draft) !== JSON.stringify(initial))
+
+function checkTitle(title: string) {
+  if (!title.trim()) return 'Give the issue a title.'
+  if (title.length > 80) return 'Keep it to 80 characters, and put the rest in the description.'
+}
+
+defineExpose({ isChanged })
+</script>
+
+<template>
+  <Form @form-submit="$emit('save', { ...draft })">
+    <div class="tk-form">
+      <UiField label="Title" :validate="checkTitle">
+        <UiInput v-model.trim="draft.title" autofocus autocomplete="off" aria-required="true" />
+      </UiField>
+      <UiField label="Description">
+        <UiInput v-model="draft.description" as="textarea" placeholder="What happens, and what should?" />
+      </UiField>
+      <div class="tk-form-row">
+        <UiField label="Status">
+          <UiSelect v-model="draft.status" :options="statuses">
+            <template #icon="{ option }"><StatusIcon :status="option" /></template>
+          </UiSelect>
+        </UiField>
+        <UiField label="Priority">
+          <UiSelect v-model="draft.priority" :options="priorities">
+            <template #icon="{ option }"><PriorityIcon :priority="option" /></template>
+          </UiSelect>
+        </UiField>
+        <UiField label="Team"><UiSelect v-model="draft.team" :options="teams" /></UiField>
+      </div>
+      <UiField label="Labels"><LabelPicker v-model="draft.labels" placeholder="Add a label" /></UiField>
+    </div>
+    <UiActions>
+      <Dialog.Close :as="UiButton">Cancel</Dialog.Close>
+      <UiButton type="submit" variant="primary">{{ submit }}</UiButton>
+    </UiActions>
+  </Form>
+</template>
+
+<style scoped>
+.tk-form {
+  display: grid;
+  gap: 14px;
+}
+.tk-form-row {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 14px 10px;
+
+  > * {
+    flex: 1 0 140px;
+  }
+}
+</style>

@@ -1,0 +1,139 @@
+<script setup lang="ts">
+import { Menu, type MenuHandle } from 'plinth-vue'
+import { useTemplateRef } from 'vue'
+import LabelDot from './LabelDot.vue'
+import PriorityIcon from './PriorityIcon.vue'
+import { keyOf, type Issue } from './state/issue'
+import { useTracker } from './state/tracker'
+import StatusIcon from './StatusIcon.vue'
+import UiCheckbox from './ui/UiCheckbox.vue'
+import UiIconButton from './ui/UiIconButton.vue'
+
+const { issue } = defineProps<{ issue: Issue; menu: MenuHandle<Issue> }>()
+const { actions, isNarrow } = useTracker()
+const title = useTemplateRef('title')
+const focus = () => title.value?.focus()
+
+/** The title is the row's button, for keys: its click bubbles to here, and the editor gives focus back to it. */
+function open({ target }: MouseEvent) {
+  const endsTextSelection = target !== title.value && getSelection()?.type === 'Range'
+  if (endsTextSelection) return
+  focus()
+  actions.edit(issue)
+}
+
+defineExpose({ focus })
+</script>
+
+<template>
+  <tr class="tk-row" @click="open">
+    <!-- The whole cell keeps its clicks, so that one that just misses its control opens nothing. -->
+    <td class="tk-pick" @click.stop>
+      <UiCheckbox :value="issue.id" :aria-label="`Select ${keyOf(issue)}`" />
+    </td>
+    <td v-if="!isNarrow" class="tk-id">{{ keyOf(issue) }}</td>
+    <td>
+      <div class="tk-cell">
+        <button ref="title" class="tk-issue" type="button" aria-haspopup="dialog">{{ issue.title }}</button>
+        <span v-for="label in issue.labels" :key="label" class="tk-tag"><LabelDot :label />{{ label }}</span>
+      </div>
+      <div v-if="isNarrow" class="tk-cell tk-summary">
+        <span class="tk-id">{{ keyOf(issue) }}</span>
+        <span class="tk-cell"><StatusIcon :status="issue.status" />{{ issue.status }}</span>
+        <span class="tk-cell"><PriorityIcon :priority="issue.priority" />{{ issue.priority }}</span>
+      </div>
+    </td>
+    <template v-if="!isNarrow">
+      <td>
+        <span class="tk-cell"><StatusIcon :status="issue.status" />{{ issue.status }}</span>
+      </td>
+      <td>
+        <span class="tk-cell"><PriorityIcon :priority="issue.priority" />{{ issue.priority }}</span>
+      </td>
+      <td>{{ issue.team }}</td>
+    </template>
+    <td class="tk-more" @click.stop>
+      <Menu.Trigger as-child :handle="menu" :payload="issue">
+        <UiIconButton icon="more" :label="`Actions for ${keyOf(issue)}`" />
+      </Menu.Trigger>
+    </td>
+  </tr>
+</template>
+
+<style scoped>
+.tk-row {
+  border-top: 1px solid var(--line);
+  color: var(--muted);
+  cursor: pointer;
+
+  &:hover,
+  &:has(:focus-visible, [aria-expanded='true']) {
+    background: var(--stage);
+  }
+  &:has([data-checked]) {
+    background: color-mix(in srgb, var(--tint) 60%, transparent);
+  }
+  td {
+    height: 37px;
+    padding: 0 8px;
+  }
+  .tk-pick {
+    padding-inline-start: 14px;
+    cursor: default;
+  }
+  .tk-more {
+    padding: 0;
+    cursor: default;
+    line-height: 0;
+  }
+}
+.tk-cell {
+  display: flex;
+  align-items: center;
+  gap: 7px;
+  white-space: nowrap;
+}
+.tk-id {
+  font-size: 13px;
+  font-variant-numeric: tabular-nums;
+}
+.tk-issue {
+  overflow: hidden;
+  margin-inline-end: 4px;
+  padding: 0;
+  border: 0;
+  border-radius: 3px;
+  background: none;
+  color: var(--text);
+  font: inherit;
+  font-weight: 500;
+  text-align: start;
+  text-overflow: ellipsis;
+  cursor: inherit;
+  scroll-margin-block: 90px;
+}
+.tk-tag {
+  display: flex;
+  align-items: center;
+  gap: 5px;
+  padding: 0 8px;
+  border: 1px solid var(--line);
+  border-radius: 10px;
+  font-size: 12px;
+}
+.tk-summary {
+  gap: 12px;
+  margin: 2px 0 10px;
+  font-size: 13px;
+}
+
+@media (width < 900px) {
+  .tk-issue {
+    margin-top: 10px;
+    white-space: normal;
+  }
+  .tk-tag {
+    display: none;
+  }
+}
+</style>

@@ -1,0 +1,43 @@
+import { useMediaQuery } from '@vueuse/core'
+import { inject, provide, shallowRef, type InjectionKey } from 'vue'
+import type { Issue } from './issue'
+import { useActions } from './useActions'
+import { useFilters } from './useFilters'
+import { useIssues } from './useIssues'
+import { useSelection } from './useSelection'
+import { useSorting } from './useSorting'
+
+function createTracker() {
+  const store = useIssues()
+  const filters = useFilters(store.all)
+  const sorting = useSorting(filters.found)
+  /** The issue whose row is to take focus. The table sees to that once it has rendered. */
+  const sought = shallowRef<Issue>()
+  const focusRow = (issue: Issue) => (sought.value = issue)
+
+  function jumpTo(issue: Issue) {
+    if (!filters.found.value.includes(issue)) filters.clear()
+    focusRow(issue)
+  }
+
+  return {
+    issues: store.all,
+    filters,
+    sorting,
+    selection: useSelection(sorting.sorted),
+    actions: useActions(store, focusRow),
+    sought,
+    jumpTo,
+    isNarrow: useMediaQuery('(width < 900px)'),
+  }
+}
+
+const TRACKER: InjectionKey<ReturnType<typeof createTracker>> = Symbol('tracker')
+
+export function provideTracker() {
+  const tracker = createTracker()
+  provide(TRACKER, tracker)
+  return tracker
+}
+
+export const useTracker = () => inject(TRACKER)!

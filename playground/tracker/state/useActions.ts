@@ -1,0 +1,69 @@
+import { useAlertDialog, useDialog, useToast } from 'plinth-vue'
+import type { Question } from '../ui/question'
+import { blankDraft, keyOf, nameOf, type Draft, type Issue } from './issue'
+import type { useIssues } from './useIssues'
+
+interface Editing {
+  title: string
+  submit: string
+  draft: Draft
+  /** A form that is still fading out is used again, unless its key differs. */
+  key: symbol
+}
+
+/** What a user does to issues, from wherever: each asks what it must, makes its change, and offers to undo it. */
+export function useActions(store: ReturnType<typeof useIssues>, focusRow: (issue: Issue) => void) {
+  const editor = useDialog<Editing, Draft>()
+  const confirmation = useAlertDialog<Question, boolean>()
+  const toasts = useToast({ timeout: 10_000 })
+
+  const askEditor = (title: string, submit: string, draft: Draft) =>
+    editor.ask({ title, submit, draft, key: Symbol() })
+
+  /** There is one toast, for the last change: to undo an earlier one would also undo what came after. */
+  function offerUndo(title: string, undo: () => void) {
+    const id = 'undo'
+    function onClick() {
+      toasts.close(id)
+      undo()
+    }
+    toasts.add({ id, title, actionProps: { children: 'Undo', onClick } })
+  }
+
+  function restore(issues: Issue[]) {
+    store.put(issues)
+    focusRow(issues[0]!)
+  }
+
+  async function create(from = blankDraft) {
+    const draft = await askEditor('New issue', 'Create issue', from)
+    if (!draft) return
+    const issue = store.create(draft)
+    focusRow(issue)
+    offerUndo(`Created ${keyOf(issue)}`, () => store.remove([issue]))
+  }
+
+  async function edit(issue: Issue) {
+    const draft = await askEditor(`Edit ${keyOf(issue)}`, 'Save', issue)
+    if (draft) change([issue], draft)
+  }
+
+  function change(issues: Issue[], changes: Partial<Draft>) {
+    store.put(issues.map((issue) => ({ ...issue, ...changes })))
+    offerUndo(`Updated ${nameOf(issues)}`, () => restore(issues))
+  }
+
+  async function remove(issues: Issue[]) {
+    const isSure = await confirmation.ask({
+      title: `Delete ${nameOf(issues)}?`,
+      description: `${issues.length > 1 ? 'They' : `“${issues[0]!.title}”`} will be removed for every team.`,
+      yes: 'Delete',
+      no: 'Cancel',
+    })
+    if (!isSure) return
+    store.remove(issues)
+    offerUndo(`Deleted ${nameOf(issues)}`, () => restore(issues))
+  }
+
+  return { editor, confirmation, create, edit, change, remove }
+}

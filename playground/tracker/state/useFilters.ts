@@ -1,0 +1,45 @@
+import { useComboboxFilter } from 'plinth-vue'
+import { computed, reactive, type Ref } from 'vue'
+import { keyOf, teams, type Issue, type Label } from './issue'
+
+export const views = ['All', 'Open', 'Done'] as const
+export const teamChoices = ['All teams', ...teams] as const
+
+interface Criteria {
+  text: string
+  view: (typeof views)[number]
+  team: (typeof teamChoices)[number]
+  labels: Label[]
+}
+
+const noCriteria = (): Criteria => ({ text: '', view: 'All', team: 'All teams', labels: [] })
+
+export function useFilters(issues: Ref<Issue[]>) {
+  const criteria = reactive(noCriteria())
+  // It ignores case and accents, as the palette does.
+  const { contains } = useComboboxFilter()
+
+  const matches = (issue: Issue) =>
+    contains(`${keyOf(issue)} ${issue.title}`, criteria.text) &&
+    (criteria.team === 'All teams' || criteria.team === issue.team) &&
+    (!criteria.labels.length || criteria.labels.some((label) => issue.labels.includes(label)))
+
+  const byView = computed(() => {
+    const found = issues.value.filter(matches)
+    return {
+      All: found,
+      Open: found.filter(({ status }) => status !== 'Done'),
+      Done: found.filter(({ status }) => status === 'Done'),
+    }
+  })
+
+  return {
+    criteria,
+    found: computed(() => byView.value[criteria.view]),
+    counts: computed(() => {
+      const { All, Open, Done } = byView.value
+      return { All: All.length, Open: Open.length, Done: Done.length }
+    }),
+    clear: () => void Object.assign(criteria, noCriteria()),
+  }
+}

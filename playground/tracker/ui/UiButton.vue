@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { Button, useForwardProps, type ButtonProps } from 'plinth-vue'
+import type { ButtonHTMLAttributes } from 'vue'
+import type { IconName } from './icons'
+import UiIcon from './UiIcon.vue'
+
+// The attributes are there for their types alone: they fall through.
+interface Props extends ButtonProps, /* @vue-ignore */ Omit<ButtonHTMLAttributes, 'disabled'> {
+  variant?: 'primary' | 'danger' | 'quiet'
+  icon?: IconName
+}
+
+const { variant, icon, ...props } = defineProps<Props>()
+const forwarded = useForwardProps(props)
+</script>
+
+<template>
+  <Button v-bind="forwarded" class="tk-button" :data-variant="variant">
+    <UiIcon v-if="icon" :name="icon" />
+    <slot />
+  </Button>
+</template>
+
+<style scoped>
+.tk-button {
+  display: inline-flex;
+  flex: none;
+  box-sizing: border-box;
+  align-items: center;
+  justify-content: center;
+  gap: 6px;
+  height: 34px;
+  padding: 0 12px;
+  border: 1px solid var(--line);
+  border-radius: 8px;
+  background: var(--surface);
+  color: var(--text);
+  font: inherit;
+  font-size: 14px;
+  font-weight: 500;
+  white-space: nowrap;
+  user-select: none;
+
+  &[data-variant] {
+    border-color: transparent;
+  }
+  &[data-variant='quiet'] {
+    background: none;
+    color: var(--muted);
+  }
+  &[data-variant='primary'] {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  &[data-variant='danger'] {
+    background: var(--danger);
+    color: var(--on-accent);
+  }
+  &:hover,
+  &[data-popup-open] {
+    box-shadow: inset 0 0 0 20px color-mix(in srgb, var(--text) 8%, transparent);
+  }
+}
+</style>

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { Checkbox, useForwardProps, type CheckboxRootProps } from 'plinth-vue'
+import type { AriaAttributes } from 'vue'
+import UiIcon from './UiIcon.vue'
+
+interface Props extends CheckboxRootProps, /* @vue-ignore */ AriaAttributes {}
+
+const props = defineProps<Props>()
+const forwarded = useForwardProps(props)
+</script>
+
+<template>
+  <Checkbox.Root v-slot="{ indeterminate: isMixed }" v-bind="forwarded" class="tk-checkbox">
+    <Checkbox.Indicator as-child><UiIcon :name="isMixed ? 'dash' : 'check'" /></Checkbox.Indicator>
+  </Checkbox.Root>
+</template>
+
+<style scoped>
+.tk-checkbox {
+  position: relative;
+  display: grid;
+  box-sizing: border-box;
+  place-content: center;
+  width: 16px;
+  height: 16px;
+  border: 1px solid var(--edge);
+  border-radius: 4px;
+  color: var(--on-accent);
+
+  &[data-checked],
+  &[data-indeterminate] {
+    border-color: var(--accent);
+    background: var(--accent);
+  }
+  /* A larger target. */
+  &::after {
+    position: absolute;
+    inset: -11px;
+    content: '';
+  }
+}
+</style>

@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { Dialog } from 'plinth-vue'
+import UiIconButton from './UiIconButton.vue'
+
+defineProps<{ title: string }>()
+</script>
+
+<template>
+  <Dialog.Backdrop class="tk-backdrop" />
+  <Dialog.Popup class="tk-layer tk-surface tk-dialog tk-fade">
+    <div class="tk-panel-header">
+      <Dialog.Title class="tk-panel-title">{{ title }}</Dialog.Title>
+      <Dialog.Close :as="UiIconButton" icon="close" label="Close" />
+    </div>
+    <slot />
+  </Dialog.Popup>
+</template>
+
+<style scoped src="./popup.css" />
+<style scoped src="./panel.css" />
+<style scoped>
+.tk-dialog {
+  --width: 560px;
+  padding: 20px;
+}
+</style>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { Field, type FieldRootProps } from 'plinth-vue'
+
+interface Props extends /* @vue-ignore */ FieldRootProps {
+  label: string
+  /** Leaves the label to assistive technology. */
+  hideLabel?: boolean
+}
+
+defineProps<Props>()
+</script>
+
+<template>
+  <Field.Root class="tk-field">
+    <Field.Label class="tk-field-label" :data-hidden="hideLabel || undefined">{{ label }}</Field.Label>
+    <slot />
+    <Field.Error class="tk-field-error" />
+  </Field.Root>
+</template>
+
+<style scoped>
+.tk-field {
+  position: relative;
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: start;
+  gap: 5px;
+}
+.tk-field-label {
+  justify-self: start;
+  font-size: 13px;
+  font-weight: 500;
+
+  &[data-hidden] {
+    position: absolute;
+    clip-path: inset(50%);
+  }
+}
+.tk-field-error {
+  color: var(--danger);
+  font-size: 13px;
+}
+</style>

@@ -1,0 +1,21 @@
+<template>
+  <kbd class="tk-key"><slot /></kbd>
+</template>
+
+<style scoped>
+.tk-key {
+  padding: 0 5px;
+  border: 1px solid var(--line);
+  border-radius: 5px;
+  background: var(--stage);
+  color: var(--muted);
+  font: inherit;
+  font-size: 11px;
+  font-weight: 500;
+  line-height: 18px;
+
+  @media (hover: none) {
+    display: none;
+  }
+}
+</style>

@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import { Menu, useForwardProps, type MenuPositionerProps } from 'plinth-vue'
+
+const props = withDefaults(defineProps<MenuPositionerProps>(), { sideOffset: 4 })
+const forwarded = useForwardProps(props)
+</script>
+
+<template>
+  <Menu.Positioner class="tk-layer" v-bind="forwarded">
+    <Menu.Popup class="tk-surface tk-list tk-fade"><slot /></Menu.Popup>
+  </Menu.Positioner>
+</template>
+
+<style scoped src="./popup.css" />

@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import { Menu } from 'plinth-vue'
+</script>
+
+<template>
+  <Menu.Separator class="tk-separator" />
+</template>
+
+<style scoped>
+.tk-separator {
+  margin: 5px -5px;
+  border-top: 1px solid var(--line);
+}
+</style>

@@ -1,0 +1,98 @@
+<script setup lang="ts" generic="Tag extends string">
+import { Combobox, type PickerChangeDetails } from 'plinth-vue'
+import UiIcon from './UiIcon.vue'
+
+defineProps<{ options: readonly Tag[]; placeholder: string }>()
+defineSlots<{ icon?(props: { option: Tag }): unknown }>()
+const chosen = defineModel<Tag[]>({ required: true })
+
+/** Escape would remove every tag. Refused, it goes on to the dialog or the drawer around the field. */
+function keepOnEscape(_: Tag[], { reason, cancel }: PickerChangeDetails) {
+  if (reason === 'escape-key') cancel()
+}
+</script>
+
+<template>
+  <Combobox.Root
+    v-slot="{ items }"
+    v-model="chosen"
+    :items="options"
+    multiple
+    auto-highlight
+    modal
+    @value-change="keepOnEscape"
+  >
+    <Combobox.InputGroup class="tk-control tk-tags">
+      <Combobox.Chips class="tk-chips" aria-label="Chosen">
+        <Combobox.Chip v-for="tag in chosen" :key="tag" class="tk-chip">
+          <slot name="icon" :option="tag" />
+          {{ tag }}
+          <Combobox.ChipRemove class="tk-chip-remove" :aria-label="`Remove ${tag}`">
+            <UiIcon name="close" />
+          </Combobox.ChipRemove>
+        </Combobox.Chip>
+        <Combobox.Input class="tk-tags-input" :placeholder="chosen.length ? '' : placeholder" />
+      </Combobox.Chips>
+    </Combobox.InputGroup>
+    <Combobox.Positioner class="tk-layer" align="start" :side-offset="4">
+      <Combobox.Popup class="tk-surface tk-fade">
+        <Combobox.Empty class="tk-no-options">Nothing matches.</Combobox.Empty>
+        <Combobox.List class="tk-list">
+          <Combobox.Item v-for="option in items" :key="option" class="tk-option" :value="option">
+            <slot name="icon" :option />
+            {{ option }}
+            <Combobox.ItemIndicator class="tk-option-end"><UiIcon name="check" /></Combobox.ItemIndicator>
+          </Combobox.Item>
+        </Combobox.List>
+      </Combobox.Popup>
+    </Combobox.Positioner>
+  </Combobox.Root>
+</template>
+
+<style scoped src="./control.css" />
+<style scoped src="./popup.css" />
+<style scoped>
+.tk-tags {
+  display: grid;
+  align-items: center;
+  padding: 4px;
+}
+.tk-chips {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 4px;
+}
+.tk-chip {
+  display: flex;
+  align-items: center;
+  gap: 5px;
+  padding-inline-start: 8px;
+  border-radius: 5px;
+  outline-offset: 0;
+  background: var(--stage);
+  font-size: 13px;
+}
+.tk-chip-remove {
+  padding: 4px;
+  border: 0;
+  background: none;
+  color: var(--muted);
+  line-height: 0;
+}
+.tk-tags-input {
+  flex: 1 0 40px;
+  width: 0;
+  padding: 1px 6px;
+  border: 0;
+  outline: none;
+  background: none;
+  color: inherit;
+  font: inherit;
+}
+.tk-list {
+  box-sizing: border-box;
+}
+.tk-list:empty {
+  padding-block: 0;
+}
+</style>
