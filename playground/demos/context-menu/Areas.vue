@@ -32,7 +32,7 @@ const picked = ref('')
         <ContextMenu.Item class="item" @click="picked = 'New note'">
           New note
         </ContextMenu.Item>
-        <ContextMenu.Root>
+        <ContextMenu.SubmenuRoot>
           <ContextMenu.SubmenuTrigger class="item">
             Arrange
           </ContextMenu.SubmenuTrigger>
@@ -46,7 +46,7 @@ const picked = ref('')
               </ContextMenu.Item>
             </ContextMenu.Popup>
           </ContextMenu.Positioner>
-        </ContextMenu.Root>
+        </ContextMenu.SubmenuRoot>
       </ContextMenu.Popup>
     </ContextMenu.Positioner>
   </ContextMenu.Root>

@@ -31,7 +31,7 @@ const { selectedValues, getRootProps, getItemProps } = useList({
     <li
       v-for="stone in stones"
       :key="stone.name"
-      class="option"
+      class="listbox-option"
       v-bind="getItemProps(stone)"
     >
       {{ stone.name }}

@@ -37,7 +37,7 @@ const { selectedValues, getRootProps, getItemProps } = useList({
       <div
         v-for="{ index, start } in virtualizer.getVirtualItems()"
         :key="index"
-        class="option"
+        class="listbox-option"
         :style="{ position: 'absolute', insetInline: 0, top: `${start}px` }"
         v-bind="getItemProps(items[index]!)"
       >

@@ -8,7 +8,8 @@ const pinned = ref(false)
 const last = ref('Nothing has happened yet')
 
 function onOpenChange(open: boolean, { reason, cancel }: OpenChangeDetails) {
-  if (pinned.value && reason === 'outside-press') {
+  // A press outside may move focus too, which is a reason of its own.
+  if (pinned.value && ['outside-press', 'focus-out'].includes(reason)) {
     cancel()
     last.value = `Refused: ${reason}`
   } else last.value = `${open ? 'Opened' : 'Closed'}: ${reason}`

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Menubar, Menu } from 'plinth-vue'
+import { Menu, Menubar } from 'plinth-vue'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'
