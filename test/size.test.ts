@@ -1,4 +1,5 @@
 // @vitest-environment node
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { sizeOf as measure } from '../bench/bundle.js'
 import { leastParts, wholeFamilies } from '../bench/families.js'
@@ -7,53 +8,58 @@ const built = new Map()
 /** A build takes a moment, so each is made once. */
 const sizeOf = (names) => built.get(names) ?? built.set(names, measure(names)).get(names)
 
+const PERFORMANCE = readFileSync('docs/performance.md', 'utf8')
+
+/** Plinth's figure in a row of one of the manual's tables. */
+const statedSize = (table, row) =>
+  Number(PERFORMANCE.split(`| ${table} `)[1].match(new RegExp(`^\\| ${row} +\\| +([\\d.]+)`, 'm'))[1])
+
+/** The manual's figure is the ceiling, so nothing grows unnoticed. `npm run bench:sizes` prints the new ones. */
+async function expectStatedSize(exports, stated) {
+  const { kB } = await sizeOf(exports)
+  expect(Math.abs(kB - stated), `${kB} kB, and not ${stated}`).toBeLessThanOrEqual(0.1)
+}
+
 const OPTIONAL = /viewport\/|viewportView|pointArrow|useBareTriggers|sharedOptions|vaporRefs/
 
 describe.each([
   {
     name: 'Menu',
     budget: 21,
-    ceiling: 28.7,
     strangers:
       /useContextMenu|useMenubar|useMenuFilter|usePreviewCard|useList\/|Submenus|itemData|indexItems/,
   },
   {
     name: 'PreviewCard',
     budget: 16,
-    ceiling: 20.7,
     strangers: /useMenu|collection|panel|useTooltip/,
   },
   {
     name: 'Dialog',
     budget: 9,
-    ceiling: 15.7,
     strangers: /useMenu|useDrawer|useAlertDialog|usePopover|useToast|swipe|hover|anchor|collection/,
   },
   {
     name: 'Tooltip',
     budget: 16,
-    ceiling: 21.6,
     strangers: /useMenu|usePreviewCard|panel|collection/,
   },
   {
     name: 'Checkbox',
     budget: 6,
-    ceiling: 7.6,
     strangers: /useField|useForm|useCheckboxGroup|useRadio|textInput|number|collection|layers/,
   },
   {
     name: 'Select',
     budget: 24,
-    ceiling: 31.5,
     strangers: /useMenu|useCombobox|useField|panel|folderFor/,
   },
   {
     name: 'Combobox',
     budget: 26,
-    ceiling: 33.6,
     strangers: /useMenu|useSelect|useAutocomplete|useField|panel/,
   },
-])('the fewest parts of $name', ({ name, budget, ceiling, strangers }) => {
+])('the fewest parts of $name', ({ name, budget, strangers }) => {
   const [exports] = leastParts[name].plinth
 
   test('bring no other family or unused behaviour, and Floating UI only if anchored', async () => {
@@ -62,59 +68,25 @@ describe.each([
     expect(included.some((id) => id.includes('@floating-ui'))).toBe(!['Dialog', 'Checkbox'].includes(name))
   })
 
-  // All are over budget, as docs/performance.md says. Once one is not, this fails, and the ceiling can go.
+  // All are over budget, as docs/performance.md says. Once one is not, this fails.
   test.fails(`stay within their budget of ${budget} kB`, async () => {
     expect((await sizeOf(exports)).kB).toBeLessThanOrEqual(budget)
   })
 
-  test(`grow no further than ${ceiling} kB`, async () => {
-    expect((await sizeOf(exports)).kB).toBeLessThanOrEqual(ceiling)
-  })
+  test('are as large as the manual says', () =>
+    expectStatedSize(exports, statedSize('The fewest parts', name)))
 })
 
-/** In kB, just above what every part of each family comes to. */
-const CEILINGS = {
-  Accordion: 7.7,
-  AlertDialog: 16.1,
-  Autocomplete: 36.2,
-  Avatar: 4,
-  Button: 2.2,
-  Checkbox: 7.7,
-  CheckboxGroup: 4.9,
-  Collapsible: 7,
-  Combobox: 37.4,
-  ContextMenu: 34.9,
-  Dialog: 15.9,
-  Drawer: 20.3,
-  Field: 11.2,
-  Fieldset: 2.9,
-  Form: 2.4,
-  Input: 5.3,
-  Menu: 34.2,
-  Menubar: 4.9,
-  Meter: 3.5,
-  NavigationMenu: 27.5,
-  NumberField: 12.5,
-  OTPField: 8.2,
-  Popover: 28,
-  PreviewCard: 22.9,
-  Progress: 3.6,
-  Radio: 9.9,
-  ScrollArea: 6.9,
-  Select: 33.8,
-  Separator: 1.6,
-  Slider: 10.4,
-  Switch: 6.5,
-  Tabs: 10.4,
-  Toast: 25.3,
-  Toggle: 3.6,
-  ToggleGroup: 5.8,
-  Toolbar: 5.8,
-  Tooltip: 23.8,
-}
+test.each(Object.entries(wholeFamilies))(
+  'the whole of %s is as large as the manual says',
+  (family, { plinth }) => expectStatedSize(plinth[0], statedSize('Every part', family)),
+)
 
-test.each(Object.entries(wholeFamilies))('the whole of %s grows no further', async (family, { plinth }) => {
-  expect((await sizeOf(plinth[0])).kB).toBeLessThanOrEqual(CEILINGS[family])
+test("the README's sizes and ratios are the manual's", () => {
+  const readme = readFileSync('README.md', 'utf8')
+  const sizes = ['Menu', 'Dialog'].map((name) => `${statedSize('The fewest parts', name).toFixed(1)} kB`)
+  expect(readme.match(/[\d.]+ kB/g)).toEqual(sizes)
+  for (const ratio of readme.match(/[\d.]+×/g)) expect(PERFORMANCE).toContain(ratio)
 })
 
 test.each([

@@ -8,7 +8,8 @@ import { tooltipOf } from './context.js'
 export type TooltipPositionerProps = PositionOptions
 
 /**
- * Teleports the tooltip and places it at its anchor. Its `side` is `'top'` by default.
+ * Teleports the tooltip and places it at its anchor.
+ * @defaults side='top'
  * @attributes data-open data-closed data-side data-align data-anchor-hidden data-instant
  * @variables --available-width --available-height --anchor-width --anchor-height --transform-origin
  */

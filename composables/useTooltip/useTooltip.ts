@@ -25,7 +25,10 @@ import { tooltipTrigger } from './tooltipTrigger.js'
 import { useCursorAnchor } from './useCursorAnchor.js'
 import type { TooltipOptions, UseTooltipParameters, UseTooltipReturnValue } from './useTooltip.types.js'
 
-/** A tooltip and its trigger, for your own elements. The result is also a `handle` for the tooltip's parts. */
+/**
+ * A tooltip and its trigger, for your own elements. The result is also a `handle` for the tooltip's parts.
+ * @defaults side='top'
+ */
 export function useTooltip<Payload = unknown>(
   parameters: UseTooltipParameters = {},
 ): UseTooltipReturnValue<Payload> {

@@ -75,6 +75,18 @@ export function loadApi() {
     parts: names.filter((name) => /^[A-Z]/.test(name) && exports.has(`${exportOf(name).name}Props`)),
     composables: functions.filter(takesParameters),
     helpers: functions.filter((name) => !takesParameters(name)),
+    /** A function's parameters, as in `...refs` and `emit?`, each with its `@param`. */
+    parametersOf(symbol: ts.Symbol) {
+      const parameters = checker.getTypeOfSymbol(symbol).getCallSignatures()[0]?.parameters
+      return parameters?.map((parameter) => {
+        const { name, dotDotDotToken, questionToken } = parameter.valueDeclaration as ts.ParameterDeclaration
+        const written = ts.isObjectBindingPattern(name) ? name.getText() : parameter.name
+        return {
+          name: `${dotDotDotToken ? '...' : ''}${written}${questionToken ? '?' : ''}`,
+          doc: docOf(parameter),
+        }
+      })
+    },
     /** The types from outside the package that an interface extends. */
     foreignBasesOf: (symbol: ts.Symbol) =>
       (checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes() ?? []).flatMap((base) =>

@@ -10,6 +10,15 @@ const eventName = (listener: string) => `@${kebab(listener.slice(2)).replace('mo
 export function createSections(api: Api, glossary: Glossary) {
   const slotOwners = new Map<string, string>()
 
+  /** Options are shared among families. `@defaults name=value` on an export says where its own default differs. */
+  function optionsOf(name: string, type: string) {
+    const tags = api.tagsOf(api.exportOf(name), 'defaults')
+    const defaults = new Map(tags.map((tag) => tag.split('=') as [string, string]))
+    return api
+      .membersOfType(api.exportOf(type))
+      .map((member) => ({ ...member, initial: defaults.get(member.name) ?? member.initial }))
+  }
+
   function slotProps(name: string, members: Member[]) {
     const table = outputs('Slot prop', members)
     const owner = slotOwners.get(String(table))
@@ -23,7 +32,7 @@ export function createSections(api: Api, glossary: Glossary) {
     if (symbol.name !== name)
       return [`## ${name}`, `Another name for ${linkTo(symbol.name, `${pageOf(symbol.name)}.md`)}.`]
 
-    const members = api.membersOfType(api.exportOf(`${name}Props`))
+    const members = optionsOf(name, `${name}Props`)
     const state = api.slotStateOf(symbol)
     const tag = api.tagOf(symbol)
     const tagged = (kind: string) => api.tagsOf(symbol, kind).flatMap((text) => text.split(/\s+/).map(code))
@@ -46,7 +55,7 @@ export function createSections(api: Api, glossary: Glossary) {
 
   function composable(name: string) {
     const type = `U${name.slice(1)}`
-    const parameters = api.membersOfType(api.exportOf(`${type}Parameters`))
+    const parameters = optionsOf(name, `${type}Parameters`)
     // `useRender` returns a function, which has no members to list.
     const returned = api.membersOfType(api.exportOf(`${type}ReturnValue`))
     return [
@@ -58,7 +67,15 @@ export function createSections(api: Api, glossary: Glossary) {
     ]
   }
 
-  const helper = (name: string) => [`## ${name}`, api.docOf(api.exportOf(name))]
+  function helper(name: string) {
+    const symbol = api.exportOf(name)
+    const parameters = api.parametersOf(symbol)
+    const call = parameters ? `${code(`${name}(${parameters.map((each) => each.name).join(', ')})`)}. ` : ''
+    const notes = (parameters ?? [])
+      .filter(({ doc }) => doc)
+      .map((each) => `- ${code(each.name)}: ${each.doc}`)
+    return [`## ${name}`, call + api.docOf(symbol), ...(notes.length ? [notes.join('\n')] : [])]
+  }
 
   return { part, composable, helper }
 }

@@ -1,36 +1,38 @@
-import { describe, expect, test } from 'vitest'
-import { violations, visit } from './visit.js'
+import { expect, test } from 'vitest'
+import { violationsInBothSchemes, visit } from './visit.js'
 
-describe.each(['light', 'dark'])('in %s, axe finds nothing in', (colorScheme) => {
-  test.each([
-    ['tooltip', 'Toolbar', 'hover', '[role=tooltip]'],
-    ['tooltip', 'WithPopover', 'hover', '[role=tooltip]'],
-    ['navigation-menu', 'Site', 'hover', 'nav[data-side]'],
-    ['navigation-menu', 'Inline', 'hover', 'nav[data-side]'],
-    ['toast', 'Stack', 'click', '.toast'],
-    ['toast', 'Anchored', 'click', '.tooltip'],
-    ['toast', 'Manager', 'click', '.banner'],
-  ])('the open %s of %s', async (slug, name, act, shown) => {
-    const { page, stage } = await visit(`/${slug}`, { colorScheme, permissions: ['clipboard-write'] })
-    await stage(name).getByRole('button').first()[act]()
-    await page.locator(shown).first().waitFor()
-    // The pointer keeps a toast from timing out.
-    if (slug === 'toast') await page.locator(shown).first().hover()
-    expect(await violations(page, shown)).toEqual([])
-  })
+test.each([
+  ['/tooltip', 'Toolbar', 'hover', '[role=tooltip]'],
+  ['/tooltip', 'WithPopover', 'hover', '[role=tooltip]'],
+  ['/navigation-menu', 'Site', 'hover', 'nav[data-side]'],
+  ['/navigation-menu', 'Inline', 'hover', 'nav[data-side]'],
+  ['/toast', 'Stack', 'click', '.toast'],
+  ['/toast', 'Anchored', 'click', '.tooltip'],
+  ['/toast', 'Manager', 'click', '.banner'],
+])('axe finds nothing in what is open on %s in %s', async (route, name, act, shown) => {
+  const { page, stage } = await visit(route, { permissions: ['clipboard-write'] })
+  await stage(name).getByRole('button').first()[act]()
+  await page.locator(shown).first().waitFor()
+  // The pointer keeps a toast from timing out.
+  if (route === '/toast') await page.locator(shown).first().hover()
+  expect(await violationsInBothSchemes(page, shown)).toEqual([])
 })
 
-test.each(['light', 'dark'])('in %s, axe finds nothing in forms that show errors', async (colorScheme) => {
-  const { page, stage } = await visit('/forms', { colorScheme })
-  for (const name of ['SignUp', 'VeeValidate', 'Zod', 'Composable']) {
+test.each([
+  ['/form', ['SignUp']],
+  ['/field', ['Composable']],
+  ['/forms', ['VeeValidate', 'Zod']],
+])('axe finds nothing in the forms of %s while they show errors', async (route, names) => {
+  const { page, stage } = await visit(route)
+  for (const name of names) {
     await stage(name).locator('.primary').click()
     await stage(name).locator('.form-error').first().waitFor()
   }
-  expect(await violations(page, '.demo-stage')).toEqual([])
+  expect(await violationsInBothSchemes(page, '.demo-stage')).toEqual([])
 })
 
 test("the sign-up form shows its slow check and its server's error, and is then accepted", async () => {
-  const { page, stage } = await visit('/forms')
+  const { page, stage } = await visit('/form')
   const form = stage('SignUp')
   await form.getByLabel('Username').fill('ada')
   await form.getByText('is taken').waitFor()
@@ -93,7 +95,7 @@ test('the menu from composables alone sets its options', async () => {
 })
 
 test('the controls move the popup', async () => {
-  const { page, stage } = await visit('/menu')
+  const { page, stage } = await visit('/positioning')
   await stage('Placement').getByRole('combobox').first().selectOption('right')
   await stage('Placement').getByRole('button').click()
   expect(await page.getByRole('menu').getAttribute('data-side')).toBe('right')

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { PAGES } from '../helpers/manual.js'
-import { PHONE, setScheme, violations, visit } from './visit.js'
+import { PHONE, violationsInBothSchemes, visit } from './visit.js'
 
 const POPUP = '.popup[data-open], [role=menu][data-open]'
 
@@ -23,10 +23,7 @@ async function expectPopupsToPass(page, demo) {
     const submenu = page.locator('[data-open] [role=menuitem][aria-haspopup]').first()
     if (await submenu.count()) await submenu.click()
     else await page.keyboard.press(tag === 'a' ? 'Shift' : 'ArrowDown')
-    for (const scheme of ['dark', 'light']) {
-      await setScheme(page, scheme)
-      expect(await violations(page, [stage, POPUP]), `${demo} in ${scheme}`).toEqual([])
-    }
+    expect(await violationsInBothSchemes(page, [stage, POPUP]), demo).toEqual([])
 
     await page.keyboard.press('Escape')
     await page.locator(`${POPUP}, [data-ending-style]`).first().waitFor({ state: 'detached' })
@@ -42,10 +39,7 @@ test.each(PAGES)(
     expect(await page.locator('.demo:has(.demo-stage > *):has(.source-line)').count()).toBe(demos.length)
 
     const context = CHECKED_WHOLE.includes(route) ? 'html' : demos.length && '.demo-stage'
-    for (const scheme of context ? ['dark', 'light'] : []) {
-      await setScheme(page, scheme)
-      expect(await violations(page, context), scheme).toEqual([])
-    }
+    if (context) expect(await violationsInBothSchemes(page, context)).toEqual([])
     for (const demo of demos) await expectPopupsToPass(page, demo)
 
     await page.setViewportSize(PHONE)

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { PHONE, setScheme, violations, visit } from './visit.js'
+import { PHONE, violations, violationsInBothSchemes, visit } from './visit.js'
 
 const expectFocusOn = (page, text) =>
   expect.poll(() => page.evaluate(() => document.activeElement.textContent.trim())).toBe(text)
@@ -117,10 +117,7 @@ describe('search', () => {
     const page = await search('focus')
     const third = page.getByRole('option').nth(2)
     const href = await third.getAttribute('href')
-    for (const scheme of ['dark', 'light']) {
-      await setScheme(page, scheme)
-      expect(await violations(page, '[role=dialog]')).toEqual([])
-    }
+    expect(await violationsInBothSchemes(page, '[role=dialog]')).toEqual([])
     await third.click()
     await expect.poll(() => new URL(page.url()).hash).toBe(href)
   })

@@ -36,7 +36,13 @@ export async function violations(page, context) {
   return found.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
 }
 
-export async function setScheme(page, colorScheme) {
-  await page.emulateMedia({ colorScheme })
-  await page.locator(colorScheme === 'dark' ? 'html.dark' : 'html:not(.dark)').waitFor()
+/** The same in dark and then in light, which the page is left in. */
+export async function violationsInBothSchemes(page, context) {
+  const found = []
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme })
+    await page.locator(colorScheme === 'dark' ? 'html.dark' : 'html:not(.dark)').waitFor()
+    found.push(...(await violations(page, context)).map((each) => `${colorScheme}: ${each}`))
+  }
+  return found
 }
