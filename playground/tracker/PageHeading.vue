@@ -10,7 +10,7 @@ const done = computed(() => issues.value.filter(({ status }) => status === 'Done
 
 <template>
   <div class="tk-heading">
-    <h1 class="tk-title">Issues</h1>
+    <h1 class="tk-title" tabindex="-1">Issues</h1>
     <Meter.Root class="tk-meter" :value="done" :max="issues.length || 1">
       <Meter.Track class="tk-meter-track"><Meter.Indicator class="tk-meter-fill" /></Meter.Track>
       <Meter.Label>{{ done }} of {{ issues.length }} done</Meter.Label>
@@ -27,6 +27,7 @@ const done = computed(() => issues.value.filter(({ status }) => status === 'Done
 }
 .tk-title {
   margin: 0;
+  outline: none;
   font-size: 22px;
   font-weight: 650;
   letter-spacing: -0.02em;

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useTitle } from '@vueuse/core'
 import { useTooltipProvider } from 'plinth-vue'
 import AppBar from './AppBar.vue'
 import BulkBar from './BulkBar.vue'
@@ -13,6 +14,7 @@ import '../demos/theme.css'
 
 const { actions } = provideTracker()
 useTooltipProvider()
+useTitle('Lantern, an example app · Plinth', { restoreOnUnmount: false })
 </script>
 
 <template>

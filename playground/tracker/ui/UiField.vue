@@ -1,17 +1,18 @@
 <script setup lang="ts">
-import { Field, type FieldRootProps } from 'plinth-vue'
+import { Field, useForwardProps, type FieldRootProps } from 'plinth-vue'
 
-interface Props extends /* @vue-ignore */ FieldRootProps {
+interface Props extends FieldRootProps {
   label: string
   /** Leaves the label to assistive technology. */
   hideLabel?: boolean
 }
 
-defineProps<Props>()
+const { label, hideLabel, ...props } = defineProps<Props>()
+const forwarded = useForwardProps(props)
 </script>
 
 <template>
-  <Field.Root class="tk-field">
+  <Field.Root v-bind="forwarded" class="tk-field">
     <Field.Label class="tk-field-label" :data-hidden="hideLabel || undefined">{{ label }}</Field.Label>
     <slot />
     <Field.Error class="tk-field-error" />

@@ -2,10 +2,8 @@
 import { Input, useForwardProps, type InputProps } from 'plinth-vue'
 import type { InputHTMLAttributes } from 'vue'
 
-type Attributes = Pick<
-  InputHTMLAttributes,
-  'type' | 'placeholder' | 'autofocus' | 'autocomplete' | 'aria-label' | 'aria-required'
->
+// Vue's type for `autocomplete` is a union too large for TypeScript to read as a prop.
+type Attributes = Omit<InputHTMLAttributes, keyof InputProps | 'autocomplete'> & { autocomplete?: string }
 
 interface Props extends InputProps, /* @vue-ignore */ Attributes {
   as?: 'input' | 'textarea'

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Menu, useForwardProps, type MenuPositionerProps } from 'plinth-vue'
 
-const props = withDefaults(defineProps<MenuPositionerProps>(), { sideOffset: 4 })
+const { sideOffset = 4, ...props } = defineProps<MenuPositionerProps>()
 const forwarded = useForwardProps(props)
 </script>
 
 <template>
-  <Menu.Positioner class="tk-layer" v-bind="forwarded">
+  <Menu.Positioner class="tk-layer" v-bind="forwarded" :side-offset>
     <Menu.Popup class="tk-surface tk-list tk-fade"><slot /></Menu.Popup>
   </Menu.Positioner>
 </template>

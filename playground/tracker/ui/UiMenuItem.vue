@@ -1,19 +1,20 @@
 <script setup lang="ts">
-import { Menu, type MenuItemProps } from 'plinth-vue'
+import { Menu, useForwardProps, type MenuItemProps } from 'plinth-vue'
 import type { HTMLAttributes } from 'vue'
 import type { IconName } from './icons'
 import UiIcon from './UiIcon.vue'
 
-interface Props extends /* @vue-ignore */ MenuItemProps, /* @vue-ignore */ HTMLAttributes {
+interface Props extends MenuItemProps, /* @vue-ignore */ HTMLAttributes {
   icon?: IconName
   danger?: boolean
 }
 
-defineProps<Props>()
+const { icon, danger, ...props } = defineProps<Props>()
+const forwarded = useForwardProps(props)
 </script>
 
 <template>
-  <Menu.Item class="tk-option" :data-danger="danger || undefined">
+  <Menu.Item v-bind="forwarded" class="tk-option" :data-danger="danger || undefined">
     <UiIcon v-if="icon" :name="icon" />
     <slot />
   </Menu.Item>

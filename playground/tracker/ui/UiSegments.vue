@@ -46,6 +46,9 @@ function choose([pressed]: Value[]) {
     color: var(--text);
   }
 }
+.dark .tk-segment[data-pressed] {
+  background: var(--tint);
+}
 .tk-segment-count {
   margin-inline-start: 2px;
   color: var(--muted);

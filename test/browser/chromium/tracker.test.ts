@@ -1,0 +1,378 @@
+import axe from 'axe-core'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { launchChromium } from '../harness/chromium.js'
+import { serveApp } from '../harness/serveApp.js'
+
+let app, browser
+
+beforeAll(async () => {
+  app = await serveApp({ root: 'playground', define: { 'process.env.NODE_ENV': '"development"' } })
+  browser = await launchChromium()
+}, 180_000)
+afterAll(() => Promise.all([browser?.close(), app?.close()]))
+
+const PHONE = { viewport: { width: 360, height: 700 } }
+
+/** The name of what has focus. A palette or a combobox adds the option that it points at. */
+function describeFocus() {
+  const focused = document.activeElement
+  const textOf = (element) => element.textContent.replace(/\s+/g, ' ').trim()
+  const linked = (name) => document.getElementById(focused.getAttribute(name))
+  if (focused === document.body) return 'nothing'
+  const name = focused.getAttribute('aria-label') ?? textOf(linked('aria-labelledby') ?? focused)
+  const option = linked('aria-activedescendant')
+  return option ? `${name} > ${textOf(option)}` : name
+}
+
+async function visit(options) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options })
+  const problems = []
+  page.on('console', (message) => /warn|error/.test(message.type()) && problems.push(message.text()))
+  page.on('pageerror', (error) => problems.push(error.message))
+  onTestFinished(() => page.close().then(() => expect(problems).toEqual([])))
+  await page.goto(`${app.url}#/tracker`)
+  await page.getByRole('table').waitFor()
+
+  const expectFocus = (name, step) =>
+    expect.poll(() => page.evaluate(describeFocus), { message: step }).toBe(name)
+  const rows = page.locator('tbody tr')
+  return {
+    page,
+    expectFocus,
+    row: (id) => rows.filter({ hasText: `LAN-${id}` }),
+    named: (role, name) => page.getByRole(role, { name, exact: true }),
+    /** Presses keys that are parted by spaces, and then expects focus on a name. */
+    async press(keys, name) {
+      for (const key of keys.split(' ')) await page.keyboard.press(key)
+      await expectFocus(name, keys)
+    },
+    async type(text, name) {
+      await page.keyboard.type(text)
+      await expectFocus(name, text)
+    },
+    expectRows: (...ids) =>
+      expect
+        .poll(async () => (await rows.allTextContents()).map((text) => +/LAN-(\d{3})/.exec(text)[1]))
+        .toEqual(ids),
+    /** The roles of the layers that are open, not counting hints. */
+    expectLayers: (...roles) =>
+      expect
+        .poll(() =>
+          page
+            .locator('[data-open]:is([role$=dialog], [role=menu], [role=listbox])')
+            .evaluateAll((layers) => layers.map(({ role }) => role).sort()),
+        )
+        .toEqual(roles),
+  }
+}
+
+const PALETTE = 'Search or run a command'
+const CHECKOUT = 'Checkout hangs when a card is declined twice'
+const PICKER = 'Date picker cannot be reached by keyboard'
+const INVOICES = 'Invoices round tax on each line'
+
+describe('by keyboard alone', () => {
+  test('from end to end', async () => {
+    const { page, row, named, press, type, expectRows, expectLayers } = await visit()
+
+    // Filter, down to nothing and back.
+    await press('Tab', `${PALETTE}Ctrl K`)
+    await press('Tab Tab Tab', 'New issue')
+    await press('Tab', 'All 14')
+    await press('ArrowRight Enter', 'Open 11')
+    await press('Tab', 'Filter')
+    await type('zebra', 'Filter')
+    await page.getByText('No issues match').waitFor()
+    await press('Control+a Backspace Tab', 'Team')
+    await press('Enter', 'All teams')
+    await press('End Enter', 'Team')
+    await expectRows(111, 106, 103)
+    await press('Enter', 'Web')
+    await press('Home Enter', 'Team')
+    await press('Tab', 'Labels')
+    await type('bu', 'Labels > bug')
+    await press('Enter', 'Labels')
+    await expectRows(114, 111, 109, 105)
+
+    // Sort.
+    await press('Tab', 'Select all')
+    await press('Tab Tab Tab Enter', 'Status')
+    await expectRows(111, 114, 105, 109)
+    expect(await named('columnheader', 'Status').getAttribute('aria-sort')).toBe('ascending')
+
+    // A pick in a row's submenu sorts that row elsewhere, and then another filters it away.
+    await press('Tab Tab Tab Tab Tab', 'Actions for LAN-111')
+    await press('Enter', 'Edit…')
+    await press('ArrowDown ArrowRight', 'Backlog')
+    await press('ArrowLeft', 'Status')
+    await press('ArrowRight', 'Backlog')
+    await press('End ArrowUp Enter', 'Actions for LAN-111')
+    await expectRows(114, 105, 111, 109)
+    await press('Enter', 'Edit…')
+    await press('ArrowDown ArrowRight', 'Backlog')
+    await press('End Enter', 'Select LAN-109')
+    await expectRows(114, 105, 109)
+    await press('F6', 'Notifications')
+    await press('Tab', 'Updated LAN-111')
+    await press('Tab Enter', PICKER)
+    await expectRows(114, 105, 111, 109)
+
+    // The palette opens the form, which wants a title.
+    await press('Control+k', `${PALETTE} > New issue`)
+    await press('Enter', 'Title')
+    await press('Tab', 'Description')
+    await press('Tab Tab Enter', 'Medium')
+    await press('Escape', 'Priority')
+    await expectLayers('dialog')
+    await press('Tab Tab', 'Labels')
+    await type('bug', 'Labels > bug')
+    await press('Enter Tab', 'Cancel')
+    await press('Tab Enter', 'Title')
+    await page.getByText('Give the issue a title.').waitFor()
+    await type('Logo is blurred', 'Title')
+    await press('Enter', 'Logo is blurred')
+    await expectRows(115, 114, 105, 111, 109)
+
+    // Escape asks before it discards, and removes no label on the way.
+    await press('Enter', 'Title')
+    await press('End !', 'Title')
+    await press('Tab Tab Tab Tab Tab', 'Labels')
+    await press('Escape', 'Keep editing')
+    await press('Escape', 'Labels')
+    expect(await page.getByRole('dialog', { name: 'Edit LAN-115' }).getByText('bug').count()).toBe(1)
+    await press('Escape', 'Keep editing')
+    await press('Tab Enter', 'Logo is blurred')
+    await expectLayers()
+
+    // An edit from the menu moves the row, and focus with it.
+    await press('Tab Enter', 'Edit…')
+    await press('Enter', 'Title')
+    await press('Tab Tab Enter', 'To do')
+    await press('End ArrowUp Enter', 'Status')
+    await press('Shift+Tab Shift+Tab Enter', 'Actions for LAN-115')
+    await expectRows(114, 105, 115, 111, 109)
+    expect(await row(115).textContent()).toContain('In review')
+
+    // Delete, at the second asking, and undo.
+    await press('ArrowUp', 'Delete…')
+    await press('Enter', 'Cancel')
+    await press('Enter', 'Actions for LAN-115')
+    await press('ArrowUp', 'Delete…')
+    await press('Enter', 'Cancel')
+    await press('Tab Enter', 'Select LAN-111')
+    await expectRows(114, 105, 111, 109)
+    await press('F6 Tab', 'Deleted LAN-115')
+    await press('Tab Enter', 'Logo is blurred')
+    await expectRows(114, 105, 115, 111, 109)
+
+    // Two rows at once.
+    await press('Tab Tab Space', 'Select LAN-111')
+    await press('Tab Tab Tab Space Tab', INVOICES)
+    await press('Tab Tab ArrowRight', 'Delete selected')
+    await named('tooltip', 'Delete selected').waitFor()
+    await press('Enter', 'Cancel')
+    await named('alertdialog', 'Delete 2 issues?').waitFor()
+    await press('Tab Enter', 'Actions for LAN-115')
+    await expectRows(114, 105, 115)
+
+    // The palette jumps to an issue that the filters hide, and runs a command.
+    await press('Control+k', `${PALETTE} > New issue`)
+    await type('passkey', `${PALETTE} > LAN-113 Sign in with a passkey`)
+    await press('Enter', 'Sign in with a passkey')
+    await named('button', 'All 13').waitFor()
+    await press('Control+k', `${PALETTE} > New issue`)
+    await type('theme', `${PALETTE} > Switch theme`)
+    await press('Enter', 'Sign in with a passkey')
+    await page.locator('html.dark').waitFor()
+  })
+
+  test('through the drawer, at phone width', async () => {
+    const { press, type, expectRows, expectLayers } = await visit(PHONE)
+    await press('Tab', PALETTE)
+    await press('Tab Tab Tab Tab Tab Tab', 'Filters')
+    await press('Enter', 'Filters')
+    await expectLayers('dialog')
+    await press('Tab', 'Close')
+    await press('Tab Enter', 'All teams')
+    await press('Escape', 'Team')
+    await press('Enter', 'All teams')
+    await press('ArrowDown Enter', 'Team')
+    await press('Tab', 'Labels')
+    await type('bug', 'Labels > bug')
+    await press('Enter', 'Labels')
+    await press('Tab Enter', 'ID')
+    await press('ArrowDown ArrowDown Enter', 'Sort by')
+    await press('Tab Tab', 'Show 2 issues')
+    await press('Tab', 'Close')
+    await press('Shift+Tab Enter', 'Filters (2)')
+    await expectLayers()
+    await expectRows(114, 109)
+
+    await press('Enter', 'Filters')
+    await press('Tab Tab Tab', 'Labels')
+    await press('Escape', 'Filters (2)')
+    await expectRows(114, 109)
+  })
+
+  test('focus stays in the table when what it came from goes', async () => {
+    const { press, type, expectLayers } = await visit()
+    await press('Control+k', `${PALETTE} > New issue`)
+    await press('Enter', 'Title')
+    await type('A mistake', 'Title')
+    await press('Enter', 'A mistake')
+    await press('F6 Tab', 'Created LAN-115')
+    await press('Tab Enter', 'Select LAN-114')
+
+    // A command filters away the row whose menu is open.
+    await press('Control+k', `${PALETTE} > New issue`)
+    await type('107', `${PALETTE} > LAN-107 Explain how webhooks are retried`)
+    await press('Enter', 'Explain how webhooks are retried')
+    await press('Tab Enter', 'Edit…')
+    await press('Control+k', `${PALETTE} > New issue`)
+    await press('ArrowDown Enter', 'Select LAN-106')
+    await expectLayers()
+  })
+})
+
+describe('by pointer', () => {
+  /** A press where an element is, whatever covers it. */
+  async function pressAt(page, locator) {
+    const { x, y, width, height } = await locator.boundingBox()
+    await page.mouse.click(x + width / 2, y + height / 2)
+  }
+
+  test('a row opens its issue, but not through its checkbox or its menu', async () => {
+    const { page, row, named, expectFocus, expectLayers } = await visit()
+    await named('checkbox', 'Select LAN-114').click()
+    await page.getByText('1 selected').waitFor()
+    await expectLayers()
+
+    await named('button', 'Actions for LAN-114').click()
+    await expectLayers('menu')
+    await named('menuitem', 'Priority').hover()
+    await named('menuitemradio', 'Low').click()
+    await row(114).getByText('Low').waitFor()
+    await expectLayers()
+
+    // The press that dismisses the menu does nothing else.
+    await named('button', 'Actions for LAN-114').click()
+    await expectLayers('menu')
+    await pressAt(page, row(102).getByText('LAN-102'))
+    await expectFocus('Actions for LAN-114')
+    await expectLayers()
+
+    await row(114).getByText('Billing').click()
+    await named('dialog', 'Edit LAN-114').waitFor()
+    await named('button', 'Close').click()
+    await expectFocus(CHECKOUT)
+    expect(await page.getByRole('tooltip').count()).toBe(0)
+  })
+
+  test('a toast works above the form, and leaves that open', async () => {
+    const { page, row, named, expectFocus, expectLayers } = await visit()
+    await named('button', 'Actions for LAN-114').click()
+    await named('menuitem', 'Delete…').click()
+    await named('button', 'Delete').click()
+    await row(114).waitFor({ state: 'detached' })
+
+    await named('button', 'New issue').click()
+    await expectFocus('Title')
+    await named('button', 'Undo').click()
+    await row(114).waitFor()
+    await expectFocus('Title')
+    await expectLayers('dialog')
+    await page.mouse.click(10, 400)
+    await expectFocus('New issue')
+  })
+
+  test('a form that opens while the last fades out has its own issue', async () => {
+    const { page, named, press, expectFocus } = await visit()
+    await named('button', CHECKOUT).click()
+    await expectFocus('Title')
+    await page.addStyleTag({ content: '[data-ending-style] { transition-duration: 60s !important }' })
+    await press('Escape', CHECKOUT)
+    await press('Tab Tab Tab Enter', 'Title')
+    expect(await named('textbox', 'Title').inputValue()).toBe('Sign in with a passkey')
+  })
+})
+
+async function findFaults(page, include) {
+  await page.waitForFunction(() => !document.querySelector('[data-starting-style], [data-ending-style]'))
+  await page.waitForFunction(() => !document.getAnimations().some((each) => each.playState === 'running'))
+  return page.evaluate(async (include) => {
+    const { violations } = await window.axe.run(include, {
+      runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'],
+      resultTypes: ['violations'],
+    })
+    const root = document.documentElement
+    const overflows = [root, ...document.querySelectorAll('td, .tk-surface, [role=toolbar]')].filter(
+      (each) => {
+        const { left, right } = each.getBoundingClientRect()
+        return (
+          left < 0 ||
+          right > root.clientWidth ||
+          each.scrollWidth > each.clientWidth + (each.matches('td') ? 8 : 0)
+        )
+      },
+    )
+    return [
+      ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+      ...overflows.map(({ localName, className }) => `overflow: ${localName}.${className}`),
+    ]
+  }, include)
+}
+
+test.each([
+  ['light', 1280],
+  ['dark', 360],
+])(
+  'in %s at %i px, axe finds nothing and nothing overflows, with each layer open',
+  async (colorScheme, width) => {
+    const { page, named, press, type, expectFocus } = await visit({
+      colorScheme,
+      reducedMotion: 'reduce',
+      viewport: { width, height: 700 },
+    })
+    await page.addScriptTag({ content: axe.source })
+    const expectSound = async (state, include = '.tk-layer') =>
+      expect(await findFaults(page, include), state).toEqual([])
+
+    await named('checkbox', 'Select LAN-114').click()
+    await press('Tab Tab Enter', 'Edit…')
+    await press('ArrowDown ArrowRight', 'Backlog')
+    await expectSound('menus')
+    await press('Enter', 'Actions for LAN-114')
+    // Focus keeps the toast from timing out.
+    await press('F6 Tab Tab Tab', 'Dismiss')
+    await named('tooltip', 'Dismiss').waitFor()
+    await expectSound('table, selection, toast and tooltip', 'html')
+    await press('Enter', 'Actions for LAN-114')
+
+    await press('Control+k', `${PALETTE} > Mark LAN-114 as done`)
+    await expectSound('palette')
+    await type('new i', `${PALETTE} > New issue`)
+    await press('Enter', 'Title')
+    await press('Enter', 'Title')
+    await page.getByText('Give the issue a title.').waitFor()
+    await press('Tab Tab Enter', 'To do')
+    await expectSound('form and select')
+    await press('Escape', 'Status')
+    await press('Tab Tab Tab ArrowDown', 'Labels > accessibility')
+    await press('Enter', 'Labels > accessibility')
+    await expectSound('labels')
+    await press('Escape', 'Labels')
+    await press('Escape', 'Keep editing')
+    await expectSound('question', '[role=alertdialog]')
+    await press('Tab Enter', 'Actions for LAN-114')
+
+    await named('searchbox', 'Filter').fill('zebra')
+    await expectSound('empty state', 'html')
+    if (width > 360) return
+    await named('button', 'Filters').click()
+    await expectFocus('Filters')
+    await expectSound('drawer')
+    await page.emulateMedia({ colorScheme: 'light' })
+    await page.locator('html:not(.dark)').waitFor()
+    await expectSound('drawer in light')
+  },
+)
