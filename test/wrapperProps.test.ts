@@ -14,6 +14,13 @@ test("each part's props type compiles to the props, listeners and booleans that 
   expect(faults.flat()).toEqual([])
 })
 
+test('what a type compiles to does not depend on what was compiled before', () => {
+  const names = Object.keys(Plinth).filter((name) => Plinth[name].setup)
+  const compile = (order) =>
+    Object.fromEntries(order.map((name) => [name, compileProps(FILE, `${name}Props`)]))
+  expect(compile(names.toReversed())).toEqual(compile(names))
+})
+
 test.each(['SelectRootProps', 'ComboboxRootProps'])(
   'in a generic wrapper, %s still casts `multiple`',
   (name) => {

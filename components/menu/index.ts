@@ -22,8 +22,6 @@ export { MenuRoot, type MenuRootProps } from './MenuRoot.js'
 export { MenuSubmenuTrigger, type MenuSubmenuTriggerProps } from './MenuSubmenuTrigger.js'
 export { MenuTrigger, type MenuTriggerProps } from './MenuTrigger.js'
 export { MenuViewport, type MenuViewportProps } from './MenuViewport.js'
-export {
-  Separator as MenuSeparator,
-  type SeparatorProps as MenuSeparatorProps,
-} from '../separator/Separator.js'
+export { Separator as MenuSeparator } from '../separator/Separator.js'
+export type { MenuSeparatorProps } from './MenuSeparator.types.js'
 export * as Menu from './namespace.js'

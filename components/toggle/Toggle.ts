@@ -5,11 +5,11 @@ import { claimSeat, TOOLBAR_SEATING } from '../../src/collection/seating.js'
 import { findAbove } from '../../src/reactivity/context.js'
 import { enclosedBy } from '../../src/reactivity/enclosure.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
-import type { ModelProps } from '../../src/render/model.types.js'
+import type { BooleanModelProps } from '../../src/render/model.types.js'
 import { plainView } from '../../src/render/plainView.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
 
-export interface ToggleProps extends ToggleOptions, ModelProps<boolean>, ToggleEvents {
+export interface ToggleProps extends ToggleOptions, BooleanModelProps, ToggleEvents {
   /** It has been asked to change: the other half of `v-model:pressed`. @vue-ignore */
   'onUpdate:pressed'?: (pressed: boolean) => void
 }
