@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { test } from 'vitest'
 import { createProject } from './project.js'
 import { run } from './run.js'
 
@@ -14,12 +14,12 @@ const RENDER = `
   console.log(await renderToString(h(Button, () => 'Save')))`
 
 // Each needs what docs/install.md says.
-test.each([
+test.concurrent.for([
   ['npm', [url]],
   ['pnpm', [`--allow-build=plinth-vue@${url}`, url]],
   ['Yarn 1', [url], { YARN_IGNORE_ENGINES: 'true' }],
-])('%s builds it from a git URL', async (manager, args, env) => {
-  const { folder, add } = await createProject(manager)
+])('%s builds it from a git URL', async ([manager, args, env], { expect, onTestFinished }) => {
+  const { folder, add } = await createProject(manager, { onFinished: onTestFinished })
   await add([...args, 'vue'], env)
 
   const { stdout } = await run(folder, [process.execPath, '--input-type=module', '--eval', RENDER])

@@ -9,7 +9,7 @@ import { env } from './run.js'
 const CLASH = /Duplicated imports|Overriding|Two component files/
 
 test('a Nuxt app auto-imports it, keeps its own names, renders on the server and hydrates', async () => {
-  const { folder, addTarball, exec } = await createProject('npm', 'nuxt-app')
+  const { folder, addTarball, exec } = await createProject('npm', { fixture: 'nuxt-app' })
   await addTarball([
     // The last Nuxt that supports Node 20.
     'nuxt@4.4.5',

@@ -15,11 +15,11 @@ function versioned(name) {
   return version ? `${name}@${version}` : name
 }
 
-/** A new app outside the checkout, with the files of `fixture`. */
-export async function createProject(manager, fixture) {
+/** A new app outside the checkout, with the files of `fixture`. A concurrent test gives its own `onTestFinished`. */
+export async function createProject(manager, { fixture, onFinished = onTestFinished }) {
   const { add, exec, env } = MANAGERS[manager]
   const folder = await mkdtemp(join(tmpdir(), 'plinth-user-'))
-  onTestFinished(() => rm(folder, { recursive: true }))
+  onFinished(() => rm(folder, { recursive: true }))
   if (fixture) await cp(new URL(fixture, import.meta.url), folder, { recursive: true })
   await writeFile(join(folder, 'package.json'), '{ "private": true, "type": "module" }')
 

@@ -25,7 +25,7 @@ function linkedFiles(folder) {
 }
 
 test('from the tarball, a new Vite app works and type-checks, can wrap every part, and has the manual', async () => {
-  const project = await createProject('npm', 'vite-app')
+  const project = await createProject('npm', { fixture: 'vite-app' })
   await project.addTarball([...PACKAGES, 'vue-tsc'])
   await expectAppToWork(project)
   await project.exec('vue-tsc', '--noEmit')
@@ -45,7 +45,7 @@ test('from the tarball, a new Vite app works and type-checks, can wrap every par
 test.each(['pnpm', 'Yarn 1', 'Yarn 4'])(
   '%s installs the tarball in a new Vite app, which works',
   async (manager) => {
-    const project = await createProject(manager, 'vite-app')
+    const project = await createProject(manager, { fixture: 'vite-app' })
     await project.addTarball(PACKAGES)
     await expectAppToWork(project)
   },
