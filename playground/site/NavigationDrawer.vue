@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Drawer } from 'plinth-vue'
+import { ref } from 'vue'
 import SiteNavigation from './SiteNavigation.vue'
-import { useOpenUntilNavigation } from './useOpenUntilNavigation'
 
-const open = useOpenUntilNavigation()
+const open = ref(false)
 </script>
 
 <template>
@@ -19,7 +19,7 @@ const open = useOpenUntilNavigation()
         <Drawer.Title>Pages</Drawer.Title>
         <Drawer.Close class="site-button">Close</Drawer.Close>
       </div>
-      <SiteNavigation />
+      <SiteNavigation @leave="open = false" />
     </Drawer.Popup>
   </Drawer.Root>
 </template>

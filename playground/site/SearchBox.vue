@@ -6,6 +6,8 @@ import { RouterLink } from 'vue-router'
 import { loadSearch } from './loadSearch'
 import type { Result } from './search'
 
+defineEmits<{ leave: [] }>()
+
 const { state: search, error } = useAsyncState(loadSearch, undefined, { onError: () => {} })
 const query = ref('')
 const results = computed(() => search.value?.(query.value) ?? [])
@@ -40,6 +42,7 @@ const status = computed(() => {
         :to="result.to"
         :value="result"
         class="search-result"
+        @click="$emit('leave')"
       >
         <span class="search-title">
           <strong>{{ result.heading }}</strong>

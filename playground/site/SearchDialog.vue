@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { onKeyStroke } from '@vueuse/core'
 import { Dialog } from 'plinth-vue'
+import { ref } from 'vue'
 import SearchBox from './SearchBox.vue'
-import { useOpenUntilNavigation } from './useOpenUntilNavigation'
 
-const open = useOpenUntilNavigation()
+const open = ref(false)
 const modifier = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl'
 
 onKeyStroke(['k', 'K'], (event) => {
@@ -21,7 +21,7 @@ onKeyStroke(['k', 'K'], (event) => {
     </Dialog.Trigger>
     <Dialog.Backdrop class="site-backdrop" />
     <Dialog.Popup class="search-dialog" aria-label="Search the manual">
-      <SearchBox><Dialog.Close class="site-button">Close</Dialog.Close></SearchBox>
+      <SearchBox @leave="open = false"><Dialog.Close class="site-button">Close</Dialog.Close></SearchBox>
     </Dialog.Popup>
   </Dialog.Root>
 </template>

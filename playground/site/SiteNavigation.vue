@@ -4,6 +4,8 @@ import { useTemplateRef, watch } from 'vue'
 import { RouterLink, useRoute } from 'vue-router'
 import { revealCurrent } from './revealCurrent'
 
+defineEmits<{ leave: [] }>()
+
 const route = useRoute()
 const list = useTemplateRef('list')
 
@@ -16,7 +18,7 @@ watch([list, () => route.path], () => revealCurrent(list.value), { flush: 'post'
       <p class="site-caption">{{ title }}</p>
       <ul :aria-label="title">
         <li v-for="page in pages" :key="page.to">
-          <RouterLink :to="page.to">{{ page.title }}</RouterLink>
+          <RouterLink :to="page.to" @click="$emit('leave')">{{ page.title }}</RouterLink>
         </li>
       </ul>
     </template>

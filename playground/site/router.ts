@@ -1,5 +1,5 @@
 import { pages } from 'virtual:manual'
-import { h } from 'vue'
+import { h, nextTick } from 'vue'
 import { createRouter, createWebHashHistory, START_LOCATION, type RouteRecordRaw } from 'vue-router'
 import { loadDemos } from './demos'
 import ManualPage from './ManualPage.vue'
@@ -22,7 +22,9 @@ export const router = createRouter({
     { path: '/tracker', component: () => import('../tracker/Tracker.vue') },
     { path: '/', component: SiteLayout, children: [...manual, { path: '/:other(.*)', component: NotFound }] },
   ],
-  scrollBehavior(to, from, saved) {
+  async scrollBehavior(to, from, saved) {
+    // A link to the page that is showing may be in a dialog, which has yet to let go of it.
+    await nextTick()
     const heading = document.getElementById(to.hash.slice(1))
     // As after a real link, Tab goes on from where the reader has arrived.
     if (from !== START_LOCATION || heading)

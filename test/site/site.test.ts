@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { PHONE, violations, violationsInBothSchemes, visit } from './visit.js'
 
-const expectFocusOn = (page, text) =>
-  expect.poll(() => page.evaluate(() => document.activeElement.textContent.trim())).toBe(text)
+const expectFocusOn = (page, heading) =>
+  expect.poll(() => page.locator(':is(h1, h2, h3):focus').allTextContents()).toEqual([heading])
 
 const topOf = (locator) => locator.evaluate((element) => Math.round(element.getBoundingClientRect().top))
 

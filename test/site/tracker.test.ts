@@ -1,17 +1,5 @@
-import axe from 'axe-core'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { launchChromium } from '../harness/chromium.js'
-import { serveApp } from '../harness/serveApp.js'
-
-let app, browser
-
-beforeAll(async () => {
-  app = await serveApp({ root: 'playground', define: { 'process.env.NODE_ENV': '"development"' } })
-  browser = await launchChromium()
-}, 180_000)
-afterAll(() => Promise.all([browser?.close(), app?.close()]))
-
-const PHONE = { viewport: { width: 360, height: 700 } }
+import { describe, expect, test } from 'vitest'
+import { PHONE, violations, visit } from './visit.js'
 
 /** The name of what has focus. A palette or a combobox adds the option that it points at. */
 function describeFocus() {
@@ -24,14 +12,8 @@ function describeFocus() {
   return option ? `${name} > ${textOf(option)}` : name
 }
 
-async function visit(options) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options })
-  const problems = []
-  page.on('console', (message) => /warn|error/.test(message.type()) && problems.push(message.text()))
-  page.on('pageerror', (error) => problems.push(error.message))
-  onTestFinished(() => page.close().then(() => expect(problems).toEqual([])))
-  await page.goto(`${app.url}#/tracker`)
-  await page.getByRole('table').waitFor()
+async function openTracker(options) {
+  const { page } = await visit('/tracker', options)
 
   const expectFocus = (name, step) =>
     expect.poll(() => page.evaluate(describeFocus), { message: step }).toBe(name)
@@ -73,7 +55,7 @@ const INVOICES = 'Invoices round tax on each line'
 
 describe('by keyboard alone', () => {
   test('from end to end', async () => {
-    const { page, row, named, press, type, expectRows, expectLayers } = await visit()
+    const { page, row, named, press, type, expectRows, expectLayers } = await openTracker()
 
     // Filter, down to nothing and back.
     await press('Tab', `${PALETTE}Ctrl K`)
@@ -187,7 +169,7 @@ describe('by keyboard alone', () => {
   })
 
   test('through the drawer, at phone width', async () => {
-    const { press, type, expectRows, expectLayers } = await visit(PHONE)
+    const { press, type, expectRows, expectLayers } = await openTracker({ viewport: PHONE })
     await press('Tab', PALETTE)
     await press('Tab Tab Tab Tab Tab Tab', 'Filters')
     await press('Enter', 'Filters')
@@ -215,7 +197,7 @@ describe('by keyboard alone', () => {
   })
 
   test('focus stays in the table when what it came from goes', async () => {
-    const { press, type, expectLayers } = await visit()
+    const { press, type, expectLayers } = await openTracker()
     await press('Control+k', `${PALETTE} > New issue`)
     await press('Enter', 'Title')
     await type('A mistake', 'Title')
@@ -242,7 +224,7 @@ describe('by pointer', () => {
   }
 
   test('a row opens its issue, but not through its checkbox or its menu', async () => {
-    const { page, row, named, expectFocus, expectLayers } = await visit()
+    const { page, row, named, expectFocus, expectLayers } = await openTracker()
     await named('checkbox', 'Select LAN-114').click()
     await page.getByText('1 selected').waitFor()
     await expectLayers()
@@ -269,7 +251,7 @@ describe('by pointer', () => {
   })
 
   test('a toast works above the form, and leaves that open', async () => {
-    const { page, row, named, expectFocus, expectLayers } = await visit()
+    const { page, row, named, expectFocus, expectLayers } = await openTracker()
     await named('button', 'Actions for LAN-114').click()
     await named('menuitem', 'Delete…').click()
     await named('button', 'Delete').click()
@@ -286,7 +268,7 @@ describe('by pointer', () => {
   })
 
   test('a form that opens while the last fades out has its own issue', async () => {
-    const { page, named, press, expectFocus } = await visit()
+    const { page, named, press, expectFocus } = await openTracker()
     await named('button', CHECKOUT).click()
     await expectFocus('Title')
     await page.addStyleTag({ content: '[data-ending-style] { transition-duration: 60s !important }' })
@@ -296,30 +278,20 @@ describe('by pointer', () => {
   })
 })
 
+function findOverflows() {
+  const root = document.documentElement
+  return [root, ...document.querySelectorAll('td, .tk-surface, [role=toolbar]')]
+    .filter((each) => {
+      const { left, right } = each.getBoundingClientRect()
+      const slack = each.matches('td') ? 8 : 0
+      return left < 0 || right > root.clientWidth || each.scrollWidth > each.clientWidth + slack
+    })
+    .map(({ localName, className }) => `overflow: ${localName}.${className}`)
+}
+
 async function findFaults(page, include) {
   await page.waitForFunction(() => !document.querySelector('[data-starting-style], [data-ending-style]'))
-  await page.waitForFunction(() => !document.getAnimations().some((each) => each.playState === 'running'))
-  return page.evaluate(async (include) => {
-    const { violations } = await window.axe.run(include, {
-      runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'],
-      resultTypes: ['violations'],
-    })
-    const root = document.documentElement
-    const overflows = [root, ...document.querySelectorAll('td, .tk-surface, [role=toolbar]')].filter(
-      (each) => {
-        const { left, right } = each.getBoundingClientRect()
-        return (
-          left < 0 ||
-          right > root.clientWidth ||
-          each.scrollWidth > each.clientWidth + (each.matches('td') ? 8 : 0)
-        )
-      },
-    )
-    return [
-      ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-      ...overflows.map(({ localName, className }) => `overflow: ${localName}.${className}`),
-    ]
-  }, include)
+  return [...(await violations(page, include)), ...(await page.evaluate(findOverflows))]
 }
 
 test.each([
@@ -328,12 +300,11 @@ test.each([
 ])(
   'in %s at %i px, axe finds nothing and nothing overflows, with each layer open',
   async (colorScheme, width) => {
-    const { page, named, press, type, expectFocus } = await visit({
+    const { page, named, press, type, expectFocus } = await openTracker({
       colorScheme,
       reducedMotion: 'reduce',
       viewport: { width, height: 700 },
     })
-    await page.addScriptTag({ content: axe.source })
     const expectSound = async (state, include = '.tk-layer') =>
       expect(await findFaults(page, include), state).toEqual([])
 
