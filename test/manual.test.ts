@@ -40,7 +40,7 @@ describe('links', () => {
 
   test('the start page lists every other page once', () => {
     const listed = readGroups().flatMap(({ pages }) => pages.map(({ to }) => to))
-    expect(['/', ...listed].sort()).toEqual(PAGES.map(({ route }) => route).sort())
+    expect(['/', ...listed].sort()).toEqual(['/tracker', ...PAGES.map(({ route }) => route)].sort())
   })
 
   test('the README lists every family', () => {

@@ -10,6 +10,7 @@ import { unified } from 'unified'
 
 export const DOCS = fileURLToPath(new URL('../../docs', import.meta.url))
 export const START = join(DOCS, 'README.md')
+const TRACKER = join(DOCS, '../playground/tracker/Tracker.vue')
 const REFERENCE = join(DOCS, 'reference')
 
 // Headings get the ids that GitHub gives them, so one link works in both places.
@@ -39,7 +40,10 @@ export const isIncluded = (file: string) => isReference(file) && existsSync(join
 /** A heading's id on the site. A part may have the name of a heading on the page that includes it. */
 export const anchorOf = (file: string, id: string) => (isReference(file) ? `api-${id}` : id)
 
+export const hasRoute = (file: string) => file.endsWith('.md') || file === TRACKER
+
 export function routeOf(file: string, id?: string) {
+  if (file === TRACKER) return '/tracker'
   const path = file === START ? '/' : `/${basename(file, '.md')}`
   if (id) return `${path}#${anchorOf(file, id)}`
   return isIncluded(file) ? `${path}#reference` : path

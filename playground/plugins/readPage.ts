@@ -8,6 +8,7 @@ import {
   blocksOf,
   childrenOf,
   DOCS,
+  hasRoute,
   isIncluded,
   isReference,
   levelOf,
@@ -17,7 +18,6 @@ import {
 import { highlight } from './highlight.js'
 
 const DEMOS = join(DOCS, '../playground/demos')
-const TRACKER = join(DOCS, '../playground/tracker/Tracker.vue')
 const DEMO_LABEL = 'Demo: '
 
 /**
@@ -52,11 +52,8 @@ export async function readPage(start: string) {
 
     const target = tag === 'a' && targetOf(file, node)
     if (!target) return { kind: 'element', tag, attributes: properties, children }
-    if (target.file === TRACKER) return { kind: 'link', to: '/tracker', children }
     // The site has no page for a source file.
-    return target.file.endsWith('.md')
-      ? { kind: 'link', to: routeOf(target.file, target.id), children }
-      : children
+    return hasRoute(target.file) ? { kind: 'link', to: routeOf(target.file, target.id), children } : children
   }
 
   async function heading(file: string, node: Element): Promise<Content | Content[]> {

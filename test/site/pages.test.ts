@@ -32,23 +32,35 @@ async function expectPopupsToPass(page, demo) {
   }
 }
 
+async function tooWideOnPhone(page) {
+  const desktop = page.viewportSize()
+  const drawerButton = page.locator('header [aria-label=Pages]')
+  await page.setViewportSize(PHONE)
+  await drawerButton.waitFor()
+  const found = await page.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll('.demo-stage')]
+      .filter((each) => each.scrollWidth > each.clientWidth)
+      .map((each) => each.parentElement?.dataset.demo ?? 'the page'),
+  )
+  await page.setViewportSize(desktop)
+  await drawerButton.waitFor({ state: 'detached' })
+  return found
+}
+
 test.each(PAGES)(
   '$route passes axe in light and dark, with each popup closed and open, and fits a phone',
   async ({ route, demos }) => {
     const { page } = await visit(route)
     expect(await page.locator('.demo:has(.demo-stage > *):has(.source-line)').count()).toBe(demos.length)
 
-    const context = CHECKED_WHOLE.includes(route) ? 'html' : demos.length && '.demo-stage'
-    if (context) expect(await violationsInBothSchemes(page, context)).toEqual([])
-    for (const demo of demos) await expectPopupsToPass(page, demo)
+    expect(await tooWideOnPhone(page)).toEqual([])
 
-    await page.setViewportSize(PHONE)
-    await page.getByLabel('Pages', { exact: true }).waitFor()
-    const tooWide = () =>
-      [document.documentElement, ...document.querySelectorAll('.demo-stage')]
-        .filter((each) => each.scrollWidth > each.clientWidth)
-        .map((each) => each.parentElement?.dataset.demo ?? 'the page')
-    expect(await page.evaluate(tooWide)).toEqual([])
+    if (CHECKED_WHOLE.includes(route)) expect(await violationsInBothSchemes(page, 'html')).toEqual([])
+    if (!demos.length) return
+    // Each run of axe walks the whole page, whatever it is to check.
+    await page.locator('.source, .prose-table').evaluateAll((all) => all.forEach((each) => each.remove()))
+    expect(await violationsInBothSchemes(page, '.demo-stage')).toEqual([])
+    for (const demo of demos) await expectPopupsToPass(page, demo)
   },
   180_000,
 )

@@ -7,6 +7,7 @@ import '../toast.css'
 
 const {
   toasts,
+  container,
   getViewportProps,
   getRootProps,
   getTitleProps,
@@ -21,31 +22,35 @@ const {
     <button class="button" @click="reportConnection(true)">Reconnect</button>
   </div>
 
-  <div
-    class="banners"
-    v-bind="getViewportProps({ 'aria-label': 'Connection' })"
-  >
+  <Teleport :to="container">
     <div
-      v-for="toast in toasts"
-      :key="toast.id"
-      class="popup toast-content banner"
-      v-bind="getRootProps(toast, { swipeDirection: 'up' })"
+      class="banners"
+      v-bind="getViewportProps({ 'aria-label': 'Connection' })"
     >
-      <div>
-        <h2 class="heading" v-bind="getTitleProps(toast)">{{ toast.title }}</h2>
-        <p class="about" v-bind="getDescriptionProps(toast)">
-          {{ toast.description }}
-        </p>
-      </div>
-      <button
-        class="button dismiss"
-        aria-label="Dismiss"
-        v-bind="getCloseProps(toast)"
+      <div
+        v-for="toast in toasts"
+        :key="toast.id"
+        class="popup toast-content banner"
+        v-bind="getRootProps(toast, { swipeDirection: 'up' })"
       >
-        ×
-      </button>
+        <div>
+          <h2 class="heading" v-bind="getTitleProps(toast)">
+            {{ toast.title }}
+          </h2>
+          <p class="about" v-bind="getDescriptionProps(toast)">
+            {{ toast.description }}
+          </p>
+        </div>
+        <button
+          class="button dismiss"
+          aria-label="Dismiss"
+          v-bind="getCloseProps(toast)"
+        >
+          ×
+        </button>
+      </div>
     </div>
-  </div>
+  </Teleport>
 </template>
 
 <style scoped>
