@@ -135,6 +135,8 @@ test('tabs, an accordion, a toolbar, a scroll area and a navigation menu work fr
   await click('One')
   await press('ArrowRight', 'Enter')
   await expectShown('Panel Two')
+  // Until the old panel has left, what is under it is still to move.
+  await expectGone('Panel One')
   await click('Question')
   await expectShown('Answer')
   await click('Cut')
