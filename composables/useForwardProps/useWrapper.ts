@@ -7,7 +7,10 @@ import {
   watchEffect,
   type ComponentInternalInstance,
 } from 'vue'
+import { LISTENER } from '../../src/props/mergeProps.js'
+import { pick } from '../../src/props/pick.js'
 import { isInVapor } from '../../src/reactivity/instance.js'
+import { isSameValue } from '../../src/sameValue.js'
 import type { Props } from '../../src/types.js'
 
 /** Vue has no public way to tell which props were given, nor what a component declares with its mixins. */
@@ -36,16 +39,14 @@ const declarationsOf = ({ propsOptions, emitsOptions }: Internals) => ({
   declaredEvents: Object.keys(emitsOptions ?? {}),
 })
 
-const listenersIn = (attrs: Props) =>
-  Object.fromEntries(Object.entries(attrs).filter(([name]) => /^on[^a-z]/.test(name)))
+const listenersIn = (attrs: Props) => pick(attrs, (name) => LISTENER.test(name))
 
 /** Follows what is not reactive, but changes only with an update. Readers hear nothing while it stays the same. */
 function useSnapshot<Value extends object>(read: () => Value) {
   const snapshot = shallowRef(read())
   onBeforeUpdate(() => {
     const next = read()
-    const [before, after] = [Object.entries(snapshot.value).flat(), Object.entries(next).flat()]
-    if (before.length !== after.length || before.some((item, index) => item !== after[index]))
+    if (!isSameValue(Object.entries(snapshot.value).flat(), Object.entries(next).flat()))
       snapshot.value = next
   })
   return (): Value => snapshot.value

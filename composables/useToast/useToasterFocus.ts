@@ -39,8 +39,10 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
     if (way) {
       handFocus(way, isByPointer)
       guardFocus(way, place, isByPointer)
-    } else if (place) focusNearest(place, isByPointer)
-    if (!way && isFocused(viewport)) focusedNear(viewport)!.blur()
+    } else {
+      if (place) focusNearest(place, isByPointer)
+      if (isFocused(viewport)) focusedNear(viewport)!.blur()
+    }
     isVisiting.value = view.isFocused = false
   }
 

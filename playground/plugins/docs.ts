@@ -13,6 +13,9 @@ export const START = join(DOCS, 'README.md')
 const TRACKER = join(DOCS, '../playground/tracker/Tracker.vue')
 const REFERENCE = join(DOCS, 'reference')
 
+/** What the text of a link to a demo starts with. */
+export const DEMO_LABEL = 'Demo: '
+
 // Headings get the ids that GitHub gives them, so one link works in both places.
 const markdown = unified().use(remarkParse).use(remarkGfm).use(remarkRehype).use(rehypeSlug)
 

@@ -7,6 +7,7 @@ import {
   anchorOf,
   blocksOf,
   childrenOf,
+  DEMO_LABEL,
   DOCS,
   hasRoute,
   isIncluded,
@@ -18,7 +19,6 @@ import {
 import { highlight } from './highlight.js'
 
 const DEMOS = join(DOCS, '../playground/demos')
-const DEMO_LABEL = 'Demo: '
 
 /**
  * A Markdown file as a page of the site. Two kinds of link, which also read well as they are, become more:

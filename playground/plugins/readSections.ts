@@ -1,11 +1,11 @@
 import type { Element } from 'hast'
 import { toString } from 'hast-util-to-string'
 import type { Section } from '../manual.types.js'
-import { blocksOf, childrenOf, isReference, levelOf, routeOf } from './docs.js'
+import { blocksOf, childrenOf, DEMO_LABEL, isReference, levelOf, routeOf } from './docs.js'
 
 function textOf(file: string, block: Element) {
   if (block.tagName === 'pre') return ''
-  if (block.tagName !== 'table') return toString(block).replace(/^Demo: /, '')
+  if (block.tagName !== 'table') return toString(block).replace(new RegExp(`^${DEMO_LABEL}`), '')
   const rows = childrenOf(childrenOf(block).at(-1)!).map(childrenOf)
   // Many parts have the same descriptions, which would bury the manual's own answers. Their names are enough.
   return (isReference(file) ? rows.map(([name]) => name!) : rows.flat()).map(toString).join(' · ')

@@ -18,6 +18,9 @@ function found<Value>(value: Value | undefined, what: string) {
   return value
 }
 
+/** What the names of a composable's types start with: `UseMenu` for `useMenu`. */
+export const typeNameOf = (composable: string) => `U${composable.slice(1)}`
+
 export type Api = ReturnType<typeof loadApi>
 
 /** The package's exports, values and types alike, as the compiler sees them. */
@@ -64,7 +67,7 @@ export function loadApi() {
 
   const names = [...exports.keys()].filter((name) => exportOf(name).flags & ts.SymbolFlags.Value).sort()
   const functions = names.filter((name) => /^[a-z]/.test(name))
-  const takesParameters = (name: string) => exports.has(`U${name.slice(1)}Parameters`)
+  const takesParameters = (name: string) => exports.has(`${typeNameOf(name)}Parameters`)
 
   return {
     exports,
@@ -72,7 +75,7 @@ export function loadApi() {
     docOf,
     tagsOf,
     namesIn,
-    parts: names.filter((name) => /^[A-Z]/.test(name) && exports.has(`${exportOf(name).name}Props`)),
+    parts: names.filter((name) => /^[A-Z]/.test(name) && exports.has(`${name}Props`)),
     composables: functions.filter(takesParameters),
     helpers: functions.filter((name) => !takesParameters(name)),
     /** A function's parameters, as in `...refs` and `emit?`, each with its `@param`. */

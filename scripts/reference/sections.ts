@@ -1,4 +1,4 @@
-import type { Api, Member } from './api.js'
+import { typeNameOf, type Api, type Member } from './api.js'
 import type { Glossary } from './Glossary.js'
 import { code, inputs, kebab, linkTo, listed, outputs } from './markdown.js'
 import { pageOf } from './pages.js'
@@ -54,7 +54,7 @@ export function createSections(api: Api, glossary: Glossary) {
   }
 
   function composable(name: string) {
-    const type = `U${name.slice(1)}`
+    const type = typeNameOf(name)
     const parameters = optionsOf(name, `${type}Parameters`)
     // `useRender` returns a function, which has no members to list.
     const returned = api.membersOfType(api.exportOf(`${type}ReturnValue`))

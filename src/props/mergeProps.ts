@@ -11,7 +11,7 @@ type Merged<Sets extends unknown[]> = Sets extends [...infer Rest, infer Last]
     ? unknown
     : Props
 
-const LISTENER = /^on[^a-z]/
+export const LISTENER = /^on[^a-z]/
 
 /** `mergeProps` for a `target` that the caller has just made: it saves a copy for every element. */
 export function mergeInto(target: Props, source?: object | null | false): Props {

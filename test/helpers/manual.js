@@ -4,6 +4,7 @@ import {
   allFiles,
   blocksOf,
   childrenOf,
+  DEMO_LABEL,
   isIncluded,
   isReference,
   routeOf,
@@ -14,13 +15,12 @@ const descendantsOf = (node) => [node, ...childrenOf(node).flatMap(descendantsOf
 /** A Markdown file's elements, at every depth, in reading order. */
 export const elementsOf = (file) => blocksOf(file).flatMap(descendantsOf)
 
-export const isDemoLink = (node) => node.tagName === 'a' && toString(node).startsWith('Demo: ')
+export const isDemoLink = (node) => node.tagName === 'a' && toString(node).startsWith(DEMO_LABEL)
 
 /** The site's pages. */
 export const PAGES = allFiles()
   .filter((file) => !isIncluded(file))
   .map((file) => ({
-    file,
     route: routeOf(file),
     demos: isReference(file)
       ? []

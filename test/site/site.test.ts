@@ -78,8 +78,8 @@ describe('moving about', () => {
 })
 
 describe('search', () => {
-  async function search(query, route = '/separator') {
-    const { page } = await visit(route)
+  async function search(query) {
+    const { page } = await visit('/separator')
     await page.keyboard.press('Control+k')
     await page.locator('[role=combobox]:focus').waitFor()
     await page.keyboard.type(query)
