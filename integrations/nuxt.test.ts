@@ -1,10 +1,10 @@
 // @vitest-environment node
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { appFolder } from '../test/package/appFolder.js'
 import plinth from './nuxt.js'
 
 /** Installs the modules, and calls their hooks in Nuxt's order. `scanned` is what the app's folders hold. */
-function start(modules, options = {}, scanned = []) {
+function start(modules, options = {}, scanned = [], scannedImports = []) {
   const hooks = {}
   const nuxt = { options, hook: (name, callback) => (hooks[name] ??= []).push(callback) }
   function call(name, list) {
@@ -15,17 +15,36 @@ function start(modules, options = {}, scanned = []) {
   call('modules:done')
   call('ready')
   const components = call('components:extend', scanned)
-  const imports = call('imports:extend', [])
+  const imports = call('imports:extend', scannedImports)
   return {
     sourcesOf: (name) => components.filter((each) => each.pascalName === name).map((each) => each.filePath),
+    importSourcesOf: (name) =>
+      imports.filter((each) => (each.as ?? each.name) === name).map((each) => each.from),
     importOf: (name) => imports.find((each) => each.name === name),
   }
 }
 
-test('original names are added as they are, whatever else has them', () => {
+test("an original name is added as it is, unless it is the app's own", () => {
   const { sourcesOf, importOf } = start([plinth], {}, [{ pascalName: 'Button', filePath: 'app' }])
-  expect(sourcesOf('Button')).toEqual(['app', 'plinth-vue'])
+  expect(sourcesOf('Button')).toEqual(['app'])
+  expect(sourcesOf('Separator')).toEqual(['plinth-vue'])
   expect(importOf('useMenu')).toEqual({ name: 'useMenu', from: 'plinth-vue' })
+})
+
+test("an original composable gives way to the app's and a layer's, but not to a library's", () => {
+  const [app, layer] = [appFolder(), appFolder()]
+  const scanned = [
+    { name: 'default', as: 'useMenu', from: `${app}/app/composables/useMenu.ts` },
+    { name: 'useButton', from: `${layer}/composables/useButton.ts` },
+    { name: 'useList', from: `${app}/node_modules/other/index.js` },
+  ]
+  const [menu, button, list] = scanned.map(({ from }) => from)
+  const { importSourcesOf } = start([plinth], { _layers: [{ cwd: app }, { cwd: layer }] }, [], scanned)
+  expect(['useMenu', 'useButton', 'useList'].map(importSourcesOf)).toEqual([
+    [menu],
+    [button],
+    [list, 'plinth-vue'],
+  ])
 })
 
 test.each(['useForm', 'useForwardProps'])('%s, a later name, ranks below that of any layer', (name) => {
@@ -54,8 +73,10 @@ test.each(['', 'P'])(
 )
 
 test("a layer's rival library keeps its names", () => {
+  const info = vi.spyOn(console, 'info').mockImplementation(() => {})
   const layer = appFolder({ 'package.json': { dependencies: { '@headlessui/vue': '*' } } })
   const { sourcesOf } = start([plinth], { _layers: [{ cwd: appFolder() }, { cwd: layer }] })
+  expect(info).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('@headlessui/vue'))
   expect(sourcesOf('DialogTitle')).toEqual([])
   expect(sourcesOf('SliderRoot')).toEqual(['plinth-vue'])
 })

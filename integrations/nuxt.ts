@@ -19,6 +19,10 @@ interface NuxtOptions {
 /** Below everyone: VueUse has -1, and layers count down from there. Nuxt warns only of equal priorities. */
 const LOWEST = Number.MIN_SAFE_INTEGER
 
+/** Whether a file is the own code of the app or layer in a folder. Nuxt writes all paths with forward slashes. */
+const isSourceIn = (folder: string, file: string) =>
+  file.startsWith(`${folder}/`) && !file.includes('/node_modules/', folder.length)
+
 function toComponent(name: string, prefix: string) {
   const kebabName = (prefix + name).replace(/\B[A-Z]/g, '-$&').toLowerCase()
   return {
@@ -40,11 +44,10 @@ function plinth(inlineOptions: ModuleOptions, nuxt: Nuxt) {
   const { plinth: configured, _layers: layers = [] } = nuxt.options as NuxtOptions
   const options = { ...configured, ...inlineOptions }
   const { prefix = '', exclude = [] } = options
-  const components = offeredComponents(
-    options,
-    layers.map((layer) => layer.cwd),
-    [...componentNames, ...composableNames],
-  ).map((name) => toComponent(name, prefix))
+  const folders = layers.map((layer) => layer.cwd)
+  const components = offeredComponents(options, folders, [...componentNames, ...composableNames]).map(
+    (name) => toComponent(name, prefix),
+  )
   const original = components.filter((component) => ORIGINAL_NAMES.has(component.export))
   const yielding = components.filter((component) => !ORIGINAL_NAMES.has(component.export))
   const composables = composableNames
@@ -54,15 +57,20 @@ function plinth(inlineOptions: ModuleOptions, nuxt: Nuxt) {
   const hook = <T>(name: string, callback: (list: T[]) => unknown) =>
     nuxt.hook(name as never, ((list: T[]) => void callback(list)) as never)
 
-  hook('imports:extend', (list) => list.push(...composables))
-  hook('components:extend', (list) => list.push(...original))
+  // Of two entries with one name, templates get the first and `#components` the last. So we never add a second.
+  const addFree = (ours: typeof components) => (list: { pascalName: string }[]) => {
+    const taken = new Set(list.map((component) => component.pascalName))
+    list.push(...ours.filter((component) => !taken.has(component.pascalName)))
+  }
+
+  hook<{ name: string; as?: string; from: string }>('imports:extend', (list) => {
+    const own = list.filter(({ from }) => folders.some((folder) => isSourceIn(folder, from)))
+    const taken = new Set(own.map(({ name, as }) => as ?? name))
+    list.push(...composables.filter(({ name }) => !taken.has(name)))
+  })
+  hook('components:extend', addFree(original))
   // Hooks run in the order of their adding. Once Nuxt is ready, every other module has added its own.
-  hook('ready', () =>
-    hook<{ pascalName: string }>('components:extend', (list) => {
-      const taken = new Set(list.map((component) => component.pascalName))
-      list.push(...yielding.filter((component) => !taken.has(component.pascalName)))
-    }),
-  )
+  hook('ready', () => hook('components:extend', addFree(yielding)))
 }
 
 export default Object.assign(plinth, { getMeta: async () => ({ name: PACKAGE, configKey: 'plinth' }) })

@@ -1,10 +1,12 @@
 // @vitest-environment node
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { beforeEach, expect, test, vi } from 'vitest'
 import { appFolder } from '../test/package/appFolder.js'
 import { componentNames, composableNames } from './exports.js'
 import { offeredComponents } from './offer.js'
 import { ORIGINAL_NAMES } from './originalNames.js'
+
+beforeEach(() => void vi.spyOn(console, 'info').mockImplementation(() => {}))
 
 function withheld(options, folder = appFolder()) {
   const offered = offeredComponents(options, [folder])
@@ -42,6 +44,22 @@ test.each([
   expect(withheld({}, folder)).not.toContain(ours)
   expect(withheld({ include: [theirs[0]] }, folder)).not.toContain(theirs[0])
   expect(withheld({ prefix: 'P' }, folder)).toEqual([])
+})
+
+test('the build is told which components a rival keeps, and how to get them', () => {
+  const folder = appWith('@headlessui/vue')
+  withheld({})
+  withheld({ prefix: 'P' }, folder)
+  expect(console.info).not.toHaveBeenCalled()
+
+  withheld({ include: ['SwitchRoot'] }, folder)
+  expect(console.info.mock.calls).toEqual([
+    [
+      expect.stringMatching(
+        /@headlessui\/vue: Combobox\*, Dialog\*, Popover\*, SwitchThumb\. .*prefix.*include/,
+      ),
+    ],
+  ])
 })
 
 test('only the nearest package.json counts', () => {

@@ -1,6 +1,6 @@
-import { componentNames, PACKAGE, standaloneNames } from './exports.js'
+import { componentNames, familyNames, PACKAGE, standaloneNames } from './exports.js'
 import { ORIGINAL_NAMES } from './originalNames.js'
-import { rivalPatterns } from './rivals.js'
+import { rivalsOf } from './rivals.js'
 
 export interface OfferOptions {
   /** Goes before each component's name: with `'P'`, write `<PMenuRoot>`. */
@@ -27,6 +27,24 @@ function checkNames(option: string, names: unknown, known: string[], prefix: str
   }
 }
 
+/** Without this, adding a library would make components vanish from the app with no reason given. */
+function tellOfWithheld(withheld: string[], libraries: string[]) {
+  const familyOf = (name: string) => familyNames.find((family) => name.startsWith(family))
+  const isWhole = (family: string) =>
+    componentNames.every(
+      (name) => familyOf(name) !== family || standaloneNames.includes(name) || withheld.includes(name),
+    )
+  const names = withheld.map((name) => {
+    const family = familyOf(name)
+    return family && isWhole(family) ? `${family}*` : name
+  })
+  console.info(
+    `[${PACKAGE}] These components are not auto-imported, as your package.json may bring the same names from ` +
+      `${libraries.join(' or ')}: ${[...new Set(names)].join(', ')}. To get them, set a prefix (\`prefix: 'P'\`), ` +
+      `list them (\`include: ['${withheld[0]}']\`), or import them from '${PACKAGE}'.`,
+  )
+}
+
 /**
  * The components to offer to the app in these folders. A build step cannot see `app.component()` or a
  * `components` option, and would silently replace what they register. So the names that are likely to be there
@@ -37,13 +55,17 @@ export function offeredComponents(options: OfferOptions, folders: string[], excl
   checkNames('include', include, componentNames, prefix)
   checkNames('exclude', exclude, excludable, prefix)
 
-  const rivals = prefix ? [] : rivalPatterns(folders)
-  const mayBeTaken = (name: string) =>
-    !prefix &&
-    !ORIGINAL_NAMES.has(name) &&
-    (standaloneNames.includes(name) || rivals.some((pattern) => pattern.test(name)))
+  const wanted = componentNames.filter((name) => !exclude.includes(name))
+  if (prefix) return wanted
 
-  return componentNames.filter(
-    (name) => !exclude.includes(name) && (include.includes(name) || !mayBeTaken(name)),
-  )
+  const rivals = rivalsOf(folders)
+  const yields = (name: string) => !ORIGINAL_NAMES.has(name) && !include.includes(name)
+  const offered = wanted.filter((name) => !(yields(name) && standaloneNames.includes(name)))
+  const withheld = offered.filter((name) => yields(name) && rivals.some(([, pattern]) => pattern.test(name)))
+  if (withheld.length)
+    tellOfWithheld(
+      withheld,
+      rivals.map(([library]) => library),
+    )
+  return offered.filter((name) => !withheld.includes(name))
 }

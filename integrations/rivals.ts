@@ -26,15 +26,13 @@ function dependenciesOf(folder: string): object {
   }
 }
 
-/** The names that the libraries of the app in these folders may have. */
-export function rivalPatterns(folders: string[]) {
+/** The libraries of the app in these folders, each with the names that it may have. */
+export function rivalsOf(folders: string[]) {
   try {
     const dependencies = folders.map(dependenciesOf)
-    return Object.entries(RIVALS)
-      .filter(([name]) => dependencies.some((listed) => name in listed))
-      .map(([, pattern]) => pattern)
+    return Object.entries(RIVALS).filter(([name]) => dependencies.some((listed) => name in listed))
   } catch {
     // The file is unreadable, so the app may have any of them.
-    return Object.values(RIVALS)
+    return Object.entries(RIVALS)
   }
 }

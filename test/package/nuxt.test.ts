@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { readFile } from 'node:fs/promises'
+import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { freePort } from '../browser/harness/freePort.js'
@@ -20,6 +20,7 @@ test('a Nuxt app auto-imports it, keeps its own names, renders on the server and
   async function nuxt(...args) {
     const { stdout, stderr } = await exec('nuxt', ...args)
     expect(stdout + stderr).not.toMatch(CLASH)
+    return stdout + stderr
   }
 
   // The declarations tell where each name comes from, without the time of a build for each order of modules.
@@ -33,7 +34,9 @@ test('a Nuxt app auto-imports it, keeps its own names, renders on the server and
       useField: 'vee-validate',
       useToggle: '@vueuse/core',
       Input: 'app/components/Input',
+      Button: 'app/components/Button',
       useToast: 'app/composables/useToast',
+      useBadge: 'app/composables/useBadge',
       RadioGroup: 'plinth-vue',
       useSlider: 'plinth-vue',
       useForwardProps: 'plinth-vue',
@@ -62,7 +65,9 @@ test('a Nuxt app auto-imports it, keeps its own names, renders on the server and
     useToggle: 'vueuse',
     Input: 'app',
     DialogRoot: 'app',
+    Button: 'app',
     useToast: 'app',
+    useBadge: 'app',
     PopoverRoot: 'layer',
     useDrawer: 'layer',
     Toggle: 'plugin',
@@ -76,4 +81,10 @@ test('a Nuxt app auto-imports it, keeps its own names, renders on the server and
   expect(tagWith('name="prefixed"')).toMatch(/^<input/)
   expect(html.match(/aria-haspopup="menu"/g)).toHaveLength(3)
   await expectMenusToWork(url, ['Edit', 'Parts', 'Unprefixed'])
+
+  // Only the listing counts, so the library need not be installed.
+  const file = join(folder, 'package.json')
+  const manifest = JSON.parse(await readFile(file, 'utf8'))
+  await writeFile(file, JSON.stringify({ ...manifest, optionalDependencies: { 'reka-ui': '*' } }))
+  expect(await nuxt('prepare', '--envName', 'first')).toMatch(/not auto-imported.*reka-ui.*Dialog\*.*prefix/)
 })

@@ -1,5 +1,7 @@
 <script setup>
-/* global useDrawer, useField, useForm, useToast, useToggle -- Nuxt imports them */
+/* global useBadge, useDrawer, useField, useForm, useToast, useToggle -- Nuxt imports them */
+import { Button as ImportedButton } from '#components'
+
 const { values } = useForm({ initialValues: { useForm: 'vee-validate', useField: 'vee-validate' } })
 const { value } = useField('useField')
 const [toggled] = useToggle('vueuse')
@@ -8,6 +10,7 @@ const sources = {
   useField: value.value,
   useToggle: toggled.value,
   useToast: useToast(),
+  useBadge: useBadge(),
   useDrawer: useDrawer(),
 }
 </script>
@@ -18,6 +21,7 @@ const sources = {
     <p :data-from="form.values.source">Form</p>
   </Form>
   <Input />
+  <ImportedButton />
   <DialogRoot />
   <PopoverRoot />
   <Toggle />

@@ -1,0 +1,3 @@
+<template>
+  <p data-from="app">Button</p>
+</template>
