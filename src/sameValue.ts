@@ -11,3 +11,9 @@ export const isSameValue = (a: unknown, b: unknown) =>
 
 /** A value as it is now, whatever its owner goes on to push into it. */
 export const snapshot = <Value>(value: Value) => (Array.isArray(value) ? ([...value] as Value) : value)
+
+const lettersOf = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase()
+
+/** True of two texts that differ only as a mask or a change of case makes them: `ab12` and `AB-12`. */
+export const resembles = (a: unknown, b: unknown) =>
+  typeof a === 'string' && typeof b === 'string' && lettersOf(a) !== '' && lettersOf(a) === lettersOf(b)

@@ -139,7 +139,7 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, next, sends: [be
     const inputs = $$('input')
     if (name === 'RadioGroup') inputs[2].checked = true
     else if (inputs[0].type === 'checkbox') inputs[0].checked = !inputs[0].checked
-    else (name === 'Combobox' ? $('[name=it]') : inputs[0]).value = next
+    else (name === 'Combobox' ? $('[name=it]') : inputs[0]).value = [next].flat()[0]
     await hydrate()
     expect([value.value, data(), $('form > div').dataset.dirty]).toEqual([next, after, ''])
   })

@@ -11,6 +11,12 @@ import { beside } from '../../src/render/beside.js'
 import type { PartContext } from '../../src/render/definePart.js'
 import type { Props } from '../../src/types.js'
 
+/**
+ * Before hydration a click on a label would change the hidden input, which the root could not show. So an element
+ * that does nothing is the label's control until then: it has the id, and comes first inside the label.
+ */
+const outOfLabelsReach = ({ id, ...props }: Props) => [h('meter', { id, hidden: true }), h('input', props)]
+
 /** A checkbox, a switch or a radio: its root, and beside that its hidden input. */
 export function checkableView<State>(control: Checkable, { expose }: PartContext, getState: () => State) {
   const instance = getCurrentInstance()!
@@ -25,7 +31,8 @@ export function checkableView<State>(control: Checkable, { expose }: PartContext
     },
     place(render: () => VNode) {
       const root = render()
-      const inputs = [h('input', checkableHiddenProps(control, isButton))]
+      const hidden: Props = { key: 'input', ...checkableHiddenProps(control, isButton) }
+      const inputs = control.isStatic && !isButton ? outOfLabelsReach(hidden) : [h('input', hidden)]
       if (control.options.uncheckedValue !== undefined && !control.value)
         inputs.push(h('input', uncheckedInputProps(control)))
       return beside(instance, root, inputs)

@@ -4,6 +4,7 @@ import type { Picker } from '../../src/picker/Picker.js'
 import { actionsOf } from '../../src/popup/popupApi.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
+import { nullAsAbsent } from '../../src/reactivity/nullAsAbsent.js'
 import { BOOLEAN, type PropDeclarations } from '../../src/render/definePart.js'
 import { warnOfAttributes } from '../../src/render/defineProvider.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
@@ -66,7 +67,7 @@ export function definePickerRoot<Own, Model extends Picker>(
       ...emits,
     ],
     setup(props: object, { emit, expose, slots }: SetupContext) {
-      const [options, emitToBoth] = withPlainModel(props, emit, 'value')
+      const [options, emitToBoth] = withPlainModel(nullAsAbsent(props), emit, 'value')
       const model = create(options as never, emitToBoth, useSurroundings())
       if (process.env.NODE_ENV !== 'production') warnOfAttributes(name)
       for (const key of [PICKER, ...keys]) provide(key, model)

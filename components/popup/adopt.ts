@@ -1,5 +1,6 @@
 import {
   effectScope,
+  getCurrentInstance,
   inject,
   onActivated,
   onDeactivated,
@@ -14,6 +15,7 @@ import {
 import type { Popup } from '../../src/popup/Popup.js'
 import type { Overlay } from '../../src/popup/sharedOptions.js'
 import type { Emit } from '../../src/reactivity/emit.js'
+import { isPutAway } from '../../src/reactivity/instance.js'
 import type { Props } from '../../src/types.js'
 import { warn } from '../../src/warn.js'
 
@@ -33,13 +35,14 @@ const rootsInPage = new WeakMap<RootWidget, Set<Props>>()
 /** Gives a composable's widget this root's props and events, for as long as the root is in the page. */
 export function adopt(name: string, widget: RootWidget, props: Props, emit: Emit) {
   const { popup } = widget
+  const instance = getCurrentInstance()
   const applies = shallowRef(false)
   const roots = rootsInPage.get(widget) ?? new Set()
   rootsInPage.set(widget, roots)
   let scope: EffectScope | undefined
 
   function enter() {
-    if (applies.value) return
+    if (applies.value || isPutAway(instance)) return
     if (process.env.NODE_ENV !== 'production' && roots.size) {
       warn(
         `Two <${name}>s in the page have the same \`handle\`. Keep one, and give the \`handle\` to each trigger.`,

@@ -3,6 +3,7 @@ import type { Popup } from '../../src/popup/Popup.js'
 import { actionsOf } from '../../src/popup/popupApi.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
+import { nullAsAbsent } from '../../src/reactivity/nullAsAbsent.js'
 import type { PropDeclarations } from '../../src/render/definePart.js'
 import { warnOfAttributes } from '../../src/render/defineProvider.js'
 import { adopt, type RootWidget } from './adopt.js'
@@ -34,7 +35,8 @@ export function defineRoot<Own extends { handle?: object }, Widget extends RootW
     inheritAttrs: false,
     props,
     emits: ['openChange', 'openChangeComplete', 'update:open', ...emits],
-    setup(props: Own, { emit, expose, slots }: SetupContext) {
+    setup(given: Own, { emit, expose, slots }: SetupContext) {
+      const props = nullAsAbsent(given)
       const widget = props.handle ? fromHandle(props.handle) : create(props, emit)
       if (props.handle) adopt(name, widget, props, emit)
       if (process.env.NODE_ENV !== 'production') warnOfAttributes(name)

@@ -1,15 +1,22 @@
+import { requestSubmit } from '../../src/form/nativeForm.js'
+import { typedEdit } from '../../src/form/textEdit.js'
 import { ownLabelOf } from '../../src/picker/itemText.js'
 import type { PickerCause } from '../../src/picker/Picker.js'
 import { Search, type AnySearchOptions } from '../useCombobox/Search.js'
 import type { AutocompleteOptions } from './useAutocomplete.types.js'
+import { useInlineCompletion } from './useInlineCompletion.js'
 
 export interface AnyAutocompleteOptions
   extends AnySearchOptions, Pick<AutocompleteOptions, 'mode' | 'submitOnItemClick'> {}
 
 /** A search whose value is its text. The items only suggest some. */
 export class AutocompleteModel extends Search<AnyAutocompleteOptions> {
-  protected override accept(given: unknown) {
+  override accept(given: unknown) {
     return String(given ?? '')
+  }
+
+  override get isTyped() {
+    return true
   }
 
   get mode() {
@@ -21,19 +28,23 @@ export class AutocompleteModel extends Search<AnyAutocompleteOptions> {
   }
 
   override get sentValue() {
-    return this.text
+    return this.inputText
   }
 
   override get dirty() {
     return this.value !== this.resetValue
   }
 
-  /** The item that the keys have reached stands in for the text, which comes back if the highlight goes. */
-  get inputText() {
-    if (this.mode !== 'both' && this.mode !== 'inline') return this.text
+  /** The text of the item that the keys have reached, if the input shows that in place of what was typed. */
+  get suggestion() {
+    if (this.mode !== 'both' && this.mode !== 'inline') return undefined
     const { highlighted } = this.list
     const isShown = highlighted && this.view.highlightReason === 'keyboard'
-    return isShown ? this.labelOfItem(highlighted.value) : this.text
+    return isShown ? this.labelOfItem(highlighted.value) : undefined
+  }
+
+  get inputText() {
+    return this.suggestion ?? this.text
   }
 
   get resetText() {
@@ -71,11 +82,12 @@ export class AutocompleteModel extends Search<AnyAutocompleteOptions> {
   /** Its input fires its own events for what is typed. */
   takeText(text: string, cause: PickerCause) {
     this.list.collection.set(undefined)
-    return text === this.text || this.request(text, cause)
+    const edit = typedEdit(this.text, text, cause.event)
+    return text === this.text || this.request(text, cause, edit && ((base) => edit(base as string)))
   }
 
   clear(cause: PickerCause) {
-    return this.commit('', cause)
+    return this.change('', cause)
   }
 
   finish() {
@@ -86,9 +98,19 @@ export class AutocompleteModel extends Search<AnyAutocompleteOptions> {
     const text = this.labelOfItem(item)
     // An inline list is a palette of commands, whose input is not to be filled with the last.
     const fills = !this.options.inline && text !== this.text
-    if (fills && !this.commit(text, cause)) return
+    if (fills && !this.change(text, cause)) return
     this.popup.close('item-press', cause.event)
-    if (this.options.submitOnItemClick) void this.restore().then(() => this.inputs[0]?.form?.requestSubmit())
+    if (this.options.submitOnItemClick) void this.submit(fills)
+  }
+
+  /** A late owner must have the item's text before its form is sent. */
+  private async submit(awaitsOwner: boolean) {
+    await (awaitsOwner ? this.answered() : this.restore())
+    requestSubmit(this.inputs[0]?.form)
+  }
+
+  override followList() {
+    useInlineCompletion(this)
   }
 
   override type(text: string, event?: Event) {

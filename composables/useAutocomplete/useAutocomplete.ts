@@ -37,5 +37,11 @@ export function autocompleteInputProps(autocomplete: AutocompleteModel, isOuter:
 /** Its own input is sent, unless that is in the popup. Which it is, is known only once its parts are there. */
 export function autocompleteHiddenInputs(autocomplete: AutocompleteModel): Props[] {
   if (autocomplete.hasOuterInput || !autocomplete.view.button) return []
-  return [ownInputProps(autocomplete, { toText: String }, { name: autocomplete.name })]
+  return [
+    ownInputProps(
+      autocomplete,
+      { toText: () => autocomplete.inputText, toDefault: String },
+      { name: autocomplete.name },
+    ),
+  ]
 }

@@ -3,7 +3,7 @@ import { warnOfDuplicates } from '../../src/collection/warnOfDuplicates.js'
 import { ensureId } from '../../src/dom/ensureId.js'
 import { writeAttributes } from '../../src/dom/write.js'
 import type { Checkable, CheckGroup } from '../../src/form/Checkable.js'
-import { toFormValue } from '../../src/form/hiddenInput.js'
+import { toFormValue } from '../../src/form/formValue.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
 import type { Cause } from '../../src/reactivity/emit.js'
 import { isSame, isSameValue } from '../../src/sameValue.js'
@@ -25,7 +25,7 @@ export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknow
   /** What was checked before the parent checked all, which it comes back to after none. */
   private chosenByHand?: Values
 
-  protected accept(given: unknown) {
+  accept(given: unknown) {
     return Array.isArray(given) ? given : NONE
   }
 
@@ -67,10 +67,14 @@ export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknow
   }
 
   check(member: Checkable, checked: boolean, cause: Cause) {
-    if (isParent(member)) return this.request(this.nextOfParent(), cause)
+    // When the browser restores a form, the children tell all that there is to know.
+    if (isParent(member)) return !!cause.event && this.request(this.nextOfParent(), cause)
     this.chosenByHand = undefined
-    const others = this.latest.filter((value) => !isSame(value, keyOf(member)))
-    return this.request(checked ? [...others, keyOf(member)] : others, cause)
+    const edit = (values: Values) => {
+      const others = values.filter((value) => !isSame(value, keyOf(member)))
+      return checked ? [...others, keyOf(member)] : others
+    }
+    return this.request(edit(this.latest), cause, edit)
   }
 
   /** From some to all, to none, and back to some. A disabled checkbox stays as it is. */
@@ -102,7 +106,9 @@ export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknow
   memberInputProps(member: Checkable) {
     if (isParent(member)) return { name: undefined }
     // One that is known by its name sends that under the group's.
-    return this.name && member.options.value === undefined ? { value: toFormValue(keyOf(member)) } : {}
+    return this.name && member.options.value === undefined
+      ? { value: toFormValue(keyOf(member), this.name) }
+      : {}
   }
 
   private readonly update = () => {

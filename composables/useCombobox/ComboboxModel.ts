@@ -1,9 +1,10 @@
 import { computed, nextTick, watch } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
+import { typedEdit } from '../../src/form/textEdit.js'
 import { leavesOf, ownLabelOf } from '../../src/picker/itemText.js'
 import type { PickerCause } from '../../src/picker/Picker.js'
-import { Controlled } from '../../src/reactivity/Controlled.js'
+import { EditableValue } from '../../src/reactivity/EditableValue.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import { isSame } from '../../src/sameValue.js'
 import { isCollection } from './createComboboxItems.js'
@@ -14,10 +15,13 @@ export interface AnyComboboxOptions extends AnySearchOptions {
   defaultInputValue?: string | number
 }
 
+/** How many labels it keeps for values that are chosen no more. */
+const EARLIER_LABELS = 100
+
 /** A search whose value is one item or several. The text is only a way to find them. */
 export class ComboboxModel extends Search<AnyComboboxOptions> {
   /** It is `undefined` until there has been any text but the label. */
-  private readonly typed: Controlled<string | number | undefined>
+  private readonly typed: EditableValue<string | number | undefined>
   /** The labels that chosen values have had, as a server's next results may not have them. */
   private readonly knownLabels = new Map<unknown, string>()
   /** What its input shows while the user is not typing. */
@@ -25,7 +29,7 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
 
   constructor(options: AnyComboboxOptions, emit: Emit, around: Surroundings, position?: PositionOptions) {
     super(options, emit, around, position)
-    this.typed = new Controlled(options, 'inputValue', emit, options.defaultInputValue)
+    this.typed = new EditableValue(options, 'inputValue', emit, options.defaultInputValue, { isTyped: true })
     watch(() => options.multiple || this.text, this.followLabel.bind(this))
   }
 
@@ -60,21 +64,31 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
     if (!isCollection(items) || value === null) return super.labelOf(value)
     const isIt = (item: unknown) => isSame(items.getValue(item), value)
     const item = this.matches.leaves.find(isIt) ?? leavesOf(filteredItems).find(isIt)
-    if (item !== undefined && this.isSelected(value)) this.knownLabels.set(value, items.getLabel(item))
+    if (item !== undefined && this.isSelected(value)) this.rememberLabel(value, items.getLabel(item))
     if (item !== undefined) return items.getLabel(item)
     return this.knownLabels.get(value) ?? ownLabelOf(value, itemToStringLabel)
   }
 
+  private rememberLabel(value: unknown, label: string) {
+    const { knownLabels, chosen } = this
+    knownLabels.set(value, label)
+    // Some earlier choices are kept, as the app may go back to one.
+    if (knownLabels.size <= chosen.length + EARLIER_LABELS) return
+    knownLabels.delete([...knownLabels.keys()].find((each) => !this.isSelected(each)))
+  }
+
   takeText(text: string, cause: PickerCause) {
-    if (text !== this.inputText && !this.typed.request(text, cause)) return false
+    const edit = typedEdit(this.inputText, text, cause.event)
+    const redo = edit && ((base: unknown) => edit(String(base)))
+    if (text !== this.inputText && !this.typed.request(text, cause, redo)) return false
     // Emptying the input takes back the choice that it showed.
     if (!text && this.showsLabel && this.value !== null)
-      this.commit(null, { ...cause, reason: 'input-clear' })
+      this.change(null, { ...cause, reason: 'input-clear' })
     return true
   }
 
   clear(cause: PickerCause) {
-    if (this.canClear && !this.commit(this.options.multiple ? [] : null, cause)) return false
+    if (this.canClear && !this.change(this.options.multiple ? [] : null, cause)) return false
     this.setText('', cause)
     void this.rest()
     return true
@@ -88,13 +102,7 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
 
   /** Takes out the value at an index, as its chip does. */
   remove(index: number, cause: PickerCause) {
-    return (
-      this.isEditable &&
-      this.commit(
-        (this.latest as unknown[]).filter((_, at) => at !== index),
-        cause,
-      )
-    )
+    return this.isEditable && index in this.chosen && this.setChosen(this.chosen[index], false, cause)
   }
 
   protected take(value: unknown, cause: PickerCause) {
@@ -114,6 +122,12 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
     super.reset(event)
     this.view.isTyping = false
     this.setText(this.resetText, { reason: 'form-reset', event })
+  }
+
+  /** Its owner may refuse the reset, or write another value straight after it. */
+  override afterReset(event: Event) {
+    super.afterReset(event)
+    if (!event.defaultPrevented) void nextTick(() => this.dirty && this.followLabel())
   }
 
   /** Shows the label of the value that its owner has really taken. */

@@ -1,4 +1,4 @@
-import { computed, shallowReactive } from 'vue'
+import { computed, nextTick, shallowReactive } from 'vue'
 import type { PositionDefaults } from '../../src/anchor/anchor.types.js'
 import type { HighlightCause, HighlightReason } from '../../src/collection/Collection.js'
 import { labelledOn } from '../../src/dom/elements.js'
@@ -36,6 +36,8 @@ export abstract class Search<Options extends AnySearchOptions = AnySearchOptions
   declare popupPart?: SearchFocusOptions
   readonly view = shallowReactive<View>({ outerInputs: 0, keystrokes: 0 })
   readonly matches = new Matches(this)
+  /** The `blur` by which the user left the input, until they come back. */
+  departure?: FocusEvent
 
   /** A list that is on its way out keeps what it showed. */
   private readonly heldQuery = computed((before?: string) => {
@@ -61,6 +63,9 @@ export abstract class Search<Options extends AnySearchOptions = AnySearchOptions
   /** The user has done with the input, for now. */
   abstract finish(cause: PickerCause): void
   protected abstract take(value: unknown, cause: PickerCause): void
+
+  /** Starts its own behaviours, in a scope that lasts while its list shows. */
+  followList?(): void
 
   protected createList() {
     return new OptionList({
@@ -147,7 +152,11 @@ export abstract class Search<Options extends AnySearchOptions = AnySearchOptions
     if (!this.takeText(text, { reason: 'input-change', event })) return
     this.view.isTyping = true
     this.view.keystrokes++
-    if (text.trim() && event) this.popup.request(true, { reason: 'input-change', event })
+    // Leaving the input ends a composition, which a browser may report after the `blur`.
+    if (event?.type !== 'compositionend') this.departure = undefined
+    if (this.departure)
+      void nextTick(() => this.options.inline || this.finish({ reason: 'focus-out', event }))
+    else if (text.trim() && event) this.popup.request(true, { reason: 'input-change', event })
     else if (!text && !this.opensOnInputPress && this.hasOuterInput) this.popup.close('input-clear', event)
   }
 

@@ -2,7 +2,7 @@ import { nextTick } from 'vue'
 import { arrowKeys } from '../../src/collection/keys.js'
 import { directionOf } from '../../src/dom/elements.js'
 import { consume, hasShortcutKey, isComposing } from '../../src/dom/events.js'
-import { focus } from '../../src/dom/focus.js'
+import { focus, focusedNear } from '../../src/dom/focus.js'
 import { toElement } from '../../src/dom/toElement.js'
 import type { NativeInput } from '../../src/form/control.types.js'
 import { createHandleMousedown } from '../../src/picker/listProps.js'
@@ -57,8 +57,12 @@ const createHandleKeydown = (combobox: ComboboxModel) => async (event: KeyboardE
     if (!combobox.remove(index, { reason: 'none', event })) return
     // Its element is about to go, and focus must not be dropped in between.
     goTo(-1)
+    const goToNeighbour = () => goTo(Math.min(index, chipsOf(combobox).length - 1))
     await nextTick()
-    return goTo(Math.min(index, chipsOf(combobox).length - 1))
+    goToNeighbour()
+    // A late owner removes the chip after it has focus again.
+    if ((await combobox.answered()) && combobox.element && !focusedNear(combobox.element)) goToNeighbour()
+    return
   }
   goTo(-1)
   if (key.startsWith('Arrow'))

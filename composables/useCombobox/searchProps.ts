@@ -1,8 +1,9 @@
-import { isField } from '../../src/dom/elements.js'
+import { isField, matches } from '../../src/dom/elements.js'
 import { isTab, targetOf } from '../../src/dom/events.js'
 import { focus, focusedNear } from '../../src/dom/focus.js'
 import { tabOrderIn } from '../../src/dom/tabOrder.js'
 import { toElement } from '../../src/dom/toElement.js'
+import { unshadowed } from '../../src/dom/unshadowed.js'
 import { toInput } from '../../src/form/FormControl.js'
 import { endComposition, textInputProps } from '../../src/form/textInput.js'
 import { isDirectlyIn } from '../../src/layers/stack.js'
@@ -29,14 +30,24 @@ function openByPress(search: Search, event: MouseEvent) {
 /** An open list finishes as it closes. An inline one never does, and only loses its highlight. */
 const createHandleBlur = (search: Search) => (event: FocusEvent) => {
   const { options, popup, list } = search
+  search.departure = event
   if (options.inline && options.autoHighlight !== 'always') list.collection.set(undefined)
   if (!options.inline && !popup.open && search.view.isTyping) search.finish({ reason: 'focus-out', event })
+}
+
+const createHandleFocus = (search: Search) => () => (search.departure = undefined)
+
+/** Composed text counts once it is confirmed, but the list opens at once. Korean confirms only with the next syllable. */
+const createHandleInput = (search: Search) => (event: InputEvent) => {
+  if (!event.isComposing || isLive(event) || !event.data?.trim()) return
+  if (search.isEditable && !search.isListShown && !search.departure)
+    search.popup.request(true, { reason: 'input-change', event })
 }
 
 /** A press between the input and its buttons is one on the input. */
 export const createHandleAreaMousedown = (search: Search) => (event: MouseEvent) => {
   if (search.disabled || event.defaultPrevented || isField(targetOf(event))) return
-  if (targetOf(event).closest('button,a[href]')) return
+  if (unshadowed(targetOf(event)).closest('button,a[href],[role=button]')) return
   event.preventDefault()
   focus(search.view.input)
   openByPress(search, event)
@@ -46,7 +57,7 @@ export const createHandleAreaMousedown = (search: Search) => (event: MouseEvent)
 const createHandlePopupKeydown = (search: Search) => (event: KeyboardEvent) => {
   if (!isTab(event) || search.hasOuterInput || !isDirectlyIn(search.popup.surface, event)) return
   const content = event.currentTarget as HTMLElement
-  const stops = tabOrderIn(content).filter((stop) => !stop.matches(':disabled'))
+  const stops = tabOrderIn(content).filter((stop) => !matches(stop, ':disabled'))
   const focused = focusedNear(content)!
   if (!stops.includes(focused) || focused === stops.at(event.shiftKey ? 0 : -1)) leaveByTab(search, event)
 }
@@ -86,6 +97,8 @@ export function searchInputProps(search: Search, isOuter: boolean, own: Props, e
     onKeydown: createHandleKeydown(search),
     onPointerdown: createHandlePointerdown(search),
     onMousedown: (event: MouseEvent) => openByPress(search, event),
+    onInput: createHandleInput(search),
+    onFocus: createHandleFocus(search),
     onBlur: createHandleBlur(search),
   })
   const props = mergeInto(
@@ -105,7 +118,7 @@ export function searchTriggerProps(
   const own = {
     ref: slotRef(search.view, 'button'),
     'aria-haspopup': hasOuterInput ? (search.options.grid ? 'grid' : 'listbox') : 'dialog',
-    'aria-controls': !hasOuterInput && popup.open ? popup.view.popup?.id : undefined,
+    'aria-controls': !hasOuterInput && popup.open ? unshadowed(popup.view.popup)?.id : undefined,
   }
   return pickerButtonProps(search, !hasOuterInput, options, own, external, tag)
 }

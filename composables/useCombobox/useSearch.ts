@@ -34,6 +34,8 @@ export function useSearchBehaviours(search: Search, name: string) {
     search.finish({ reason: popup.closing.reason as PickerReason, event: popup.closing.event })
 
   function followList() {
+    // First, so that it still finds the highlight when this scope ends.
+    search.followList?.()
     useSearchHighlight(search)
     if (process.env.NODE_ENV !== 'production') useDuplicateWarning(search, name)
   }
@@ -51,6 +53,8 @@ export function useSearchBehaviours(search: Search, name: string) {
       during(() => !options.inline && search.canReveal && search.list.element, followList)
       if (search.hasOuterInput) {
         useFocusLeft({ surface, isOwn, onFocusOut })
+        // Focus may have gone between the typing that opened it and now.
+        if (search.departure && popup.view.cause?.reason === 'input-change') onFocusOut(search.departure)
         return onScopeDispose(finish)
       }
       useFocusBack(search, surface)

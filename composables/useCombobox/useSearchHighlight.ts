@@ -1,6 +1,7 @@
 import { onScopeDispose, watch, watchPostEffect } from 'vue'
 import { elementsAround } from '../../src/dom/elements.js'
 import { ensureId } from '../../src/dom/ensureId.js'
+import { unshadowed } from '../../src/dom/unshadowed.js'
 import { writeAttributes } from '../../src/dom/write.js'
 import { isEqual } from '../../src/picker/itemText.js'
 import { keyOf } from '../../src/picker/OptionList.js'
@@ -11,7 +12,8 @@ function scrollToTop({ list, popup }: Search) {
   if (!list.element) return
   const around = elementsAround(list.element)
   const boxes = [list.element, ...around.slice(0, around.indexOf(popup.view.popup!) + 1)]
-  for (const box of [...boxes, list.element.firstElementChild]) if (box?.scrollTop) box.scrollTop = 0
+  for (const box of [...boxes, list.element.firstElementChild])
+    if (box && unshadowed(box).scrollTop) unshadowed(box).scrollTop = 0
 }
 
 /** Where the highlight is when the user has not put it anywhere: on opening, after typing, and as items come and go. */

@@ -2,6 +2,7 @@ import { pointIn } from '../../src/anchor/virtualAnchors.js'
 import { isField } from '../../src/dom/elements.js'
 import { targetOf } from '../../src/dom/events.js'
 import { listen } from '../../src/dom/listen.js'
+import { unshadowed } from '../../src/dom/unshadowed.js'
 import { isDirectlyIn } from '../../src/layers/stack.js'
 import type { Change, Entry } from '../../src/popup/Popup.js'
 import type { TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
@@ -59,7 +60,7 @@ const createHandleContextmenu = (menu: Menu, source: TriggerSource) => (event: M
 /** macOS turns neither key into a `contextmenu` event. */
 const createHandleKeydown = (menu: Menu, source: TriggerSource) => (event: KeyboardEvent) => {
   if (event.key !== 'ContextMenu' && !(event.key === 'F10' && event.shiftKey)) return
-  const { left, bottom } = targetOf(event).getBoundingClientRect()
+  const { left, bottom } = unshadowed(targetOf(event)).getBoundingClientRect()
   menu.pointerType = undefined
   openFromArea(menu, source, event, { x: left, y: bottom }, 'first')
 }

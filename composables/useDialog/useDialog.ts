@@ -1,6 +1,7 @@
 import { computed, getCurrentScope, nextTick, onScopeDispose, watch } from 'vue'
-import { pathOf } from '../../src/dom/elements.js'
+import { matches, pathOf } from '../../src/dom/elements.js'
 import type { Container } from '../../src/dom/toElement.js'
+import { unshadowed } from '../../src/dom/unshadowed.js'
 import { panelApi } from '../../src/panel/panelApi.js'
 import { useWaysBack } from '../../src/panel/panelFocus.js'
 import { panelTriggerAttributes, panelTriggerProps } from '../../src/panel/panelProps.js'
@@ -89,7 +90,7 @@ function useNesting(dialog: Dialog) {
 function warnIfUnnamed(content: HTMLElement) {
   // The title may be a component that has yet to arrive.
   const isNamed = () =>
-    content.matches('[aria-labelledby],[title]') || content.getAttribute('aria-label')?.trim()
+    matches(content, '[aria-labelledby],[title]') || unshadowed(content).getAttribute('aria-label')?.trim()
   const scope = getCurrentScope()!
   void nextTick(() => {
     if (!scope.active || isNamed()) return

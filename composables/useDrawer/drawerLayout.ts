@@ -1,9 +1,10 @@
 import { useResizeObserver } from '@vueuse/core'
 import { onScopeDispose, watch } from 'vue'
-import { windowOf } from '../../src/dom/elements.js'
+import { pageOf, windowOf } from '../../src/dom/elements.js'
 import { listen } from '../../src/dom/listen.js'
 import type { Axis } from '../../src/dom/scrolling.js'
 import { stopInheriting } from '../../src/dom/stopInheriting.js'
+import { unshadowed } from '../../src/dom/unshadowed.js'
 import { pixels } from '../../src/dom/write.js'
 import { useSlotVariables } from '../../src/popup/slotProps.js'
 import { during } from '../../src/reactivity/effects.js'
@@ -13,15 +14,16 @@ import { Drawer } from './Drawer.js'
 /** Measures a showing drawer, whenever it or the window changes size. */
 export function useDrawerLayout(drawer: Drawer, content: HTMLElement) {
   const { view } = drawer.popup
-  const html = content.ownerDocument.documentElement
+  const html = pageOf(content).documentElement
 
   function measure() {
     // Under a nested drawer its height is that of the stack, which must not become its own.
     if (isUnderDrawer(drawer) && drawer.layout.value) return
     drawer.layout.value = {
-      height: content.offsetHeight,
-      drawer: axisOf(drawer.direction) === 'y' ? content.offsetHeight : content.offsetWidth,
-      viewport: view.viewport?.offsetHeight || html.clientHeight,
+      height: unshadowed(content).offsetHeight,
+      drawer:
+        axisOf(drawer.direction) === 'y' ? unshadowed(content).offsetHeight : unshadowed(content).offsetWidth,
+      viewport: unshadowed(view.viewport)?.offsetHeight || html.clientHeight,
       rem: parseFloat(windowOf(html).getComputedStyle(html).fontSize) || 16,
     }
   }

@@ -3,6 +3,7 @@ import { windowOf } from '../../src/dom/elements.js'
 import { isTab, targetOf } from '../../src/dom/events.js'
 import { listen } from '../../src/dom/listen.js'
 import { toElement } from '../../src/dom/toElement.js'
+import { unshadowed } from '../../src/dom/unshadowed.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { resolver } from '../../src/props/resolver.js'
 import { findNearest, givenOwner } from '../../src/reactivity/context.js'
@@ -90,7 +91,7 @@ function useRevealOnTab(drawer: Drawer, content: HTMLElement) {
   listen(content, 'keyup', (event) => {
     const [widest] = drawer.stops
     if (!isTab(event) || !widest || widest.offset === drawer.offset) return
-    const { top, bottom } = targetOf(event).getBoundingClientRect()
+    const { top, bottom } = unshadowed(targetOf(event)).getBoundingClientRect()
     if (top < 0 || bottom > windowOf(content).innerHeight)
       drawer.snapState.request(widest.point, { reason: 'none', event })
   })

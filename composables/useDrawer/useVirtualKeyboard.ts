@@ -3,6 +3,7 @@ import { onScopeDispose, shallowRef } from 'vue'
 import { elementsAround, isField, windowOf } from '../../src/dom/elements.js'
 import { focusedNear, isFocused } from '../../src/dom/focus.js'
 import { listenToPage } from '../../src/dom/listen.js'
+import { unshadowed } from '../../src/dom/unshadowed.js'
 import { overrideStyle, pixels } from '../../src/dom/write.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Drawer } from './Drawer.js'
@@ -50,14 +51,14 @@ function revealAbove(keyboardTop: number, field: HTMLElement, content: HTMLEleme
     .find((box) => /auto|scroll/.test(style(box).overflowY))
   if (!scroller) return
 
-  const { bottom, height } = scroller.getBoundingClientRect()
+  const { bottom, height } = unshadowed(scroller).getBoundingClientRect()
   // The last field needs room to scroll into.
   const room = parseFloat(style(scroller).paddingBottom) + Math.max(0, bottom - keyboardTop + GAP)
   onScopeDispose(overrideStyle(scroller, { 'padding-bottom': pixels(room) }))
   // A box that grows downwards by that would have no further to scroll.
-  if (scroller.getBoundingClientRect().bottom > bottom)
+  if (unshadowed(scroller).getBoundingClientRect().bottom > bottom)
     onScopeDispose(overrideStyle(scroller, { 'box-sizing': 'border-box', 'max-height': pixels(height) }))
-  scroller.scrollTop += Math.max(
+  unshadowed(scroller).scrollTop += Math.max(
     0,
     field.getBoundingClientRect().bottom + GAP - Math.min(bottom, keyboardTop),
   )

@@ -6,17 +6,19 @@ import type { FieldControl, FieldState } from '../../src/form/control.types.js'
 import { LinkedIds } from '../../src/form/LinkedIds.js'
 import { FIELDSET } from '../../src/form/surroundings.js'
 import { findAbove } from '../../src/reactivity/context.js'
-import { isSameValue, snapshot } from '../../src/sameValue.js'
-import { Timer } from '../../src/Timer.js'
+import { peek } from '../../src/reactivity/effects.js'
+import { isSameValue } from '../../src/sameValue.js'
 import type { Fields, FormField } from '../useForm/Fields.js'
 import type { FormValues } from '../useForm/useForm.types.js'
+import { followNamedForm } from './followNamedForm.js'
 import { GivenErrors } from './GivenErrors.js'
 import { Labelling } from './Labelling.js'
 import type { FieldOptions } from './useField.types.js'
 import { useVisit } from './useVisit.js'
 import { Validation } from './Validation.js'
+import { ValidationSchedule } from './ValidationSchedule.js'
 
-/** What is known of a control's value, and when that is checked. */
+/** What is known of a control's value. */
 export class FieldModel implements FormField {
   readonly labelling = new Labelling()
   readonly errorIds = new LinkedIds(
@@ -26,8 +28,9 @@ export class FieldModel implements FormField {
   )
   readonly controls = shallowReactive<FieldControl[]>([])
   readonly validation = new Validation()
+  private readonly currentForm = shallowRef<Fields>()
   readonly givenErrors = new GivenErrors(
-    () => this.form?.options.errors,
+    () => this.form,
     () => this.name,
   )
   /** Whether its error must speak for itself, as focus had nowhere to go. */
@@ -36,10 +39,7 @@ export class FieldModel implements FormField {
   private readonly fieldset = findAbove(FIELDSET)
   private readonly isTouched = shallowRef(false)
   private readonly isFocused = shallowRef(false)
-  private readonly changes = shallowRef(0)
-  private readonly debounce = new Timer()
-  private hasChanged = false
-  private wasSubmitted = false
+  private readonly schedule: ValidationSchedule = new ValidationSchedule(this)
   private isResetting = false
 
   /** It stays the same object until one of its values changes, so that most keys render the control alone. */
@@ -58,12 +58,16 @@ export class FieldModel implements FormField {
 
   constructor(
     readonly options: FieldOptions,
-    private readonly form?: Fields,
+    /** The form that it stands in. */
+    private readonly formAround?: Fields,
   ) {
-    if (!form) return
-    this.givenErrors.follow(this.changes, form.renewals)
-    form.fields.add(this)
-    onScopeDispose(() => form.fields.delete(this), true)
+    this.moveTo(formAround)
+    this.givenErrors.follow()
+    onScopeDispose(() => this.moveTo(undefined), true)
+  }
+
+  get form() {
+    return this.currentForm.value
   }
 
   get state() {
@@ -107,35 +111,24 @@ export class FieldModel implements FormField {
     return given.length || this.isExempt ? given : this.validation.result.errors
   }
 
-  get holdsFormBack() {
-    return !!this.options.invalid || this.givenErrors.holdFormBack || this.validation.result.errors.length > 0
+  get hasGivenError() {
+    return this.givenErrors.messages.length > 0
   }
 
-  private get mode() {
-    return this.options.validationMode ?? this.form?.options.validationMode ?? 'onSubmit'
+  get hasOwnError() {
+    return !!this.options.invalid || this.validation.result.errors.length > 0
   }
 
-  private get inputs() {
-    return this.controls.flatMap(({ inputs }) => inputs)
-  }
-
-  validate(values?: FormValues, mayBeMissing = false) {
-    const { control, options, form } = this
-    this.debounce.clear()
-    if (!control) return this.validation.clear()
-    const value = control.fieldValue
-    const check = () => options.validate?.(value, values ?? form?.values ?? {})
-    this.validation.run(this.inputs, value, check, mayBeMissing)
+  validate(values?: FormValues) {
+    this.schedule.validate(values)
   }
 
   submit(values?: FormValues) {
-    this.wasSubmitted = true
-    this.validate(values)
-    this.validation.forgetUnlessOf(this.control?.fieldValue)
+    this.schedule.submit(values)
   }
 
-  sent() {
-    this.givenErrors.sent()
+  handleOtherChange(isByUser: boolean, getValues: () => FormValues) {
+    this.schedule.handleOtherChange(isByUser, getValues)
   }
 
   report() {
@@ -145,13 +138,12 @@ export class FieldModel implements FormField {
     this.isAlerting.value = focusedNear(control.element!) === before
   }
 
-  async reset() {
+  reset() {
     this.isResetting = true
-    this.wasSubmitted = this.hasChanged = this.isTouched.value = this.isAlerting.value = false
-    this.forget()
+    void nextTick(() => (this.isResetting = false))
+    this.isTouched.value = this.isAlerting.value = false
+    this.schedule.reset()
     this.givenErrors.dismiss()
-    await nextTick()
-    this.isResetting = false
   }
 
   /** Follows a control that is in the page. Returns the function that stops that. */
@@ -160,50 +152,50 @@ export class FieldModel implements FormField {
     this.controls.push(control)
     scope.run(() => {
       watch(
-        () => snapshot(control.fieldValue),
-        (value, before) => isSameValue(value, before) || this.isResetting || this.changed(),
+        () => [control.isUnreadable, control.fieldValue].flat(),
+        (value, before) => isSameValue(value, before) || this.handleChange(control),
         { flush: 'post' },
       )
       useVisit(control.element!, {
         isHeld: () => !!control.holdsFocus,
         onFocusChange: (isFocused) => (this.isFocused.value = isFocused),
-        onEnd: () => this.left(),
+        onEnd: () => this.handleLeave(control),
       })
-      if (!this.form) listen(control.element!, 'keydown', (event) => isSubmitKey(event) && this.submit())
+      followNamedForm(control, this.formAround, (form) => this.moveTo(form))
+      if (!this.formAround || control.formId)
+        listen(control.element!, 'keydown', (event) => !this.form && isSubmitKey(event) && this.submit())
     })
+    this.form?.noteChange(this, 'app')
 
     return () => {
       scope.stop()
       this.controls.splice(this.controls.indexOf(control), 1)
-      this.forget()
+      this.schedule.forget()
+      this.form?.noteChange(this, 'app')
     }
   }
 
-  private forget() {
-    this.debounce.clear()
-    this.validation.clear()
+  private moveTo(form: Fields | undefined) {
+    const before = peek(() => this.form)
+    if (form === before) return
+    before?.fields.delete(this)
+    if (this.controls.length) before?.noteChange(this, 'app')
+    form?.fields.add(this)
+    this.currentForm.value = form
   }
 
-  private changed() {
-    const { mode, options, validation } = this
-    this.hasChanged = true
-    this.changes.value++
-    this.form?.noteEdit()
-    validation.abandon()
-
-    if (mode === 'onChange' && options.validationDebounceTime)
-      this.debounce.start(options.validationDebounceTime, () => this.validate())
-    else if (mode === 'onChange' || (mode === 'onSubmit' && this.wasSubmitted)) this.validate()
-    // The user is mending it, and is not told off again before they have finished.
-    else if (!this.inputs.some(({ validity }) => validity.valueMissing)) validation.clear()
+  private handleChange(control: FieldControl) {
+    // A reset also changes what a control never asks its owner for, such as a native checkbox.
+    const author = this.isResetting ? 'browser' : control.author
+    this.givenErrors.dismiss()
+    this.form?.noteChange(this, author)
+    this.schedule.handleChange(control, author)
   }
 
-  private left() {
+  private handleLeave(control: FieldControl) {
     this.isTouched.value = true
     this.isAlerting.value = false
-    // A control may tidy its value as focus leaves.
-    if (this.mode === 'onBlur')
-      void nextTick(() => this.validate(undefined, !this.hasChanged && !this.wasSubmitted))
+    void this.schedule.handleLeave(control)
   }
 }
 

@@ -110,6 +110,6 @@ class Link implements FieldLink {
   }
 
   reset() {
-    void this.scope.field.reset()
+    this.scope.field.reset()
   }
 }

@@ -42,9 +42,30 @@ export class Validation {
   private pending?: unknown
   /** The input that holds the user's error, so that the browser knows of it. */
   private marked?: NativeInput
+  private readonly isSilent = shallowRef(false)
+  /** Whether the user's check gave a promise the last time. */
+  private isSlow = false
+  /** Whether another field has changed since the result was found, which the check may compare with. */
+  private isOutdated = false
 
+  /** What is shown. */
   get result() {
-    return this.current.value
+    const result = this.current.value
+    return this.isSilent.value && result.errors.length ? UNCHECKED : result
+  }
+
+  /** While silent it shows no error, as the user has not caused one. */
+  set silent(isSilent: boolean) {
+    this.isSilent.value = isSilent
+  }
+
+  get silent() {
+    return this.isSilent.value
+  }
+
+  /** Whether the user's check has objected at once, and so can be run again at no cost. */
+  get hasQuickError() {
+    return this.current.value.validity.customError && !this.isSlow
   }
 
   /** `mayBeMissing` spares a required field that the user has only passed through. */
@@ -68,17 +89,23 @@ export class Validation {
     }
 
     const verdict = check()
+    this.isSlow = isPromise(verdict)
     if (!isPromise(verdict)) return finish(verdict)
     // What the browser objected to is mended, whatever the answer.
-    if (!this.result.validity.customError) this.current.value = UNCHECKED
+    if (!this.current.value.validity.customError) this.current.value = UNCHECKED
     const answer = (this.pending = Promise.resolve(verdict))
     const wait = () => answer.then((late) => this.pending === answer && finish(late))
     callWithAsyncErrorHandling(wait, this.instance, ErrorCodes.COMPONENT_EVENT_HANDLER)
   }
 
-  /** The error of an earlier value shows while a slow check runs, but must not hold a form back. */
+  /** An error about earlier values shows while a slow check runs, but must not hold a form back. */
   forgetUnlessOf(value: unknown) {
-    if (this.pending && !isSameValue(value, this.result.value)) this.current.value = UNCHECKED
+    if (this.pending && (this.isOutdated || !isSameValue(value, this.current.value.value)))
+      this.current.value = UNCHECKED
+  }
+
+  outdate() {
+    this.isOutdated = true
   }
 
   /** The value has changed, so no answer about the old one counts. */
@@ -94,6 +121,7 @@ export class Validation {
 
   private settle(value: unknown, errors: string[], flags: Partial<ValidityState>) {
     this.pending = undefined
+    this.isOutdated = false
     this.current.value = { value, errors, validity: toValidity(!errors.length, flags) }
   }
 }

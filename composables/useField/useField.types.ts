@@ -38,7 +38,7 @@ export interface FieldOptions {
   dirty?: boolean
   /** Whether it has been visited, when another library keeps track of that. */
   touched?: boolean
-  /** Your check of a value that the browser accepts. It returns the errors. A form does not wait for a promise of them. */
+  /** Your check of a value that the browser accepts. It returns the errors. It runs again when a value that it has read from its second parameter changes. A form does not wait for a promise of them. */
   validate?: Validator
   /** When it is checked. By default, as its form says. */
   validationMode?: ValidationMode

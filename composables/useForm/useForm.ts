@@ -6,6 +6,7 @@ import { emitTo, type Emit } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
 import { Fields, FORM } from './Fields.js'
+import { registerForm } from './formsByElement.js'
 import type { FormOptions, FormValues, UseFormParameters, UseFormReturnValue } from './useForm.types.js'
 
 /** A `<form>` that checks its fields before it is sent, and shows a server's errors in them. */
@@ -43,8 +44,9 @@ const createHandleSubmit = (form: Fields, emit: Emit) => (event: SubmitEvent) =>
 /** `emit` is given only if the user listens for `formSubmit`. */
 export function formProps(form: Fields, emit: Emit | undefined, external: Props) {
   const own = {
-    ref: slotRef(form, 'element'),
-    novalidate: true,
+    ref: slotRef(form, 'element', (element) => registerForm(element, form)),
+    // The browser checks the form until our own checks can run.
+    novalidate: !form.mounting.isStatic || undefined,
     onSubmitCapture: createHandleSubmitCapture(form),
     onSubmit: emit && createHandleSubmit(form, emit),
   }

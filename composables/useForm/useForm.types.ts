@@ -8,7 +8,7 @@ import type {
 
 export type ValidationMode = 'onSubmit' | 'onBlur' | 'onChange'
 
-/** The values of a form's enabled fields, by name. */
+/** The values of a form's enabled fields, by name. Fields that share a name give a list. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- No interface of the user's extends a record of unknown.
 export type FormValues = Record<string, any>
 
@@ -16,7 +16,7 @@ export type FormValues = Record<string, any>
 export type FormErrors = Record<string, string | readonly string[] | null | undefined>
 
 export interface FormOptions {
-  /** Errors from elsewhere, such as a server or a schema. Each shows in its field until that is changed. */
+  /** Errors from elsewhere, such as a server or a schema. Each shows in its field until that is changed. They hold the form back until any value is changed. */
   errors?: FormErrors | null
   /**
    * When its fields are checked, beside on submission: at each change after that, when focus leaves one, or at

@@ -1,6 +1,7 @@
 import { shallowRef, triggerRef } from 'vue'
 import { isFocused } from '../../src/dom/focus.js'
 import type { NativeInput } from '../../src/form/control.types.js'
+import { typedEdit } from '../../src/form/textEdit.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
 import { isSameValue } from '../../src/sameValue.js'
 import { holdsNoText, isList, optionsOf, readNative } from './nativeValue.js'
@@ -15,8 +16,12 @@ const asText = (value: unknown) => (typeof value === 'number' ? String(value) : 
 export class TextControl extends ValueControl<unknown, TextOptions> {
   private readonly edits = shallowRef()
 
-  protected accept(given: unknown) {
+  accept(given: unknown) {
     return given ?? ''
+  }
+
+  override get isTyped() {
+    return true
   }
 
   get input(): NativeInput | undefined {
@@ -51,8 +56,11 @@ export class TextControl extends ValueControl<unknown, TextOptions> {
   /** What is in the element, after `trim` and `number`. */
   read(input: NativeInput) {
     const value = readNative(input)
-    if (typeof value !== 'string') return value
-    const text = this.options.trim ? value.trim() : value
+    return typeof value === 'string' ? this.parse(value) : value
+  }
+
+  private parse(entered: string) {
+    const text = this.options.trim ? entered.trim() : entered
     return this.options.number && !Number.isNaN(parseFloat(text)) ? parseFloat(text) : text
   }
 
@@ -72,14 +80,19 @@ export class TextControl extends ValueControl<unknown, TextOptions> {
 
   take(input: NativeInput, event?: Event) {
     const value = this.holdsText ? this.read(input) : input.value
-    if (!this.holdsText || !isSameValue(value, this.value)) this.request(value, { reason: 'none', event })
+    const edit = typedEdit(String(this.value), input.value, event)
+    if (!this.holdsText || !isSameValue(value, this.value))
+      this.request(value, { reason: 'none', event }, edit && ((base) => this.parse(edit(String(base)))))
     triggerRef(this.edits)
     void this.restore()
   }
 
   protected override reset(event: Event) {
     if (this.holdsText) super.reset(event)
-    else this.field?.reset()
+  }
+
+  override afterReset(event: Event) {
     triggerRef(this.edits)
+    super.afterReset(event)
   }
 }

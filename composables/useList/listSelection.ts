@@ -1,6 +1,6 @@
 import { computed } from 'vue'
 import type { IndexedItems } from '../../src/collection/indexItems.js'
-import { Controlled } from '../../src/reactivity/Controlled.js'
+import { EditableValue } from '../../src/reactivity/EditableValue.js'
 import { announce, type Emit } from '../../src/reactivity/emit.js'
 import type { ListOptions } from './useList.types.js'
 
@@ -8,7 +8,14 @@ const causeOf = (event: Event) => ({ reason: event.type.startsWith('key') ? 'key
 
 export function listSelection<Item>(options: ListOptions<Item>, data: IndexedItems<Item>, emit: Emit) {
   const initial = options.defaultSelectedValues ?? []
-  const state = new Controlled<readonly Item[]>(options, 'selectedValues', emit, initial, 'selectionChange')
+  const state = new EditableValue<readonly Item[]>(
+    options,
+    'selectedValues',
+    emit,
+    initial,
+    {},
+    'selectionChange',
+  )
   const mode = () => options.selectionMode ?? 'single'
   const keys = computed(() => new Set(mode() === 'none' ? [] : state.value.map(data.keyOf)))
   /** Where a Shift range starts and ends, and what was selected apart from the range. */
@@ -38,9 +45,11 @@ export function listSelection<Item>(options: ListOptions<Item>, data: IndexedIte
   function toggle(index: number, event: Event) {
     if (!isSelectable(index)) return
     const key = data.keyAt(index)
-    const rest = state.value.filter((item) => data.keyOf(item) !== key)
-    anchor = { key, end: key, rest }
-    request(keys.value.has(key) ? rest : [...rest, data.at(index)], event)
+    const without = (items: readonly Item[]) => items.filter((item) => data.keyOf(item) !== key)
+    const added = keys.value.has(key) ? [] : [data.at(index)]
+    const edit = (items: readonly Item[]) => [...without(items), ...added]
+    anchor = { key, end: key, rest: without(state.latest) }
+    state.request(edit(state.latest), causeOf(event), edit)
   }
 
   /** Selects from the anchor, or from `from` if there is none, to `to`. A shorter range gives items back. */

@@ -4,7 +4,8 @@ import { Registry } from '../../src/collection/Registry.js'
 import { Typeahead } from '../../src/collection/Typeahead.js'
 import { isField } from '../../src/dom/elements.js'
 import { focus, focusedNear } from '../../src/dom/focus.js'
-import type { Controlled } from '../../src/reactivity/Controlled.js'
+import { unshadowed } from '../../src/dom/unshadowed.js'
+import type { EditableValue } from '../../src/reactivity/EditableValue.js'
 import type { Item, ItemOwner } from './Item.js'
 import { renderedSource, type ItemSource } from './itemSource.js'
 import type { MenuItemOptions } from './useMenu.types.js'
@@ -23,7 +24,7 @@ export interface MenuItemsOptions {
 
 /** What a filter shares with its menu and with the parts beside its field. */
 export interface Filter {
-  query: Controlled<string>
+  query: EditableValue<string>
   isEmpty: Ref<boolean>
   /** Its text field, which keeps focus while the highlight moves. */
   field: Ref<HTMLInputElement | undefined>
@@ -169,7 +170,7 @@ export class MenuItems implements ItemOwner {
     const popup = this.options.getPopup()
     const focused = popup && focusedNear(popup)
     // Brushing the mouse must not take the caret from someone who is typing.
-    const isTyping = reason === 'pointer' && isField(focused) && popup!.contains(focused!)
+    const isTyping = reason === 'pointer' && isField(focused) && unshadowed(popup!).contains(focused!)
     if (!isTyping) this.focus()
   }
 }

@@ -1,6 +1,6 @@
 import { arrowKeys } from '../../src/collection/keys.js'
 import { leavesSingleLine } from '../../src/collection/virtualFocus.js'
-import { isField, isInert, isVisible } from '../../src/dom/elements.js'
+import { isField, isInert, isVisible, matches } from '../../src/dom/elements.js'
 import { consume, hasShortcutKey, isComposing, isTab, targetOf } from '../../src/dom/events.js'
 import { handFocus } from '../../src/dom/focus.js'
 import { skipTabStops } from '../../src/dom/tabStops.js'
@@ -44,7 +44,7 @@ function belongsToField({ field, view }: MenuItems, event: KeyboardEvent) {
 function pressItem({ collection: { element }, field }: MenuItems, event: KeyboardEvent) {
   const target = targetOf(event)
   // A button of the user's own inside the popup keeps its keys.
-  if (target !== element && target !== field && target.matches('button,a,input,summary')) return
+  if (target !== element && target !== field && matches(target, 'button,a,input,summary')) return
   event.stopPropagation()
   if (element && isVisible(element) && !isInert(element)) pressByKey(event, element)
   else event.preventDefault()

@@ -1,5 +1,7 @@
 import type { Registry } from '../../src/collection/Registry.js'
 import { adoptRules } from '../../src/dom/adoptRules.js'
+import { elementsAround } from '../../src/dom/elements.js'
+import { unshadowed } from '../../src/dom/unshadowed.js'
 
 const FILTERED = 'data-plinth-filtered'
 
@@ -16,7 +18,7 @@ export function hideUnmatched<Item>(
   let separator: HTMLElement | undefined
   let followsItem = false
 
-  for (const element of popup.querySelectorAll<HTMLElement>('[role],hr')) {
+  for (const element of unshadowed(popup).querySelectorAll<HTMLElement>('[role],hr')) {
     const item = items.keyOf(element)
     if (item && !isHiddenByUser(element) && matches(item)) {
       shown.push(element)
@@ -26,8 +28,8 @@ export function hideUnmatched<Item>(
     } else if (item) {
       hidden.add(element)
     } else if (belongsTo(popup, element)) {
-      if (element.matches('[role=group]')) groups.add(element)
-      if (!element.matches('[role=separator],hr')) continue
+      if (unshadowed(element).matches('[role=group]')) groups.add(element)
+      if (!unshadowed(element).matches('[role=separator],hr')) continue
       hidden.add(element)
       if (followsItem) separator = element
       followsItem = false
@@ -35,7 +37,11 @@ export function hideUnmatched<Item>(
   }
 
   for (const element of shown) {
-    for (let parent = element.parentElement; parent && parent !== popup; parent = parent.parentElement)
+    for (
+      let parent = element.parentElement;
+      parent && parent !== popup;
+      parent = unshadowed(parent).parentElement
+    )
       groups.delete(parent)
   }
 
@@ -59,5 +65,5 @@ const isHiddenByUser = (element: HTMLElement) => element.hidden || element.style
 
 /** A submenu that is not teleported lies inside the popup, but is not being filtered. */
 function belongsTo(popup: HTMLElement, element: HTMLElement) {
-  return element.parentElement!.closest('[data-side]') === popup
+  return elementsAround(element).find((box) => unshadowed(box).hasAttribute('data-side')) === popup
 }

@@ -7,11 +7,12 @@ import { labelBy } from '../../src/dom/labelBy.js'
 import { listen } from '../../src/dom/listen.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { restoreInput } from '../../src/form/restoreInput.js'
+import { typedEdit } from '../../src/form/textEdit.js'
 import { isNative, pressableProps } from '../../src/press/pressableProps.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { refOf, resolver } from '../../src/props/resolver.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
-import { Controlled } from '../../src/reactivity/Controlled.js'
+import { EditableValue } from '../../src/reactivity/EditableValue.js'
 import { during } from '../../src/reactivity/effects.js'
 import { emitTo, type Emit } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
@@ -56,7 +57,7 @@ export function useMenuFilter(parameters: UseMenuFilterParameters = {}): UseMenu
 
 export function useFilter(menu: Menu, options: Options, emit: Emit) {
   const { items, popup } = menu
-  const query = new Controlled(options, 'value', emit, options.defaultValue ?? '')
+  const query = new EditableValue(options, 'value', emit, options.defaultValue ?? '', { isTyped: true })
   const field = shallowRef<HTMLInputElement>()
   const isEmpty = shallowRef(false)
   const activeId = useActiveDescendant(() => items.collection.element)
@@ -80,7 +81,7 @@ export function useFilter(menu: Menu, options: Options, emit: Emit) {
     useMatching({
       popup: element,
       items,
-      getQuery: () => query.value,
+      getQuery: () => query.value ?? '',
       getMatcher: () => unref(options.filter),
       highlightsFirst: () => !!options.autoHighlight,
       onMatched(hasNone) {
@@ -109,7 +110,7 @@ const createHandleInput =
   ({ query }: Filter) =>
   (event: Event) => {
     const input = event.target as HTMLInputElement
-    query.request(input.value, { reason: 'input-change', event })
+    query.request(input.value, { reason: 'input-change', event }, typedEdit(query.value, input.value, event))
     return restoreInput(input, () => query.value)
   }
 

@@ -5,6 +5,7 @@ import type { Entry } from '../../src/popup/Popup.js'
 import { triggerApi } from '../../src/popup/popupApi.js'
 import type { AnyTriggerOptions, TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
 import { answerEarly, wasAnsweredEarly } from '../../src/press/earlyPress.js'
+import { yieldToInnerControl } from '../../src/press/innerControl.js'
 import { isNative, pressableProps } from '../../src/press/pressableProps.js'
 import { isPressKey, pressByKey } from '../../src/press/pressByKey.js'
 import { flag } from '../../src/props/flag.js'
@@ -50,7 +51,7 @@ const createHandlePointerdown = (menu: Menu) => (event: PointerEvent) => notePoi
 const createHandleMousedown = (menu: Menu, source: TriggerSource) => (event: MouseEvent) => {
   const { trigger } = source
   if (event.button || event.ctrlKey || menu.pointerType === 'touch' || trigger.disabled) return
-  if (mayStartDrag(event)) return
+  if (mayStartDrag(event) || yieldToInnerControl(event, menu.popup.open)) return
   // Focus is going to the popup, and the browser would pull it back here.
   event.preventDefault()
   answerEarly(trigger.element!, event)

@@ -32,6 +32,7 @@ export class Navigation implements AnchoredWidget {
   readonly set = new PanelSet({
     getOpen: () => (this.view.shown === null ? [] : [this.view.shown]),
     getHeir: () => this.popup.triggerElement,
+    getFrame: (key) => (key === this.view.shown ? this.popup.surface : undefined),
   })
   readonly popup: ValuePopup
   readonly anchoring: Anchoring

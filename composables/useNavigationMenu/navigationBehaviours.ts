@@ -1,6 +1,8 @@
 import { onScopeDispose, watchSyncEffect } from 'vue'
 import { pathOf } from '../../src/dom/elements.js'
 import { focusedNear } from '../../src/dom/focus.js'
+import { listenToPage } from '../../src/dom/listen.js'
+import { unshadowed } from '../../src/dom/unshadowed.js'
 import { useGone } from '../../src/dom/useGone.js'
 import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { useFocusTaken } from '../../src/layers/focusOut.js'
@@ -13,6 +15,7 @@ import { useDismissal } from '../../src/popup/useDismissal.js'
 import { useMorph } from '../../src/popup/viewport/useMorph.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Navigation } from './Navigation.js'
+import type { ValuePopup } from './ValuePopup.js'
 
 /** All that a navigation menu does. Nothing but its presence runs while it is closed. */
 export function useNavigationBehaviours(menu: Navigation) {
@@ -49,7 +52,7 @@ function useResizing({ popup, view }: Navigation) {
 function useCloseOnLeave({ popup, hover, options }: Navigation, surface: HTMLElement) {
   function isInUse() {
     const focused = focusedNear(surface)
-    return !!focused?.matches(':focus-visible') && isWithin(surface, pathOf(focused))
+    return !!unshadowed(focused)?.matches(':focus-visible') && isWithin(surface, pathOf(focused))
   }
   useSafeArea({
     surface,
@@ -70,15 +73,7 @@ function useAsLayer({ popup }: Navigation, surface: HTMLElement) {
   // A narrower window may swap the whole list for another kind of menu.
   during(getTrigger, (trigger) => useGone(trigger, () => popup.close('trigger-removed')))
 
-  useFocusTaken({
-    surface,
-    // A press on another trigger is about to move the popup there.
-    isOwn(path) {
-      const element = popup.triggers.on(path)?.element
-      return !!element && (element === getTrigger() || !element.matches(':focus-visible'))
-    },
-    onFocusOut: (event) => popup.close('focus-out', event),
-  })
+  useCloseOnFocusOut(popup, surface)
 
   let wasHovered = false
   watchSyncEffect(() => popup.open && (wasHovered = popup.isHovered))
@@ -92,6 +87,24 @@ function useAsLayer({ popup }: Navigation, surface: HTMLElement) {
     isPick: () => false,
     getFinalFocus: () => undefined,
     getPointerType: () => (isByPointer(popup.closing?.event) ? 'mouse' : undefined),
+  })
+}
+
+function useCloseOnFocusOut(popup: ValuePopup, surface: HTMLElement) {
+  // A menu that code has opened stays open until the user acts. A dialog around it is about to set its first focus.
+  let hasUserActed = !!popup.view.cause?.event
+  for (const type of ['keydown', 'pointerdown'] as const)
+    listenToPage(surface, type, () => (hasUserActed = true))
+  listenToPage(surface, 'focusout', (event) => (hasUserActed ||= isWithin(surface, event.composedPath())))
+
+  useFocusTaken({
+    surface,
+    // A press on another trigger is about to move the popup there.
+    isOwn(path) {
+      const element = popup.triggers.on(path)?.element
+      return !!element && (element === popup.triggerElement || !element.matches(':focus-visible'))
+    },
+    onFocusOut: (event) => hasUserActed && popup.close('focus-out', event),
   })
 }
 

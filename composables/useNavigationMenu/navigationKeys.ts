@@ -1,7 +1,7 @@
 import { nextTick } from 'vue'
 import { arrowKeys, moveFor } from '../../src/collection/keys.js'
 import type { Move } from '../../src/collection/order.js'
-import { directionOf } from '../../src/dom/elements.js'
+import { directionOf, matches } from '../../src/dom/elements.js'
 import { consume, hasShortcutKey, targetOf } from '../../src/dom/events.js'
 import { focusedNear } from '../../src/dom/focus.js'
 import { focusNext, tabOrderIn } from '../../src/dom/tabOrder.js'
@@ -11,14 +11,14 @@ import type { Navigation } from './Navigation.js'
 /** Links and buttons that leave the arrow keys alone, unlike a field, a tab or a select. */
 const STOP = ':is(a[href],button):not([role]),[role=button],[role=link]'
 
-const isFree = (event: KeyboardEvent) => !event.defaultPrevented && targetOf(event).matches(STOP)
+const isFree = (event: KeyboardEvent) => !event.defaultPrevented && matches(targetOf(event), STOP)
 
 /** Moves focus among the links and buttons in the element that is listening, and tells whether it has moved. */
 function step(event: KeyboardEvent, move: Move | undefined) {
   const from = targetOf(event)
   if (!move || move.startsWith('page')) return false
   consume(event)
-  const stops = tabOrderIn(event.currentTarget as Element, from).filter((stop) => stop.matches(STOP))
+  const stops = tabOrderIn(event.currentTarget as Element, from).filter((stop) => matches(stop, STOP))
   const isToEnd = move === 'first' || move === 'last'
   return focusNext(stops, isToEnd ? undefined : from, move === 'previous' || move === 'last')
 }

@@ -1,64 +1,77 @@
-import { computed, nextTick, onScopeDispose, shallowRef, watch } from 'vue'
+import { computed, onScopeDispose, shallowRef, watch } from 'vue'
 import type { NativeInput } from '../../src/form/control.types.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
+import { EditHistory } from '../../src/number/EditHistory.js'
 import { formatFor, unrounded } from '../../src/number/formats.js'
-import { latinDigits } from '../../src/number/latinDigits.js'
 import { NumberParser } from '../../src/number/NumberParser.js'
 import { clamp, isFiniteNumber } from '../../src/number/steps.js'
 import { warnOfRange } from '../../src/number/warnOfRange.js'
 import { flag } from '../../src/props/flag.js'
 import type { Cause, Emit } from '../../src/reactivity/emit.js'
-import { limitsOf, stepped } from './stepping.js'
+import type { Redo } from '../../src/reactivity/PendingChanges.js'
+import { limitsOf, reachOf, stepped } from './stepping.js'
 import type { NumberFieldOptions } from './useNumberField.types.js'
 
 /** What the user is typing, which is shown in place of the formatted value. */
 interface Draft {
   text: string
   number: number | null
-  /** Whether its group separators are all left from the formatted value, and so cannot be decimal marks. */
-  trustsGroups: boolean
-  /** The values that it has asked for, which an owner may be slow to take. */
-  asked: Set<number | null>
+  isUnreadable: boolean
 }
 
 /** A number, and the text that stands for it. */
 export class NumberControl extends ValueControl<number | null, NumberFieldOptions> {
   textInput?: HTMLElement
   readonly isScrubbing = shallowRef(false)
+  /** True from a `pointerdown` on a stepper until its `mousedown`. */
+  readonly awaitsMousedown = shallowRef(false)
   /** Ends the press that is stepping it, if one is. */
   endPress?: () => void
   private readonly draft = shallowRef<Draft>()
   private readonly format = computed(() => formatFor(this.options.locale, unrounded(this.options.format)))
   private readonly parser = computed(() => new NumberParser(this.format.value))
-  private isBeingAnswered = false
+  private history?: EditHistory
   /** The value from before the changes that have not been committed. */
   private uncommitted?: { from: number | null }
 
   constructor(options: NumberFieldOptions, emit: Emit, around: Surroundings) {
     super(options, emit, around)
     if (process.env.NODE_ENV !== 'production') warnOfRange('<NumberFieldRoot>', options)
-    // A value that comes from elsewhere replaces what is being typed.
+    // A value that the app writes replaces what is being typed.
     watch(
       () => this.value,
-      (value) => this.isBeingAnswered || this.draft.value?.asked.has(value) || (this.draft.value = undefined),
+      () => this.state.author === 'app' && (this.draft.value = undefined),
     )
     onScopeDispose(() => this.endPress?.(), true)
   }
 
-  protected accept(given: unknown) {
+  accept(given: unknown) {
     const number = typeof given === 'string' && given.trim() ? Number(given) : given
     return isFiniteNumber(number) ? number || 0 : null
+  }
+
+  override get isTyped() {
+    return true
+  }
+
+  /** Before hydration nothing copies the text to the hidden input. So the visible one is sent, and shows the bare number. */
+  get isSentAsText() {
+    return this.isStatic && !!this.name && !this.readOnly && !this.disabled
   }
 
   get text() {
     return this.draft.value?.text ?? this.toText(this.value)
   }
 
-  /** Whether its text was meant as a number, but is none for certain. */
+  /** Whether its text is neither a number nor blank. */
   get isUnreadable() {
-    const draft = this.draft.value
-    return draft?.number === null && /\d/.test(latinDigits(draft.text))
+    return !!this.draft.value?.isUnreadable
+  }
+
+  /** Typing may change the text, and whether that can be read, and leave the value as it is. */
+  override get author() {
+    return this.draft.value ? 'user' : super.author
   }
 
   override get filled() {
@@ -79,24 +92,34 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
 
   canStep(direction: number) {
     const { value } = this
-    const [min, max] = limitsOf(this.options)
+    const [min, max] = reachOf(this.options)
     return this.isEditable && (value === null || (direction > 0 ? value < max : value > min))
   }
 
   /** The user has changed the text. */
-  async type({ value: text }: NativeInput, event?: InputEvent) {
+  type({ value: text, selectionStart, selectionEnd }: NativeInput, event?: InputEvent) {
     const [before, parser] = [this.draft.value, this.parser.value]
-    const added = event?.inputType?.startsWith('delete') ? '' : (event?.data ?? text)
-    const trustsGroups = !text || ((before?.trustsGroups ?? true) && !parser.hasGroupSeparator(added))
-    const number = parser.parse(text, trustsGroups)
+    const history = (this.history ??= new EditHistory())
+    if (!before) history.start(this.text)
+    history.record(
+      { text, inputType: event?.inputType, data: event?.data, selectionStart, selectionEnd },
+      parser,
+    )
+    const number = parser.parse(text, history.trustsGroups)
+    const isUnreadable = number === null && !parser.isBlank(text)
     const value = this.withinLimits(number)
-    this.draft.value = { text, number, trustsGroups, asked: new Set(before?.asked).add(value) }
+    this.draft.value = { text, number, isUnreadable }
 
     const reason =
       event?.inputType === 'insertFromPaste' ? 'input-paste' : text ? 'input-change' : 'input-clear'
-    this.isBeingAnswered = true
-    await this.edit(value, { reason, event })
-    this.isBeingAnswered = false
+    this.set(value, { reason, event })
+  }
+
+  /** Takes what the browser has restored in the hidden input, or what was typed over a server's bare number. */
+  adopt(number: number | null) {
+    const cause = { reason: 'input-change' }
+    this.goTo(this.withinLimits(number), cause)
+    void this.commit(cause)
   }
 
   /** The user has finished typing. What is then shown is what would be sent. */
@@ -106,7 +129,7 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
     if (!this.isUnreadable) this.draft.value = undefined
     const value = this.withinLimits(this.asShown(draft.number))
     // The owner has had its say on the number as it was typed.
-    if (value !== this.withinLimits(draft.number)) void this.edit(value, cause)
+    if (value !== this.withinLimits(draft.number)) this.set(value, cause)
     return this.commit(
       draft.text || cause.reason !== 'input-blur' ? cause : { ...cause, reason: 'input-clear' },
     )
@@ -114,13 +137,16 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
 
   step(count: number, step: number, cause: Cause) {
     const direction = count > 0 ? 1 : -1
-    if (this.canStep(direction))
-      this.goTo(stepped(this.options, this.latest, count, step), { ...cause, direction })
+    if (!this.canStep(direction)) return
+    // A step finishes typing, so a typed number is rounded first. Any other keeps the digits that its text hides.
+    const from = this.draft.value ? this.withinLimits(this.asShown(this.latest)) : this.latest
+    const redo = (base: number | null) => stepped(this.options, base, count, step)
+    this.goTo(redo(from), { ...cause, direction }, redo)
   }
 
-  goTo(value: number, cause: Cause & { direction?: number }) {
+  goTo(value: number | null, cause: Cause & { direction?: number }, redo?: Redo<number | null>) {
     this.draft.value = undefined
-    void this.edit(clamp(this.asShown(value)!, ...limitsOf(this.options)), cause)
+    this.set(value, cause, redo)
   }
 
   /** Reports the changes since the last commit as one, when their owner has answered. */
@@ -135,10 +161,10 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
     super.reset(event)
   }
 
-  private edit(value: number | null, cause: Cause) {
-    if (value === this.value) return nextTick()
-    this.uncommitted ??= { from: this.value }
-    return this.change(value, cause, ['input'])
+  private set(value: number | null, cause: Cause, redo?: Redo<number | null>) {
+    if (this.staysAt(value)) return
+    this.uncommitted ??= { from: this.latest }
+    this.change(value, cause, { redo, types: ['input'] })
   }
 
   private withinLimits(number: number | null) {

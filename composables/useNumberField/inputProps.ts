@@ -1,6 +1,7 @@
 import { isComposing, consume } from '../../src/dom/events.js'
 import { isFocused } from '../../src/dom/focus.js'
 import { toElement } from '../../src/dom/toElement.js'
+import type { NativeInput } from '../../src/form/control.types.js'
 import { toInput } from '../../src/form/FormControl.js'
 import { hiddenInputProps } from '../../src/form/hiddenInput.js'
 import { SILENT } from '../../src/form/nativeEvents.js'
@@ -9,12 +10,27 @@ import { isFiniteNumber } from '../../src/number/steps.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import type { FunctionRef, Props } from '../../src/types.js'
 import type { NumberControl } from './NumberControl.js'
-import { limitsOf, stepFor } from './stepping.js'
+import { limitsOf, reachOf, stepFor, validStepOf } from './stepping.js'
 
 const DIRECTIONS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 1, PageDown: -1 }
 
 /** It matches nothing, so the browser says in the user's language that the text is not as it should be. */
 const NO_MATCH = '(?!)'
+
+/** A number as a form sends it. */
+const BARE_NUMBER = String.raw`-?\d*\.?\d+(e[\-+]?\d+)?`
+
+const toBareNumber = (value: number | null) => String(value ?? '')
+
+const fromBareNumber = (text: string) => (text ? Number(text) : null)
+
+/** A number that was typed over a server's bare one is bare too: `0.5` may stand for 50%. */
+function takeText(control: NumberControl, input: NativeInput, event?: Event) {
+  const { value, defaultValue } = input
+  const isOverBare = !event && !!defaultValue && defaultValue !== control.toText(control.value)
+  if (isOverBare && new RegExp(`^${BARE_NUMBER}$`).test(value)) control.adopt(fromBareNumber(value))
+  else control.type(input, event as InputEvent)
+}
 
 const createHandleKeydown = (control: NumberControl) => (event: KeyboardEvent) => {
   const { key, shiftKey } = event
@@ -22,7 +38,7 @@ const createHandleKeydown = (control: NumberControl) => (event: KeyboardEvent) =
   const cause = { reason: 'keyboard', event }
   if (key === 'Enter') return control.finishTyping(cause)
 
-  const [min, max] = limitsOf(control.options)
+  const [min, max] = reachOf(control.options)
   // With Shift these select text.
   const limit = shiftKey ? undefined : { Home: min, End: max }[key]
   const direction = DIRECTIONS[key]
@@ -64,7 +80,7 @@ export function numberInputProps(control: NumberControl, external: Props) {
   const text = textInputProps(control, {
     toText: () => control.text,
     toDefault: (value) => control.toText(value),
-    onText: (input, event) => void control.type(input, event as InputEvent),
+    onText: (input, event) => takeText(control, input, event),
   })
   const own = mergeInto(mergeInto({ ...SILENT }, text), {
     ref,
@@ -83,6 +99,10 @@ export function numberInputProps(control: NumberControl, external: Props) {
     onBlur: createHandleBlur(control),
     onWheel: options.allowWheelScrub ? createHandleWheel(control) : undefined,
   })
+  if (control.isSentAsText) {
+    const value = control.around.mounting.isOnServer ? toBareNumber(control.value) : undefined
+    mergeInto(own, { name: control.name, pattern: BARE_NUMBER, value })
+  }
   mergeInto(own, control.labelTargetProps((external.id as string | undefined) ?? options.id))
   return control.describe(mergeInto(own, external))
 }
@@ -91,13 +111,18 @@ export function numberInputProps(control: NumberControl, external: Props) {
 export function numberHiddenProps(control: NumberControl) {
   const { options } = control
   const [min, max] = limitsOf(options).map((limit) => (isFiniteNumber(limit) ? limit : undefined))
-  const own = mergeInto(textInputProps(control, { toText: (value) => String(value ?? '') }), {
+  const text = textInputProps(control, {
+    toText: toBareNumber,
+    // After Back the browser restores this input alone, as the visible one has `autocomplete="off"`.
+    onText: ({ value }) => control.adopt(fromBareNumber(value)),
+  })
+  const own = mergeInto(text, {
     type: 'number',
-    name: control.name,
+    name: control.isSentAsText ? undefined : control.name,
     readonly: control.readOnly,
     min,
     max,
-    step: min === undefined || options.step === 'any' ? 'any' : stepFor(options),
+    step: validStepOf(options) ?? 'any',
   })
   return hiddenInputProps(control, own)
 }

@@ -1,5 +1,5 @@
 import { distance, isTouch } from '../../src/dom/events.js'
-import { focus } from '../../src/dom/focus.js'
+import { focus, hasFocusWithin } from '../../src/dom/focus.js'
 import { buttonProps } from '../../src/press/buttonProps.js'
 import { followPress, isMainPress } from '../../src/press/followPress.js'
 import { Timer } from '../../src/Timer.js'
@@ -60,8 +60,18 @@ const createHandleClick = (control: NumberControl, direction: number) => (event:
   return control.commit(causeOf(direction, event))
 }
 
-/** Focus stays where it is, and a finger that is held brings up no menu. */
-const preventDefault = (event: Event) => event.preventDefault()
+/** A disabled button gets no `mousedown` to prevent, and so drops focus. It has `aria-disabled` for that moment. */
+const createHandlePointerdownCapture = (control: NumberControl, canStep: boolean) => () => {
+  if (!canStep && !hasFocusWithin(control.textInput)) return
+  control.awaitsMousedown.value = true
+  setTimeout(() => (control.awaitsMousedown.value = false))
+}
+
+/** Focus stays where it is. */
+const createHandleMousedown = (control: NumberControl) => (event: Event) => {
+  event.preventDefault()
+  control.awaitsMousedown.value = false
+}
 
 export function stepperProps(
   control: NumberControl,
@@ -78,8 +88,11 @@ export function stepperProps(
     ...control.attributes,
     onPointerdown: canStep ? createHandlePointerdown(control, direction) : undefined,
     onClick: createHandleClick(control, direction),
-    onMousedown: preventDefault,
-    onContextmenu: (event: Event) => isTouch(event) && preventDefault(event),
+    onPointerdownCapture: createHandlePointerdownCapture(control, canStep),
+    onMousedown: createHandleMousedown(control),
+    // A finger that is held brings up no menu.
+    onContextmenu: (event: Event) => isTouch(event) && event.preventDefault(),
   }
-  return buttonProps({ disabled: !canStep, nativeButton }, own, external, tag)
+  const focusableWhenDisabled = !canStep && control.awaitsMousedown.value
+  return buttonProps({ disabled: !canStep, focusableWhenDisabled, nativeButton }, own, external, tag)
 }

@@ -1,4 +1,4 @@
-import { addSteps, clamp, finiteOr, positiveOr, snap } from '../../src/number/steps.js'
+import { addSteps, clamp, finiteOr, isFiniteNumber, positiveOr, snap } from '../../src/number/steps.js'
 import type { NumberFieldOptions } from './useNumberField.types.js'
 
 type Modifiers = Partial<Pick<MouseEvent, 'altKey' | 'shiftKey'>>
@@ -8,15 +8,34 @@ export function limitsOf(options: NumberFieldOptions) {
   return [min, Math.max(finiteOr(options.max, Infinity), min)] as const
 }
 
-export function stepFor(options: NumberFieldOptions, { altKey, shiftKey }: Modifiers = {}) {
-  if (altKey) return positiveOr(options.smallStep, 0.1)
-  return shiftKey ? positiveOr(options.largeStep, 10) : positiveOr(Number(options.step), 1)
+const plainStepOf = (options: NumberFieldOptions) => positiveOr(Number(options.step), 1)
+
+/** The distance between valid values, counted from `min`. There is none if any value within the limits is valid. */
+export const validStepOf = (options: NumberFieldOptions) =>
+  isFiniteNumber(options.min) && options.step !== 'any' ? plainStepOf(options) : undefined
+
+/** The lowest and the highest valid value. A `max` between two steps is not valid. */
+export function reachOf(options: NumberFieldOptions) {
+  const [min, max] = limitsOf(options)
+  const step = validStepOf(options)
+  return [min, step && max < Infinity ? Math.min(snap(max, min, step, Math.floor), max) : max] as const
 }
 
-/** Where `count` steps lead. From no value, any lead to zero, or to the limit nearest to that. */
+/** The size of a step. Where only whole steps are valid, a small or a large one is a whole number of those. */
+export function stepFor(options: NumberFieldOptions, { altKey, shiftKey }: Modifiers = {}) {
+  if (!altKey && !shiftKey) return plainStepOf(options)
+  const size = altKey ? positiveOr(options.smallStep, 0.1) : positiveOr(options.largeStep, 10)
+  const step = validStepOf(options)
+  return step ? Math.max(snap(size, 0, step), step) : size
+}
+
+/** Where `count` steps lead. From no value, any lead to the valid value nearest to zero. */
 export function stepped(options: NumberFieldOptions, from: number | null, count: number, step: number) {
-  const [min, max] = limitsOf(options)
-  if (from === null) return clamp(0, min, max)
+  const [min, max] = reachOf(options)
+  if (from === null) {
+    const validStep = validStepOf(options)
+    return clamp(validStep ? snap(0, min, validStep) : 0, min, max)
+  }
   if (!options.snapOnStep) return clamp(addSteps(from, count, step), min, max)
 
   const origin = finiteOr(min, 0)

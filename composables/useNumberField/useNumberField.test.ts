@@ -55,11 +55,58 @@ test.each([
   [':max="10" allow-out-of-range', 50, 'ArrowDown', 10],
   [`:step="0.01" :format="{ style: 'percent' }"`, 0.06, 'ArrowUp', 0.07],
   [`:format="{ notation: 'compact' }"`, 1200, 'ArrowUp', 1201],
+  [`:step="0.001" :format="{ maximumFractionDigits: 2 }"`, 1.001, 'ArrowUp', 1.002],
+  [`:step="0.001" :format="{ style: 'percent' }"`, 0.5, 'ArrowDown', 0.499],
+  [':min="0" :max="10" :step="4"', 8, 'ArrowUp', 8],
+  [':min="0" :max="10" :step="4"', 0, 'End', 8],
+  [':min="0" :max="10" step="any"', 9.5, 'ArrowUp', 10],
+  [':min="0" :step="3"', 3, 'PageUp', 12],
+  [':min="-5" :step="4"', null, 'ArrowUp', -1],
   ['read-only', 1, 'ArrowUp', 1],
 ])('with %s, from %s, %s gives %s', async (root, initial, key, expected) => {
   const value = await start(root, initial)
   await press(key)
   expect(value.value).toBe(expected)
+})
+
+test.each([
+  ['en', '1,234,567', '1,234,5678', 12345678],
+  ['de', '12.503,25', '12.503,258', 12503.258],
+  ['en', '1,5', '1,58', 1.58],
+])('in %s, pasting %s and typing 8 gives %s, which is %s', async (locale, pasted, text, expected) => {
+  const value = await start(`locale="${locale}"`, 1024)
+  await fill('.it', pasted, { inputType: 'insertFromPaste', data: pasted })
+  await fill('.it', text, { inputType: 'insertText', data: '8' })
+  expect(value.value).toBe(expected)
+})
+
+test('a step starts from a typed number as that would be shown', async () => {
+  const value = await start(':format="{ maximumFractionDigits: 2 }"', null)
+  await fill('.it', '1.239')
+  await press('ArrowUp')
+  expect(value.value).toBe(2.24)
+})
+
+test.each([
+  ['abc', '{}', true],
+  ['1.2.3', '{}', true],
+  ['½', '{}', true],
+  ['€', `{ style: 'currency', currency: 'USD' }`, true],
+  ['-$.', `{ style: 'currency', currency: 'USD' }`, false],
+  [' kg', `{ style: 'unit', unit: 'kilogram' }`, false],
+  ['-', '{}', false],
+])('leaving "%s" with the format %s is an error in its field: %s', async (text, format, isError) => {
+  await render(`<form><FieldRoot validation-mode="onBlur">${numberField(`locale="en" :format="${format}"`)}
+    <FieldError id="error" match="patternMismatch">No number</FieldError></FieldRoot></form>`)
+  $('.it').focus()
+  await fill('.it', text)
+  $('.it').blur()
+  await flushPromises()
+  expect([$('.it').value, !!$('#error'), $('form').checkValidity()]).toEqual([
+    isError ? text : '',
+    isError,
+    !isError,
+  ])
 })
 
 test('a hundred snapped steps of 0.1 are 10', async () => {

@@ -48,12 +48,12 @@ export interface NumberFieldOptions extends EditableOptions, NumberFormatOptions
    */
   step?: number | 'any'
   /**
-   * The step while Alt is held.
+   * The step while Alt is held. Where only whole steps are valid, it is rounded to those.
    * @default 0.1
    */
   smallStep?: number
   /**
-   * The step while Shift is held, and of Page Up and Page Down.
+   * The step while Shift is held, and of Page Up and Page Down. Where only whole steps are valid, it is rounded to those.
    * @default 10
    */
   largeStep?: number

@@ -1,16 +1,23 @@
-import { shallowRef, watchEffect } from 'vue'
+import { shallowRef, watch, watchEffect } from 'vue'
 import { Registry } from '../../src/collection/Registry.js'
 import { hasFocusWithin } from '../../src/dom/focus.js'
 import { toInput } from '../../src/form/FormControl.js'
+import { requestSubmit } from '../../src/form/nativeForm.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
+import { textEdit } from '../../src/form/textEdit.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
 import { clamp, finiteOr } from '../../src/number/steps.js'
 import { flag } from '../../src/props/flag.js'
 import type { Cause, Emit } from '../../src/reactivity/emit.js'
+import type { Redo } from '../../src/reactivity/PendingChanges.js'
 import type { Props } from '../../src/types.js'
 import { warn } from '../../src/warn.js'
+import { findCode } from './findCode.js'
 import { normalizeCode } from './normalizeCode.js'
 import type { OTPFieldOptions } from './useOTPField.types.js'
+
+/** A browser or a password manager fills in the code alone, with no `inputType`. A user may paste a whole message. */
+const isAutofill = ({ event }: Cause) => event?.type === 'input' && !(event as InputEvent).inputType
 
 /** A code whose characters fill its slots from the first, with no gap. */
 export class CodeControl extends ValueControl<string, OTPFieldOptions> {
@@ -20,6 +27,15 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
 
   constructor(options: OTPFieldOptions, emit: Emit, around: Surroundings) {
     super(options, emit, around)
+    // The app may clear the code, and a late owner fills a slot after the key's own move of focus.
+    watch(
+      () => this.frontierOf(this.value),
+      (frontier, before) => {
+        const focused = this.focusedIndex.value
+        if (focused === before || (focused ?? 0) > frontier) this.moveFocus(frontier)
+      },
+      { flush: 'post' },
+    )
     if (process.env.NODE_ENV !== 'production') {
       watchEffect(() => {
         if (options.length !== this.length)
@@ -28,10 +44,14 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
     }
   }
 
-  protected accept(given: unknown) {
+  accept(given: unknown) {
     return normalizeCode(String(given ?? ''), this.options)
       .slice(0, this.length)
       .join('')
+  }
+
+  override get isTyped() {
+    return true
   }
 
   get length() {
@@ -48,7 +68,17 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
 
   /** The last slot that can take focus: the first empty one, if there is one. */
   get frontier() {
-    return Math.min([...this.latest].length, this.length - 1)
+    return this.frontierOf(this.latest)
+  }
+
+  /** Before hydration nothing joins the slots. So the first takes the whole of a new code, and sends it itself. */
+  get isSentByFirstSlot() {
+    return this.isStatic && !!this.name && !this.filled
+  }
+
+  /** What the input that sends the code has. A part of a code is invalid. */
+  get senderProps(): Props {
+    return { name: this.name, pattern: `.{${this.length}}`, required: this.required }
   }
 
   override get attributes(): Props {
@@ -67,38 +97,57 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
 
   /** Writes text from a slot on, over what is there. A whole code starts at the first, wherever it is entered. */
   async enter(index: number, text: string, cause: Cause) {
-    const { length, options } = this
-    const entered = normalizeCode(text, options)
+    const { length, options, latest: before } = this
+    const entered = normalizeCode(isAutofill(cause) ? text : findCode(text, length, options), options)
     if (entered.length < [...text.replace(/\s/g, '')].length) this.emit('valueInvalid', text, cause)
 
-    const before = [...this.latest]
     const isWhole = entered.length >= length
-    const start = isWhole ? 0 : Math.min(index, before.length)
-    const value = this.accept(
-      [...before.slice(0, start), ...entered, ...before.slice(start + entered.length)].join(''),
-    )
-    const isTaken = await this.set(value, cause)
-    if (!entered.length || !isTaken) return this.moveFocus(index)
+    const isAtFrontier = index >= this.frontier
+    const startIn = (code: string) => (isWhole ? 0 : isAtFrontier ? this.frontierOf(code) : index)
+    const write = (code: string) => {
+      const characters = [...code]
+      characters.splice(startIn(code), entered.length, ...entered)
+      return this.accept(characters.join(''))
+    }
 
-    this.moveFocus(start + entered.length)
-    if (!this.complete || !(isWhole || before.length < length)) return
-    this.emit('valueComplete', value, cause)
-    if (options.autoSubmit) this.inputs[0]?.form?.requestSubmit()
+    const value = write(before)
+    const answer = this.set(value, cause, write) && this.answered()
+    const count = this.changes
+    await this.restore()
+    // A password manager fills all slots at once, and only its last change counts.
+    if (count !== this.changes) return
+    const isShown = this.value === value || this.value !== before
+    this.moveFocus(entered.length && isShown ? startIn(before) + entered.length : index)
+
+    const isTaken = answer ? await answer : isShown
+    if (isTaken && count === this.changes && (isWhole || [...before].length < length)) this.finish(cause)
   }
 
   /** Takes characters out, and those after them move up. */
   async remove(index: number, count: number, focusIndex: number, cause: Cause) {
-    const kept = [...this.latest].filter((_, at) => at < index || at >= index + count)
-    this.moveFocus((await this.set(kept.join(''), cause)) ? focusIndex : index)
+    const before = this.latest
+    const value = [...before].filter((_, at) => at < index || at >= index + count).join('')
+    this.set(value, cause, textEdit(before, value))
+    await this.restore()
+    this.moveFocus(value === before || this.value !== before ? focusIndex : index)
   }
 
-  /** Tells whether the owner has taken it, in some form. */
-  private async set(value: string, cause: Cause) {
-    const before = this.value
-    const count = ++this.changes
-    await (value === before ? this.restore() : this.change(value, cause))
-    // A password manager fills all slots at once, and only its last change counts.
-    return count === this.changes && (this.value === value || this.value !== before)
+  /** Asks for a code, unless it has that one. Tells whether its owner was asked. */
+  set(value: string, cause: Cause, redo?: Redo<string>) {
+    this.changes++
+    return value !== this.latest && this.change(value, cause, { redo })
+  }
+
+  private finish(cause: Cause) {
+    // A code that the browser restores after Back has been sent already.
+    const isRestored = !cause.event && !hasFocusWithin(this.element)
+    if (!this.complete || isRestored) return
+    this.emit('valueComplete', this.value, cause)
+    if (this.options.autoSubmit) requestSubmit(this.inputs[0]?.form)
+  }
+
+  private frontierOf(code: string) {
+    return Math.min([...code].length, this.length - 1)
   }
 
   private moveFocus(index: number) {

@@ -83,6 +83,7 @@ export function slotProps(control: CodeControl, index: number, external: Props) 
     toText: (value) => [...value][index] ?? '',
     onText: (input, event) => void takeText(control, index, input, event as InputEvent),
   })
+  const isSender = index === 0 && control.isSentByFirstSlot
   const name = () => index && nameByLabel(control.inputOf(index), control.inputOf(0))
   const own = mergeInto(mergeInto({ ...SILENT, ref: control.slots.refFor(index) }, text), {
     ref: () => control.around.mounting.after(name),
@@ -92,7 +93,9 @@ export function slotProps(control: CodeControl, index: number, external: Props) 
     autocapitalize: 'off',
     autocorrect: 'off',
     spellcheck: false,
-    readonly: control.readOnly,
+    ...(isSender && control.senderProps),
+    // Before hydration, what is typed in any other slot would not be sent.
+    readonly: control.readOnly || (control.isStatic && !!control.name && !isSender),
     tabindex: index === (control.focusedIndex.value ?? control.frontier) ? 0 : -1,
     'aria-required': control.required || undefined,
     ...control.attributes,

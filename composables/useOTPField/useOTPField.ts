@@ -33,19 +33,20 @@ export function useOTPField(parameters: UseOTPFieldParameters): UseOTPFieldRetur
 export const codeProps = (control: CodeControl, external: Props) =>
   control.label(compositeProps(control, { role: 'group' }, external))
 
-/** It sends the whole code, which is invalid while only some of it is there. */
+/** It sends the whole code. */
 export function codeHiddenProps(control: CodeControl) {
   const text = textInputProps(control, {
     toText: (value) => value,
-    // A password manager may go by the name.
-    onText: ({ value }, event) => void control.enter(0, value, { reason: 'input-change', event }),
+    onText({ value }, event) {
+      // A password manager may go by the name.
+      if (event) void control.enter(0, value, { reason: 'input-change', event })
+      else control.set(control.accept(value), { reason: 'input-change' })
+    },
   })
   const own = mergeInto(text, {
     type: 'text',
-    name: control.name,
+    ...(!control.isSentByFirstSlot && control.senderProps),
     autocomplete: control.options.autoComplete ?? 'one-time-code',
-    pattern: `.{${control.length}}`,
-    required: control.required,
     readonly: control.readOnly,
   })
   return hiddenInputProps(control, own)

@@ -1,6 +1,7 @@
 import type { InjectionKey } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import { Anchoring } from '../../src/anchor/Anchoring.js'
+import { unshadowed } from '../../src/dom/unshadowed.js'
 import type { HoverIntent } from '../../src/hover/HoverIntent.js'
 import { Panel } from '../../src/panel/Panel.js'
 import type { PanelFocusOptions } from '../../src/panel/panel.types.js'
@@ -52,7 +53,7 @@ export class Popover extends Panel<PopoverOptions> implements AnchoredWidget {
 
   /** On a phone the page scrolls on beside a narrow popover, as it does beside the system's own. */
   override get locksScrolling() {
-    const { offsetWidth, ownerDocument } = this.popup.surface!
+    const { offsetWidth, ownerDocument } = unshadowed(this.popup.surface!)
     return this.pointerType !== 'touch' || offsetWidth >= ownerDocument.documentElement.clientWidth - MARGIN
   }
 

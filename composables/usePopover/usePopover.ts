@@ -1,7 +1,7 @@
 import { onScopeDispose } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import { OFFSETS } from '../../src/anchor/Anchoring.js'
-import { pathOf } from '../../src/dom/elements.js'
+import { pageOf, pathOf } from '../../src/dom/elements.js'
 import { focusedNear } from '../../src/dom/focus.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { useSafeArea } from '../../src/hover/useSafeArea.js'
@@ -67,7 +67,7 @@ export function usePopoverBehaviours(popover: Popover, alsoWhileShowing?: () => 
     during(blocksWithoutTrap, () =>
       useShield({ surface, getBackdrop: () => popup.view.backdrop, getExempt: () => popup.triggerElement }),
     )
-    during(blocksWithoutTrap, () => popover.locksScrolling && useScrollLock(surface.ownerDocument), 'sync')
+    during(blocksWithoutTrap, () => popover.locksScrolling && useScrollLock(pageOf(surface)), 'sync')
   }
 
   popup.follow(() => {

@@ -2,7 +2,7 @@ import { computed, type InjectionKey } from 'vue'
 import { RovingGroup } from '../../src/collection/RovingGroup.js'
 import { warnOfDuplicates } from '../../src/collection/warnOfDuplicates.js'
 import { Checkable, type AnyCheckableOptions, type CheckGroup } from '../../src/form/Checkable.js'
-import { toFormValue } from '../../src/form/hiddenInput.js'
+import { toFormValue } from '../../src/form/formValue.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
 import type { Cause, Emit } from '../../src/reactivity/emit.js'
@@ -29,7 +29,7 @@ export class Radios extends ValueControl<unknown, RadioGroupOptions<unknown>> im
     },
   })
 
-  protected accept(given: unknown) {
+  accept(given: unknown) {
     return given ?? null
   }
 
@@ -51,6 +51,10 @@ export class Radios extends ValueControl<unknown, RadioGroupOptions<unknown>> im
     return isSame(this.resetValue, valueOf(radio))
   }
 
+  staysChecked(radio: Checkable, checked: boolean) {
+    return checked ? this.staysAt(valueOf(radio), isSame) : !radio.value
+  }
+
   check(radio: Checkable, checked: boolean, cause: Cause) {
     return checked && this.request(valueOf(radio), cause)
   }
@@ -61,7 +65,7 @@ export class Radios extends ValueControl<unknown, RadioGroupOptions<unknown>> im
 
   /** Browsers group radios by name, and differ on whether one that has none can be required. A checkbox can. */
   memberInputProps(radio: Checkable) {
-    if (this.name) return { type: 'radio', value: toFormValue(valueOf(radio)) }
+    if (this.name) return { type: 'radio', value: toFormValue(valueOf(radio), this.name) }
     return { required: radio.required && this.isEmpty.value }
   }
 }

@@ -81,5 +81,12 @@ const CORNER = {
   height: 'var(--scroll-area-corner-height)',
 }
 
-export const scrollCornerProps = (scroller: Scroller, external: Props) =>
-  mergeInto({ ref: slotRef(scroller.view, 'corner'), 'aria-hidden': true, style: { ...CORNER } }, external)
+export function scrollCornerProps(scroller: Scroller, external: Props) {
+  const own = {
+    ref: slotRef(scroller.view, 'corner'),
+    'aria-hidden': true,
+    style: { ...CORNER },
+    onWheel: createHandleWheel(scroller),
+  }
+  return mergeInto(own, external)
+}

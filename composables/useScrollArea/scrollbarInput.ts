@@ -1,3 +1,4 @@
+import { windowOf } from '../../src/dom/elements.js'
 import { canScroll } from '../../src/dom/scrolling.js'
 import { overrideStyle } from '../../src/dom/write.js'
 import { followPress, isMainPress } from '../../src/press/followPress.js'
@@ -38,12 +39,26 @@ export const createHandleMousedown = () => (event: MouseEvent) => event.preventD
 /** Pixels for a wheel that counts in lines. */
 const LINE = 16
 
-/** A scrollbar lies outside the viewport, so its wheel is handed on. At the end it is left to the page. */
+function turnOf({ x, y }: Scroller, { deltaX, deltaY, shiftKey }: WheelEvent) {
+  if (Math.abs(deltaX) > Math.abs(deltaY)) return { axis: x, delta: deltaX }
+  // With Shift, Chromium scrolls sideways but may still report the turn as `deltaY`.
+  return { axis: shiftKey ? x : y, delta: deltaY }
+}
+
+function containsOverscroll(viewport: HTMLElement, axis: ScrollAxis) {
+  const style = windowOf(viewport).getComputedStyle(viewport)
+  return /contain|none/.test(style.getPropertyValue(`overscroll-behavior-${axis.name}`))
+}
+
+/**
+ * Scrollbars and the corner lie outside the viewport, so their wheel is handed on. At the end it is left to the page,
+ * unless the viewport's `overscroll-behavior` forbids that.
+ */
 export const createHandleWheel = (scroller: Scroller) => (event: WheelEvent) => {
   const { viewport } = scroller.view
-  const [axis, delta] =
-    Math.abs(event.deltaX) > Math.abs(event.deltaY) ? [scroller.x, event.deltaX] : [scroller.y, event.deltaY]
-  if (event.ctrlKey || !delta || !viewport || !canScroll(viewport, axis.name, delta)) return
+  const { axis, delta } = turnOf(scroller, event)
+  if (event.ctrlKey || !delta || !viewport) return
+  if (!canScroll(viewport, axis.name, delta) && !containsOverscroll(viewport, axis)) return
   event.preventDefault()
   const unit = [1, LINE, viewport[axis.names.shown]][event.deltaMode]!
   viewport.scrollBy({ [axis.names.sides[0]]: delta * unit, behavior: 'instant' })

@@ -2,6 +2,7 @@ import { useEventListener } from '@vueuse/core'
 import { onScopeDispose, watch } from 'vue'
 import type { Side } from '../../src/anchor/placement.js'
 import { windowOf } from '../../src/dom/elements.js'
+import { unshadowed } from '../../src/dom/unshadowed.js'
 import { overrideStyle, pixels, writeAttributes, writeStyle } from '../../src/dom/write.js'
 import { clamp } from '../../src/number/steps.js'
 import { textIn } from '../../src/picker/OptionList.js'
@@ -20,10 +21,10 @@ function placeIn(positioner: HTMLElement, element: HTMLElement) {
   for (
     let node: Element | null = element;
     node && node !== positioner;
-    node = (node as HTMLElement).offsetParent
+    node = unshadowed(node as HTMLElement).offsetParent
   ) {
-    x += (node as HTMLElement).offsetLeft + (node === element ? 0 : node.clientLeft)
-    y += (node as HTMLElement).offsetTop + (node === element ? 0 : node.clientTop)
+    x += unshadowed(node as HTMLElement).offsetLeft + (node === element ? 0 : unshadowed(node).clientLeft)
+    y += unshadowed(node as HTMLElement).offsetTop + (node === element ? 0 : unshadowed(node).clientTop)
   }
   return { x, y }
 }

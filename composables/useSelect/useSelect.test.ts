@@ -153,3 +153,20 @@ test('the composable needs no part, and writes to its ref', async () => {
   expect([value.value, $('button').textContent, sent().length]).toEqual([[1, 3], '#1, #3', 2])
   expect($('button').getAttribute('aria-controls')).toBe($('[role=listbox]').id)
 })
+
+test('no pick is lost to a late owner that hands back copies', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
+  const value = ref([])
+  const root = `default-open multiple :value :is-item-equal-to-value="(a, b) => a.id === b.id" @value-change="save"`
+  await render(
+    select(root, { items: '<SelectItem v-for="value in items" :value>{{ value.id }}</SelectItem>' }),
+    () => ({
+      value,
+      items: [{ id: 1 }, { id: 2 }, { id: 3 }],
+      save: (asked) => setTimeout(() => (value.value = JSON.parse(JSON.stringify(asked))), 100),
+    }),
+  )
+  for (const item of $$('[role=option]')) await click(item)
+  await vi.advanceTimersByTimeAsync(2000)
+  expect(value.value.map(({ id }) => id)).toEqual([1, 2, 3])
+})

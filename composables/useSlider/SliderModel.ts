@@ -11,7 +11,7 @@ import { addSteps, clamp, finiteOr, positiveOr, snap } from '../../src/number/st
 import { warnOfRange } from '../../src/number/warnOfRange.js'
 import { flag } from '../../src/props/flag.js'
 import type { Cause, Emit } from '../../src/reactivity/emit.js'
-import { isSameValue } from '../../src/sameValue.js'
+import type { Redo } from '../../src/reactivity/PendingChanges.js'
 import type { Props } from '../../src/types.js'
 import { moveThumb } from './moveThumb.js'
 import type { ThumbCollision, SliderOptions, SliderValues } from './useSlider.types.js'
@@ -43,7 +43,7 @@ export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
     onScopeDispose(() => this.endPress?.(), true)
   }
 
-  protected accept(given: unknown): SliderValues {
+  accept(given: unknown): SliderValues {
     const { min, max } = this
     const within = (each: unknown) => clamp(finiteOr(Number(each ?? min), min), min, max)
     return Array.isArray(given) ? given.map(within).sort((a, b) => a - b) : within(given)
@@ -126,24 +126,41 @@ export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
     this.inputOf(this.values.findIndex((_, index) => this.canMove(index)))?.focus()
   }
 
-  override request(value: SliderValues, cause: Cause & Props) {
-    return super.request(value, { activeThumbIndex: -1, ...cause })
+  override request(value: SliderValues, cause: Cause & Props, redo?: Redo<SliderValues>) {
+    return super.request(value, { activeThumbIndex: -1, ...cause }, redo)
   }
 
-  /** Moves a thumb to the step nearest to `target`, and returns its index after that. */
-  move(index: number, target: number, collision: ThumbCollision, cause: Cause) {
-    const { min, step, values, options } = this
-    const moved = moveThumb(values, index, snap(target, min, step), {
-      min,
-      // As for a native range, a `max` between two steps is out of reach.
-      max: snap(this.max, min, step, Math.floor),
-      gap: addSteps(0, Math.ceil(positiveOr(options.minStepsBetweenValues, 0)), step),
-      collision,
-      isFixed: (other) => !this.canMove(other),
-    })
-    if (isSameValue(moved.values, values)) return void this.restore()
-    const value = Array.isArray(this.value) ? moved.values : moved.values[0]!
-    void this.change(value, { ...cause, activeThumbIndex: moved.index }, ['input'])
+  /** Moves a thumb to the step nearest to a target, which may depend on where it is. Returns all thumbs' values and its new index. */
+  move(index: number, targetFrom: (value: number) => number, collision: ThumbCollision, cause: Cause) {
+    const { min, step, options } = this
+    const moveFrom = (base: SliderValues) => {
+      const values = [base].flat()
+      const moved = moveThumb(values, index, snap(targetFrom(values[index]!), min, step), {
+        min,
+        // As for a native range, a `max` between two steps is out of reach.
+        max: snap(this.max, min, step, Math.floor),
+        gap: addSteps(0, Math.ceil(positiveOr(options.minStepsBetweenValues, 0)), step),
+        collision,
+        isFixed: (other) => !this.canMove(other),
+      })
+      return { ...moved, value: Array.isArray(base) ? moved.values : moved.values[0]! }
+    }
+
+    const moved = moveFrom(this.latest)
+    if (this.staysAt(moved.value)) return void this.restore()
+    const redo = (base: SliderValues) => moveFrom(base).value
+    this.change(moved.value, { ...cause, activeThumbIndex: moved.index }, { redo, types: ['input'] })
     return moved
+  }
+
+  /** Takes all inputs at once, as the browser has restored them. One by one, the thumbs would block each other. */
+  adoptThumbs() {
+    const before = this.latest
+    const values = this.values.map((value, index) => Number(this.inputOf(index)?.value ?? value))
+    const value = this.accept(Array.isArray(before) ? values : values[0])
+    if (this.staysAt(value)) return
+    const cause = { reason: 'input-change' }
+    this.change(value, cause, { types: ['input'] })
+    void this.commitSince(before, cause)
   }
 }

@@ -2,6 +2,7 @@ import { isTouch, type Place } from '../../src/dom/events.js'
 import { focus } from '../../src/dom/focus.js'
 import { clamp } from '../../src/number/steps.js'
 import { followPress } from '../../src/press/followPress.js'
+import { refocus } from '../../src/press/refocus.js'
 import { isSameValue } from '../../src/sameValue.js'
 import type { SliderModel } from './SliderModel.js'
 
@@ -39,7 +40,7 @@ function nearestTo(slider: SliderModel, target: number, among: (value: number) =
 export function dragThumb(slider: SliderModel, press: PointerEvent) {
   const control = press.currentTarget as HTMLElement
   const ruler = rulerOf(slider, control)
-  const before = slider.value
+  const before = slider.latest
   const grabbed = slider.thumbs.keyOn(press)
   const grabbedValue = grabbed === undefined ? undefined : slider.values[grabbed]
   /** A thumb that is grabbed off its middle stays so under the pointer. */
@@ -53,7 +54,10 @@ export function dragThumb(slider: SliderModel, press: PointerEvent) {
 
   function hold(thumb: number) {
     index = slider.activeIndex.value = slider.topIndex.value = thumb
-    focus(slider.inputOf(thumb), true)
+    const input = slider.inputOf(thumb)
+    // Browsers keep the focus ring of an element that has focus already.
+    if (input?.matches(':focus-visible')) refocus(input, false)
+    else focus(input, true)
   }
 
   function moveTo(event: PointerEvent) {
@@ -64,10 +68,10 @@ export function dragThumb(slider: SliderModel, press: PointerEvent) {
       hold(nearestTo(slider, target, (value) => value === grabbedValue) ?? index!)
     }
     const collision = slider.options.thumbCollisionBehavior ?? 'push'
-    const moved = slider.move(index!, target, collision, { reason, event })
+    const moved = slider.move(index!, () => target, collision, { reason, event })
     if (!moved || moved.index === index) return
     // Its place changes only if the owner takes the new values.
-    void slider.restore().then(() => isSameValue(slider.values, moved.values) && hold(moved.index))
+    void slider.restore().then(() => isSameValue(slider.latest, moved.values) && hold(moved.index))
   }
 
   function begin() {

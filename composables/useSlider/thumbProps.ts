@@ -4,6 +4,7 @@ import type { NativeInput } from '../../src/form/control.types.js'
 import { SILENT } from '../../src/form/nativeEvents.js'
 import { textInputProps } from '../../src/form/textInput.js'
 import { addSteps, positiveOr, snap } from '../../src/number/steps.js'
+import { refocus } from '../../src/press/refocus.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import type { Cause } from '../../src/reactivity/emit.js'
@@ -22,9 +23,17 @@ const INPUT_STYLE = {
   pointerEvents: 'none',
 }
 
-function moveAndCommit(slider: SliderModel, index: number, target: number, cause: Cause) {
-  const before = slider.value
-  slider.move(index, target, 'none', cause)
+/** Chromium ignores `aria-orientation` on a native range, and reports the way that it is laid out. */
+const VERTICAL_INPUT_STYLE = { ...INPUT_STYLE, writingMode: 'vertical-lr', direction: 'rtl' }
+
+function moveAndCommit(
+  slider: SliderModel,
+  index: number,
+  targetFrom: (value: number) => number,
+  cause: Cause,
+) {
+  const before = slider.latest
+  slider.move(index, targetFrom, 'none', cause)
   return slider.commitSince(before, cause)
 }
 
@@ -45,7 +54,13 @@ const createHandleKeydown = (slider: SliderModel, index: number) => (event: Keyb
   const target = value === undefined || hasShortcutKey(event) ? undefined : targetOfKey(slider, value, event)
   if (target === undefined || !slider.canMove(index)) return
   consume(event)
-  return moveAndCommit(slider, index, target, { reason: 'keyboard', event })
+  // After a press has hidden the focus ring, Chromium and Firefox do not show it again for a key.
+  const input = event.target as HTMLElement
+  if (input.matches(':focus:not(:focus-visible)')) refocus(input, true)
+  return moveAndCommit(slider, index, (from) => targetOfKey(slider, from, event)!, {
+    reason: 'keyboard',
+    event,
+  })
 }
 
 const createHandleFocus = (slider: SliderModel, index: number) => () =>
@@ -99,16 +114,21 @@ export function thumbInputProps(slider: SliderModel, options: SliderInputOptions
   const value = values[index] ?? min
   const text = textInputProps(slider, {
     toText: (values: SliderValues) => String([values].flat()[index] ?? min),
-    onText: (input: NativeInput, event) =>
-      void moveAndCommit(slider, index, Number(input.value), { reason: 'input-change', event }),
+    onText({ value: target }: NativeInput, event) {
+      if (!event) return slider.adoptThumbs()
+      void moveAndCommit(slider, index, () => Number(target), { reason: 'input-change', event })
+    },
   })
+  const style = slider.isVertical ? VERTICAL_INPUT_STYLE : INPUT_STYLE
   // The limits come before the value, which the browser brings within them.
-  const own = mergeInto({ type: 'range', min, max, style: INPUT_STYLE, ...SILENT }, text)
+  const own = mergeInto({ type: 'range', min, max, style, ...SILENT }, text)
   mergeInto(own, {
     // It would also round a value that was given between two steps.
     step: snap(value, min, step) === value ? step : 'any',
     name: slider.name,
     disabled: slider.disabled || options.disabled || !(index in values),
+    // Before hydration its keys would change what is sent, and not move the thumb.
+    inert: slider.isStatic || undefined,
     'aria-orientation': slider.orientation,
     'aria-valuenow': value,
     'aria-valuetext': valueTextOf(slider, index, options),

@@ -1,3 +1,5 @@
+import { unshadowed } from '../../src/dom/unshadowed.js'
+
 /** A tab's size, and its distances from the edges that an absolute position in the list counts from. */
 export type TabBox = Record<'left' | 'right' | 'top' | 'bottom' | 'width' | 'height', number>
 
@@ -6,9 +8,9 @@ const ROUNDING = 2
 
 function offsetOf(element: HTMLElement) {
   const offset = { left: element.offsetLeft, top: element.offsetTop }
-  for (let parent = element; (parent = parent.offsetParent as HTMLElement);) {
-    offset.left += parent.offsetLeft + parent.clientLeft
-    offset.top += parent.offsetTop + parent.clientTop
+  for (let parent = element; (parent = unshadowed(parent).offsetParent as HTMLElement);) {
+    offset.left += unshadowed(parent).offsetLeft + unshadowed(parent).clientLeft
+    offset.top += unshadowed(parent).offsetTop + unshadowed(parent).clientTop
   }
   return offset
 }

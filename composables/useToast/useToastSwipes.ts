@@ -1,6 +1,6 @@
 import { onScopeDispose } from 'vue'
 import { pathOf } from '../../src/dom/elements.js'
-import { targetOf } from '../../src/dom/events.js'
+import { isTouch, targetOf } from '../../src/dom/events.js'
 import type { Axis } from '../../src/dom/scrolling.js'
 import { layerOn } from '../../src/layers/stack.js'
 import { axisOf, directionOfMove, resist, signOf, type SwipeDirection } from '../../src/swipe/directions.js'
@@ -31,9 +31,11 @@ export function useToastSwipes(item: ToastItem, root: HTMLElement) {
 
   function start(press: PointerEvent) {
     const isFree = findFreeDirections(press, root)
+    // A finger is wide, and the browser gives a press near a button to that button.
+    const isForControl = !isTouch(press) && isOnControl(press, root)
     if (
       !isFree ||
-      isOnControl(press, root) ||
+      isForControl ||
       pathOf(targetOf(press)).some((node) => layerOn([node]) && root.contains(node as Node))
     )
       return

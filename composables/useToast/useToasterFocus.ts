@@ -1,8 +1,9 @@
 import { useEventListener } from '@vueuse/core'
 import { nextTick, onScopeDispose, shallowRef, watch } from 'vue'
-import { isInert, pathOf } from '../../src/dom/elements.js'
+import { isInert, matches, pathOf } from '../../src/dom/elements.js'
 import { consume, hasShortcutKey, isComposing, targetOf } from '../../src/dom/events.js'
 import { focus, focusedNear, handFocus, isFocused } from '../../src/dom/focus.js'
+import { unlessFocusArrives } from '../../src/dom/focusTransit.js'
 import { listen, listenToPage } from '../../src/dom/listen.js'
 import { focusNearest, guardFocus, isLost, markPlace } from '../../src/layers/lostFocus.js'
 import { layerOn, layersAround, layersOf } from '../../src/layers/stack.js'
@@ -55,7 +56,7 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
     }
     holder = itemOn(path)
     // A click leaves focus on a button, and must not hold the others up for good.
-    view.isFocused = isInside(path) && (isVisiting.value || targetOf(event).matches(':focus-visible'))
+    view.isFocused = isInside(path) && (isVisiting.value || matches(targetOf(event), ':focus-visible'))
     if (!isInside(path) && !withGuards(viewport).includes(targetOf(event))) isVisiting.value = false
   })
   listen(viewport, 'focusout', (event) => event.relatedTarget || (view.isFocused = false))
@@ -92,7 +93,7 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
     const next = view.isFocused && (open[holder.ahead.length] ?? open.at(-1))
     holder = undefined
     if (next) void nextTick(() => focus(toaster.items.get(next)?.popup.view.popup))
-    else goBack()
+    else unlessFocusArrives(viewport, goBack)
   })
   onScopeDispose(() => {
     if (isFocused(viewport)) goBack()

@@ -65,8 +65,11 @@ export class ToastQueue {
       (toast): toast is ToastObject => !!toast && toast.transitionStatus !== 'ending',
     )
     for (const toast of closing) toast.transitionStatus = 'ending'
-    for (const toast of closing) toast.onClose?.()
-    this.remove(closing.filter((toast) => !this.shown.has(toast)))
+    try {
+      for (const toast of closing) toast.onClose?.()
+    } finally {
+      this.remove(closing.filter((toast) => !this.shown.has(toast)))
+    }
   }
 
   /** Drops these toasts, except any that has been added again since it closed. */

@@ -25,12 +25,23 @@ export function managerOf(queue: ToastQueue): ToastManager {
     const id = add({ ...toOptions(loading), type: 'loading' })
     const show = (type: string, message: string | ToastUpdate) =>
       update(id, { type, timeout: undefined, ...toOptions(message) })
+
+    function showError(reason: unknown) {
+      try {
+        show('error', typeof error === 'function' ? error(reason) : error)
+      } catch (failure) {
+        // There is nothing to show, and a loading toast has no timeout.
+        close(id)
+        throw failure
+      }
+    }
+
     try {
       const value = await pending
       show('success', typeof success === 'function' ? success(value) : success)
       return value
     } catch (reason) {
-      show('error', typeof error === 'function' ? error(reason) : error)
+      showError(reason)
       throw reason
     }
   }

@@ -102,3 +102,38 @@ test('with no provider it names both ways out', async () => {
   )
   takeWarnings()
 })
+
+test.each([
+  ['`error`', () => Promise.reject(7)],
+  ['`success` and `error`', () => Promise.resolve(7)],
+])('a promise toast ends when %s throws', async (_, begin) => {
+  const { promise } = await start()
+  const fail = () => {
+    throw new Error('No message')
+  }
+  await expect(promise(begin(), { loading: 'wait', success: fail, error: fail })).rejects.toThrow(
+    'No message',
+  )
+  expect(await shownAfter(100)).toEqual([])
+})
+
+test('a promise toast shows its error when `success` throws', async () => {
+  const { promise } = await start()
+  const result = promise(Promise.resolve({}), {
+    loading: 'wait',
+    success: ({ file }) => file.name,
+    error: 'failed',
+  })
+  await expect(result).rejects.toThrow(TypeError)
+  expect(await shownAfter(100)).toEqual(['error failed'])
+})
+
+test('a toast that waits to be shown is removed even if its onClose throws', async () => {
+  const { add, close } = await start()
+  const onRemove = vi.fn()
+  const onClose = () => {
+    throw new Error('Too late')
+  }
+  expect(() => close(add({ onClose, onRemove }))).toThrow('Too late')
+  expect([await shownAfter(100), onRemove.mock.calls.length]).toEqual([[], 1])
+})

@@ -1,4 +1,5 @@
 import { elementsAround, windowOf } from '../dom/elements.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { writeStyle } from '../dom/write.js'
 import { ARIA_DIALOG, findHost } from '../layers/findHost.js'
 import { keepBox, lower, raise } from '../layers/topLayer.js'
@@ -36,7 +37,7 @@ export function escapeClipping(
   for (const element of elements) {
     raise(element, isOpening)
     // A dialog often spaces out all of its children.
-    if (element.parentElement?.closest(ARIA_DIALOG))
+    if (unshadowed(element.parentElement)?.closest(ARIA_DIALOG))
       writeStyle(element, { 'margin-top': '0px', 'margin-left': '0px' })
   }
 }

@@ -11,6 +11,7 @@ import {
 import type { Direction } from '../types.js'
 import type { Anchoring, Placed } from './Anchoring.js'
 import { avoidCollisions, type Bounds } from './avoidCollisions.js'
+import { measurableAnchor } from './measurableAnchor.js'
 import { fromPlacement, nameLike, toPhysical, toPlacement } from './placement.js'
 import type { Offsets } from './useOffsets.js'
 import { writeVariables } from './writeVariables.js'
@@ -40,24 +41,28 @@ export async function place(scene: Scene, anchoring: Anchoring, offsets: Offsets
     return { mainAxis: gap, crossAxis: slide, alignmentAxis: slide }
   }
 
-  const { x, y, placement, middlewareData } = await computePosition(scene.anchor, scene.positioner, {
-    placement: toPlacement(side, align),
-    strategy: anchoring.option('positionMethod'),
-    middleware: [
-      offset(offsetFor),
-      ...avoidCollisions({
-        side,
-        align,
-        bounds,
-        avoidance: anchoring.option('collisionAvoidance'),
-        mayOverlap: anchoring.option('mayOverlap'),
-        sticky: anchoring.option('sticky'),
-      }),
-      writeVariables(bounds, offsets.getGap),
-      ...(scene.arrow ? anchoring.pointArrow!(scene.arrow, anchoring) : []),
-      hide(),
-    ],
-  })
+  const { x, y, placement, middlewareData } = await computePosition(
+    measurableAnchor(scene.anchor),
+    scene.positioner,
+    {
+      placement: toPlacement(side, align),
+      strategy: anchoring.option('positionMethod'),
+      middleware: [
+        offset(offsetFor),
+        ...avoidCollisions({
+          side,
+          align,
+          bounds,
+          avoidance: anchoring.option('collisionAvoidance'),
+          mayOverlap: anchoring.option('mayOverlap'),
+          sticky: anchoring.option('sticky'),
+        }),
+        writeVariables(bounds, offsets.getGap),
+        ...(scene.arrow ? anchoring.pointArrow!(scene.arrow, anchoring) : []),
+        hide(),
+      ],
+    },
+  )
 
   return { x, y, outcome: { ...describe(placement), anchorHidden: !!middlewareData.hide?.referenceHidden } }
 }

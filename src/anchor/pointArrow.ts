@@ -1,10 +1,11 @@
 import { arrow, type Middleware, type MiddlewareState } from '@floating-ui/vue'
+import { unshadowed } from '../dom/unshadowed.js'
 import { pixels, writeStyle } from '../dom/write.js'
 import type { Anchoring } from './Anchoring.js'
 
 /** A popup that is resizing between triggers is to be measured as it will end, which is as its positioner is. */
 function atRest(state: MiddlewareState, element: HTMLElement): MiddlewareState {
-  const popup = element.offsetParent as HTMLElement | null
+  const popup = unshadowed(element.offsetParent as HTMLElement | null)
   if (!popup?.style.getPropertyValue('--popup-width').endsWith('px')) return state
   const { width, height } = state.rects.floating
   const box = {

@@ -1,7 +1,8 @@
-import { autoUpdate, type ReferenceElement, type VirtualElement } from '@floating-ui/vue'
+import { autoUpdate, type ReferenceElement } from '@floating-ui/vue'
 import { useResizeObserver } from '@vueuse/core'
 import { onScopeDispose, shallowRef } from 'vue'
 import { windowOf } from '../dom/elements.js'
+import { elementOf, findBlockingForm, measurableAnchor } from './measurableAnchor.js'
 
 const UNTRACKED = { ancestorScroll: false, layoutShift: false }
 
@@ -15,7 +16,7 @@ export interface LayoutChangesOptions {
 
 /** Reports when a placement may be out of date. Call the function that it returns with each placement. */
 export function useLayoutChanges({ anchor, floating, tracksAnchor, onChange }: LayoutChangesOptions) {
-  const anchorElement = 'nodeType' in anchor ? anchor : (anchor as VirtualElement).contextElement
+  const anchorElement = elementOf(anchor)
   const observed = (tracksAnchor ? [anchorElement, floating] : [floating]) as HTMLElement[]
   const isPaused = shallowRef(false)
   let known: string | undefined
@@ -38,8 +39,11 @@ export function useLayoutChanges({ anchor, floating, tracksAnchor, onChange }: L
       onChange()
     },
   )
+  // Floating UI cannot find the boxes that scroll inside a form which blocks its walk, so it looks in every frame.
+  const tracking = tracksAnchor ? { animationFrame: !!findBlockingForm(anchorElement) } : UNTRACKED
+  const walked = findBlockingForm(floating) ? null : floating
   onScopeDispose(
-    autoUpdate(anchor, floating, onChange, { elementResize: false, ...(!tracksAnchor && UNTRACKED) }),
+    autoUpdate(measurableAnchor(anchor), walked, onChange, { elementResize: false, ...tracking }),
   )
 
   return () => void (known = measure())

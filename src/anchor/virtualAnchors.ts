@@ -1,4 +1,5 @@
 import type { Coords, VirtualElement } from '@floating-ui/vue'
+import { unshadowed } from '../dom/unshadowed.js'
 
 /** The line of a wrapped element that is nearest to a point, as an anchor that follows the element. */
 export function lineAt(element: Element, { clientY }: { clientY: number }): VirtualElement | undefined {
@@ -13,7 +14,7 @@ export function lineAt(element: Element, { clientY }: { clientY: number }): Virt
 
 /** A point of the viewport, as an anchor that moves with `area` when the page scrolls. */
 export function pointIn(area: Element | undefined, { x, y }: Coords): VirtualElement {
-  const corner = () => area?.getBoundingClientRect() ?? { left: 0, top: 0 }
+  const corner = () => unshadowed(area)?.getBoundingClientRect() ?? { left: 0, top: 0 }
   const start = corner()
   return {
     contextElement: area,

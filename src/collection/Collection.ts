@@ -1,8 +1,9 @@
-import { shallowReactive, shallowRef } from 'vue'
+import { shallowRef } from 'vue'
 import { isInert, reveal } from '../dom/elements.js'
 import { focus } from '../dom/focus.js'
 import { peek } from '../reactivity/effects.js'
 import type { Cause } from '../reactivity/emit.js'
+import { Flags } from '../reactivity/Flags.js'
 import type { ChangeDetails, Direction, Orientation } from '../types.js'
 import { moveFor } from './keys.js'
 import { findTarget, type Move, type Order, type Step } from './order.js'
@@ -46,7 +47,7 @@ export class Collection<Key> {
   /** `key` again, to be read without depending on it. */
   private untrackedKey?: Key
   /** `key` again, so that an item can depend on its own key alone and a move touches two of them. */
-  private readonly highlighted = shallowReactive(new Set<Key>())
+  private readonly highlighted = new Flags()
   /** Where the highlighted item was before it went: after this one, or at the start. */
   private gap?: { after: Key | undefined }
 
@@ -77,16 +78,15 @@ export class Collection<Key> {
   }
 
   isHighlighted(key: Key) {
-    return this.highlighted.has(key)
+    return this.highlighted.get(key)
   }
 
   /** Moves the highlight without asking. */
   set(key: Key | undefined, cause: HighlightCause = { reason: 'none' }) {
     this.gap = undefined
     if (Object.is(key, this.untrackedKey)) return
-    // `clear()` would wake every item.
-    this.highlighted.delete(this.untrackedKey!)
-    if (key !== undefined) this.highlighted.add(key)
+    this.highlighted.set(this.untrackedKey, false)
+    if (key !== undefined) this.highlighted.set(key, true)
     this.key.value = this.untrackedKey = key
     this.options.onChange?.(cause)
   }

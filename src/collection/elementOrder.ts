@@ -1,4 +1,4 @@
-import { isVisible, textOf } from '../dom/elements.js'
+import { isVisible, pageOf, textOf } from '../dom/elements.js'
 import type { Order } from './order.js'
 import type { Registry } from './Registry.js'
 
@@ -13,7 +13,7 @@ export function elementOrder<Key>(
     next(from, step) {
       const root = getRoot()
       if (!root) return
-      const walker = root.ownerDocument.createTreeWalker(root, NodeFilter.SHOW_ELEMENT)
+      const walker = pageOf(root).createTreeWalker(root, NodeFilter.SHOW_ELEMENT)
       const advance = () => (step > 0 ? walker.nextNode() : walker.previousNode())
       const start = from === undefined ? undefined : registry.elementOf(from)
 

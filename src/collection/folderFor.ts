@@ -1,30 +1,28 @@
-import { foldText } from './foldText.js'
+import { createFolder, foldLetter, foldText } from './foldText.js'
 
-const NOT_ASCII = /[^ -~]/gu
+function folderOfLocale(locale: Intl.LocalesArgument) {
+  const own = new Intl.Collator(locale, { sensitivity: 'base' })
+  // English sorts by Unicode's default rules, so where a locale differs from it, that is the language's own rule.
+  const usual = new Intl.Collator('en', { sensitivity: 'base' })
+  const hasDotlessI = 'I'.toLocaleLowerCase(locale) === 'ı'
 
-const toHiragana = (letter: string) => String.fromCharCode(letter.charCodeAt(0) - 0x60)
-
-/** What `foldText` leaves that a search should not mind: full and half widths, and the two kinds of kana. */
-function foldForSearch(text: string) {
-  if (text.search(NOT_ASCII) < 0) return foldText(text).trimEnd()
-  return foldText(text.normalize('NFKC'))
-    .replace(/[ァ-ヶ]/g, toHiragana)
-    .trimEnd()
+  return createFolder(
+    (text) => text.toLocaleLowerCase(locale),
+    (letter) => {
+      if (letter === 'ı' && hasDotlessI) return letter
+      const plain = foldLetter(letter)
+      if (!own.compare(letter, plain) || usual.compare(letter, plain)) return plain
+      // Only the mark that makes it another letter stays: Vietnamese `ệ` is `ê` with a tone.
+      const [base, ...marks] = letter.normalize('NFD')
+      return (
+        marks.map((mark) => (base + mark).normalize()).find((form) => !own.compare(letter, form)) ?? letter
+      )
+    },
+  )
 }
 
 /** The function that makes text as a search compares it. A locale keeps the letters that it counts as its own. */
 export function folderFor(locale: Intl.LocalesArgument) {
-  if (!locale) return foldForSearch
-  const collator = new Intl.Collator(locale, { sensitivity: 'base' })
-  const letters = new Map<string, string>()
-
-  function foldLetter(letter: string) {
-    if (!letters.has(letter)) {
-      const plain = foldForSearch(letter) || ' '
-      letters.set(letter, collator.compare(letter, plain) ? letter : plain)
-    }
-    return letters.get(letter)!
-  }
-  return (text: string) =>
-    text.normalize().toLocaleLowerCase(locale).replace(/\s+/g, ' ').trim().replace(NOT_ASCII, foldLetter)
+  const fold = locale ? folderOfLocale(locale) : foldText
+  return (text: string) => fold(text).trimEnd()
 }

@@ -1,4 +1,5 @@
 import { onScopeDispose, watchPostEffect } from 'vue'
+import { unshadowed } from '../dom/unshadowed.js'
 import { pixels, writeStyle } from '../dom/write.js'
 import type { Cause } from '../reactivity/emit.js'
 import { contentSizeOf } from './contentSize.js'
@@ -50,7 +51,7 @@ export class Disclosures {
     this.sizes.set(key, contentSizeOf(panel))
     writeStyle(panel, this.variablesOf(key))
     // Reading it makes the browser take this size as the start.
-    void panel.offsetHeight
+    void unshadowed(panel).offsetHeight
   }
 
   private release(key: unknown) {

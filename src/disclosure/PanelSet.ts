@@ -1,10 +1,12 @@
-import { shallowRef, watchSyncEffect } from 'vue'
+import { onScopeDispose, shallowRef, watchSyncEffect } from 'vue'
 import { itemIds } from '../collection/itemIds.js'
 import { KeyedElements } from '../collection/KeyedElements.js'
 import { Sequence } from '../collection/Sequence.js'
 import { byDocumentOrder } from '../dom/documentOrder.js'
-import { directionOf } from '../dom/elements.js'
+import { directionOf, isInert } from '../dom/elements.js'
 import { focusedNear, handFocus, hasFocusWithin } from '../dom/focus.js'
+import { unshadowed } from '../dom/unshadowed.js'
+import { focusNearest, markPlace } from '../layers/lostFocus.js'
 import { transitionAttributes } from '../presence/presenceAttributes.js'
 import { Presences, type PresencesOptions } from '../presence/Presences.js'
 import { flag } from '../props/flag.js'
@@ -21,13 +23,15 @@ export interface PanelSetOptions
     Partial<Pick<PresencesOptions, 'beforeClose' | 'whileShowing' | 'onEntered'>> {
   /** Where focus goes from a panel that closes with it inside. */
   getHeir(key: unknown): HTMLElement | undefined
+  /** An element around the panel that closes along with it, such as a popup. */
+  getFrame?(key: unknown): HTMLElement | undefined
 }
 
 /** Panels that come and go, each known by the same key as the control that shows it: a tab or a trigger. */
 export class PanelSet {
   readonly mounting = new Mounting()
-  readonly controls = new KeyedElements()
-  readonly panels = new KeyedElements()
+  readonly controls = new KeyedElements((key) => this.focusNeighbour(key))
+  readonly panels = new KeyedElements((key) => this.focusNeighbour(key))
   /** The order of the controls. */
   readonly sequence = new Sequence(this.mounting, this.controls.registry)
   readonly presences: Presences
@@ -35,7 +39,10 @@ export class PanelSet {
   /** A server cannot see elements, so its markup takes each open panel and each control to be there, with our ids. */
   readonly isAssuming = shallowRef(this.mounting.isOnServer || this.mounting.isHydrating)
 
+  private isDisposed = false
+
   constructor(private readonly options: PanelSetOptions) {
+    onScopeDispose(() => (this.isDisposed = true), true)
     if (this.mounting.isHydrating) this.mounting.after(() => (this.isAssuming.value = false))
     this.presences = new Presences({
       ...options,
@@ -92,7 +99,29 @@ export class PanelSet {
   /** Rendering this would render the panel's content again, a frame after it has come. */
   private endStart(key: unknown) {
     if (this.presences.isOpen(key) && !this.presences.statusOf(key))
-      this.panels.elementOf(key)?.removeAttribute('data-starting-style')
+      unshadowed(this.panels.elementOf(key))?.removeAttribute('data-starting-style')
+  }
+
+  /** A control or its panel is being removed. If that drops focus, it goes to the control, or to what was next to it. */
+  private focusNeighbour(key: unknown) {
+    const control = this.controls.registry.elementOf(key)
+    if (!control || this.isDisposed) return
+    const focused = focusedNear(control)
+    const areas = focused && [
+      control,
+      this.panels.registry.elementOf(key),
+      peek(() => this.options.getFrame?.(key)),
+    ]
+    if (!areas?.some(hasFocusWithin)) return
+    const place = markPlace(control)!
+    const byPointer = !unshadowed(focused!).matches(':focus-visible')
+    // Later than the other callbacks of this render: tabs move focus and their tab stop in those.
+    this.mounting.after(() =>
+      this.mounting.after(() => {
+        const now = focusedNear(control)
+        if (!this.isDisposed && (!now || isInert(now))) focusNearest(place, byPointer)
+      }),
+    )
   }
 
   private rescueFocus(key: unknown) {

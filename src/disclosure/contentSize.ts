@@ -1,4 +1,5 @@
 import { windowOf } from '../dom/elements.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { overrideStyle } from '../dom/write.js'
 
 /** What overflows the start of a box is not counted in its scroll size. */
@@ -16,7 +17,7 @@ export function contentSizeOf(box: HTMLElement) {
           sum(style.borderTopWidth, style.borderBottomWidth),
         ]
       : [-sum(style.paddingLeft, style.paddingRight), -sum(style.paddingTop, style.paddingBottom)]
-  const size = { width: box.scrollWidth + x, height: box.scrollHeight + y }
+  const size = { width: unshadowed(box).scrollWidth + x, height: unshadowed(box).scrollHeight + y }
   restore()
   return size
 }

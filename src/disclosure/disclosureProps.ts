@@ -1,5 +1,6 @@
 import { nextTick } from 'vue'
 import { toElement } from '../dom/toElement.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { overrideStyle, writeAttributes } from '../dom/write.js'
 import { hiddenUnless, openAttributes } from '../presence/presenceAttributes.js'
 import { buttonProps } from '../press/buttonProps.js'
@@ -58,8 +59,8 @@ const createHandleBeforematch = (disclosure: Disclosure) => (event: Event) => {
   disclosure.request(true, { reason: 'none', event })
 
   const resumeTransitions = overrideStyle(panel, { 'transition-duration': '0s' })
-  panel.removeAttribute('data-starting-style')
-  void panel.offsetHeight
+  unshadowed(panel).removeAttribute('data-starting-style')
+  void unshadowed(panel).offsetHeight
   resumeTransitions()
 
   // If a render has revealed it before the event is over, the browser leaves what is around it closed.

@@ -1,4 +1,5 @@
 import { windowOf } from './elements.js'
+import { unshadowed } from './unshadowed.js'
 
 const adopted = new WeakMap<Node, Map<string, { sheet: CSSStyleSheet; rules?: string }>>()
 
@@ -8,7 +9,7 @@ const adopted = new WeakMap<Node, Map<string, { sheet: CSSStyleSheet; rules?: st
  * Content Security Policy allows a constructed sheet. It stays, as removing one may restyle the whole page.
  */
 export function adoptRules(near: Element, name: string, rules: string) {
-  const root = near.getRootNode() as Document | ShadowRoot
+  const root = unshadowed(near).getRootNode() as Document | ShadowRoot
   if (!root.adoptedStyleSheets) return
   const sheets = adopted.get(root) ?? new Map()
   const entry = sheets.get(name) ?? { sheet: new (windowOf(near).CSSStyleSheet)() }

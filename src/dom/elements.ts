@@ -1,52 +1,59 @@
 import type { Direction } from '../types.js'
+import { unshadowed } from './unshadowed.js'
 
 // A server has no `Node` to read these from.
 export const ELEMENT_NODE = 1
 export const TEXT_NODE = 3
 
-export const windowOf = (node: Node) => node.ownerDocument!.defaultView!
+export const pageOf = (node: Node) => unshadowed(node).ownerDocument!
+
+export const windowOf = (node: Node) => pageOf(node).defaultView!
 
 /** A node and everything around it, across shadow roots: the composed path of an event on it. */
 export function pathOf(start: Node | null | undefined) {
   const path: EventTarget[] = []
-  for (let node = start; node; node = node.parentNode ?? (node as ShadowRoot).host) path.push(node)
+  for (let node = start; node; node = unshadowed(node).parentNode ?? unshadowed(node as ShadowRoot).host)
+    path.push(node)
   return path
 }
 
+export const isElement = (node: EventTarget | null | undefined): node is HTMLElement =>
+  unshadowed(node as Node | undefined)?.nodeType === ELEMENT_NODE
+
 /** The elements that one is in, innermost first. */
-export const elementsAround = (element: Element) =>
-  pathOf(element.parentNode).filter((node): node is HTMLElement => (node as Node).nodeType === ELEMENT_NODE)
+export const elementsAround = (element: Element) => pathOf(unshadowed(element).parentNode).filter(isElement)
 
 /** A path also has documents, shadow roots and the window in it. */
 export const matches = (node: EventTarget, selector: string) =>
-  !!(node as Partial<Element>).matches?.(selector)
+  !!(unshadowed(node) as Partial<Element>).matches?.(selector)
 
 export const isInert = (element: Element | undefined) =>
   pathOf(element).some((node) => matches(node, '[inert]'))
 
 /** jsdom has no `checkVisibility`. */
 export function isVisible(element: HTMLElement) {
-  if (element.checkVisibility) return element.checkVisibility({ visibilityProperty: true })
+  const answer = unshadowed(element).checkVisibility?.({ visibilityProperty: true })
+  if (answer !== undefined) return answer
   const hidden = (node: EventTarget) =>
-    (node as Node).nodeType === ELEMENT_NODE &&
-    windowOf(element).getComputedStyle(node as Element).display === 'none'
+    isElement(node) && windowOf(element).getComputedStyle(node).display === 'none'
   return !pathOf(element).some(hidden)
 }
 
 export function directionOf(element: Element): Direction {
   const { direction } = windowOf(element).getComputedStyle(element)
-  return (direction || element.closest('[dir]')?.getAttribute('dir')) === 'rtl' ? 'rtl' : 'ltr'
+  const getMarked = () => unshadowed(element).closest('[dir]')
+  return (direction || unshadowed(getMarked())?.getAttribute('dir')) === 'rtl' ? 'rtl' : 'ltr'
 }
 
 /** The text that a user would type to find an element: without icons and check marks that are `aria-hidden`. */
 export function textOf(node: Node | undefined): string {
   if (node?.nodeType === TEXT_NODE) return node.nodeValue!
-  if (node?.nodeType !== ELEMENT_NODE || (node as Element).getAttribute('aria-hidden') === 'true') return ''
-  return Array.from(node.childNodes, textOf).join('')
+  if (!isElement(node) || matches(node, '[aria-hidden=true]')) return ''
+  return Array.from(unshadowed(node).childNodes, textOf).join('')
 }
 
 export const reveal = (element: Element | undefined) =>
-  element?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
+  unshadowed(element)?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
 
 /** The control that a click on this path would be passed on to by a `<label>`. */
 export function labelledOn(path: EventTarget[]) {
@@ -54,7 +61,8 @@ export function labelledOn(path: EventTarget[]) {
   return (pressable as HTMLLabelElement | undefined)?.control
 }
 
-export const isLink = (element: Element) => element.matches('a[href]')
+export const isLink = (element: Element) => unshadowed(element).matches('a[href]')
 
 export const isField = (element?: HTMLElement) =>
-  element?.isContentEditable || element?.matches?.('textarea,select,input:not([type=checkbox],[type=radio])')
+  unshadowed(element)?.isContentEditable ||
+  unshadowed(element)?.matches?.('textarea,select,input:not([type=checkbox],[type=radio])')

@@ -9,6 +9,9 @@ export const pointerTypeOf = (event: PointerEvent) => (event.pointerType || 'mou
 export const isTouch = (event: Event | undefined) =>
   (event as PointerEvent | undefined)?.pointerType === 'touch'
 
+/** Events from scripts and test tools are not primary either, unless they say so. */
+export const isSecondFinger = (event: PointerEvent) => isTouch(event) && event.isTrusted && !event.isPrimary
+
 /** Safari ends a composition before it sends the key that ended it, which then shows only by its code. */
 export const isComposing = (event: KeyboardEvent) => event.isComposing || event.keyCode === 229
 

@@ -1,20 +1,24 @@
-import { pathOf } from './elements.js'
+import { matches, pageOf, pathOf } from './elements.js'
+import { unshadowed } from './unshadowed.js'
 
 /** The focused element as seen from `node`'s own root, or `undefined` while the page has none. */
 export function focusedNear(node: Node) {
-  const page = node.ownerDocument!
-  let focused = (node.getRootNode() as Document).activeElement ?? page.activeElement
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement
+  const page = pageOf(node)
+  let focused = (unshadowed(node).getRootNode() as Document).activeElement ?? page.activeElement
+  while (unshadowed(focused)?.shadowRoot?.activeElement) focused = focused!.shadowRoot!.activeElement
   return focused && focused !== page.body ? (focused as HTMLElement) : undefined
 }
 
 /** Browsers draw a ring on focus set by script, even when a pointer caused it, unless told otherwise. */
 export function focus(element: HTMLElement | undefined, byPointer?: boolean) {
-  element?.focus({ preventScroll: true, focusVisible: byPointer ? false : undefined } as FocusOptions)
+  unshadowed(element)?.focus({
+    preventScroll: true,
+    focusVisible: byPointer ? false : undefined,
+  } as FocusOptions)
 }
 
 export const hasFocusWithin = (element: HTMLElement | undefined) =>
-  !!element?.contains(focusedNear(element) ?? null)
+  !!element && unshadowed(element).contains(focusedNear(element) ?? null)
 
 export const isFocused = (element: HTMLElement) => pathOf(focusedNear(element)).includes(element)
 
@@ -29,6 +33,6 @@ export function handFocus(element: HTMLElement | undefined, byPointer?: boolean)
 
 /** Whether the user has moved focus to an element by a key. A dialog that gives it back does not count. */
 export function isKeyboardFocus({ relatedTarget }: FocusEvent, element: HTMLElement) {
-  const isFromClosed = (relatedTarget as Element | null)?.closest?.('dialog:not([open])')
-  return !isHandingOver && !isFromClosed && element.matches(':focus-visible')
+  const isFromClosed = unshadowed(relatedTarget as Element | null)?.closest?.('dialog:not([open])')
+  return !isHandingOver && !isFromClosed && matches(element, ':focus-visible')
 }

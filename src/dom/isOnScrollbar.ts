@@ -1,13 +1,12 @@
-import { ELEMENT_NODE, windowOf } from './elements.js'
+import { isElement, pageOf, windowOf } from './elements.js'
 import { targetOf } from './events.js'
+import { unshadowed } from './unshadowed.js'
 
 /** Whether a press is on a scrollbar that takes up room. An overlay scrollbar cannot be told from what it covers. */
 export function isOnScrollbar(event: MouseEvent) {
   const box = targetOf(event)
-  if (box.nodeType !== ELEMENT_NODE || !box.clientWidth) return false
-  return box === box.ownerDocument.documentElement
-    ? isOnPageScrollbar(box, event)
-    : isOnOwnScrollbar(box, event)
+  if (!isElement(box) || !unshadowed(box).clientWidth) return false
+  return box === pageOf(box).documentElement ? isOnPageScrollbar(box, event) : isOnOwnScrollbar(box, event)
 }
 
 function isOnPageScrollbar(html: HTMLElement, { clientX, clientY }: MouseEvent) {
@@ -22,9 +21,10 @@ function isOnPageScrollbar(html: HTMLElement, { clientX, clientY }: MouseEvent) 
 /** Text that overflows a box is outside its client area too, but only where the box does not scroll. */
 function isOnOwnScrollbar(box: HTMLElement, { clientX, clientY }: MouseEvent) {
   const style = windowOf(box).getComputedStyle(box)
-  const { left, top, width } = box.getBoundingClientRect()
-  const scale = width / box.offsetWidth
-  const [x, y] = [(clientX - left) / scale - box.clientLeft, (clientY - top) / scale - box.clientTop]
-  const isInClientArea = x >= 0 && x < box.clientWidth && y < box.clientHeight
+  const { offsetWidth, clientLeft, clientTop, clientWidth, clientHeight } = unshadowed(box)
+  const { left, top, width } = unshadowed(box).getBoundingClientRect()
+  const scale = width / offsetWidth
+  const [x, y] = [(clientX - left) / scale - clientLeft, (clientY - top) / scale - clientTop]
+  const isInClientArea = x >= 0 && x < clientWidth && y < clientHeight
   return /auto|scroll/.test(style.overflow) && !isInClientArea
 }

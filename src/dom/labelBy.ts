@@ -1,6 +1,7 @@
 import { useMutationObserver } from '@vueuse/core'
 import { onScopeDispose, watchEffect } from 'vue'
 import { ensureId } from './ensureId.js'
+import { unshadowed } from './unshadowed.js'
 import { writeAttributes } from './write.js'
 
 /** Points an ARIA attribute at another element for as long as that exists, except while the user has set it or `rival`. */
@@ -8,9 +9,10 @@ export function linkTo(element: Element, name: string, getTarget: () => Element 
   let own: string | undefined
 
   function write(target: Element | undefined) {
-    const written = element.getAttribute(name)
+    const written = unshadowed(element).getAttribute(name)
     if (written !== null && written !== own) return
-    own = rival !== name && element.hasAttribute(rival) ? undefined : ensureId(target ?? undefined)
+    own =
+      rival !== name && unshadowed(element).hasAttribute(rival) ? undefined : ensureId(target ?? undefined)
     writeAttributes(element, { [name]: own })
   }
 

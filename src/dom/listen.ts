@@ -1,4 +1,6 @@
 import { useEventListener } from '@vueuse/core'
+import { pageOf } from './elements.js'
+import { unshadowed } from './unshadowed.js'
 
 type Listener<Type extends keyof WindowEventMap> = (event: WindowEventMap[Type]) => void
 
@@ -8,7 +10,7 @@ export function listen<Type extends keyof WindowEventMap>(
   type: Type,
   listener: Listener<Type>,
 ) {
-  useEventListener(target, type, listener, { capture: true })
+  useEventListener(unshadowed(target), type, listener, { capture: true })
 }
 
 /** Hears each event of `node`'s page once, with a path that reaches into `node`'s own shadow root. */
@@ -17,8 +19,8 @@ export function listenToPage<Type extends keyof WindowEventMap>(
   type: Type,
   listener: Listener<Type>,
 ) {
-  const page = node.ownerDocument!
-  const root = node.getRootNode() as ShadowRoot
+  const page = pageOf(node)
+  const root = unshadowed(node).getRootNode() as ShadowRoot
   if (!root.host) return listen(page, type, listener)
 
   // From outside a closed root, the path ends at its host.

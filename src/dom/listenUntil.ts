@@ -1,3 +1,5 @@
+import { unshadowed } from './unshadowed.js'
+
 type Listeners = { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void }
 
 /** Puts `listeners` on `target` up to and including the next event of one of the types in `last`. */
@@ -7,13 +9,14 @@ export function listenUntil(
   listeners: Listeners,
   capture = false,
 ) {
+  const source = unshadowed(target)
   const entries = Object.entries(listeners) as [string, EventListener][]
 
   function stop() {
-    for (const entry of entries) target.removeEventListener(...entry, capture)
-    for (const type of last) target.removeEventListener(type, stop, capture)
+    for (const entry of entries) source.removeEventListener(...entry, capture)
+    for (const type of last) source.removeEventListener(type, stop, capture)
   }
 
-  for (const entry of entries) target.addEventListener(...entry, capture)
-  for (const type of last) target.addEventListener(type, stop, capture)
+  for (const entry of entries) source.addEventListener(...entry, capture)
+  for (const type of last) source.addEventListener(type, stop, capture)
 }

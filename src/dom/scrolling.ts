@@ -1,4 +1,5 @@
-import { windowOf } from './elements.js'
+import { elementsAround, windowOf } from './elements.js'
+import { unshadowed } from './unshadowed.js'
 
 export type Axis = 'x' | 'y'
 
@@ -11,12 +12,13 @@ export function startsAtFarEnd({ direction, display, flexDirection }: CSSStyleDe
 
 /** Whether the user could scroll a box further: down or right for 1, up or left for -1. */
 export function canScroll(box: Element, axis: Axis, sign: number) {
-  const range = axis === 'y' ? box.scrollHeight - box.clientHeight : box.scrollWidth - box.clientWidth
+  const sizes = unshadowed(box)
+  const range = axis === 'y' ? sizes.scrollHeight - sizes.clientHeight : sizes.scrollWidth - sizes.clientWidth
   if (range < 1) return false
   const style = windowOf(box).getComputedStyle(box)
   if (!/auto|scroll/.test(axis === 'y' ? style.overflowY : style.overflowX)) return false
 
-  const offset = axis === 'y' ? box.scrollTop : box.scrollLeft
+  const offset = axis === 'y' ? sizes.scrollTop : sizes.scrollLeft
   const isReversed = offset < 0 || startsAtFarEnd(style, axis)
   const position = isReversed ? range + offset : offset
   return (sign > 0 ? range - position : position) >= 1
@@ -26,12 +28,14 @@ export function canScroll(box: Element, axis: Axis, sign: number) {
 export function revealWithin(element: HTMLElement, limit: HTMLElement) {
   const overshoot = (before: number, after: number) =>
     before < 0 ? before : Math.min(before, Math.max(0, after))
-  for (let box = element.parentElement; box && limit.contains(box); box = box.parentElement) {
-    const [inner, outer] = [element.getBoundingClientRect(), box.getBoundingClientRect()]
-    const [x, y] = [inner.left - outer.left - box.clientLeft, inner.top - outer.top - box.clientTop]
-    const left = overshoot(x, x + inner.width - box.clientWidth)
-    const top = overshoot(y, y + inner.height - box.clientHeight)
-    if (left && canScroll(box, 'x', left)) box.scrollBy({ left })
-    if (top && canScroll(box, 'y', top)) box.scrollBy({ top })
+  for (const box of elementsAround(element)) {
+    if (!unshadowed(limit).contains(box)) return
+    const { clientLeft, clientTop, clientWidth, clientHeight } = unshadowed(box)
+    const [inner, outer] = [element.getBoundingClientRect(), unshadowed(box).getBoundingClientRect()]
+    const [x, y] = [inner.left - outer.left - clientLeft, inner.top - outer.top - clientTop]
+    const left = overshoot(x, x + inner.width - clientWidth)
+    const top = overshoot(y, y + inner.height - clientHeight)
+    if (left && canScroll(box, 'x', left)) unshadowed(box).scrollBy({ left })
+    if (top && canScroll(box, 'y', top)) unshadowed(box).scrollBy({ top })
   }
 }

@@ -1,10 +1,13 @@
+import { pageOf } from './elements.js'
+import { unshadowed } from './unshadowed.js'
+
 /** Chromium gives a shadow root a selection of its own. */
 const selectionNear = (element: Element) =>
-  (element.getRootNode() as Partial<Document>).getSelection?.() ?? element.ownerDocument.getSelection()
+  (unshadowed(element).getRootNode() as Partial<Document>).getSelection?.() ?? pageOf(element).getSelection()
 
 export function hasSelection(element: Element) {
   const selection = selectionNear(element)
-  return !!selection && !selection.isCollapsed && element.contains(selection.anchorNode)
+  return !!selection && !selection.isCollapsed && unshadowed(element).contains(selection.anchorNode)
 }
 
 /** Returns the function that selects again what is selected now. Focus ends a selection in WebKit, and a field does anywhere. */

@@ -1,13 +1,19 @@
+import { matches } from './elements.js'
 import { focus, focusedNear, isFocused } from './focus.js'
+import { unshadowed } from './unshadowed.js'
 
 function shownChildrenOf(element: Element) {
-  const slotted = (element as HTMLSlotElement).assignedElements?.()
-  return (slotted?.length ? slotted : [...(element.shadowRoot ?? element).children]) as HTMLElement[]
+  const slotted = unshadowed(element as HTMLSlotElement).assignedElements?.()
+  const own = unshadowed(element)
+  return (slotted?.length ? slotted : [...(own.shadowRoot ?? own).children]) as HTMLElement[]
 }
 
 /** Some browsers give an editor a `tabIndex` of -1, and stop on it all the same. */
 const isStop = (element: HTMLElement) =>
-  element.tabIndex >= 0 || element.matches('[contenteditable]:not([tabindex],[contenteditable=false])')
+  unshadowed(element).tabIndex >= 0 ||
+  matches(element, '[contenteditable]:not([tabindex],[contenteditable=false])')
+
+export const hasPositiveTabIndex = (element: HTMLElement) => unshadowed(element).tabIndex > 0
 
 /**
  * What Tab would stop on inside an element, in its order and through open shadow roots. Some may be hidden or
@@ -21,17 +27,18 @@ export function tabOrderIn(area: Element, also?: Element) {
   }
   shownChildrenOf(area).forEach(visit)
 
-  const radios = stops.filter((stop): stop is HTMLInputElement => stop.matches('[type=radio][name]'))
+  const radios = stops.filter((stop): stop is HTMLInputElement => matches(stop, '[type=radio][name]'))
   const chosen = new Set(radios.filter(({ checked }) => checked).map(({ name }) => name))
   const skipped = new Set<Element>(radios.filter(({ checked, name }) => !checked && chosen.has(name)))
-  const rank = ({ tabIndex }: HTMLElement) => (tabIndex > 0 ? tabIndex : Number.MAX_SAFE_INTEGER)
+  const rank = (stop: HTMLElement) =>
+    hasPositiveTabIndex(stop) ? unshadowed(stop).tabIndex : Number.MAX_SAFE_INTEGER
   return stops.filter((stop) => !skipped.has(stop)).sort((a, b) => rank(a) - rank(b))
 }
 
 /** Tries to focus an element, and tells whether focus has moved. A guard or a listener may send it further. */
 export function takesFocus(element: HTMLElement) {
   const before = focusedNear(element)
-  element.focus()
+  unshadowed(element).focus()
   return before === element || focusedNear(element) !== before || isFocused(element)
 }
 

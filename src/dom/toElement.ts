@@ -1,11 +1,11 @@
 import { unrefElement, type MaybeElement } from '@vueuse/core'
 import { toValue, type ComponentPublicInstance, type MaybeRefOrGetter } from 'vue'
-import { ELEMENT_NODE, TEXT_NODE } from './elements.js'
+import { isElement, TEXT_NODE } from './elements.js'
 
 /** The element behind a template ref. Nodes are told by type, as `instanceof` fails across iframes. */
 export function toElement(target: unknown): HTMLElement | undefined {
   const node = unrefElement(target as MaybeElement) as Node | null | undefined
-  if (node?.nodeType === ELEMENT_NODE) return node as HTMLElement
+  if (isElement(node)) return node
   return (
     (node && startsFragment(node) && ((node as CharacterData).nextElementSibling as HTMLElement)) || undefined
   )

@@ -1,5 +1,6 @@
 import { shallowRef, triggerRef } from 'vue'
-import { directionOf } from './elements.js'
+import { directionOf, pageOf } from './elements.js'
+import { unshadowed } from './unshadowed.js'
 
 const changes = /* @__PURE__ */ shallowRef()
 let observer: MutationObserver | undefined
@@ -8,7 +9,7 @@ let observer: MutationObserver | undefined
 export function trackDirection(element: Element) {
   void changes.value
   observer ??= new MutationObserver(() => triggerRef(changes))
-  for (const root of new Set([element.getRootNode(), element.ownerDocument]))
+  for (const root of new Set([unshadowed(element).getRootNode(), pageOf(element)]))
     observer.observe(root, { attributeFilter: ['dir'], subtree: true })
   return directionOf(element)
 }

@@ -1,5 +1,7 @@
 import { useTimeoutFn } from '@vueuse/core'
 import { onScopeDispose } from 'vue'
+import { pageOf } from './elements.js'
+import { unshadowed } from './unshadowed.js'
 import { writeStyle } from './write.js'
 
 const UNSEEN = {
@@ -16,7 +18,7 @@ const NOTICE = 100
 
 /** Has assistive technology read out a text, from an unseen element that is in `parent` until the scope ends. */
 export function useAnnouncement(parent: HTMLElement, getText: () => string, isUrgent: boolean) {
-  const region = parent.appendChild(parent.ownerDocument.createElement('div'))
+  const region = unshadowed(parent).appendChild(pageOf(parent).createElement('div'))
   region.setAttribute('role', isUrgent ? 'alert' : 'status')
   writeStyle(region, UNSEEN)
   onScopeDispose(() => region.remove())

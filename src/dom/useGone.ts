@@ -1,7 +1,9 @@
 import { useResizeObserver, useTimeoutFn } from '@vueuse/core'
+import { unshadowed } from './unshadowed.js'
 
 /** Whether something has been removed or is not displayed. A shadow root has no box to ask about. */
-export const isGone = (node: Node) => !node.isConnected || (node as Element).checkVisibility?.() === false
+export const isGone = (node: Node) =>
+  !unshadowed(node).isConnected || unshadowed(node as Element).checkVisibility?.() === false
 
 /** Reports when an element loses its box, for whatever reason. */
 export function useGone(element: HTMLElement, onGone: () => void) {

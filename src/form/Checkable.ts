@@ -1,6 +1,6 @@
 import { computed } from 'vue'
 import { flag } from '../props/flag.js'
-import { Controlled } from '../reactivity/Controlled.js'
+import { EditableValue } from '../reactivity/EditableValue.js'
 import { announce, type Cause, type Emit } from '../reactivity/emit.js'
 import { isSame } from '../sameValue.js'
 import type { Props } from '../types.js'
@@ -15,6 +15,8 @@ export type AnyCheckableOptions = CheckableOptions & MixedOptions & CheckedValue
 export interface CheckGroup extends FormControl {
   isChecked(member: Checkable): boolean
   isCheckedByReset(member: Checkable): boolean
+  /** Whether a request for this state would change nothing, if that is not simply so when it shows. */
+  staysChecked?(member: Checkable, checked: boolean): boolean
   isMixed?(member: Checkable): boolean
   check(member: Checkable, checked: boolean, cause: Cause): boolean
   /** What being in it adds to a member's root, and to its input. */
@@ -32,7 +34,7 @@ export class Checkable extends FormControl<boolean, AnyCheckableOptions> {
   declare readonly group?: CheckGroup
   /** The reason that it gives for what the user does. */
   reason = 'none'
-  private readonly state: Controlled<boolean>
+  protected readonly state: EditableValue<boolean>
   private readonly first: boolean
 
   /** So that a change in a group renders only the members that it concerns. */
@@ -46,7 +48,7 @@ export class Checkable extends FormControl<boolean, AnyCheckableOptions> {
     group?: CheckGroup,
   ) {
     super(options, around, group)
-    this.state = new Controlled(this, 'checked', emit, !!options.defaultChecked)
+    this.state = new EditableValue(this, 'checked', emit, !!options.defaultChecked)
     this.first = !!this.state.value
   }
 
@@ -97,14 +99,14 @@ export class Checkable extends FormControl<boolean, AnyCheckableOptions> {
   }
 
   request(checked: boolean, cause: Cause & Props): boolean {
-    if (checked === this.value) return false
+    if (this.group?.staysChecked?.(this, checked) ?? checked === this.value) return false
     if (!this.group) return this.state.request(checked, cause)
     return announce(this.emit, 'checkedChange', checked, cause) && this.group.check(this, checked, cause)
   }
 
   /** A radio cannot be unchecked by pressing it. */
   press(event: Event, checked = this.role === 'radio' || !this.value) {
-    if (this.isEditable) void this.change(checked, { reason: this.reason, event })
+    if (this.isEditable) this.change(checked, { reason: this.reason, event })
     else void (this.group ?? this).restore()
   }
 

@@ -1,4 +1,5 @@
 import { shallowRef, triggerRef } from 'vue'
+import { unshadowed } from '../dom/unshadowed.js'
 
 const changes = /* @__PURE__ */ shallowRef()
 let observer: MutationObserver | undefined
@@ -16,7 +17,7 @@ export class Fieldsets {
 
   findAround(element: Element) {
     const found: HTMLFieldSetElement[] = []
-    for (let child = element, parent; (parent = child.parentElement); child = parent) {
+    for (let child = element, parent; (parent = unshadowed(child).parentElement); child = parent) {
       if (parent.localName !== 'fieldset') continue
       // What is in a fieldset's first legend is exempt.
       if (child.localName === 'legend' && parent.querySelector(':scope > legend') === child) continue

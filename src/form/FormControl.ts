@@ -1,12 +1,15 @@
 import { computed, nextTick } from 'vue'
 import { toElement } from '../dom/toElement.js'
 import { flag } from '../props/flag.js'
+import type { Author, EditableValue } from '../reactivity/EditableValue.js'
 import type { Cause } from '../reactivity/emit.js'
+import type { Redo } from '../reactivity/PendingChanges.js'
 import { isSameValue, snapshot } from '../sameValue.js'
 import type { FunctionRef, Props, RefTarget } from '../types.js'
+import { followBrowserChanges, type BrowserChanged } from './browserChanges.js'
 import type { EditableOptions, FieldControl, FieldState, NativeInput } from './control.types.js'
 import { Fieldsets } from './Fieldsets.js'
-import { followReset, type Resettable } from './formReset.js'
+import { keepImplicitSubmission } from './implicitSubmission.js'
 import { fireNativeEvents, type NativeEventType } from './nativeEvents.js'
 import type { Surroundings } from './surroundings.js'
 
@@ -15,8 +18,14 @@ export interface Mirror<Value> {
   show(input: NativeInput, value: Value): void
   /** Makes this what the browser resets it to. */
   setDefault(input: NativeInput, value: Value): void
-  /** Takes what was entered before hydration, by the user or by the browser's restoring the form. */
+  /** Takes what is in the input with no event: what was entered before hydration, or restored after Back. */
   adopt(input: NativeInput): void
+}
+
+interface ChangeOptions<Value> {
+  redo?: Redo<Value>
+  /** The native events that tell the form. */
+  types?: NativeEventType[]
 }
 
 const NO_FIELD = { touched: false, dirty: false, valid: null, filled: false, focused: false }
@@ -26,14 +35,18 @@ const NO_FIELD = { touched: false, dirty: false, valid: null, filled: false, foc
  * mirror the value. It has no watcher, and no listener or observer of its own.
  */
 export abstract class FormControl<Value = unknown, Options extends EditableOptions = EditableOptions>
-  implements FieldControl, Resettable
+  implements FieldControl, BrowserChanged
 {
   element: HTMLElement | undefined
   /** A group's members that are in the page. */
   declare readonly members?: Set<FormControl>
   private readonly mirrors = new Map<NativeInput, Mirror<unknown>>()
   private readonly fieldsets = new Fieldsets()
+  /** Resolves when the form has heard of the latest change, or its owner has refused that. */
+  protected formTold?: Promise<void>
   private leaveField?: () => void
+  /** What it had when a reset began. The app may write either before the reset is over. */
+  private atReset?: { value: Value; resetValue: Value }
   /** An arrow function here would be made among long-lived objects, and keep a server's finished controls there. */
   readonly rootRef = this.attach.bind(this)
 
@@ -50,11 +63,12 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
     readonly group?: FormControl,
   ) {}
 
+  protected abstract readonly state: Pick<EditableValue<unknown>, 'answer' | 'author'>
   abstract get value(): Value
   /** What a reset gives it. */
   abstract get resetValue(): Value
   /** Asks its owner for a change, and tells whether that went uncancelled. */
-  abstract request(value: Value, cause: Cause & Props): boolean
+  abstract request(value: Value, cause: Cause & Props, redo?: Redo<Value>): boolean
 
   get field() {
     return this.around.field
@@ -62,6 +76,15 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
 
   get name(): string | undefined {
     return this.group?.name ?? this.field?.name ?? this.options.name
+  }
+
+  /** True while its elements are a server's, with no listeners. Then only what the browser shows may be changed. */
+  get isStatic() {
+    return this.around.mounting.isStatic
+  }
+
+  get formId(): string | undefined {
+    return this.options.form ?? this.group?.options.form
   }
 
   get disabled() {
@@ -126,18 +149,36 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
     this.element?.focus()
   }
 
-  /** A change that the user makes. Resolves when it has been rendered, and the form has been told. */
-  change(value: Value, cause: Cause & Props, types?: NativeEventType[]) {
-    const before = snapshot((this.group ?? this).value)
-    this.request(value, cause)
-    return this.settle(before, types)
+  get answer() {
+    return this.state.answer
   }
 
-  /** Tells the form once its owner has answered, unless the value is as it was `before`. */
-  protected async settle(before: unknown, types: NativeEventType[] = ['input', 'change']) {
+  get author(): Author {
+    return this.state.author
+  }
+
+  /** A change that the user makes. Tells whether it went uncancelled. The form is told once the owner has taken it. */
+  change(
+    value: Value,
+    cause: Cause & Props,
+    { redo, types = ['input', 'change'] }: ChangeOptions<Value> = {},
+  ) {
     const whole = this.group ?? this
-    await whole.restore()
-    if (!isSameValue(before, whole.value)) this.fire(types)
+    if (!this.request(value, cause, redo)) {
+      void whole.restore()
+      return false
+    }
+    this.formTold = whole.answered().then((isTaken) => void (isTaken && this.fire(types)))
+    return true
+  }
+
+  /** Waits for the owner's answer to the latest change and for its render, and tells whether the change was taken. */
+  async answered() {
+    const { answer } = this
+    void this.restore()
+    const isTaken = (await answer) ?? true
+    await nextTick()
+    return isTaken
   }
 
   fire(types: NativeEventType[], more?: Props) {
@@ -152,19 +193,34 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
     for (const { mirrors, value } of this.parts) mirrors.forEach((mirror, input) => mirror.show(input, value))
   }
 
+  adoptInputs() {
+    for (const { mirrors } of this.parts) mirrors.forEach((mirror, input) => mirror.adopt(input))
+  }
+
   beforeReset() {
+    this.atReset = { value: snapshot(this.value), resetValue: snapshot(this.resetValue) }
     for (const { mirrors, resetValue } of this.parts)
       mirrors.forEach((mirror, input) => mirror.setDefault(input, resetValue))
   }
 
+  handleReset(event: Event) {
+    if (isSameValue(this.value, this.atReset?.value)) this.reset(event)
+  }
+
   afterReset(event: Event) {
-    if (!event.defaultPrevented) this.reset(event)
+    const resetTo = this.atReset?.resetValue
+    this.atReset = undefined
     void this.restore()
+    if (event.defaultPrevented) return
+    this.field?.reset()
+    // An app may save the values as the new defaults and reset at once, but props come only with the next render.
+    void nextTick(
+      () => isSameValue(this.value, resetTo) && !isSameValue(this.resetValue, resetTo) && this.reset(event),
+    )
   }
 
   protected reset(event: Event) {
     if (this.dirty) this.request(snapshot(this.resetValue), { reason: 'form-reset', event })
-    this.field?.reset()
   }
 
   private attach(target: RefTarget) {
@@ -193,14 +249,15 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
     }
     return {
       ref,
-      form: this.options.form ?? this.group?.options.form,
+      form: this.formId,
       disabled: this.disabled,
       onInvalid: this.field?.onInvalid,
     }
   }
 
   private connectInput(input: NativeInput) {
-    followReset(input, this.group ?? this)
+    followBrowserChanges(input, this.group ?? this)
+    keepImplicitSubmission(input)
     this.mirrors.get(input)?.adopt(input)
   }
 

@@ -1,6 +1,6 @@
-import { nextTick } from 'vue'
-import { Controlled } from '../reactivity/Controlled.js'
+import { EditableValue } from '../reactivity/EditableValue.js'
 import type { Cause, Emit } from '../reactivity/emit.js'
+import type { Redo } from '../reactivity/PendingChanges.js'
 import { isSameValue, snapshot } from '../sameValue.js'
 import type { Props } from '../types.js'
 import type { EditableOptions } from './control.types.js'
@@ -14,9 +14,10 @@ export interface ValueOptions extends EditableOptions {
 
 /** A control with a `value` and a `defaultValue`. */
 export abstract class ValueControl<Value, Options extends ValueOptions> extends FormControl<Value, Options> {
-  private readonly state: Controlled<unknown>
+  protected readonly state: EditableValue<unknown>
   private readonly first: unknown
-  private asked?: { value: Value; instead: unknown }
+  /** Whether its owner has taken a change since the last commit. */
+  private hasUncommitted = false
 
   constructor(
     options: Options,
@@ -24,12 +25,17 @@ export abstract class ValueControl<Value, Options extends ValueOptions> extends 
     around: Surroundings,
   ) {
     super(options, around)
-    this.state = new Controlled(options, 'value', emit, options.defaultValue)
+    this.state = new EditableValue<unknown>(options, 'value', emit, options.defaultValue, this)
     this.first = snapshot(this.state.value)
   }
 
   /** Makes sense of whatever the user has given, or left out. */
-  protected abstract accept(given: unknown): Value
+  abstract accept(given: unknown): Value
+
+  /** Whether the user types its value. */
+  get isTyped() {
+    return false
+  }
 
   get value() {
     return this.accept(this.state.value)
@@ -39,25 +45,33 @@ export abstract class ValueControl<Value, Options extends ValueOptions> extends 
     return this.accept(this.options.defaultValue ?? this.first)
   }
 
-  /** What the next change builds on. A prop brings its owner's answer only with the next render. */
-  protected get latest() {
-    const { asked } = this
-    return asked && asked.instead === this.state.value ? asked.value : this.value
+  /** What the next change builds on, which a late owner may not have taken yet. */
+  get latest() {
+    return this.accept(this.state.latest)
   }
 
-  request(value: Value, cause: Cause & Props) {
-    const instead = this.state.value
-    if (!this.state.request(value, cause)) return false
-    this.asked = { value, instead }
-    void nextTick(() => (this.asked = undefined))
+  /** Whether it has this value, and no change that its owner has not answered would give it another. */
+  staysAt(value: Value, isEqual: (a: unknown, b: unknown) => boolean = isSameValue) {
+    return this.state.staysAt((each) => isEqual(value, this.accept(each)))
+  }
+
+  request(value: Value, cause: Cause & Props, redo?: Redo<Value>) {
+    if (!this.state.request(value, cause, redo as Redo<unknown>)) return false
+    void this.state.answer!.then((isTaken) => (this.hasUncommitted ||= isTaken))
     return true
   }
 
   /** Reports the end of a change, when its owner has answered, unless the value is as it was `before`. */
   async commitSince(before: Value, cause: Cause) {
+    const { formTold } = this
     await this.restore()
-    if (isSameValue(before, this.value)) return
-    this.emit('valueCommitted', this.value, cause)
+    // A drag whose last step alone was refused is over now.
+    if (!(this.state.isRefused && this.hasUncommitted)) await formTold
+    const value = this.accept(this.state.settled)
+    const isChange = this.hasUncommitted && !isSameValue(before, value)
+    this.hasUncommitted = false
+    if (!isChange) return
+    this.emit('valueCommitted', value, cause)
     this.fire(['change'])
   }
 }

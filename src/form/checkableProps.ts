@@ -6,9 +6,10 @@ import { mergeInto } from '../props/mergeProps.js'
 import type { FunctionRef, Props } from '../types.js'
 import type { Checkable } from './Checkable.js'
 import type { NativeInput } from './control.types.js'
-import { hiddenInputProps, toFormValue } from './hiddenInput.js'
+import { toFormValue } from './formValue.js'
+import { hiddenInputProps } from './hiddenInput.js'
+import { submitImplicitly } from './implicitSubmission.js'
 import { nameByLabel } from './nameByLabel.js'
-import { submitImplicitly } from './submitImplicitly.js'
 
 const createHandleClick = (control: Checkable) => (event: Event) => {
   // A label around it would pass the click on to the input.
@@ -77,7 +78,7 @@ export function checkableInputProps(control: Checkable) {
   return mergeInto(own, {
     type: 'checkbox',
     name: control.name,
-    value: value === undefined || value === null ? undefined : toFormValue(value),
+    value: value === undefined || value === null ? undefined : toFormValue(value, control.name),
     checked: control.value,
     required: control.required,
   })

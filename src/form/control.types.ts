@@ -1,4 +1,5 @@
 import type { Ref } from 'vue'
+import type { Author } from '../reactivity/EditableValue.js'
 import type { ElementRef, ElementSlotProps, FunctionRef, Props, Resolver } from '../types.js'
 
 export type NativeInput = HTMLInputElement
@@ -75,6 +76,8 @@ export interface HiddenInputReturnValue {
 /** A control, as its field knows it. */
 export interface FieldControl {
   readonly name: string | undefined
+  /** The id of the form that it names, if any. */
+  readonly formId: string | undefined
   readonly disabled: boolean
   /** What `validate` gets. */
   readonly fieldValue: unknown
@@ -82,6 +85,12 @@ export interface FieldControl {
   readonly sentValue?: unknown
   /** Whether focus is in a popup of its own, which is not leaving it. */
   readonly holdsFocus?: boolean
+  /** Who made its latest change. */
+  readonly author: Author
+  /** Whether its text stands for no value, and is not blank either. */
+  readonly isUnreadable?: boolean
+  /** Whether its owner took its latest change, once that has answered. */
+  readonly answer: Promise<boolean> | undefined
   readonly initialValue: unknown
   readonly filled: boolean
   readonly dirty: boolean

@@ -60,7 +60,3 @@ export function unseenInputProps(control: FormControl, own: Props) {
 /** The same, for a control whose root fires its events. */
 export const hiddenInputProps = (control: FormControl, own: Props) =>
   mergeInto(unseenInputProps(control, own), SILENT)
-
-/** A value as form data has it. */
-export const toFormValue = (value: unknown) =>
-  value && typeof value === 'object' ? JSON.stringify(value) : String(value ?? '')

@@ -1,9 +1,10 @@
-import { windowOf } from '../dom/elements.js'
 import { isFocused } from '../dom/focus.js'
 import { toElement } from '../dom/toElement.js'
+import { refocus } from '../press/refocus.js'
 import { mergeInto } from '../props/mergeProps.js'
 import type { FunctionRef } from '../types.js'
 import type { NativeInput } from './control.types.js'
+import { hasEnteredText, noteWritten } from './enteredText.js'
 import { toInput, type FormControl } from './FormControl.js'
 
 const composing = new WeakSet<EventTarget>()
@@ -11,7 +12,7 @@ const lastRendered = new WeakMap<NativeInput, string>()
 
 export interface TextInputOptions<Value> {
   toText(value: Value): string
-  /** The user has changed the text. There is no event for what they did before hydration. */
+  /** The user has changed the text. There is no event for what they did before hydration, or before Back. */
   onText?(input: NativeInput, event?: Event): void
   /** Decides whether and how the value is written, where not always as text. */
   write?(input: NativeInput, writeText: () => void): void
@@ -34,12 +35,7 @@ function writeText(input: NativeInput, text: string) {
 /** Has an input method give up its word, before the text is replaced. Only losing focus does that everywhere. */
 export function endComposition(input: HTMLElement | undefined) {
   if (!input || !composing.has(input)) return
-  const hush = (event: Event) => event.stopImmediatePropagation()
-  const types = ['blur', 'focusout', 'focus', 'focusin']
-  for (const type of types) windowOf(input).addEventListener(type, hush, true)
-  input.blur()
-  input.focus({ preventScroll: true })
-  for (const type of types) windowOf(input).removeEventListener(type, hush, true)
+  refocus(input)
   composing.delete(input)
 }
 
@@ -63,19 +59,26 @@ export function textInputProps<Value>(
 ) {
   const { mounting } = control.around
   const text = toText(control.value)
-  const show = (input: NativeInput, text: string) => write(input, () => writeText(input, text))
+
+  function show(input: NativeInput, text: string) {
+    write(input, () => writeText(input, text))
+    noteWritten(input)
+    // When Back shows a page that it has kept, WebKit resets the inputs that have `autocomplete="off"`.
+    if (input.autocomplete === 'off' && input.type === 'text') input.defaultValue = input.value
+  }
 
   const own = control.inputProps({
     show: (input, value) => show(input, toText(value)),
     setDefault: (input, value) => (input.defaultValue = toDefault(value)),
-    adopt: (input) => lastRendered.has(input) || adopt(input),
+    adopt,
   })
 
   function adopt(input: NativeInput) {
-    // A `<select>` has no default to compare with.
-    const wasEdited = input.value !== (input.defaultValue ?? input.value)
+    const wasEdited = hasEnteredText(input) && !composing.has(input)
     if (wasEdited && control.isEditable) onText?.(input)
+    if (!wasEdited && lastRendered.has(input)) return
     lastRendered.set(input, text)
+    noteWritten(input)
     void control.restore()
   }
 

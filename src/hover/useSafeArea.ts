@@ -3,6 +3,7 @@ import { onScopeDispose } from 'vue'
 import { pathOf } from '../dom/elements.js'
 import { isTouch } from '../dom/events.js'
 import { listenToPage } from '../dom/listen.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { isNested, isWithin } from '../layers/stack.js'
 import { isHeadingFor } from './isHeadingFor.js'
 
@@ -53,7 +54,11 @@ export function useSafeArea(options: SafeAreaOptions) {
       origin = event
       destination = isInPopup ? wayBack() : wayIn()
       wait.stop()
-    } else if (origin && destination && isHeadingFor(destination.getBoundingClientRect(), origin, event)) {
+    } else if (
+      origin &&
+      destination &&
+      isHeadingFor(unshadowed(destination).getBoundingClientRect(), origin, event)
+    ) {
       intent.isTravelling = true
       wait.start(event, path)
     } else {

@@ -1,5 +1,6 @@
 import { getCurrentInstance } from 'vue'
-import { pathOf } from '../dom/elements.js'
+import { pageOf, pathOf } from '../dom/elements.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { isGone } from '../dom/useGone.js'
 import { findHost, ownElements } from './findHost.js'
 
@@ -8,10 +9,12 @@ export type Host = HTMLElement | ShadowRoot
 /** What the browser shows in place of the page, and makes all else inert for. */
 function blockerIn(root: Document | ShadowRoot) {
   const modal =
-    root.activeElement?.closest('dialog:modal') ?? [...root.querySelectorAll('dialog:modal')].at(-1)
+    unshadowed(root.activeElement)?.closest('dialog:modal') ??
+    [...root.querySelectorAll('dialog:modal')].at(-1)
   const full = root.fullscreenElement
   // Some hold the whole page, and some show no children.
-  return (modal ?? (full?.matches('html,body,video,iframe,canvas,img') ? null : full)) as HTMLElement | null
+  return (modal ??
+    (unshadowed(full)?.matches('html,body,video,iframe,canvas,img') ? null : full)) as HTMLElement | null
 }
 
 /**
@@ -19,12 +22,15 @@ function blockerIn(root: Document | ShadowRoot) {
  * opened from. It stays out of our own popups, which it may outlast, and whose descendant styles are not for it.
  */
 export function findPageHost(home: Node, opener?: Node): Host {
-  const root = home.getRootNode() as Document | ShadowRoot
-  const page = home.ownerDocument!
-  const blocker = (home.isConnected ? blockerIn(root) : null) ?? blockerIn(page)
+  const root = unshadowed(home).getRootNode() as Document | ShadowRoot
+  const page = pageOf(home)
+  const blocker = (unshadowed(home).isConnected ? blockerIn(root) : null) ?? blockerIn(page)
 
   const hostOf = (node?: Node) =>
-    node?.isConnected && node.getRootNode() === root && findHost(node, ownElements)
+    node &&
+    unshadowed(node).isConnected &&
+    unshadowed(node).getRootNode() === root &&
+    findHost(node, ownElements)
   const isUsable = (host: Host) => !isGone(host) && (!blocker || pathOf(host).includes(blocker))
   return (
     [hostOf(opener), hostOf(home)].find((host): host is Host => !!host && isUsable(host)) ??
@@ -38,6 +44,6 @@ export function useHome() {
   const instance = getCurrentInstance()
   return () => {
     const node = instance?.subTree?.el as Node | null | undefined
-    return node?.isConnected ? node : undefined
+    return node && unshadowed(node).isConnected ? node : undefined
   }
 }

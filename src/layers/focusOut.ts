@@ -1,5 +1,5 @@
 import { getCurrentScope, nextTick } from 'vue'
-import { pathOf } from '../dom/elements.js'
+import { matches, pathOf } from '../dom/elements.js'
 import { focusedNear } from '../dom/focus.js'
 import { listenToPage } from '../dom/listen.js'
 import { isWithin } from './stack.js'
@@ -32,7 +32,7 @@ export function useFocusLeft({ surface, isOwn, onFocusOut }: FocusOutOptions) {
     if (!isInside(event.composedPath())) return
     const destination = event.relatedTarget as Node | null
     // A press on the layer's own text moves focus to nowhere.
-    const stays = destination ? isInside(pathOf(destination)) : surface.matches(':hover')
+    const stays = destination ? isInside(pathOf(destination)) : matches(surface, ':hover')
     if (!stays) onFocusOut(event)
   })
 }

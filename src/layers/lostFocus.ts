@@ -1,12 +1,14 @@
-import { isInert, isVisible, matches, pathOf, windowOf } from '../dom/elements.js'
+import { isInert, isVisible, matches, pageOf, pathOf, windowOf } from '../dom/elements.js'
 import { focusedNear, handFocus } from '../dom/focus.js'
+import { unlessFocusArrives } from '../dom/focusTransit.js'
 import { tabStopsIn } from '../dom/tabStops.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { isAside } from './asides.js'
 
 /** Marks an element's place in the page. A range follows removals, and so ends up in the gap that they leave. */
 export function markPlace(element: Element | undefined) {
   if (!element) return
-  const place = element.ownerDocument.createRange()
+  const place = pageOf(element).createRange()
   place.setStart(element, 0)
   place.collapse(true)
   return place
@@ -14,7 +16,7 @@ export function markPlace(element: Element | undefined) {
 
 /** Whether an element could not keep focus any more. */
 export const isLost = (element: HTMLElement) =>
-  !element.isConnected || element.matches(':disabled') || !isVisible(element)
+  !unshadowed(element).isConnected || matches(element, ':disabled') || !isVisible(element)
 
 /** Focuses the first thing after a place or else the last before it, looking in ever larger parts of the page. */
 export function focusNearest(place: Range, byPointer: boolean) {
@@ -24,7 +26,7 @@ export function focusNearest(place: Range, byPointer: boolean) {
   }
 
   for (const area of pathOf(place.startContainer) as HTMLElement[]) {
-    if (area.getRootNode() !== place.startContainer.getRootNode()) return
+    if (unshadowed(area).getRootNode() !== unshadowed(place.startContainer).getRootNode()) return
     const stops = tabStopsIn(area).filter((stop) => !isAside(pathOf(stop)))
     const after = stops.filter((stop) => place.comparePoint(stop, 0) >= 0)
     const before = stops.slice(0, stops.length - after.length).reverse()
@@ -42,7 +44,7 @@ function watchForLoss(element: HTMLElement, onLost: () => void) {
     if (!records.some(({ removedNodes }) => [...removedNodes].some((node) => path.includes(node)))) return
     observer.disconnect()
     // Another page is not the place that the user was in.
-    if (frame.location.href === href && !focusedNear(element)) onLost()
+    if (frame.location.href === href && !focusedNear(element)) unlessFocusArrives(element, onLost)
   }
   function stop() {
     check(observer.takeRecords())
@@ -52,7 +54,7 @@ function watchForLoss(element: HTMLElement, onLost: () => void) {
   const observer = new frame.MutationObserver(check)
   for (const node of path.slice(1)) observer.observe(node, { childList: true })
   // Chromium reports a removal as a blur too, just before it happens.
-  element.addEventListener('blur', () => queueMicrotask(stop), { once: true })
+  unshadowed(element).addEventListener('blur', () => queueMicrotask(stop), { capture: true, once: true })
 }
 
 /**

@@ -1,5 +1,6 @@
-import { pathOf, windowOf } from '../dom/elements.js'
+import { matches, pathOf, windowOf } from '../dom/elements.js'
 import { tabStopsIn } from '../dom/tabStops.js'
+import { unshadowed } from '../dom/unshadowed.js'
 
 /** These elements, except that one with something to keep inside it is replaced by its other parts. */
 export function without(elements: Element[], kept: Element[]) {
@@ -10,21 +11,23 @@ export function without(elements: Element[], kept: Element[]) {
     if (!around.includes(element)) return [element]
     // A closed shadow root can be reached only from inside.
     const shadow = around.find((node) => (node as ShadowRoot).host === element) as ShadowRoot | undefined
-    return [...element.children, ...(shadow?.children ?? [])].flatMap(visit)
+    return [...unshadowed(element).children, ...(shadow?.children ?? [])].flatMap(visit)
   }
   return elements.flatMap(visit)
 }
 
 /** Some libraries put all of their popups in one empty box on the body, and may add one while we are open. */
 const isPopupHolder = (element: Element) =>
-  element.matches('div:not([data-v-app])') && !(element as HTMLElement).offsetHeight
+  matches(element, 'div:not([data-v-app])') && !(element as HTMLElement).offsetHeight
 
 const shownIn = (parent: Element) =>
-  [...parent.children].filter((child) => windowOf(child).getComputedStyle(child).display !== 'none')
+  [...unshadowed(parent).children].filter(
+    (child) => windowOf(child).getComputedStyle(child).display !== 'none',
+  )
 
 /** An announcer or a stack of toasts, unlike a live part of the page's own content that has controls in it. */
 const isNotice = (region: HTMLElement) =>
-  !region.offsetParent || !region.offsetHeight || !tabStopsIn(region).length
+  !unshadowed(region).offsetParent || !unshadowed(region).offsetHeight || !tabStopsIn(region).length
 
 /** What is on the page now beside a layer's own elements. Whatever is added to the body or shown there later is not behind it. */
 export function findBehind(page: Document, own: Element[]) {

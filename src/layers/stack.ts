@@ -1,6 +1,7 @@
 import { onScopeDispose, shallowRef, triggerRef, watch } from 'vue'
-import { pathOf } from '../dom/elements.js'
+import { pageOf, pathOf } from '../dom/elements.js'
 import type { Cause } from '../reactivity/emit.js'
+import { isForeignLayer } from './findHost.js'
 
 /** Something that is open over the page. It is known by its surface, so asking about it takes only an element. */
 export interface Layer {
@@ -52,11 +53,11 @@ export function useLayer(layer: Layer) {
 /** A page's layers, oldest first. An effect that reads them runs again when one comes or goes. */
 export function layersOf(page: Document) {
   void changes.value
-  return stack.filter(({ surface }) => surface.ownerDocument === page)
+  return stack.filter(({ surface }) => pageOf(surface) === page)
 }
 
 export function layersAbove(layer: Layer) {
-  const layers = layersOf(layer.surface.ownerDocument)
+  const layers = layersOf(pageOf(layer.surface))
   return layers.slice(layers.indexOf(layer) + 1)
 }
 
@@ -66,7 +67,7 @@ export const isOnTop = (layer: Layer) => layersAbove(layer).every(({ isHint }) =
 export const isUnderTrap = (layer: Layer) => layersAbove(layer).some(({ trapsFocus }) => trapsFocus)
 
 export function layersBelow(layer: Layer) {
-  const layers = layersOf(layer.surface.ownerDocument)
+  const layers = layersOf(pageOf(layer.surface))
   return layers.slice(0, Math.max(0, layers.indexOf(layer)))
 }
 
@@ -103,7 +104,9 @@ export const isNested = (surface: HTMLElement) => layersAround([surface]).length
 export const isWithin = (surface: HTMLElement | undefined, path: EventTarget[]) =>
   path.includes(surface!) || layersAround(path).some((layer) => layer.surface === surface)
 
-/** Whether an event is a layer's own. One that is not teleported sends its events through the layers around it. */
+/** Whether an event is a layer's own. A layer that is not teleported, ours or another's, sends its events through it. */
 export function isDirectlyIn(surface: HTMLElement | undefined, event: Event) {
-  return !!surface && layerOn(event.composedPath())?.surface === surface
+  const path = event.composedPath()
+  if (!surface || layerOn(path)?.surface !== surface) return false
+  return !path.slice(0, path.indexOf(surface)).some(isForeignLayer)
 }

@@ -1,4 +1,5 @@
-import { windowOf } from '../dom/elements.js'
+import { matches, windowOf } from '../dom/elements.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { dropBox, overrideStyle } from '../dom/write.js'
 
 const POPOVER_STYLES = ['margin', 'padding', 'border-style', 'overflow', 'color', 'background-color']
@@ -9,20 +10,21 @@ const BOX_STYLES = ['width', 'height', 'top', 'right', 'bottom', 'left']
  * Returns the names of the styles that it has written for that.
  */
 export function raise(element: HTMLElement, isOpening: boolean) {
-  if (!element.togglePopover || !element.isConnected) return []
+  if (!unshadowed(element).togglePopover || !unshadowed(element).isConnected) return []
   const style = windowOf(element).getComputedStyle(element)
   const before = POPOVER_STYLES.map((name) => [name, style.getPropertyValue(name)] as const)
 
-  element.popover = 'manual'
+  unshadowed(element).popover = 'manual'
   // One that was kept mounted may lie under a dialog that has opened since.
-  if (isOpening) element.togglePopover(false)
+  if (isOpening) unshadowed(element).togglePopover(false)
   // WebKit would keep the box that it had in its old place, and misplace it or miss presses on it.
   if (hasFallen(element)) dropBox(element)
-  element.togglePopover(true)
+  unshadowed(element).togglePopover(true)
 
   // What the page styled itself did not change, and stays the page's to style.
   const changed = before.filter(([name, value]) => style.getPropertyValue(name) !== value)
-  for (const [name, value] of changed) element.style.setProperty(name, name === 'color' ? 'inherit' : value)
+  for (const [name, value] of changed)
+    unshadowed(element).style.setProperty(name, name === 'color' ? 'inherit' : value)
   return changed.map(([name]) => name)
 }
 
@@ -31,26 +33,27 @@ export function raise(element: HTMLElement, isOpening: boolean) {
  * to its content. Returns the names of the styles that it has written.
  */
 export function keepBox(element: HTMLElement) {
-  if (!element.togglePopover || element.popover) return []
+  if (!unshadowed(element).togglePopover || unshadowed(element).popover) return []
   const style = windowOf(element).getComputedStyle(element)
   // Only what has no box tells its size and place as they were declared.
   const restore = overrideStyle(element, { display: 'none' })
   const unset = BOX_STYLES.filter((name) => style.getPropertyValue(name) === 'auto')
   restore()
-  for (const name of unset) element.style.setProperty(name, 'auto')
+  for (const name of unset) unshadowed(element).style.setProperty(name, 'auto')
   return unset
 }
 
-export const lower = (element: HTMLElement) => element.removeAttribute('popover')
+export const lower = (element: HTMLElement) => unshadowed(element).removeAttribute('popover')
 
 /** Raises an element that the page's CSS places, and returns the function that leaves it as it was. */
 export function raiseInPlace(element: HTMLElement) {
   const written = [...keepBox(element), ...raise(element, true)]
   return () => {
     lower(element)
-    for (const name of written) element.style.removeProperty(name)
+    for (const name of written) unshadowed(element).style.removeProperty(name)
   }
 }
 
 /** Moving an element in the DOM, as a keyed list or a new host does, drops it from the top layer. */
-export const hasFallen = (element: HTMLElement) => !!element.popover && !element.matches(':popover-open')
+export const hasFallen = (element: HTMLElement) =>
+  !!unshadowed(element).popover && !matches(element, ':popover-open')

@@ -1,7 +1,8 @@
-import { matches, pathOf } from '../dom/elements.js'
+import { matches, pageOf, pathOf } from '../dom/elements.js'
 import { targetOf } from '../dom/events.js'
 import { focusedNear } from '../dom/focus.js'
 import { listenToPage } from '../dom/listen.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { ARIA_DIALOG, ownElements } from './findHost.js'
 import { layerOn, type Layer } from './stack.js'
 
@@ -20,14 +21,15 @@ const isForeignModal = (node: EventTarget) =>
 /** Makes the function that tells whether something that is not ours lies above a layer, when a key goes down `path`. */
 export function useCover(layer: Pick<Layer, 'surface' | 'getTrigger'>) {
   const { surface } = layer
-  const page = surface.ownerDocument
+  const page = pageOf(surface)
   const beneath = pathOf(focusedNear(surface))
   /** A native popover takes Escape without taking focus. */
   const newer = new Set<EventTarget>()
   listenToPage(surface, 'beforetoggle', (event) => newer.add(targetOf(event)))
 
   /** Only the top modal dialog is not inert, so it is the one that a point of the page hits. */
-  const isUnderModal = () => !!foreignLayerOn(pathOf(page.elementFromPoint?.(0, 0)?.closest(':modal')), layer)
+  const isUnderModal = () =>
+    !!foreignLayerOn(pathOf(unshadowed(page.elementFromPoint?.(0, 0))?.closest(':modal')), layer)
 
   return (path: EventTarget[]) => {
     const focused = foreignLayerOn(path, layer)

@@ -1,6 +1,7 @@
 import { useMutationObserver } from '@vueuse/core'
-import { isVisible, matches, pathOf } from '../dom/elements.js'
+import { isVisible, matches, pageOf, pathOf } from '../dom/elements.js'
 import { listenToPage } from '../dom/listen.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { layerOn } from './stack.js'
 
 const EXPANDED = '[aria-expanded=true]:is([aria-haspopup],[role=combobox])'
@@ -24,15 +25,15 @@ export function useGuests(surface: HTMLElement): Guests {
   // A shortcut may open anything. A key that presses something goes on to click it.
   listenToPage(surface, 'keydown', () => (isExpecting = false))
   useMutationObserver(
-    surface.ownerDocument.body,
+    pageOf(surface).body,
     (records) =>
       isExpecting && records.forEach(({ addedNodes }) => addedNodes.forEach((node) => added.add(node))),
     { childList: true },
   )
 
   const idsIn = (selector: string, ...attributes: string[]) =>
-    [...surface.querySelectorAll(selector)].flatMap((control) =>
-      attributes.flatMap((name) => control.getAttribute(name)?.match(/\S+/g) ?? []),
+    [...unshadowed(surface).querySelectorAll(selector)].flatMap((control) =>
+      attributes.flatMap((name) => unshadowed(control).getAttribute(name)?.match(/\S+/g) ?? []),
     )
   const controlled = () => idsIn(EXPANDED, 'aria-controls', 'aria-owns')
 
@@ -42,12 +43,12 @@ export function useGuests(surface: HTMLElement): Guests {
       const ids = isTooltip ? idsIn('[aria-describedby]', 'aria-describedby') : controlled()
       // What is empty is a backdrop.
       const isNewPopup = (node: EventTarget) => added.has(node) && !matches(node, ':empty')
-      return path.some((node) => isNewPopup(node) || ids.includes((node as Element).id))
+      return path.some((node) => isNewPopup(node) || ids.includes(unshadowed(node as Element).id))
     },
     isAnyOpen: () =>
       controlled().some((id) => {
-        const popup = surface.ownerDocument.getElementById(id)
-        return !!popup && !surface.contains(popup) && !layerOn(pathOf(popup)) && isVisible(popup)
+        const popup = pageOf(surface).getElementById(id)
+        return !!popup && !unshadowed(surface).contains(popup) && !layerOn(pathOf(popup)) && isVisible(popup)
       }),
   }
 }

@@ -1,4 +1,5 @@
 import { onScopeDispose, watchSyncEffect } from 'vue'
+import { unshadowed } from '../dom/unshadowed.js'
 
 /** This value of `inert` tells ours from one that someone else has set, before or since. */
 const OURS = 'plinth'
@@ -7,13 +8,14 @@ const holders = new WeakMap<Element, number>()
 
 function hold(element: Element) {
   holders.set(element, (holders.get(element) ?? 0) + 1)
-  if (!element.hasAttribute('inert')) element.setAttribute('inert', OURS)
+  if (!unshadowed(element).hasAttribute('inert')) unshadowed(element).setAttribute('inert', OURS)
 }
 
 function release(element: Element) {
   const left = holders.get(element)! - 1
   holders.set(element, left)
-  if (!left && element.getAttribute('inert') === OURS) element.removeAttribute('inert')
+  if (!left && unshadowed(element).getAttribute('inert') === OURS)
+    unshadowed(element).removeAttribute('inert')
 }
 
 /** Keeps elements inert until the last scope that asks for that ends. */

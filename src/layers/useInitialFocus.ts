@@ -4,6 +4,7 @@ import { handFocus, isFocused } from '../dom/focus.js'
 import { canScroll } from '../dom/scrolling.js'
 import { tabOrderIn } from '../dom/tabOrder.js'
 import { toElement } from '../dom/toElement.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { pollFrames } from '../presence/animations.js'
 import { isLost } from './lostFocus.js'
 import type { FocusTarget } from './useReturnFocus.js'
@@ -22,7 +23,8 @@ function findOverhang(element: HTMLElement, limit: HTMLElement) {
   const around = elementsAround(element)
   for (const box of around.slice(0, around.indexOf(limit) + 2)) {
     if (!canScroll(box, 'y', 1)) continue
-    const pixels = element.getBoundingClientRect().bottom - box.getBoundingClientRect().bottom
+    const pixels =
+      unshadowed(element).getBoundingClientRect().bottom - unshadowed(box).getBoundingClientRect().bottom
     if (pixels > 0) return { box, pixels }
   }
 }
@@ -38,7 +40,7 @@ export function useInitialFocus({ content, choice, prefersContent, byPointer }: 
     if (!take(element)) return false
     // `scrollIntoView` would also move the page, to where the layer is before it has been placed or slid in.
     const overhang = findOverhang(element, content)
-    if (overhang) overhang.box.scrollTop += overhang.pixels
+    if (overhang) unshadowed(overhang.box).scrollTop += overhang.pixels
     return true
   }
 
@@ -47,8 +49,9 @@ export function useInitialFocus({ content, choice, prefersContent, byPointer }: 
     // A field may have focused itself on mounting.
     if (chosen ? takeChosen(chosen) : isFocused(content)) return true
     const order = tabOrderIn(content)
-    const marked = [...order, ...content.querySelectorAll<HTMLElement>('[autofocus]')]
-    if (marked.filter((element) => element.hasAttribute('autofocus')).some(takeChosen)) return true
+    const marked = [...order, ...unshadowed(content).querySelectorAll<HTMLElement>('[autofocus]')]
+    if (marked.filter((element) => unshadowed(element).hasAttribute('autofocus')).some(takeChosen))
+      return true
 
     // A long text starts at its beginning, and not at a button below it.
     const first = prefersContent ? undefined : order.find((stop) => !isLost(stop))

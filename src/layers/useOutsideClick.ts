@@ -1,5 +1,7 @@
+import { windowOf } from '../dom/elements.js'
 import { isTouch, targetOf } from '../dom/events.js'
 import { listenToPage } from '../dom/listen.js'
+import { swallowRepeats } from '../press/repeatedPress.js'
 import { swallowTap } from '../press/swallowPress.js'
 import { isWithin, type Layer } from './stack.js'
 import { useOutsidePress, type OutsidePressOptions } from './useOutsidePress.js'
@@ -11,12 +13,14 @@ import { useOutsidePress, type OutsidePressOptions } from './useOutsidePress.js'
 export function useOutsideClick(layer: Layer, options: OutsidePressOptions & { blocksPage(): boolean }) {
   const { surface } = layer
   const { blocksPage, onOutsidePress } = options
-  let isPending = false
+  let pending: PointerEvent | undefined
   let clicks = 0
 
   function finish(event: Event) {
-    if (!isPending) return
-    isPending = false
+    if (!pending) return
+    // A modal with no backdrop has no element under the press.
+    if (blocksPage()) swallowRepeats(pending, windowOf(surface))
+    pending = undefined
     onOutsidePress(event)
   }
 
@@ -25,24 +29,24 @@ export function useOutsideClick(layer: Layer, options: OutsidePressOptions & { b
     if (button > 0 && layer.trapsFocus) return
     // No click follows another button, a press in another frame, or one that a shield has swallowed.
     if (button !== 0 || defaultPrevented) onOutsidePress(event)
-    else isPending = true
+    else pending = event as PointerEvent
   }
 
   for (const type of ['pointerdown', 'pointercancel', 'keydown'] as const)
-    listenToPage(surface, type, () => (isPending = false))
+    listenToPage(surface, type, () => (pending = undefined))
   useOutsidePress(layer, { ...options, onOutsidePress: start })
 
   listenToPage(surface, 'pointerup', (event) => {
-    if (isWithin(surface, event.composedPath())) isPending = false
-    if (!isPending || !isTouch(event)) return
+    if (isWithin(surface, event.composedPath())) pending = undefined
+    if (!pending || !isTouch(event)) return
     // The click would land on the page that has just been freed. iOS would send none for what has no listener.
     if (blocksPage()) swallowTap(targetOf(event))
     finish(event)
   })
   listenToPage(surface, 'click', (event) => {
     // The second half of a double click on the trigger lands on whatever the first half has opened.
-    if (event.detail > ++clicks) isPending = false
+    if (event.detail > ++clicks) pending = undefined
     finish(event)
   })
-  return () => isPending
+  return () => !!pending
 }

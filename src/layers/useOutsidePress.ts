@@ -1,9 +1,10 @@
 import { useTimeoutFn } from '@vueuse/core'
-import { pathOf, windowOf } from '../dom/elements.js'
-import { isTouch, targetOf } from '../dom/events.js'
+import { pageOf, pathOf, windowOf } from '../dom/elements.js'
+import { isSecondFinger, isTouch, targetOf } from '../dom/events.js'
 import { focusedNear } from '../dom/focus.js'
 import { isOnScrollbar } from '../dom/isOnScrollbar.js'
 import { listen, listenToPage } from '../dom/listen.js'
+import { swallowRepeats } from '../press/repeatedPress.js'
 import { swallowPress, swallowTap } from '../press/swallowPress.js'
 import { isWithin, layersAbove, layersOf, type Layer } from './stack.js'
 
@@ -23,14 +24,18 @@ const isSheltered = (layer: Layer, path: EventTarget[]) =>
 /** Reports presses outside a layer and those within it, also the ones that land in another frame. */
 export function useOutsidePress(layer: Layer, { getBackdrop, isOwn, onOutsidePress }: OutsidePressOptions) {
   const { surface } = layer
-  const page = surface.ownerDocument
+  const page = pageOf(surface)
   const frame = windowOf(surface)
 
   listenToPage(surface, 'pointerdown', (event) => {
     const path = event.composedPath()
     if (isWithin(surface, path) || isOnScrollbar(event) || isSheltered(layer, path)) return
-    if (layersOf(page).some(({ blocks }) => blocks?.(event))) swallowPress(event)
-    else if (isOwn(path)) return
+    if (layersOf(page).some(({ blocks }) => blocks?.(event))) {
+      swallowPress(event)
+      swallowRepeats(event, frame)
+    } else if (isOwn(path)) return
+    // Two fingers zoom or scroll.
+    if (isSecondFinger(event)) return
 
     // A backdrop will be out of the way by the time the finger lifts.
     if (isTouch(event) && path.includes(getBackdrop()!)) swallowTap(targetOf(event))

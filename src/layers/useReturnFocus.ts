@@ -2,6 +2,7 @@ import { onScopeDispose, unref, watchEffect, type ComponentPublicInstance, type 
 import { isInert, pathOf } from '../dom/elements.js'
 import type { PointerType } from '../dom/events.js'
 import { focusedNear, handFocus } from '../dom/focus.js'
+import { useFocusTransit } from '../dom/focusTransit.js'
 import { toElement } from '../dom/toElement.js'
 import type { Cause } from '../reactivity/emit.js'
 import type { Timer } from '../Timer.js'
@@ -52,6 +53,7 @@ export function useReturnFocus(options: ReturnFocusOptions) {
   // The surface may have left the page by the time that it closes.
   const getFocused = () => focusedNear(getTrigger() ?? surface)
   const previousFocus = getFocused()
+  const unlessFocusArrives = useFocusTransit(surface)
   let place: Range | undefined
   if (!focusOwner) watchEffect(() => (place = markPlace(getTrigger()) ?? place))
 
@@ -96,7 +98,7 @@ export function useReturnFocus(options: ReturnFocusOptions) {
     // The press that closed it is about to move focus itself: to what was pressed, or to nowhere.
     if (closing.reason === 'outside-press' && !options.waitsForClick)
       timer.start(0, () => getClosing() && giveBack(closing))
-    else giveBack(closing)
+    else unlessFocusArrives(() => giveBack(closing))
   })
   return { previousFocus }
 }

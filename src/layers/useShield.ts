@@ -1,8 +1,9 @@
 import { useEventListener } from '@vueuse/core'
 import { onScopeDispose, watchEffect } from 'vue'
-import { matches } from '../dom/elements.js'
+import { matches, pageOf } from '../dom/elements.js'
 import { consume } from '../dom/events.js'
 import { listen, listenToPage } from '../dom/listen.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { writeStyle } from '../dom/write.js'
 import { isWithin, layerOn } from './stack.js'
 import { foreignLayerOn } from './useCover.js'
@@ -25,9 +26,9 @@ export interface ShieldOptions {
  */
 export function useShield({ surface, getBackdrop, getExempt }: ShieldOptions) {
   const layer = layerOn([surface])!
-  const shield = surface.ownerDocument.createElement('div')
+  const shield = pageOf(surface).createElement('div')
   writeStyle(shield, { position: 'fixed', inset: '0', margin: '0', 'pointer-events': 'auto' })
-  ;(getBackdrop() ?? surface).before(shield)
+  unshadowed(getBackdrop() ?? surface).before(shield)
   onScopeDispose(() => shield.remove())
 
   const cut = () => writeStyle(shield, { 'clip-path': holeFor(getExempt(), shield) })
@@ -48,13 +49,13 @@ export function useShield({ surface, getBackdrop, getExempt }: ShieldOptions) {
     listenToPage(surface, type, (event) => isBlocked(event) && event.stopPropagation())
   // With Ctrl, the wheel zooms.
   const stopWheel = (event: WheelEvent) => isBlocked(event) && !event.ctrlKey && consume(event)
-  useEventListener(surface.ownerDocument, 'wheel', stopWheel, { capture: true, passive: false })
+  useEventListener(pageOf(surface), 'wheel', stopWheel, { capture: true, passive: false })
 }
 
 /** The `clip-path` that leaves out an element's box. */
 function holeFor(element: Element | undefined, shield: Element) {
   if (!element) return ''
-  const { x, y, width, height } = element.getBoundingClientRect()
+  const { x, y, width, height } = unshadowed(element).getBoundingClientRect()
   const area = shield.getBoundingClientRect()
   const hole = `M${x - area.x} ${y - area.y}h${width}v${height}h${-width}z`
   return `path(evenodd, "M0 0H100000V100000H0z${hole}")`

@@ -1,9 +1,10 @@
 import { useEventListener } from '@vueuse/core'
 import { onScopeDispose } from 'vue'
-import { pathOf } from '../dom/elements.js'
+import { pageOf, pathOf } from '../dom/elements.js'
 import { isTab, targetOf } from '../dom/events.js'
 import { listen } from '../dom/listen.js'
-import { focusEdge, focusNext, tabOrderIn } from '../dom/tabOrder.js'
+import { focusEdge, focusNext, hasPositiveTabIndex, tabOrderIn } from '../dom/tabOrder.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { writeStyle } from '../dom/write.js'
 import { layerOn } from './stack.js'
 
@@ -17,7 +18,7 @@ export const withGuards = (element: HTMLElement) => [element, ...(guards.get(ele
  */
 export function useTabGuards(area: HTMLElement, onLeave: (isBackward: boolean) => void) {
   function createGuard(isBefore: boolean) {
-    const guard = area.ownerDocument.createElement('span')
+    const guard = pageOf(area).createElement('span')
     guard.tabIndex = 0
     writeStyle(guard, { position: 'fixed', top: '0', left: '0', outline: 'none' })
     listen(guard, 'focus', ({ relatedTarget: from }) => {
@@ -34,18 +35,18 @@ export function useTabGuards(area: HTMLElement, onLeave: (isBackward: boolean) =
 
   /** A keyed list or a new container moves the element and leaves them behind. */
   function place() {
-    if (area.previousSibling !== before) area.before(before)
-    if (area.nextSibling !== after) area.after(after)
+    if (unshadowed(area).previousSibling !== before) unshadowed(area).before(before)
+    if (unshadowed(area).nextSibling !== after) unshadowed(area).after(after)
   }
   place()
   listen(area, 'focusin', place)
 
   // A positive `tabindex` puts a stop among those of the whole page, far from the guards.
-  useEventListener(area, 'keydown', (event) => {
+  useEventListener(unshadowed(area), 'keydown', (event) => {
     if (!isTab(event) || event.defaultPrevented || layerOn(event.composedPath()) !== layerOn(pathOf(area)))
       return
     const order = tabOrderIn(area)
-    if (!order.some(({ tabIndex }) => tabIndex > 0)) return
+    if (!order.some(hasPositiveTabIndex)) return
     event.preventDefault()
     if (!focusNext(order, targetOf(event), event.shiftKey)) onLeave(event.shiftKey)
   })

@@ -1,4 +1,4 @@
-import { pathOf } from '../dom/elements.js'
+import { pageOf, pathOf } from '../dom/elements.js'
 import { isTab, targetOf } from '../dom/events.js'
 import { listenToPage } from '../dom/listen.js'
 import { focusEdge, focusNext, tabOrderIn, takesFocus } from '../dom/tabOrder.js'
@@ -12,7 +12,7 @@ export function useTabOnward(layer: Layer, content: HTMLElement) {
     if (isBackward && opener && takesFocus(opener)) return
 
     const own = withGuards(content)
-    const order = tabOrderIn(content.ownerDocument.body, opener).filter(
+    const order = tabOrderIn(pageOf(content).body, opener).filter(
       (stop) => !pathOf(stop).some((node) => own.includes(node as HTMLElement)),
     )
     // Past the end of the page, there is no way to hand focus to the browser.

@@ -48,6 +48,18 @@ export class NumberParser {
     return foldSigns(text).includes(this.spelling.group)
   }
 
+  /** Whether the text is a number whose group separators can only be grouping, as in `1,234` but not `1,23`. */
+  isGrouped(text: string): boolean {
+    const value = /\d\D\d{3}/.test(foldSigns(text)) && this.parse(text)
+    return !!value && value === this.parse(text, true)
+  }
+
+  /** Whether the text has only what may stand around digits: signs, separators, and the format's currency or unit. */
+  isBlank(text: string): boolean {
+    const around = `+-.,' ${foldSigns(this.format.format(-2)).replace(/\d/g, '')}`.toLowerCase()
+    return [...foldSigns(text).trim().toLowerCase()].every((character) => around.includes(character))
+  }
+
   /** Sampled when first needed, as most fields are never typed in. */
   private get spelling() {
     if (!this.learned) {

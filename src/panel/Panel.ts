@@ -1,6 +1,7 @@
 import { shallowReactive } from 'vue'
 import { matches, pathOf } from '../dom/elements.js'
 import type { PointerType } from '../dom/events.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { ownElements } from '../layers/findHost.js'
 import { Popup } from '../popup/Popup.js'
 import type { PopupOptions, Slot } from '../popup/popup.types.js'
@@ -74,7 +75,7 @@ export abstract class Panel<Options extends PopupOptions = PopupOptions> impleme
   get opener() {
     const isClosedPopup = (node: EventTarget) =>
       ownElements.has(node as Element) && matches(node, '[data-closed]')
-    return this.waysBack?.find((way) => way.isConnected && !pathOf(way).some(isClosedPopup))
+    return this.waysBack?.find((way) => unshadowed(way).isConnected && !pathOf(way).some(isClosedPopup))
   }
 
   focusOption(name: keyof PanelFocusOptions) {

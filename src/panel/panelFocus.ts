@@ -2,6 +2,7 @@ import { onScopeDispose, unref, watch } from 'vue'
 import { isInert, pathOf } from '../dom/elements.js'
 import { pointerTypeOf } from '../dom/events.js'
 import { focusedNear, handFocus } from '../dom/focus.js'
+import { useFocusTransit } from '../dom/focusTransit.js'
 import { listenToPage } from '../dom/listen.js'
 import { isLost } from '../layers/lostFocus.js'
 import { isWithin, isOnTop, isUnderTrap, layersAbove, type Layer } from '../layers/stack.js'
@@ -81,12 +82,13 @@ export function usePanelFocus(panel: Panel, layer: Layer, content: HTMLElement) 
   }
   during(() => popup.open && popup.view.cause, enter)
 
+  const unlessFocusArrives = useFocusTransit(content)
   // A modal above it may have had nowhere to hand focus back to.
   watch(
     () => layersAbove(layer).filter(({ standsAlone }) => standsAlone).length,
     (count) => {
       const focused = focusedNear(content)
-      if (!count && layer.trapsFocus && (!focused || isInert(focused))) refocus()
+      if (!count && layer.trapsFocus && (!focused || isInert(focused))) unlessFocusArrives(refocus)
     },
     { flush: 'post' },
   )

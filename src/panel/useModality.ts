@@ -1,7 +1,8 @@
 import { onScopeDispose } from 'vue'
-import { pathOf } from '../dom/elements.js'
+import { pageOf, pathOf } from '../dom/elements.js'
 import { isOnScrollbar } from '../dom/isOnScrollbar.js'
 import { listenToPage } from '../dom/listen.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { asides } from '../layers/asides.js'
 import { findBehind, without } from '../layers/pageBehind.js'
 import { layersAbove, type Layer } from '../layers/stack.js'
@@ -19,7 +20,7 @@ import type { Panel } from './Panel.js'
  */
 export function useModality(panel: Panel, layer: Layer, content: HTMLElement) {
   const { popup } = panel
-  const page = content.ownerDocument
+  const page = pageOf(content)
   let isBehind: ((path: EventTarget[]) => boolean) | undefined
 
   const getReachable = () =>
@@ -31,7 +32,7 @@ export function useModality(panel: Panel, layer: Layer, content: HTMLElement) {
     !isBehind ||
     isBehind(path) ||
     path.includes(popup.view.backdrop!) ||
-    pathOf(layer.surface.parentNode).includes(path[0]!)
+    pathOf(unshadowed(layer.surface).parentNode).includes(path[0]!)
 
   function trap() {
     const behind = findBehind(page, popup.elements)

@@ -15,7 +15,6 @@ import type { PickerReason, Slot } from '../popup/popup.types.js'
 import { Trigger } from '../popup/Trigger.js'
 import { flag } from '../props/flag.js'
 import type { Cause, Emit } from '../reactivity/emit.js'
-import { snapshot } from '../sameValue.js'
 import type { Props } from '../types.js'
 import { isEqual, listedLabelOf, ownLabelOf, sentValueOf, type AnyFunctions } from './itemText.js'
 import { keyOf, type Option, type OptionList } from './OptionList.js'
@@ -76,8 +75,18 @@ export abstract class Picker<Options extends AnyPickerOptions = AnyPickerOptions
   abstract hover(key: unknown, event: PointerEvent): void
   abstract get isModal(): boolean
 
-  protected accept(given: unknown): unknown {
+  accept(given: unknown): unknown {
     return this.options.multiple ? (Array.isArray(given) ? given : NONE) : (given ?? null)
+  }
+
+  isCopy(asked: unknown, given: unknown) {
+    const [items, copies] = (this.options.multiple ? [asked, given] : [[asked], [given]]) as [
+      unknown[],
+      unknown[],
+    ]
+    return (
+      items.length === copies.length && items.every((item, at) => isEqual(this.options, item, copies[at]))
+    )
   }
 
   get list() {
@@ -174,17 +183,18 @@ export abstract class Picker<Options extends AnyPickerOptions = AnyPickerOptions
 
   /** Makes an item the chosen one, or under `multiple` adds or removes it. Tells whether that went uncancelled. */
   choose(value: unknown, cause: PickerCause) {
-    if (!this.options.multiple) return this.isSelected(value) || this.commit(value, cause)
-    const before = this.latest as unknown[]
-    const others = before.filter((each) => !isEqual(this.options, value, each))
-    return this.commit(others.length < before.length ? others : [...others, value], cause)
+    const isItem = (item: unknown, chosen: unknown) => isEqual(this.options, item ?? null, chosen)
+    if (!this.options.multiple) return this.staysAt(value, isItem) || this.change(value, cause)
+    return this.setChosen(value, !(this.latest as unknown[]).some((each) => isItem(value, each)), cause)
   }
 
-  commit(value: unknown, cause: PickerCause) {
-    const before = snapshot(this.value)
-    const isTaken = this.request(value, cause)
-    void this.settle(before)
-    return isTaken
+  /** Adds a value or removes it, under `multiple`. */
+  protected setChosen(value: unknown, isChosen: boolean, cause: PickerCause) {
+    const redo = (chosen: unknown) => {
+      const others = (chosen as unknown[]).filter((each) => !isEqual(this.options, value, each))
+      return isChosen ? [...others, value] : others
+    }
+    return this.change(redo(this.latest), cause, { redo })
   }
 
   /** The items, for a list that may be closed. */

@@ -4,6 +4,7 @@ import { consume, mayStartDrag, pointerTypeOf } from '../dom/events.js'
 import { focus } from '../dom/focus.js'
 import type { Entry } from '../popup/Popup.js'
 import { answerEarly, wasAnsweredEarly } from '../press/earlyPress.js'
+import { yieldToInnerControl } from '../press/innerControl.js'
 import { isNative, pressableProps } from '../press/pressableProps.js'
 import { isPressKey, pressByKey } from '../press/pressByKey.js'
 import { mergeInto } from '../props/mergeProps.js'
@@ -37,6 +38,7 @@ export const createHandlePointerdown = (picker: Picker) => (event: PointerEvent)
 /** A mouse opens on its way down, so that it can drag on to an item. A finger may only be starting a swipe. */
 const createHandleMousedown = (picker: Picker) => (event: MouseEvent) => {
   if (event.button || event.ctrlKey || mayStartDrag(event)) return
+  if (yieldToInnerControl(event, picker.popup.open)) return
   event.preventDefault()
   if (picker.pointerType === 'touch') return
   answerEarly(event.currentTarget as HTMLElement, event)

@@ -2,14 +2,16 @@ import { foldText } from '../collection/foldText.js'
 import { toElement } from '../dom/toElement.js'
 import { writeStyle } from '../dom/write.js'
 import type { NativeInput } from '../form/control.types.js'
-import { toFormValue, UNSEEN, unseenInputProps } from '../form/hiddenInput.js'
+import { toFormValue } from '../form/formValue.js'
+import { UNSEEN, unseenInputProps } from '../form/hiddenInput.js'
 import { textInputProps, type TextInputOptions } from '../form/textInput.js'
 import { mergeInto } from '../props/mergeProps.js'
 import type { FunctionRef, Props, RefTarget } from '../types.js'
 import { sentValueOf } from './itemText.js'
 import type { Picker } from './Picker.js'
 
-const formTextOf = ({ options }: Picker, value: unknown) => toFormValue(sentValueOf(value, options))
+const formTextOf = ({ options, name }: Picker, value: unknown) =>
+  toFormValue(sentValueOf(value, options), name)
 
 /** Chooses the item that the browser has named, by its value or else by its label. */
 async function autofill(picker: Picker, { value: text }: NativeInput, event?: Event) {
@@ -64,6 +66,8 @@ export function hiddenInputsProps(picker: Picker): Props[] {
   if (autoComplete) mergeInto(first, { ref: expose })
   const each = (value: unknown) => ({
     type: 'hidden',
+    // Firefox would restore its value after Back.
+    autocomplete: 'off',
     name,
     form,
     disabled,

@@ -1,4 +1,4 @@
-import { toFormValue } from '../form/hiddenInput.js'
+import { toFormValue } from '../form/formValue.js'
 import { isSame } from '../sameValue.js'
 import type { ItemGroup, ValueFunctions } from './picker.types.js'
 

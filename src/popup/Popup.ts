@@ -1,6 +1,7 @@
 import { onScopeDispose, shallowReactive, watchEffect } from 'vue'
 import { directionOf } from '../dom/elements.js'
 import { Presence, type PresenceSubject } from '../presence/Presence.js'
+import { useRepeatGuard } from '../press/repeatedPress.js'
 import { Controlled } from '../reactivity/Controlled.js'
 import { during } from '../reactivity/effects.js'
 import type { Cause, Emit } from '../reactivity/emit.js'
@@ -139,6 +140,7 @@ export class Popup implements PresenceSubject {
   follow(whileShowing: () => void) {
     this.presence.follow(() => {
       watchEffect(() => this.readTrigger())
+      this.whileOpen((surface) => useRepeatGuard(surface, () => this.elements))
       whileShowing()
       // An event would keep the elements that it touched alive.
       onScopeDispose(() => (this.view.cause = this.view.settledMove = this.view.content = undefined))

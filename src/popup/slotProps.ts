@@ -1,4 +1,5 @@
 import { watchSyncEffect } from 'vue'
+import { pageOf } from '../dom/elements.js'
 import { writeAttributes, writeStyle } from '../dom/write.js'
 import { handleEscape } from '../layers/escape.js'
 import { ownElements } from '../layers/findHost.js'
@@ -52,7 +53,7 @@ export function slotProps(widget: PopupWidget, slot: Slot, own: Props, external:
 }
 
 const createHandleKeydown = (popup: Popup) => (event: KeyboardEvent) =>
-  popup.open && handleEscape(event, popup.surface!.ownerDocument)
+  popup.open && handleEscape(event, pageOf(popup.surface!))
 
 export function popupProps(widget: PopupWidget, external: Props) {
   return slotProps(widget, 'popup', { onKeydown: createHandleKeydown(widget.popup) }, external)

@@ -1,7 +1,7 @@
 import { watch } from 'vue'
 import { useHidden } from '../dom/useHidden.js'
 import { isAside } from '../layers/asides.js'
-import { useEscapeFromPage } from '../layers/escape.js'
+import { useEscapeClaim, useEscapeFromPage } from '../layers/escape.js'
 import { isWithin, layerOn, useLayer, type Layer } from '../layers/stack.js'
 import { useCloseRequest } from '../layers/useCloseRequest.js'
 import { useCover } from '../layers/useCover.js'
@@ -30,6 +30,7 @@ export function usePopupLayer(popup: Popup, surface: HTMLElement, traits: LayerT
   }
   useLayer(layer)
   useEscapeFromPage(surface)
+  useEscapeClaim(layer)
   if (!layer.isHint) useCloseRequest(layer, (event) => popup.close('close-watcher', event))
   return layer
 }

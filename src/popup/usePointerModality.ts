@@ -1,3 +1,4 @@
+import { pageOf } from '../dom/elements.js'
 import { useLateScrollLock } from '../layers/useScrollLock.js'
 import { useShield } from '../layers/useShield.js'
 import { during } from '../reactivity/effects.js'
@@ -13,7 +14,7 @@ export function usePointerModality(
   // It unlocks at once: a dialog that an item opens measures the scrollbar as it renders, and must find it there.
   during(
     () => popup.open && locksScroll,
-    () => useLateScrollLock(surface.ownerDocument),
+    () => useLateScrollLock(pageOf(surface)),
     'sync',
   )
   useShield({ surface, getBackdrop: () => popup.view.backdrop, getExempt })

@@ -7,13 +7,15 @@ import {
   onMounted,
   onScopeDispose,
   shallowRef,
+  triggerRef,
   watch,
   watchPostEffect,
   type EffectScope,
   type Ref,
 } from 'vue'
+import { unshadowed } from '../dom/unshadowed.js'
 import { peek } from '../reactivity/effects.js'
-import { isInVapor, isScopeOf } from '../reactivity/instance.js'
+import { isInVapor, isPutAway, isScopeOf } from '../reactivity/instance.js'
 import { isAnimating, pollFrames } from './animations.js'
 
 export type TransitionStatus = 'starting' | 'ending' | undefined
@@ -35,7 +37,7 @@ export interface PresenceSubject {
   onToggle?(): void
   /** The entry or the exit has played out. */
   onComplete?(open: boolean): void
-  /** `KeepAlive` is putting it away. */
+  /** `KeepAlive` is putting it away. A subject with this hook lies over the page, and so shows nothing until that is back. */
   onDeactivated?(): void
 }
 
@@ -48,6 +50,8 @@ interface Showing {
 /** Keeps something mounted through its entry and exit. While that is closed, this costs one watcher. */
 export class Presence {
   private readonly showing = shallowRef<Showing>()
+  /** Whether it waits for `KeepAlive` to bring its page back. */
+  private isWaiting = false
 
   constructor(private readonly subject: PresenceSubject) {}
 
@@ -56,7 +60,7 @@ export class Presence {
   }
 
   get mounted() {
-    return this.isShowing || this.subject.open
+    return this.isShowing || (this.subject.open && !this.isWaiting)
   }
 
   get status(): TransitionStatus {
@@ -71,21 +75,26 @@ export class Presence {
     const { subject } = this
     const instance = getCurrentInstance()
     const isComponentsOwn = isScopeOf(instance)
+    const waitsForPage = isComponentsOwn && !!subject.onDeactivated
     let hasHooks = false
     // One that is there from the start has no entry. If nothing waits for that, it needs no showing until its exit.
     let isResting = !whileShowing && !subject.onComplete && subject.open
 
     const addHooks = () => {
       hasHooks = true
-      onDeactivated(() => (isComponentsOwn || !subject.isInPage) && this.deactivate(), instance ?? undefined)
+      onDeactivated(() => {
+        if (isComponentsOwn || !subject.isInPage) this.deactivate()
+        this.setWaiting(waitsForPage)
+      }, instance ?? undefined)
       // If its owner refused to close it, it is still open on return.
       onActivated(() => update(false), instance ?? undefined)
     }
     const update = (animatesIn: boolean) => {
       subject.onToggle?.()
+      this.setWaiting(waitsForPage && isPutAway(instance))
       if (!subject.open && !isResting) return
       isResting = false
-      if (!this.isShowing) this.show(animatesIn, whileShowing)
+      if (!this.isShowing && !this.isWaiting) this.show(animatesIn, whileShowing)
       // Most never show, and so need no hooks.
       if (instance && !hasHooks) addHooks()
     }
@@ -115,6 +124,13 @@ export class Presence {
     })
   }
 
+  private setWaiting(isWaiting: boolean) {
+    if (isWaiting === this.isWaiting) return
+    this.isWaiting = isWaiting
+    // Whatever reads `mounted` depends on this ref already, which saves every closed popup another.
+    triggerRef(this.showing)
+  }
+
   private playTransitions(isStarting: Ref<boolean>) {
     const { subject } = this
     let shown: HTMLElement[] = []
@@ -122,7 +138,7 @@ export class Presence {
     // An element that Vue has let go of but left in the page is leaving through a <Transition>.
     const isLeaving = (element: HTMLElement) => !subject.open && !subject.elements.includes(element)
     const isBusy = (element: HTMLElement) =>
-      subject.animated && element.isConnected && (isAnimating(element) || isLeaving(element))
+      subject.animated && unshadowed(element).isConnected && (isAnimating(element) || isLeaving(element))
 
     const complete = (open: boolean) => {
       isStarting.value = false
@@ -131,11 +147,14 @@ export class Presence {
     }
 
     const play = (open: boolean) => {
-      shown = [...new Set([...shown.filter((element) => element.isConnected), ...subject.elements])]
-      if (!shown[0]?.getAnimations || !(subject.animated || subject.isMidClick)) return void complete(open)
+      shown = [
+        ...new Set([...shown.filter((element) => unshadowed(element).isConnected), ...subject.elements]),
+      ]
+      if (!unshadowed(shown[0])?.getAnimations || !(subject.animated || subject.isMidClick))
+        return void complete(open)
 
       // Asking each frame also covers animations that start late, replace each other or get cancelled.
-      return pollFrames(shown[0], () => {
+      return pollFrames(shown[0]!, () => {
         isStarting.value = false
         if (shown.some(isBusy)) return false
         complete(open)

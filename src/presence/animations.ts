@@ -1,4 +1,5 @@
 import { windowOf } from '../dom/elements.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { dropBox } from '../dom/write.js'
 
 /** Endless, paused and scroll-driven animations do not count: nothing could wait for them. */
@@ -7,7 +8,8 @@ const isRunning = (animation: Animation) =>
 
 /** Vue's `<Transition>` sets its class two frames before anything moves. */
 export const isAnimating = (element: Element) =>
-  element.getAnimations?.().some(isRunning) || /-(enter|leave)-active/.test(element.className)
+  unshadowed(element).getAnimations?.().some(isRunning) ||
+  /-(enter|leave)-active/.test(unshadowed(element).className)
 
 /** Calls `isDone` in every frame until it returns true. Returns the function that stops it sooner. */
 export function pollFrames(near: Element, isDone: () => boolean) {
@@ -20,10 +22,12 @@ export function pollFrames(near: Element, isDone: () => boolean) {
 }
 
 export const isTransitioning = (element: Element | undefined) =>
-  !!element?.getAnimations?.().some((animation) => 'transitionProperty' in animation)
+  !!unshadowed(element)
+    ?.getAnimations?.()
+    .some((animation) => 'transitionProperty' in animation)
 
 /** Makes what animates in `element` start afresh from its present styles, as if it had just been added. */
 export function restartAnimations(element: HTMLElement) {
   dropBox(element)
-  element.getBoundingClientRect()
+  unshadowed(element).getBoundingClientRect()
 }

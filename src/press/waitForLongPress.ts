@@ -1,5 +1,6 @@
 import { distance, isTouch, targetOf } from '../dom/events.js'
 import { listenUntil } from '../dom/listenUntil.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import type { Timer } from '../Timer.js'
 import { swallowTap } from './swallowPress.js'
 
@@ -24,10 +25,10 @@ export function waitForLongPress(
   const cancel = () => timer.clear()
   claimed.add(press)
   // iOS would show its own menu for a link or an image.
-  area.style.setProperty('-webkit-touch-callout', 'none')
+  unshadowed(area).style.setProperty('-webkit-touch-callout', 'none')
 
   timer.start(DURATION, () => {
-    if (!target.isConnected) return
+    if (!unshadowed(target).isConnected) return
     swallowTap(target)
     onHold(press)
   })

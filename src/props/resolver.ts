@@ -1,3 +1,4 @@
+import { nullAsAbsent } from '../reactivity/nullAsAbsent.js'
 import type {
   ElementRef,
   ElementSlotProps,
@@ -28,10 +29,10 @@ export function resolverWith<Options, Own = object>(
   slotRef?: ElementRef,
 ) {
   const isAttribute = (key: string) => !names.includes(key as keyof Options)
-  return resolver((given) => getProps(given as Options, pick(given, isAttribute)), slotRef) as ResolverWith<
-    Options,
-    Own
-  >
+  return resolver(
+    (given) => getProps(nullAsAbsent(given) as Options, pick(given, isAttribute)),
+    slotRef,
+  ) as ResolverWith<Options, Own>
 }
 
 /** The same, for a resolver that is told which member of a group it is for. */

@@ -1,6 +1,7 @@
 import { queuePostFlushCb } from 'vue'
 import { ELEMENT_NODE, pathOf } from '../dom/elements.js'
 import { toElement } from '../dom/toElement.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { peek } from '../reactivity/effects.js'
 import { isInVapor } from '../reactivity/instance.js'
 import type { FunctionRef, Props } from '../types.js'
@@ -46,16 +47,18 @@ function release(element: Carrier) {
 }
 
 function forEachIn(node: Node, act: (element: Carrier) => void) {
-  if (node.nodeType !== ELEMENT_NODE) return
+  if (unshadowed(node).nodeType !== ELEMENT_NODE) return
   act(node as Carrier)
-  ;(node as Element).querySelectorAll<Carrier>('*').forEach(act)
+  unshadowed(node as Element)
+    .querySelectorAll<Carrier>('*')
+    .forEach(act)
 }
 
 function followContent(records: MutationRecord[]) {
   for (const { removedNodes, addedNodes } of records) {
     // One that has a parent again was only moved.
-    removedNodes.forEach((node) => node.parentNode || forEachIn(node, release))
-    addedNodes.forEach((node) => node.parentNode && forEachIn(node, bind))
+    removedNodes.forEach((node) => unshadowed(node).parentNode || forEachIn(node, release))
+    addedNodes.forEach((node) => unshadowed(node).parentNode && forEachIn(node, bind))
   }
 }
 

@@ -19,7 +19,7 @@ export class Controlled<Value> {
   }
 
   /** A template leaves a ref wrapped when it is a member of a plain object. */
-  private get given() {
+  protected get given() {
     return unref((this.options as Props)[this.name]) as Value | undefined
   }
 

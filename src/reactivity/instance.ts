@@ -25,3 +25,13 @@ export const isInComponent = () => !!getCurrentInstance() || isInVapor()
 /** Whether the current scope is the component's own. A store's is not, though a component is the first to run it. */
 export const isScopeOf = (instance: ComponentInternalInstance | null) =>
   !!instance && getCurrentScope() === (instance as unknown as { scope: EffectScope }).scope
+
+/** Vue 3.6 gives a component's parent another type than the component. */
+interface Ancestry {
+  isDeactivated: boolean
+  parent: Ancestry | null
+}
+
+/** Whether `KeepAlive` has put a component away, or one around it. It saves each closed popup two hooks. */
+export const isPutAway = (instance: Ancestry | null): boolean =>
+  !!instance && (instance.isDeactivated || isPutAway(instance.parent))

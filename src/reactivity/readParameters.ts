@@ -1,5 +1,6 @@
 import { toValue, unref } from 'vue'
 import type { Props, Reactive } from '../types.js'
+import { isAbsentNull } from './nullAsAbsent.js'
 
 interface Source {
   parameters: Props
@@ -7,8 +8,10 @@ interface Source {
 }
 
 const UNWRAPPING: ProxyHandler<Source> = {
-  get: ({ parameters, verbatim }, key: string) =>
-    verbatim.includes(key) ? unref(parameters[key]) : toValue(parameters[key]),
+  get({ parameters, verbatim }, key: string) {
+    const value = verbatim.includes(key) ? unref(parameters[key]) : toValue(parameters[key])
+    return isAbsentNull(key, value) ? undefined : value
+  },
 }
 
 /**

@@ -1,5 +1,6 @@
 import { getCurrentInstance, toRaw, type Prop, type SetupContext, type VNode } from 'vue'
 import type { Emit } from '../reactivity/emit.js'
+import { nullAsAbsent } from '../reactivity/nullAsAbsent.js'
 import type { AnyTag, Part, PartProps } from './part.types.js'
 import { renderPart, type PartShape, type PartView } from './renderPart.js'
 
@@ -33,7 +34,7 @@ export function definePart<Own extends object, State extends object, Tag extends
     props: { as: null, asChild: Boolean, className: null, ...props },
     emits,
     setup(props: Own, context: SetupContext) {
-      const view = setup(props, context)
+      const view = setup(nullAsAbsent(props, definition.props), context)
       // New props and attrs render a component anyway; reading them through their proxies would cost time and
       // memory in every instance. The instance has the attrs without one.
       const instance = getCurrentInstance()!

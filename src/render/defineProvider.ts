@@ -1,4 +1,5 @@
 import { getCurrentInstance, renderSlot, type PublicProps, type SetupContext } from 'vue'
+import { nullAsAbsent } from '../reactivity/nullAsAbsent.js'
 import type { Props } from '../types.js'
 import { warn } from '../warn.js'
 import type { PropDeclarations } from './definePart.js'
@@ -36,7 +37,8 @@ export function defineProvider<Own extends object, State extends object = NoProp
     name,
     inheritAttrs: false,
     props,
-    setup(props: Own, { slots }: SetupContext) {
+    setup(given: Own, { slots }: SetupContext) {
+      const props = nullAsAbsent(given)
       const state = setup(props)
       const content = fallback && (() => [fallback(state, props)])
       if (process.env.NODE_ENV !== 'production') warnOfAttributes(name)

@@ -4,11 +4,14 @@ import { windowOf } from '../dom/elements.js'
 import { consume, distance, isTouch, targetOf, type Place } from '../dom/events.js'
 import { listen } from '../dom/listen.js'
 import { listenUntil } from '../dom/listenUntil.js'
+import { unshadowed } from '../dom/unshadowed.js'
 import { overrideStyle } from '../dom/write.js'
 import { directionOfMove, type SwipeDirection } from './directions.js'
 
 /** Pixels that a press moves before its direction can be told. */
 const SLOP = 5
+/** Pixels that a finger may stray and still be tapping. */
+const TAP_SLOP = 10
 /** The milliseconds before a release that its speed is measured over. */
 const RECENT = 100
 
@@ -23,7 +26,7 @@ export interface SwipeOptions {
   onMove(moved: Motion): void
   /** `velocity` is in pixels a millisecond. */
   onRelease(moved: Motion, velocity: Motion, event: PointerEvent): void
-  /** The browser or a second finger has taken over. */
+  /** The browser or a second finger has taken over, or it was only an unsteady tap. */
   onCancel(event: Event): void
 }
 
@@ -33,6 +36,7 @@ export function followSwipe(press: PointerEvent, area: HTMLElement, options: Swi
   const scope = effectScope(true)
   let trail = [press]
   let isClaimed = false
+  let mayBeTap = isTouch(press)
 
   const movedTo = ({ clientX, clientY }: Place, from: Place = press) => ({
     x: clientX - from.clientX,
@@ -45,7 +49,7 @@ export function followSwipe(press: PointerEvent, area: HTMLElement, options: Swi
     if (!isClaimed) return scope.stop()
     if (isTouch(press)) return
     // Otherwise a frame under the pointer would take its events, and the drag would select text.
-    if (event.isTrusted) area.setPointerCapture(press.pointerId)
+    if (event.isTrusted) unshadowed(area).setPointerCapture(press.pointerId)
     frame.getSelection()?.removeAllRanges()
     // WebKit goes on with a selection that has begun.
     scope.run(() => onScopeDispose(overrideStyle(area, { '-webkit-user-select': 'none' })))
@@ -55,6 +59,7 @@ export function followSwipe(press: PointerEvent, area: HTMLElement, options: Swi
     if (event.pointerId !== press.pointerId) return
     // The release was missed, as under a context menu.
     if (event.isTrusted && !event.buttons) return cancel(event)
+    if (distance(press, event) >= TAP_SLOP) mayBeTap = false
     if (!isClaimed && distance(press, event) >= SLOP) begin(event)
     if (!isClaimed) return
     trail = [
@@ -68,8 +73,8 @@ export function followSwipe(press: PointerEvent, area: HTMLElement, options: Swi
 
   function release(event: PointerEvent) {
     if (event.pointerId !== press.pointerId) return
+    if (!isClaimed || mayBeTap) return cancel(event)
     scope.stop()
-    if (!isClaimed) return
     const from = trail.find(({ timeStamp }) => event.timeStamp - timeStamp < RECENT) ?? event
     const { x, y } = movedTo(event, from)
     // A time shorter than a frame says little.
@@ -91,7 +96,7 @@ export function followSwipe(press: PointerEvent, area: HTMLElement, options: Swi
     listen(frame, 'dragstart', (event) => event.preventDefault())
     // A `pointermove` comes just before its `touchmove`, which is the one that can stop the browser from scrolling.
     const keep = (event: Event) => isClaimed && event.cancelable && event.preventDefault()
-    useEventListener(targetOf(press), 'touchmove', keep, { passive: false })
+    useEventListener(unshadowed(targetOf(press)), 'touchmove', keep, { passive: false })
     listen(frame, 'selectstart', keep)
   })
   return () => scope.stop()

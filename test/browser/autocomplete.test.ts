@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { autocomplete, matches } from '../helpers/controls.js'
+import { autocomplete, matches, searchPopup } from '../helpers/controls.js'
 import * as picker from './harness/pickers.js'
 import * as user from './harness/user.js'
 
@@ -40,6 +40,81 @@ test('typing goes on from a suggestion that the input shows', async () => {
   await expectValue('Banan')
   await expectText('Banan')
   await expectActive()
+})
+
+describe('a suggestion that the input shows', () => {
+  async function suggest(root = '') {
+    await mount(
+      `<form id="form" @submit.prevent="note"><button id="send">Send</button>
+        ${autocomplete(`name="it" mode="both" v-model="value" @value-change="log.push($event)" ${root}`)}
+        <input id="next" /></form>`,
+      () => {
+        const value = ref('')
+        return { value, note: ({ target }) => log.push([new FormData(target).get('it'), value.value]) }
+      },
+    )
+    await focusControl()
+    await type('b')
+    await press('ArrowDown')
+    await expectText('Banana')
+  }
+
+  test.for([
+    ['Tab', '', () => press('Tab')],
+    ['Tab from an inline list', 'inline', () => press('Tab')],
+    ['a press outside', '', () => click({ x: 700, y: 400 })],
+    ['Alt+Up', '', () => press('Alt+ArrowUp')],
+  ])('is kept on %s', async ([, root, leave]) => {
+    await suggest(root)
+    await leave()
+    await expectValue('Banana')
+    await expectText('Banana')
+    await expectLog('b', 'Banana')
+  })
+
+  test.for([
+    ['its button', () => click('#send')],
+    ['a script', () => run(() => find('#form').requestSubmit())],
+  ])('is sent when %s submits the form', async ([, submit]) => {
+    await suggest()
+    await submit()
+    await expectLog('b', 'Banana', ['Banana', 'Banana'])
+  })
+
+  test("is in a Form's values, and is kept from an input in the popup", async () => {
+    await mount(
+      `<Form id="form" @form-submit="log.push($event.it)"><FieldRoot name="it">
+        <AutocompleteRoot v-model="value" mode="both" :items="['Banana', 'Blueberry']">
+          <AutocompleteTrigger id="trigger">Open</AutocompleteTrigger>
+          ${searchPopup(`<AutocompleteInput class="it" />${matches('Autocomplete')}`, 'Autocomplete')}
+        </AutocompleteRoot></FieldRoot><input id="next" /></Form>`,
+      () => ({ value: ref('') }),
+    )
+    await click('#trigger')
+    await picker.expectOnControl()
+    await press('b', 'ArrowDown')
+    await expectText('Banana')
+    await run(() => find('#form').requestSubmit())
+    await expectLog('Banana')
+    await press('Control+a', 'b', 'l', 'ArrowDown', 'Tab')
+    await user.expectFocus('#next')
+    await expectValue('Blueberry')
+  })
+
+  test('gives way to the typed text if the owner cancels the change', async () => {
+    await suggest(`:onValueChange="(text, details) => text.length > 1 && details.cancel()"`)
+    await press('Tab')
+    await expectText('b')
+    await expectLog('b', 'Banana')
+  })
+})
+
+test('leaving while an input method composes keeps the word, and the list closed', async () => {
+  await start()
+  await user.compose('ば')
+  await click({ x: 700, y: 400 })
+  await expectValue('ば')
+  await expectClosed()
 })
 
 test('Enter picks a highlighted item and no more, and otherwise submits what was typed', ENGINE, async () => {

@@ -246,6 +246,45 @@ describe('an input method', () => {
     await expectLog()
   })
 
+  test('opens a closed list with its first syllable, and narrows it as each is confirmed', async () => {
+    await start(null, '', {}, ['서울', '부산'])
+    await compose('ㅅ', '서')
+    await expectOpen()
+    await expectItems('서울', '부산')
+    await insert('서')
+    await compose('우', '울')
+    await expectItems('서울')
+    await expectText('서울')
+  })
+
+  test.each([
+    ['Tab', () => press('Tab')],
+    ['a click', () => click({ x: 700, y: 400 })],
+    ['a script', () => user.focusOn('#after')],
+  ])('that is left by %s leaves the list closed, and the label in the input', async (_, leave) => {
+    await start('英語', '', {}, WORDS)
+    for (const isOpen of [false, true]) {
+      await (isOpen ? open() : focusControl())
+      await compose('に')
+      await leave()
+      await expectClosed()
+      await expectText('英語')
+      await expectValue('英語')
+    }
+  })
+
+  test('that ends only after the blur does not open the list again', async () => {
+    await start('英語', '', {}, WORDS)
+    await run(() => focused().dispatchEvent(new CompositionEvent('compositionstart')))
+    await user.focusOn('#after')
+    await run(() => {
+      const input = Object.assign(all('.it')[0], { value: 'に' })
+      input.dispatchEvent(new CompositionEvent('compositionend', { data: 'に' }))
+    })
+    await expectClosed()
+    await expectText('英語')
+  })
+
   test('that composes Latin words, as on Android, filters by each letter', async () => {
     await start(null)
     await run(() => Object.defineProperty(navigator, 'userAgent', { value: 'Linux; Android 14' }))

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { checkbox, CONTROLS, literal, numberField, radios } from '../helpers/controls.js'
+import { checkbox, CONTROLS, literal, numberField, radios, shown } from '../helpers/controls.js'
 import * as user from './harness/user.js'
 
 const { click, eventually, expectFocus, expectLog, expectStill, focusOn, mount, press, run } = user
@@ -14,13 +14,9 @@ const form = (content, attributes = '') =>
 const expectSent = (values) => eventually(() => new FormData(find('#form')).getAll('it')).toEqual(values)
 const enter = async () => (await focusOn('#before'), press('Tab'))
 
-/** What the user sees, of whichever control. */
-const shown = () =>
-  all('#form .it, #form [type=range]')
-    .map((each) => each.ariaChecked ?? (each.value || each.textContent))
-    .join()
-
-describe.each(CONTROLS)('$name', ({ name, markup, model, first, keys, next, sends: [before, after] }) => {
+describe.each(CONTROLS)('$name', (control) => {
+  const { name, markup, model, first, keys, next, moreKeys, last, commits, canBeRequired } = control
+  const [before, after, atLast] = control.sends
   const uncontrolled = (root = '') => markup(`name="it" :default-${model}="${literal(first)}" ${root}`)
   const change = async () => (await enter(), press(...keys))
 
@@ -74,6 +70,117 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, keys, next, send
     const atFirst = await run(shown)
     await change()
     await expectStill(async () => (await expectSent(before), eventually(shown).toBe(atFirst)))
+  })
+
+  /** The owner gets each change as `answer(value)`, and the log has what the control and its form report. */
+  const mountOwned = (answer) =>
+    mount(
+      form(
+        markup(
+          `name="it" :${model}="value" @update:${model}="answer" ${commits ? '@value-committed="committed = $event"' : ''}`,
+        ),
+        `@input="heard = dataOf($event.target.form)"`,
+      ),
+      `({ first, next }) => {
+        const value = ref(first)
+        const dataOf = (form) => new FormData(form).getAll('it')
+        return { value, committed: ref(), heard: ref(), dataOf, answer: ${answer} }
+      }`,
+      { first, next },
+    )
+
+  test.for([
+    ['one by one', '(asked) => setTimeout(() => (value.value = asked), 200)'],
+    [
+      'for the last alone',
+      '(asked) => (clearTimeout(window.timer), (timer = setTimeout(() => (value.value = asked), 200)))',
+    ],
+  ])('loses no change to an owner that answers late, %s', async ([, answer]) => {
+    await mountOwned(answer)
+    await enter()
+    await user.atOnce(() => press(...keys, ...moreKeys))
+    await user.expectToSettle(async () => {
+      await eventually(() => state.value).toEqual(last)
+      await expectSent(atLast)
+    })
+    await user.clock.advance(3000)
+    const late = await run(shown)
+    expect(await run(() => state.value)).toEqual(last)
+    if (commits) expect(await run(() => state.committed)).toEqual(last)
+    if (!['Input', 'Autocomplete', 'RadioGroup'].includes(name))
+      expect(await run(() => state.heard)).toEqual(atLast)
+
+    await run(() => app.unmount())
+    await mount(form(markup(`name="it" :${model}="${literal(last)}"`)))
+    expect(late).toBe(await run(shown))
+  })
+
+  test("shows and sends its owner's value when that answers late, and then refuses", async () => {
+    await mountOwned(`(asked) => setTimeout(() => window.refuses || (value.value = asked), 50)`)
+    const atFirst = await run(shown)
+    await change()
+    await eventually(() => state.value).toEqual(next)
+    await user.set({ value: first })
+    await run(() => (window.refuses = true))
+    await change()
+    await user.clock.advance(3000)
+    await user.expectToSettle(async () => (await expectSent(before), eventually(shown).toBe(atFirst)))
+  })
+
+  test.skipIf(model === 'checked').for([
+    ['at once', '() => (value.value = window.rewritten)'],
+    ['late', '() => setTimeout(() => (value.value = window.rewritten), 50)'],
+  ])("shows and sends its owner's value when that rewrites a change %s", async ([, answer]) => {
+    await mountOwned(answer)
+    // Where two changes lead to no third value, the owner empties it.
+    const isThird = ![first, next].some((value) => String(value) === String(last))
+    await run((value) => (window.rewritten = value), isThird ? last : null)
+    await change()
+    await user.expectToSettle(() => expectSent(isThird ? atLast : name === 'RadioGroup' ? [] : ['']))
+  })
+
+  test('keeps what the app writes straight after a reset', async () => {
+    await mount(form(markup(`name="it" v-model:${model}="value"`)), ({ first }) => ({ value: ref(first) }), {
+      first,
+    })
+    await change()
+    await expectSent(after)
+    const changed = await run(shown)
+    await run((next) => (find('#form').reset(), (state.value = next)), next)
+    await user.expectToSettle(async () => {
+      await eventually(() => state.value).toEqual(next)
+      await expectSent(after)
+      await eventually(shown).toBe(changed)
+    })
+  })
+
+  test('works in a dialog, in a form whose controls hide its members, and Tab goes on past its error', async () => {
+    const hiders = [
+      'children',
+      'elements',
+      'requestSubmit',
+      'parentElement',
+      'isConnected',
+      'getRootNode',
+      'localName',
+    ]
+    await mount(`<DialogRoot default-open><DialogPopup class="dialog" aria-label="Edit">
+      <Form id="form" validation-mode="onBlur" @form-submit="log.push($event.it)">
+        <button id="before" type="button">Before</button>
+        <FieldRoot name="it" :validate="(value) => '' + value === '' + ${literal(next)} && 'Wrong'">
+          ${markup(`:default-${model}="${literal(first)}"`)}<FieldError />
+        </FieldRoot>
+        <button id="send">Send</button><button type="reset">Reset</button>
+        ${hiders.map((name) => `<input type="hidden" name="${name}" />`).join('')}
+      </Form></DialogPopup></DialogRoot>`)
+    await expectFocus('#before')
+    await press('Tab', ...keys, ...(['CheckboxGroup', 'Range slider'].includes(name) ? ['Tab'] : []), 'Tab')
+    await user.expectShown('Wrong')
+    await user.expectToSettle(() => expectFocus('#send'))
+    await click('Reset')
+    await user.expectGone('Wrong')
+    await click('Send')
+    await expectLog(first)
   })
 
   test('is inert in a plain disabled fieldset, and works once that is enabled', ENGINE, async () => {
@@ -132,6 +239,52 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, keys, next, send
     await user.expectToSettle(() => eventually(flags).toEqual(first ? ['filled'] : []))
   })
 
+  test('shows no error for what the app writes, until the form is submitted', async () => {
+    const field = `:validate="(value) => '' + value === '' + ${literal(first)} && 'Wrong'"`
+    await mount(inField(field, `v-model:${model}="value"`), ({ next }) => ({ value: ref(next) }), { next })
+    await click('Send')
+    await expectLog({ it: next })
+    await user.set({ value: first })
+    await expectSent(before)
+    await expectStill(() => user.expectGone('#error'))
+    await click('Send')
+    await user.expectShown('Wrong')
+  })
+
+  test('is checked and sent by the Form that it names, with its field outside that', async () => {
+    await mount(
+      `<button id="before">Before</button>
+      <FieldRoot name="it" :validate="(value) => '' + value === '' + ${literal(first)} && 'Wrong'">
+        ${markup(`form="form" :default-${model}="${literal(first)}"`)}<FieldError />
+      </FieldRoot>
+      <Form id="form" :errors @form-submit="log.push($event), (errors = { it: 'Taken' })"><button>Send</button></Form>`,
+      () => ({ errors: ref() }),
+    )
+    await click('Send')
+    await user.expectShown('Wrong')
+    await press(...keys)
+    await user.expectGone('Wrong')
+    await click('Send')
+    await expectLog({ it: next })
+    await user.expectShown('Taken')
+  })
+
+  test('counts as one field at most, for Enter in a form with no button', ENGINE, async () => {
+    const isTyped = ['Input', 'NumberField', 'OTPField', 'Combobox', 'Autocomplete'].includes(name)
+    await mount(
+      `<form id="form" @submit.prevent="log.push('submit')">
+        <input v-if="more" id="more-text" />${uncontrolled()}</form>`,
+      ({ isTyped }) => ({ more: ref(!isTyped) }),
+      { isTyped },
+    )
+    await press('Tab', 'Enter')
+    await expectLog('submit')
+    if (!isTyped) return
+    await user.set({ more: true })
+    await press('Enter')
+    await expectLog('submit')
+  })
+
   test("is named by its field's label, which takes focus to it", async () => {
     await mount(inField(''))
     await click('Label')
@@ -148,7 +301,7 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, keys, next, send
     await expectLog({})
   })
 
-  test.skipIf(['Slider', 'CheckboxGroup'].includes(name)).for(['', 'name="it"'])(
+  test.skipIf(!canBeRequired).for(['', 'name="it"'])(
     'when required (%s), holds a plain form back and takes focus',
     ENGINE,
     async (root) => {
@@ -174,6 +327,23 @@ test.for([checkbox(), radios(), checkbox('as="button"')])(
     await expectLog('submit')
   },
 )
+
+test('Enter on a checkbox presses the default button, also if that is an image', ENGINE, async () => {
+  await mount(`<form @submit.prevent="log.push($event.submitter.id)">
+    ${checkbox()}<input id="image" type="image" alt="Go" /><button id="other">Other</button></form>`)
+  await press('Tab', 'Enter')
+  await expectLog('image')
+})
+
+test('what a `reset` listener writes outlasts the reset', async () => {
+  await mount(form('<Input class="it" name="it" v-model="text" />', `@reset="text = 'new'"`), () => ({
+    text: ref('a'),
+  }))
+  await enter()
+  await press('b')
+  await click('Reset')
+  await user.expectToSettle(() => expectSent(['new']))
+})
 
 test('a form that is submitted from `change` sends the new value', async () => {
   const root = `name="it" v-model="on" @change="$event.target.form.requestSubmit()"`

@@ -336,3 +336,22 @@ describe('nested', () => {
     await user.expectLog('One list-navigation', 'null escape-key', 'One trigger-hover', 'null link-press')
   })
 })
+
+test.each([
+  ['a popup', navigationPopup()],
+  ['no popup', '<NavigationMenuViewport />'],
+])(
+  "the default item of a menu with %s outlasts a dialog's first focus, but not the user's Tab",
+  async (_, popup) => {
+    await user.mount(
+      `<DialogRoot><DialogTrigger>Open</DialogTrigger><DialogPopup aria-label="Site" class="dialog">
+      <button>Before</button><button>Beside</button>${navigation(`default-value="One" ${LOGGED}`, undefined, popup)}
+    </DialogPopup></DialogRoot>`,
+    )
+    await user.expectMoves(['Tab', 'Open'], ['Enter', 'Before'])
+    await user.expectToSettle(() => user.expectShown('One 1'))
+    await user.expectLog()
+    await user.press('Tab')
+    await user.expectLog('null focus-out')
+  },
+)

@@ -25,6 +25,12 @@ async function start(root = '', value = null, inside = '') {
 const expectState = (value, text) =>
   user.expectToSettle(() => eventually(() => [state.value, find('#input').value]).toEqual([value, text]))
 
+/** WebKitGTK leaves these keys to the program around it. */
+const history = (command, keys) =>
+  user.engine === 'webkit' ? run((command) => document.execCommand(command), command) : press(keys)
+const undo = () => history('undo', 'Control+z')
+const redo = () => history('redo', 'Control+Shift+z')
+
 describe('typing', () => {
   test('the value follows each key, is not snapped, and is then null', ENGINE, async () => {
     await start(':step="5" snap-on-step')
@@ -59,6 +65,24 @@ describe('typing', () => {
     await start('locale="en"', 1024)
     await press('Backspace')
     await expectState(102, '1,02')
+  })
+
+  test('a comma that the field wrote stays grouping through Undo, Redo, cut and paste', ENGINE, async () => {
+    await start('locale="en"', 1234)
+    await press('Backspace')
+    await undo()
+    await expectState(1234, '1,234')
+    // WebKit selects what Undo has brought back.
+    await press('End', '5')
+    await expectState(12345, '1,2345')
+    await undo()
+    await expectState(1234, '1,234')
+    await redo()
+    await expectState(12345, '1,2345')
+    await press('Control+a', 'Control+x', 'Control+v', '6')
+    await expectState(123456, '1,23456')
+    await press('Control+a', '1', ',', '5')
+    await expectState(1.5, '1,5')
   })
 
   test.for([
@@ -211,3 +235,18 @@ describe('scrubbing', () => {
     await eventually(() => document.pointerLockElement).toBeNull()
   })
 })
+
+test(
+  'focus stays in the input when a stepper reaches the limit, and is pressed again',
+  { tags: ['engine'] },
+  async () => {
+    await user.mount(numberField(`:default-value="9" :max="10" @focusout="log.push('left')"`))
+    for (let count = 0; count < 2; count++) {
+      await user.click('#more')
+      await user.expectToSettle(() =>
+        user.eventually(() => [focused().value, find('#more').disabled]).toEqual(['10', true]),
+      )
+    }
+    await user.expectLog()
+  },
+)

@@ -94,6 +94,14 @@ test('a pasted code fills all slots from any, and completes again when pasted ag
   await expectFocus('#c-4')
 })
 
+test('a pasted message gives its code, or nothing if it has none', async () => {
+  await start('99')
+  await paste('Valid for 10 minutes', '#c')
+  await expectCode('99')
+  await paste('Valid for 10 minutes: 123456', '#c')
+  await expectLog('123456')
+})
+
 test.each([
   ['the first slot with all of it', ['123456']],
   ['one slot after another, at once', [...'123456']],
@@ -132,4 +140,56 @@ test('a wrong last character is mended by Backspace and the right one', async ()
   await start('123455')
   await press('Backspace', '6')
   await expectLog('123456')
+})
+
+test('when the app clears a refused code, focus goes to the first slot', ENGINE, async () => {
+  await start()
+  await type('123456')
+  await expectFocus('#c-6')
+  await user.set({ value: '' })
+  await expectFocus('#c')
+  await type('65')
+  await expectCode('65')
+})
+
+test.each([
+  ['a route query', 0],
+  ['a slow store', 200],
+])('bound to %s, it keeps each character, and completes and submits once', async (_, delay) => {
+  await mount(
+    `<form @submit.prevent="log.push(value)">
+      ${code('id="c" v-model="value" auto-submit @value-complete="log.push($event)"', 6)}</form>`,
+    ({ delay }) => {
+      const { $router } = app.config.globalProperties
+      const set = (code) => $router.replace({ query: { code } })
+      const value = Vue.computed({
+        get: () => $router.currentRoute.value.query.code ?? '',
+        set: (code) => (delay ? setTimeout(set, delay, code) : set(code)),
+      })
+      return { value }
+    },
+    { router: true, delay },
+  )
+  await press('Tab')
+  await type('112')
+  await expectCode('112')
+  await expectFocus('#c-4')
+  await type('345')
+  await expectCode('112345')
+  await expectLog('112345', '112345')
+})
+
+test('a character that its owner refuses is not built on, and `null` empties it', async () => {
+  await mount(code(`:value @value-change="$event.includes('7') || (value = $event)"`, 6), () => ({
+    value: ref(''),
+  }))
+  await press('Tab')
+  await type('71727')
+  await expectCode('12')
+  await user.set({ value: null })
+  await eventually(() =>
+    all('.slot')
+      .map(({ value }) => value)
+      .join(''),
+  ).toBe('')
 })

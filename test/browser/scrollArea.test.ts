@@ -131,6 +131,22 @@ test('the wheel on a track scrolls the content, and at its end the page', async 
   await user.eventually(() => scrollY).toBe(50)
 })
 
+test('the wheel on a track or the corner does as on the viewport: it is contained, and Shift turns it', async () => {
+  const area = scrollArea(BLOCK, { viewport: 'style="overscroll-behavior-y: contain"' })
+  await start(`${area}<div style="width: 3000px; height: 2000px" />`, { width: 400, height: 800 })
+  await wheel('#corner', 0, 600)
+  await expectScroll(0, 600)
+  for (const target of ['#viewport', '#y', '#corner']) {
+    await wheel(target, 0, 50)
+    await user.expectStill(() => user.eventually(() => scrollY).toBe(0), 200)
+  }
+  await user.holding('Shift', () => wheel('#x', 0, 200))
+  await expectScroll(200, 600)
+  await user.pause(600)
+  await wheel('#x', 50, 0)
+  await user.eventually(() => scrollX).toBe(50)
+})
+
 test("attributes tell of hovering and of the user's scrolling, and children do not inherit the distances", async () => {
   await start(scrollArea(BLOCK))
   await user.run(() => (find('#viewport').scrollTop = 100))

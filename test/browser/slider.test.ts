@@ -61,6 +61,20 @@ describe('a pointer', () => {
     await expectLog('track-press', 1, [20, 60], 'keyboard', 1, [20, 61])
   })
 
+  test('hides the focus ring and a key shows it, with no blur', ENGINE, async () => {
+    await start(50, '', `@focusout="log.push('left')"`)
+    const expectRing = () => eventually(() => [focused().type, focused().matches(':focus-visible')])
+    await press('Tab', 'ArrowRight')
+    await expectRing().toEqual(['range', true])
+    await click('#thumb1')
+    await expectRing().toEqual(['range', false])
+    await press('ArrowRight')
+    await expectRing().toEqual(['range', true])
+    await click(await at(80))
+    await expectRing().toEqual(['range', false])
+    await expectLog(51, 52, 80)
+  })
+
   test('that changes nothing commits nothing', async () => {
     await start(50)
     await click('#thumb1')
@@ -181,4 +195,13 @@ test('its value goes on showing after a reset', ENGINE, async () => {
   await run(() => find('#form').reset())
   await press('ArrowUp')
   await eventually(() => find('#value').textContent).toBe('6')
+})
+
+test("Chromium's accessibility tree has each slider's orientation", async () => {
+  await mount(slider('orientation="vertical" aria-label="Up"') + slider('aria-label="Across"'))
+  const { nodes } = await user.chromium().cdp.send('Accessibility.getFullAXTree')
+  const orientations = nodes
+    .filter(({ role }) => role?.value === 'slider')
+    .map(({ properties }) => properties.find(({ name }) => name === 'orientation').value.value)
+  expect(orientations).toEqual(['vertical', 'horizontal'])
 })

@@ -137,10 +137,10 @@ describe.each(['mouse', 'touch'])('a swipe by %s', (by) => {
     },
   )
 
-  test('does not start on a button, or along another axis', async () => {
+  test('does not start along another axis, nor with a mouse on a button', async () => {
     await show('', { root: 'swipe-direction="left"' })
     await add('a', { timeout: 0 })
-    await swipe('Dismiss a', { x: -200 }, { by })
+    await swipe('Dismiss a', { x: -200 }, { by: 'mouse' })
     await swipe('Toast a', { y: 56 }, { by })
     await expectLog()
     await swipe('Toast a', { x: -56 }, { by })
@@ -321,4 +321,54 @@ test('ten thousand at once render a few dozen, and all close', async () => {
   await eventually(() => [all('[role=dialog]').length, new Set(log).size, log.length]).toEqual([
     0, 10_000, 10_000,
   ])
+})
+
+test('a finger on or near its button swipes it and presses nothing, and an unsteady tap still presses', async () => {
+  await show()
+  const addWithAction = (id) =>
+    run((id) => {
+      const actionProps = { children: 'Undo', onClick: () => log.push('undo') }
+      state.toasts.add({
+        id,
+        title: 'Saved',
+        timeout: 0,
+        actionProps,
+        onClose: () => log.push(`closed ${id}`),
+      })
+    }, id)
+
+  await addWithAction('a')
+  await swipe('Undo', { x: 24 }, { by: 'touch' })
+  await swipe('Undo', { x: 64 })
+  await expectLog()
+  await swipe('Undo', { x: 64 }, { by: 'touch' })
+  await user.expectGone('#a')
+
+  await addWithAction('b')
+  const { left, bottom } = await user.box('Undo')
+  await swipe({ x: left + 10, y: bottom + 3 }, { x: 64 }, { by: 'touch' })
+  await user.expectGone('#b')
+
+  await addWithAction('c')
+  const at = await user.box('Undo')
+  const [x, y] = [at.left + 10, at.top + 10]
+  await user.atOnce(() =>
+    Promise.all([
+      user.touch('touchStart', { x, y }),
+      user.touch('touchMove', { x: x + 7, y }),
+      user.touch('touchEnd'),
+    ]),
+  )
+  await expectLog('closed a', 'closed b', 'undo')
+})
+
+test('focus goes where the user sends it, when leaving a toast closes that', async () => {
+  await show('<input id="other" />')
+  await add('a', { timeout: 0 })
+  await click('#field')
+  await press('F6', 'Tab')
+  await run(() => focused().addEventListener('blur', () => state.toasts.close('a')))
+  await click('#other')
+  await expectLog('closed a')
+  await user.expectToSettle(() => expectFocus('#other'), 50)
 })

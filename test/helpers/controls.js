@@ -3,6 +3,8 @@
 export const checkbox = (root = '') =>
   `<CheckboxRoot class="it box" ${root}><CheckboxIndicator /></CheckboxRoot>`
 
+export const switchRoot = (root = '') => `<SwitchRoot class="it box" ${root}><SwitchThumb /></SwitchRoot>`
+
 export const checkboxes = (root = '') =>
   `<CheckboxGroup ${root}><CheckboxRoot v-for="value in ['a', 'b']" class="it box" :value :aria-label="value" /></CheckboxGroup>`
 
@@ -54,60 +56,49 @@ export const combobox = search('Combobox')
 export const autocomplete = search('Autocomplete')
 
 /**
- * For each: the name of its `model`, a `first` value, the `keys` that change that to the `next`, and what each
- * of the two `sends`.
+ * Every form control, for the tests that put each in the same situations. A new control joins them with one entry.
+ * An entry has its markup, its first `[value]`, and two changes as `[keys, value]`, of which the second builds on the
+ * first. After a value comes what a form sends for it, unless that is its text.
  */
-export const CONTROLS = Object.entries({
-  Input: {
-    markup: (root) => `<Input class="it" ${root} />`,
-    first: 'a',
-    keys: ['End', 'b'],
-    next: 'ab',
-    sends: [['a'], ['ab']],
-  },
-  Checkbox: {
-    markup: checkbox,
-    model: 'checked',
-    first: true,
-    keys: [' '],
-    next: false,
-    sends: [['on'], []],
-  },
-  Switch: {
-    markup: (root) => `<SwitchRoot class="it box" ${root}><SwitchThumb /></SwitchRoot>`,
-    model: 'checked',
-    first: false,
-    keys: [' '],
-    next: true,
-    sends: [[], ['on']],
-  },
-  CheckboxGroup: {
-    markup: checkboxes,
-    first: ['b'],
-    keys: [' '],
-    next: ['b', 'a'],
-    sends: [['b'], ['a', 'b']],
-  },
-  RadioGroup: { markup: radios, first: 'b', keys: ['ArrowDown'], next: 'c', sends: [['b'], ['c']] },
-  NumberField: { markup: numberField, first: 5, keys: ['ArrowUp'], next: 6, sends: [['5'], ['6']] },
-  Slider: { markup: slider, first: 5, keys: ['ArrowUp'], next: 6, sends: [['5'], ['6']] },
-  OTPField: { markup: code, first: '1234', keys: ['5'], next: '1235', sends: [['1234'], ['1235']] },
-  Select: { markup: select, first: 'Apple', keys: ['c'], next: 'Cherry', sends: [['Apple'], ['Cherry']] },
-  Combobox: {
-    markup: combobox,
-    first: 'Apple',
-    keys: ['ArrowDown', 'ArrowDown', 'Enter'],
-    next: 'Banana',
-    sends: [['Apple'], ['Banana']],
-  },
-  Autocomplete: {
-    markup: autocomplete,
-    first: 'a',
-    keys: ['End', 'b', 'Escape'],
-    next: 'ab',
-    sends: [['a'], ['ab']],
-  },
-}).map(([name, control]) => ({ name, model: 'value', ...control }))
+// prettier-ignore
+export const CONTROLS = [
+  ['Input', (root) => `<Input class="it" ${root} />`, ['a'], ['End b', 'ab'], ['c d', 'abcd']],
+  ['Checkbox', checkbox, [true, ['on']], ['Space', false, []], ['', false, []], { model: 'checked' }],
+  ['Switch', switchRoot, [false, []], ['Space', true, ['on']], ['', true, ['on']], { model: 'checked' }],
+  ['CheckboxGroup', checkboxes, [['b']], ['Space', ['b', 'a'], ['a', 'b']], ['Tab Space', ['a']], { canBeRequired: false }],
+  ['RadioGroup', radios, ['b'], ['ArrowDown', 'c'], ['ArrowUp', 'b']],
+  ['NumberField', numberField, [5], ['ArrowUp', 6], ['ArrowUp ArrowUp', 8], { commits: true }],
+  ['Slider', slider, [5], ['ArrowUp', 6], ['ArrowUp ArrowUp', 8], { commits: true, canBeRequired: false }],
+  ['Range slider', (root) => slider(root, 2), [[5, 9]], ['ArrowUp', [6, 9]], ['Tab ArrowUp ArrowUp', [6, 11]], { commits: true, canBeRequired: false }],
+  ['OTPField', code, ['1234'], ['5', '1235'], ['6', '1236']],
+  ['Select', select, ['Apple'], ['c', 'Cherry'], ['', 'Cherry']],
+  ['Combobox', combobox, ['Apple'], ['ArrowDown ArrowDown Enter', 'Banana'], ['', 'Banana']],
+  ['Autocomplete', autocomplete, ['a'], ['End b Escape', 'ab'], ['c d Escape', 'abcd']],
+].map(toControl)
+
+function toControl([name, markup, start, change, more, traits]) {
+  const toKeys = (text) => text.split(' ').flatMap((key) => (key === 'Space' ? ' ' : key || []))
+  const toSent = (value, sent = [value].flat().map(String)) => sent
+  return {
+    name,
+    markup,
+    first: start[0],
+    keys: toKeys(change[0]),
+    next: change[1],
+    moreKeys: toKeys(more[0]),
+    last: more[1],
+    sends: [toSent(...start), toSent(...change.slice(1)), toSent(...more.slice(1))],
+    model: 'value',
+    canBeRequired: true,
+    ...traits,
+  }
+}
+
+/** Runs in the page: what the user sees, of whichever control. */
+export const shown = () =>
+  [...document.querySelectorAll('#form .it, #form .thumb')]
+    .map((each) => each.ariaChecked ?? (each.style.insetInlineStart || each.value || each.textContent))
+    .join()
 
 /** A value as a template's attribute takes it. */
 export const literal = (value) => JSON.stringify(value).replaceAll('"', "'")

@@ -25,6 +25,30 @@ export const libraries = [
       </RSelectRoot>`,
   },
   {
+    library: 'Ark UI',
+    dialog: (content) => `
+      <ADialogRoot v-model:open="shown" lazy-mount unmount-on-exit>
+        <Teleport to="body">
+          <ADialogBackdrop style="position: fixed; inset: 0; z-index: 50" />
+          <ADialogPositioner style="position: fixed; inset: 0; z-index: 50; display: grid; place-items: center">
+            <ADialogContent style="overflow: auto; background: white"><ADialogTitle>Title</ADialogTitle>${content}</ADialogContent>
+          </ADialogPositioner>
+        </Teleport>
+      </ADialogRoot>`,
+    popover: (content) => `
+      <APopoverRoot lazy-mount unmount-on-exit>
+        <span id="opener"><APopoverTrigger>More</APopoverTrigger></span>
+        <Teleport to="body"><APopoverPositioner><APopoverContent>${content}</APopoverContent></APopoverPositioner></Teleport>
+      </APopoverRoot>`,
+    select: `
+      <ASelectRoot :collection="sizes" lazy-mount unmount-on-exit @value-change="choice = $event.value[0]">
+        <span id="opener"><ASelectTrigger>Pick</ASelectTrigger></span>
+        <Teleport to="body">
+          <ASelectPositioner><ASelectContent><ASelectItem item="Large">Large</ASelectItem></ASelectContent></ASelectPositioner>
+        </Teleport>
+      </ASelectRoot>`,
+  },
+  {
     library: 'Element Plus',
     dialog: (content) => `<ElDialog v-model="shown" title="Title">${content}</ElDialog>`,
     popover: (content) =>

@@ -8,6 +8,18 @@ const LIBRARIES = {
     const parts = Object.entries(reka).filter(([name]) => /^(Dialog|Popover|Select)/.test(name))
     return (app) => parts.forEach(([name, part]) => app.component(`R${name}`, part))
   },
+  async 'Ark UI'() {
+    const families = await Promise.all([
+      import('@ark-ui/vue/dialog'),
+      import('@ark-ui/vue/popover'),
+      import('@ark-ui/vue/select'),
+    ])
+    const parts = families.flatMap(Object.entries).filter(([, part]) => part.setup)
+    return (app) => {
+      parts.forEach(([name, part]) => app.component(`A${name}`, part))
+      app.config.globalProperties.sizes = families[2].createListCollection({ items: ['Large'] })
+    }
+  },
   async 'Element Plus'() {
     window.addStyle((await import('element-plus/dist/index.css?raw')).default)
     return (await import('element-plus')).default

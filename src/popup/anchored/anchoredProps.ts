@@ -1,4 +1,5 @@
 import type { Anchoring } from '../../anchor/Anchoring.js'
+import { pageOf } from '../../dom/elements.js'
 import { toElement } from '../../dom/toElement.js'
 import { writeStyle } from '../../dom/write.js'
 import { findHost } from '../../layers/findHost.js'
@@ -68,7 +69,7 @@ export function anchoredAttributes(widget: AnchoredWidget, slot: Slot): Props {
 /** Where it is teleported to, once there is an element to go by. */
 export function containerOf({ popup, anchoring, origin }: AnchoredWidget) {
   const element = origin ?? popup.triggerElement ?? toElement(anchoring.anchor)
-  return anchoring.container ?? (element && (findHost(element) ?? element.ownerDocument.body))
+  return anchoring.container ?? (element && (findHost(element) ?? pageOf(element).body))
 }
 
 /** Until it is placed, a `max-height` that rests on these would be none, and a virtualiser would render every row. */

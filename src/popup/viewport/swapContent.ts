@@ -1,4 +1,5 @@
 import type { Dimensions } from '@floating-ui/vue'
+import { unshadowed } from '../../dom/unshadowed.js'
 import { pixels, writeAttributes, writeStyle } from '../../dom/write.js'
 import { isAnimating, restartAnimations } from '../../presence/animations.js'
 import type { Swap } from './useMorph.js'
@@ -8,9 +9,9 @@ const NOT_COPIED = ['id', 'name', 'autofocus', 'autoplay', 'data-current', 'data
 
 /** A lifeless picture of content that is about to be replaced. Its components could not outlive their payload. */
 function snapshot(content: HTMLElement, { width, height }: Dimensions) {
-  const copy = content.cloneNode(true) as HTMLElement
-  for (const element of [copy, ...copy.querySelectorAll('*')]) {
-    for (const name of NOT_COPIED) element.removeAttribute(name)
+  const copy = unshadowed(content).cloneNode(true) as HTMLElement
+  for (const element of [copy, ...unshadowed(copy).querySelectorAll('*')]) {
+    for (const name of NOT_COPIED) unshadowed(element).removeAttribute(name)
   }
   writeAttributes(copy, { 'data-previous': '', inert: '', 'aria-hidden': true })
   writeStyle(copy, { position: 'absolute', '--popup-width': pixels(width), '--popup-height': pixels(height) })
@@ -19,28 +20,28 @@ function snapshot(content: HTMLElement, { width, height }: Dimensions) {
 
 /** Shows old and new content together, each as it is before it starts to move. */
 function swapContent(previous: HTMLElement, current: HTMLElement): Swap {
-  current.before(previous)
-  current.toggleAttribute('data-starting-style', true)
+  unshadowed(current).before(previous)
+  unshadowed(current).toggleAttribute('data-starting-style', true)
   restartAnimations(current)
 
   return {
     start() {
-      current.removeAttribute('data-starting-style')
-      previous.toggleAttribute('data-ending-style', true)
+      unshadowed(current).removeAttribute('data-starting-style')
+      unshadowed(previous).toggleAttribute('data-ending-style', true)
     },
     isPlaying: () => isAnimating(previous) || isAnimating(current),
     end() {
-      current.removeAttribute('data-starting-style')
-      previous.remove()
+      unshadowed(current).removeAttribute('data-starting-style')
+      unshadowed(previous).remove()
     },
   }
 }
 
 const contentOf = (viewport: HTMLElement) =>
-  viewport.querySelector<HTMLElement>(':scope > :not([data-previous])')
+  unshadowed(viewport).querySelector<HTMLElement>(':scope > :not([data-previous])')
 
 export const markContent = (viewport: HTMLElement) =>
-  void contentOf(viewport)?.toggleAttribute('data-current', true)
+  void unshadowed(contentOf(viewport))?.toggleAttribute('data-current', true)
 
 /** Takes a picture of a viewport's content. Returns the function that shows it beside what has replaced that. */
 export function prepareSwap(viewport: HTMLElement, size: Dimensions) {

@@ -10,6 +10,7 @@ export async function launch(args) {
     page,
     cdp: await context.newCDPSession(page),
     goto: (url) => page.goto(url),
+    goBack: () => page.goBack(),
     evaluate: (source) => page.evaluate(source),
     move: (x, y) => page.mouse.move(x, y),
     down: (button) => page.mouse.down({ button }),

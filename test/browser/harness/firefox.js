@@ -12,6 +12,7 @@ export async function launch() {
   const page = await browser.newPage()
   return {
     goto: (url) => page.goto(url),
+    goBack: () => page.goBack(),
     evaluate: (source) => page.evaluate(source),
     move: (x, y) => page.mouse.move(x, y),
     down: (button) => page.mouse.down({ button }),

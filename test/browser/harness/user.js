@@ -63,6 +63,7 @@ export const mount = (template, setup = () => ({}), options = {}) =>
   run(`(template, options) => mountApp(template, ${setup}, options)`, template, options)
 
 export const goto = (url) => driver.goto(url)
+export const goBack = () => driver.goBack()
 export const css = (text) => run((text) => addStyle(text), text)
 export const set = (values) => run((values) => (Object.assign(state, values), Vue.nextTick()), values)
 

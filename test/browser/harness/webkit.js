@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process'
+import { setTimeout } from 'node:timers/promises'
 import { vi } from 'vitest'
 import { findProgram } from '../../../bench/chromium.js'
 import { freePort } from './freePort.js'
@@ -26,6 +27,8 @@ const KEYS = {
   F10: '\uE03A',
 }
 const BUTTONS = { left: 0, middle: 1, right: 2 }
+/** The milliseconds and pixels within which two presses may count as a double click. */
+const DOUBLE_CLICK = { time: 550, reach: 8 }
 
 export async function launch() {
   const port = await freePort()
@@ -51,12 +54,25 @@ export async function launch() {
   const act = (type, action) => post('/actions', { actions: [{ type, id: type, actions: [action] }] })
   await post('/window/rect', { width: 900, height: 740 })
 
+  let place = { x: 0, y: 0 }
+  let lastPress
+
+  /** The other drivers make each press a first click. This one counts as a desktop does, so a repeat has to wait. */
+  async function down(button) {
+    const isRepeat =
+      lastPress && Math.hypot(place.x - lastPress.x, place.y - lastPress.y) <= DOUBLE_CLICK.reach
+    if (isRepeat) await setTimeout(Math.max(lastPress.time + DOUBLE_CLICK.time - Date.now(), 0))
+    await act('pointer', { type: 'pointerDown', button: BUTTONS[button] })
+    lastPress = { ...place, time: Date.now() }
+  }
+
   return {
     goto: (url) => post('/url', { url }),
+    goBack: () => post('/back', {}),
     evaluate: async (source) =>
       (await post('/execute/sync', { script: `return ${source}`, args: [] })) ?? undefined,
-    move: (x, y) => act('pointer', { type: 'pointerMove', x, y, duration: 0 }),
-    down: (button) => act('pointer', { type: 'pointerDown', button: BUTTONS[button] }),
+    move: (x, y) => act('pointer', { type: 'pointerMove', ...(place = { x, y }), duration: 0 }),
+    down,
     up: (button) => act('pointer', { type: 'pointerUp', button: BUTTONS[button] }),
     keyDown: (key) => act('key', { type: 'keyDown', value: KEYS[key] ?? key }),
     keyUp: (key) => act('key', { type: 'keyUp', value: KEYS[key] ?? key }),

@@ -1,0 +1,75 @@
+import { foldSigns } from '../../src/number/foldSigns.js'
+import { normalizeCode } from './normalizeCode.js'
+import type { OTPFieldOptions } from './useOTPField.types.js'
+
+type Fits = (text: string) => boolean
+
+const LINKS = /https?:\/\/[!-~]+/g
+/** Digits with what stands between them in a code, a date, a time, a price or a telephone number. */
+const NUMBERS = /\d+(?:[-.,:/ ]\d+)*/g
+/** A run of Latin letters and digits, with its dashes. */
+const TERMS = /[\p{sc=Latin}\d]+(?:-[\p{sc=Latin}\d]+)*/gu
+/** A run of any characters but spaces, without the punctuation of the sentence around it. */
+const ANY_TERMS = /[^\s"'(](?:\S*[^\s"').,:;!?])?/gu
+
+const isWord = (text: string) => /^\p{Lu}?\p{Ll}+[.,:!?]?$/u.test(text)
+
+/** Whether text with letters reads as words, as `6-digit` and `Hi Bob` do. A code's groups are of one size. */
+function hasWords(text: string) {
+  const groups = text.split(/[\s-]+/)
+  return groups.some(isWord) && groups.some(({ length }) => length !== groups[0]!.length)
+}
+
+function numericCodes(text: string, fits: Fits) {
+  return (text.match(NUMBERS) ?? []).flatMap((number) => {
+    const isCode = (part: string) => !/[.,:/]/.test(part) && fits(part)
+    if (isCode(number)) return number
+    // A count or a time may stand beside a code: `123456 10 minutes`. Longer groups are parts of one number.
+    const long = number.split(' ').filter((part) => /^\d{3,}$|^\d+-\d+$/.test(part))
+    return long.length === 1 ? long.filter(isCode) : []
+  })
+}
+
+/** Words can have a code's length too, so the terms that look least like words are taken. */
+function letteredCodes(text: string, fits: Fits, pattern: RegExp) {
+  const terms = [...text.matchAll(pattern)]
+  const isPlain = (term: string) => hasWords(term) || term.split('-').every(isWord)
+  // Neighbours that are no words may be the groups of one code: `AB1 2CD`.
+  const spaced = text
+    .replace(pattern, (term) => (isPlain(term) ? '\n' : term))
+    .match(/[a-z\d]+(?: [a-z\d]+)+/gi)
+  const codes = [...terms.map(([term]) => term), ...(spaced ?? [])].filter(
+    (term) => !isPlain(term) && fits(term),
+  )
+
+  const withDigits = codes.filter((code) => /\d/.test(code))
+  if (withDigits.length) return withDigits
+  const isAnnounced = ({ 0: term, index }: RegExpExecArray) =>
+    /: ?$/.test(text.slice(Math.max(index - 2, 0), index)) &&
+    !/^ \p{L}/u.test(text.slice(index + term.length))
+  return [...codes, ...terms.filter((term) => fits(term[0]) && isAnnounced(term)).map(([term]) => term)]
+}
+
+/**
+ * The part of a pasted text that is to be entered. That is all of it if it is just a code, or the start of one. In a
+ * message it is the one code of the right length, and nothing if there is none or there are several.
+ */
+export function findCode(pasted: string, length: number, options: OTPFieldOptions) {
+  const { validationType = 'numeric' } = options
+  // A full-width comma or colon ends a clause, and has no space after it.
+  const text = (validationType === 'none' ? pasted : foldSigns(pasted.replace(/[，：]/g, '$& '))).trim()
+  const codeOf = (part: string) => normalizeCode(part, options)
+
+  const isOneRun = validationType === 'none' ? /^\S*$/.test(text) : /^[a-z\d]*$/i.test(text)
+  const isMessage = validationType === 'numeric' ? /\p{L}{2}/u.test(text) : /\s/.test(text) && hasWords(text)
+  if (!isMessage && (isOneRun || codeOf(text).length <= length)) return pasted
+
+  const message = text.replace(LINKS, '\n')
+  const fits = (part: string) =>
+    codeOf(part).length === length && !(validationType === 'alpha' && /\d/.test(part))
+  const found =
+    validationType === 'numeric'
+      ? numericCodes(message, fits)
+      : letteredCodes(message, fits, validationType === 'none' ? ANY_TERMS : TERMS)
+  return new Set(found.map((code) => codeOf(code).join(''))).size === 1 ? found[0]! : ''
+}

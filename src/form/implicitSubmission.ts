@@ -1,0 +1,42 @@
+import { afterDispatch } from '../dom/afterDispatch.js'
+import { targetOf } from '../dom/events.js'
+import { unshadowed } from '../dom/unshadowed.js'
+import { controlOf } from './browserChanges.js'
+import type { NativeInput } from './control.types.js'
+import { defaultButtonOf, elementsOf, requestSubmit } from './nativeForm.js'
+
+/** Submits as Enter in a native control does: by the form's default button, which may be disabled. */
+export function submitImplicitly(form: HTMLFormElement | null | undefined) {
+  const button = form && defaultButtonOf(form)
+  if (button) button.click()
+  else requestSubmit(form)
+}
+
+/** In HTML, Enter submits a form that has no button only if it has one input of these types. */
+const isTextField = ({ type }: NativeInput) =>
+  /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/.test(type)
+
+const isOurHiddenInput = (input: NativeInput) => !!controlOf(input) && input.hasAttribute('aria-hidden')
+
+function handleKeypress(event: Event) {
+  const input = targetOf(event) as NativeInput
+  if ((event as KeyboardEvent).key !== 'Enter' || !isTextField(input) || !input.form) return
+  const { form } = input
+  afterDispatch(event, () => {
+    const counted = elementsOf(form).filter(isTextField)
+    const seen = new Set(
+      counted.filter((each) => !isOurHiddenInput(each)).map((each) => controlOf(each) ?? each),
+    )
+    if (event.defaultPrevented || counted.length === 1 || seen.size !== 1 || defaultButtonOf(form)) return
+    event.preventDefault()
+    requestSubmit(form)
+  })
+}
+
+/** The browser counts our hidden inputs, and each input of a code, as fields. To the user they are none, or one. */
+export function keepImplicitSubmission(input: NativeInput) {
+  if (!isOurHiddenInput(input) || !isTextField(input)) return
+  // A form that the input names may come into the page later.
+  const target = input.hasAttribute('form') ? input.getRootNode() : unshadowed(input.form)
+  target?.addEventListener('keypress', handleKeypress, true)
+}

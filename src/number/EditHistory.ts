@@ -1,0 +1,106 @@
+import type { NumberParser } from './NumberParser.js'
+
+/** One change to an input's text, as its `input` event tells it. */
+export interface Edit {
+  /** The whole text after the change. */
+  text: string
+  inputType?: string
+  /** The text that was inserted. Autofill does not say. */
+  data?: string | null
+  selectionStart?: number | null
+  selectionEnd?: number | null
+}
+
+interface Version {
+  text: string
+  /** For each UTF-16 unit, whether it is a group separator that the user may have meant as a decimal mark. */
+  doubts: boolean[]
+  /** The range that the next edit replaced, which a browser selects again when it undoes that edit. */
+  replaced?: [start: number, end: number]
+}
+
+type Parser = Pick<NumberParser, 'hasGroupSeparator' | 'isGrouped'>
+
+/** How many versions are kept for Undo. */
+const DEPTH = 200
+
+const withoutDoubts = (text: string): Version => ({ text, doubts: Array<boolean>(text.length).fill(false) })
+
+/** Which range of `before` an edit replaced, and by what. If the event does not fit the texts, it replaced all. */
+function locate(before: string, { text, inputType, data, selectionEnd }: Edit) {
+  const added = inputType?.startsWith('delete') ? '' : (data ?? text)
+  const kept = text.length - added.length
+  const fits = (start: number) =>
+    start >= 0 &&
+    text.startsWith(added, start) &&
+    before.startsWith(text.slice(0, start)) &&
+    before.endsWith(text.slice(start + added.length))
+
+  if (kept >= 0 && kept <= before.length) {
+    // The caret tells which of two equal characters is the new one.
+    const starts = [(selectionEnd ?? text.length) - added.length, ...Array(kept + 1).keys()]
+    const start = starts.find(fits)
+    if (start !== undefined) return { start, end: before.length - (kept - start), added }
+  }
+  return { start: 0, end: before.length, added: text }
+}
+
+/**
+ * Follows each group separator through the edits of a number's text. In English, `1,23` is 123 if the comma is left
+ * from a formatted `1,234`, and 1.23 if the user typed it.
+ */
+export class EditHistory {
+  private current = withoutDoubts('')
+  private readonly past: Version[] = []
+  private readonly future: Version[] = []
+  /** What was last cut, and last dragged out, by the input type that would put it back. */
+  private readonly taken = new Map<string | undefined, Version>()
+
+  /** Whether all group separators in the text are known to be grouping, wherever they now stand. */
+  get trustsGroups() {
+    return !this.current.doubts.includes(true)
+  }
+
+  /** Editing starts from formatted text. Earlier versions stay, as a browser's Undo may still reach them. */
+  start(formatted: string) {
+    this.current = withoutDoubts(formatted)
+  }
+
+  record(edit: Edit, parser: Parser) {
+    const { past, future } = this
+    if (edit.inputType === 'historyUndo' && this.travel(past, future, edit)) return
+    if (edit.inputType === 'historyRedo' && this.travel(future, past, edit)) return
+
+    const { text, doubts } = this.current
+    const { start, end, added } = locate(text, edit)
+    const inserted = this.doubtsOf(added, edit, parser)
+    const removed = { text: text.slice(start, end), doubts: doubts.slice(start, end) }
+    if (edit.inputType === 'deleteByCut') this.taken.set('insertFromPaste', removed)
+    if (edit.inputType === 'deleteByDrag') this.taken.set('insertFromDrop', removed)
+
+    past.push({ text, doubts, replaced: [start, end] })
+    if (past.length > DEPTH) past.shift()
+    future.length = 0
+    this.current = { text: edit.text, doubts: [...doubts.slice(0, start), ...inserted, ...doubts.slice(end)] }
+  }
+
+  private doubtsOf(added: string, { inputType }: Edit, parser: Parser) {
+    const taken = this.taken.get(inputType)
+    if (added === taken?.text) return taken.doubts
+    if (parser.isGrouped(added)) return withoutDoubts(added).doubts
+    return added.split('').map((unit) => parser.hasGroupSeparator(unit))
+  }
+
+  /** Undo or Redo. A browser may take several edits for one step, so the version is found by its text. */
+  private travel(from: Version[], to: Version[], { text, selectionStart, selectionEnd }: Edit) {
+    const alike = from.filter((version) => version.text === text).reverse()
+    const version =
+      alike.find(({ replaced }) => replaced?.[0] === selectionStart && replaced?.[1] === selectionEnd) ??
+      alike[0]
+    if (!version) return false
+    from.length = from.lastIndexOf(version)
+    to.push(this.current)
+    this.current = version
+    return true
+  }
+}

@@ -1,0 +1,16 @@
+import { windowOf } from '../dom/elements.js'
+
+const FOCUS_EVENTS = ['blur', 'focusout', 'focus', 'focusin']
+
+/**
+ * Blurs the focused element and focuses it again, which is the only way to show or hide its focus ring. The page's
+ * listeners do not hear it, as the user has not left.
+ */
+export function refocus(element: HTMLElement, focusVisible?: boolean) {
+  const frame = windowOf(element)
+  const hush = (event: Event) => event.stopImmediatePropagation()
+  for (const type of FOCUS_EVENTS) frame.addEventListener(type, hush, true)
+  element.blur()
+  element.focus({ preventScroll: true, focusVisible } as FocusOptions)
+  for (const type of FOCUS_EVENTS) frame.removeEventListener(type, hush, true)
+}
