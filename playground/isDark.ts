@@ -1,4 +1,10 @@
-import { useDark } from '@vueuse/core'
+import { useDark, useStorage, type BasicColorSchema } from '@vueuse/core'
 
-/** It follows the system until it is set, and lasts from the manual to the example app and back. */
-export const isDark = useDark({ storageKey: null })
+// `index.html` reads the same key before the first paint. Where storage is denied, a choice lasts until a reload.
+const choice = useStorage<BasicColorSchema>('plinth-theme', 'auto', undefined, {
+  writeDefaults: false,
+  onError: () => {},
+})
+
+/** It follows the system until it is set, and is then kept, for both the manual and the example app. */
+export const isDark = useDark({ storageRef: choice })

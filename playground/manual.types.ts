@@ -49,5 +49,7 @@ export interface Section {
   page: string
   heading: string
   text: string
+  /** What other libraries call the family, in the first section of its page. */
+  otherNames?: string
   isReference: boolean
 }

@@ -123,8 +123,13 @@ describe('demos', () => {
         ...used.filter((name) => sharedClasses.has(name) && !styled.includes(name)),
       ].map((name) => `${demo}: ${name}`)
     })
-    expect(sharedClasses).toContain('popup')
+    expect(sharedClasses).toContain('demo-popup')
     expect(lacking).toEqual([])
+  })
+
+  test("the classes that they share cannot clash with an app's own", () => {
+    // `dark` is the app's, and the classes of `SwitchUnstyled` are Plinth's.
+    expect([...sharedClasses].filter((name) => !/^(demo-|Mui|dark$)/.test(name))).toEqual([])
   })
 
   test('imports are found over many lines, and no further', () => {

@@ -13,13 +13,13 @@ const sides = ['top', 'right', 'bottom', 'left', 'inline-start', 'inline-end']
 
 <template>
   <div class="controls">
-    <label class="field">
+    <label class="demo-field">
       side
       <select v-model="side">
         <option v-for="each in sides" :key="each">{{ each }}</option>
       </select>
     </label>
-    <label class="field">
+    <label class="demo-field">
       align
       <select v-model="align">
         <option>start</option>
@@ -27,22 +27,22 @@ const sides = ['top', 'right', 'bottom', 'left', 'inline-start', 'inline-end']
         <option>end</option>
       </select>
     </label>
-    <label class="field">
+    <label class="demo-field">
       dir
       <select v-model="dir">
         <option>ltr</option>
         <option>rtl</option>
       </select>
     </label>
-    <label class="field">
+    <label class="demo-field">
       sideOffset {{ sideOffset }}
       <input v-model.number="sideOffset" type="range" min="0" max="40" />
     </label>
-    <label class="field">
+    <label class="demo-field">
       alignOffset {{ alignOffset }}
       <input v-model.number="alignOffset" type="range" min="-40" max="40" />
     </label>
-    <label class="field">
+    <label class="demo-field">
       delay {{ delay }}
       <input v-model.number="delay" type="range" max="1000" step="50" />
     </label>
@@ -57,15 +57,15 @@ const sides = ['top', 'right', 'bottom', 'left', 'inline-start', 'inline-end']
   width: 100%;
   margin-top: auto;
 }
-.field {
+.demo-field {
   flex-direction: column;
   align-items: stretch;
   gap: 2px;
-  color: var(--muted);
+  color: var(--demo-muted);
   font-size: 12px;
 }
 select {
-  color: var(--text);
+  color: var(--demo-text);
 }
 input {
   margin: 0;

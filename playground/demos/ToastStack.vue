@@ -3,20 +3,22 @@ import { Toast } from 'plinth-vue'
 </script>
 
 <template>
-  <Toast.Viewport v-slot="{ toasts }" class="toasts">
+  <Toast.Viewport v-slot="{ toasts }" class="demo-toasts">
     <Toast.Root
       v-for="toast in toasts"
       :key="toast.id"
       :toast
-      class="popup toast"
+      class="demo-popup demo-toast"
     >
-      <Toast.Content class="toast-content">
+      <Toast.Content class="demo-toast-content">
         <div>
-          <Toast.Title class="heading" />
-          <Toast.Description class="about" />
+          <Toast.Title class="demo-heading" />
+          <Toast.Description class="demo-about" />
         </div>
-        <Toast.Action class="button" />
-        <Toast.Close class="button dismiss" aria-label="Dismiss">×</Toast.Close>
+        <Toast.Action class="demo-button" />
+        <Toast.Close class="demo-button demo-dismiss" aria-label="Dismiss">
+          ×
+        </Toast.Close>
       </Toast.Content>
     </Toast.Root>
   </Toast.Viewport>

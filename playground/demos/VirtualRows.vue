@@ -26,7 +26,7 @@ defineExpose({
 
 <template>
   <Combobox.List as-child>
-    <div ref="list" class="scrolls">
+    <div ref="list" class="demo-scrolls">
       <div
         v-if="items.length"
         :style="{
@@ -37,7 +37,7 @@ defineExpose({
         <Combobox.Item
           v-for="{ index, start } in virtualizer.getVirtualItems()"
           :key="items[index]"
-          class="item option"
+          class="demo-item demo-option"
           :style="{
             position: 'absolute',
             insetInline: '5px',
@@ -46,7 +46,7 @@ defineExpose({
           :value="items[index]"
           :index
         >
-          <Combobox.ItemIndicator class="tick">✓</Combobox.ItemIndicator>
+          <Combobox.ItemIndicator class="demo-tick">✓</Combobox.ItemIndicator>
           {{ items[index] }}
         </Combobox.Item>
       </div>

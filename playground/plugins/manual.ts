@@ -2,6 +2,7 @@ import { relative, resolve } from 'node:path'
 import { normalizePath, type Plugin } from 'vite'
 import { allFiles, DOCS, isIncluded, routeOf, START } from './docs.js'
 import { readGroups } from './readGroups.js'
+import { readOtherNames } from './readOtherNames.js'
 import { readPage } from './readPage.js'
 import { readSections } from './readSections.js'
 
@@ -21,6 +22,14 @@ function indexModule() {
   return `export const groups = ${json(readGroups())}\nexport const pages = { ${loaders} }`
 }
 
+function sectionsModule() {
+  const otherNames = readOtherNames()
+  const sections = allFiles()
+    .flatMap(readSections)
+    .map((section) => ({ ...section, otherNames: otherNames.get(section.to) }))
+  return `export default ${json(sections)}`
+}
+
 /** Serves `docs/` as data: the list of pages, each page, and the text to search. See `virtual.d.ts`. */
 export function manual(): Plugin {
   return {
@@ -37,7 +46,7 @@ export function manual(): Plugin {
       }
       if (id === SECTIONS) {
         watch(allFiles())
-        return `export default ${json(allFiles().flatMap(readSections))}`
+        return sectionsModule()
       }
       const { page, files } = await readPage(resolve(DOCS, `${id.slice(PAGE.length)}.md`))
       watch(files)

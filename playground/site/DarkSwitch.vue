@@ -22,17 +22,17 @@ import { isDark } from '../isDark'
   width: 30px;
   padding: 3px;
   border-radius: 10px;
-  background: var(--edge);
+  background: var(--demo-edge);
 
   &[data-checked] {
-    background: var(--accent);
+    background: var(--demo-accent);
   }
 }
 .site-knob {
   width: 14px;
   height: 14px;
   border-radius: 50%;
-  background: var(--page);
+  background: var(--demo-page);
   transition: translate 150ms;
 
   &[data-checked] {

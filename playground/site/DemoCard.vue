@@ -10,7 +10,7 @@ defineProps<{ path: string; title: string; demo: Demo }>()
     <figcaption>
       <strong>{{ title }}</strong><slot />
     </figcaption>
-    <div class="demo-stage"><component :is="demo.component" /></div>
+    <component :is="demo.component" />
     <SourceView :files="demo.files" />
   </figure>
 </template>
@@ -19,27 +19,17 @@ defineProps<{ path: string; title: string; demo: Demo }>()
 .demo {
   overflow: hidden;
   margin: 20px 0 28px;
-  border: 1px solid var(--line);
+  border: 1px solid var(--demo-line);
   border-radius: 12px;
 }
 figcaption {
   padding: 10px 16px;
-  border-bottom: 1px solid var(--line);
-  color: var(--muted);
+  border-bottom: 1px solid var(--demo-line);
+  color: var(--demo-muted);
   font-size: 14px;
 }
 strong {
-  color: var(--text);
+  color: var(--demo-text);
   font-weight: 600;
-}
-.demo-stage {
-  display: flex;
-  flex-direction: column;
-  align-items: center;
-  justify-content: center;
-  gap: 20px;
-  min-height: 110px;
-  padding: 32px clamp(12px, 3vw, 28px);
-  background: var(--stage);
 }
 </style>

@@ -32,8 +32,8 @@ const open = ref(false)
   flex-direction: column;
   width: min(290px, 85vw);
   outline: none;
-  background: var(--page);
-  box-shadow: var(--shadow);
+  background: var(--demo-page);
+  box-shadow: var(--demo-shadow);
   translate: var(--drawer-swipe-movement-x);
   transition: translate 200ms;
 

@@ -62,24 +62,24 @@ ul {
 a {
   display: block;
   padding: 3px 0 3px 12px;
-  border-inline-start: 2px solid var(--line);
-  color: var(--text);
+  border-inline-start: 2px solid var(--demo-line);
+  color: var(--demo-text);
   text-decoration: none;
   overflow: hidden;
   text-overflow: ellipsis;
   outline-offset: -2px;
 
   &:hover {
-    color: var(--accent);
+    color: var(--demo-accent);
   }
 }
 li:not([data-level='2']) a {
   padding-inline-start: 24px;
-  color: var(--muted);
+  color: var(--demo-muted);
 }
 li[data-level] a[aria-current='location'] {
-  border-color: var(--accent);
-  color: var(--accent);
+  border-color: var(--demo-accent);
+  color: var(--demo-accent);
 }
 
 @media (width >= 1180px) {

@@ -23,7 +23,7 @@ const [previous, next] = [pages[index - 1], pages[index + 1]]
   gap: 16px;
   margin-top: 56px;
   padding-top: 20px;
-  border-top: 1px solid var(--line);
+  border-top: 1px solid var(--demo-line);
 
   a {
     text-decoration: none;
@@ -34,7 +34,7 @@ const [previous, next] = [pages[index - 1], pages[index + 1]]
   }
   small {
     display: block;
-    color: var(--muted);
+    color: var(--demo-muted);
   }
 }
 </style>

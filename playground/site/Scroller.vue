@@ -37,7 +37,7 @@ const AXES = ['vertical', 'horizontal'] as const
 }
 .site-thumb {
   border-radius: 3px;
-  background: var(--edge);
+  background: var(--demo-edge);
   opacity: 0.6;
 
   &[data-orientation='vertical'] {

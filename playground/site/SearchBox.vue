@@ -30,7 +30,12 @@ const status = computed(() => {
     auto-highlight
   >
     <div class="search-top">
-      <Combobox.Input class="search-input" placeholder="Search the manual" aria-label="Search the manual" />
+      <Combobox.Input
+        class="search-input"
+        placeholder="Search the manual"
+        aria-label="Search the manual"
+        autofocus
+      />
       <slot />
     </div>
     <Combobox.Status class="search-status">{{ status }}</Combobox.Status>
@@ -59,10 +64,10 @@ const status = computed(() => {
   display: flex;
   align-items: center;
   padding-inline-end: 10px;
-  border-bottom: 1px solid var(--line);
+  border-bottom: 1px solid var(--demo-line);
 
   &:has(input:focus-visible) {
-    border-color: var(--accent);
+    border-color: var(--demo-accent);
   }
 }
 .search-input {
@@ -78,7 +83,7 @@ const status = computed(() => {
 }
 .search-status:not(:empty) {
   padding: 18px;
-  color: var(--muted);
+  color: var(--demo-muted);
   font-size: 14px;
   overflow-wrap: anywhere;
 }
@@ -96,7 +101,7 @@ const status = computed(() => {
   text-decoration: none;
 
   &[data-highlighted] {
-    background: var(--tint);
+    background: var(--demo-tint);
   }
 }
 .search-title {
@@ -111,7 +116,7 @@ strong {
 }
 small,
 .search-excerpt {
-  color: var(--muted);
+  color: var(--demo-muted);
   font-size: 13px;
 }
 .search-excerpt {

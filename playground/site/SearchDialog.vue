@@ -28,7 +28,7 @@ onKeyStroke(['k', 'K'], (event) => {
 
 <style scoped>
 .search-trigger {
-  color: var(--muted);
+  color: var(--demo-muted);
 }
 kbd {
   margin-inline-start: 56px;
@@ -42,11 +42,11 @@ kbd {
   width: min(620px, 100vw - 24px);
   overflow: hidden;
   margin-inline: auto;
-  border: 1px solid var(--line);
+  border: 1px solid var(--demo-line);
   border-radius: 14px;
   outline: none;
-  background: var(--surface);
-  box-shadow: var(--shadow);
+  background: var(--demo-surface);
+  box-shadow: var(--demo-shadow);
 }
 
 @media (width < 820px) {

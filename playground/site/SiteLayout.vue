@@ -51,8 +51,8 @@ const main = useTemplateRef('main')
   height: var(--header-height);
   margin-inline: -16px;
   padding-inline: 16px;
-  border-bottom: 1px solid var(--line);
-  background: var(--page);
+  border-bottom: 1px solid var(--demo-line);
+  background: var(--demo-page);
 }
 /* It is always in view, so focusing its controls must not scroll the page to clear the header. */
 .site-header :deep(*) {
@@ -79,7 +79,7 @@ const main = useTemplateRef('main')
   text-decoration: none;
 
   &:hover {
-    color: var(--accent);
+    color: var(--demo-accent);
   }
 }
 .site-sidebar {

@@ -41,16 +41,16 @@ a {
   padding: 4px 12px;
   border-radius: 7px;
   outline-offset: -2px;
-  color: var(--muted);
+  color: var(--demo-muted);
   font-size: 14px;
   text-decoration: none;
 
   &:hover {
-    color: var(--text);
+    color: var(--demo-text);
   }
   &[aria-current] {
-    background: var(--tint);
-    color: var(--accent);
+    background: var(--demo-tint);
+    color: var(--demo-accent);
     font-weight: 600;
   }
 }

@@ -4,6 +4,7 @@ import { createRouter, createWebHashHistory, START_LOCATION, type RouteRecordRaw
 import { loadDemos } from './demos'
 import ManualPage from './ManualPage.vue'
 import NotFound from './NotFound.vue'
+import { rememberPlaces, returnToPlace } from './readingPlace'
 import SiteLayout from './SiteLayout.vue'
 
 const manual = Object.entries(pages).map(([path, load]): RouteRecordRaw => ({
@@ -29,7 +30,11 @@ export const router = createRouter({
     // As after a real link, Tab goes on from where the reader has arrived.
     if (from !== START_LOCATION || heading)
       (heading ?? document.querySelector('h1'))?.focus({ preventScroll: true })
+    // A link to the address that is showing starts it afresh.
+    if (to !== from && returnToPlace()) return
     if (saved || !heading) return saved ?? { top: 0 }
     heading.scrollIntoView()
   },
 })
+
+rememberPlaces(router)

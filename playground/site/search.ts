@@ -1,4 +1,4 @@
-import MiniSearch from 'minisearch'
+import MiniSearch, { type Query } from 'minisearch'
 import type { Section } from '../manual.types'
 
 export interface Result {
@@ -21,7 +21,25 @@ const wordsOf = (text: string) =>
 const namesOf = (text: string) =>
   (text.match(/\w+(?:-\w+)+|\w*[a-z][A-Z]\w*/g) ?? []).map((name) => name.replaceAll('-', ''))
 
-const tokenize = (text: string) => [...wordsOf(text), ...namesOf(text)]
+/** Other libraries write “hover card” as `HoverCard`. */
+const joinedOf = (names: string) => names.split(',').map((name) => wordsOf(name).join(''))
+
+const tokenize = (text: string, field?: string) => [
+  ...wordsOf(text),
+  ...(field === 'otherNames' ? joinedOf(text) : namesOf(text)),
+]
+
+/** The word with each pair of neighbouring letters swapped. Fuzzy search counts that common slip as two. */
+const swapsOf = (word: string) =>
+  [...word.slice(1)].map((next, at) => word.slice(0, at) + next + word[at] + word.slice(at + 2))
+
+const withSwaps = (query: string): Query => ({
+  combineWith: 'AND',
+  queries: wordsOf(query.toLowerCase()).map((word) => ({
+    combineWith: 'OR',
+    queries: [word, { combineWith: 'OR', queries: swapsOf(word), prefix: false, fuzzy: false }],
+  })),
+})
 
 function excerptOf(text: string, terms: string[]) {
   const places = terms.map((term) => text.toLowerCase().indexOf(term)).filter((place) => place >= 0)
@@ -31,7 +49,7 @@ function excerptOf(text: string, terms: string[]) {
 }
 
 export function createSearch(sections: Section[]) {
-  const index = new MiniSearch({ fields: ['heading', 'page', 'text'], tokenize })
+  const index = new MiniSearch({ fields: ['heading', 'otherNames', 'page', 'text'], tokenize })
   index.addAll(sections.map((section, id) => ({ ...section, id })))
 
   /** A page comes before its sections, and the manual before the reference. */
@@ -41,18 +59,29 @@ export function createSearch(sections: Section[]) {
     return to.includes('#') ? 1 : 2
   }
 
-  return (query: string): Result[] =>
-    index
-      .search(query, {
-        combineWith: 'AND',
-        prefix: true,
-        fuzzy: (term) => term.length > 4 && 0.2,
-        boost: { heading: 5, page: 2 },
-        boostDocument: weightOf,
-      })
+  const find = (query: Query) =>
+    index.search(query, {
+      combineWith: 'AND',
+      prefix: true,
+      fuzzy: (term) => term.length > 4 && 0.2,
+      boost: { heading: 5, otherNames: 3, page: 2 },
+      boostDocument: weightOf,
+    })
+
+  return (query: string): Result[] => {
+    const found = find(query)
+    return (found.length ? found : find(withSwaps(query)))
       .slice(0, MOST_RESULTS)
-      .map(({ id, terms }) => {
-        const { to, page, heading, text } = sections[id]!
-        return { to, page, heading, excerpt: excerptOf(text, terms) }
+      .map(({ id, terms, match }) => {
+        const { to, page, heading, text, otherNames } = sections[id]!
+        // The excerpt says why a family with another name was found.
+        const isByOtherName = Object.values(match).some((fields) => fields.join() === 'otherNames')
+        return {
+          to,
+          page,
+          heading,
+          excerpt: isByOtherName ? `Also called: ${otherNames}` : excerptOf(text, terms),
+        }
       })
+  }
 }

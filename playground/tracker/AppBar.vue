@@ -27,8 +27,8 @@ import UiSwitch from './ui/UiSwitch.vue'
   gap: 12px;
   height: 54px;
   padding-inline: var(--gutter);
-  border-bottom: 1px solid var(--line);
-  background: var(--page);
+  border-bottom: 1px solid var(--demo-line);
+  background: var(--demo-page);
 
   @media (width < 900px) {
     grid-template-columns: 1fr auto auto;
@@ -50,8 +50,8 @@ import UiSwitch from './ui/UiSwitch.vue'
   display: flex;
   padding: 6px;
   border-radius: 8px;
-  background: var(--accent);
-  color: var(--on-accent);
+  background: var(--demo-accent);
+  color: var(--demo-on-accent);
 }
 .tk-bar-end {
   justify-content: end;
@@ -60,12 +60,12 @@ import UiSwitch from './ui/UiSwitch.vue'
 .tk-manual {
   gap: 5px;
   border-radius: 4px;
-  color: var(--muted);
+  color: var(--demo-muted);
   font-weight: 500;
   text-decoration: none;
 
   &:hover {
-    color: var(--text);
+    color: var(--demo-text);
   }
 }
 </style>

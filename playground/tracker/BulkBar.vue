@@ -47,10 +47,10 @@ function deselect() {
   width: fit-content;
   margin-inline: auto;
   padding: 8px 8px 8px 16px;
-  border: 1px solid var(--line);
+  border: 1px solid var(--demo-line);
   border-radius: 12px;
-  background: var(--surface);
-  box-shadow: var(--shadow);
+  background: var(--demo-surface);
+  box-shadow: var(--demo-shadow);
 
   /* Here the toast fits beside it. */
   @media (width >= 1160px) {

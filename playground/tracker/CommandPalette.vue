@@ -50,7 +50,7 @@ function run(command: Command) {
 <style scoped>
 .tk-palette-hint {
   width: 280px;
-  color: var(--muted);
+  color: var(--demo-muted);
   font-weight: 400;
   text-align: start;
 }

@@ -33,12 +33,15 @@ defineExpose({ focus })
     </td>
     <td v-if="!isNarrow" class="tk-id">{{ keyOf(issue) }}</td>
     <td>
-      <div class="tk-cell">
+      <div v-if="isNarrow" class="tk-cell tk-summary">
+        <span class="tk-id">{{ keyOf(issue) }}</span>
+        <span>{{ issue.team }}</span>
+      </div>
+      <div class="tk-cell tk-subject">
         <button ref="title" class="tk-issue" type="button" aria-haspopup="dialog">{{ issue.title }}</button>
         <span v-for="label in issue.labels" :key="label" class="tk-tag"><LabelDot :label />{{ label }}</span>
       </div>
       <div v-if="isNarrow" class="tk-cell tk-summary">
-        <span class="tk-id">{{ keyOf(issue) }}</span>
         <span class="tk-cell"><StatusIcon :status="issue.status" />{{ issue.status }}</span>
         <span class="tk-cell"><PriorityIcon :priority="issue.priority" />{{ issue.priority }}</span>
       </div>
@@ -62,16 +65,24 @@ defineExpose({ focus })
 
 <style scoped>
 .tk-row {
-  border-top: 1px solid var(--line);
-  color: var(--muted);
+  border-top: 1px solid var(--demo-line);
+  color: var(--demo-muted);
   cursor: pointer;
 
   &:hover,
   &:has(:focus-visible, [aria-expanded='true']) {
-    background: var(--stage);
+    background: var(--demo-stage);
   }
   &:has([data-checked]) {
-    background: color-mix(in srgb, var(--tint) 60%, transparent);
+    background: color-mix(in srgb, var(--demo-tint) 60%, transparent);
+  }
+  /* A pick by mouse in the palette moves focus here, and the browser then shows no ring. */
+  &:has(.tk-issue:focus) {
+    background: var(--demo-tint);
+    box-shadow: inset 3px 0 var(--demo-accent);
+  }
+  :deep(:is(button, [role='checkbox'])) {
+    scroll-margin-block: 12px var(--covered);
   }
   td {
     height: 37px;
@@ -93,6 +104,12 @@ defineExpose({ focus })
   gap: 7px;
   white-space: nowrap;
 }
+/* Labels that do not fit beside the title go under it. */
+.tk-subject {
+  flex-wrap: wrap;
+  row-gap: 3px;
+  padding-block: 6px;
+}
 .tk-id {
   font-size: 13px;
   font-variant-numeric: tabular-nums;
@@ -104,36 +121,42 @@ defineExpose({ focus })
   border: 0;
   border-radius: 3px;
   background: none;
-  color: var(--text);
+  color: var(--demo-text);
   font: inherit;
   font-weight: 500;
   text-align: start;
   text-overflow: ellipsis;
   cursor: inherit;
-  scroll-margin-block: 90px;
 }
 .tk-tag {
   display: flex;
   align-items: center;
   gap: 5px;
   padding: 0 8px;
-  border: 1px solid var(--line);
+  border: 1px solid var(--demo-line);
   border-radius: 10px;
   font-size: 12px;
 }
 .tk-summary {
-  gap: 12px;
-  margin: 2px 0 10px;
+  flex-wrap: wrap;
+  gap: 2px 12px;
   font-size: 13px;
+
+  &:first-child {
+    margin-top: 8px;
+  }
+  &:last-child {
+    margin-bottom: 10px;
+  }
 }
 
 @media (width < 900px) {
   .tk-issue {
-    margin-top: 10px;
     white-space: normal;
+    overflow-wrap: anywhere;
   }
-  .tk-tag {
-    display: none;
+  .tk-subject {
+    padding-block: 0 5px;
   }
 }
 </style>

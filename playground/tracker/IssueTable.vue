@@ -52,9 +52,9 @@ watch(sought, focusSought, { flush: 'post' })
 <style scoped>
 .tk-sheet {
   overflow: clip;
-  border: 1px solid var(--line);
+  border: 1px solid var(--demo-line);
   border-radius: 12px;
-  background: var(--page);
+  background: var(--demo-page);
   box-shadow: 0 1px 2px rgb(0 0 0 / 0.04);
 }
 .tk-table {
@@ -63,7 +63,7 @@ watch(sought, focusSought, { flush: 'post' })
   table-layout: fixed;
 
   thead {
-    color: var(--muted);
+    color: var(--demo-muted);
     font-size: 13px;
   }
   thead tr > * {

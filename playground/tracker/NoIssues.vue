@@ -36,11 +36,11 @@ function showAll() {
 
   p {
     margin: 0;
-    color: var(--muted);
+    color: var(--demo-muted);
   }
   strong {
     display: block;
-    color: var(--text);
+    color: var(--demo-text);
     font-size: 16px;
     font-weight: 600;
   }
@@ -49,7 +49,7 @@ function showAll() {
   display: flex;
   padding: 14px;
   border-radius: 50%;
-  background: var(--tint);
-  color: var(--accent);
+  background: var(--demo-tint);
+  color: var(--demo-accent);
 }
 </style>

@@ -37,7 +37,7 @@ const done = computed(() => issues.value.filter(({ status }) => status === 'Done
   flex: 1;
   align-items: center;
   gap: 10px;
-  color: var(--muted);
+  color: var(--demo-muted);
   font-size: 13px;
 }
 .tk-meter-track {
@@ -45,13 +45,13 @@ const done = computed(() => issues.value.filter(({ status }) => status === 'Done
   height: 6px;
   overflow: hidden;
   border-radius: 3px;
-  background: var(--line);
+  background: var(--demo-line);
 
   @media (width < 500px) {
     display: none;
   }
 }
 .tk-meter-fill {
-  background: var(--accent);
+  background: var(--demo-accent);
 }
 </style>

@@ -33,10 +33,10 @@ const bars = { Low: 1, Medium: 2, High: 3 }
   flex: none;
   width: 16px;
   height: 16px;
-  fill: var(--muted);
+  fill: var(--demo-muted);
 }
 .tk-urgent {
-  fill: var(--danger);
+  fill: var(--demo-danger);
   fill-rule: evenodd;
 }
 </style>

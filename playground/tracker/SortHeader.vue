@@ -37,7 +37,7 @@ const direction = computed(() => {
 
   &:hover,
   &[data-direction] {
-    color: var(--text);
+    color: var(--demo-text);
   }
 }
 .tk-sort-arrow {

@@ -23,7 +23,7 @@ const fillings: Partial<Record<Status, string>> = {
   flex: none;
   width: 16px;
   height: 16px;
-  color: var(--edge);
+  color: var(--demo-edge);
 
   &[data-status='Backlog'] {
     stroke-dasharray: 1;
@@ -35,7 +35,7 @@ const fillings: Partial<Record<Status, string>> = {
     color: #5b82e8;
   }
   &[data-status='Done'] {
-    color: var(--accent);
+    color: var(--demo-accent);
   }
 }
 </style>

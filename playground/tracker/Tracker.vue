@@ -8,11 +8,12 @@ import IssueEditor from './IssueEditor.vue'
 import IssueTable from './IssueTable.vue'
 import PageHeading from './PageHeading.vue'
 import { provideTracker } from './state/tracker'
+import StorageNote from './StorageNote.vue'
 import UiConfirm from './ui/UiConfirm.vue'
 import UiToasts from './ui/UiToasts.vue'
 import '../demos/theme.css'
 
-const { actions } = provideTracker()
+const { actions, isKept } = provideTracker()
 useTooltipProvider()
 useTitle('Lantern, an example app · Plinth', { restoreOnUnmount: false })
 </script>
@@ -22,10 +23,14 @@ useTitle('Lantern, an example app · Plinth', { restoreOnUnmount: false })
     <AppBar />
     <main class="tk-main">
       <PageHeading />
+      <p v-if="!isKept" class="tk-warning" role="alert">
+        This browser is not keeping your changes. A reload will lose them.
+      </p>
       <FilterBar />
       <IssueTable />
       <BulkBar />
     </main>
+    <StorageNote />
 
     <IssueEditor />
     <UiConfirm :handle="actions.confirmation" />
@@ -36,14 +41,20 @@ useTitle('Lantern, an example app · Plinth', { restoreOnUnmount: false })
 <style scoped>
 .tk-app {
   --gutter: max(clamp(12px, 3vw, 32px), (100% - 1200px) / 2);
+  /* The height at the bottom of the window that the bulk bar and a toast may cover. */
+  --covered: 140px;
   min-height: 100dvh;
-  background: color-mix(in srgb, var(--stage) 70%, var(--page));
+  background: color-mix(in srgb, var(--demo-stage) 70%, var(--demo-page));
   font-size: 14px;
 }
 .tk-main {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: 14px;
-  padding: 20px var(--gutter) 80px;
+  padding: 20px var(--gutter) 14px;
+}
+.tk-warning {
+  margin: 0;
+  color: var(--demo-danger);
 }
 </style>

@@ -6,8 +6,8 @@ test.each([
   ['/tooltip', 'WithPopover', 'hover', '[role=tooltip]'],
   ['/navigation-menu', 'Site', 'hover', 'nav[data-side]'],
   ['/navigation-menu', 'Inline', 'hover', 'nav[data-side]'],
-  ['/toast', 'Stack', 'click', '.toast'],
-  ['/toast', 'Anchored', 'click', '.tooltip'],
+  ['/toast', 'Stack', 'click', '.demo-toast'],
+  ['/toast', 'Anchored', 'click', '.demo-tooltip'],
   ['/toast', 'Manager', 'click', '.banner'],
 ])('axe finds nothing in what is open on %s in %s', async (route, name, act, shown) => {
   const { page, stage } = await visit(route, { permissions: ['clipboard-write'] })
@@ -25,8 +25,8 @@ test.each([
 ])('axe finds nothing in the forms of %s while they show errors', async (route, names) => {
   const { page, stage } = await visit(route)
   for (const name of names) {
-    await stage(name).locator('.primary').click()
-    await stage(name).locator('.form-error').first().waitFor()
+    await stage(name).locator('.demo-primary').click()
+    await stage(name).locator('.demo-form-error').first().waitFor()
   }
   expect(await violationsInBothSchemes(page, '.demo-stage')).toEqual([])
 })
@@ -105,9 +105,74 @@ test('the rendering demos do what they say', async () => {
   const { stage } = await visit('/composition')
   expect(await stage('RenderProp').locator('p + strong').count()).toBe(1)
   await stage('RenderFunction').getByRole('button').click()
-  expect(await stage('RenderFunction').locator('.button[data-odd]').textContent()).toBe('1 is odd')
+  expect(await stage('RenderFunction').locator('.demo-button[data-odd]').textContent()).toBe('1 is odd')
   await stage('MergedRefs').getByRole('button').click()
   await stage('MergedRefs')
     .getByText(/This button is \d+ px wide/)
     .waitFor()
+})
+
+test('closing a tab leaves focus on another, and closing the last on the button for a new one', async () => {
+  const { page, stage } = await visit('/tabs')
+  const demo = stage('Closable')
+  const expectFocus = (text) =>
+    expect.poll(() => demo.locator(':focus').allInnerTexts()).toEqual([expect.stringContaining(text)])
+  await demo.getByRole('tab', { name: 'Draft 1' }).press('Delete')
+  await expectFocus('Draft 2')
+  await demo.locator('.cross').last().click()
+  await expectFocus('Draft 2')
+  await page.keyboard.press('Delete')
+  await expectFocus('New draft')
+  await page.keyboard.press('Enter')
+  await demo.locator('.cross').click()
+  await expectFocus('New draft')
+})
+
+test('Enter in the server combobox picks nothing until the answer to its own query has come', async () => {
+  const { page, stage } = await visit('/combobox')
+  const input = stage('Server').getByRole('combobox')
+  await input.fill('a')
+  await page.getByRole('option').first().waitFor()
+
+  await page.clock.install({ time: 0 })
+  await page.clock.pauseAt(60_000)
+  await input.pressSequentially('ustri')
+  await input.press('Enter')
+  expect(await page.getByRole('option').count()).toBe(0)
+  expect(await input.inputValue()).toBe('austri')
+  await stage('Server').getByText('The value is null').waitFor()
+
+  await page.clock.resume()
+  await page.locator('[role=option][data-highlighted]').waitFor()
+  await input.press('Enter')
+  await stage('Server').getByText('The value is Austria').waitFor()
+})
+
+test('Enter after typing adds a chip, and never removes one', async () => {
+  const { page, stage } = await visit('/combobox')
+  for (const [name, text, chips] of [
+    ['Create', 'sign', ['bug', 'sign']],
+    ['Create', 'design', ['bug', 'sign', 'design']],
+    ['Create', 'Sign', ['bug', 'sign', 'design']],
+    ['Create', 'docs', ['bug', 'sign', 'design', 'docs']],
+    ['Chips', 'rust', ['Go', 'Rust']],
+    ['Chips', 'kot', ['Go', 'Rust', 'Kotlin']],
+  ]) {
+    const input = stage(name).getByRole('combobox')
+    await input.pressSequentially(text)
+    await input.press('Enter')
+    await page.getByRole('listbox').waitFor({ state: 'detached' })
+    expect(await input.inputValue()).toBe('')
+    const shown = await stage(name).locator('.demo-chip').allInnerTexts()
+    expect(
+      shown.map((chip) => chip.split(/\s/)[0]),
+      text,
+    ).toEqual(chips)
+  }
+})
+
+test("a tap on the palette's button focuses its input", async () => {
+  const { page, stage } = await visit('/autocomplete', { hasTouch: true })
+  await stage('Palette').getByRole('button').tap()
+  await page.locator('[role=dialog] [role=combobox]:focus').waitFor()
 })

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { PAGES } from '../helpers/manual.js'
 import { PHONE, violationsInBothSchemes, visit } from './visit.js'
 
-const POPUP = '.popup[data-open], [role=menu][data-open]'
+const POPUP = '.demo-popup[data-open], [role=menu][data-open]'
 
 /** Between them they have every kind of text, table and code. On the others, axe checks only the demos. */
 const CHECKED_WHOLE = ['/', '/separator', '/getting-started']
@@ -11,7 +11,7 @@ async function expectPopupsToPass(page, demo) {
   const stage = `[data-demo="${demo}"] .demo-stage`
   for (const opener of await page
     .locator(stage)
-    .locator('button[aria-haspopup], a.link, .area, canvas')
+    .locator('button[aria-haspopup], a.demo-link, .area, canvas')
     .all()) {
     const tag = await opener.evaluate(
       (element) => (element.scrollIntoView({ block: 'center' }), element.localName),

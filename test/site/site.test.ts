@@ -10,6 +10,15 @@ const topOf = (locator) => locator.evaluate((element) => Math.round(element.getB
 /** Where a heading stops, under the header. */
 const LANDING = 80
 
+/** The site saves the place a moment after scrolling stops. */
+function isPlaceSaved() {
+  const { block, top } = history.state.place ?? {}
+  return (
+    top !== undefined &&
+    document.querySelectorAll('.prose > *, .tk-app')[block].getBoundingClientRect().top === top
+  )
+}
+
 describe('moving about', () => {
   test('a link to a heading far down a page with demos lands on it, and the contents list follows', async () => {
     const { page } = await visit('/menu#api-menuitem')
@@ -62,6 +71,30 @@ describe('moving about', () => {
     await expectFocusOn(page, 'Meter')
   })
 
+  test.each(['/separator', '/separator#keys', '/tracker'])(
+    'a reload of %s keeps the place',
+    async (route) => {
+      const { page } = await visit(route, { viewport: PHONE })
+      await page.evaluate(() => scrollTo(0, 400))
+      await page.waitForFunction(isPlaceSaved)
+      await page.reload()
+      await expect.poll(() => page.evaluate(() => scrollY)).toBe(400)
+    },
+  )
+
+  test('on a phone, Back finds the heading although the contents list above it has folded', async () => {
+    const { page } = await visit('/separator', { viewport: PHONE })
+    await page.getByRole('button', { name: 'On this page' }).click()
+    await page.getByRole('navigation', { name: 'On this page' }).getByRole('link', { name: 'Keys' }).click()
+    await expectFocusOn(page, 'Keys')
+    await page.getByRole('button', { name: 'Pages' }).press('Enter')
+    await page.getByRole('dialog').getByRole('link', { name: 'Meter' }).click()
+    await expectFocusOn(page, 'Meter')
+    await page.goBack()
+    await page.getByRole('heading', { level: 1, name: 'Separator' }).waitFor()
+    await expect.poll(async () => Math.abs((await topOf(page.locator('#keys'))) - LANDING)).toBeLessThan(2)
+  })
+
   test('an address that is no page says so', async () => {
     const { page } = await visit('/nowhere')
     expect(await page.locator('h1').innerText()).toBe('No such page')
@@ -75,6 +108,26 @@ describe('moving about', () => {
     expect(await page.getByRole('switch', { name: /Dark/ }).isChecked()).toBe(true)
     expect(await page.locator('html.dark').count()).toBe(1)
   })
+
+  test.each([
+    ['dark', 'light'],
+    ['light', 'dark'],
+  ])(
+    '%s, chosen on a %s system, lasts through a reload, from before the app has loaded',
+    async (chosen, colorScheme) => {
+      const { page } = await visit('/separator', { colorScheme })
+      const scheme = () => page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)
+      await page.getByRole('switch', { name: 'Dark' }).click()
+      await page.reload()
+      expect(await page.getByRole('switch', { name: 'Dark' }).isChecked()).toBe(chosen === 'dark')
+      expect(await scheme()).toBe(chosen)
+
+      await page.route('**/*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }))
+      await page.reload()
+      expect(await page.locator('#app > *').count()).toBe(0)
+      expect(await scheme()).toBe(chosen)
+    },
+  )
 })
 
 describe('search', () => {
@@ -89,6 +142,9 @@ describe('search', () => {
   test.each([
     ['tooltip', '/tooltip', 'Tooltip'],
     ['acordion', '/accordion', 'Accordion'],
+    ['dailog', '/dialog', 'Dialog'],
+    ['dropdown', '/menu', 'Menu'],
+    ['modal', '/dialog', 'Dialog'],
     ['side-offset', '/positioning#offsets', 'Offsets'],
     ['sideOffset', '/positioning#offsets', 'Offsets'],
     ['MenuRadioItem', '/menu#api-menuradioitem', 'MenuRadioItem'],
@@ -101,6 +157,42 @@ describe('search', () => {
     await page.getByRole('dialog').waitFor({ state: 'detached' })
     await expectFocusOn(page, heading)
     expect(new URL(page.url()).hash).toBe(`#${route}`)
+  })
+
+  test("swapped letters and other libraries' names find the family first", async () => {
+    const page = await search('')
+    for (const [query, route] of Object.entries({
+      mneu: '/menu',
+      'alert dailog': '/alert-dialog',
+      DropdownMenu: '/menu',
+      sheet: '/drawer',
+      snackbar: '/toast',
+      'pin input': '/otp-field',
+      HoverCard: '/preview-card',
+      multiselect: '/combobox',
+      'segmented control': '/toggle-group',
+      // Our own names still come first.
+      menu: '/menu',
+      select: '/select',
+      toggle: '/toggle',
+      input: '/input',
+      button: '/button',
+      list: '/list',
+      form: '/form',
+      divider: '/separator',
+    })) {
+      await page.getByRole('combobox').fill(query)
+      await expect
+        .poll(() => page.getByRole('option').first().getAttribute('href'), { message: query })
+        .toBe(`#${route}`)
+    }
+    expect(await page.getByRole('option').first().innerText()).toContain('Also called: Divider')
+  })
+
+  test('a tap on its button focuses the input', async () => {
+    const { page } = await visit('/separator', { viewport: PHONE, hasTouch: true })
+    await page.getByRole('button', { name: 'Search' }).tap()
+    await page.locator('[role=combobox]:focus').waitFor()
   })
 
   test('a query that finds nothing stays text, and Escape hands focus back', async () => {
@@ -140,6 +232,13 @@ describe("a demo's source", () => {
     }
   })
 
+  test('shows every tab of many, on a phone', async () => {
+    const { page } = await visit('/toolbar', { viewport: PHONE })
+    const list = page.locator('[data-demo="toolbar/Editor.vue"]').getByRole('tablist')
+    expect(await list.getByRole('tab').count()).toBeGreaterThan(5)
+    expect(await list.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0)
+  })
+
   test('opens with its imports folded', async () => {
     const { page } = await visit('/menubar')
     const pane = page.locator('[data-demo="menubar/Application.vue"]').getByRole('tabpanel')
@@ -147,4 +246,14 @@ describe("a demo's source", () => {
     await pane.getByRole('button', { name: /lines of imports/ }).click()
     await pane.getByText('plinth-vue').waitFor()
   })
+})
+
+test('each command that adds the tarball is copied alone', async () => {
+  const { page } = await visit('/install', { permissions: ['clipboard-read', 'clipboard-write'] })
+  for (const command of ['npm install', 'pnpm add', 'yarn add']) {
+    await page.locator('.source-block', { hasText: command }).getByRole('button').click()
+    await expect
+      .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+      .toBe(`${command} ./plinth-vue-0.1.0.tgz`)
+  }
 })

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest'
+import { labels } from '../../playground/tracker/state/issue.js'
+import { sampleIssues } from '../../playground/tracker/state/sampleIssues.js'
 import { PHONE, violations, visit } from './visit.js'
 
 /** The name of what has focus. A palette or a combobox adds the option that it points at. */
@@ -276,6 +278,153 @@ describe('by pointer', () => {
     await press('Tab Tab Tab Enter', 'Title')
     expect(await named('textbox', 'Title').inputValue()).toBe('Sign in with a passkey')
   })
+})
+
+describe('typing a label and Enter', () => {
+  test('keeps one that is chosen, and does not submit the form for an unknown one', async () => {
+    const { page, row, named, press, type, expectLayers } = await openTracker()
+    await named('button', CHECKOUT).click()
+    const input = page.getByRole('dialog').getByRole('combobox', { name: 'Labels' })
+    await input.focus()
+    await type('bug', 'Labels > bug')
+    await press('Enter', 'Labels')
+    await expectLayers('dialog')
+
+    await type('zebra', 'Labels')
+    await press('Enter', 'Labels')
+    await page.getByText('Nothing matches.').waitFor()
+    expect(await input.inputValue()).toBe('zebra')
+
+    await press('Control+a', 'Labels')
+    await type('docs', 'Labels > docs')
+    await press('Enter', 'Labels')
+    // With nothing typed, Enter submits as in any field.
+    await press('Enter', CHECKOUT)
+    expect(await row(114).locator('.tk-tag').allInnerTexts()).toEqual(['bug', 'docs'])
+  })
+})
+
+describe('across a reload', () => {
+  const KEY = 'plinth-tracker-issues'
+
+  async function create({ page, named, expectFocus }, title) {
+    await named('button', 'New issue').click()
+    await named('textbox', 'Title').fill(title)
+    await page.keyboard.press('Enter')
+    await expectFocus(title)
+  }
+
+  test('changes are kept, and the sample can be restored, which can be undone', async () => {
+    const tracker = await openTracker()
+    const { page, row, named, expectFocus } = tracker
+    await create(tracker, 'Logo is blurred')
+    await page.reload()
+    await row(115).getByText('Logo is blurred').waitFor()
+    await create(tracker, 'Footer is missing')
+    await row(116).getByText('Footer is missing').waitFor()
+
+    for (const undoes of [true, false]) {
+      await named('button', 'Restore the sample issues').click()
+      await named('button', 'Restore').click()
+      await named('button', 'All 14').waitFor()
+      await expectFocus('Restore the sample issues')
+      if (undoes) await named('button', 'Undo').click()
+      await page.reload()
+      await named('button', undoes ? 'All 16' : 'All 14').waitFor()
+    }
+  })
+
+  test('damaged data gives way to the sample, and an empty list stays empty', async () => {
+    const { page, named } = await openTracker()
+    const issue = sampleIssues[0]
+    const lists = [
+      null,
+      {},
+      [null],
+      [issue, issue],
+      [{ ...issue, title: 7 }],
+      [{ ...issue, status: 'Lost' }],
+      [{ ...issue, labels: 'bug' }],
+      [{ ...issue, labels: ['odd'] }],
+    ]
+    for (const [text, count] of [
+      ['[]', 0],
+      [JSON.stringify([issue]), 1],
+      ['[{"id":', 14],
+      ...lists.map((list) => [JSON.stringify(list), 14]),
+    ]) {
+      await page.evaluate((entry) => localStorage.setItem(...entry), [KEY, text])
+      await page.reload()
+      await named('button', `All ${count}`).waitFor()
+    }
+  })
+
+  const refuse = (name) => `() => { throw new DOMException('', '${name}') }`
+
+  test.each([
+    ['denied', `Object.defineProperty(window, 'localStorage', { get: ${refuse('SecurityError')} })`],
+    ['full', `Storage.prototype.setItem = ${refuse('QuotaExceededError')}`],
+  ])('with storage %s, the app works, and says that it keeps nothing', async (_, script) => {
+    const tracker = await openTracker()
+    const { page, named } = tracker
+    await page.addInitScript(script)
+    await page.reload()
+    await create(tracker, 'Logo is blurred')
+    await page.getByRole('alert').getByText('A reload will lose them.').waitFor()
+    await named('switch', 'Dark').click()
+    await page.locator('html.dark').waitFor()
+  })
+})
+
+/** Whether the element is in the window, with all of its text, and nothing lies over its middle. */
+function isInPlainView(element) {
+  const { x, y, width, height } = element.getBoundingClientRect()
+  const onTop = document.elementFromPoint(x + width / 2, y + height / 2)
+  return element.contains(onTop) && element.scrollWidth <= element.clientWidth && x + width <= innerWidth
+}
+
+describe('what can be seen', () => {
+  test.each([360, 1024, 1280])(
+    'at %i px: a title with six labels and its team, and the last row under the bulk bar',
+    async (width) => {
+      const { page, row, named, type, press } = await openTracker({ viewport: { width, height: 600 } })
+      await named('button', CHECKOUT).click()
+      await page.getByRole('dialog').getByRole('combobox', { name: 'Labels' }).focus()
+      for (const label of labels) {
+        await type(label, `Labels > ${label}`)
+        await press('Enter', 'Labels')
+      }
+      await press('Enter', CHECKOUT)
+      await page.locator('.tk-backdrop').waitFor({ state: 'detached' })
+      for (const text of [CHECKOUT, 'Billing', ...labels])
+        expect(await row(114).getByText(text, { exact: true }).evaluate(isInPlainView), text).toBe(true)
+
+      await named('checkbox', 'Select LAN-114').click()
+      const bar = await page.getByRole('toolbar').boundingBox()
+      const bottomOf = (locator) => locator.evaluate((element) => element.getBoundingClientRect().bottom)
+      for (let step = 0; step < 13 * 3; step++) {
+        await page.keyboard.press('Tab')
+        expect(await bottomOf(page.locator('tbody :focus'))).toBeLessThan(bar.y)
+      }
+      await page.evaluate(() => scrollTo(0, document.body.scrollHeight))
+      expect(await bottomOf(row(101))).toBeLessThan(bar.y)
+    },
+  )
+
+  test.each(['click', 'tap'])(
+    'a %s opens the palette at its input, and a pick marks the row',
+    async (press) => {
+      const { page, row, expectFocus } = await openTracker({ viewport: PHONE, hasTouch: true })
+      const background = (id) => row(id).evaluate((element) => getComputedStyle(element).backgroundColor)
+      await page.getByRole('button', { name: PALETTE })[press]()
+      await expectFocus(`${PALETTE} > New issue`)
+      await page.getByRole('option', { name: 'LAN-103' })[press]()
+      await expectFocus('Load dashboard images as they scroll in')
+      await page.mouse.move(0, 0)
+      expect(await row(103).locator(':focus').evaluate(isInPlainView)).toBe(true)
+      expect(await background(103)).not.toBe(await background(102))
+    },
+  )
 })
 
 function findOverflows() {

@@ -1,6 +1,8 @@
-import axe from 'axe-core'
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest'
 import { launchChromium } from '../browser/harness/chromium.js'
+import { violations } from '../helpers/axe.js'
+
+export { violations }
 
 export const PHONE = { width: 360, height: 700 }
 
@@ -22,21 +24,7 @@ export async function visit(route, options) {
   return { page, stage: (name) => page.locator(`[data-demo$="/${name}.vue"] .demo-stage`) }
 }
 
-export async function violations(page, context) {
-  await page.waitForFunction(() => !document.getAnimations().some((each) => each.playState === 'running'))
-  if (!(await page.evaluate(() => !!window.axe))) await page.addScriptTag({ content: axe.source })
-  const found = await page.evaluate(
-    (context) =>
-      window.axe.run(context, {
-        runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'],
-        resultTypes: ['violations'],
-      }),
-    context,
-  )
-  return found.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
-}
-
-/** The same in dark and then in light, which the page is left in. */
+/** What axe finds in dark and then in light, which the page is left in. */
 export async function violationsInBothSchemes(page, context) {
   const found = []
   for (const colorScheme of ['dark', 'light']) {

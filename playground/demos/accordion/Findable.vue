@@ -13,23 +13,34 @@ const open = ref(['Igneous'])
 </script>
 
 <template>
-  <Accordion.Root v-model="open" class="folds" multiple hidden-until-found>
-    <Accordion.Item
-      v-for="(text, kind) in rocks"
-      :key="kind"
-      class="fold"
-      :value="kind"
+  <div class="demo-stage">
+    <Accordion.Root
+      v-model="open"
+      class="demo-folds"
+      multiple
+      hidden-until-found
     >
-      <Accordion.Header class="fold-header">
-        <Accordion.Trigger class="fold-trigger">{{ kind }}</Accordion.Trigger>
-      </Accordion.Header>
-      <Accordion.Panel class="fold-panel">
-        <p>{{ text }}</p>
-      </Accordion.Panel>
-    </Accordion.Item>
-  </Accordion.Root>
-  <div class="row">
-    <button class="button" @click="open = Object.keys(rocks)">Open all</button>
-    <button class="button" @click="open = []">Close all</button>
+      <Accordion.Item
+        v-for="(text, kind) in rocks"
+        :key="kind"
+        class="demo-fold"
+        :value="kind"
+      >
+        <Accordion.Header class="demo-fold-header">
+          <Accordion.Trigger class="demo-fold-trigger">
+            {{ kind }}
+          </Accordion.Trigger>
+        </Accordion.Header>
+        <Accordion.Panel class="demo-fold-panel">
+          <p>{{ text }}</p>
+        </Accordion.Panel>
+      </Accordion.Item>
+    </Accordion.Root>
+    <div class="demo-row">
+      <button class="demo-button" @click="open = Object.keys(rocks)">
+        Open all
+      </button>
+      <button class="demo-button" @click="open = []">Close all</button>
+    </div>
   </div>
 </template>

@@ -13,20 +13,22 @@ const answers = {
 </script>
 
 <template>
-  <Accordion.Root class="folds">
-    <Accordion.Item
-      v-for="(answer, question) in answers"
-      :key="question"
-      class="fold"
-    >
-      <Accordion.Header class="fold-header">
-        <Accordion.Trigger class="fold-trigger">
-          {{ question }}
-        </Accordion.Trigger>
-      </Accordion.Header>
-      <Accordion.Panel class="fold-panel">
-        <p>{{ answer }}</p>
-      </Accordion.Panel>
-    </Accordion.Item>
-  </Accordion.Root>
+  <div class="demo-stage">
+    <Accordion.Root class="demo-folds">
+      <Accordion.Item
+        v-for="(answer, question) in answers"
+        :key="question"
+        class="demo-fold"
+      >
+        <Accordion.Header class="demo-fold-header">
+          <Accordion.Trigger class="demo-fold-trigger">
+            {{ question }}
+          </Accordion.Trigger>
+        </Accordion.Header>
+        <Accordion.Panel class="demo-fold-panel">
+          <p>{{ answer }}</p>
+        </Accordion.Panel>
+      </Accordion.Item>
+    </Accordion.Root>
+  </div>
 </template>

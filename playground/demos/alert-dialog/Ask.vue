@@ -31,42 +31,49 @@ async function remove(branch: Branch) {
 </script>
 
 <template>
-  <ul class="records">
-    <li v-for="branch in branches" :key="branch.name">
-      {{ branch.name }}
-      <Menu.Root>
-        <Menu.Trigger class="button" :label="`Actions for ${branch.name}`">
-          ⋯
-        </Menu.Trigger>
-        <Menu.Positioner :side-offset="4" align="end">
-          <Menu.Popup class="popup menu fade">
-            <Menu.Item class="item" @click="drop(branch, 'Merged')">
-              Merge
-            </Menu.Item>
-            <Menu.Item class="item" @click="remove(branch)">Delete…</Menu.Item>
-          </Menu.Popup>
-        </Menu.Positioner>
-      </Menu.Root>
-    </li>
-  </ul>
-  <p class="note" role="status">{{ outcome }}</p>
+  <div class="demo-stage">
+    <ul class="demo-records">
+      <li v-for="branch in branches" :key="branch.name">
+        {{ branch.name }}
+        <Menu.Root>
+          <Menu.Trigger
+            class="demo-button"
+            :label="`Actions for ${branch.name}`"
+          >
+            ⋯
+          </Menu.Trigger>
+          <Menu.Positioner :side-offset="4" align="end">
+            <Menu.Popup class="demo-popup demo-menu demo-fade">
+              <Menu.Item class="demo-item" @click="drop(branch, 'Merged')">
+                Merge
+              </Menu.Item>
+              <Menu.Item class="demo-item" @click="remove(branch)">
+                Delete…
+              </Menu.Item>
+            </Menu.Popup>
+          </Menu.Positioner>
+        </Menu.Root>
+      </li>
+    </ul>
+    <p class="demo-note" role="status">{{ outcome }}</p>
 
-  <AlertDialog.Root v-slot="{ payload }" :handle="confirmation">
-    <AlertDialog.Backdrop class="backdrop" />
-    <AlertDialog.Popup class="popup dialog narrow">
-      <AlertDialog.Title class="heading">
-        Delete {{ payload?.name }}?
-      </AlertDialog.Title>
-      <AlertDialog.Description class="about">
-        Its {{ payload?.commits }} commits have not been merged, and will be
-        lost.
-      </AlertDialog.Description>
-      <div class="actions">
-        <AlertDialog.Close class="button">Keep</AlertDialog.Close>
-        <AlertDialog.Close class="button danger" :value="true">
-          Delete
-        </AlertDialog.Close>
-      </div>
-    </AlertDialog.Popup>
-  </AlertDialog.Root>
+    <AlertDialog.Root v-slot="{ payload }" :handle="confirmation">
+      <AlertDialog.Backdrop class="demo-backdrop" />
+      <AlertDialog.Popup class="demo-popup demo-dialog demo-narrow">
+        <AlertDialog.Title class="demo-heading">
+          Delete {{ payload?.name }}?
+        </AlertDialog.Title>
+        <AlertDialog.Description class="demo-about">
+          Its {{ payload?.commits }} commits have not been merged, and will be
+          lost.
+        </AlertDialog.Description>
+        <div class="demo-actions">
+          <AlertDialog.Close class="demo-button">Keep</AlertDialog.Close>
+          <AlertDialog.Close class="demo-button demo-danger" :value="true">
+            Delete
+          </AlertDialog.Close>
+        </div>
+      </AlertDialog.Popup>
+    </AlertDialog.Root>
+  </div>
 </template>

@@ -44,50 +44,57 @@ function onText(text: string, { reason }: PickerChangeDetails) {
 </script>
 
 <template>
-  <Autocomplete.Root
-    :value="query"
-    :items="names"
-    grid
-    @value-change="onText"
-    @open-change-complete="(open) => open || (query = '')"
-  >
-    <Autocomplete.Trigger class="button" aria-label="Insert a symbol">
-      Insert a symbol
-    </Autocomplete.Trigger>
-    <Autocomplete.Positioner :side-offset="6">
-      <Autocomplete.Popup class="popup symbols fade" aria-label="Symbols">
-        <Autocomplete.Input
-          class="search"
-          placeholder="Search"
-          aria-label="Search symbols"
-        />
-        <Autocomplete.Empty class="message">No such symbol.</Autocomplete.Empty>
-        <Autocomplete.List
-          v-slot="{ items }"
-          class="option-list"
+  <div class="demo-stage">
+    <Autocomplete.Root
+      :value="query"
+      :items="names"
+      grid
+      @value-change="onText"
+      @open-change-complete="(open) => open || (query = '')"
+    >
+      <Autocomplete.Trigger class="demo-button" aria-label="Insert a symbol">
+        Insert a symbol
+      </Autocomplete.Trigger>
+      <Autocomplete.Positioner :side-offset="6">
+        <Autocomplete.Popup
+          class="demo-popup symbols demo-fade"
           aria-label="Symbols"
         >
-          <Autocomplete.Row
-            v-for="(row, index) in rowsOf(items)"
-            :key="index"
-            class="cells"
+          <Autocomplete.Input
+            class="demo-search"
+            placeholder="Search"
+            aria-label="Search symbols"
+          />
+          <Autocomplete.Empty class="demo-message">
+            No such symbol.
+          </Autocomplete.Empty>
+          <Autocomplete.List
+            v-slot="{ items }"
+            class="demo-option-list"
+            aria-label="Symbols"
           >
-            <Autocomplete.Item
-              v-for="name in row"
-              :key="name"
-              class="item cell"
-              :value="name"
-              :aria-label="name"
-              @click="note += symbols[name]"
+            <Autocomplete.Row
+              v-for="(row, index) in rowsOf(items)"
+              :key="index"
+              class="cells"
             >
-              {{ symbols[name] }}
-            </Autocomplete.Item>
-          </Autocomplete.Row>
-        </Autocomplete.List>
-      </Autocomplete.Popup>
-    </Autocomplete.Positioner>
-  </Autocomplete.Root>
-  <p class="note" role="status">{{ note || 'Nothing yet.' }}</p>
+              <Autocomplete.Item
+                v-for="name in row"
+                :key="name"
+                class="demo-item cell"
+                :value="name"
+                :aria-label="name"
+                @click="note += symbols[name]"
+              >
+                {{ symbols[name] }}
+              </Autocomplete.Item>
+            </Autocomplete.Row>
+          </Autocomplete.List>
+        </Autocomplete.Popup>
+      </Autocomplete.Positioner>
+    </Autocomplete.Root>
+    <p class="demo-note" role="status">{{ note || 'Nothing yet.' }}</p>
+  </div>
 </template>
 
 <style scoped>

@@ -23,46 +23,52 @@ function run(command: string) {
 </script>
 
 <template>
-  <Dialog.Root v-model:open="open">
-    <Dialog.Trigger class="button">Commands</Dialog.Trigger>
-    <Dialog.Backdrop class="backdrop" />
-    <Dialog.Popup class="popup palette fade" aria-label="Commands">
-      <Autocomplete.Root :items="commands" inline auto-highlight="always">
-        <div class="top">
-          <Autocomplete.Input
-            class="search"
-            placeholder="Type a command"
-            aria-label="Command"
-          />
-          <Dialog.Close class="picker-icon" aria-label="Close">×</Dialog.Close>
-        </div>
-        <Autocomplete.Empty class="message">
-          No such command.
-        </Autocomplete.Empty>
-        <Autocomplete.List
-          v-slot="{ items }"
-          class="option-list scrolls"
-          aria-label="Commands"
-        >
-          <Autocomplete.Group v-for="group in items" :key="group.name">
-            <Autocomplete.GroupLabel class="label">
-              {{ group.name }}
-            </Autocomplete.GroupLabel>
-            <Autocomplete.Item
-              v-for="command in group.items"
-              :key="command"
-              class="item"
-              :value="command"
-              @click="run(command)"
-            >
-              {{ command }}
-            </Autocomplete.Item>
-          </Autocomplete.Group>
-        </Autocomplete.List>
-      </Autocomplete.Root>
-    </Dialog.Popup>
-  </Dialog.Root>
-  <p class="note" role="status">{{ status }}</p>
+  <div class="demo-stage">
+    <Dialog.Root v-model:open="open">
+      <Dialog.Trigger class="demo-button">Commands</Dialog.Trigger>
+      <Dialog.Backdrop class="demo-backdrop" />
+      <Dialog.Popup class="demo-popup palette demo-fade" aria-label="Commands">
+        <Autocomplete.Root :items="commands" inline auto-highlight="always">
+          <div class="top">
+            <!-- Without `autofocus`, a tap would focus the dialog. -->
+            <Autocomplete.Input
+              class="demo-search"
+              placeholder="Type a command"
+              aria-label="Command"
+              autofocus
+            />
+            <Dialog.Close class="demo-picker-icon" aria-label="Close">
+              ×
+            </Dialog.Close>
+          </div>
+          <Autocomplete.Empty class="demo-message">
+            No such command.
+          </Autocomplete.Empty>
+          <Autocomplete.List
+            v-slot="{ items }"
+            class="demo-option-list demo-scrolls"
+            aria-label="Commands"
+          >
+            <Autocomplete.Group v-for="group in items" :key="group.name">
+              <Autocomplete.GroupLabel class="demo-label">
+                {{ group.name }}
+              </Autocomplete.GroupLabel>
+              <Autocomplete.Item
+                v-for="command in group.items"
+                :key="command"
+                class="demo-item"
+                :value="command"
+                @click="run(command)"
+              >
+                {{ command }}
+              </Autocomplete.Item>
+            </Autocomplete.Group>
+          </Autocomplete.List>
+        </Autocomplete.Root>
+      </Dialog.Popup>
+    </Dialog.Root>
+    <p class="demo-note" role="status">{{ status }}</p>
+  </div>
 </template>
 
 <style scoped>
@@ -73,15 +79,15 @@ function run(command: string) {
   width: min(440px, 100vw - 32px);
   margin-inline: auto;
 }
-.top .picker-icon {
+.top .demo-picker-icon {
   position: absolute;
   top: 8px;
   inset-inline-end: 8px;
 }
-.search {
+.demo-search {
   padding-inline-end: 44px;
 }
-.scrolls {
+.demo-scrolls {
   max-height: min(320px, 60dvh);
   scroll-padding-top: 32px;
 }

@@ -20,24 +20,26 @@ const teams = [
 </script>
 
 <template>
-  <ul class="records">
-    <li v-for="{ name, initials, src } in teams" :key="name">
-      <Avatar.Root class="avatar">
-        <!-- The name is beside it, so neither part need be read out. -->
-        <Avatar.Fallback aria-hidden="true">{{ initials }}</Avatar.Fallback>
-        <Avatar.Image class="picture" :src="hasPictures ? src : null" />
-      </Avatar.Root>
-      {{ name }}
-    </li>
-  </ul>
-  <label class="field">
-    <input v-model="hasPictures" type="checkbox" />
-    Pictures
-  </label>
+  <div class="demo-stage">
+    <ul class="demo-records">
+      <li v-for="{ name, initials, src } in teams" :key="name">
+        <Avatar.Root class="avatar">
+          <!-- The name is beside it, so neither part need be read out. -->
+          <Avatar.Fallback aria-hidden="true">{{ initials }}</Avatar.Fallback>
+          <Avatar.Image class="picture" :src="hasPictures ? src : null" />
+        </Avatar.Root>
+        {{ name }}
+      </li>
+    </ul>
+    <label class="demo-field">
+      <input v-model="hasPictures" type="checkbox" />
+      Pictures
+    </label>
+  </div>
 </template>
 
 <style scoped>
-.records li {
+.demo-records li {
   justify-content: start;
 }
 .avatar {
@@ -48,8 +50,8 @@ const teams = [
   height: 44px;
   overflow: hidden;
   border-radius: 50%;
-  background: var(--tint);
-  color: var(--accent);
+  background: var(--demo-tint);
+  color: var(--demo-accent);
   font-weight: 600;
 }
 .picture {

@@ -11,29 +11,31 @@ const { displayValue, getBadgeProps } = useBadge({
 </script>
 
 <template>
-  <div class="row" style="gap: 24px">
-    <BadgeUnstyled class="input" :badge-content="count" :max="9">
-      Inbox
-    </BadgeUnstyled>
-    <BadgeUnstyled
-      class="input"
-      component="div"
-      :badge-content="count"
-      show-zero
-      :components="{ Badge: 'b' }"
-      :components-props="{ badge: { class: 'square' } }"
-    >
-      Tasks
-    </BadgeUnstyled>
-    <span>
-      Drafts
-      <sup v-bind="getBadgeProps()">{{ displayValue }}</sup>
-    </span>
+  <div class="demo-stage">
+    <div class="demo-row" style="gap: 24px">
+      <BadgeUnstyled class="demo-input" :badge-content="count" :max="9">
+        Inbox
+      </BadgeUnstyled>
+      <BadgeUnstyled
+        class="demo-input"
+        component="div"
+        :badge-content="count"
+        show-zero
+        :components="{ Badge: 'b' }"
+        :components-props="{ badge: { class: 'square' } }"
+      >
+        Tasks
+      </BadgeUnstyled>
+      <span>
+        Drafts
+        <sup v-bind="getBadgeProps()">{{ displayValue }}</sup>
+      </span>
+    </div>
+    <label class="demo-field">
+      Count
+      <input v-model.number="count" type="range" max="120" />
+    </label>
   </div>
-  <label class="field">
-    Count
-    <input v-model.number="count" type="range" max="120" />
-  </label>
 </template>
 
 <style scoped>
@@ -47,8 +49,8 @@ const { displayValue, getBadgeProps } = useBadge({
   min-width: 10px;
   padding: 0 5px;
   border-radius: 10px;
-  background: var(--accent);
-  color: var(--on-accent);
+  background: var(--demo-accent);
+  color: var(--demo-on-accent);
   font-size: 12px;
   line-height: 20px;
   text-align: center;

@@ -16,19 +16,24 @@ const { getRootProps } = useButton({ nativeButton: false })
 </script>
 
 <template>
-  <div class="row">
-    <Button
-      class="button"
-      :disabled="busy"
-      focusable-when-disabled
-      @click="save()"
-    >
-      {{ busy ? 'Saving…' : 'Save' }}
-    </Button>
-    <Button class="button" as="div" @click="presses++">A div</Button>
-    <span class="button" v-bind="getRootProps({ onClick: () => presses++ })">
-      A span
-    </span>
+  <div class="demo-stage">
+    <div class="demo-row">
+      <Button
+        class="demo-button"
+        :disabled="busy"
+        focusable-when-disabled
+        @click="save()"
+      >
+        {{ busy ? 'Saving…' : 'Save' }}
+      </Button>
+      <Button class="demo-button" as="div" @click="presses++">A div</Button>
+      <span
+        class="demo-button"
+        v-bind="getRootProps({ onClick: () => presses++ })"
+      >
+        A span
+      </span>
+    </div>
+    <p class="demo-note">Pressed {{ presses }} times</p>
   </div>
-  <p class="note">Pressed {{ presses }} times</p>
 </template>

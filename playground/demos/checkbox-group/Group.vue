@@ -9,29 +9,31 @@ const granted = ref(['Read', 'Comment'])
 </script>
 
 <template>
-  <CheckboxGroup
-    v-model="granted"
-    class="choices"
-    :all-values="rights"
-    aria-label="Rights"
-  >
-    <label class="choice">
-      <Checkbox.Root class="checkbox" parent>
-        <Checkbox.Indicator class="checkbox-mark" />
-      </Checkbox.Root>
-      All rights
-    </label>
-    <label
-      v-for="right in rights"
-      :key="right"
-      class="choice"
-      style="margin-inline-start: 30px"
+  <div class="demo-stage">
+    <CheckboxGroup
+      v-model="granted"
+      class="demo-choices"
+      :all-values="rights"
+      aria-label="Rights"
     >
-      <Checkbox.Root class="checkbox" :value="right">
-        <Checkbox.Indicator class="checkbox-mark" />
-      </Checkbox.Root>
-      {{ right }}
-    </label>
-  </CheckboxGroup>
-  <p class="note">{{ granted.join(', ') || 'No rights' }}</p>
+      <label class="demo-choice">
+        <Checkbox.Root class="demo-checkbox" parent>
+          <Checkbox.Indicator class="demo-checkbox-mark" />
+        </Checkbox.Root>
+        All rights
+      </label>
+      <label
+        v-for="right in rights"
+        :key="right"
+        class="demo-choice"
+        style="margin-inline-start: 30px"
+      >
+        <Checkbox.Root class="demo-checkbox" :value="right">
+          <Checkbox.Indicator class="demo-checkbox-mark" />
+        </Checkbox.Root>
+        {{ right }}
+      </label>
+    </CheckboxGroup>
+    <p class="demo-note">{{ granted.join(', ') || 'No rights' }}</p>
+  </div>
 </template>

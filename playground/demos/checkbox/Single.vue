@@ -18,17 +18,28 @@ function submit(event: Event) {
 </script>
 
 <template>
-  <form class="choices" @submit.prevent="submit">
-    <label v-for="{ label, ...props } in settings" :key="label" class="choice">
-      <Checkbox.Root class="checkbox" v-bind="props">
-        <Checkbox.Indicator class="checkbox-mark" />
-      </Checkbox.Root>
-      {{ label }}
-    </label>
-    <div class="actions">
-      <button class="button" type="reset">Reset</button>
-      <button class="button primary">Send</button>
-    </div>
-  </form>
-  <p class="note" role="status">{{ sent }}</p>
+  <div class="demo-stage">
+    <form
+      class="demo-choices"
+      @submit.prevent="submit"
+      @input="sent = ''"
+      @reset="sent = ''"
+    >
+      <label
+        v-for="{ label, ...props } in settings"
+        :key="label"
+        class="demo-choice"
+      >
+        <Checkbox.Root class="demo-checkbox" v-bind="props">
+          <Checkbox.Indicator class="demo-checkbox-mark" />
+        </Checkbox.Root>
+        {{ label }}
+      </label>
+      <div class="demo-actions">
+        <button class="demo-button" type="reset">Reset</button>
+        <button class="demo-button demo-primary">Send</button>
+      </div>
+    </form>
+    <p class="demo-note" role="status">{{ sent }}</p>
+  </div>
 </template>

@@ -5,16 +5,18 @@ import '../disclosure.css'
 </script>
 
 <template>
-  <Collapsible.Root class="folds">
-    <Collapsible.Trigger class="fold-trigger">
-      Add an inscription
-    </Collapsible.Trigger>
-    <!-- It is kept mounted, so what you type outlasts closing it. -->
-    <Collapsible.Panel class="fold-panel" keep-mounted>
-      <label class="entry">
-        Words to carve
-        <input class="input" />
-      </label>
-    </Collapsible.Panel>
-  </Collapsible.Root>
+  <div class="demo-stage">
+    <Collapsible.Root class="demo-folds">
+      <Collapsible.Trigger class="demo-fold-trigger">
+        Add an inscription
+      </Collapsible.Trigger>
+      <!-- It is kept mounted, so what you type outlasts closing it. -->
+      <Collapsible.Panel class="demo-fold-panel" keep-mounted>
+        <label class="demo-entry">
+          Words to carve
+          <input class="demo-input" />
+        </label>
+      </Collapsible.Panel>
+    </Collapsible.Root>
+  </div>
 </template>

@@ -24,33 +24,43 @@ const fruit = ref<string | null>(null)
 </script>
 
 <template>
-  <Field.Root class="picker-field">
-    <Field.Label class="form-label">Fruit</Field.Label>
-    <Combobox.Root v-model="fruit" :items="fruits">
-      <Combobox.InputGroup class="picker">
-        <Combobox.Input placeholder="Search" />
-        <Combobox.Clear class="picker-icon" aria-label="Clear">
-          ×
-        </Combobox.Clear>
-        <Combobox.Trigger class="picker-icon chevron" aria-label="Show all" />
-      </Combobox.InputGroup>
-      <Combobox.Positioner :side-offset="6">
-        <Combobox.Popup class="popup options fade">
-          <Combobox.Empty class="message">No such fruit.</Combobox.Empty>
-          <Combobox.List v-slot="{ items }" class="option-list scrolls">
-            <Combobox.Item
-              v-for="item in items"
-              :key="item"
-              class="item option"
-              :value="item"
+  <div class="demo-stage">
+    <Field.Root class="demo-picker-field">
+      <Field.Label class="demo-form-label">Fruit</Field.Label>
+      <Combobox.Root v-model="fruit" :items="fruits">
+        <Combobox.InputGroup class="demo-picker">
+          <Combobox.Input placeholder="Search" />
+          <Combobox.Clear class="demo-picker-icon" aria-label="Clear">
+            ×
+          </Combobox.Clear>
+          <Combobox.Trigger
+            class="demo-picker-icon demo-chevron"
+            aria-label="Show all"
+          />
+        </Combobox.InputGroup>
+        <Combobox.Positioner :side-offset="6">
+          <Combobox.Popup class="demo-popup demo-options demo-fade">
+            <Combobox.Empty class="demo-message">No such fruit.</Combobox.Empty>
+            <Combobox.List
+              v-slot="{ items }"
+              class="demo-option-list demo-scrolls"
             >
-              <Combobox.ItemIndicator class="tick">✓</Combobox.ItemIndicator>
-              {{ item }}
-            </Combobox.Item>
-          </Combobox.List>
-        </Combobox.Popup>
-      </Combobox.Positioner>
-    </Combobox.Root>
-  </Field.Root>
-  <p class="note">The value is {{ String(fruit) }}</p>
+              <Combobox.Item
+                v-for="item in items"
+                :key="item"
+                class="demo-item demo-option"
+                :value="item"
+              >
+                <Combobox.ItemIndicator class="demo-tick">
+                  ✓
+                </Combobox.ItemIndicator>
+                {{ item }}
+              </Combobox.Item>
+            </Combobox.List>
+          </Combobox.Popup>
+        </Combobox.Positioner>
+      </Combobox.Root>
+    </Field.Root>
+    <p class="demo-note">The value is {{ String(fruit) }}</p>
+  </div>
 </template>

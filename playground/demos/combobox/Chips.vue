@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Combobox, Field } from 'plinth-vue'
 import { ref } from 'vue'
+import { useTypedChips } from './useTypedChips'
 import '../theme.css'
 import '../popup.css'
 import '../form.css'
@@ -20,43 +21,64 @@ const languages = [
   'TypeScript',
 ]
 const chosen = ref(['Go', 'Rust'])
+const { text, open, highlighted, onEnter } = useTypedChips(chosen)
 </script>
 
 <template>
-  <Field.Root class="picker-field">
-    <Field.Label class="form-label">Languages</Field.Label>
-    <Combobox.Root v-model="chosen" :items="languages" multiple auto-highlight>
-      <Combobox.InputGroup class="picker">
-        <Combobox.Chips class="chips" aria-label="Chosen">
-          <Combobox.Chip v-for="item in chosen" :key="item" class="chip">
-            {{ item }}
-            <Combobox.ChipRemove
-              class="picker-icon"
-              :aria-label="`Remove ${item}`"
-            >
-              ×
-            </Combobox.ChipRemove>
-          </Combobox.Chip>
-          <Combobox.Input placeholder="Add" />
-        </Combobox.Chips>
-        <Combobox.Trigger class="picker-icon chevron" aria-label="Show all" />
-      </Combobox.InputGroup>
-      <Combobox.Positioner :side-offset="6">
-        <Combobox.Popup class="popup options fade">
-          <Combobox.Empty class="message">No such language.</Combobox.Empty>
-          <Combobox.List v-slot="{ items }" class="option-list scrolls">
-            <Combobox.Item
-              v-for="item in items"
-              :key="item"
-              class="item option"
-              :value="item"
-            >
-              <Combobox.ItemIndicator class="tick">✓</Combobox.ItemIndicator>
+  <div class="demo-stage">
+    <Field.Root class="demo-picker-field">
+      <Field.Label class="demo-form-label">Languages</Field.Label>
+      <Combobox.Root
+        v-model="chosen"
+        v-model:input-value="text"
+        v-model:open="open"
+        :items="languages"
+        multiple
+        auto-highlight
+        @item-highlighted="highlighted = $event"
+      >
+        <Combobox.InputGroup class="demo-picker">
+          <Combobox.Chips class="demo-chips" aria-label="Chosen">
+            <Combobox.Chip v-for="item in chosen" :key="item" class="demo-chip">
               {{ item }}
-            </Combobox.Item>
-          </Combobox.List>
-        </Combobox.Popup>
-      </Combobox.Positioner>
-    </Combobox.Root>
-  </Field.Root>
+              <Combobox.ChipRemove
+                class="demo-picker-icon"
+                :aria-label="`Remove ${item}`"
+              >
+                ×
+              </Combobox.ChipRemove>
+            </Combobox.Chip>
+            <Combobox.Input placeholder="Add" @keydown.enter="onEnter" />
+          </Combobox.Chips>
+          <Combobox.Trigger
+            class="demo-picker-icon demo-chevron"
+            aria-label="Show all"
+          />
+        </Combobox.InputGroup>
+        <Combobox.Positioner :side-offset="6">
+          <Combobox.Popup class="demo-popup demo-options demo-fade">
+            <Combobox.Empty class="demo-message">
+              No such language.
+            </Combobox.Empty>
+            <Combobox.List
+              v-slot="{ items }"
+              class="demo-option-list demo-scrolls"
+            >
+              <Combobox.Item
+                v-for="item in items"
+                :key="item"
+                class="demo-item demo-option"
+                :value="item"
+              >
+                <Combobox.ItemIndicator class="demo-tick">
+                  ✓
+                </Combobox.ItemIndicator>
+                {{ item }}
+              </Combobox.Item>
+            </Combobox.List>
+          </Combobox.Popup>
+        </Combobox.Positioner>
+      </Combobox.Root>
+    </Field.Root>
+  </div>
 </template>

@@ -45,43 +45,47 @@ const {
 </script>
 
 <template>
-  <div class="picker-field">
-    <label class="form-label" :for="id">Currency</label>
-    <div class="picker" v-bind="getInputGroupProps()">
-      <input v-bind="getInputProps()" />
-      <button
-        class="picker-icon chevron"
-        aria-label="Show all"
-        v-bind="getTriggerProps()"
+  <div class="demo-stage">
+    <div class="demo-picker-field">
+      <label class="demo-form-label" :for="id">Currency</label>
+      <div class="demo-picker" v-bind="getInputGroupProps()">
+        <input v-bind="getInputProps()" />
+        <button
+          class="demo-picker-icon demo-chevron"
+          aria-label="Show all"
+          v-bind="getTriggerProps()"
+        />
+      </div>
+      <input
+        v-for="(props, index) in getHiddenInputsProps()"
+        :key="index"
+        v-bind="props"
       />
     </div>
-    <input
-      v-for="(props, index) in getHiddenInputsProps()"
-      :key="index"
-      v-bind="props"
-    />
-  </div>
-  <div v-if="mounted" v-bind="getPositionerProps()">
-    <div class="popup options fade" v-bind="getPopupProps()">
-      <div class="message" v-bind="getStatusProps()">
-        {{ empty ? 'No such currency.' : '' }}
-      </div>
-      <ul
-        class="option-list scrolls"
-        aria-label="Currencies"
-        v-bind="getListProps()"
-      >
-        <li
-          v-for="{ code, name } in items"
-          :key="code"
-          class="item option"
-          v-bind="getItemProps({ value: code })"
+    <div v-if="mounted" v-bind="getPositionerProps()">
+      <div class="demo-popup demo-options demo-fade" v-bind="getPopupProps()">
+        <div class="demo-message" v-bind="getStatusProps()">
+          {{ empty ? 'No such currency.' : '' }}
+        </div>
+        <ul
+          class="demo-option-list demo-scrolls"
+          aria-label="Currencies"
+          v-bind="getListProps()"
         >
-          <span v-if="isSelected(code)" class="tick" aria-hidden="true">✓</span>
-          {{ name }}
-        </li>
-      </ul>
+          <li
+            v-for="{ code, name } in items"
+            :key="code"
+            class="demo-item demo-option"
+            v-bind="getItemProps({ value: code })"
+          >
+            <span v-if="isSelected(code)" class="demo-tick" aria-hidden="true">
+              ✓
+            </span>
+            {{ name }}
+          </li>
+        </ul>
+      </div>
     </div>
+    <p class="demo-note">The value is {{ String(value) }}</p>
   </div>
-  <p class="note">The value is {{ String(value) }}</p>
 </template>

@@ -11,30 +11,39 @@ const country = ref<string | null>(null)
 </script>
 
 <template>
-  <div class="picker-field">
-    <Combobox.Root v-model="country" :items="countries" auto-highlight>
-      <Combobox.Label class="form-label">Country</Combobox.Label>
-      <Combobox.Trigger class="picker">
-        <Combobox.Value placeholder="Choose a country" />
-        <Combobox.Icon class="picker-icon chevron" />
-      </Combobox.Trigger>
-      <Combobox.Positioner :side-offset="6">
-        <Combobox.Popup class="popup options fade">
-          <Combobox.Input class="search" placeholder="Search" />
-          <Combobox.Empty class="message">No such country.</Combobox.Empty>
-          <Combobox.List v-slot="{ items }" class="option-list scrolls">
-            <Combobox.Item
-              v-for="item in items"
-              :key="item"
-              class="item option"
-              :value="item"
+  <div class="demo-stage">
+    <div class="demo-picker-field">
+      <Combobox.Root v-model="country" :items="countries" auto-highlight>
+        <Combobox.Label class="demo-form-label">Country</Combobox.Label>
+        <Combobox.Trigger class="demo-picker">
+          <Combobox.Value placeholder="Choose a country" />
+          <Combobox.Icon class="demo-picker-icon demo-chevron" />
+        </Combobox.Trigger>
+        <Combobox.Positioner :side-offset="6">
+          <Combobox.Popup class="demo-popup demo-options demo-fade">
+            <Combobox.Input class="demo-search" placeholder="Search" />
+            <Combobox.Empty class="demo-message">
+              No such country.
+            </Combobox.Empty>
+            <Combobox.List
+              v-slot="{ items }"
+              class="demo-option-list demo-scrolls"
             >
-              <Combobox.ItemIndicator class="tick">✓</Combobox.ItemIndicator>
-              {{ item }}
-            </Combobox.Item>
-          </Combobox.List>
-        </Combobox.Popup>
-      </Combobox.Positioner>
-    </Combobox.Root>
+              <Combobox.Item
+                v-for="item in items"
+                :key="item"
+                class="demo-item demo-option"
+                :value="item"
+              >
+                <Combobox.ItemIndicator class="demo-tick">
+                  ✓
+                </Combobox.ItemIndicator>
+                {{ item }}
+              </Combobox.Item>
+            </Combobox.List>
+          </Combobox.Popup>
+        </Combobox.Positioner>
+      </Combobox.Root>
+    </div>
   </div>
 </template>

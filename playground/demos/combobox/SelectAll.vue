@@ -28,47 +28,56 @@ function update(next: string[]) {
 </script>
 
 <template>
-  <div class="picker-field">
-    <Combobox.Root
-      v-model:input-value="query"
-      :value="chosen"
-      :filtered-items="matches"
-      multiple
-      @value-change="update"
-      @input-value-change="
-        (_, { isItemPress, cancel }) => isItemPress && cancel()
-      "
-    >
-      <Combobox.Label class="form-label">Ship to</Combobox.Label>
-      <Combobox.Trigger class="picker">
-        {{ chosen.length }} of {{ countries.length }} countries
-        <Combobox.Icon class="picker-icon chevron" />
-      </Combobox.Trigger>
-      <Combobox.Positioner :side-offset="6">
-        <Combobox.Popup class="popup options fade">
-          <Combobox.Input class="search" placeholder="Search" />
-          <Combobox.Empty class="message">No such country.</Combobox.Empty>
-          <Combobox.List v-slot="{ items }" class="option-list scrolls">
-            <Combobox.Item
-              v-if="items.length"
-              class="item option all"
-              :value="ALL"
+  <div class="demo-stage">
+    <div class="demo-picker-field">
+      <Combobox.Root
+        v-model:input-value="query"
+        :value="chosen"
+        :filtered-items="matches"
+        multiple
+        @value-change="update"
+        @input-value-change="
+          (_, { isItemPress, cancel }) => isItemPress && cancel()
+        "
+      >
+        <Combobox.Label class="demo-form-label">Ship to</Combobox.Label>
+        <Combobox.Trigger class="demo-picker">
+          {{ chosen.length }} of {{ countries.length }} countries
+          <Combobox.Icon class="demo-picker-icon demo-chevron" />
+        </Combobox.Trigger>
+        <Combobox.Positioner :side-offset="6">
+          <Combobox.Popup class="demo-popup demo-options demo-fade">
+            <Combobox.Input class="demo-search" placeholder="Search" />
+            <Combobox.Empty class="demo-message">
+              No such country.
+            </Combobox.Empty>
+            <Combobox.List
+              v-slot="{ items }"
+              class="demo-option-list demo-scrolls"
             >
-              {{ hasAll ? 'Deselect' : 'Select' }} all {{ items.length }}
-            </Combobox.Item>
-            <Combobox.Item
-              v-for="item in items"
-              :key="item"
-              class="item option"
-              :value="item"
-            >
-              <Combobox.ItemIndicator class="tick">✓</Combobox.ItemIndicator>
-              {{ item }}
-            </Combobox.Item>
-          </Combobox.List>
-        </Combobox.Popup>
-      </Combobox.Positioner>
-    </Combobox.Root>
+              <Combobox.Item
+                v-if="items.length"
+                class="demo-item demo-option all"
+                :value="ALL"
+              >
+                {{ hasAll ? 'Deselect' : 'Select' }} all {{ items.length }}
+              </Combobox.Item>
+              <Combobox.Item
+                v-for="item in items"
+                :key="item"
+                class="demo-item demo-option"
+                :value="item"
+              >
+                <Combobox.ItemIndicator class="demo-tick">
+                  ✓
+                </Combobox.ItemIndicator>
+                {{ item }}
+              </Combobox.Item>
+            </Combobox.List>
+          </Combobox.Popup>
+        </Combobox.Positioner>
+      </Combobox.Root>
+    </div>
   </div>
 </template>
 

@@ -21,50 +21,69 @@ function onText(text: string, { reason }: PickerChangeDetails) {
 watch(query, async (text, _, onCleanup) => {
   let isStale = false
   onCleanup(() => (isStale = true))
+  // The old results go at once, or Enter would pick one of them.
+  results.value = []
   status.value = text ? 'Searching…' : PROMPT
-  const found = text ? await findCountries(text).catch(() => null) : []
+  if (!text) return
+  const found = await findCountries(text).catch(() => null)
   if (isStale) return
   results.value = found ?? []
-  if (text)
-    status.value = found ? `${found.length} found.` : 'The search failed.'
+  status.value = found ? `${found.length} found.` : 'The search failed.'
 })
+
+// With nothing to pick, Enter would close the list and drop the query.
+function keepQuery(event: KeyboardEvent) {
+  if (!query.value || results.value.length) return
+  event.preventDefault()
+  event.preventBaseUIHandler()
+}
 </script>
 
 <template>
-  <Field.Root class="picker-field">
-    <Field.Label class="form-label">Country</Field.Label>
-    <Combobox.Root
-      v-model="country"
-      :items="results"
-      :filter="null"
-      auto-highlight
-      @input-value-change="onText"
-      @open-change-complete="(open) => open || (query = '')"
-    >
-      <Combobox.InputGroup class="picker">
-        <Combobox.Input placeholder="Search" />
-        <Combobox.Clear class="picker-icon" aria-label="Clear">
-          ×
-        </Combobox.Clear>
-        <Combobox.Trigger class="picker-icon chevron" aria-label="Show all" />
-      </Combobox.InputGroup>
-      <Combobox.Positioner :side-offset="6">
-        <Combobox.Popup class="popup options fade">
-          <Combobox.Status class="message">{{ status }}</Combobox.Status>
-          <Combobox.List v-slot="{ items }" class="option-list scrolls">
-            <Combobox.Item
-              v-for="item in items"
-              :key="item"
-              class="item option"
-              :value="item"
+  <div class="demo-stage">
+    <Field.Root class="demo-picker-field">
+      <Field.Label class="demo-form-label">Country</Field.Label>
+      <Combobox.Root
+        v-model="country"
+        :items="results"
+        :filter="null"
+        auto-highlight
+        @input-value-change="onText"
+        @open-change-complete="(open) => open || (query = '')"
+      >
+        <Combobox.InputGroup class="demo-picker">
+          <Combobox.Input placeholder="Search" @keydown.enter="keepQuery" />
+          <Combobox.Clear class="demo-picker-icon" aria-label="Clear">
+            ×
+          </Combobox.Clear>
+          <Combobox.Trigger
+            class="demo-picker-icon demo-chevron"
+            aria-label="Show all"
+          />
+        </Combobox.InputGroup>
+        <Combobox.Positioner :side-offset="6">
+          <Combobox.Popup class="demo-popup demo-options demo-fade">
+            <Combobox.Status class="demo-message">{{ status }}</Combobox.Status>
+            <Combobox.List
+              v-slot="{ items }"
+              class="demo-option-list demo-scrolls"
             >
-              <Combobox.ItemIndicator class="tick">✓</Combobox.ItemIndicator>
-              {{ item }}
-            </Combobox.Item>
-          </Combobox.List>
-        </Combobox.Popup>
-      </Combobox.Positioner>
-    </Combobox.Root>
-  </Field.Root>
-  <p class="note">The value is {{ String(country) }}</p>
+              <Combobox.Item
+                v-for="item in items"
+                :key="item"
+                class="demo-item demo-option"
+                :value="item"
+              >
+                <Combobox.ItemIndicator class="demo-tick">
+                  ✓
+                </Combobox.ItemIndicator>
+                {{ item }}
+              </Combobox.Item>
+            </Combobox.List>
+          </Combobox.Popup>
+        </Combobox.Positioner>
+      </Combobox.Root>
+    </Field.Root>
+    <p class="demo-note">The value is {{ String(country) }}</p>
+  </div>
 </template>

@@ -20,27 +20,34 @@ function reveal(_: unknown, { index, reason }: ComboboxHighlightDetails) {
 </script>
 
 <template>
-  <Field.Root class="picker-field">
-    <Field.Label class="form-label">Address</Field.Label>
-    <Combobox.Root
-      v-slot="{ items }"
-      :items="addresses"
-      virtualized
-      @item-highlighted="reveal"
-    >
-      <Combobox.InputGroup class="picker">
-        <Combobox.Input placeholder="Search" />
-        <Combobox.Clear class="picker-icon" aria-label="Clear">
-          ×
-        </Combobox.Clear>
-        <Combobox.Trigger class="picker-icon chevron" aria-label="Show all" />
-      </Combobox.InputGroup>
-      <Combobox.Positioner :side-offset="6">
-        <Combobox.Popup class="popup options fade">
-          <Combobox.Empty class="message">No such address.</Combobox.Empty>
-          <VirtualRows ref="rows" :items />
-        </Combobox.Popup>
-      </Combobox.Positioner>
-    </Combobox.Root>
-  </Field.Root>
+  <div class="demo-stage">
+    <Field.Root class="demo-picker-field">
+      <Field.Label class="demo-form-label">Address</Field.Label>
+      <Combobox.Root
+        v-slot="{ items }"
+        :items="addresses"
+        virtualized
+        @item-highlighted="reveal"
+      >
+        <Combobox.InputGroup class="demo-picker">
+          <Combobox.Input placeholder="Search" />
+          <Combobox.Clear class="demo-picker-icon" aria-label="Clear">
+            ×
+          </Combobox.Clear>
+          <Combobox.Trigger
+            class="demo-picker-icon demo-chevron"
+            aria-label="Show all"
+          />
+        </Combobox.InputGroup>
+        <Combobox.Positioner :side-offset="6">
+          <Combobox.Popup class="demo-popup demo-options demo-fade">
+            <Combobox.Empty class="demo-message">
+              No such address.
+            </Combobox.Empty>
+            <VirtualRows ref="rows" :items />
+          </Combobox.Popup>
+        </Combobox.Positioner>
+      </Combobox.Root>
+    </Field.Root>
+  </div>
 </template>

@@ -8,7 +8,7 @@ const outer = shallowRef<HTMLElement>()
 const width = ref<number>()
 
 const props: useRender.ElementProps<'button'> = {
-  class: 'button',
+  class: 'demo-button',
   onClick: () => (width.value = inner.value?.offsetWidth),
 }
 const Measured = useRender({
@@ -19,8 +19,10 @@ const Measured = useRender({
 </script>
 
 <template>
-  <Measured />
-  <p class="note">
-    {{ width ? `This ${outer?.localName} is ${width} px wide` : '' }}
-  </p>
+  <div class="demo-stage">
+    <Measured />
+    <p class="demo-note">
+      {{ width ? `This ${outer?.localName} is ${width} px wide` : '' }}
+    </p>
+  </div>
 </template>

@@ -11,18 +11,20 @@ const Counter = useRender({
   render: (props, state) =>
     h(
       'button',
-      mergeProps(props, { class: 'button' }),
+      mergeProps(props, { class: 'demo-button' }),
       `${count.value} is ${state.odd ? 'odd' : 'even'}`,
     ),
 })
 </script>
 
 <template>
-  <div><Counter /></div>
+  <div class="demo-stage">
+    <div><Counter /></div>
+  </div>
 </template>
 
 <style scoped>
 :deep([data-odd]) {
-  background: var(--tint);
+  background: var(--demo-tint);
 }
 </style>

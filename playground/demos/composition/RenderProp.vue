@@ -5,6 +5,8 @@ import '../theme.css'
 </script>
 
 <template>
-  <BodyText>A paragraph, by default.</BodyText>
-  <BodyText :render="h('strong')">The same component, as strong.</BodyText>
+  <div class="demo-stage">
+    <BodyText>A paragraph, by default.</BodyText>
+    <BodyText :render="h('strong')">The same component, as strong.</BodyText>
+  </div>
 </template>

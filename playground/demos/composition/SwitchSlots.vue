@@ -10,14 +10,16 @@ Thumb.props = ['ownerState']
 </script>
 
 <template>
-  <label class="field">
-    <SwitchUnstyled
-      default-checked
-      :components="{ Thumb }"
-      :components-props="{ thumb: { class: 'glyph' } }"
-    />
-    Autosave
-  </label>
+  <div class="demo-stage">
+    <label class="demo-field">
+      <SwitchUnstyled
+        default-checked
+        :components="{ Thumb }"
+        :components-props="{ thumb: { class: 'glyph' } }"
+      />
+      Autosave
+    </label>
+  </div>
 </template>
 
 <style scoped>

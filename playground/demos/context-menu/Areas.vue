@@ -8,49 +8,57 @@ const picked = ref('')
 </script>
 
 <template>
-  <ContextMenu.Root>
-    <ContextMenu.Trigger class="area" tabindex="0">
-      Right-click the desk, or the note.
-      <ContextMenu.Root>
-        <ContextMenu.Trigger class="sticky" tabindex="0">
-          Order more marble
-        </ContextMenu.Trigger>
-        <ContextMenu.Positioner>
-          <ContextMenu.Popup class="popup menu fade">
-            <ContextMenu.Item class="item" @click="picked = 'Pin'">
-              Pin
-            </ContextMenu.Item>
-            <ContextMenu.Item class="item" @click="picked = 'Throw away'">
-              Throw away
-            </ContextMenu.Item>
-          </ContextMenu.Popup>
-        </ContextMenu.Positioner>
-      </ContextMenu.Root>
-    </ContextMenu.Trigger>
-    <ContextMenu.Positioner>
-      <ContextMenu.Popup class="popup menu fade">
-        <ContextMenu.Item class="item" @click="picked = 'New note'">
-          New note
-        </ContextMenu.Item>
-        <ContextMenu.SubmenuRoot>
-          <ContextMenu.SubmenuTrigger class="item">
-            Arrange
-          </ContextMenu.SubmenuTrigger>
-          <ContextMenu.Positioner :side-offset="4" :align-offset="-6">
-            <ContextMenu.Popup class="popup menu fade">
-              <ContextMenu.Item class="item" @click="picked = 'By date'">
-                By date
+  <div class="demo-stage">
+    <ContextMenu.Root>
+      <ContextMenu.Trigger class="area" tabindex="0">
+        Right-click the desk, or the note.
+        <ContextMenu.Root>
+          <ContextMenu.Trigger class="sticky" tabindex="0">
+            Order more marble
+          </ContextMenu.Trigger>
+          <ContextMenu.Positioner>
+            <ContextMenu.Popup class="demo-popup demo-menu demo-fade">
+              <ContextMenu.Item class="demo-item" @click="picked = 'Pin'">
+                Pin
               </ContextMenu.Item>
-              <ContextMenu.Item class="item" @click="picked = 'By colour'">
-                By colour
+              <ContextMenu.Item
+                class="demo-item"
+                @click="picked = 'Throw away'"
+              >
+                Throw away
               </ContextMenu.Item>
             </ContextMenu.Popup>
           </ContextMenu.Positioner>
-        </ContextMenu.SubmenuRoot>
-      </ContextMenu.Popup>
-    </ContextMenu.Positioner>
-  </ContextMenu.Root>
-  <p class="note">{{ picked }}</p>
+        </ContextMenu.Root>
+      </ContextMenu.Trigger>
+      <ContextMenu.Positioner>
+        <ContextMenu.Popup class="demo-popup demo-menu demo-fade">
+          <ContextMenu.Item class="demo-item" @click="picked = 'New note'">
+            New note
+          </ContextMenu.Item>
+          <ContextMenu.SubmenuRoot>
+            <ContextMenu.SubmenuTrigger class="demo-item">
+              Arrange
+            </ContextMenu.SubmenuTrigger>
+            <ContextMenu.Positioner :side-offset="4" :align-offset="-6">
+              <ContextMenu.Popup class="demo-popup demo-menu demo-fade">
+                <ContextMenu.Item class="demo-item" @click="picked = 'By date'">
+                  By date
+                </ContextMenu.Item>
+                <ContextMenu.Item
+                  class="demo-item"
+                  @click="picked = 'By colour'"
+                >
+                  By colour
+                </ContextMenu.Item>
+              </ContextMenu.Popup>
+            </ContextMenu.Positioner>
+          </ContextMenu.SubmenuRoot>
+        </ContextMenu.Popup>
+      </ContextMenu.Positioner>
+    </ContextMenu.Root>
+    <p class="demo-note">{{ picked }}</p>
+  </div>
 </template>
 
 <style scoped>
@@ -59,9 +67,9 @@ const picked = ref('')
   width: min(100%, 340px);
   height: 250px;
   padding: 18px;
-  border: 1.5px dashed var(--muted);
+  border: 1.5px dashed var(--demo-muted);
   border-radius: 12px;
-  color: var(--muted);
+  color: var(--demo-muted);
   user-select: none;
 }
 .sticky {
@@ -70,7 +78,7 @@ const picked = ref('')
   margin: 50px 0 0 auto;
   padding: 14px;
   background: #fbe9a1;
-  box-shadow: var(--shadow);
+  box-shadow: var(--demo-shadow);
   color: #3d3200;
   rotate: 2deg;
 }

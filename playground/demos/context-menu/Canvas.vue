@@ -24,27 +24,29 @@ function draw(color: string) {
 </script>
 
 <template>
-  <canvas
-    ref="canvas"
-    class="input"
-    style="padding: 0"
-    width="280"
-    height="220"
-    @contextmenu.prevent="ask"
-  />
-  <p class="note">Right-click to add a dot.</p>
-  <ContextMenu.Root :handle="menu">
-    <ContextMenu.Positioner>
-      <ContextMenu.Popup class="popup menu fade">
-        <ContextMenu.Item
-          v-for="(color, name) in colors"
-          :key="name"
-          class="item"
-          @click="draw(color)"
-        >
-          {{ name }} dot
-        </ContextMenu.Item>
-      </ContextMenu.Popup>
-    </ContextMenu.Positioner>
-  </ContextMenu.Root>
+  <div class="demo-stage">
+    <canvas
+      ref="canvas"
+      class="demo-input"
+      style="padding: 0"
+      width="280"
+      height="220"
+      @contextmenu.prevent="ask"
+    />
+    <p class="demo-note">Right-click to add a dot.</p>
+    <ContextMenu.Root :handle="menu">
+      <ContextMenu.Positioner>
+        <ContextMenu.Popup class="demo-popup demo-menu demo-fade">
+          <ContextMenu.Item
+            v-for="(color, name) in colors"
+            :key="name"
+            class="demo-item"
+            @click="draw(color)"
+          >
+            {{ name }} dot
+          </ContextMenu.Item>
+        </ContextMenu.Popup>
+      </ContextMenu.Positioner>
+    </ContextMenu.Root>
+  </div>
 </template>

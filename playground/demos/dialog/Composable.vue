@@ -24,25 +24,35 @@ const {
 </script>
 
 <template>
-  <ul class="records">
-    <li v-for="order in orders" :key="order.id">
-      Order {{ order.id }}
-      <button class="button" v-bind="getTriggerProps({ payload: order })">
-        Details
-      </button>
-    </li>
-  </ul>
+  <div class="demo-stage">
+    <ul class="demo-records">
+      <li v-for="order in orders" :key="order.id">
+        Order {{ order.id }}
+        <button
+          class="demo-button"
+          v-bind="getTriggerProps({ payload: order })"
+        >
+          Details
+        </button>
+      </li>
+    </ul>
 
-  <Teleport v-if="mounted" :to="container">
-    <div class="backdrop" v-bind="getBackdropProps()" />
-    <section class="popup dialog narrow" v-bind="getPopupProps()">
-      <h2 class="heading" v-bind="getTitleProps()">Order {{ payload?.id }}</h2>
-      <p class="about" v-bind="getDescriptionProps()">
-        {{ payload?.goods }}. {{ payload?.status }}.
-      </p>
-      <div class="actions">
-        <button class="button" v-bind="getCloseProps()">Close</button>
-      </div>
-    </section>
-  </Teleport>
+    <Teleport v-if="mounted" :to="container">
+      <div class="demo-backdrop" v-bind="getBackdropProps()" />
+      <section
+        class="demo-popup demo-dialog demo-narrow"
+        v-bind="getPopupProps()"
+      >
+        <h2 class="demo-heading" v-bind="getTitleProps()">
+          Order {{ payload?.id }}
+        </h2>
+        <p class="demo-about" v-bind="getDescriptionProps()">
+          {{ payload?.goods }}. {{ payload?.status }}.
+        </p>
+        <div class="demo-actions">
+          <button class="demo-button" v-bind="getCloseProps()">Close</button>
+        </div>
+      </section>
+    </Teleport>
+  </div>
 </template>

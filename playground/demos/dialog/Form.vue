@@ -16,31 +16,33 @@ function save() {
 </script>
 
 <template>
-  <Dialog.Root v-model:open="open">
-    <Dialog.Trigger class="button" @click="draft = { ...project }">
-      Edit project
-    </Dialog.Trigger>
-    <Dialog.Backdrop class="backdrop" />
-    <Dialog.Popup class="popup dialog">
-      <Dialog.Title class="heading">Edit project</Dialog.Title>
-      <Dialog.Description class="about">
-        Everyone in the workspace sees these details.
-      </Dialog.Description>
-      <form @submit.prevent="save">
-        <label class="entry">
-          Name
-          <input v-model="draft.name" class="input" required />
-        </label>
-        <label class="entry">
-          Description
-          <textarea v-model="draft.about" class="input" rows="3" />
-        </label>
-        <div class="actions">
-          <Dialog.Close class="button">Cancel</Dialog.Close>
-          <button class="button primary">Save</button>
-        </div>
-      </form>
-    </Dialog.Popup>
-  </Dialog.Root>
-  <p class="note">{{ project.name }}: {{ project.about }}</p>
+  <div class="demo-stage">
+    <Dialog.Root v-model:open="open">
+      <Dialog.Trigger class="demo-button" @click="draft = { ...project }">
+        Edit project
+      </Dialog.Trigger>
+      <Dialog.Backdrop class="demo-backdrop" />
+      <Dialog.Popup class="demo-popup demo-dialog">
+        <Dialog.Title class="demo-heading">Edit project</Dialog.Title>
+        <Dialog.Description class="demo-about">
+          Everyone in the workspace sees these details.
+        </Dialog.Description>
+        <form @submit.prevent="save">
+          <label class="demo-entry">
+            Name
+            <input v-model="draft.name" class="demo-input" required />
+          </label>
+          <label class="demo-entry">
+            Description
+            <textarea v-model="draft.about" class="demo-input" rows="3" />
+          </label>
+          <div class="demo-actions">
+            <Dialog.Close class="demo-button">Cancel</Dialog.Close>
+            <button class="demo-button demo-primary">Save</button>
+          </div>
+        </form>
+      </Dialog.Popup>
+    </Dialog.Root>
+    <p class="demo-note">{{ project.name }}: {{ project.about }}</p>
+  </div>
 </template>

@@ -25,26 +25,32 @@ const count = ref(0)
 </script>
 
 <template>
-  <div class="row">
-    <Dialog.Root
-      v-for="{ modal, name, about } in kinds"
-      :key="name"
-      :modal
-      :disable-pointer-dismissal="modal !== true"
-    >
-      <Dialog.Trigger class="button">{{ name }}</Dialog.Trigger>
-      <Dialog.Backdrop v-if="modal === true" class="backdrop" />
-      <Dialog.Popup class="popup fade corner">
-        <Dialog.Title class="heading">{{ name }}</Dialog.Title>
-        <Dialog.Description class="about">{{ about }}</Dialog.Description>
-        <div class="actions">
-          <button class="button" @click="count = 0">Reset counter</button>
-          <Dialog.Close class="button primary">Close</Dialog.Close>
-        </div>
-      </Dialog.Popup>
-    </Dialog.Root>
+  <div class="demo-stage">
+    <div class="demo-row">
+      <Dialog.Root
+        v-for="{ modal, name, about } in kinds"
+        :key="name"
+        :modal
+        :disable-pointer-dismissal="modal !== true"
+      >
+        <Dialog.Trigger class="demo-button">{{ name }}</Dialog.Trigger>
+        <Dialog.Backdrop v-if="modal === true" class="demo-backdrop" />
+        <Dialog.Popup class="demo-popup demo-fade corner">
+          <Dialog.Title class="demo-heading">{{ name }}</Dialog.Title>
+          <Dialog.Description class="demo-about">
+            {{ about }}
+          </Dialog.Description>
+          <div class="demo-actions">
+            <button class="demo-button" @click="count = 0">
+              Reset counter
+            </button>
+            <Dialog.Close class="demo-button demo-primary">Close</Dialog.Close>
+          </div>
+        </Dialog.Popup>
+      </Dialog.Root>
+    </div>
+    <button class="demo-button" @click="count++">Counter: {{ count }}</button>
   </div>
-  <button class="button" @click="count++">Counter: {{ count }}</button>
 </template>
 
 <style scoped>

@@ -28,39 +28,45 @@ function post() {
 </script>
 
 <template>
-  <Dialog.Root v-model:open="open" @open-change="confirmClosing">
-    <Dialog.Trigger class="button" @click="text = ''">
-      Write a comment
-    </Dialog.Trigger>
-    <Dialog.Backdrop class="backdrop" />
-    <Dialog.Popup class="popup dialog">
-      <Dialog.Title class="heading">New comment</Dialog.Title>
-      <form @submit.prevent="post">
-        <label class="entry">
-          Comment
-          <textarea v-model="text" class="input" rows="4" required />
-        </label>
-        <div class="actions">
-          <Dialog.Close class="button">Cancel</Dialog.Close>
-          <button class="button primary">Post</button>
-        </div>
-      </form>
-    </Dialog.Popup>
+  <div class="demo-stage">
+    <Dialog.Root v-model:open="open" @open-change="confirmClosing">
+      <Dialog.Trigger class="demo-button" @click="text = ''">
+        Write a comment
+      </Dialog.Trigger>
+      <Dialog.Backdrop class="demo-backdrop" />
+      <Dialog.Popup class="demo-popup demo-dialog">
+        <Dialog.Title class="demo-heading">New comment</Dialog.Title>
+        <form @submit.prevent="post">
+          <label class="demo-entry">
+            Comment
+            <textarea v-model="text" class="demo-input" rows="4" required />
+          </label>
+          <div class="demo-actions">
+            <Dialog.Close class="demo-button">Cancel</Dialog.Close>
+            <button class="demo-button demo-primary">Post</button>
+          </div>
+        </form>
+      </Dialog.Popup>
 
-    <AlertDialog.Root :handle="discard">
-      <AlertDialog.Popup class="popup dialog narrow">
-        <AlertDialog.Title class="heading">Discard it?</AlertDialog.Title>
-        <AlertDialog.Description class="about">
-          Your comment has not been posted.
-        </AlertDialog.Description>
-        <div class="actions">
-          <AlertDialog.Close class="button">Keep writing</AlertDialog.Close>
-          <AlertDialog.Close class="button danger" :value="true">
-            Discard
-          </AlertDialog.Close>
-        </div>
-      </AlertDialog.Popup>
-    </AlertDialog.Root>
-  </Dialog.Root>
-  <p class="note">{{ posted && `Posted: ${posted}` }}</p>
+      <AlertDialog.Root :handle="discard">
+        <AlertDialog.Popup class="demo-popup demo-dialog demo-narrow">
+          <AlertDialog.Title class="demo-heading">
+            Discard it?
+          </AlertDialog.Title>
+          <AlertDialog.Description class="demo-about">
+            Your comment has not been posted.
+          </AlertDialog.Description>
+          <div class="demo-actions">
+            <AlertDialog.Close class="demo-button">
+              Keep writing
+            </AlertDialog.Close>
+            <AlertDialog.Close class="demo-button demo-danger" :value="true">
+              Discard
+            </AlertDialog.Close>
+          </div>
+        </AlertDialog.Popup>
+      </AlertDialog.Root>
+    </Dialog.Root>
+    <p class="demo-note">{{ posted && `Posted: ${posted}` }}</p>
+  </div>
 </template>

@@ -30,24 +30,28 @@ const members = {
 </script>
 
 <template>
-  <Dialog.Root>
-    <Dialog.Trigger class="button">Read the glossary</Dialog.Trigger>
-    <Dialog.Backdrop class="backdrop" />
-    <Dialog.Viewport class="scroller">
-      <Dialog.Popup class="popup fade page">
-        <Dialog.Title class="heading">A column, bottom to top</Dialog.Title>
-        <dl>
-          <template v-for="(meaning, name) in members" :key="name">
-            <dt>{{ name }}</dt>
-            <dd class="about">{{ meaning }}</dd>
-          </template>
-        </dl>
-        <div class="actions">
-          <Dialog.Close class="button primary">Done</Dialog.Close>
-        </div>
-      </Dialog.Popup>
-    </Dialog.Viewport>
-  </Dialog.Root>
+  <div class="demo-stage">
+    <Dialog.Root>
+      <Dialog.Trigger class="demo-button">Read the glossary</Dialog.Trigger>
+      <Dialog.Backdrop class="demo-backdrop" />
+      <Dialog.Viewport class="scroller">
+        <Dialog.Popup class="demo-popup demo-fade page">
+          <Dialog.Title class="demo-heading">
+            A column, bottom to top
+          </Dialog.Title>
+          <dl>
+            <template v-for="(meaning, name) in members" :key="name">
+              <dt>{{ name }}</dt>
+              <dd class="demo-about">{{ meaning }}</dd>
+            </template>
+          </dl>
+          <div class="demo-actions">
+            <Dialog.Close class="demo-button demo-primary">Done</Dialog.Close>
+          </div>
+        </Dialog.Popup>
+      </Dialog.Viewport>
+    </Dialog.Root>
+  </div>
 </template>
 
 <style scoped>

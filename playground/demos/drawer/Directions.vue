@@ -16,28 +16,30 @@ const chosen = ref(['Marble'])
 </script>
 
 <template>
-  <div class="row">
-    <Drawer.Root
-      v-for="(direction, edge) in edges"
-      :key="edge"
-      :swipe-direction="direction"
-    >
-      <Drawer.Trigger class="button">{{ edge }}</Drawer.Trigger>
-      <Drawer.Backdrop class="scrim" />
-      <Drawer.Popup class="popup drawer">
-        <Drawer.Title class="heading">Filters</Drawer.Title>
-        <Drawer.Description class="about">
-          Swipe {{ direction }} to close.
-        </Drawer.Description>
-        <label v-for="stone in stones" :key="stone" class="setting">
-          {{ stone }}
-          <input v-model="chosen" type="checkbox" :value="stone" />
-        </label>
-        <div class="actions">
-          <Drawer.Close class="button primary">Done</Drawer.Close>
-        </div>
-      </Drawer.Popup>
-    </Drawer.Root>
+  <div class="demo-stage">
+    <div class="demo-row">
+      <Drawer.Root
+        v-for="(direction, edge) in edges"
+        :key="edge"
+        :swipe-direction="direction"
+      >
+        <Drawer.Trigger class="demo-button">{{ edge }}</Drawer.Trigger>
+        <Drawer.Backdrop class="demo-scrim" />
+        <Drawer.Popup class="demo-popup demo-drawer">
+          <Drawer.Title class="demo-heading">Filters</Drawer.Title>
+          <Drawer.Description class="demo-about">
+            Swipe {{ direction }} to close.
+          </Drawer.Description>
+          <label v-for="stone in stones" :key="stone" class="demo-setting">
+            {{ stone }}
+            <input v-model="chosen" type="checkbox" :value="stone" />
+          </label>
+          <div class="demo-actions">
+            <Drawer.Close class="demo-button demo-primary">Done</Drawer.Close>
+          </div>
+        </Drawer.Popup>
+      </Drawer.Root>
+    </div>
+    <p class="demo-note">Showing {{ chosen.join(', ') || 'everything' }}</p>
   </div>
-  <p class="note">Showing {{ chosen.join(', ') || 'everything' }}</p>
 </template>

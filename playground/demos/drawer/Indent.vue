@@ -9,32 +9,36 @@ const screen = useTemplateRef<HTMLElement>('screen')
 </script>
 
 <template>
-  <div ref="screen" class="screen">
-    <Drawer.Provider>
-      <Drawer.IndentBackground class="behind" />
-      <Drawer.Root :modal="false">
-        <Drawer.Indent class="app">
-          <h3 class="heading">Lemon polenta cake</h3>
-          <p class="about">
-            Beat the butter with the sugar, fold in the rest, and bake for 40
-            minutes at 180 °C.
-          </p>
-          <p><Drawer.Trigger class="button">Ingredients</Drawer.Trigger></p>
-        </Drawer.Indent>
-        <Drawer.SwipeArea class="strip">Swipe up</Drawer.SwipeArea>
-        <Drawer.Backdrop class="scrim" :container="screen" />
-        <Drawer.Popup class="popup drawer" :container="screen">
-          <Drawer.Title class="heading">Ingredients</Drawer.Title>
-          <Drawer.Description class="about">
-            200 g each of butter, sugar and ground almonds, 100 g of polenta, 3
-            eggs and 2 lemons.
-          </Drawer.Description>
-          <div class="actions">
-            <Drawer.Close class="button">Close</Drawer.Close>
-          </div>
-        </Drawer.Popup>
-      </Drawer.Root>
-    </Drawer.Provider>
+  <div class="demo-stage">
+    <div ref="screen" class="screen">
+      <Drawer.Provider>
+        <Drawer.IndentBackground class="behind" />
+        <Drawer.Root :modal="false">
+          <Drawer.Indent class="app">
+            <h3 class="demo-heading">Lemon polenta cake</h3>
+            <p class="demo-about">
+              Beat the butter with the sugar, fold in the rest, and bake for 40
+              minutes at 180 °C.
+            </p>
+            <p>
+              <Drawer.Trigger class="demo-button">Ingredients</Drawer.Trigger>
+            </p>
+          </Drawer.Indent>
+          <Drawer.SwipeArea class="strip">Swipe up</Drawer.SwipeArea>
+          <Drawer.Backdrop class="demo-scrim" :container="screen" />
+          <Drawer.Popup class="demo-popup demo-drawer" :container="screen">
+            <Drawer.Title class="demo-heading">Ingredients</Drawer.Title>
+            <Drawer.Description class="demo-about">
+              200 g each of butter, sugar and ground almonds, 100 g of polenta,
+              3 eggs and 2 lemons.
+            </Drawer.Description>
+            <div class="demo-actions">
+              <Drawer.Close class="demo-button">Close</Drawer.Close>
+            </div>
+          </Drawer.Popup>
+        </Drawer.Root>
+      </Drawer.Provider>
+    </div>
   </div>
 </template>
 
@@ -45,13 +49,13 @@ const screen = useTemplateRef<HTMLElement>('screen')
   height: 380px;
   overflow: clip;
   border-radius: 22px;
-  outline: 4px solid var(--line);
+  outline: 4px solid var(--demo-line);
 }
 .behind,
 .app,
 .strip,
-.scrim,
-.drawer {
+.demo-scrim,
+.demo-drawer {
   position: absolute;
 }
 .behind {
@@ -64,7 +68,7 @@ const screen = useTemplateRef<HTMLElement>('screen')
   inset: 0;
   padding: 28px 22px;
   border-radius: 16px;
-  background: var(--surface);
+  background: var(--demo-surface);
   font-size: 14px;
   transform-origin: top;
   translate: 0 calc(var(--depth) * 14px);
@@ -83,7 +87,7 @@ const screen = useTemplateRef<HTMLElement>('screen')
 .strip {
   inset: auto 0 0;
   padding: 12px;
-  background: var(--tint);
+  background: var(--demo-tint);
   font-size: 13px;
   text-align: center;
   cursor: grab;

@@ -16,30 +16,36 @@ function save() {
 </script>
 
 <template>
-  <Drawer.Root v-model:open="open">
-    <Drawer.Trigger class="button">Add an address</Drawer.Trigger>
-    <Drawer.VirtualKeyboardProvider>
-      <Drawer.Backdrop class="scrim" />
-      <Drawer.Viewport class="above-keyboard">
-        <Drawer.Popup class="popup drawer">
-          <Drawer.Title class="heading">Delivery address</Drawer.Title>
-          <form @submit.prevent="save">
-            <div class="fields">
-              <label v-for="(_, name) in address" :key="name" class="entry">
-                {{ name }}
-                <input v-model="address[name]" class="input" />
-              </label>
-            </div>
-            <div class="actions">
-              <Drawer.Close class="button">Cancel</Drawer.Close>
-              <button class="button primary">Save</button>
-            </div>
-          </form>
-        </Drawer.Popup>
-      </Drawer.Viewport>
-    </Drawer.VirtualKeyboardProvider>
-  </Drawer.Root>
-  <p class="note">{{ saved }}</p>
+  <div class="demo-stage">
+    <Drawer.Root v-model:open="open">
+      <Drawer.Trigger class="demo-button">Add an address</Drawer.Trigger>
+      <Drawer.VirtualKeyboardProvider>
+        <Drawer.Backdrop class="demo-scrim" />
+        <Drawer.Viewport class="above-keyboard">
+          <Drawer.Popup class="demo-popup demo-drawer">
+            <Drawer.Title class="demo-heading">Delivery address</Drawer.Title>
+            <form @submit.prevent="save">
+              <div class="fields">
+                <label
+                  v-for="(_, name) in address"
+                  :key="name"
+                  class="demo-entry"
+                >
+                  {{ name }}
+                  <input v-model="address[name]" class="demo-input" />
+                </label>
+              </div>
+              <div class="demo-actions">
+                <Drawer.Close class="demo-button">Cancel</Drawer.Close>
+                <button class="demo-button demo-primary">Save</button>
+              </div>
+            </form>
+          </Drawer.Popup>
+        </Drawer.Viewport>
+      </Drawer.VirtualKeyboardProvider>
+    </Drawer.Root>
+    <p class="demo-note">{{ saved }}</p>
+  </div>
 </template>
 
 <style scoped>
@@ -47,10 +53,10 @@ function save() {
   position: fixed;
   inset: 0 0 var(--drawer-keyboard-inset, 0px);
 }
-.drawer {
+.demo-drawer {
   position: absolute;
 }
-.drawer,
+.demo-drawer,
 form {
   display: flex;
   flex-direction: column;

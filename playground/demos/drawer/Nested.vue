@@ -10,40 +10,49 @@ const speed = ref(speeds[0])
 </script>
 
 <template>
-  <Drawer.Root>
-    <Drawer.Trigger class="button">Basket</Drawer.Trigger>
-    <Drawer.Backdrop class="scrim" />
-    <Drawer.Popup class="popup drawer steps-back">
-      <Drawer.Title class="heading">Basket</Drawer.Title>
-      <div class="setting">
-        Slate coasters
-        <span>€18</span>
-      </div>
-      <div class="setting">
-        Marble bookends
-        <span>€64</span>
-      </div>
-      <div class="setting">
-        {{ speed }}
-        <Drawer.Root>
-          <Drawer.Trigger class="button">Change</Drawer.Trigger>
-          <Drawer.Popup class="popup drawer">
-            <Drawer.Title class="heading">Delivery</Drawer.Title>
-            <label v-for="each in speeds" :key="each" class="setting">
-              {{ each }}
-              <input v-model="speed" type="radio" name="speed" :value="each" />
-            </label>
-            <div class="actions">
-              <Drawer.Close class="button primary">Done</Drawer.Close>
-            </div>
-          </Drawer.Popup>
-        </Drawer.Root>
-      </div>
-      <div class="actions">
-        <Drawer.Close class="button">Close</Drawer.Close>
-      </div>
-    </Drawer.Popup>
-  </Drawer.Root>
+  <div class="demo-stage">
+    <Drawer.Root>
+      <Drawer.Trigger class="demo-button">Basket</Drawer.Trigger>
+      <Drawer.Backdrop class="demo-scrim" />
+      <Drawer.Popup class="demo-popup demo-drawer steps-back">
+        <Drawer.Title class="demo-heading">Basket</Drawer.Title>
+        <div class="demo-setting">
+          Slate coasters
+          <span>€18</span>
+        </div>
+        <div class="demo-setting">
+          Marble bookends
+          <span>€64</span>
+        </div>
+        <div class="demo-setting">
+          {{ speed }}
+          <Drawer.Root>
+            <Drawer.Trigger class="demo-button">Change</Drawer.Trigger>
+            <Drawer.Popup class="demo-popup demo-drawer">
+              <Drawer.Title class="demo-heading">Delivery</Drawer.Title>
+              <label v-for="each in speeds" :key="each" class="demo-setting">
+                {{ each }}
+                <input
+                  v-model="speed"
+                  type="radio"
+                  name="speed"
+                  :value="each"
+                />
+              </label>
+              <div class="demo-actions">
+                <Drawer.Close class="demo-button demo-primary">
+                  Done
+                </Drawer.Close>
+              </div>
+            </Drawer.Popup>
+          </Drawer.Root>
+        </div>
+        <div class="demo-actions">
+          <Drawer.Close class="demo-button">Close</Drawer.Close>
+        </div>
+      </Drawer.Popup>
+    </Drawer.Root>
+  </div>
 </template>
 
 <style scoped>

@@ -17,30 +17,35 @@ const departures = Array.from({ length: 30 }, (_, index) => ({
 </script>
 
 <template>
-  <Drawer.Root v-model:snap-point="snapPoint" :snap-points>
-    <Drawer.Trigger class="button">Departures</Drawer.Trigger>
-    <Drawer.Backdrop class="backdrop" />
-    <Drawer.Popup v-slot="{ expanded }" class="popup drawer tall">
-      <header>
-        <Drawer.Title class="heading">Departures</Drawer.Title>
-        <button class="button" @click="snapPoint = expanded ? '260px' : 1">
-          {{ expanded ? 'Less' : 'More' }}
-        </button>
-        <Drawer.Close class="button">Close</Drawer.Close>
-      </header>
-      <Drawer.Content as="ul" tabindex="0" aria-label="Next buses">
-        <li
-          v-for="{ line, to, minutes } in departures"
-          :key="minutes"
-          class="setting"
-        >
-          <b>{{ line }}</b>
-          {{ to }}
-          <span>{{ minutes }} min</span>
-        </li>
-      </Drawer.Content>
-    </Drawer.Popup>
-  </Drawer.Root>
+  <div class="demo-stage">
+    <Drawer.Root v-model:snap-point="snapPoint" :snap-points>
+      <Drawer.Trigger class="demo-button">Departures</Drawer.Trigger>
+      <Drawer.Backdrop class="demo-backdrop" />
+      <Drawer.Popup v-slot="{ expanded }" class="demo-popup demo-drawer tall">
+        <header>
+          <Drawer.Title class="demo-heading">Departures</Drawer.Title>
+          <button
+            class="demo-button"
+            @click="snapPoint = expanded ? '260px' : 1"
+          >
+            {{ expanded ? 'Less' : 'More' }}
+          </button>
+          <Drawer.Close class="demo-button">Close</Drawer.Close>
+        </header>
+        <Drawer.Content as="ul" tabindex="0" aria-label="Next buses">
+          <li
+            v-for="{ line, to, minutes } in departures"
+            :key="minutes"
+            class="demo-setting"
+          >
+            <b>{{ line }}</b>
+            {{ to }}
+            <span>{{ minutes }} min</span>
+          </li>
+        </Drawer.Content>
+      </Drawer.Popup>
+    </Drawer.Root>
+  </div>
 </template>
 
 <style scoped>
@@ -58,7 +63,7 @@ header {
   gap: 8px;
   padding: 0 24px 12px;
 }
-.heading,
+.demo-heading,
 span {
   flex: 1;
 }
@@ -72,11 +77,11 @@ ul {
 b {
   width: 36px;
   border-radius: 6px;
-  background: var(--tint);
+  background: var(--demo-tint);
   text-align: center;
 }
 span {
-  color: var(--muted);
+  color: var(--demo-muted);
   text-align: end;
 }
 </style>

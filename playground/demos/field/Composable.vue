@@ -29,21 +29,25 @@ const {
 </script>
 
 <template>
-  <form class="form" v-bind="form.getRootProps()">
-    <div class="form-field" v-bind="getRootProps()">
-      <label class="form-label" v-bind="getLabelProps()">Status</label>
-      <textarea
-        class="input"
-        v-bind="getControlProps({ required: true, rows: 3 })"
-      />
-      <p class="form-hint" v-bind="getDescriptionProps()">
-        {{ text.length }} of {{ LIMIT }} characters
-      </p>
-      <p v-if="error" class="form-error" v-bind="getErrorProps()">
-        {{ error }}
-      </p>
-    </div>
-    <div class="actions"><button class="button primary">Post</button></div>
-  </form>
-  <p class="note" role="status">{{ posted }}</p>
+  <div class="demo-stage">
+    <form class="demo-form" v-bind="form.getRootProps()" @input="posted = ''">
+      <div class="demo-form-field" v-bind="getRootProps()">
+        <label class="demo-form-label" v-bind="getLabelProps()">Status</label>
+        <textarea
+          class="demo-input"
+          v-bind="getControlProps({ required: true, rows: 3 })"
+        />
+        <p class="demo-form-hint" v-bind="getDescriptionProps()">
+          {{ text.length }} of {{ LIMIT }} characters
+        </p>
+        <p v-if="error" class="demo-form-error" v-bind="getErrorProps()">
+          {{ error }}
+        </p>
+      </div>
+      <div class="demo-actions">
+        <button class="demo-button demo-primary">Post</button>
+      </div>
+    </form>
+    <p class="demo-note" role="status">{{ posted }}</p>
+  </div>
 </template>

@@ -5,24 +5,30 @@ import '../form.css'
 </script>
 
 <template>
-  <div class="form">
-    <Field.Root class="form-field" name="postcode" validation-mode="onBlur">
-      <Field.Label class="form-label">Postcode</Field.Label>
-      <Field.Control
-        class="input"
-        required
-        pattern="\d{5}"
-        inputmode="numeric"
-      />
-      <Field.Description class="form-hint">
-        We use it to work out the delivery.
-      </Field.Description>
-      <Field.Error class="form-error" match="valueMissing">
-        Enter your postcode.
-      </Field.Error>
-      <Field.Error class="form-error" match="patternMismatch">
-        It has five digits.
-      </Field.Error>
-    </Field.Root>
+  <div class="demo-stage">
+    <div class="demo-form">
+      <Field.Root
+        class="demo-form-field"
+        name="postcode"
+        validation-mode="onBlur"
+      >
+        <Field.Label class="demo-form-label">Postcode</Field.Label>
+        <Field.Control
+          class="demo-input"
+          required
+          pattern="\d{5}"
+          inputmode="numeric"
+        />
+        <Field.Description class="demo-form-hint">
+          We use it to work out the delivery.
+        </Field.Description>
+        <Field.Error class="demo-form-error" match="valueMissing">
+          Enter your postcode.
+        </Field.Error>
+        <Field.Error class="demo-form-error" match="patternMismatch">
+          It has five digits.
+        </Field.Error>
+      </Field.Root>
+    </div>
   </div>
 </template>

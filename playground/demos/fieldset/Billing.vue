@@ -8,34 +8,38 @@ const same = ref(false)
 </script>
 
 <template>
-  <div class="form">
-    <label class="choice">
-      <Checkbox.Root v-model="same" class="checkbox">
-        <Checkbox.Indicator class="checkbox-mark" />
-      </Checkbox.Root>
-      Bill to the delivery address
-    </label>
+  <div class="demo-stage">
+    <div class="demo-form">
+      <label class="demo-choice">
+        <Checkbox.Root v-model="same" class="demo-checkbox">
+          <Checkbox.Indicator class="demo-checkbox-mark" />
+        </Checkbox.Root>
+        Bill to the delivery address
+      </label>
 
-    <Fieldset.Root class="form-set" :disabled="same">
-      <Fieldset.Legend class="form-legend">Billing address</Fieldset.Legend>
-      <Field.Root class="form-field" name="street">
-        <Field.Label class="form-label">Street</Field.Label>
-        <Input class="input" default-value="12 Quarry Lane" />
-      </Field.Root>
-      <Field.Root class="form-field" name="town">
-        <Field.Label class="form-label">Town</Field.Label>
-        <Input class="input" default-value="Portland" />
-      </Field.Root>
-    </Fieldset.Root>
+      <Fieldset.Root class="demo-form-set" :disabled="same">
+        <Fieldset.Legend class="demo-form-legend">
+          Billing address
+        </Fieldset.Legend>
+        <Field.Root class="demo-form-field" name="street">
+          <Field.Label class="demo-form-label">Street</Field.Label>
+          <Input class="demo-input" default-value="12 Quarry Lane" />
+        </Field.Root>
+        <Field.Root class="demo-form-field" name="town">
+          <Field.Label class="demo-form-label">Town</Field.Label>
+          <Input class="demo-input" default-value="Portland" />
+        </Field.Root>
+      </Fieldset.Root>
+    </div>
   </div>
 </template>
 
 <style scoped>
-.form-set[data-disabled] {
-  color: var(--muted);
+.demo-form-set[data-disabled] {
+  color: var(--demo-muted);
 
-  .input {
-    border-color: var(--line);
+  .demo-input {
+    border-color: var(--demo-line);
     background: none;
   }
 }

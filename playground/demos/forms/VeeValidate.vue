@@ -5,12 +5,17 @@ import { ref } from 'vue'
 import '../theme.css'
 import '../form.css'
 
+function checkGuests(guests: number | null) {
+  if (guests === null || !Number.isInteger(guests))
+    return 'Enter a whole number.'
+  return (guests >= 1 && guests <= 6) || 'A table seats one to six.'
+}
+
 const { defineField, errors, handleSubmit, resetForm } = useForm({
   initialValues: { name: '', guests: 2 as number | null, terrace: false },
   validationSchema: {
     name: (name: string) => !!name.trim() || 'Tell us who is coming.',
-    guests: (guests: number | null) =>
-      (guests !== null && guests <= 6) || 'A table seats one to six.',
+    guests: checkGuests,
   },
 })
 const [name, nameProps] = defineField('name')
@@ -21,43 +26,55 @@ const sent = ref('')
 const submit = handleSubmit(
   (values) => (sent.value = JSON.stringify(values, null, 1)),
 )
+
+function reset() {
+  resetForm()
+  sent.value = ''
+}
 </script>
 
 <template>
-  <form class="form" novalidate @submit="submit">
-    <Field.Root class="form-field" :invalid="!!errors.name">
-      <Field.Label class="form-label">Name</Field.Label>
-      <Input v-model="name" v-bind="nameProps" class="input" />
-      <Field.Error class="form-error" :match="!!errors.name">
-        {{ errors.name }}
-      </Field.Error>
-    </Field.Root>
+  <div class="demo-stage">
+    <form class="demo-form" novalidate @submit="submit" @input="sent = ''">
+      <Field.Root class="demo-form-field" :invalid="!!errors.name">
+        <Field.Label class="demo-form-label">Name</Field.Label>
+        <Input v-model="name" v-bind="nameProps" class="demo-input" />
+        <Field.Error class="demo-form-error" :match="!!errors.name">
+          {{ errors.name }}
+        </Field.Error>
+      </Field.Root>
 
-    <Field.Root class="form-field" :invalid="!!errors.guests">
-      <Field.Label class="form-label">Guests</Field.Label>
-      <NumberField.Root v-model="guests" v-bind="guestsProps" :min="1">
-        <NumberField.Group class="number">
-          <NumberField.Decrement>−</NumberField.Decrement>
-          <NumberField.Input />
-          <NumberField.Increment>+</NumberField.Increment>
-        </NumberField.Group>
-      </NumberField.Root>
-      <Field.Error class="form-error" :match="!!errors.guests">
-        {{ errors.guests }}
-      </Field.Error>
-    </Field.Root>
+      <Field.Root class="demo-form-field" :invalid="!!errors.guests">
+        <Field.Label class="demo-form-label">Guests</Field.Label>
+        <NumberField.Root
+          v-model="guests"
+          v-bind="guestsProps"
+          :min="1"
+          :small-step="1"
+        >
+          <NumberField.Group class="demo-number">
+            <NumberField.Decrement>−</NumberField.Decrement>
+            <NumberField.Input />
+            <NumberField.Increment>+</NumberField.Increment>
+          </NumberField.Group>
+        </NumberField.Root>
+        <Field.Error class="demo-form-error" :match="!!errors.guests">
+          {{ errors.guests }}
+        </Field.Error>
+      </Field.Root>
 
-    <label class="choice">
-      <Switch.Root v-model="terrace" class="switch">
-        <Switch.Thumb class="switch-thumb" />
-      </Switch.Root>
-      On the terrace
-    </label>
+      <label class="demo-choice">
+        <Switch.Root v-model="terrace" class="demo-switch">
+          <Switch.Thumb class="demo-switch-thumb" />
+        </Switch.Root>
+        On the terrace
+      </label>
 
-    <div class="actions">
-      <button class="button" type="button" @click="resetForm()">Reset</button>
-      <button class="button primary">Book</button>
-    </div>
-  </form>
-  <p class="note" role="status" dir="ltr">{{ sent }}</p>
+      <div class="demo-actions">
+        <button class="demo-button" type="button" @click="reset">Reset</button>
+        <button class="demo-button demo-primary">Book</button>
+      </div>
+    </form>
+    <p class="demo-note" role="status" dir="ltr">{{ sent }}</p>
+  </div>
 </template>

@@ -27,19 +27,23 @@ const { selectedValues, getRootProps, getItemProps } = useList({
 </script>
 
 <template>
-  <ul class="listbox" aria-label="Stones" v-bind="getRootProps()">
-    <li
-      v-for="stone in stones"
-      :key="stone.name"
-      class="listbox-option"
-      v-bind="getItemProps(stone)"
-    >
-      {{ stone.name }}
-    </li>
-  </ul>
-  <label class="field">
-    <input v-model="multiple" type="checkbox" />
-    Multiple selection
-  </label>
-  <p class="note">{{ selectedValues.map((stone) => stone.name).join(', ') }}</p>
+  <div class="demo-stage">
+    <ul class="demo-listbox" aria-label="Stones" v-bind="getRootProps()">
+      <li
+        v-for="stone in stones"
+        :key="stone.name"
+        class="demo-listbox-option"
+        v-bind="getItemProps(stone)"
+      >
+        {{ stone.name }}
+      </li>
+    </ul>
+    <label class="demo-field">
+      <input v-model="multiple" type="checkbox" />
+      Multiple selection
+    </label>
+    <p class="demo-note">
+      {{ selectedValues.map((stone) => stone.name).join(', ') }}
+    </p>
+  </div>
 </template>

@@ -27,23 +27,25 @@ const { selectedValues, getRootProps, getItemProps } = useList({
 </script>
 
 <template>
-  <div class="listbox" aria-label="Addresses" v-bind="getRootProps()">
-    <div
-      :style="{
-        position: 'relative',
-        height: `${virtualizer.getTotalSize()}px`,
-      }"
-    >
+  <div class="demo-stage">
+    <div class="demo-listbox" aria-label="Addresses" v-bind="getRootProps()">
       <div
-        v-for="{ index, start } in virtualizer.getVirtualItems()"
-        :key="index"
-        class="listbox-option"
-        :style="{ position: 'absolute', insetInline: 0, top: `${start}px` }"
-        v-bind="getItemProps(items[index]!)"
+        :style="{
+          position: 'relative',
+          height: `${virtualizer.getTotalSize()}px`,
+        }"
       >
-        {{ items[index] }}
+        <div
+          v-for="{ index, start } in virtualizer.getVirtualItems()"
+          :key="index"
+          class="demo-listbox-option"
+          :style="{ position: 'absolute', insetInline: 0, top: `${start}px` }"
+          v-bind="getItemProps(items[index]!)"
+        >
+          {{ items[index] }}
+        </div>
       </div>
     </div>
+    <p class="demo-note">{{ selectedValues.length }} selected</p>
   </div>
-  <p class="note">{{ selectedValues.length }} selected</p>
 </template>

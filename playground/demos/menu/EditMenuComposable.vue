@@ -19,20 +19,27 @@ const {
 </script>
 
 <template>
-  <div class="editor">
-    <button class="button" v-bind="getTriggerProps()">Edit</button>
-    <div v-if="mounted" v-bind="getPositionerProps()">
-      <ul class="popup menu fade" v-bind="getPopupProps()">
-        <li
-          v-for="{ name, disabled, run } in commands"
-          :key="name"
-          class="item"
-          v-bind="getItemProps({ value: name, disabled }, { onClick: run })"
-        >
-          {{ name }}
-        </li>
-      </ul>
+  <div class="demo-stage">
+    <div class="demo-editor">
+      <button class="demo-button" v-bind="getTriggerProps()">Edit</button>
+      <div v-if="mounted" v-bind="getPositionerProps()">
+        <ul class="demo-popup demo-menu demo-fade" v-bind="getPopupProps()">
+          <li
+            v-for="{ name, disabled, run } in commands"
+            :key="name"
+            class="demo-item"
+            v-bind="getItemProps({ value: name, disabled }, { onClick: run })"
+          >
+            {{ name }}
+          </li>
+        </ul>
+      </div>
+      <textarea
+        ref="field"
+        v-model="text"
+        class="demo-input"
+        aria-label="Text"
+      />
     </div>
-    <textarea ref="field" v-model="text" class="input" aria-label="Text" />
   </div>
 </template>

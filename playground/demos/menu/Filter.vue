@@ -12,55 +12,59 @@ const office = ref('Zürich')
 </script>
 
 <template>
-  <Menu.Root>
-    <Menu.Trigger class="button">Office: {{ office }}</Menu.Trigger>
-    <Menu.Positioner :side-offset="6" align="start">
-      <Menu.Popup class="popup menu fade">
-        <Menu.Input
-          class="input"
-          aria-label="Filter offices"
-          placeholder="Filter…"
-          auto-highlight
-        />
-        <Menu.Clear class="clear">×</Menu.Clear>
-        <Menu.Empty class="note" style="padding: 12px">
-          No such office
-        </Menu.Empty>
-        <Menu.List class="scrolls">
-          <Menu.Group v-for="(cities, region) in regions" :key="region">
-            <Menu.GroupLabel class="label">{{ region }}</Menu.GroupLabel>
-            <Menu.Item
-              v-for="city in cities"
-              :key="city"
-              class="item"
-              @click="office = city"
-            >
-              {{ city }}
-            </Menu.Item>
-          </Menu.Group>
-          <Menu.Root>
-            <Menu.SubmenuTrigger class="item">Remote</Menu.SubmenuTrigger>
-            <Menu.Positioner :side-offset="4" :align-offset="-6">
-              <Menu.Popup class="popup menu fade">
-                <Menu.Item
-                  v-for="place in ['At home', 'On the road']"
-                  :key="place"
-                  class="item"
-                  @click="office = place"
-                >
-                  {{ place }}
-                </Menu.Item>
-              </Menu.Popup>
-            </Menu.Positioner>
-          </Menu.Root>
-        </Menu.List>
-      </Menu.Popup>
-    </Menu.Positioner>
-  </Menu.Root>
+  <div class="demo-stage">
+    <Menu.Root>
+      <Menu.Trigger class="demo-button">Office: {{ office }}</Menu.Trigger>
+      <Menu.Positioner :side-offset="6" align="start">
+        <Menu.Popup class="demo-popup demo-menu demo-fade">
+          <Menu.Input
+            class="demo-input"
+            aria-label="Filter offices"
+            placeholder="Filter…"
+            auto-highlight
+          />
+          <Menu.Clear class="clear">×</Menu.Clear>
+          <Menu.Empty class="demo-note" style="padding: 12px">
+            No such office
+          </Menu.Empty>
+          <Menu.List class="demo-scrolls">
+            <Menu.Group v-for="(cities, region) in regions" :key="region">
+              <Menu.GroupLabel class="demo-label">{{ region }}</Menu.GroupLabel>
+              <Menu.Item
+                v-for="city in cities"
+                :key="city"
+                class="demo-item"
+                @click="office = city"
+              >
+                {{ city }}
+              </Menu.Item>
+            </Menu.Group>
+            <Menu.Root>
+              <Menu.SubmenuTrigger class="demo-item">
+                Remote
+              </Menu.SubmenuTrigger>
+              <Menu.Positioner :side-offset="4" :align-offset="-6">
+                <Menu.Popup class="demo-popup demo-menu demo-fade">
+                  <Menu.Item
+                    v-for="place in ['At home', 'On the road']"
+                    :key="place"
+                    class="demo-item"
+                    @click="office = place"
+                  >
+                    {{ place }}
+                  </Menu.Item>
+                </Menu.Popup>
+              </Menu.Positioner>
+            </Menu.Root>
+          </Menu.List>
+        </Menu.Popup>
+      </Menu.Positioner>
+    </Menu.Root>
+  </div>
 </template>
 
 <style scoped>
-.input {
+.demo-input {
   width: 100%;
   margin-bottom: 4px;
   padding-inline: 9px 30px;
@@ -73,7 +77,7 @@ const office = ref('Zürich')
   height: 26px;
   border: 0;
   background: none;
-  color: var(--muted);
+  color: var(--demo-muted);
   font-size: 18px;
   cursor: pointer;
 }

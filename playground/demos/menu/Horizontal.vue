@@ -8,20 +8,27 @@ const rating = ref<number>()
 </script>
 
 <template>
-  <Menu.Root orientation="horizontal">
-    <Menu.Trigger class="button">Rate</Menu.Trigger>
-    <Menu.Positioner side="top" :side-offset="6">
-      <Menu.Popup class="popup menu fade" style="display: flex">
-        <Menu.Item
-          v-for="stars in 5"
-          :key="stars"
-          class="item"
-          @click="rating = stars"
+  <div class="demo-stage">
+    <Menu.Root orientation="horizontal">
+      <Menu.Trigger class="demo-button">Rate</Menu.Trigger>
+      <Menu.Positioner side="top" :side-offset="6">
+        <Menu.Popup
+          class="demo-popup demo-menu demo-fade"
+          style="display: flex"
         >
-          {{ stars }} ★
-        </Menu.Item>
-      </Menu.Popup>
-    </Menu.Positioner>
-  </Menu.Root>
-  <p class="note">{{ rating ? `${rating} out of 5` : 'Not rated yet' }}</p>
+          <Menu.Item
+            v-for="stars in 5"
+            :key="stars"
+            class="demo-item"
+            @click="rating = stars"
+          >
+            {{ stars }} ★
+          </Menu.Item>
+        </Menu.Popup>
+      </Menu.Positioner>
+    </Menu.Root>
+    <p class="demo-note">
+      {{ rating ? `${rating} out of 5` : 'Not rated yet' }}
+    </p>
+  </div>
 </template>

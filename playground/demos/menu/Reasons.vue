@@ -17,26 +17,28 @@ function onOpenChange(open: boolean, { reason, cancel }: OpenChangeDetails) {
 </script>
 
 <template>
-  <p class="note" role="status">{{ last }}</p>
-  <Menu.Root @open-change="onOpenChange">
-    <Menu.Trigger class="button">Layers</Menu.Trigger>
-    <Menu.Positioner :side-offset="6">
-      <Menu.Popup class="popup menu fade">
-        <Menu.CheckboxItem
-          v-model="pinned"
-          class="item"
-          :close-on-click="false"
-        >
-          <Menu.CheckboxItemIndicator class="mark">
-            ✓
-          </Menu.CheckboxItemIndicator>
-          Pin this menu
-        </Menu.CheckboxItem>
-        <Menu.Item class="item">
-          <span class="mark" />
-          Flatten
-        </Menu.Item>
-      </Menu.Popup>
-    </Menu.Positioner>
-  </Menu.Root>
+  <div class="demo-stage">
+    <p class="demo-note" role="status">{{ last }}</p>
+    <Menu.Root @open-change="onOpenChange">
+      <Menu.Trigger class="demo-button">Layers</Menu.Trigger>
+      <Menu.Positioner :side-offset="6">
+        <Menu.Popup class="demo-popup demo-menu demo-fade">
+          <Menu.CheckboxItem
+            v-model="pinned"
+            class="demo-item"
+            :close-on-click="false"
+          >
+            <Menu.CheckboxItemIndicator class="demo-mark">
+              ✓
+            </Menu.CheckboxItemIndicator>
+            Pin this menu
+          </Menu.CheckboxItem>
+          <Menu.Item class="demo-item">
+            <span class="demo-mark" />
+            Flatten
+          </Menu.Item>
+        </Menu.Popup>
+      </Menu.Positioner>
+    </Menu.Root>
+  </div>
 </template>

@@ -23,43 +23,45 @@ function remove(invoice?: Invoice) {
 </script>
 
 <template>
-  <div class="rows">
-    <table>
-      <tbody>
-        <tr v-for="invoice in invoices" :key="invoice.id">
-          <td>Invoice {{ invoice.id }}</td>
-          <td>{{ invoice.paid ? 'Paid' : 'Due' }}</td>
-          <td>
-            <Menu.Trigger
-              :handle="menu"
-              :payload="invoice"
-              :label="`Actions for ${invoice.id}`"
-              class="button"
-            >
-              ⋯
-            </Menu.Trigger>
-          </td>
-        </tr>
-      </tbody>
-    </table>
-  </div>
+  <div class="demo-stage">
+    <div class="rows">
+      <table>
+        <tbody>
+          <tr v-for="invoice in invoices" :key="invoice.id">
+            <td>Invoice {{ invoice.id }}</td>
+            <td>{{ invoice.paid ? 'Paid' : 'Due' }}</td>
+            <td>
+              <Menu.Trigger
+                :handle="menu"
+                :payload="invoice"
+                :label="`Actions for ${invoice.id}`"
+                class="demo-button"
+              >
+                ⋯
+              </Menu.Trigger>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
 
-  <Menu.Root v-slot="{ payload }" :handle="menu">
-    <Menu.Positioner hide-when-detached>
-      <Menu.Popup class="popup menu fade">
-        <Menu.Item
-          v-if="payload"
-          class="item"
-          @click="payload.paid = !payload.paid"
-        >
-          Mark as {{ payload.paid ? 'due' : 'paid' }}
-        </Menu.Item>
-        <Menu.Item class="item" @click="remove(payload)">
-          Delete {{ payload?.id }}
-        </Menu.Item>
-      </Menu.Popup>
-    </Menu.Positioner>
-  </Menu.Root>
+    <Menu.Root v-slot="{ payload }" :handle="menu">
+      <Menu.Positioner hide-when-detached>
+        <Menu.Popup class="demo-popup demo-menu demo-fade">
+          <Menu.Item
+            v-if="payload"
+            class="demo-item"
+            @click="payload.paid = !payload.paid"
+          >
+            Mark as {{ payload.paid ? 'due' : 'paid' }}
+          </Menu.Item>
+          <Menu.Item class="demo-item" @click="remove(payload)">
+            Delete {{ payload?.id }}
+          </Menu.Item>
+        </Menu.Popup>
+      </Menu.Positioner>
+    </Menu.Root>
+  </div>
 </template>
 
 <style scoped>
@@ -67,9 +69,9 @@ function remove(invoice?: Invoice) {
   width: min(100%, 340px);
   height: 300px;
   overflow: auto;
-  border: 1px solid var(--line);
+  border: 1px solid var(--demo-line);
   border-radius: 10px;
-  background: var(--surface);
+  background: var(--demo-surface);
 }
 table {
   width: 100%;
@@ -78,12 +80,12 @@ table {
 }
 td {
   padding: 6px 12px;
-  border-bottom: 1px solid var(--line);
+  border-bottom: 1px solid var(--demo-line);
 }
 td:last-child {
   text-align: end;
 }
-.button {
+.demo-button {
   padding: 1px 9px;
 }
 </style>

@@ -34,30 +34,32 @@ const {
 </script>
 
 <template>
-  <button class="button" v-bind="getTriggerProps()">
-    Deliver to {{ address }}
-  </button>
-  <div v-if="mounted" v-bind="getPositionerProps()">
-    <div class="popup menu scrolls" v-bind="getPopupProps()">
-      <div
-        :style="{
-          position: 'relative',
-          height: `${virtualizer.getTotalSize()}px`,
-        }"
-      >
+  <div class="demo-stage">
+    <button class="demo-button" v-bind="getTriggerProps()">
+      Deliver to {{ address }}
+    </button>
+    <div v-if="mounted" v-bind="getPositionerProps()">
+      <div class="demo-popup demo-menu demo-scrolls" v-bind="getPopupProps()">
         <div
-          v-for="{ index, start } in virtualizer.getVirtualItems()"
-          :key="index"
-          class="item"
-          :style="{ position: 'absolute', insetInline: 0, top: `${start}px` }"
-          v-bind="
-            getItemProps(
-              { value: items[index] },
-              { onClick: () => (address = items[index]) },
-            )
-          "
+          :style="{
+            position: 'relative',
+            height: `${virtualizer.getTotalSize()}px`,
+          }"
         >
-          {{ items[index] }}
+          <div
+            v-for="{ index, start } in virtualizer.getVirtualItems()"
+            :key="index"
+            class="demo-item"
+            :style="{ position: 'absolute', insetInline: 0, top: `${start}px` }"
+            v-bind="
+              getItemProps(
+                { value: items[index] },
+                { onClick: () => (address = items[index]) },
+              )
+            "
+          >
+            {{ items[index] }}
+          </div>
         </div>
       </div>
     </div>

@@ -10,65 +10,69 @@ const ruler = ref(true)
 </script>
 
 <template>
-  <Menubar
-    class="bar"
-    aria-label="Editor"
-    :orientation="vertical ? 'vertical' : 'horizontal'"
-    :dir="rtl ? 'rtl' : 'ltr'"
-  >
-    <Menu.Root>
-      <Menu.Trigger class="bar-item">File</Menu.Trigger>
-      <Menu.Positioner :side-offset="8">
-        <Menu.Popup class="popup menu">
-          <Menu.Item class="item">New</Menu.Item>
-          <Menu.Item class="item">Open…</Menu.Item>
-          <Menu.Root>
-            <Menu.SubmenuTrigger class="item">Open recent</Menu.SubmenuTrigger>
-            <Menu.Positioner :side-offset="4" :align-offset="-6">
-              <Menu.Popup class="popup menu fade">
-                <Menu.Item class="item">Notes.md</Menu.Item>
-                <Menu.Item class="item">Budget.csv</Menu.Item>
-              </Menu.Popup>
-            </Menu.Positioner>
-          </Menu.Root>
-        </Menu.Popup>
-      </Menu.Positioner>
-    </Menu.Root>
-    <Menu.Root>
-      <Menu.Trigger class="bar-item">Edit</Menu.Trigger>
-      <Menu.Positioner :side-offset="8">
-        <Menu.Popup class="popup menu">
-          <Menu.Item class="item">Undo</Menu.Item>
-          <Menu.Separator class="separator" />
-          <Menu.Item class="item">Cut</Menu.Item>
-          <Menu.Item class="item">Copy</Menu.Item>
-          <Menu.Item class="item">Paste</Menu.Item>
-        </Menu.Popup>
-      </Menu.Positioner>
-    </Menu.Root>
-    <Menu.Root>
-      <Menu.Trigger class="bar-item">View</Menu.Trigger>
-      <Menu.Positioner :side-offset="8">
-        <Menu.Popup class="popup menu">
-          <Menu.CheckboxItem v-model="ruler" class="item">
-            <Menu.CheckboxItemIndicator class="mark">
-              ✓
-            </Menu.CheckboxItemIndicator>
-            Ruler
-          </Menu.CheckboxItem>
-        </Menu.Popup>
-      </Menu.Positioner>
-    </Menu.Root>
-  </Menubar>
-  <div class="row">
-    <label class="field">
-      <input v-model="vertical" type="checkbox" />
-      Vertical
-    </label>
-    <label class="field">
-      <input v-model="rtl" type="checkbox" />
-      Right to left
-    </label>
+  <div class="demo-stage">
+    <Menubar
+      class="bar"
+      aria-label="Editor"
+      :orientation="vertical ? 'vertical' : 'horizontal'"
+      :dir="rtl ? 'rtl' : 'ltr'"
+    >
+      <Menu.Root>
+        <Menu.Trigger class="bar-item">File</Menu.Trigger>
+        <Menu.Positioner :side-offset="8">
+          <Menu.Popup class="demo-popup demo-menu">
+            <Menu.Item class="demo-item">New</Menu.Item>
+            <Menu.Item class="demo-item">Open…</Menu.Item>
+            <Menu.Root>
+              <Menu.SubmenuTrigger class="demo-item">
+                Open recent
+              </Menu.SubmenuTrigger>
+              <Menu.Positioner :side-offset="4" :align-offset="-6">
+                <Menu.Popup class="demo-popup demo-menu demo-fade">
+                  <Menu.Item class="demo-item">Notes.md</Menu.Item>
+                  <Menu.Item class="demo-item">Budget.csv</Menu.Item>
+                </Menu.Popup>
+              </Menu.Positioner>
+            </Menu.Root>
+          </Menu.Popup>
+        </Menu.Positioner>
+      </Menu.Root>
+      <Menu.Root>
+        <Menu.Trigger class="bar-item">Edit</Menu.Trigger>
+        <Menu.Positioner :side-offset="8">
+          <Menu.Popup class="demo-popup demo-menu">
+            <Menu.Item class="demo-item">Undo</Menu.Item>
+            <Menu.Separator class="demo-separator" />
+            <Menu.Item class="demo-item">Cut</Menu.Item>
+            <Menu.Item class="demo-item">Copy</Menu.Item>
+            <Menu.Item class="demo-item">Paste</Menu.Item>
+          </Menu.Popup>
+        </Menu.Positioner>
+      </Menu.Root>
+      <Menu.Root>
+        <Menu.Trigger class="bar-item">View</Menu.Trigger>
+        <Menu.Positioner :side-offset="8">
+          <Menu.Popup class="demo-popup demo-menu">
+            <Menu.CheckboxItem v-model="ruler" class="demo-item">
+              <Menu.CheckboxItemIndicator class="demo-mark">
+                ✓
+              </Menu.CheckboxItemIndicator>
+              Ruler
+            </Menu.CheckboxItem>
+          </Menu.Popup>
+        </Menu.Positioner>
+      </Menu.Root>
+    </Menubar>
+    <div class="demo-row">
+      <label class="demo-field">
+        <input v-model="vertical" type="checkbox" />
+        Vertical
+      </label>
+      <label class="demo-field">
+        <input v-model="rtl" type="checkbox" />
+        Right to left
+      </label>
+    </div>
   </div>
 </template>
 
@@ -77,9 +81,9 @@ const ruler = ref(true)
   display: flex;
   gap: 2px;
   padding: 4px;
-  border: 1px solid var(--line);
+  border: 1px solid var(--demo-line);
   border-radius: 10px;
-  background: var(--surface);
+  background: var(--demo-surface);
 }
 .bar[data-orientation='vertical'] {
   flex-direction: column;
@@ -94,6 +98,6 @@ const ruler = ref(true)
 }
 .bar-item:hover,
 .bar-item[data-popup-open] {
-  background: var(--tint);
+  background: var(--demo-tint);
 }
 </style>

@@ -8,47 +8,49 @@ import '../navigation.css'
 </script>
 
 <template>
-  <NavigationMenu.Root aria-label="Library">
-    <NavigationMenu.List class="nav-list">
-      <NavigationMenu.Item>
-        <NavigationMenu.Trigger class="nav-trigger">
-          Browse
-          <NavigationMenu.Icon class="nav-icon" />
-        </NavigationMenu.Trigger>
-        <NavigationMenu.Content>
-          <!-- It has no positioner, so one of its items is always showing. -->
-          <NavigationMenu.Root
-            class="split"
-            orientation="vertical"
-            default-value="Popups"
-          >
-            <NavigationMenu.List class="nav-links side">
-              <NavigationMenu.Item
-                v-for="(links, name) in sections"
-                :key="name"
-                :value="name"
-              >
-                <NavigationMenu.Trigger class="nav-trigger">
-                  {{ name }}
-                  <NavigationMenu.Icon class="nav-icon sideways" />
-                </NavigationMenu.Trigger>
-                <NavigationMenu.Content class="nav-content">
-                  <NavigationLinks :links />
-                </NavigationMenu.Content>
-              </NavigationMenu.Item>
-            </NavigationMenu.List>
-            <NavigationMenu.Viewport class="nav-viewport" />
-          </NavigationMenu.Root>
-        </NavigationMenu.Content>
-      </NavigationMenu.Item>
-    </NavigationMenu.List>
+  <div class="demo-stage">
+    <NavigationMenu.Root aria-label="Library">
+      <NavigationMenu.List class="demo-nav-list">
+        <NavigationMenu.Item>
+          <NavigationMenu.Trigger class="demo-nav-trigger">
+            Browse
+            <NavigationMenu.Icon class="demo-nav-icon" />
+          </NavigationMenu.Trigger>
+          <NavigationMenu.Content>
+            <!-- It has no positioner, so one of its items is always showing. -->
+            <NavigationMenu.Root
+              class="split"
+              orientation="vertical"
+              default-value="Popups"
+            >
+              <NavigationMenu.List class="demo-nav-links side">
+                <NavigationMenu.Item
+                  v-for="(links, name) in sections"
+                  :key="name"
+                  :value="name"
+                >
+                  <NavigationMenu.Trigger class="demo-nav-trigger">
+                    {{ name }}
+                    <NavigationMenu.Icon class="demo-nav-icon demo-sideways" />
+                  </NavigationMenu.Trigger>
+                  <NavigationMenu.Content class="demo-nav-content">
+                    <NavigationLinks :links />
+                  </NavigationMenu.Content>
+                </NavigationMenu.Item>
+              </NavigationMenu.List>
+              <NavigationMenu.Viewport class="demo-nav-viewport" />
+            </NavigationMenu.Root>
+          </NavigationMenu.Content>
+        </NavigationMenu.Item>
+      </NavigationMenu.List>
 
-    <NavigationMenu.Positioner :side-offset="10">
-      <NavigationMenu.Popup class="popup fade">
-        <NavigationMenu.Viewport />
-      </NavigationMenu.Popup>
-    </NavigationMenu.Positioner>
-  </NavigationMenu.Root>
+      <NavigationMenu.Positioner :side-offset="10">
+        <NavigationMenu.Popup class="demo-popup demo-fade">
+          <NavigationMenu.Viewport />
+        </NavigationMenu.Popup>
+      </NavigationMenu.Positioner>
+    </NavigationMenu.Root>
+  </div>
 </template>
 
 <style scoped>
@@ -58,9 +60,9 @@ import '../navigation.css'
 }
 .side {
   padding: 6px;
-  border-inline-end: 1px solid var(--line);
+  border-inline-end: 1px solid var(--demo-line);
 }
-.nav-content {
+.demo-nav-content {
   width: 200px;
 }
 </style>

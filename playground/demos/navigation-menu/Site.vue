@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { NavigationMenu } from 'plinth-vue'
-import { RouterLink } from 'vue-router'
 import NavigationLinks from '../NavigationLinks.vue'
 import { sections } from './sections'
 import '../theme.css'
@@ -9,32 +8,34 @@ import '../navigation.css'
 </script>
 
 <template>
-  <NavigationMenu.Root aria-label="Site">
-    <NavigationMenu.List class="nav-list">
-      <NavigationMenu.Item v-for="(links, name) in sections" :key="name">
-        <NavigationMenu.Trigger class="nav-trigger">
-          {{ name }}
-          <NavigationMenu.Icon class="nav-icon" />
-        </NavigationMenu.Trigger>
-        <NavigationMenu.Content
-          class="nav-content"
-          :class="{ wide: links.length > 3 }"
-        >
-          <NavigationLinks :links />
-        </NavigationMenu.Content>
-      </NavigationMenu.Item>
-      <NavigationMenu.Item>
-        <NavigationMenu.Link :as="RouterLink" class="nav-link" to="/forms">
-          Forms
-        </NavigationMenu.Link>
-      </NavigationMenu.Item>
-    </NavigationMenu.List>
+  <div class="demo-stage">
+    <NavigationMenu.Root aria-label="Site">
+      <NavigationMenu.List class="demo-nav-list">
+        <NavigationMenu.Item v-for="(links, name) in sections" :key="name">
+          <NavigationMenu.Trigger class="demo-nav-trigger">
+            {{ name }}
+            <NavigationMenu.Icon class="demo-nav-icon" />
+          </NavigationMenu.Trigger>
+          <NavigationMenu.Content
+            class="demo-nav-content"
+            :class="{ 'demo-wide': links.length > 3 }"
+          >
+            <NavigationLinks :links />
+          </NavigationMenu.Content>
+        </NavigationMenu.Item>
+        <NavigationMenu.Item>
+          <NavigationMenu.Link class="demo-nav-link" href="#/forms">
+            Forms
+          </NavigationMenu.Link>
+        </NavigationMenu.Item>
+      </NavigationMenu.List>
 
-    <NavigationMenu.Positioner class="nav-positioner" :side-offset="14">
-      <NavigationMenu.Popup class="popup nav-popup">
-        <NavigationMenu.Arrow class="arrow nav-arrow" />
-        <NavigationMenu.Viewport class="nav-viewport" />
-      </NavigationMenu.Popup>
-    </NavigationMenu.Positioner>
-  </NavigationMenu.Root>
+      <NavigationMenu.Positioner class="demo-nav-positioner" :side-offset="14">
+        <NavigationMenu.Popup class="demo-popup demo-nav-popup">
+          <NavigationMenu.Arrow class="demo-arrow demo-nav-arrow" />
+          <NavigationMenu.Viewport class="demo-nav-viewport" />
+        </NavigationMenu.Popup>
+      </NavigationMenu.Positioner>
+    </NavigationMenu.Root>
+  </div>
 </template>

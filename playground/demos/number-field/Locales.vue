@@ -17,46 +17,50 @@ const discount = ref<number | null>(0.125)
 </script>
 
 <template>
-  <label class="field">
-    Locale
-    <select v-model="chosen">
-      <option v-for="each in locales" :key="each.locale" :value="each">
-        {{ each.name }}
-      </option>
-    </select>
-  </label>
+  <div class="demo-stage">
+    <label class="demo-field">
+      Locale
+      <select v-model="chosen">
+        <option v-for="each in locales" :key="each.locale" :value="each">
+          {{ each.name }}
+        </option>
+      </select>
+    </label>
 
-  <div class="form">
-    <Field.Root class="form-field" validation-mode="onBlur">
-      <Field.Label class="form-label">Price</Field.Label>
-      <NumberField.Root
-        v-model="price"
-        :locale="chosen.locale"
-        :format="{ style: 'currency', currency: chosen.currency }"
-      >
-        <NumberField.Input class="input" />
-      </NumberField.Root>
-      <Field.Error class="form-error">That is not a price.</Field.Error>
-    </Field.Root>
+    <div class="demo-form">
+      <Field.Root class="demo-form-field" validation-mode="onBlur">
+        <Field.Label class="demo-form-label">Price</Field.Label>
+        <NumberField.Root
+          v-model="price"
+          :locale="chosen.locale"
+          :format="{ style: 'currency', currency: chosen.currency }"
+        >
+          <NumberField.Input class="demo-input" />
+        </NumberField.Root>
+        <Field.Error class="demo-form-error">That is not a price.</Field.Error>
+      </Field.Root>
 
-    <Field.Root class="form-field" validation-mode="onBlur">
-      <Field.Label class="form-label">Discount</Field.Label>
-      <NumberField.Root
-        v-model="discount"
-        :locale="chosen.locale"
-        :format="{ style: 'percent', maximumFractionDigits: 1 }"
-        :min="0"
-        :max="1"
-        :step="0.001"
-        :small-step="0.001"
-        :large-step="0.05"
-      >
-        <NumberField.Input class="input" />
-      </NumberField.Root>
-      <Field.Error class="form-error">That is not a percentage.</Field.Error>
-    </Field.Root>
+      <Field.Root class="demo-form-field" validation-mode="onBlur">
+        <Field.Label class="demo-form-label">Discount</Field.Label>
+        <NumberField.Root
+          v-model="discount"
+          :locale="chosen.locale"
+          :format="{ style: 'percent', maximumFractionDigits: 1 }"
+          :min="0"
+          :max="1"
+          :step="0.001"
+          :small-step="0.001"
+          :large-step="0.05"
+        >
+          <NumberField.Input class="demo-input" />
+        </NumberField.Root>
+        <Field.Error class="demo-form-error">
+          That is not a percentage.
+        </Field.Error>
+      </Field.Root>
+    </div>
+    <p class="demo-note">
+      The values are {{ String(price) }} and {{ String(discount) }}
+    </p>
   </div>
-  <p class="note">
-    The values are {{ String(price) }} and {{ String(discount) }}
-  </p>
 </template>

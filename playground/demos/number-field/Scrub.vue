@@ -8,31 +8,34 @@ const angle = ref<number | null>(15)
 </script>
 
 <template>
-  <div class="tile" :style="{ rotate: `${angle ?? 0}deg` }" />
-  <Field.Root style="width: 170px">
-    <NumberField.Root
-      v-model="angle"
-      class="form-field"
-      :format="{ style: 'unit', unit: 'degree', unitDisplay: 'narrow' }"
-    >
-      <NumberField.ScrubArea class="scrub">
-        <Field.Label class="form-label scrub">Rotation</Field.Label>
-        <span aria-hidden="true">↔</span>
-        <NumberField.ScrubAreaCursor>
-          <svg
-            width="28"
-            height="14"
-            fill="#000"
-            stroke="#fff"
-            aria-hidden="true"
-          >
-            <path d="M1 7l7-6v4h12V1l7 6-7 6V9H8v4z" />
-          </svg>
-        </NumberField.ScrubAreaCursor>
-      </NumberField.ScrubArea>
-      <NumberField.Input class="input" />
-    </NumberField.Root>
-  </Field.Root>
+  <div class="demo-stage">
+    <div class="tile" :style="{ rotate: `${angle ?? 0}deg` }" />
+    <Field.Root style="width: 170px" validation-mode="onBlur">
+      <NumberField.Root
+        v-model="angle"
+        class="demo-form-field"
+        :format="{ style: 'unit', unit: 'degree', unitDisplay: 'narrow' }"
+      >
+        <NumberField.ScrubArea class="scrub">
+          <Field.Label class="demo-form-label scrub">Rotation</Field.Label>
+          <span aria-hidden="true">↔</span>
+          <NumberField.ScrubAreaCursor>
+            <svg
+              width="28"
+              height="14"
+              fill="#000"
+              stroke="#fff"
+              aria-hidden="true"
+            >
+              <path d="M1 7l7-6v4h12V1l7 6-7 6V9H8v4z" />
+            </svg>
+          </NumberField.ScrubAreaCursor>
+        </NumberField.ScrubArea>
+        <NumberField.Input class="demo-input" />
+        <Field.Error class="demo-form-error">That is not an angle.</Field.Error>
+      </NumberField.Root>
+    </Field.Root>
+  </div>
 </template>
 
 <style scoped>
@@ -41,7 +44,7 @@ const angle = ref<number | null>(15)
   height: 64px;
   margin: 12px;
   border-radius: 28px 8px 8px;
-  background: var(--accent);
+  background: var(--demo-accent);
 }
 .scrub {
   display: flex;

@@ -10,27 +10,41 @@ const check = (code: string) =>
 </script>
 
 <template>
-  <Form class="form" @form-submit="status = 'Verified'" @input="status = ''">
-    <Field.Root class="form-field" name="code" :validate="check">
-      <Field.Label class="form-label">Verification code</Field.Label>
-      <!-- Digits run from left to right in any language. -->
-      <OTPField.Root class="otp" :length="6" required auto-submit dir="ltr">
-        <OTPField.Input v-for="slot in 3" :key="slot" />
-        <OTPField.Separator class="otp-dash" />
-        <OTPField.Input v-for="slot in 3" :key="slot" />
-      </OTPField.Root>
-      <Field.Description class="form-hint">
-        We sent you 123-456.
-      </Field.Description>
-      <Field.Error class="form-error" match="customError" />
-      <Field.Error class="form-error" match="patternMismatch">
-        Enter all six digits.
-      </Field.Error>
-      <Field.Error class="form-error" match="valueMissing">
-        Enter the code.
-      </Field.Error>
-    </Field.Root>
-    <div class="actions"><button class="button primary">Verify</button></div>
-  </Form>
-  <p class="note" role="status">{{ status }}</p>
+  <div class="demo-stage">
+    <Form
+      class="demo-form"
+      @form-submit="status = 'Verified'"
+      @input="status = ''"
+    >
+      <Field.Root class="demo-form-field" name="code" :validate="check">
+        <Field.Label class="demo-form-label">Verification code</Field.Label>
+        <!-- Digits run from left to right in any language. -->
+        <OTPField.Root
+          class="demo-otp"
+          :length="6"
+          required
+          auto-submit
+          dir="ltr"
+        >
+          <OTPField.Input v-for="slot in 3" :key="slot" />
+          <OTPField.Separator class="demo-otp-dash" />
+          <OTPField.Input v-for="slot in 3" :key="slot" />
+        </OTPField.Root>
+        <Field.Description class="demo-form-hint">
+          We sent you 123-456.
+        </Field.Description>
+        <Field.Error class="demo-form-error" match="customError" />
+        <Field.Error class="demo-form-error" match="patternMismatch">
+          Enter all six digits.
+        </Field.Error>
+        <Field.Error class="demo-form-error" match="valueMissing">
+          Enter the code.
+        </Field.Error>
+      </Field.Root>
+      <div class="demo-actions">
+        <button class="demo-button demo-primary">Verify</button>
+      </div>
+    </Form>
+    <p class="demo-note" role="status">{{ status }}</p>
+  </div>
 </template>

@@ -5,23 +5,25 @@ import '../popup.css'
 </script>
 
 <template>
-  <div class="row">
-    Delivery: €24
-    <Popover.Root open-on-hover :delay="200" :close-delay="100">
-      <Popover.Trigger class="button info" aria-label="About delivery">
-        ?
-      </Popover.Trigger>
-      <Popover.Positioner side="top" :side-offset="10">
-        <Popover.Popup class="popup card fade">
-          <Popover.Arrow class="arrow" />
-          <Popover.Description>
-            Stone travels on a pallet, so delivery goes by weight. It is free
-            above €500.
-          </Popover.Description>
-          <a class="link" href="#/popover">See all rates</a>
-        </Popover.Popup>
-      </Popover.Positioner>
-    </Popover.Root>
+  <div class="demo-stage">
+    <div class="demo-row">
+      Delivery: €24
+      <Popover.Root open-on-hover :delay="200" :close-delay="100">
+        <Popover.Trigger class="demo-button info" aria-label="About delivery">
+          ?
+        </Popover.Trigger>
+        <Popover.Positioner side="top" :side-offset="10">
+          <Popover.Popup class="demo-popup demo-card demo-fade">
+            <Popover.Arrow class="demo-arrow" />
+            <Popover.Description>
+              Stone travels on a pallet, so delivery goes by weight. It is free
+              above €500.
+            </Popover.Description>
+            <a class="demo-link" href="#/popover">See all rates</a>
+          </Popover.Popup>
+        </Popover.Positioner>
+      </Popover.Root>
+    </div>
   </div>
 </template>
 

@@ -25,34 +25,40 @@ const popover = usePopover<(typeof figures)[number]>()
 </script>
 
 <template>
-  <div class="row">
-    <Popover.Trigger
-      v-for="figure in figures"
-      :key="figure.name"
-      class="button"
-      :handle="popover"
-      :payload="figure"
-    >
-      <b>{{ figure.total }}</b>
-      {{ figure.name }}
-    </Popover.Trigger>
-  </div>
+  <div class="demo-stage">
+    <div class="demo-row">
+      <Popover.Trigger
+        v-for="figure in figures"
+        :key="figure.name"
+        class="demo-button"
+        :handle="popover"
+        :payload="figure"
+      >
+        <b>{{ figure.total }}</b>
+        {{ figure.name }}
+      </Popover.Trigger>
+    </div>
 
-  <Popover.Root v-slot="{ payload }" :handle="popover">
-    <Popover.Positioner class="moves" :side-offset="8">
-      <Popover.Popup class="popup grows">
-        <Popover.Viewport class="swaps">
-          <Popover.Title class="heading">
-            {{ payload?.name }} this week
-          </Popover.Title>
-          <p v-for="(count, name) in payload?.parts" :key="name" class="about">
-            {{ name }}
-            <span>{{ count }}</span>
-          </p>
-        </Popover.Viewport>
-      </Popover.Popup>
-    </Popover.Positioner>
-  </Popover.Root>
+    <Popover.Root v-slot="{ payload }" :handle="popover">
+      <Popover.Positioner class="moves" :side-offset="8">
+        <Popover.Popup class="demo-popup grows">
+          <Popover.Viewport class="swaps">
+            <Popover.Title class="demo-heading">
+              {{ payload?.name }} this week
+            </Popover.Title>
+            <p
+              v-for="(count, name) in payload?.parts"
+              :key="name"
+              class="demo-about"
+            >
+              {{ name }}
+              <span>{{ count }}</span>
+            </p>
+          </Popover.Viewport>
+        </Popover.Popup>
+      </Popover.Positioner>
+    </Popover.Root>
+  </div>
 </template>
 
 <style scoped>
@@ -62,7 +68,7 @@ b {
 }
 span {
   float: inline-end;
-  color: var(--text);
+  color: var(--demo-text);
 }
 .moves {
   width: var(--positioner-width);

@@ -1,52 +1,57 @@
 <script setup lang="ts">
 import { AnimatePresence, Motion } from 'motion-v'
-import { RouterLink } from 'vue-router'
 import { PreviewCard } from 'plinth-vue'
 import '../theme.css'
 import '../animations.css'
 import '../popup.css'
 
 const kinds = {
-  Transition: 'by-transition',
-  Keyframes: 'by-keyframes',
-  '@starting-style': 'by-starting-style',
+  Transition: 'demo-by-transition',
+  Keyframes: 'demo-by-keyframes',
+  '@starting-style': 'demo-by-starting-style',
 }
 </script>
 
 <template>
-  <div class="row" style="gap: 20px">
-    <PreviewCard.Root
-      v-for="(className, name) in kinds"
-      :key="name"
-      :delay="200"
-    >
-      <PreviewCard.Trigger class="link" href="#/preview-card">
-        {{ name }}
-      </PreviewCard.Trigger>
-      <PreviewCard.Positioner :side-offset="10">
-        <PreviewCard.Popup class="popup card" :class="className">
-          Animated in CSS alone.
-        </PreviewCard.Popup>
-      </PreviewCard.Positioner>
-    </PreviewCard.Root>
-
-    <PreviewCard.Root v-slot="{ open }" :delay="200">
-      <PreviewCard.Trigger class="link" :as="RouterLink" to="/preview-card">
-        Motion
-      </PreviewCard.Trigger>
-      <PreviewCard.Positioner :side-offset="10">
-        <AnimatePresence>
-          <PreviewCard.Popup v-if="open" class="popup card" as-child>
-            <Motion
-              :initial="{ opacity: 0, scale: 0.7 }"
-              :animate="{ opacity: 1, scale: 1 }"
-              :exit="{ opacity: 0, scale: 0.7 }"
-            >
-              Animated by script.
-            </Motion>
+  <div class="demo-stage">
+    <div class="demo-row" style="gap: 20px">
+      <PreviewCard.Root
+        v-for="(className, name) in kinds"
+        :key="name"
+        :delay="200"
+      >
+        <PreviewCard.Trigger class="demo-link" href="#/preview-card">
+          {{ name }}
+        </PreviewCard.Trigger>
+        <PreviewCard.Positioner :side-offset="10">
+          <PreviewCard.Popup class="demo-popup demo-card" :class="className">
+            Animated in CSS alone.
           </PreviewCard.Popup>
-        </AnimatePresence>
-      </PreviewCard.Positioner>
-    </PreviewCard.Root>
+        </PreviewCard.Positioner>
+      </PreviewCard.Root>
+
+      <PreviewCard.Root v-slot="{ open }" :delay="200">
+        <PreviewCard.Trigger class="demo-link" href="#/preview-card">
+          Motion
+        </PreviewCard.Trigger>
+        <PreviewCard.Positioner :side-offset="10">
+          <AnimatePresence>
+            <PreviewCard.Popup
+              v-if="open"
+              class="demo-popup demo-card"
+              as-child
+            >
+              <Motion
+                :initial="{ opacity: 0, scale: 0.7 }"
+                :animate="{ opacity: 1, scale: 1 }"
+                :exit="{ opacity: 0, scale: 0.7 }"
+              >
+                Animated by script.
+              </Motion>
+            </PreviewCard.Popup>
+          </AnimatePresence>
+        </PreviewCard.Positioner>
+      </PreviewCard.Root>
+    </div>
   </div>
 </template>

@@ -14,32 +14,34 @@ const delay = ref(300)
 </script>
 
 <template>
-  <div :dir style="margin-top: auto">
-    <PreviewCard.Root :delay :close-delay="200">
-      <PreviewCard.Trigger class="link" href="#/preview-card">
-        Doric order
-      </PreviewCard.Trigger>
-      <PreviewCard.Positioner
-        :side
-        :align
-        :side-offset
-        :align-offset
-        :arrow-padding="12"
-      >
-        <PreviewCard.Popup class="popup card">
-          <PreviewCard.Arrow class="arrow" />
-          <strong>Doric order</strong>
-          The oldest and plainest of the three.
-        </PreviewCard.Popup>
-      </PreviewCard.Positioner>
-    </PreviewCard.Root>
+  <div class="demo-stage">
+    <div :dir style="margin-top: auto">
+      <PreviewCard.Root :delay :close-delay="200">
+        <PreviewCard.Trigger class="demo-link" href="#/preview-card">
+          Doric order
+        </PreviewCard.Trigger>
+        <PreviewCard.Positioner
+          :side
+          :align
+          :side-offset
+          :align-offset
+          :arrow-padding="12"
+        >
+          <PreviewCard.Popup class="demo-popup demo-card">
+            <PreviewCard.Arrow class="demo-arrow" />
+            <strong>Doric order</strong>
+            The oldest and plainest of the three.
+          </PreviewCard.Popup>
+        </PreviewCard.Positioner>
+      </PreviewCard.Root>
+    </div>
+    <PlacementControls
+      v-model:side="side"
+      v-model:align="align"
+      v-model:dir="dir"
+      v-model:side-offset="sideOffset"
+      v-model:align-offset="alignOffset"
+      v-model:delay="delay"
+    />
   </div>
-  <PlacementControls
-    v-model:side="side"
-    v-model:align="align"
-    v-model:dir="dir"
-    v-model:side-offset="sideOffset"
-    v-model:align-offset="alignOffset"
-    v-model:delay="delay"
-  />
 </template>

@@ -14,21 +14,23 @@ const { mounted, payload, getTriggerProps, getPositionerProps, getPopupProps } =
 </script>
 
 <template>
-  <div class="row" style="gap: 24px">
-    <a
-      v-for="order in orders"
-      :key="order.name"
-      class="link"
-      href="#/preview-card"
-      v-bind="getTriggerProps({ payload: order })"
-    >
-      {{ order.name }}
-    </a>
-  </div>
-  <div v-if="mounted" v-bind="getPositionerProps()">
-    <div class="popup card fade" v-bind="getPopupProps()">
-      <strong>{{ payload?.name }}</strong>
-      {{ payload?.about }}
+  <div class="demo-stage">
+    <div class="demo-row" style="gap: 24px">
+      <a
+        v-for="order in orders"
+        :key="order.name"
+        class="demo-link"
+        href="#/preview-card"
+        v-bind="getTriggerProps({ payload: order })"
+      >
+        {{ order.name }}
+      </a>
+    </div>
+    <div v-if="mounted" v-bind="getPositionerProps()">
+      <div class="demo-popup demo-card demo-fade" v-bind="getPopupProps()">
+        <strong>{{ payload?.name }}</strong>
+        {{ payload?.about }}
+      </div>
     </div>
   </div>
 </template>

@@ -22,21 +22,26 @@ async function upload() {
 </script>
 
 <template>
-  <Progress.Root class="gauge" :value="sent" :max="FILES">
-    <Progress.Label>Photographs</Progress.Label>
-    <Progress.Value v-slot="{ status, formattedValue }" class="gauge-value">
-      {{ status === 'complete' ? 'Done' : (formattedValue ?? 'Connecting…') }}
-    </Progress.Value>
-    <Progress.Track class="gauge-track">
-      <Progress.Indicator class="gauge-fill" />
-    </Progress.Track>
-  </Progress.Root>
-  <Button
-    class="button"
-    :disabled="isBusy"
-    focusable-when-disabled
-    @click="upload"
-  >
-    Upload
-  </Button>
+  <div class="demo-stage">
+    <Progress.Root class="demo-gauge" :value="sent" :max="FILES">
+      <Progress.Label>Photographs</Progress.Label>
+      <Progress.Value
+        v-slot="{ status, formattedValue }"
+        class="demo-gauge-value"
+      >
+        {{ status === 'complete' ? 'Done' : (formattedValue ?? 'Connecting…') }}
+      </Progress.Value>
+      <Progress.Track class="demo-gauge-track">
+        <Progress.Indicator class="demo-gauge-fill" />
+      </Progress.Track>
+    </Progress.Root>
+    <Button
+      class="demo-button"
+      :disabled="isBusy"
+      focusable-when-disabled
+      @click="upload"
+    >
+      Upload
+    </Button>
+  </div>
 </template>

@@ -17,17 +17,19 @@ const { value, getRootProps, getRadioProps, getHiddenInputProps } =
 </script>
 
 <template>
-  <div class="row" v-bind="getRootProps()" aria-label="Stone">
-    <template v-for="(background, stone) in stones" :key="stone">
-      <span
-        class="swatch"
-        :style="{ background }"
-        v-bind="getRadioProps({ value: stone }, { 'aria-label': stone })"
-      />
-      <input v-bind="getHiddenInputProps({ value: stone })" />
-    </template>
+  <div class="demo-stage">
+    <div class="demo-row" v-bind="getRootProps()" aria-label="Stone">
+      <template v-for="(background, stone) in stones" :key="stone">
+        <span
+          class="swatch"
+          :style="{ background }"
+          v-bind="getRadioProps({ value: stone }, { 'aria-label': stone })"
+        />
+        <input v-bind="getHiddenInputProps({ value: stone })" />
+      </template>
+    </div>
+    <p class="demo-note">{{ value }}</p>
   </div>
-  <p class="note">{{ value }}</p>
 </template>
 
 <style scoped>
@@ -35,12 +37,12 @@ const { value, getRootProps, getRadioProps, getHiddenInputProps } =
   box-sizing: border-box;
   width: 40px;
   height: 40px;
-  border: 1px solid var(--edge);
+  border: 1px solid var(--demo-edge);
   border-radius: 50%;
 
   &[data-checked] {
-    border: 2px solid var(--text);
-    box-shadow: inset 0 0 0 3px var(--stage);
+    border: 2px solid var(--demo-text);
+    box-shadow: inset 0 0 0 3px var(--demo-stage);
   }
 }
 </style>

@@ -18,44 +18,50 @@ function order({ days }: { days: number }) {
 </script>
 
 <template>
-  <Form class="form" @form-submit="order">
-    <Field.Root class="form-field" name="days">
-      <Field.Label as="div" class="form-label">Delivery</Field.Label>
-      <RadioGroup class="choices" required>
-        <Field.Item
-          v-for="way in ways"
-          :key="way.label"
-          class="way"
-          :disabled="way.disabled"
-        >
-          <Field.Label class="choice">
-            <Radio.Root class="radio" :value="way.days">
-              <Radio.Indicator class="radio-mark" />
-            </Radio.Root>
-            {{ way.label }}
-          </Field.Label>
-          <Field.Description class="form-hint">
-            {{ way.about }}
-          </Field.Description>
-        </Field.Item>
-      </RadioGroup>
-      <Field.Error class="form-error">Choose a way to get it.</Field.Error>
-    </Field.Root>
-    <div class="actions"><button class="button primary">Order</button></div>
-  </Form>
-  <p class="note" role="status">{{ status }}</p>
+  <div class="demo-stage">
+    <Form class="demo-form" @form-submit="order" @input="status = ''">
+      <Field.Root class="demo-form-field" name="days">
+        <Field.Label as="div" class="demo-form-label">Delivery</Field.Label>
+        <RadioGroup class="demo-choices" required>
+          <Field.Item
+            v-for="way in ways"
+            :key="way.label"
+            class="way"
+            :disabled="way.disabled"
+          >
+            <Field.Label class="demo-choice">
+              <Radio.Root class="demo-radio" :value="way.days">
+                <Radio.Indicator class="demo-radio-mark" />
+              </Radio.Root>
+              {{ way.label }}
+            </Field.Label>
+            <Field.Description class="demo-form-hint">
+              {{ way.about }}
+            </Field.Description>
+          </Field.Item>
+        </RadioGroup>
+        <Field.Error class="demo-form-error">
+          Choose a way to get it.
+        </Field.Error>
+      </Field.Root>
+      <div class="demo-actions">
+        <button class="demo-button demo-primary">Order</button>
+      </div>
+    </Form>
+    <p class="demo-note" role="status">{{ status }}</p>
+  </div>
 </template>
 
 <style scoped>
 .way {
   position: relative;
   padding: 8px 12px;
-  border: 1px solid var(--line);
+  border: 1px solid var(--demo-line);
   border-radius: 10px;
-  background: var(--surface);
+  background: var(--demo-surface);
 
   &:has([data-checked]) {
-    border-color: var(--accent);
+    border-color: var(--demo-accent);
   }
   /* The whole card is the label's to click. */
   label::after {
@@ -63,7 +69,7 @@ function order({ days }: { days: number }) {
     position: absolute;
     inset: 0;
   }
-  .form-hint {
+  .demo-form-hint {
     margin-inline-start: 30px;
   }
 }

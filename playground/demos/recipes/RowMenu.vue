@@ -19,58 +19,62 @@ const menu = useMenu<Order>()
 </script>
 
 <template>
-  <table class="orders">
-    <tbody>
-      <tr v-for="order in orders" :key="order.name" @click="opened = order">
-        <!-- For the keyboard: its click bubbles to the row. -->
-        <td>
-          <button class="name">{{ order.name }}</button>
-        </td>
-        <td>{{ order.sent ? 'Sent' : 'Waiting' }}</td>
-        <td>
-          <Menu.Trigger
-            class="button"
-            :handle="menu"
-            :payload="order"
-            :label="`Actions for ${order.name}`"
-            @click.stop
-          >
-            ⋯
-          </Menu.Trigger>
-        </td>
-      </tr>
-    </tbody>
-  </table>
-  <p class="note" role="status">
-    {{ opened ? `Opened ${opened.name}` : 'No order is open' }}
-  </p>
+  <div class="demo-stage">
+    <table class="orders">
+      <tbody>
+        <tr v-for="order in orders" :key="order.name" @click="opened = order">
+          <!-- For the keyboard: its click bubbles to the row. -->
+          <td>
+            <button class="name">{{ order.name }}</button>
+          </td>
+          <td>{{ order.sent ? 'Sent' : 'Waiting' }}</td>
+          <td>
+            <Menu.Trigger
+              class="demo-button"
+              :handle="menu"
+              :payload="order"
+              :label="`Actions for ${order.name}`"
+              @click.stop
+            >
+              ⋯
+            </Menu.Trigger>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <p class="demo-note" role="status">
+      {{ opened ? `Opened ${opened.name}` : 'No order is open' }}
+    </p>
 
-  <!-- Modal, so that no press reaches a row while it is open. -->
-  <Menu.Root v-slot="{ payload }" :handle="menu" modal>
-    <Menu.Positioner :side-offset="4" align="end">
-      <Menu.Popup v-if="payload" class="popup menu fade">
-        <Menu.Item class="item" @click="payload.sent = !payload.sent">
-          Mark as {{ payload.sent ? 'waiting' : 'sent' }}
-        </Menu.Item>
-        <Menu.Item class="item" @click="opened = payload">Open</Menu.Item>
-      </Menu.Popup>
-    </Menu.Positioner>
-  </Menu.Root>
+    <!-- Modal, so that no press reaches a row while it is open. -->
+    <Menu.Root v-slot="{ payload }" :handle="menu" modal>
+      <Menu.Positioner :side-offset="4" align="end">
+        <Menu.Popup v-if="payload" class="demo-popup demo-menu demo-fade">
+          <Menu.Item class="demo-item" @click="payload.sent = !payload.sent">
+            Mark as {{ payload.sent ? 'waiting' : 'sent' }}
+          </Menu.Item>
+          <Menu.Item class="demo-item" @click="opened = payload">
+            Open
+          </Menu.Item>
+        </Menu.Popup>
+      </Menu.Positioner>
+    </Menu.Root>
+  </div>
 </template>
 
 <style scoped>
 .orders {
   width: min(100%, 340px);
   border-collapse: collapse;
-  background: var(--surface);
+  background: var(--demo-surface);
   font-size: 14px;
 
   tr {
-    border: 1px solid var(--line);
+    border: 1px solid var(--demo-line);
     cursor: pointer;
   }
   tr:hover {
-    background: var(--tint);
+    background: var(--demo-tint);
   }
   td {
     padding: 8px 12px;
@@ -78,7 +82,7 @@ const menu = useMenu<Order>()
   td:last-child {
     text-align: end;
   }
-  .button {
+  .demo-button {
     padding: 1px 9px;
   }
 }

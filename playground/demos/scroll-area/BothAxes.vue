@@ -8,30 +8,32 @@ const isRtl = ref(false)
 </script>
 
 <template>
-  <ScrollArea.Root class="scroll-box" :dir="isRtl ? 'rtl' : 'ltr'">
-    <ScrollArea.Viewport
-      class="scroll-viewport"
-      role="region"
-      aria-label="Times tables"
-    >
-      <ScrollArea.Content class="tiles">
-        <template v-for="row in 12" :key="row">
-          <span v-for="column in 12" :key="column">{{ row * column }}</span>
-        </template>
-      </ScrollArea.Content>
-    </ScrollArea.Viewport>
-    <ScrollArea.Scrollbar class="scrollbar">
-      <ScrollArea.Thumb class="scroll-thumb" />
-    </ScrollArea.Scrollbar>
-    <ScrollArea.Scrollbar class="scrollbar" orientation="horizontal">
-      <ScrollArea.Thumb class="scroll-thumb" />
-    </ScrollArea.Scrollbar>
-    <ScrollArea.Corner />
-  </ScrollArea.Root>
-  <label class="field">
-    <input v-model="isRtl" type="checkbox" />
-    Right to left
-  </label>
+  <div class="demo-stage">
+    <ScrollArea.Root class="demo-scroll-box" :dir="isRtl ? 'rtl' : 'ltr'">
+      <ScrollArea.Viewport
+        class="demo-scroll-viewport"
+        role="region"
+        aria-label="Times tables"
+      >
+        <ScrollArea.Content class="tiles">
+          <template v-for="row in 12" :key="row">
+            <span v-for="column in 12" :key="column">{{ row * column }}</span>
+          </template>
+        </ScrollArea.Content>
+      </ScrollArea.Viewport>
+      <ScrollArea.Scrollbar class="demo-scrollbar">
+        <ScrollArea.Thumb class="demo-scroll-thumb" />
+      </ScrollArea.Scrollbar>
+      <ScrollArea.Scrollbar class="demo-scrollbar" orientation="horizontal">
+        <ScrollArea.Thumb class="demo-scroll-thumb" />
+      </ScrollArea.Scrollbar>
+      <ScrollArea.Corner />
+    </ScrollArea.Root>
+    <label class="demo-field">
+      <input v-model="isRtl" type="checkbox" />
+      Right to left
+    </label>
+  </div>
 </template>
 
 <style scoped>
@@ -43,7 +45,7 @@ const isRtl = ref(false)
 }
 span {
   border-radius: 6px;
-  background: var(--tint);
+  background: var(--demo-tint);
   line-height: 48px;
   text-align: center;
 }

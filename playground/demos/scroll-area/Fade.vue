@@ -15,20 +15,22 @@ const steps = [
 </script>
 
 <template>
-  <ScrollArea.Root class="scroll-box">
-    <ScrollArea.Viewport
-      class="scroll-viewport faded"
-      role="region"
-      aria-label="Carving a plinth"
-    >
-      <ScrollArea.Content class="steps">
-        <p v-for="step in steps" :key="step">{{ step }}</p>
-      </ScrollArea.Content>
-    </ScrollArea.Viewport>
-    <ScrollArea.Scrollbar class="scrollbar">
-      <ScrollArea.Thumb class="scroll-thumb" />
-    </ScrollArea.Scrollbar>
-  </ScrollArea.Root>
+  <div class="demo-stage">
+    <ScrollArea.Root class="demo-scroll-box">
+      <ScrollArea.Viewport
+        class="demo-scroll-viewport faded"
+        role="region"
+        aria-label="Carving a plinth"
+      >
+        <ScrollArea.Content class="steps">
+          <p v-for="step in steps" :key="step">{{ step }}</p>
+        </ScrollArea.Content>
+      </ScrollArea.Viewport>
+      <ScrollArea.Scrollbar class="demo-scrollbar">
+        <ScrollArea.Thumb class="demo-scroll-thumb" />
+      </ScrollArea.Scrollbar>
+    </ScrollArea.Root>
+  </div>
 </template>
 
 <style scoped>

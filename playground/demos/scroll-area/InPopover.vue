@@ -6,28 +6,30 @@ import '../scroll.css'
 </script>
 
 <template>
-  <Popover.Root>
-    <Popover.Trigger class="button">Deliveries</Popover.Trigger>
-    <Popover.Positioner :side-offset="8">
-      <Popover.Popup class="popup fade deliveries">
-        <Popover.Title class="heading">Deliveries</Popover.Title>
-        <ScrollArea.Root class="rest">
-          <ScrollArea.Viewport
-            class="scroll-viewport"
-            role="region"
-            aria-label="Pallets"
-          >
-            <div v-for="week in 30" :key="week" class="scroll-row">
-              Week {{ week }}: {{ ((week * 7) % 11) + 2 }} pallets
-            </div>
-          </ScrollArea.Viewport>
-          <ScrollArea.Scrollbar class="scrollbar">
-            <ScrollArea.Thumb class="scroll-thumb" />
-          </ScrollArea.Scrollbar>
-        </ScrollArea.Root>
-      </Popover.Popup>
-    </Popover.Positioner>
-  </Popover.Root>
+  <div class="demo-stage">
+    <Popover.Root>
+      <Popover.Trigger class="demo-button">Deliveries</Popover.Trigger>
+      <Popover.Positioner :side-offset="8">
+        <Popover.Popup class="demo-popup demo-fade deliveries">
+          <Popover.Title class="demo-heading">Deliveries</Popover.Title>
+          <ScrollArea.Root class="rest">
+            <ScrollArea.Viewport
+              class="demo-scroll-viewport"
+              role="region"
+              aria-label="Pallets"
+            >
+              <div v-for="week in 30" :key="week" class="demo-scroll-row">
+                Week {{ week }}: {{ ((week * 7) % 11) + 2 }} pallets
+              </div>
+            </ScrollArea.Viewport>
+            <ScrollArea.Scrollbar class="demo-scrollbar">
+              <ScrollArea.Thumb class="demo-scroll-thumb" />
+            </ScrollArea.Scrollbar>
+          </ScrollArea.Root>
+        </Popover.Popup>
+      </Popover.Positioner>
+    </Popover.Root>
+  </div>
 </template>
 
 <style scoped>
@@ -37,16 +39,16 @@ import '../scroll.css'
   width: 230px;
   max-height: min(280px, var(--available-height));
 }
-.heading {
+.demo-heading {
   padding: 10px 16px;
-  border-bottom: 1px solid var(--line);
+  border-bottom: 1px solid var(--demo-line);
 }
 /* The area takes the room that the title leaves. */
 .rest {
   display: flex;
   min-height: 0;
 }
-.scroll-viewport {
+.demo-scroll-viewport {
   flex: 1;
   height: auto;
   outline-offset: -2px;

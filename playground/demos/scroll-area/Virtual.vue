@@ -18,35 +18,37 @@ const virtualizer = useVirtualizer({
 </script>
 
 <template>
-  <div class="scroll-box" v-bind="area.getRootProps()">
-    <div
-      class="scroll-viewport"
-      role="region"
-      aria-label="Blocks"
-      v-bind="area.getViewportProps()"
-    >
+  <div class="demo-stage">
+    <div class="demo-scroll-box" v-bind="area.getRootProps()">
       <div
-        :style="{
-          position: 'relative',
-          height: `${virtualizer.getTotalSize()}px`,
-        }"
+        class="demo-scroll-viewport"
+        role="region"
+        aria-label="Blocks"
+        v-bind="area.getViewportProps()"
       >
         <div
-          v-for="{ index, start } in virtualizer.getVirtualItems()"
-          :key="index"
-          class="scroll-row"
-          :style="{ position: 'absolute', insetInline: 0, top: `${start}px` }"
+          :style="{
+            position: 'relative',
+            height: `${virtualizer.getTotalSize()}px`,
+          }"
         >
-          Block {{ index + 1 }}
+          <div
+            v-for="{ index, start } in virtualizer.getVirtualItems()"
+            :key="index"
+            class="demo-scroll-row"
+            :style="{ position: 'absolute', insetInline: 0, top: `${start}px` }"
+          >
+            Block {{ index + 1 }}
+          </div>
         </div>
       </div>
-    </div>
-    <div
-      v-if="hasOverflowY"
-      class="scrollbar"
-      v-bind="area.getScrollbarProps()"
-    >
-      <div class="scroll-thumb" v-bind="area.getThumbProps()" />
+      <div
+        v-if="hasOverflowY"
+        class="demo-scrollbar"
+        v-bind="area.getScrollbarProps()"
+      >
+        <div class="demo-scroll-thumb" v-bind="area.getThumbProps()" />
+      </div>
     </div>
   </div>
 </template>

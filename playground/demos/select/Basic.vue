@@ -17,27 +17,31 @@ const apple = ref('gala')
 </script>
 
 <template>
-  <div class="picker-field">
-    <Select.Root v-model="apple" :items="apples">
-      <Select.Label class="form-label">Apple</Select.Label>
-      <Select.Trigger class="picker">
-        <Select.Value class="picker-value" />
-        <Select.Icon class="picker-icon chevron" />
-      </Select.Trigger>
-      <Select.Positioner :side-offset="6">
-        <Select.Popup class="popup options option-list fade">
-          <Select.Item
-            v-for="{ value, label } in apples"
-            :key="value"
-            class="item option"
-            :value
+  <div class="demo-stage">
+    <div class="demo-picker-field">
+      <Select.Root v-model="apple" :items="apples">
+        <Select.Label class="demo-form-label">Apple</Select.Label>
+        <Select.Trigger class="demo-picker">
+          <Select.Value class="demo-picker-value" />
+          <Select.Icon class="demo-picker-icon demo-chevron" />
+        </Select.Trigger>
+        <Select.Positioner :side-offset="6">
+          <Select.Popup
+            class="demo-popup demo-options demo-option-list demo-fade"
           >
-            <Select.ItemIndicator class="tick">✓</Select.ItemIndicator>
-            <Select.ItemText>{{ label }}</Select.ItemText>
-          </Select.Item>
-        </Select.Popup>
-      </Select.Positioner>
-    </Select.Root>
+            <Select.Item
+              v-for="{ value, label } in apples"
+              :key="value"
+              class="demo-item demo-option"
+              :value
+            >
+              <Select.ItemIndicator class="demo-tick">✓</Select.ItemIndicator>
+              <Select.ItemText>{{ label }}</Select.ItemText>
+            </Select.Item>
+          </Select.Popup>
+        </Select.Positioner>
+      </Select.Root>
+    </div>
+    <p class="demo-note">The value is {{ apple }}</p>
   </div>
-  <p class="note">The value is {{ apple }}</p>
 </template>

@@ -28,29 +28,36 @@ const {
 </script>
 
 <template>
-  <div class="picker-field">
-    <div class="form-label" v-bind="getLabelProps()">Page size</div>
-    <button class="picker" v-bind="getTriggerProps()">
-      <span v-bind="getValueProps()">{{ label }}</span>
-      <span class="picker-icon chevron" />
-    </button>
-    <input
-      v-for="(props, index) in getHiddenInputsProps()"
-      :key="index"
-      v-bind="props"
-    />
-  </div>
-  <div v-if="mounted" v-bind="getPositionerProps()">
-    <ul class="popup options option-list fade" v-bind="getPopupProps()">
-      <li
-        v-for="size in sizes"
-        :key="size"
-        class="item option"
-        v-bind="getItemProps({ value: size })"
+  <div class="demo-stage">
+    <div class="demo-picker-field">
+      <div class="demo-form-label" v-bind="getLabelProps()">Page size</div>
+      <button class="demo-picker" v-bind="getTriggerProps()">
+        <span v-bind="getValueProps()">{{ label }}</span>
+        <span class="demo-picker-icon demo-chevron" />
+      </button>
+      <input
+        v-for="(props, index) in getHiddenInputsProps()"
+        :key="index"
+        v-bind="props"
+      />
+    </div>
+    <div v-if="mounted" v-bind="getPositionerProps()">
+      <ul
+        class="demo-popup demo-options demo-option-list demo-fade"
+        v-bind="getPopupProps()"
       >
-        <span v-if="isSelected(size)" class="tick" aria-hidden="true">✓</span>
-        <span v-bind="getItemTextProps()">{{ size }} rows</span>
-      </li>
-    </ul>
+        <li
+          v-for="size in sizes"
+          :key="size"
+          class="demo-item demo-option"
+          v-bind="getItemProps({ value: size })"
+        >
+          <span v-if="isSelected(size)" class="demo-tick" aria-hidden="true">
+            ✓
+          </span>
+          <span v-bind="getItemTextProps()">{{ size }} rows</span>
+        </li>
+      </ul>
+    </div>
   </div>
 </template>

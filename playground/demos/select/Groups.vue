@@ -11,39 +11,45 @@ const country = ref('Japan')
 </script>
 
 <template>
-  <div class="picker-field">
-    <Select.Root v-model="country">
-      <Select.Label class="form-label">Country</Select.Label>
-      <Select.Trigger class="picker">
-        <Select.Value class="picker-value" />
-        <Select.Icon class="picker-icon chevron" />
-      </Select.Trigger>
-      <Select.Positioner :side-offset="6">
-        <Select.Popup class="popup options fade">
-          <Select.ScrollUpArrow class="more chevron" />
-          <Select.List class="option-list list">
-            <Select.Group v-for="{ name, items } in regions" :key="name">
-              <Select.GroupLabel class="label">{{ name }}</Select.GroupLabel>
-              <Select.Item
-                v-for="item in items"
-                :key="item"
-                class="item option"
-                :value="item"
-              >
-                <Select.ItemIndicator class="tick">✓</Select.ItemIndicator>
-                <Select.ItemText>{{ item }}</Select.ItemText>
-              </Select.Item>
-            </Select.Group>
-          </Select.List>
-          <Select.ScrollDownArrow class="more chevron" />
-        </Select.Popup>
-      </Select.Positioner>
-    </Select.Root>
+  <div class="demo-stage">
+    <div class="demo-picker-field">
+      <Select.Root v-model="country">
+        <Select.Label class="demo-form-label">Country</Select.Label>
+        <Select.Trigger class="demo-picker">
+          <Select.Value class="demo-picker-value" />
+          <Select.Icon class="demo-picker-icon demo-chevron" />
+        </Select.Trigger>
+        <Select.Positioner :side-offset="6">
+          <Select.Popup class="demo-popup demo-options demo-fade">
+            <Select.ScrollUpArrow class="more demo-chevron" />
+            <Select.List class="demo-option-list list">
+              <Select.Group v-for="{ name, items } in regions" :key="name">
+                <Select.GroupLabel class="demo-label">
+                  {{ name }}
+                </Select.GroupLabel>
+                <Select.Item
+                  v-for="item in items"
+                  :key="item"
+                  class="demo-item demo-option"
+                  :value="item"
+                >
+                  <Select.ItemIndicator class="demo-tick">
+                    ✓
+                  </Select.ItemIndicator>
+                  <Select.ItemText>{{ item }}</Select.ItemText>
+                </Select.Item>
+              </Select.Group>
+            </Select.List>
+            <Select.ScrollDownArrow class="more demo-chevron" />
+          </Select.Popup>
+        </Select.Positioner>
+      </Select.Root>
+    </div>
   </div>
 </template>
 
 <style scoped>
-.popup {
+.demo-popup {
   position: relative;
   overflow: hidden;
 }
@@ -61,8 +67,8 @@ const country = ref('Japan')
   inset-inline: 0;
   place-items: center;
   height: 24px;
-  background: var(--surface);
-  color: var(--muted);
+  background: var(--demo-surface);
+  color: var(--demo-muted);
 
   &[data-direction='up'] {
     top: 0;

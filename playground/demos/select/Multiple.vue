@@ -24,32 +24,36 @@ const chosen = ref<Language[]>([{ code: 'fr', name: 'French' }])
 </script>
 
 <template>
-  <div class="picker-field">
-    <Select.Root
-      v-model="chosen"
-      multiple
-      :is-item-equal-to-value="(a, b) => a.code === b.code"
-      :item-to-string-label="({ name }) => name"
-    >
-      <Select.Label class="form-label">Subtitles</Select.Label>
-      <Select.Trigger class="picker">
-        <Select.Value class="picker-value" placeholder="None" />
-        <Select.Icon class="picker-icon chevron" />
-      </Select.Trigger>
-      <Select.Positioner :align-item-with-trigger="false" :side-offset="6">
-        <Select.Popup class="popup options option-list fade">
-          <Select.Item
-            v-for="language in languages"
-            :key="language.code"
-            class="item option"
-            :value="language"
+  <div class="demo-stage">
+    <div class="demo-picker-field">
+      <Select.Root
+        v-model="chosen"
+        multiple
+        :is-item-equal-to-value="(a, b) => a.code === b.code"
+        :item-to-string-label="({ name }) => name"
+      >
+        <Select.Label class="demo-form-label">Subtitles</Select.Label>
+        <Select.Trigger class="demo-picker">
+          <Select.Value class="demo-picker-value" placeholder="None" />
+          <Select.Icon class="demo-picker-icon demo-chevron" />
+        </Select.Trigger>
+        <Select.Positioner :align-item-with-trigger="false" :side-offset="6">
+          <Select.Popup
+            class="demo-popup demo-options demo-option-list demo-fade"
           >
-            <Select.ItemIndicator class="tick">✓</Select.ItemIndicator>
-            <Select.ItemText>{{ language.name }}</Select.ItemText>
-          </Select.Item>
-        </Select.Popup>
-      </Select.Positioner>
-    </Select.Root>
+            <Select.Item
+              v-for="language in languages"
+              :key="language.code"
+              class="demo-item demo-option"
+              :value="language"
+            >
+              <Select.ItemIndicator class="demo-tick">✓</Select.ItemIndicator>
+              <Select.ItemText>{{ language.name }}</Select.ItemText>
+            </Select.Item>
+          </Select.Popup>
+        </Select.Positioner>
+      </Select.Root>
+    </div>
+    <p class="demo-note">{{ chosen.map(({ code }) => code).join(', ') }}</p>
   </div>
-  <p class="note">{{ chosen.map(({ code }) => code).join(', ') }}</p>
 </template>

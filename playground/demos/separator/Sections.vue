@@ -4,15 +4,17 @@ import '../theme.css'
 </script>
 
 <template>
-  <div class="product">
-    <strong>Marble plinth</strong>
-    <Separator class="line" />
-    <div class="row">
-      90 cm
-      <Separator class="line" orientation="vertical" />
-      64 kg
-      <Separator class="line" orientation="vertical" />
-      In stock
+  <div class="demo-stage">
+    <div class="product">
+      <strong>Marble plinth</strong>
+      <Separator class="line" />
+      <div class="demo-row">
+        90 cm
+        <Separator class="line" orientation="vertical" />
+        64 kg
+        <Separator class="line" orientation="vertical" />
+        In stock
+      </div>
     </div>
   </div>
 </template>
@@ -23,7 +25,7 @@ import '../theme.css'
   gap: 10px;
 }
 .line {
-  background: var(--edge);
+  background: var(--demo-edge);
 
   &[data-orientation='horizontal'] {
     height: 1px;

@@ -12,35 +12,37 @@ const menu = useMenu<string[]>()
 </script>
 
 <template>
-  <div class="row">
-    <Menu.Trigger
-      v-for="(items, name) in sections"
-      :key="name"
-      class="button"
-      :handle="menu"
-      :payload="items"
-      open-on-hover
-      :close-delay="150"
-    >
-      {{ name }}
-    </Menu.Trigger>
-  </div>
+  <div class="demo-stage">
+    <div class="demo-row">
+      <Menu.Trigger
+        v-for="(items, name) in sections"
+        :key="name"
+        class="demo-button"
+        :handle="menu"
+        :payload="items"
+        open-on-hover
+        :close-delay="150"
+      >
+        {{ name }}
+      </Menu.Trigger>
+    </div>
 
-  <Menu.Root v-slot="{ payload }" :handle="menu">
-    <Menu.Positioner class="glides" :side-offset="6">
-      <Menu.Popup class="popup resizes">
-        <Menu.Viewport class="slides">
-          <Menu.Item v-for="item in payload" :key="item" class="item">
-            {{ item }}
-          </Menu.Item>
-        </Menu.Viewport>
-      </Menu.Popup>
-    </Menu.Positioner>
-  </Menu.Root>
+    <Menu.Root v-slot="{ payload }" :handle="menu">
+      <Menu.Positioner class="demo-glides" :side-offset="6">
+        <Menu.Popup class="demo-popup demo-resizes">
+          <Menu.Viewport class="demo-slides">
+            <Menu.Item v-for="item in payload" :key="item" class="demo-item">
+              {{ item }}
+            </Menu.Item>
+          </Menu.Viewport>
+        </Menu.Popup>
+      </Menu.Positioner>
+    </Menu.Root>
+  </div>
 </template>
 
 <style>
-.glides {
+.demo-glides {
   width: var(--positioner-width);
   height: var(--positioner-height);
   transition: translate 250ms;
@@ -50,7 +52,7 @@ const menu = useMenu<string[]>()
   }
 }
 
-.resizes {
+.demo-resizes {
   width: var(--popup-width, auto);
   height: var(--popup-height, auto);
   transition:
@@ -58,7 +60,7 @@ const menu = useMenu<string[]>()
     height 250ms;
 }
 
-.slides {
+.demo-slides {
   --from: 40%;
   position: relative;
   height: 100%;

@@ -12,23 +12,30 @@ function submit(event: Event) {
 </script>
 
 <template>
-  <form style="display: grid; gap: 12px" @submit.prevent="submit">
-    <label class="field">
-      <SwitchUnstyled name="terms" required />
-      Accept the terms
-    </label>
-    <label class="field">
-      <SwitchUnstyled name="news" default-checked />
-      Send me news
-    </label>
-    <label class="field">
-      <SwitchUnstyled name="beta" disabled />
-      Join the beta
-    </label>
-    <div class="row">
-      <Button class="button" type="submit">Send</Button>
-      <Button class="button" type="reset">Reset</Button>
-    </div>
-  </form>
-  <p class="note">{{ sent }}</p>
+  <div class="demo-stage">
+    <form
+      style="display: grid; gap: 12px"
+      @submit.prevent="submit"
+      @input="sent = ''"
+      @reset="sent = ''"
+    >
+      <label class="demo-field">
+        <SwitchUnstyled name="terms" required />
+        Accept the terms
+      </label>
+      <label class="demo-field">
+        <SwitchUnstyled name="news" default-checked />
+        Send me news
+      </label>
+      <label class="demo-field">
+        <SwitchUnstyled name="beta" disabled />
+        Join the beta
+      </label>
+      <div class="demo-row">
+        <Button class="demo-button" type="submit">Send</Button>
+        <Button class="demo-button" type="reset">Reset</Button>
+      </div>
+    </form>
+    <p class="demo-note" role="status">{{ sent }}</p>
+  </div>
 </template>

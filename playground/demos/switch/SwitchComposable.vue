@@ -6,10 +6,12 @@ const { checked, focusVisible, getInputProps } = useSwitch()
 </script>
 
 <template>
-  <label class="sign" :class="{ lit: checked, focused: focusVisible }">
-    <input v-bind="getInputProps()" />
-    On air
-  </label>
+  <div class="demo-stage">
+    <label class="sign" :class="{ lit: checked, focused: focusVisible }">
+      <input v-bind="getInputProps()" />
+      On air
+    </label>
+  </div>
 </template>
 
 <style scoped>
@@ -17,7 +19,7 @@ const { checked, focusVisible, getInputProps } = useSwitch()
   padding: 10px 26px;
   border: 2px solid;
   border-radius: 10px;
-  color: var(--muted);
+  color: var(--demo-muted);
   font-weight: 700;
   letter-spacing: 0.12em;
   text-transform: uppercase;
@@ -30,7 +32,7 @@ const { checked, focusVisible, getInputProps } = useSwitch()
   color: #fff;
 }
 .focused {
-  outline: 2px solid var(--accent);
+  outline: 2px solid var(--demo-accent);
   outline-offset: 3px;
 }
 input {

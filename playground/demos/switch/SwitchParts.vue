@@ -9,25 +9,27 @@ const sound = ref('silent')
 </script>
 
 <template>
-  <div class="choices">
-    <label class="choice">
-      <Switch.Root v-model="notifies" class="switch">
-        <Switch.Thumb class="switch-thumb" />
-      </Switch.Root>
-      Notifications
-    </label>
-    <label class="choice">
-      <Switch.Root
-        v-model="sound"
-        class="switch"
-        true-value="with a chime"
-        false-value="silent"
-        :disabled="!notifies"
-      >
-        <Switch.Thumb class="switch-thumb" />
-      </Switch.Root>
-      Play a sound
-    </label>
+  <div class="demo-stage">
+    <div class="demo-choices">
+      <label class="demo-choice">
+        <Switch.Root v-model="notifies" class="demo-switch">
+          <Switch.Thumb class="demo-switch-thumb" />
+        </Switch.Root>
+        Notifications
+      </label>
+      <label class="demo-choice">
+        <Switch.Root
+          v-model="sound"
+          class="demo-switch"
+          true-value="with a chime"
+          false-value="silent"
+          :disabled="!notifies"
+        >
+          <Switch.Thumb class="demo-switch-thumb" />
+        </Switch.Root>
+        Play a sound
+      </label>
+    </div>
+    <p class="demo-note">{{ notifies ? `On, ${sound}` : 'Off' }}</p>
   </div>
-  <p class="note">{{ notifies ? `On, ${sound}` : 'Off' }}</p>
 </template>

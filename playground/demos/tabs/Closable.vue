@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { Button, Tabs } from 'plinth-vue'
-import { ref } from 'vue'
+import { ref, useTemplateRef } from 'vue'
 import '../theme.css'
 import '../tabs.css'
 
 const drafts = ref([1, 2, 3])
 const chosen = ref<number | null>(1)
+const addButton = useTemplateRef('addButton')
 let last = 3
 
 function add() {
@@ -19,51 +20,57 @@ function close(draft: number | null) {
   drafts.value.splice(index, 1)
   if (draft === chosen.value)
     chosen.value = drafts.value[index] ?? drafts.value.at(-1) ?? null
+  // The last tab has no neighbour to take its focus.
+  if (!drafts.value.length) addButton.value?.focus()
 }
 </script>
 
 <template>
-  <Tabs.Root v-if="drafts.length" v-model="chosen" class="tabs">
-    <Tabs.List class="tab-list" aria-label="Drafts">
-      <Tabs.Tab
+  <div class="demo-stage">
+    <Tabs.Root v-if="drafts.length" v-model="chosen" class="demo-tabs">
+      <Tabs.List class="demo-tab-list" aria-label="Drafts">
+        <Tabs.Tab
+          v-for="draft in drafts"
+          :key="draft"
+          class="demo-tab"
+          :value="draft"
+          aria-keyshortcuts="Delete"
+          @keydown.delete="close(draft)"
+        >
+          Draft {{ draft }}
+          <!-- A tab may not hold a button. This is for the pointer alone. -->
+          <span class="cross" aria-hidden="true" @click.stop="close(draft)" />
+        </Tabs.Tab>
+        <Tabs.Indicator class="demo-tab-line" />
+      </Tabs.List>
+      <Tabs.Panel
         v-for="draft in drafts"
         :key="draft"
-        class="tab"
+        class="demo-tab-panel"
         :value="draft"
-        aria-keyshortcuts="Delete"
-        @keydown.delete="close(draft)"
       >
-        Draft {{ draft }}
-        <!-- A tab may not hold a button. This is for the pointer alone. -->
-        <span class="cross" aria-hidden="true" @click.stop="close(draft)" />
-      </Tabs.Tab>
-      <Tabs.Indicator class="tab-line" />
-    </Tabs.List>
-    <Tabs.Panel
-      v-for="draft in drafts"
-      :key="draft"
-      class="tab-panel"
-      :value="draft"
-    >
-      Nothing is written in draft {{ draft }} yet.
-    </Tabs.Panel>
-  </Tabs.Root>
-  <p v-else class="note">No draft is open.</p>
-  <div class="row">
-    <Button class="button" @click="add">New draft</Button>
-    <Button
-      class="button"
-      :disabled="!drafts.length"
-      focusable-when-disabled
-      @click="close(chosen)"
-    >
-      Close draft
-    </Button>
+        Nothing is written in draft {{ draft }} yet.
+      </Tabs.Panel>
+    </Tabs.Root>
+    <p v-else class="demo-note">No draft is open.</p>
+    <div class="demo-row">
+      <button ref="addButton" class="demo-button" @click="add">
+        New draft
+      </button>
+      <Button
+        class="demo-button"
+        :disabled="!drafts.length"
+        focusable-when-disabled
+        @click="close(chosen)"
+      >
+        Close draft
+      </Button>
+    </div>
   </div>
 </template>
 
 <style scoped>
-.tab {
+.demo-tab {
   padding-inline-end: 4px;
 }
 .cross {
@@ -74,7 +81,7 @@ function close(draft: number | null) {
     content: '×';
   }
   &:hover {
-    background: var(--tint);
+    background: var(--demo-tint);
   }
 }
 </style>

@@ -12,26 +12,32 @@ const tabs = useTabs<string>({ defaultValue: 'Today', activateOnFocus: true })
 </script>
 
 <template>
-  <section class="tabs" v-bind="tabs.getRootProps()">
-    <div class="tab-list" aria-label="Forecast" v-bind="tabs.getListProps()">
-      <button
-        v-for="(_, value) in forecasts"
-        :key="value"
-        class="tab"
-        v-bind="tabs.getTabProps({ value })"
-      >
-        {{ value }}
-      </button>
-      <span class="tab-line" v-bind="tabs.getIndicatorProps()" />
-    </div>
-    <template v-for="(text, value) in forecasts" :key="value">
+  <div class="demo-stage">
+    <section class="demo-tabs" v-bind="tabs.getRootProps()">
       <div
-        v-if="tabs.isMounted(value)"
-        class="tab-panel"
-        v-bind="tabs.getPanelProps({ value })"
+        class="demo-tab-list"
+        aria-label="Forecast"
+        v-bind="tabs.getListProps()"
       >
-        {{ text }}
+        <button
+          v-for="(_, value) in forecasts"
+          :key="value"
+          class="demo-tab"
+          v-bind="tabs.getTabProps({ value })"
+        >
+          {{ value }}
+        </button>
+        <span class="demo-tab-line" v-bind="tabs.getIndicatorProps()" />
       </div>
-    </template>
-  </section>
+      <template v-for="(text, value) in forecasts" :key="value">
+        <div
+          v-if="tabs.isMounted(value)"
+          class="demo-tab-panel"
+          v-bind="tabs.getPanelProps({ value })"
+        >
+          {{ text }}
+        </div>
+      </template>
+    </section>
+  </div>
 </template>

@@ -12,31 +12,33 @@ const orders = {
 </script>
 
 <template>
-  <Tabs.Root class="tabs upright" orientation="vertical">
-    <Tabs.List class="names" activate-on-focus aria-label="Orders">
-      <Tabs.Tab
-        v-for="(_, name) in orders"
-        :key="name"
-        class="tab"
-        :value="name"
-      >
-        {{ name }}
-      </Tabs.Tab>
-      <Tabs.Indicator class="pill" />
-    </Tabs.List>
-    <div class="stack">
-      <Tabs.Panel
-        v-for="(text, name) in orders"
-        :key="name"
-        class="tab-panel"
-        :value="name"
-      >
-        <strong>{{ name }}</strong>
-        <br />
-        {{ text }}
-      </Tabs.Panel>
-    </div>
-  </Tabs.Root>
+  <div class="demo-stage">
+    <Tabs.Root class="demo-tabs upright" orientation="vertical">
+      <Tabs.List class="names" activate-on-focus aria-label="Orders">
+        <Tabs.Tab
+          v-for="(_, name) in orders"
+          :key="name"
+          class="demo-tab"
+          :value="name"
+        >
+          {{ name }}
+        </Tabs.Tab>
+        <Tabs.Indicator class="pill" />
+      </Tabs.List>
+      <div class="stack">
+        <Tabs.Panel
+          v-for="(text, name) in orders"
+          :key="name"
+          class="demo-tab-panel"
+          :value="name"
+        >
+          <strong>{{ name }}</strong>
+          <br />
+          {{ text }}
+        </Tabs.Panel>
+      </div>
+    </Tabs.Root>
+  </div>
 </template>
 
 <style scoped>
@@ -47,10 +49,10 @@ const orders = {
   position: relative;
   display: grid;
   padding: 6px;
-  border-inline-end: 1px solid var(--line);
+  border-inline-end: 1px solid var(--demo-line);
   isolation: isolate;
 }
-.tab {
+.demo-tab {
   height: 36px;
   outline-offset: -2px;
   text-align: start;
@@ -62,7 +64,7 @@ const orders = {
   inset-inline: 6px;
   height: var(--active-tab-height);
   border-radius: 8px;
-  background: var(--tint);
+  background: var(--demo-tint);
   transition: top 200ms;
 }
 /* The old panel and the new one share a cell while they animate. */
@@ -71,7 +73,7 @@ const orders = {
   flex: 1;
   overflow: clip;
 }
-.tab-panel {
+.demo-tab-panel {
   --from: 32px;
   grid-area: 1 / 1;
   transition:
@@ -92,7 +94,7 @@ const orders = {
 }
 @media (prefers-reduced-motion: reduce) {
   .pill,
-  .tab-panel {
+  .demo-tab-panel {
     transition: none;
   }
 }

@@ -17,24 +17,37 @@ async function copy(command: string, event: Event) {
 </script>
 
 <template>
-  <ul class="records">
-    <li v-for="command in commands" :key="command">
-      <code>{{ command }}</code>
-      <button class="button" @click="copy(command, $event)">Copy</button>
-    </li>
-  </ul>
+  <div class="demo-stage">
+    <ul class="demo-records">
+      <li v-for="command in commands" :key="command">
+        <code>{{ command }}</code>
+        <button class="demo-button" @click="copy(command, $event)">Copy</button>
+      </li>
+    </ul>
 
-  <Toast.Viewport aria-label="Clipboard">
-    <Toast.Positioner
-      v-for="toast in toasts"
-      :key="toast.id"
-      :toast
-      :side-offset="8"
-    >
-      <Toast.Root :toast class="tooltip">
-        <Toast.Arrow class="tooltip-arrow" />
-        <Toast.Description as="span" />
-      </Toast.Root>
-    </Toast.Positioner>
-  </Toast.Viewport>
+    <Toast.Viewport aria-label="Clipboard">
+      <Toast.Positioner
+        v-for="toast in toasts"
+        :key="toast.id"
+        :toast
+        :side-offset="8"
+      >
+        <Toast.Root :toast class="demo-tooltip">
+          <Toast.Arrow class="demo-tooltip-arrow" />
+          <Toast.Description as="span" />
+        </Toast.Root>
+      </Toast.Positioner>
+    </Toast.Viewport>
+  </div>
 </template>
+
+<style scoped>
+code {
+  padding: 0;
+  background: none;
+  color: inherit;
+  font:
+    13px/1.55 ui-monospace,
+    monospace;
+}
+</style>

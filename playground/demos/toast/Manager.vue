@@ -17,40 +17,46 @@ const {
 </script>
 
 <template>
-  <div class="row">
-    <button class="button" @click="reportConnection(false)">Disconnect</button>
-    <button class="button" @click="reportConnection(true)">Reconnect</button>
-  </div>
-
-  <Teleport :to="container">
-    <div
-      class="banners"
-      v-bind="getViewportProps({ 'aria-label': 'Connection' })"
-    >
-      <div
-        v-for="toast in toasts"
-        :key="toast.id"
-        class="popup toast-content banner"
-        v-bind="getRootProps(toast, { swipeDirection: 'up' })"
-      >
-        <div>
-          <h2 class="heading" v-bind="getTitleProps(toast)">
-            {{ toast.title }}
-          </h2>
-          <p class="about" v-bind="getDescriptionProps(toast)">
-            {{ toast.description }}
-          </p>
-        </div>
-        <button
-          class="button dismiss"
-          aria-label="Dismiss"
-          v-bind="getCloseProps(toast)"
-        >
-          ×
-        </button>
-      </div>
+  <div class="demo-stage">
+    <div class="demo-row">
+      <button class="demo-button" @click="reportConnection(false)">
+        Disconnect
+      </button>
+      <button class="demo-button" @click="reportConnection(true)">
+        Reconnect
+      </button>
     </div>
-  </Teleport>
+
+    <Teleport :to="container">
+      <div
+        class="banners"
+        v-bind="getViewportProps({ 'aria-label': 'Connection' })"
+      >
+        <div
+          v-for="toast in toasts"
+          :key="toast.id"
+          class="demo-popup demo-toast-content banner"
+          v-bind="getRootProps(toast, { swipeDirection: 'up' })"
+        >
+          <div>
+            <h2 class="demo-heading" v-bind="getTitleProps(toast)">
+              {{ toast.title }}
+            </h2>
+            <p class="demo-about" v-bind="getDescriptionProps(toast)">
+              {{ toast.description }}
+            </p>
+          </div>
+          <button
+            class="demo-button demo-dismiss"
+            aria-label="Dismiss"
+            v-bind="getCloseProps(toast)"
+          >
+            ×
+          </button>
+        </div>
+      </div>
+    </Teleport>
+  </div>
 </template>
 
 <style scoped>
@@ -77,7 +83,7 @@ const {
     opacity: 0;
   }
   &:focus-visible {
-    outline: 2px solid var(--accent);
+    outline: 2px solid var(--demo-accent);
   }
 }
 </style>

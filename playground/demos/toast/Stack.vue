@@ -45,19 +45,21 @@ const save = () => add({ id: 'draft', title: `Saved draft ${++saves}` })
 </script>
 
 <template>
-  <ul class="records">
-    <li v-for="mail in mails" :key="mail.subject">
-      <component :is="mail.archived ? 's' : 'span'">
-        {{ mail.subject }}
-      </component>
-      <button class="button" @click="toggle(mail)">
-        {{ mail.archived ? 'Restore' : 'Archive' }}
-      </button>
-    </li>
-  </ul>
-  <div class="row">
-    <button class="button" @click="exportAll">Export</button>
-    <button class="button" @click="save">Save draft</button>
+  <div class="demo-stage">
+    <ul class="demo-records">
+      <li v-for="mail in mails" :key="mail.subject">
+        <component :is="mail.archived ? 's' : 'span'">
+          {{ mail.subject }}
+        </component>
+        <button class="demo-button" @click="toggle(mail)">
+          {{ mail.archived ? 'Restore' : 'Archive' }}
+        </button>
+      </li>
+    </ul>
+    <div class="demo-row">
+      <button class="demo-button" @click="exportAll">Export</button>
+      <button class="demo-button" @click="save">Save draft</button>
+    </div>
+    <ToastStack />
   </div>
-  <ToastStack />
 </template>

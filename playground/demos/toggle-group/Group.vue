@@ -14,33 +14,40 @@ const align = ref(['center'])
 </script>
 
 <template>
-  <div class="row">
-    <ToggleGroup v-model="styles" class="toggles" multiple aria-label="Format">
-      <Toggle
-        v-for="(style, name) in MARKS"
-        :key="name"
-        class="toggle"
-        :value="style"
-        :style
-        :aria-label="name"
+  <div class="demo-stage">
+    <div class="demo-row">
+      <ToggleGroup
+        v-model="styles"
+        class="demo-toggles"
+        multiple
+        aria-label="Format"
       >
-        {{ name[0] }}
-      </Toggle>
-    </ToggleGroup>
+        <Toggle
+          v-for="(style, name) in MARKS"
+          :key="name"
+          class="demo-toggle"
+          :value="style"
+          :style
+          :aria-label="name"
+        >
+          {{ name[0] }}
+        </Toggle>
+      </ToggleGroup>
 
-    <!-- Refusing an empty list keeps one pressed. -->
-    <ToggleGroup
-      v-model="align"
-      class="toggles"
-      aria-label="Alignment"
-      @value-change="(value, { cancel }) => value.length || cancel()"
-    >
-      <Toggle class="toggle" value="start">Start</Toggle>
-      <Toggle class="toggle" value="center">Centre</Toggle>
-      <Toggle class="toggle" value="end">End</Toggle>
-    </ToggleGroup>
+      <!-- Refusing an empty list keeps one pressed. -->
+      <ToggleGroup
+        v-model="align"
+        class="demo-toggles"
+        aria-label="Alignment"
+        @value-change="(value, { cancel }) => value.length || cancel()"
+      >
+        <Toggle class="demo-toggle" value="start">Start</Toggle>
+        <Toggle class="demo-toggle" value="center">Centre</Toggle>
+        <Toggle class="demo-toggle" value="end">End</Toggle>
+      </ToggleGroup>
+    </div>
+    <p class="demo-form" :style="[...styles, `text-align: ${align[0]}`]">
+      Carved in stone
+    </p>
   </div>
-  <p class="form" :style="[...styles, `text-align: ${align[0]}`]">
-    Carved in stone
-  </p>
 </template>

@@ -8,11 +8,13 @@ const starred = ref(false)
 </script>
 
 <template>
-  <div class="toggles">
-    <Toggle v-model="starred" class="toggle">
-      <span aria-hidden="true">{{ starred ? '★' : '☆' }}</span>
-      Star
-    </Toggle>
+  <div class="demo-stage">
+    <div class="demo-toggles">
+      <Toggle v-model="starred" class="demo-toggle">
+        <span aria-hidden="true">{{ starred ? '★' : '☆' }}</span>
+        Star
+      </Toggle>
+    </div>
+    <p class="demo-note">{{ starred ? 129 : 128 }} stars</p>
   </div>
-  <p class="note">{{ starred ? 129 : 128 }} stars</p>
 </template>

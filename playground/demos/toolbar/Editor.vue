@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import {
+  Field,
   Menu,
   NumberField,
   Select,
@@ -9,7 +10,6 @@ import {
   Tooltip,
 } from 'plinth-vue'
 import { computed, ref } from 'vue'
-import { RouterLink } from 'vue-router'
 import '../theme.css'
 import '../popup.css'
 import '../picker.css'
@@ -44,106 +44,115 @@ const style = computed(() => [
 </script>
 
 <template>
-  <Toolbar.Root class="toolbar" aria-label="Text">
-    <ToggleGroup
-      v-model="marks"
-      class="toolbar-group"
-      multiple
-      aria-label="Style"
-    >
-      <Toggle
-        v-for="(mark, name) in MARKS"
-        :key="name"
-        class="toolbar-item"
-        :value="mark"
-        :style="mark"
-        :aria-label="name"
+  <div class="demo-stage">
+    <Toolbar.Root class="demo-toolbar" aria-label="Text">
+      <ToggleGroup
+        v-model="marks"
+        class="demo-toolbar-group"
+        multiple
+        aria-label="Style"
       >
-        {{ name[0] }}
-      </Toggle>
-    </ToggleGroup>
-    <Toolbar.Separator class="toolbar-line" />
+        <Toggle
+          v-for="(mark, name) in MARKS"
+          :key="name"
+          class="demo-toolbar-item"
+          :value="mark"
+          :style="mark"
+          :aria-label="name"
+        >
+          {{ name[0] }}
+        </Toggle>
+      </ToggleGroup>
+      <Toolbar.Separator class="demo-toolbar-line" />
 
-    <Toolbar.Group class="toolbar-group" aria-label="Margin">
-      <Tooltip.Provider :delay="400">
-        <Tooltip.Root v-for="{ name, icon, by, limit } in shifts" :key="name">
-          <Tooltip.Trigger as-child>
-            <Toolbar.Button
-              class="toolbar-item"
-              :aria-label="name"
-              :disabled="indent === limit"
-              @click="indent += by"
+      <Toolbar.Group class="demo-toolbar-group" aria-label="Margin">
+        <Tooltip.Provider :delay="400">
+          <Tooltip.Root v-for="{ name, icon, by, limit } in shifts" :key="name">
+            <Tooltip.Trigger as-child>
+              <Toolbar.Button
+                class="demo-toolbar-item"
+                :aria-label="name"
+                :disabled="indent === limit"
+                @click="indent += by"
+              >
+                {{ icon }}
+              </Toolbar.Button>
+            </Tooltip.Trigger>
+            <Tooltip.Positioner :side-offset="10">
+              <Tooltip.Popup class="demo-tooltip">{{ name }}</Tooltip.Popup>
+            </Tooltip.Positioner>
+          </Tooltip.Root>
+        </Tooltip.Provider>
+      </Toolbar.Group>
+      <Toolbar.Separator class="demo-toolbar-line" />
+
+      <Select.Root v-model="font" :items="FONTS">
+        <Toolbar.Button
+          :as="Select.Trigger"
+          class="demo-toolbar-item font"
+          aria-label="Font"
+        >
+          <Select.Value />
+          <Select.Icon class="demo-picker-icon demo-chevron" />
+        </Toolbar.Button>
+        <Select.Positioner :side-offset="8" :align-item-with-trigger="false">
+          <Select.Popup
+            class="demo-popup demo-options demo-option-list demo-fade"
+          >
+            <Select.Item
+              v-for="(name, value) in FONTS"
+              :key="value"
+              class="demo-item demo-option"
+              :value
             >
-              {{ icon }}
-            </Toolbar.Button>
-          </Tooltip.Trigger>
-          <Tooltip.Positioner :side-offset="10">
-            <Tooltip.Popup class="tooltip">{{ name }}</Tooltip.Popup>
-          </Tooltip.Positioner>
-        </Tooltip.Root>
-      </Tooltip.Provider>
-    </Toolbar.Group>
-    <Toolbar.Separator class="toolbar-line" />
+              <Select.ItemIndicator class="demo-tick">✓</Select.ItemIndicator>
+              <Select.ItemText>{{ name }}</Select.ItemText>
+            </Select.Item>
+          </Select.Popup>
+        </Select.Positioner>
+      </Select.Root>
 
-    <Select.Root v-model="font" :items="FONTS">
-      <Toolbar.Button
-        :as="Select.Trigger"
-        class="toolbar-item font"
-        aria-label="Font"
-      >
-        <Select.Value />
-        <Select.Icon class="picker-icon chevron" />
-      </Toolbar.Button>
-      <Select.Positioner :side-offset="8" :align-item-with-trigger="false">
-        <Select.Popup class="popup options option-list fade">
-          <Select.Item
-            v-for="(name, value) in FONTS"
-            :key="value"
-            class="item option"
-            :value
-          >
-            <Select.ItemIndicator class="tick">✓</Select.ItemIndicator>
-            <Select.ItemText>{{ name }}</Select.ItemText>
-          </Select.Item>
-        </Select.Popup>
-      </Select.Positioner>
-    </Select.Root>
+      <Field.Root class="size" validation-mode="onBlur">
+        <NumberField.Root v-model="size" :min="12" :max="36" step="any">
+          <Toolbar.Input
+            :as="NumberField.Input"
+            class="demo-toolbar-item"
+            aria-label="Size"
+          />
+        </NumberField.Root>
+        <Field.Error class="size-error">
+          Enter a size from 12 to 36.
+        </Field.Error>
+      </Field.Root>
 
-    <NumberField.Root v-model="size" :min="12" :max="36">
-      <Toolbar.Input
-        :as="NumberField.Input"
-        class="toolbar-item"
-        aria-label="Size"
-      />
-    </NumberField.Root>
+      <Menu.Root>
+        <Toolbar.Button :as="Menu.Trigger" class="demo-toolbar-item">
+          Case
+        </Toolbar.Button>
+        <Menu.Positioner :side-offset="8">
+          <Menu.Popup class="demo-popup demo-menu demo-fade">
+            <Menu.Item
+              v-for="(name, value) in CASES"
+              :key="value"
+              class="demo-item"
+              @click="letters = value"
+            >
+              {{ name }}
+            </Menu.Item>
+          </Menu.Popup>
+        </Menu.Positioner>
+      </Menu.Root>
 
-    <Menu.Root>
-      <Toolbar.Button :as="Menu.Trigger" class="toolbar-item">
-        Case
-      </Toolbar.Button>
-      <Menu.Positioner :side-offset="8">
-        <Menu.Popup class="popup menu fade">
-          <Menu.Item
-            v-for="(name, value) in CASES"
-            :key="value"
-            class="item"
-            @click="letters = value"
-          >
-            {{ name }}
-          </Menu.Item>
-        </Menu.Popup>
-      </Menu.Positioner>
-    </Menu.Root>
-
-    <Toolbar.Link :as="RouterLink" class="toolbar-item" to="/toggle">
-      Toggles
-    </Toolbar.Link>
-  </Toolbar.Root>
-  <p class="sample" :style>Carved in stone</p>
+      <Toolbar.Link class="demo-toolbar-item" href="#/toggle">
+        Toggles
+      </Toolbar.Link>
+    </Toolbar.Root>
+    <p class="sample" :style>Carved in stone</p>
+  </div>
 </template>
 
 <style scoped>
-.toolbar,
+.demo-toolbar,
 .sample {
   box-sizing: border-box;
   width: min(100%, 280px);
@@ -152,6 +161,21 @@ const style = computed(() => [
   justify-content: space-between;
   width: 84px;
   padding-inline-end: 0;
+}
+.size {
+  display: contents;
+
+  input[data-invalid] {
+    border-color: var(--demo-danger);
+  }
+}
+/* It has a line of its own, under the controls. */
+.size-error {
+  order: 1;
+  width: 100%;
+  padding: 2px 9px;
+  color: var(--demo-danger);
+  font-size: 13px;
 }
 .sample {
   margin: 0;

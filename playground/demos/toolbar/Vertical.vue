@@ -9,27 +9,37 @@ const angle = ref(0)
 </script>
 
 <template>
-  <div class="row">
-    <Toolbar.Root class="toolbar" orientation="vertical" aria-label="Shape">
-      <Toggle v-model="locked" class="toolbar-item">Lock</Toggle>
-      <Toolbar.Separator class="toolbar-line" />
-      <Toolbar.Group class="toolbar-group" :disabled="locked" aria-label="Turn">
-        <Toolbar.Button class="toolbar-item" @click="angle -= 15">
-          Turn left
-        </Toolbar.Button>
-        <Toolbar.Button class="toolbar-item" @click="angle += 15">
-          Turn right
-        </Toolbar.Button>
-        <Toolbar.Button
-          class="toolbar-item"
-          :disabled="!angle"
-          @click="angle = 0"
+  <div class="demo-stage">
+    <div class="demo-row">
+      <Toolbar.Root
+        class="demo-toolbar"
+        orientation="vertical"
+        aria-label="Shape"
+      >
+        <Toggle v-model="locked" class="demo-toolbar-item">Lock</Toggle>
+        <Toolbar.Separator class="demo-toolbar-line" />
+        <Toolbar.Group
+          class="demo-toolbar-group"
+          :disabled="locked"
+          aria-label="Turn"
         >
-          Straighten
-        </Toolbar.Button>
-      </Toolbar.Group>
-    </Toolbar.Root>
-    <div class="block" :style="{ rotate: `${angle}deg` }" />
+          <Toolbar.Button class="demo-toolbar-item" @click="angle -= 15">
+            Turn left
+          </Toolbar.Button>
+          <Toolbar.Button class="demo-toolbar-item" @click="angle += 15">
+            Turn right
+          </Toolbar.Button>
+          <Toolbar.Button
+            class="demo-toolbar-item"
+            :disabled="!angle"
+            @click="angle = 0"
+          >
+            Straighten
+          </Toolbar.Button>
+        </Toolbar.Group>
+      </Toolbar.Root>
+      <div class="block" :style="{ rotate: `${angle}deg` }" />
+    </div>
   </div>
 </template>
 
@@ -39,6 +49,6 @@ const angle = ref(0)
   height: 96px;
   margin-inline: 40px;
   border-radius: 32px 32px 4px 4px;
-  background: var(--accent);
+  background: var(--demo-accent);
 }
 </style>

@@ -26,26 +26,28 @@ const format = (seconds: number) =>
 </script>
 
 <template>
-  <input
-    v-model.number="position"
-    type="range"
-    :max="LENGTH"
-    aria-label="Position"
-    :aria-valuetext="format(position)"
-    style="width: min(100%, 320px); height: 24px"
-    v-bind="
-      getTriggerProps({
-        closeOnClick: false,
-        onPointermove: point,
-        onKeydown: () => (pointed = undefined),
-      })
-    "
-  />
-  <p class="note">{{ format(position) }} of {{ format(LENGTH) }}</p>
+  <div class="demo-stage">
+    <input
+      v-model.number="position"
+      type="range"
+      :max="LENGTH"
+      aria-label="Position"
+      :aria-valuetext="format(position)"
+      style="width: min(100%, 320px); height: 24px"
+      v-bind="
+        getTriggerProps({
+          closeOnClick: false,
+          onPointermove: point,
+          onKeydown: () => (pointed = undefined),
+        })
+      "
+    />
+    <p class="demo-note">{{ format(position) }} of {{ format(LENGTH) }}</p>
 
-  <div v-if="mounted" v-bind="getPositionerProps()">
-    <div class="tooltip" v-bind="getPopupProps()">
-      {{ format(pointed ?? position) }}
+    <div v-if="mounted" v-bind="getPositionerProps()">
+      <div class="demo-tooltip" v-bind="getPopupProps()">
+        {{ format(pointed ?? position) }}
+      </div>
     </div>
   </div>
 </template>

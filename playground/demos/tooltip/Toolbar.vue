@@ -15,48 +15,50 @@ const styles = computed(() =>
 </script>
 
 <template>
-  <Tooltip.Provider :delay="400">
-    <div class="tools" role="group" aria-label="Format">
-      <Tooltip.Root v-for="mark in marks" :key="mark.name">
-        <Tooltip.Trigger
-          class="tool"
-          :style="mark.style"
-          :aria-label="mark.name"
-          :aria-pressed="mark.on"
-          @click="mark.on = !mark.on"
-        >
-          {{ mark.name[0] }}
-        </Tooltip.Trigger>
-        <Tooltip.Positioner :side-offset="10">
-          <Tooltip.Popup class="tooltip">
-            <Tooltip.Arrow class="tooltip-arrow" />
-            {{ mark.name }}
-          </Tooltip.Popup>
-        </Tooltip.Positioner>
-      </Tooltip.Root>
-
-      <!-- A natively disabled button would get no tooltip. -->
-      <Tooltip.Root>
-        <Tooltip.Trigger as-child>
-          <Button
+  <div class="demo-stage">
+    <Tooltip.Provider :delay="400">
+      <div class="tools" role="group" aria-label="Format">
+        <Tooltip.Root v-for="mark in marks" :key="mark.name">
+          <Tooltip.Trigger
             class="tool"
-            :disabled="!styles.length"
-            focusable-when-disabled
-            @click="marks.forEach((mark) => (mark.on = false))"
+            :style="mark.style"
+            :aria-label="mark.name"
+            :aria-pressed="mark.on"
+            @click="mark.on = !mark.on"
           >
-            Clear
-          </Button>
-        </Tooltip.Trigger>
-        <Tooltip.Positioner :side-offset="10">
-          <Tooltip.Popup class="tooltip">
-            <Tooltip.Arrow class="tooltip-arrow" />
-            {{ styles.length ? 'Remove all formatting' : 'Nothing to clear' }}
-          </Tooltip.Popup>
-        </Tooltip.Positioner>
-      </Tooltip.Root>
-    </div>
-  </Tooltip.Provider>
-  <span :style="styles">Carved in stone</span>
+            {{ mark.name[0] }}
+          </Tooltip.Trigger>
+          <Tooltip.Positioner :side-offset="10">
+            <Tooltip.Popup class="demo-tooltip">
+              <Tooltip.Arrow class="demo-tooltip-arrow" />
+              {{ mark.name }}
+            </Tooltip.Popup>
+          </Tooltip.Positioner>
+        </Tooltip.Root>
+
+        <!-- A natively disabled button would get no tooltip. -->
+        <Tooltip.Root>
+          <Tooltip.Trigger as-child>
+            <Button
+              class="tool"
+              :disabled="!styles.length"
+              focusable-when-disabled
+              @click="marks.forEach((mark) => (mark.on = false))"
+            >
+              Clear
+            </Button>
+          </Tooltip.Trigger>
+          <Tooltip.Positioner :side-offset="10">
+            <Tooltip.Popup class="demo-tooltip">
+              <Tooltip.Arrow class="demo-tooltip-arrow" />
+              {{ styles.length ? 'Remove all formatting' : 'Nothing to clear' }}
+            </Tooltip.Popup>
+          </Tooltip.Positioner>
+        </Tooltip.Root>
+      </div>
+    </Tooltip.Provider>
+    <span :style="styles">Carved in stone</span>
+  </div>
 </template>
 
 <style scoped>
@@ -64,9 +66,9 @@ const styles = computed(() =>
   display: flex;
   gap: 2px;
   padding: 4px;
-  border: 1px solid var(--line);
+  border: 1px solid var(--demo-line);
   border-radius: 10px;
-  background: var(--surface);
+  background: var(--demo-surface);
 }
 .tool {
   min-width: 34px;
@@ -79,15 +81,15 @@ const styles = computed(() =>
   font: inherit;
 
   &:hover {
-    background: var(--tint);
+    background: var(--demo-tint);
   }
   &[aria-pressed='true'] {
-    background: var(--accent);
-    color: var(--on-accent);
+    background: var(--demo-accent);
+    color: var(--demo-on-accent);
   }
   &[data-disabled] {
     background: none;
-    color: var(--muted);
+    color: var(--demo-muted);
   }
 }
 </style>

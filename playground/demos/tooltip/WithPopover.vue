@@ -16,44 +16,50 @@ const chosen = ref<keyof typeof colours>('Moss')
 </script>
 
 <template>
-  <Popover.Root>
-    <Tooltip.Root :delay="400">
-      <Tooltip.Trigger as-child>
-        <Popover.Trigger
-          class="swatch"
-          aria-label="Label colour"
-          :style="{ background: colours[chosen] }"
-        />
-      </Tooltip.Trigger>
-      <Tooltip.Positioner :side-offset="8">
-        <Tooltip.Popup class="tooltip">
-          {{ chosen }}. Press to change
-        </Tooltip.Popup>
-      </Tooltip.Positioner>
-    </Tooltip.Root>
+  <div class="demo-stage">
+    <Popover.Root>
+      <Tooltip.Root :delay="400">
+        <Tooltip.Trigger as-child>
+          <Popover.Trigger
+            class="swatch"
+            aria-label="Label colour"
+            :style="{ background: colours[chosen] }"
+          />
+        </Tooltip.Trigger>
+        <Tooltip.Positioner :side-offset="8">
+          <Tooltip.Popup class="demo-tooltip">
+            {{ chosen }}. Press to change
+          </Tooltip.Popup>
+        </Tooltip.Positioner>
+      </Tooltip.Root>
 
-    <Popover.Positioner :side-offset="10">
-      <Popover.Popup class="popup fade row" style="padding: 12px">
-        <Popover.Arrow class="arrow" />
-        <Popover.Close
-          v-for="(background, name) in colours"
-          :key="name"
-          class="swatch"
-          :aria-label="name"
-          :style="{ background }"
-          @click="chosen = name"
-        />
-      </Popover.Popup>
-    </Popover.Positioner>
-  </Popover.Root>
+      <Popover.Positioner :side-offset="10">
+        <Popover.Popup
+          class="demo-popup demo-fade demo-row"
+          style="padding: 12px"
+        >
+          <Popover.Arrow class="demo-arrow" />
+          <Popover.Close
+            v-for="(background, name) in colours"
+            :key="name"
+            class="swatch"
+            :aria-label="name"
+            :style="{ background }"
+            @click="chosen = name"
+          />
+        </Popover.Popup>
+      </Popover.Positioner>
+    </Popover.Root>
+  </div>
 </template>
 
 <style scoped>
 .swatch {
   width: 34px;
   height: 34px;
-  border: 3px solid var(--surface);
+  padding: 0;
+  border: 3px solid var(--demo-surface);
   border-radius: 50%;
-  box-shadow: 0 0 0 1px var(--line);
+  box-shadow: 0 0 0 1px var(--demo-line);
 }
 </style>

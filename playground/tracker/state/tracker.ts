@@ -22,6 +22,7 @@ function createTracker() {
 
   return {
     issues: store.all,
+    isKept: store.isKept,
     filters,
     sorting,
     selection: useSelection(sorting.sorted),

@@ -1,6 +1,7 @@
 import { useAlertDialog, useDialog, useToast } from 'plinth-vue'
 import type { Question } from '../ui/question'
 import { blankDraft, keyOf, nameOf, type Draft, type Issue } from './issue'
+import { sampleIssues } from './sampleIssues'
 import type { useIssues } from './useIssues'
 
 interface Editing {
@@ -65,5 +66,18 @@ export function useActions(store: ReturnType<typeof useIssues>, focusRow: (issue
     offerUndo(`Deleted ${nameOf(issues)}`, () => restore(issues))
   }
 
-  return { editor, confirmation, create, edit, change, remove }
+  async function reset() {
+    const isSure = await confirmation.ask({
+      title: 'Restore the sample issues?',
+      description: 'They will replace all the issues that are here now.',
+      yes: 'Restore',
+      no: 'Cancel',
+    })
+    if (!isSure) return
+    const before = store.all.value
+    store.all.value = sampleIssues
+    offerUndo('Restored the sample issues', () => (store.all.value = before))
+  }
+
+  return { editor, confirmation, create, edit, change, remove, reset }
 }

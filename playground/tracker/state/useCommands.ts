@@ -22,6 +22,7 @@ export function useCommands() {
     { label: 'Clear filters', icon: 'close', run: filters.clear },
     { label: 'Sort by priority', icon: 'arrow', run: () => sorting.sortBy('Priority') },
     { label: 'Switch theme', icon: 'moon', run: () => (isDark.value = !isDark.value) },
+    { label: 'Restore the sample issues…', icon: 'undo', run: actions.reset },
   ]
 
   const forSelection = computed((): Command[] => {

@@ -1,11 +1,24 @@
-import { shallowRef } from 'vue'
+import { useStorage } from '@vueuse/core'
+import { ref } from 'vue'
 import type { Draft, Issue } from './issue'
+import { parseIssues } from './parseIssues'
 import { sampleIssues } from './sampleIssues'
 
-/** The issues, in memory. None is changed in place, so to undo is to put the old ones back. */
+const highestId = (issues: Issue[]) => issues.reduce((highest, { id }) => Math.max(highest, id), 0)
+
+/** The issues, kept in `localStorage` and shared between tabs. None is changed in place, so to undo is to put the old ones back. */
 export function useIssues() {
-  const all = shallowRef(sampleIssues)
-  let lastId = Math.max(...sampleIssues.map(({ id }) => id))
+  /** False once storage has been denied or found full. The app then works from memory. */
+  const isKept = ref(true)
+  // With no storage given, VueUse catches the error of a browser that denies it.
+  const all = useStorage('plinth-tracker-issues', sampleIssues, undefined, {
+    shallow: true,
+    deep: false,
+    writeDefaults: false,
+    serializer: { read: (text) => parseIssues(text) ?? sampleIssues, write: JSON.stringify },
+    onError: () => (isKept.value = false),
+  })
+  let lastId = highestId(sampleIssues)
 
   const without = (issues: Issue[]) => all.value.filter(({ id }) => !issues.some((issue) => issue.id === id))
 
@@ -19,10 +32,11 @@ export function useIssues() {
   }
 
   function create(draft: Draft) {
-    const issue = { ...draft, id: ++lastId }
+    lastId = Math.max(lastId, highestId(all.value)) + 1
+    const issue = { ...draft, id: lastId }
     put([issue])
     return issue
   }
 
-  return { all, put, remove, create }
+  return { all, isKept, put, remove, create }
 }

@@ -31,10 +31,10 @@ const forwarded = useForwardProps(props)
   gap: 6px;
   height: 34px;
   padding: 0 12px;
-  border: 1px solid var(--line);
+  border: 1px solid var(--demo-line);
   border-radius: 8px;
-  background: var(--surface);
-  color: var(--text);
+  background: var(--demo-surface);
+  color: var(--demo-text);
   font: inherit;
   font-size: 14px;
   font-weight: 500;
@@ -46,19 +46,19 @@ const forwarded = useForwardProps(props)
   }
   &[data-variant='quiet'] {
     background: none;
-    color: var(--muted);
+    color: var(--demo-muted);
   }
   &[data-variant='primary'] {
-    background: var(--accent);
-    color: var(--on-accent);
+    background: var(--demo-accent);
+    color: var(--demo-on-accent);
   }
   &[data-variant='danger'] {
-    background: var(--danger);
-    color: var(--on-accent);
+    background: var(--demo-danger);
+    color: var(--demo-on-accent);
   }
   &:hover,
   &[data-popup-open] {
-    box-shadow: inset 0 0 0 20px color-mix(in srgb, var(--text) 8%, transparent);
+    box-shadow: inset 0 0 0 20px color-mix(in srgb, var(--demo-text) 8%, transparent);
   }
 }
 </style>

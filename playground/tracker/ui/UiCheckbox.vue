@@ -23,14 +23,14 @@ const forwarded = useForwardProps(props)
   place-content: center;
   width: 16px;
   height: 16px;
-  border: 1px solid var(--edge);
+  border: 1px solid var(--demo-edge);
   border-radius: 4px;
-  color: var(--on-accent);
+  color: var(--demo-on-accent);
 
   &[data-checked],
   &[data-indeterminate] {
-    border-color: var(--accent);
-    background: var(--accent);
+    border-color: var(--demo-accent);
+    background: var(--demo-accent);
   }
   /* A larger target. */
   &::after {

@@ -32,7 +32,7 @@ defineProps<{ handle: AlertDialogHandle<Question> }>()
 }
 .tk-question {
   margin: 6px 0 0;
-  color: var(--muted);
+  color: var(--demo-muted);
   overflow-wrap: anywhere;
 }
 </style>

@@ -30,7 +30,7 @@ defineProps<{ title: string }>()
   border: 0;
   border-radius: 18px 18px 0 0;
   /* This fills the gap when it is pulled past its edge. */
-  box-shadow: 0 40px var(--surface);
+  box-shadow: 0 40px var(--demo-surface);
   translate: 0 var(--drawer-swipe-movement-y);
   transition: translate calc(var(--drawer-swipe-strength) * 300ms) cubic-bezier(0.2, 0.8, 0.2, 1);
 
@@ -40,7 +40,7 @@ defineProps<{ title: string }>()
     height: 4px;
     margin: 0 auto 10px;
     border-radius: 2px;
-    background: var(--line);
+    background: var(--demo-line);
     content: '';
   }
   &[data-starting-style],

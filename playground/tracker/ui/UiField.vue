@@ -38,7 +38,7 @@ const forwarded = useForwardProps(props)
   }
 }
 .tk-field-error {
-  color: var(--danger);
+  color: var(--demo-danger);
   font-size: 13px;
 }
 </style>

@@ -35,8 +35,8 @@ defineProps<Props>()
 .tk-tooltip {
   padding: 3px 8px;
   border-radius: 6px;
-  background: var(--text);
-  color: var(--page);
+  background: var(--demo-text);
+  color: var(--demo-page);
   font-size: 12px;
   font-weight: 500;
 }

@@ -5,10 +5,10 @@
 <style scoped>
 .tk-key {
   padding: 0 5px;
-  border: 1px solid var(--line);
+  border: 1px solid var(--demo-line);
   border-radius: 5px;
-  background: var(--stage);
-  color: var(--muted);
+  background: var(--demo-stage);
+  color: var(--demo-muted);
   font: inherit;
   font-size: 11px;
   font-weight: 500;

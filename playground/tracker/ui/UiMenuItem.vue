@@ -23,6 +23,6 @@ const forwarded = useForwardProps(props)
 <style scoped src="./popup.css" />
 <style scoped>
 .tk-option[data-danger] {
-  color: var(--danger);
+  color: var(--demo-danger);
 }
 </style>

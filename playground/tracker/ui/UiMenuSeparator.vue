@@ -9,6 +9,6 @@ import { Menu } from 'plinth-vue'
 <style scoped>
 .tk-separator {
   margin: 5px -5px;
-  border-top: 1px solid var(--line);
+  border-top: 1px solid var(--demo-line);
 }
 </style>

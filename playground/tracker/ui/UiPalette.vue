@@ -18,7 +18,7 @@ defineSlots<{ icon(props: { command: Command }): unknown }>()
     <Autocomplete.Root v-slot="{ items }" :items="groups" inline auto-highlight="always">
       <div class="tk-palette-search">
         <UiIcon name="search" />
-        <Autocomplete.Input class="tk-palette-input" :aria-label="placeholder" :placeholder />
+        <Autocomplete.Input class="tk-palette-input" :aria-label="placeholder" :placeholder autofocus />
         <Dialog.Close :as="UiIconButton" icon="close" label="Close" />
       </div>
       <Autocomplete.Empty class="tk-no-options">Nothing matches.</Autocomplete.Empty>
@@ -52,8 +52,8 @@ defineSlots<{ icon(props: { command: Command }): unknown }>()
   align-items: center;
   gap: 9px;
   padding: 0 8px 0 15px;
-  border-bottom: 1px solid var(--line);
-  color: var(--muted);
+  border-bottom: 1px solid var(--demo-line);
+  color: var(--demo-muted);
 }
 .tk-palette-input {
   flex: 1;
@@ -63,12 +63,12 @@ defineSlots<{ icon(props: { command: Command }): unknown }>()
   border: 0;
   outline: none;
   background: none;
-  color: var(--text);
+  color: var(--demo-text);
   font: inherit;
   font-size: 16px;
 
   &::placeholder {
-    color: var(--muted);
+    color: var(--demo-muted);
   }
 }
 .tk-palette-list:not(:empty) {
@@ -79,7 +79,7 @@ defineSlots<{ icon(props: { command: Command }): unknown }>()
 }
 .tk-palette-group {
   padding: 10px 9px 4px;
-  color: var(--muted);
+  color: var(--demo-muted);
   font-size: 12px;
   font-weight: 500;
 }

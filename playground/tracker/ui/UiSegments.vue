@@ -23,7 +23,7 @@ function choose([pressed]: Value[]) {
   display: flex;
   padding: 2px;
   border-radius: 9px;
-  background: color-mix(in srgb, var(--line) 50%, transparent);
+  background: color-mix(in srgb, var(--demo-line) 50%, transparent);
 }
 .tk-segment {
   flex: auto;
@@ -33,25 +33,25 @@ function choose([pressed]: Value[]) {
   border-radius: 7px;
   outline-offset: 0;
   background: none;
-  color: var(--muted);
+  color: var(--demo-muted);
   font: inherit;
   font-weight: 500;
   white-space: nowrap;
 
   &[data-pressed] {
-    background: var(--surface);
+    background: var(--demo-surface);
     box-shadow:
-      0 0 0 1px var(--line),
+      0 0 0 1px var(--demo-line),
       0 1px 2px rgb(0 0 0 / 0.1);
-    color: var(--text);
+    color: var(--demo-text);
   }
 }
 .dark .tk-segment[data-pressed] {
-  background: var(--tint);
+  background: var(--demo-tint);
 }
 .tk-segment-count {
   margin-inline-start: 2px;
-  color: var(--muted);
+  color: var(--demo-muted);
   font-size: 12px;
   font-variant-numeric: tabular-nums;
 }

@@ -19,7 +19,7 @@ const forwarded = useForwardProps(props)
   display: flex;
   align-items: center;
   gap: 8px;
-  color: var(--muted);
+  color: var(--demo-muted);
   font-weight: 500;
 }
 .tk-switch-track {
@@ -27,17 +27,17 @@ const forwarded = useForwardProps(props)
   width: 28px;
   padding: 2px;
   border-radius: 9px;
-  background: var(--edge);
+  background: var(--demo-edge);
 
   &[data-checked] {
-    background: var(--accent);
+    background: var(--demo-accent);
   }
 }
 .tk-switch-thumb {
   width: 14px;
   height: 14px;
   border-radius: 50%;
-  background: var(--page);
+  background: var(--demo-page);
   transition: translate 120ms;
 
   &[data-checked] {

@@ -1,10 +1,12 @@
 <script setup lang="ts" generic="Tag extends string">
 import { Combobox, type PickerChangeDetails } from 'plinth-vue'
+import { useTypedChips } from '../../demos/combobox/useTypedChips'
 import UiIcon from './UiIcon.vue'
 
 defineProps<{ options: readonly Tag[]; placeholder: string }>()
 defineSlots<{ icon?(props: { option: Tag }): unknown }>()
 const chosen = defineModel<Tag[]>({ required: true })
+const { text, open, highlighted, onEnter } = useTypedChips(chosen)
 
 /** Escape would remove every tag. Refused, it goes on to the dialog or the drawer around the field. */
 function keepOnEscape(_: Tag[], { reason, cancel }: PickerChangeDetails) {
@@ -16,10 +18,13 @@ function keepOnEscape(_: Tag[], { reason, cancel }: PickerChangeDetails) {
   <Combobox.Root
     v-slot="{ items }"
     v-model="chosen"
+    v-model:input-value="text"
+    v-model:open="open"
     :items="options"
     multiple
     auto-highlight
     modal
+    @item-highlighted="highlighted = $event"
     @value-change="keepOnEscape"
   >
     <Combobox.InputGroup class="tk-control tk-tags">
@@ -31,7 +36,11 @@ function keepOnEscape(_: Tag[], { reason, cancel }: PickerChangeDetails) {
             <UiIcon name="close" />
           </Combobox.ChipRemove>
         </Combobox.Chip>
-        <Combobox.Input class="tk-tags-input" :placeholder="chosen.length ? '' : placeholder" />
+        <Combobox.Input
+          class="tk-tags-input"
+          :placeholder="chosen.length ? '' : placeholder"
+          @keydown.enter="onEnter"
+        />
       </Combobox.Chips>
     </Combobox.InputGroup>
     <Combobox.Positioner class="tk-layer" align="start" :side-offset="4">
@@ -69,14 +78,14 @@ function keepOnEscape(_: Tag[], { reason, cancel }: PickerChangeDetails) {
   padding-inline-start: 8px;
   border-radius: 5px;
   outline-offset: 0;
-  background: var(--stage);
+  background: var(--demo-stage);
   font-size: 13px;
 }
 .tk-chip-remove {
   padding: 4px;
   border: 0;
   background: none;
-  color: var(--muted);
+  color: var(--demo-muted);
   line-height: 0;
 }
 .tk-tags-input {

@@ -39,7 +39,7 @@ import UiKey from './UiKey.vue'
   translate: var(--toast-swipe-movement-x) var(--toast-swipe-movement-y);
 
   &:focus-visible {
-    outline: 2px solid var(--accent);
+    outline: 2px solid var(--demo-accent);
   }
 }
 .tk-toast-title {

@@ -1,0 +1,29 @@
+import { labels, priorities, statuses, teams, type Issue, type Label } from './issue'
+
+const isUnique = (list: unknown[]) => new Set(list).size === list.length
+
+function isIssue(value: unknown): value is Issue {
+  const issue = Object(value)
+  return (
+    Number.isSafeInteger(issue.id) &&
+    typeof issue.title === 'string' &&
+    typeof issue.description === 'string' &&
+    statuses.includes(issue.status) &&
+    priorities.includes(issue.priority) &&
+    teams.includes(issue.team) &&
+    Array.isArray(issue.labels) &&
+    isUnique(issue.labels) &&
+    issue.labels.every((label: Label) => labels.includes(label))
+  )
+}
+
+/** Reads stored issues. Returns nothing for text that is damaged, or from a version with other fields. */
+export function parseIssues(text: string): Issue[] | undefined {
+  let list: unknown
+  try {
+    list = JSON.parse(text)
+  } catch {
+    return
+  }
+  if (Array.isArray(list) && list.every(isIssue) && isUnique(list.map(({ id }) => id))) return list
+}
