@@ -20,6 +20,8 @@ interface Checked {
 
 type GetValues = () => FormValues | undefined
 
+const CLOSED_DIALOG = '[role=dialog][data-closed],[role=alertdialog][data-closed]'
+
 /** Decides when a field is checked, and whether an error that is found shows yet. */
 export class ValidationSchedule {
   private readonly debounce = new Timer()
@@ -105,6 +107,8 @@ export class ValidationSchedule {
     if (this.mode !== 'onBlur') return
     // A control may tidy its value as focus leaves.
     await nextTick()
+    // The user has dismissed the dialog, and the error would only flash during its exit.
+    if (control.element?.closest(CLOSED_DIALOG)) return
     const checked = snapshot(control.fieldValue)
     this.checkAfterVisit()
     // A late owner takes the user's last change after focus has left.
@@ -136,7 +140,8 @@ export class ValidationSchedule {
       const { validate } = options
       if (!validate) return undefined
       const values = getValues?.() ?? form?.values ?? {}
-      if (validate.length > 1) this.reads = new ValueReads(values)
+      // A wrapper that takes `...args`, such as a debounce, declares no parameter.
+      if (validate.length !== 1) this.reads = new ValueReads(values)
       return validate(value, this.reads?.values ?? values)
     }
     validation.run(this.inputs, value, check, mayBeMissing)

@@ -71,6 +71,11 @@ export class Fields {
   constructor(readonly options: FormOptions) {
     watch(() => options.errors, this.renewErrors, { deep: true })
     watch(() => this.errorsText, this.noteVerdict, { flush: 'post' })
+    // A form that is disabled while it is sent may be enabled only after its errors have come.
+    watch(
+      () => this.hasErrorToFocus,
+      (hasOne) => hasOne && this.reportAnswer(),
+    )
     if (!this.mounting.isOnServer) this.mounting.after(this.noteVerdict)
   }
 
@@ -97,6 +102,10 @@ export class Fields {
   private get errorsText() {
     const given = Object.entries(this.options.errors ?? {}).filter(([, messages]) => messages?.length)
     return given.length ? JSON.stringify(given) : ''
+  }
+
+  private get hasErrorToFocus() {
+    return !!this.errorsText && this.enabled.some(({ hasGivenError }) => hasGivenError)
   }
 
   readonly validate = (name?: string) => {
@@ -162,6 +171,11 @@ export class Fields {
     // A literal in a template is a new object at each render, and so at each key.
     if (userEdits !== this.userEdits) return
     this.renewals.value++
+    await this.reportAnswer()
+  }
+
+  /** Takes the user to the first error that answers a submission, once that is rendered. */
+  private async reportAnswer() {
     await nextTick()
     if (!this.mayTakeFocus) return
     if (reportFirst(this.enabled.filter(({ isInvalid }) => isInvalid).map(toProblem)))

@@ -128,6 +128,30 @@ describe('a rule over two fields', () => {
     expect(submitted.mock.lastCall[0]).toEqual({ a: '', b: '' })
   })
 
+  test('runs again for the other field, also if it is wrapped in a function of `...args`', async () => {
+    const validate = (...args) => args[0] !== args[1].a && 'Differs'
+    await render(two(':validate', 'validation-mode="onChange"'), () => ({
+      a: ref('x'),
+      submitted() {},
+      validate,
+    }))
+    await fill('[name=b]', 'x')
+    expect(errors()).toEqual([])
+    await fill('[name=a]', 'y')
+    expect(errors()).toEqual(['Differs'])
+  })
+
+  test('may write to the values that it is given', async () => {
+    const submitted = vi.fn()
+    function validate(_, values) {
+      values.a = values.a.trim()
+      return values.a !== 'x' && 'Differs'
+    }
+    await render(two(':validate'), () => ({ a: ref(' x '), submitted, validate }))
+    await click('button')
+    expect(submitted.mock.lastCall[0]).toEqual({ a: ' x ', b: '' })
+  })
+
   test("fails for the user's change of the other field, and waits for a submission after the app's", async () => {
     const a = ref('')
     const validate = (value, values) => value !== values.a && 'Differs'

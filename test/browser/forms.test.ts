@@ -239,6 +239,15 @@ describe.each(CONTROLS)('$name', (control) => {
     await user.expectToSettle(() => eventually(flags).toEqual(first ? ['filled'] : []))
   })
 
+  test('leaves its field unfocused, when it is disabled with focus in it', ENGINE, async () => {
+    await mount(inField('', ':disabled="isOff"'), () => ({ isOff: ref(false) }))
+    await enter()
+    await eventually(flags).toContain('focused')
+    await user.set({ isOff: true })
+    await click('#before')
+    await eventually(flags).not.toContain('focused')
+  })
+
   test('shows no error for what the app writes, until the form is submitted', async () => {
     const field = `:validate="(value) => '' + value === '' + ${literal(first)} && 'Wrong'"`
     await mount(inField(field, `v-model:${model}="value"`), ({ next }) => ({ value: ref(next) }), { next })
