@@ -19,6 +19,10 @@ export class AutocompleteModel extends Search<AnyAutocompleteOptions> {
     return true
   }
 
+  get typedText() {
+    return this.state
+  }
+
   get mode() {
     return this.options.mode ?? 'list'
   }
@@ -105,7 +109,8 @@ export class AutocompleteModel extends Search<AnyAutocompleteOptions> {
 
   /** A late owner must have the item's text before its form is sent. */
   private async submit(awaitsOwner: boolean) {
-    await (awaitsOwner ? this.answered() : this.restore())
+    await this.restore()
+    if (awaitsOwner && !this.state.isRefused) await this.answered()
     requestSubmit(this.inputs[0]?.form)
   }
 

@@ -21,7 +21,7 @@ const EARLIER_LABELS = 100
 /** A search whose value is one item or several. The text is only a way to find them. */
 export class ComboboxModel extends Search<AnyComboboxOptions> {
   /** It is `undefined` until there has been any text but the label. */
-  private readonly typed: EditableValue<string | number | undefined>
+  readonly typedText: EditableValue<string | number | undefined>
   /** The labels that chosen values have had, as a server's next results may not have them. */
   private readonly knownLabels = new Map<unknown, string>()
   /** What its input shows while the user is not typing. */
@@ -29,7 +29,9 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
 
   constructor(options: AnyComboboxOptions, emit: Emit, around: Surroundings, position?: PositionOptions) {
     super(options, emit, around, position)
-    this.typed = new EditableValue(options, 'inputValue', emit, options.defaultInputValue, { isTyped: true })
+    this.typedText = new EditableValue(options, 'inputValue', emit, options.defaultInputValue, {
+      isTyped: true,
+    })
     watch(() => options.multiple || this.text, this.followLabel.bind(this))
   }
 
@@ -38,7 +40,7 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
   }
 
   get inputText() {
-    return String(this.typed.value ?? this.restingText.value)
+    return String(this.typedText.value ?? this.restingText.value)
   }
 
   get resetText() {
@@ -80,7 +82,7 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
   takeText(text: string, cause: PickerCause) {
     const edit = typedEdit(this.inputText, text, cause.event)
     const redo = edit && ((base: unknown) => edit(String(base)))
-    if (text !== this.inputText && !this.typed.request(text, cause, redo)) return false
+    if (text !== this.inputText && !this.typedText.request(text, cause, redo)) return false
     // Emptying the input takes back the choice that it showed.
     if (!text && this.showsLabel && this.value !== null)
       this.change(null, { ...cause, reason: 'input-clear' })
@@ -146,6 +148,6 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
 
   /** Until it has a text of its own it follows the label, and there is nothing to report. */
   private setText(text: string, cause: PickerCause) {
-    if (text !== this.inputText) this.typed.request(text, cause)
+    if (text !== this.inputText) this.typedText.request(text, cause)
   }
 }

@@ -2,7 +2,8 @@ import { computed, nextTick, shallowReactive } from 'vue'
 import type { PositionDefaults } from '../../src/anchor/anchor.types.js'
 import type { HighlightCause, HighlightReason } from '../../src/collection/Collection.js'
 import { labelledOn } from '../../src/dom/elements.js'
-import { endComposition } from '../../src/form/textInput.js'
+import { endComposition } from '../../src/form/composition.js'
+import type { TypedText } from '../../src/form/textEdit.js'
 import { ownLabelOf } from '../../src/picker/itemText.js'
 import { keyOf, OptionList, type Option } from '../../src/picker/OptionList.js'
 import { Picker, type AnyPickerOptions, type PickerCause } from '../../src/picker/Picker.js'
@@ -50,6 +51,8 @@ export abstract class Search<Options extends AnySearchOptions = AnySearchOptions
 
   /** What its input shows. */
   abstract get inputText(): string
+  /** The value that typing in its input edits. */
+  abstract readonly typedText: TypedText
   /** What that would be after a reset. */
   abstract get resetText(): string
   protected abstract get liveQuery(): string

@@ -4,8 +4,9 @@ import { focus, focusedNear } from '../../src/dom/focus.js'
 import { tabOrderIn } from '../../src/dom/tabOrder.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { unshadowed } from '../../src/dom/unshadowed.js'
+import { endComposition } from '../../src/form/composition.js'
 import { toInput } from '../../src/form/FormControl.js'
-import { endComposition, textInputProps } from '../../src/form/textInput.js'
+import { textInputProps } from '../../src/form/textInput.js'
 import { isDirectlyIn } from '../../src/layers/stack.js'
 import { controlProps, createHandlePointerdown, pickerButtonProps } from '../../src/picker/buttonProps.js'
 import { createHandleMousedown, listProps, named, optionProps } from '../../src/picker/listProps.js'
@@ -80,6 +81,7 @@ export function searchInputProps(search: Search, isOuter: boolean, own: Props, e
     toDefault: () => search.resetText,
     onText: ({ value }, event) => search.type(value, event),
     isLive,
+    typedText: search.typedText,
   })
   mergeInto(text, {
     ref: (target: RefTarget) => (search.view.input = toInput(toElement(target))),

@@ -1,8 +1,10 @@
 import { shallowRef, triggerRef } from 'vue'
 import { isFocused } from '../../src/dom/focus.js'
 import type { NativeInput } from '../../src/form/control.types.js'
-import { typedEdit } from '../../src/form/textEdit.js'
+import { hasEnteredText } from '../../src/form/enteredText.js'
+import { typedEdit, type TypedText } from '../../src/form/textEdit.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
+import type { Redo } from '../../src/reactivity/PendingChanges.js'
 import { isSameValue } from '../../src/sameValue.js'
 import { holdsNoText, isList, optionsOf, readNative } from './nativeValue.js'
 import type { InputModifiers, InputOptions, InputValue } from './useInput.types.js'
@@ -13,8 +15,10 @@ export type TextOptions = InputOptions<InputValue> & InputModifiers
 const asText = (value: unknown) => (typeof value === 'number' ? String(value) : value)
 
 /** A native `<input>`, `<textarea>` or `<select>`. */
-export class TextControl extends ValueControl<unknown, TextOptions> {
+export class TextControl extends ValueControl<unknown, TextOptions> implements TypedText {
   private readonly edits = shallowRef()
+  /** The text that the last redone edit left. Its value may have lost some of it, as 1 has the point of `1.`. */
+  private redoneText = ''
 
   accept(given: unknown) {
     return given ?? ''
@@ -35,8 +39,11 @@ export class TextControl extends ValueControl<unknown, TextOptions> {
   /** Unless the user controls it, the element knows best: a script may have written to it. */
   override get fieldValue() {
     void this.edits.value
-    const { input, value } = this
-    return input && (this.options.value === undefined || !this.holdsText) ? this.read(input) : value
+    const { input, value, options } = this
+    if (!input) return value
+    // With `lazy`, a shortcut may submit the form before the typed text is reported.
+    const isUnreported = options.lazy && isFocused(input) && hasEnteredText(input)
+    return options.value === undefined || !this.holdsText || isUnreported ? this.read(input) : value
   }
 
   override get filled() {
@@ -82,9 +89,21 @@ export class TextControl extends ValueControl<unknown, TextOptions> {
     const value = this.holdsText ? this.read(input) : input.value
     const edit = typedEdit(String(this.value), input.value, event)
     if (!this.holdsText || !isSameValue(value, this.value))
-      this.request(value, { reason: 'none', event }, edit && ((base) => this.parse(edit(String(base)))))
+      this.request(value, { reason: 'none', event }, edit && this.onValue(edit))
     triggerRef(this.edits)
     void this.restore()
+  }
+
+  amend(edit: Redo<string>) {
+    this.state.amend(this.onValue(edit))
+  }
+
+  /** An edit of the text as one of the value, which may be a number. */
+  private onValue(edit: Redo<string>) {
+    return (base: unknown) => {
+      this.redoneText = edit(this.parse(this.redoneText) === base ? this.redoneText : String(base))
+      return this.parse(this.redoneText)
+    }
   }
 
   protected override reset(event: Event) {

@@ -37,6 +37,7 @@ function textProps(control: TextControl) {
     toText: (value) => String(value),
     onText: (input, event) => (event && control.options.lazy) || control.take(input, event),
     write: (input, writeText) => control.write(input, writeText),
+    typedText: control,
   })
 }
 

@@ -7,7 +7,7 @@ import { labelBy } from '../../src/dom/labelBy.js'
 import { listen } from '../../src/dom/listen.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { restoreInput } from '../../src/form/restoreInput.js'
-import { typedEdit } from '../../src/form/textEdit.js'
+import { createHandleBackspace, typedEdit } from '../../src/form/textEdit.js'
 import { isNative, pressableProps } from '../../src/press/pressableProps.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { refOf, resolver } from '../../src/props/resolver.js'
@@ -131,6 +131,7 @@ export function inputProps({ items }: Menu, filter: Filter, external: Props) {
     'aria-controls': items.view.listId,
     'aria-activedescendant': filter.activeId.value,
     value: filter.query.value,
+    onKeydown: createHandleBackspace(filter.query),
     onInput: createHandleInput(filter),
   }
   return mergeInto(own, external)

@@ -4,7 +4,7 @@ import { hasFocusWithin } from '../../src/dom/focus.js'
 import { toInput } from '../../src/form/FormControl.js'
 import { requestSubmit } from '../../src/form/nativeForm.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
-import { textEdit } from '../../src/form/textEdit.js'
+import { backspaceEdit, textEdit } from '../../src/form/textEdit.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
 import { clamp, finiteOr } from '../../src/number/steps.js'
 import { flag } from '../../src/props/flag.js'
@@ -128,6 +128,8 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
     const before = this.latest
     const value = [...before].filter((_, at) => at < index || at >= index + count).join('')
     this.set(value, cause, textEdit(before, value))
+    // Backspace in an empty code may be meant for a character that a late owner has yet to show.
+    if (index < 0) this.state.amend(backspaceEdit(0))
     await this.restore()
     this.moveFocus(value === before || this.value !== before ? focusIndex : index)
   }

@@ -42,8 +42,8 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
   declare readonly members?: Set<FormControl>
   private readonly mirrors = new Map<NativeInput, Mirror<unknown>>()
   private readonly fieldsets = new Fieldsets()
-  /** Resolves when the form has heard of the latest change, or its owner has refused that. */
-  protected formTold?: Promise<void>
+  /** Resolves to true when the form has heard of the latest change, and to false if its owner has refused that. */
+  protected formTold?: Promise<boolean>
   private leaveField?: () => void
   /** What it had when a reset began. The app may write either before the reset is over. */
   private atReset?: { value: Value; resetValue: Value }
@@ -168,7 +168,10 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
       void whole.restore()
       return false
     }
-    this.formTold = whole.answered().then((isTaken) => void (isTaken && this.fire(types)))
+    this.formTold = whole.answered().then((isTaken) => {
+      if (isTaken) this.fire(types)
+      return isTaken
+    })
     return true
   }
 

@@ -66,7 +66,9 @@ export abstract class ValueControl<Value, Options extends ValueOptions> extends 
     const { formTold } = this
     await this.restore()
     // A drag whose last step alone was refused is over now.
-    if (!(this.state.isRefused && this.hasUncommitted)) await formTold
+    const isTaken = (this.state.isRefused && this.hasUncommitted) || (await formTold)
+    // A refusal may be known only once the user has begun another change, which has its own commit.
+    if (!isTaken && formTold !== this.formTold) return
     const value = this.accept(this.state.settled)
     const isChange = this.hasUncommitted && !isSameValue(before, value)
     this.hasUncommitted = false

@@ -1,4 +1,13 @@
+import type { Author } from '../reactivity/EditableValue.js'
 import type { Redo } from '../reactivity/PendingChanges.js'
+import { confirmsWholeWord } from './composition.js'
+
+/** A value that the user types as text. */
+export interface TypedText {
+  readonly author: Author
+  /** Makes an edit only if its owner takes the changes that it has not answered yet. */
+  amend(edit: (value: unknown) => string): void
+}
 
 /** The edit that turned one text into another. It is placed from the end, as the caret is when text is written. */
 export function textEdit(before: string, after: string): Redo<string> {
@@ -15,8 +24,28 @@ export function textEdit(before: string, after: string): Redo<string> {
   }
 }
 
-/** The same for an `input` event, if the user typed or deleted. Autofill and a date picker replace the whole text. */
+const isTyping = (event: Event) =>
+  /^(insert(Text|LineBreak|FromPaste)|delete)/.test((event as InputEvent).inputType ?? '') ||
+  confirmsWholeWord(event)
+
+/** The same for an input's event, if the user typed, composed or deleted. Autofill and a date picker replace the whole text. */
 export const typedEdit = (before: string, after: string, event?: Event) =>
-  /^(insert(Text|LineBreak|FromPaste)|delete)/.test((event as InputEvent | undefined)?.inputType ?? '')
-    ? textEdit(before, after)
-    : undefined
+  event && isTyping(event) ? textEdit(before, after) : undefined
+
+/** The edit that Backspace makes with this many UTF-16 units after the caret. */
+export const backspaceEdit = (unitsAfterCaret: number) => (value: unknown) => {
+  const text = String(value)
+  const caret = Math.max(text.length - unitsAfterCaret, 0)
+  return text.slice(0, caret).replace(/.$/su, '') + text.slice(caret)
+}
+
+/**
+ * Backspace at the start of an input may be meant for a key that a late owner has yet to show. It fires no `input`
+ * there, and in WebKit no `beforeinput`.
+ */
+export const createHandleBackspace = (typedText: TypedText) => (event: KeyboardEvent) => {
+  const { value, selectionEnd } = event.target as HTMLInputElement
+  // An email input has no selection to read.
+  const isAtStart = (selectionEnd ?? value.length) === 0
+  if (event.key === 'Backspace' && isAtStart) typedText.amend(backspaceEdit(value.length))
+}

@@ -1,13 +1,13 @@
 import { isFocused } from '../dom/focus.js'
 import { toElement } from '../dom/toElement.js'
-import { refocus } from '../press/refocus.js'
 import { mergeInto } from '../props/mergeProps.js'
 import type { FunctionRef } from '../types.js'
+import { compositions, confirmsWholeWord, isComposingIn, isOfComposition } from './composition.js'
 import type { NativeInput } from './control.types.js'
 import { hasEnteredText, noteWritten } from './enteredText.js'
 import { toInput, type FormControl } from './FormControl.js'
+import { createHandleBackspace, textEdit, type TypedText } from './textEdit.js'
 
-const composing = new WeakSet<EventTarget>()
 const lastRendered = new WeakMap<NativeInput, string>()
 
 export interface TextInputOptions<Value> {
@@ -20,28 +20,19 @@ export interface TextInputOptions<Value> {
   toDefault?(value: Value): string
   /** Whether a step of a composition counts as typing all the same. */
   isLive?(event: InputEvent): boolean
+  /** The value that typing edits, if that is the input's text itself. */
+  typedText?: TypedText
 }
 
 /** The caret keeps its distance from the end, where writing would send it. */
 function writeText(input: NativeInput, text: string) {
   const { value, selectionEnd } = input
-  if (value === text || composing.has(input)) return
+  if (value === text || isComposingIn(input)) return
   input.value = text
   if (typeof selectionEnd !== 'number' || !isFocused(input)) return
   const caret = Math.max(text.length - (value.length - selectionEnd), 0)
   input.setSelectionRange(caret, caret)
 }
-
-/** Has an input method give up its word, before the text is replaced. Only losing focus does that everywhere. */
-export function endComposition(input: HTMLElement | undefined) {
-  if (!input || !composing.has(input)) return
-  refocus(input)
-  composing.delete(input)
-}
-
-/** Browsers differ on whether a composition's last `input` comes before its end or after. */
-const isOfComposition = (event: InputEvent) =>
-  composing.has(event.target!) || event.isComposing || /Composition/.test(event.inputType)
 
 /**
  * Props for an input that shows a control's value as text. Only a server renders `value`: in a browser, Vue would
@@ -55,6 +46,7 @@ export function textInputProps<Value>(
     write = (_, writeText) => writeText(),
     toDefault = toText,
     isLive,
+    typedText,
   }: TextInputOptions<Value>,
 ) {
   const { mounting } = control.around
@@ -74,7 +66,7 @@ export function textInputProps<Value>(
   })
 
   function adopt(input: NativeInput) {
-    const wasEdited = hasEnteredText(input) && !composing.has(input)
+    const wasEdited = hasEnteredText(input) && !isComposingIn(input)
     if (wasEdited && control.isEditable) onText?.(input)
     if (!wasEdited && lastRendered.has(input)) return
     lastRendered.set(input, text)
@@ -93,14 +85,38 @@ export function textInputProps<Value>(
 
   const report = (event: Event) => control.isEditable && onText?.(event.target as NativeInput, event)
 
+  function onInput(event: InputEvent) {
+    if (isOfComposition(event) && !isLive?.(event)) return
+    if (isComposingIn(event.target!)) compositions.get(event.target!)!.hasReportedStep = true
+    report(event)
+  }
+
+  function onCompositionstart({ target }: Event) {
+    compositions.set(target!, {
+      inputText: (target as NativeInput).value,
+      controlText: toText(control.value),
+    })
+  }
+
+  function onCompositionend(event: Event) {
+    const input = event.target as NativeInput
+    const composition = compositions.get(input)
+    if (composition) {
+      composition.isOver = true
+      // A late owner may have taken the word before this one, which the input could not show while composing.
+      const present = toText(control.value)
+      if (present !== composition.controlText && typedText?.author === 'user' && confirmsWholeWord(event))
+        writeText(input, textEdit(composition.inputText, input.value)(present))
+    }
+    report(event)
+  }
+
   return mergeInto(own, {
     ref,
     value: mounting.isOnServer ? text : undefined,
-    onInput: (event: InputEvent) => (isOfComposition(event) && !isLive?.(event)) || report(event),
-    onCompositionstart: (event: Event) => composing.add(event.target!),
-    onCompositionend(event: Event) {
-      composing.delete(event.target!)
-      report(event)
-    },
+    onKeydown: typedText && createHandleBackspace(typedText),
+    onInput,
+    onCompositionstart,
+    onCompositionend,
   })
 }

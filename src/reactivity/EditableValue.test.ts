@@ -63,7 +63,7 @@ test('what a late owner refuses shows only until its time is up', async () => {
   expect(state.value).toBe('1x')
   await wait(150)
   expect(state.value).toBe('1')
-  await wait(1000)
+  await wait(5000)
   expect([state.value, await state.answer]).toEqual(['1', false])
 })
 
@@ -71,7 +71,7 @@ test("the app's write after refusals is no answer to them", async () => {
   const { state, options, type } = start((text, write) => write(text.replace(/\d/g, '')))
   await type('a12')
   options.value = ''
-  await wait(2000)
+  await wait(5000)
   expect([options.value, state.author, await state.answer]).toEqual(['', 'app', false])
 })
 
@@ -129,6 +129,24 @@ test.each([0, 500])("refused first edits are not redone over the app's write, %i
   expect(state.value).toBe('new')
   await wait(2000)
   expect(asked).toEqual(['a', 'b'])
+})
+
+test('a choice that the user declines to confirm is not asked for again with the next', async () => {
+  const [options, asked] = [reactive({ value: [] }), []]
+  const state = new EditableValue(
+    options,
+    'value',
+    (event, list) => event === 'update:value' && asked.push(list),
+    [],
+  )
+  const choose = (item) => state.request([...state.latest, item], byUser, (list) => [...list, item])
+  choose('declined')
+  await wait(1500)
+  choose('confirmed')
+  await wait(2000)
+  options.value = asked.at(-1)
+  await wait(5000)
+  expect([asked, await state.answer]).toEqual([[['declined'], ['confirmed']], true])
 })
 
 test("a write after a late owner's usual time is the app's", async () => {

@@ -110,8 +110,14 @@ export class EditableValue<Value> extends Controlled<Value> {
     return true
   }
 
+  /** Makes an edit only if its owner takes the changes that it has not answered yet. */
+  amend(redo: Redo<Value>) {
+    if (this.given !== undefined) this.pending?.amend((base) => this.accept(redo(base)))
+  }
+
   private createPending() {
     const source = {
+      isTyped: this.editor.isTyped,
       getOwnerValue: () => this.accept(this.given),
       isEcho: (asked: Value, given: Value) => resembles(asked, given) || !!this.editor.isCopy?.(asked, given),
       onUpdate: () => this.pendingUpdates && triggerRef(this.pendingUpdates),

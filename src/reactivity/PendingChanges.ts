@@ -2,12 +2,14 @@ import { effectScope, nextTick, onScopeDispose, watch, type EffectScope } from '
 import { isSameValue, snapshot } from '../sameValue.js'
 import { Timer } from '../Timer.js'
 
-/** Milliseconds of silence after which an owner has refused for good. */
-const ANSWER_TIMEOUT = 1000
+/** Milliseconds of silence after which an owner has refused for good. A debounce or a server may take seconds. */
+const ANSWER_TIMEOUT = 5000
 /** Milliseconds in which an owner that has never answered may give another value than it was asked for. */
 const FIRST_REWRITE_DELAY = 250
 /** How many times its last delay a late owner may take, before its silence looks like a refusal. */
 const DELAY_TOLERANCE = 1.5
+/** The most milliseconds between two choices of one run. After more, the app may have asked the user, who declined. */
+const CHOICE_PAUSE = 1000
 
 /** Makes an edit again, to another value. It is typed as a method, so that any control fits `FormControl<unknown>`. */
 export type Redo<Value> = { redo(base: Value): Value }['redo']
@@ -25,6 +27,8 @@ export interface Change<Value> {
 
 /** The value whose changes these are. */
 interface Source<Value> {
+  /** Whether the user types it. If not, its changes are choices. */
+  readonly isTyped?: boolean
   getOwnerValue(): Value
   /** Whether the owner's value is the one that was asked for in another form, such as a copy. */
   isEcho(asked: Value, given: Value): boolean
@@ -96,6 +100,12 @@ export class PendingChanges<Value> {
     return true
   }
 
+  /** Notes an edit that found nothing to change, as the latest change looks refused. It is made if that is taken after all. */
+  amend(redo: Redo<Value>) {
+    if (this.unanswered && !this.expected)
+      this.entries.push({ ...this.entries.at(-1)!, redo, skipsPrevious: true })
+  }
+
   private handleOwnerChange(value: Value) {
     const { entries, delay } = this
     const last = entries.at(-1)!
@@ -128,8 +138,9 @@ export class PendingChanges<Value> {
     const delay = (this.delay = Date.now() - entries[answered]!.askedAt)
     // An owner that debounces answers only the last of a quick run of changes. Any other that it skips, it has refused.
     const mayDebounce = isSameValue(entries.at(-1)!.value, entries[answered]!.value)
+    const longestPause = this.source.isTyped ? delay : Math.min(delay, CHOICE_PAUSE)
     const isInRun = (index: number) =>
-      index > 0 && entries[index]!.askedAt - entries[index - 1]!.askedAt <= delay
+      index > 0 && entries[index]!.askedAt - entries[index - 1]!.askedAt <= longestPause
     let firstTaken = answered
     while (mayDebounce && isInRun(firstTaken)) firstTaken--
 

@@ -136,6 +136,19 @@ test('`submitOnItemClick` sends the item', async () => {
   await expectLog(['Blueberry'])
 })
 
+test('`submitOnItemClick` does not wait for an owner that answers at once and refuses the item', async () => {
+  const root = `name="it" submit-on-item-click :value @value-change="(text, { reason }) => reason === 'item-press' || (value = text)"`
+  await mount(`<form @submit.prevent="log.push(value)">${autocomplete(root)}</form>`, () => ({
+    value: ref(''),
+  }))
+  await focusControl()
+  await type('b')
+  await user.expectShown('Blueberry')
+  await user.clock.stop()
+  await click('Blueberry')
+  await expectLog('b')
+})
+
 test('a click does not open it, and emptying it closes it', async () => {
   await start()
   await click(await picker.control())

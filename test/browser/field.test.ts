@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { code } from '../helpers/controls.js'
+import { dialog } from './harness/markup.js'
 import * as user from './harness/user.js'
 
 const { click, clock, eventually, expectAttribute, expectFocus, expectLog, expectStill, mount, press, type } =
@@ -62,6 +63,22 @@ describe('errors', () => {
     await user.expectShown('Wrong')
   })
 
+  test.for([
+    ['Escape', () => press('Escape')],
+    ['its close button', () => click('Close it')],
+    ['a press outside', () => click({ x: 5, y: 5 })],
+  ])('on blur, none flashes in a dialog that is dismissed by %s', async ([, dismiss]) => {
+    await user.css('.dialog { transition: opacity 100s } .dialog[data-ending-style] { opacity: 0 }')
+    await mount(dialog('it', field('a', `validation-mode="onBlur" :validate="() => 'Wrong'"`)))
+    await click('Open it')
+    await expectFocus('#a')
+    await press('x')
+    await dismiss()
+    await expectAttribute('#it', 'data-ending-style').toBe('')
+    await expectFocus('Open it')
+    await expectStill(() => user.expectGone('#a-error'), 50)
+  })
+
   test('a reset ends an error that shows and a check that waits', async () => {
     const root = `id="field" validation-mode="onChange" :validation-debounce-time="300" :validate="() => 'Wrong'"`
     await mount(form(field('a', root)))
@@ -88,6 +105,19 @@ describe('errors', () => {
     await user.expectGone('Taken')
     await press('Enter')
     await expectLog({ a: '', b: '' }, { a: '', b: 'x' })
+  })
+
+  test("a server's errors take focus when the form is enabled again after they have come", async () => {
+    const fields = `<fieldset :disabled="isBusy">${field('a') + field('b')}</fieldset>`
+    await mount(form(fields, ':errors @submit="isBusy = true"'), () => ({
+      errors: ref(),
+      isBusy: ref(false),
+    }))
+    await click('Send')
+    await user.set({ errors: { b: 'Taken' } })
+    await user.expectToSettle(() => expectFocus('#send'))
+    await user.set({ isBusy: false })
+    await expectFocus('#b')
   })
 
   test('a code that submits itself leaves focus on the field that holds the form back', async () => {
@@ -148,6 +178,16 @@ describe('an input', () => {
     expect(await user.run(() => [state.value, find('#a').value])).toEqual(['', 'ab'])
     await press('Enter')
     await eventually(() => state.value).toBe('ab')
+  })
+
+  test('with .lazy is checked and sent as it shows, when a shortcut submits its form', async () => {
+    const control = 'v-model.lazy="value" @keydown.down="$event.target.form.requestSubmit()"'
+    await mount(form(field('a', `:validate="(text) => text !== 'ab' && 'Wrong'"`, control)), () => ({
+      value: ref(''),
+    }))
+    await click('#a')
+    await press('a', 'b', 'ArrowDown')
+    await expectLog({ a: 'ab' })
   })
 
   test('reports composed text once and whole, and is not written to before that', async () => {
