@@ -87,7 +87,7 @@ export class AutocompleteModel extends Search<AnyAutocompleteOptions> {
   takeText(text: string, cause: PickerCause) {
     this.list.collection.set(undefined)
     const edit = typedEdit(this.text, text, cause.event)
-    return text === this.text || this.request(text, cause, edit && ((base) => edit(base as string)))
+    return text === this.text || this.request(text, cause, edit)
   }
 
   clear(cause: PickerCause) {

@@ -81,8 +81,7 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
 
   takeText(text: string, cause: PickerCause) {
     const edit = typedEdit(this.inputText, text, cause.event)
-    const redo = edit && ((base: unknown) => edit(String(base)))
-    if (text !== this.inputText && !this.typedText.request(text, cause, redo)) return false
+    if (text !== this.inputText && !this.typedText.request(text, cause, edit)) return false
     // Emptying the input takes back the choice that it showed.
     if (!text && this.showsLabel && this.value !== null)
       this.change(null, { ...cause, reason: 'input-clear' })

@@ -1,5 +1,6 @@
 import { nextTick } from 'vue'
 import type { FieldControl } from '../../src/form/control.types.js'
+import { ARIA_DIALOG } from '../../src/layers/findHost.js'
 import type { Author } from '../../src/reactivity/EditableValue.js'
 import { isSameValue, snapshot } from '../../src/sameValue.js'
 import { Timer } from '../../src/Timer.js'
@@ -20,7 +21,7 @@ interface Checked {
 
 type GetValues = () => FormValues | undefined
 
-const CLOSED_DIALOG = '[role=dialog][data-closed],[role=alertdialog][data-closed]'
+const CLOSED_DIALOG = `:is(${ARIA_DIALOG})[data-closed]`
 
 /** Decides when a field is checked, and whether an error that is found shows yet. */
 export class ValidationSchedule {

@@ -2,9 +2,8 @@ import { shallowRef, triggerRef } from 'vue'
 import { isFocused } from '../../src/dom/focus.js'
 import type { NativeInput } from '../../src/form/control.types.js'
 import { hasEnteredText } from '../../src/form/enteredText.js'
-import { typedEdit, type TypedText } from '../../src/form/textEdit.js'
+import { typedEdit, type TextEdit, type TypedText } from '../../src/form/textEdit.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
-import type { Redo } from '../../src/reactivity/PendingChanges.js'
 import { isSameValue } from '../../src/sameValue.js'
 import { holdsNoText, isList, optionsOf, readNative } from './nativeValue.js'
 import type { InputModifiers, InputOptions, InputValue } from './useInput.types.js'
@@ -94,14 +93,14 @@ export class TextControl extends ValueControl<unknown, TextOptions> implements T
     void this.restore()
   }
 
-  amend(edit: Redo<string>) {
+  amend(edit: TextEdit) {
     this.state.amend(this.onValue(edit))
   }
 
   /** An edit of the text as one of the value, which may be a number. */
-  private onValue(edit: Redo<string>) {
+  private onValue(edit: TextEdit) {
     return (base: unknown) => {
-      this.redoneText = edit(this.parse(this.redoneText) === base ? this.redoneText : String(base))
+      this.redoneText = edit(this.parse(this.redoneText) === base ? this.redoneText : base)
       return this.parse(this.redoneText)
     }
   }

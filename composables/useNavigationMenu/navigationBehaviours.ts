@@ -1,8 +1,7 @@
 import { onScopeDispose, watchSyncEffect } from 'vue'
-import { pathOf } from '../../src/dom/elements.js'
+import { matches, pathOf } from '../../src/dom/elements.js'
 import { focusedNear } from '../../src/dom/focus.js'
 import { listenToPage } from '../../src/dom/listen.js'
-import { unshadowed } from '../../src/dom/unshadowed.js'
 import { useGone } from '../../src/dom/useGone.js'
 import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { useFocusTaken } from '../../src/layers/focusOut.js'
@@ -52,7 +51,7 @@ function useResizing({ popup, view }: Navigation) {
 function useCloseOnLeave({ popup, hover, options }: Navigation, surface: HTMLElement) {
   function isInUse() {
     const focused = focusedNear(surface)
-    return !!unshadowed(focused)?.matches(':focus-visible') && isWithin(surface, pathOf(focused))
+    return !!focused && matches(focused, ':focus-visible') && isWithin(surface, pathOf(focused))
   }
   useSafeArea({
     surface,

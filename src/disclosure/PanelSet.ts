@@ -3,7 +3,7 @@ import { itemIds } from '../collection/itemIds.js'
 import { KeyedElements } from '../collection/KeyedElements.js'
 import { Sequence } from '../collection/Sequence.js'
 import { byDocumentOrder } from '../dom/documentOrder.js'
-import { directionOf, isInert } from '../dom/elements.js'
+import { directionOf, isInert, matches } from '../dom/elements.js'
 import { focusedNear, handFocus, hasFocusWithin } from '../dom/focus.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { focusNearest, markPlace } from '../layers/lostFocus.js'
@@ -114,7 +114,7 @@ export class PanelSet {
     ]
     if (!areas?.some(hasFocusWithin)) return
     const place = markPlace(control)!
-    const byPointer = !unshadowed(focused!).matches(':focus-visible')
+    const byPointer = !matches(focused!, ':focus-visible')
     // Later than the other callbacks of this render: tabs move focus and their tab stop in those.
     this.mounting.after(() =>
       this.mounting.after(() => {

@@ -61,7 +61,7 @@ export function labelledOn(path: EventTarget[]) {
   return (pressable as HTMLLabelElement | undefined)?.control
 }
 
-export const isLink = (element: Element) => unshadowed(element).matches('a[href]')
+export const isLink = (element: Element) => matches(element, 'a[href]')
 
 export const isField = (element?: HTMLElement) =>
   unshadowed(element)?.isContentEditable ||

@@ -1,23 +1,26 @@
 import type { Author } from '../reactivity/EditableValue.js'
-import type { Redo } from '../reactivity/PendingChanges.js'
 import { confirmsWholeWord } from './composition.js'
+
+/** Makes an edit to a value's text. The value may be a number. */
+export type TextEdit = (value: unknown) => string
 
 /** A value that the user types as text. */
 export interface TypedText {
   readonly author: Author
   /** Makes an edit only if its owner takes the changes that it has not answered yet. */
-  amend(edit: (value: unknown) => string): void
+  amend(edit: TextEdit): void
 }
 
 /** The edit that turned one text into another. It is placed from the end, as the caret is when text is written. */
-export function textEdit(before: string, after: string): Redo<string> {
+export function textEdit(before: string, after: string): TextEdit {
   const shorter = Math.min(before.length, after.length)
   let [head, tail] = [0, 0]
   while (head < shorter && before[head] === after[head]) head++
   while (head + tail < shorter && before.at(-tail - 1) === after.at(-tail - 1)) tail++
   const inserted = after.slice(head, after.length - tail)
 
-  return (text) => {
+  return (value) => {
+    const text = String(value)
     const end = Math.max(text.length - tail, 0)
     const start = Math.max(text.length - (before.length - head), 0)
     return text.slice(0, start) + inserted + text.slice(end)

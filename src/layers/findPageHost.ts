@@ -1,5 +1,5 @@
 import { getCurrentInstance } from 'vue'
-import { pageOf, pathOf } from '../dom/elements.js'
+import { matches, pageOf, pathOf } from '../dom/elements.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { isGone } from '../dom/useGone.js'
 import { findHost, ownElements } from './findHost.js'
@@ -14,7 +14,7 @@ function blockerIn(root: Document | ShadowRoot) {
   const full = root.fullscreenElement
   // Some hold the whole page, and some show no children.
   return (modal ??
-    (unshadowed(full)?.matches('html,body,video,iframe,canvas,img') ? null : full)) as HTMLElement | null
+    (full && matches(full, 'html,body,video,iframe,canvas,img') ? null : full)) as HTMLElement | null
 }
 
 /**
