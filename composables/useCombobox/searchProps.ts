@@ -4,7 +4,7 @@ import { focus, focusedNear } from '../../src/dom/focus.js'
 import { tabOrderIn } from '../../src/dom/tabOrder.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { unshadowed } from '../../src/dom/unshadowed.js'
-import { endComposition } from '../../src/form/composition.js'
+import { endComposition, isAndroidTyping } from '../../src/form/composition.js'
 import { toInput } from '../../src/form/FormControl.js'
 import { textInputProps } from '../../src/form/textInput.js'
 import { isDirectlyIn } from '../../src/layers/stack.js'
@@ -40,7 +40,7 @@ const createHandleFocus = (search: Search) => () => (search.departure = undefine
 
 /** Composed text counts once it is confirmed, but the list opens at once. Korean confirms only with the next syllable. */
 const createHandleInput = (search: Search) => (event: InputEvent) => {
-  if (!event.isComposing || isLive(event) || !event.data?.trim()) return
+  if (!event.isComposing || isAndroidTyping(event) || !event.data?.trim()) return
   if (search.isEditable && !search.isListShown && !search.departure)
     search.popup.request(true, { reason: 'input-change', event })
 }
@@ -69,18 +69,13 @@ const createHandleClear = (search: Search) => (event: Event) => {
   focus(search.view.input ?? search.element)
 }
 
-/** Android's keyboards compose every word, which is text like any other if it is Latin. */
-const isLive = ({ data, target }: InputEvent) =>
-  /Android/.test((target as Element).ownerDocument.defaultView!.navigator.userAgent) &&
-  /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\P{L}]*$/u.test(data ?? '')
-
 export function searchInputProps(search: Search, isOuter: boolean, own: Props, external: Props) {
   const { options, isListShown } = search
   const text = textInputProps(search, {
     toText: () => search.inputText,
     toDefault: () => search.resetText,
     onText: ({ value }, event) => search.type(value, event),
-    isLive,
+    isLive: isAndroidTyping,
     typedText: search.typedText,
   })
   mergeInto(text, {

@@ -1,4 +1,4 @@
-import { computed, onScopeDispose, shallowRef, unref, watch } from 'vue'
+import { computed, nextTick, onScopeDispose, shallowRef, unref, watch, watchEffect } from 'vue'
 import { isForCollection, useActiveDescendant } from '../../src/collection/virtualFocus.js'
 import { isField, isVisible } from '../../src/dom/elements.js'
 import { targetOf } from '../../src/dom/events.js'
@@ -6,14 +6,15 @@ import { focus } from '../../src/dom/focus.js'
 import { labelBy } from '../../src/dom/labelBy.js'
 import { listen } from '../../src/dom/listen.js'
 import { toElement } from '../../src/dom/toElement.js'
-import { restoreInput } from '../../src/form/restoreInput.js'
-import { createHandleBackspace, typedEdit } from '../../src/form/textEdit.js'
+import { endComposition, isAndroidTyping, isComposingIn } from '../../src/form/composition.js'
+import { typedEdit } from '../../src/form/textEdit.js'
+import { typingProps, writeText } from '../../src/form/typingProps.js'
 import { isNative, pressableProps } from '../../src/press/pressableProps.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { refOf, resolver } from '../../src/props/resolver.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
 import { EditableValue } from '../../src/reactivity/EditableValue.js'
-import { during } from '../../src/reactivity/effects.js'
+import { during, peek } from '../../src/reactivity/effects.js'
 import { emitTo, type Emit } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props, RefTarget } from '../../src/types.js'
@@ -101,26 +102,42 @@ export function useFilter(menu: Menu, options: Options, emit: Emit) {
     { flush: 'sync' },
   )
 
+  // This runs before the render, in which Vue would write the query and send the caret to the end.
+  watchEffect(() => field.value && writeText(field.value, query.value))
+
   items.view.filter = filter
   onScopeDispose(() => items.view.filter === filter && (items.view.filter = undefined), true)
   return filter
 }
 
-const createHandleInput =
+const createHandleText =
   ({ query }: Filter) =>
   (event: Event) => {
     const input = event.target as HTMLInputElement
-    query.request(input.value, { reason: 'input-change', event }, typedEdit(query.value, input.value, event))
-    return restoreInput(input, () => query.value)
+    const { value } = input
+    if (value !== query.value)
+      query.request(value, { reason: 'input-change', event }, typedEdit(query.value, value, event))
+    // The browser changes the field before it asks. If that is refused or vetoed, no render would change it back.
+    void nextTick(() => writeText(input, query.value))
   }
 
 const createHandleClick = (menu: Menu) => (event: Event) => {
   const { filter } = menu.items.view
+  endComposition(filter?.field.value)
   if (filter?.query.value) filter.query.request('', { reason: 'clear-press', event })
   focus(filter?.field.value)
 }
 
 export function inputProps({ items }: Menu, filter: Filter, external: Props) {
+  const { query } = filter
+  const field = peek(() => filter.field.value)
+  const text = query.value
+  const typing = typingProps({
+    getText: () => query.value,
+    onText: createHandleText(filter),
+    isLive: isAndroidTyping,
+    typedText: query,
+  })
   const own = {
     ref: useForkRef(filter.field),
     type: 'text',
@@ -130,11 +147,10 @@ export function inputProps({ items }: Menu, filter: Filter, external: Props) {
     'aria-autocomplete': 'list',
     'aria-controls': items.view.listId,
     'aria-activedescendant': filter.activeId.value,
-    value: filter.query.value,
-    onKeydown: createHandleBackspace(filter.query),
-    onInput: createHandleInput(filter),
+    // Vue writes this at each render, which would end a word that is being composed.
+    value: field && isComposingIn(field) ? field.value : text,
   }
-  return mergeInto(own, external)
+  return mergeInto(mergeInto(own, typing), external)
 }
 
 /** It is for pointers. Keys and assistive technology have the field itself, and could not reach a button here. */

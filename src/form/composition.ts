@@ -23,6 +23,11 @@ export function isComposingIn(input: EventTarget) {
 export const isOfComposition = (event: InputEvent) =>
   isComposingIn(event.target!) || event.isComposing || /Composition/.test(event.inputType)
 
+/** Android's keyboards compose every word, which is plain typing if it is in Latin, Cyrillic or Greek letters. */
+export const isAndroidTyping = ({ data, target }: InputEvent) =>
+  /Android/.test((target as Element).ownerDocument.defaultView!.navigator.userAgent) &&
+  /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\P{L}]*$/u.test(data ?? '')
+
 /** Whether an event confirms a word of which no step has been reported. */
 export const confirmsWholeWord = (event: Event) =>
   event.type === 'compositionend' && !compositions.get(event.target!)?.hasReportedStep

@@ -133,3 +133,47 @@ test('with matching off, results can come from elsewhere', async () => {
   await press('Escape')
   await eventually(() => state.query).toBe('')
 })
+
+describe('an input method', () => {
+  const start = async () => {
+    await mount(filtered('@value-change="(query) => log.push(query)"', items('日本', 'Copy')))
+    await click('#trigger')
+    await expectFocus('#field')
+  }
+
+  test('filters by the word that is confirmed, and not by the steps to it', async () => {
+    await start()
+    await user.compose('に', 'にほん')
+    await user.expectStill(() => eventually(shown).toEqual(['日本', 'Copy']))
+    await user.insert('日本')
+    await eventually(shown).toEqual(['日本'])
+    await expectLog('日本')
+  })
+
+  test('keeps its word while the highlight moves', async () => {
+    await start()
+    await user.compose('に')
+    await user.moveTo('Copy', 3)
+    await expectHighlight('Copy')
+    await user.compose('にほん')
+    await user.insert('日本')
+    await expectLog('日本')
+  })
+
+  test('that composes Latin words, as on Android, filters by each letter', async () => {
+    await start()
+    await run(() => Object.defineProperty(navigator, 'userAgent', { value: 'Linux; Android 14' }))
+    await user.compose('c', 'co')
+    await eventually(shown).toEqual(['Copy'])
+    await expectLog('c', 'co')
+  })
+
+  test('gives up its word when the field is cleared', async () => {
+    await mount(filtered('default-value="Co"', `${items('Copy')}<MenuClear>Clear</MenuClear>`))
+    await click('#trigger')
+    await expectFocus('#field')
+    await user.compose('に')
+    await click('Clear')
+    await user.expectToSettle(() => eventually(() => find('#field').value).toBe(''))
+  })
+})

@@ -15,8 +15,9 @@ const INPUTS = [
   ['Input', input, 'value'],
   ['Autocomplete', autocomplete, 'value'],
   ['Combobox', combobox, 'input-value'],
+  ['MenuInput', filter, 'value'],
 ]
-const TYPED = [...INPUTS, ['OTPField', code, 'value'], ['MenuInput', filter, 'value']]
+const TYPED = [...INPUTS, ['OTPField', code, 'value']]
 
 /** The owner takes each change after `delay`, or with `debounces` the last alone. The page's clock is left stopped. */
 async function start(markup, model, owner, more = '') {
@@ -77,6 +78,15 @@ describe.each(INPUTS)('%s', (_, markup, model) => {
     await clock.advance(pause)
     await user.insert('本')
     await expectText('日本')
+  })
+
+  test('keeps the caret in the middle of its text until its owner answers', ENGINE, async () => {
+    await start(markup, model, { delay: 200 })
+    await user.set({ text: '14' })
+    await typeSlowly('End', 'ArrowLeft', '2')
+    await expectText('124')
+    await typeSlowly('3')
+    await expectText('1234')
   })
 })
 
