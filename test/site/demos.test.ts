@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { violationsInBothSchemes, visit } from './visit.js'
+import { NO_SCROLL, violationsInBothSchemes, visit } from './visit.js'
 
 test.each([
   ['/tooltip', 'Toolbar', 'hover', '[role=tooltip]'],
@@ -58,7 +58,7 @@ test('a row is deleted only once its question is answered with yes', async () =>
     [1, count - 1],
   ]) {
     await menus.first().click()
-    await page.getByRole('menuitem', { name: /Delete/ }).click()
+    await page.getByRole('menuitem', { name: /Delete/ }).click(NO_SCROLL)
     await page.getByRole('alertdialog').getByRole('button').nth(answer).click()
     await page.locator('[role=alertdialog]').waitFor({ state: 'detached' })
     expect(await menus.count()).toBe(left)
@@ -77,7 +77,7 @@ test.each(['EditMenu', 'EditMenuComposable'])('%s edits', async (name) => {
     ['Undo', 'stone'],
   ]) {
     await stage(name).getByRole('button').click()
-    await page.getByRole('menuitem', { name: command }).click()
+    await page.getByRole('menuitem', { name: command }).click(NO_SCROLL)
     await page.getByRole('menu').waitFor({ state: 'detached' })
     expect(await field.inputValue()).toBe(value)
   }

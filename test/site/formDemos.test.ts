@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { violationsInBothSchemes, visit } from './visit.js'
+import { NO_SCROLL, violationsInBothSchemes, visit } from './visit.js'
 
 const expectStatus = (demo, text) => expect.poll(() => demo.getByRole('status').innerText()).toMatch(text)
 const send = (demo) => demo.getByRole('button', { name: /^(Sign up|Book|Send|Post|Order)/ }).click()
@@ -9,7 +9,7 @@ describe('a message of success goes when the form no longer shows what was sent'
   const click = (role, name) => (demo) => demo.getByRole(role, { name }).click()
   const pick = (name) => async (demo) => {
     await demo.getByRole('combobox').click()
-    await demo.page().getByRole('option', { name, exact: true }).click()
+    await demo.page().getByRole('option', { name, exact: true }).click(NO_SCROLL)
   }
   const choose = (label) => (demo) => demo.getByText(label).click()
   const reset = click('button', 'Reset')

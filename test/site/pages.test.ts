@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { PAGES } from '../helpers/manual.js'
-import { PHONE, violationsInBothSchemes, visit } from './visit.js'
+import { NO_SCROLL, PHONE, violationsInBothSchemes, visit } from './visit.js'
 
 const POPUP = '.demo-popup[data-open], [role=menu][data-open]'
 
@@ -21,7 +21,7 @@ async function expectPopupsToPass(page, demo) {
     await page.locator(POPUP).first().waitFor()
 
     const submenu = page.locator('[data-open] [role=menuitem][aria-haspopup]').first()
-    if (await submenu.count()) await submenu.click()
+    if (await submenu.count()) await submenu.click(NO_SCROLL)
     else await page.keyboard.press(tag === 'a' ? 'Shift' : 'ArrowDown')
     expect(await violationsInBothSchemes(page, [stage, POPUP]), demo).toEqual([])
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { labels } from '../../playground/tracker/state/issue.js'
 import { sampleIssues } from '../../playground/tracker/state/sampleIssues.js'
-import { PHONE, violations, visit } from './visit.js'
+import { NO_SCROLL, PHONE, violations, visit } from './visit.js'
 
 /** The name of what has focus. A palette or a combobox adds the option that it points at. */
 function describeFocus() {
@@ -233,8 +233,8 @@ describe('by pointer', () => {
 
     await named('button', 'Actions for LAN-114').click()
     await expectLayers('menu')
-    await named('menuitem', 'Priority').hover()
-    await named('menuitemradio', 'Low').click()
+    await named('menuitem', 'Priority').hover(NO_SCROLL)
+    await named('menuitemradio', 'Low').click(NO_SCROLL)
     await row(114).getByText('Low').waitFor()
     await expectLayers()
 
@@ -255,7 +255,7 @@ describe('by pointer', () => {
   test('a toast works above the form, and leaves that open', async () => {
     const { page, row, named, expectFocus, expectLayers } = await openTracker()
     await named('button', 'Actions for LAN-114').click()
-    await named('menuitem', 'Delete…').click()
+    await named('menuitem', 'Delete…').click(NO_SCROLL)
     await named('button', 'Delete').click()
     await row(114).waitFor({ state: 'detached' })
 

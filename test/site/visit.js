@@ -6,6 +6,12 @@ export { violations }
 
 export const PHONE = { width: 360, height: 700 }
 
+/**
+ * Options for a click or a hover inside an anchored popup. When Playwright retries because the popup is still
+ * animating, it scrolls the page. The popup follows its anchor a frame later, and the pointer misses the item.
+ */
+export const NO_SCROLL = { scroll: 'none' }
+
 let browser
 
 beforeAll(async () => void (browser = await launchChromium()))
