@@ -1,8 +1,8 @@
 import vue from '@vitejs/plugin-vue'
 import { availableParallelism } from 'node:os'
-import { fileURLToPath } from 'node:url'
 import type {} from 'vitest'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+import { sourceAliases } from './scripts/entries.js'
 
 type Engine = 'chromium' | 'firefox' | 'webkit'
 
@@ -40,7 +40,7 @@ export default defineConfig({
     projects: [
       {
         plugins: [vue()],
-        resolve: { alias: { 'plinth-vue': fileURLToPath(new URL('index.ts', import.meta.url)) } },
+        resolve: { alias: sourceAliases },
         test: {
           name: 'unit',
           environment: 'jsdom',

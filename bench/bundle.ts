@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import vue from '@vitejs/plugin-vue'
 import { build, type Rolldown } from 'vite'
+import { sourceAliases } from '../scripts/entries.js'
 
 export const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
@@ -35,7 +36,7 @@ export async function bundle(
         load: (id) => (id === ENTRY ? source : null),
       },
     ],
-    resolve: { alias: { 'plinth-vue': here('../index.ts') }, dedupe: ['vue'] },
+    resolve: { alias: sourceAliases, dedupe: ['vue'] },
     ssr: { noExternal: true },
     build: {
       ssr,

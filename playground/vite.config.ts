@@ -1,14 +1,14 @@
-import { fileURLToPath } from 'node:url'
 import tailwind from '@tailwindcss/vite'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
+import { sourceAliases } from '../scripts/entries.js'
 import { demoSources } from './plugins/demoSources.js'
 import { manual } from './plugins/manual.js'
 
 export default defineConfig({
   base: './',
   plugins: [manual(), demoSources(), vue(), tailwind()],
-  resolve: { alias: { 'plinth-vue': fileURLToPath(new URL('../index.ts', import.meta.url)) } },
+  resolve: { alias: sourceAliases },
   // A library that is found only when its page opens would make the page reload.
   optimizeDeps: { entries: ['index.html', 'demos/*/*.vue'] },
 })

@@ -19,7 +19,7 @@ const SOURCES = [
 
 const OPTIONS = {
   moduleResolution: ts.ModuleResolutionKind.Bundler,
-  paths: { 'plinth-vue': [resolve('index.ts')] },
+  paths: { 'plinth-vue': [resolve('index.ts')], 'plinth-vue/*': [resolve('components/*/namespace.ts')] },
 }
 
 function scriptOf(file) {

@@ -8,7 +8,7 @@ const { click, down, eventually, expectFocus, expectGone, expectShown, moveTo, p
 
 /** Builds a demo against the test page's Vue and Plinth, so that what is tested is the file that users copy. */
 async function buildDemo(entry) {
-  const globals = { vue: 'Vue', 'plinth-vue': 'Plinth' }
+  const globals = { vue: 'Vue', 'plinth-vue': 'Plinth', 'plinth-vue/menu': 'Plinth.Menu' }
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'error',

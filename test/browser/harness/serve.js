@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import vue from '@vitejs/plugin-vue'
+import { sourceAliases } from '../../../scripts/entries.js'
 import { serveApp } from './serveApp.js'
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
@@ -17,10 +18,7 @@ export async function servePage(project, root, compiler) {
     define: { 'process.env.NODE_ENV': '"development"' },
     resolve: {
       dedupe: ['vue'],
-      alias: [
-        { find: 'plinth-vue', replacement: path('../../../index.ts') },
-        { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' },
-      ],
+      alias: [...sourceAliases, { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }],
     },
   })
   project.provide('pageUrl', url)

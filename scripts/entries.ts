@@ -1,0 +1,23 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+
+const ROOT = join(import.meta.dirname, '..')
+
+const namespaceFileOf = (family: string) => join(ROOT, 'components', family, 'namespace.ts')
+
+/** The families that have several parts, by folder name. Each has an entry, such as `plinth-vue/menu`. */
+export const familiesWithEntry = readdirSync(join(ROOT, 'components')).filter((family) =>
+  existsSync(namespaceFileOf(family)),
+)
+
+/** The source file of the root entry and of each family's entry, by import specifier. */
+export const entrySources: Record<string, string> = {
+  'plinth-vue': join(ROOT, 'index.ts'),
+  ...Object.fromEntries(familiesWithEntry.map((family) => [`plinth-vue/${family}`, namespaceFileOf(family)])),
+}
+
+/** For Vite's `resolve.alias`: makes imports of the package use the source files, so that no build is needed. */
+export const sourceAliases = Object.entries(entrySources).map(([specifier, file]) => ({
+  find: new RegExp(`^${specifier}$`),
+  replacement: file,
+}))
