@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { NavigationMenu } from 'plinth-vue'
+import * as NavigationMenu from 'plinth-vue/navigation-menu'
 
 defineProps<{ links: { href: string; title: string; about: string }[] }>()
 </script>

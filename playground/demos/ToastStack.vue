@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Toast } from 'plinth-vue'
+import * as Toast from 'plinth-vue/toast'
 </script>
 
 <template>

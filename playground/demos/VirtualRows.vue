@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useVirtualizer } from '@tanstack/vue-virtual'
-import { Combobox } from 'plinth-vue'
+import * as Combobox from 'plinth-vue/combobox'
 import { computed, useTemplateRef } from 'vue'
 
 const { items } = defineProps<{ items: readonly string[] }>()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Switch } from 'plinth-vue'
+import * as Switch from 'plinth-vue/switch'
 import { isDark } from '../isDark'
 </script>
 

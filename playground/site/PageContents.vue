@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useEventListener, useMediaQuery } from '@vueuse/core'
-import { Collapsible } from 'plinth-vue'
+import * as Collapsible from 'plinth-vue/collapsible'
 import { ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { RouterLink } from 'vue-router'
 import type { Heading } from '../manual.types'

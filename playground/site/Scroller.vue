@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ScrollArea } from 'plinth-vue'
+import * as ScrollArea from 'plinth-vue/scroll-area'
 
 defineProps<{ label: string }>()
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useAsyncState } from '@vueuse/core'
-import { Combobox } from 'plinth-vue'
+import * as Combobox from 'plinth-vue/combobox'
 import { computed, ref } from 'vue'
 import { RouterLink } from 'vue-router'
 import { loadSearch } from './loadSearch'

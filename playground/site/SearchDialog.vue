@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onKeyStroke } from '@vueuse/core'
-import { Dialog } from 'plinth-vue'
+import * as Dialog from 'plinth-vue/dialog'
 import { ref } from 'vue'
 import SearchBox from './SearchBox.vue'
 

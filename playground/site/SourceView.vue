@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Collapsible, Tabs } from 'plinth-vue'
+import * as Collapsible from 'plinth-vue/collapsible'
+import * as Tabs from 'plinth-vue/tabs'
 import { ref } from 'vue'
 import type { SourceFile } from '../manual.types'
 import CodeLines from './CodeLines.vue'

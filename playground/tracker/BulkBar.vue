@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Menu, Toolbar } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
+import * as Toolbar from 'plinth-vue/toolbar'
 import { statuses } from './state/issue'
 import { useTracker } from './state/tracker'
 import StatusIcon from './StatusIcon.vue'

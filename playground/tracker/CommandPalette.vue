@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onKeyStroke } from '@vueuse/core'
-import { Dialog, useDialog } from 'plinth-vue'
+import { useDialog } from 'plinth-vue'
+import * as Dialog from 'plinth-vue/dialog'
 import { useTracker } from './state/tracker'
 import { useCommands, type Command } from './state/useCommands'
 import StatusIcon from './StatusIcon.vue'

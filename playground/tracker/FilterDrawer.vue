@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Drawer } from 'plinth-vue'
+import * as Drawer from 'plinth-vue/drawer'
 import { computed } from 'vue'
 import FilterFields from './FilterFields.vue'
 import { useTracker } from './state/tracker'

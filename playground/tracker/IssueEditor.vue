@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Dialog, useAlertDialog, type OpenChangeDetails } from 'plinth-vue'
+import { useAlertDialog, type OpenChangeDetails } from 'plinth-vue'
+import * as Dialog from 'plinth-vue/dialog'
 import { useTemplateRef } from 'vue'
 import IssueForm from './IssueForm.vue'
 import { useTracker } from './state/tracker'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Dialog, Form } from 'plinth-vue'
+import { Form } from 'plinth-vue'
+import * as Dialog from 'plinth-vue/dialog'
 import { computed, reactive } from 'vue'
 import LabelPicker from './LabelPicker.vue'
 import PriorityIcon from './PriorityIcon.vue'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Menu, type MenuHandle } from 'plinth-vue'
+import type { MenuHandle } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
 import { useTemplateRef } from 'vue'
 import LabelDot from './LabelDot.vue'
 import PriorityIcon from './PriorityIcon.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Meter } from 'plinth-vue'
+import * as Meter from 'plinth-vue/meter'
 import { computed } from 'vue'
 import { useTracker } from './state/tracker'
 import UiButton from './ui/UiButton.vue'

@@ -1,6 +1,7 @@
 <!-- The one menu of all rows. Its payload is the issue of the row that opened it. -->
 <script setup lang="ts">
-import { Menu, type MenuHandle } from 'plinth-vue'
+import type { MenuHandle } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
 import PriorityIcon from './PriorityIcon.vue'
 import { priorities, statuses, type Issue } from './state/issue'
 import { useTracker } from './state/tracker'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Accordion } from 'plinth-vue'
+import * as Accordion from 'plinth-vue/accordion'
 import '../theme.css'
 import '../disclosure.css'
 

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { AlertDialog, Menu, useAlertDialog } from 'plinth-vue'
+import { useAlertDialog } from 'plinth-vue'
+import * as AlertDialog from 'plinth-vue/alert-dialog'
+import * as Menu from 'plinth-vue/menu'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

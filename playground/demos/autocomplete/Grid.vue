@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Autocomplete, type PickerChangeDetails } from 'plinth-vue'
+import type { PickerChangeDetails } from 'plinth-vue'
+import * as Autocomplete from 'plinth-vue/autocomplete'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

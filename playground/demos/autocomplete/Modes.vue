@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Autocomplete, Field } from 'plinth-vue'
+import * as Autocomplete from 'plinth-vue/autocomplete'
+import * as Field from 'plinth-vue/field'
 import { ref } from 'vue'
 import { countries } from '../countries'
 import '../theme.css'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Autocomplete, Dialog } from 'plinth-vue'
+import * as Autocomplete from 'plinth-vue/autocomplete'
+import * as Dialog from 'plinth-vue/dialog'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

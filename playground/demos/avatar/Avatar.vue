@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Avatar } from 'plinth-vue'
+import * as Avatar from 'plinth-vue/avatar'
 import { ref } from 'vue'
 import '../theme.css'
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Checkbox, CheckboxGroup } from 'plinth-vue'
+import { CheckboxGroup } from 'plinth-vue'
+import * as Checkbox from 'plinth-vue/checkbox'
 import { ref } from 'vue'
 import '../theme.css'
 import '../form.css'

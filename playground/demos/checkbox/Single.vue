@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Checkbox } from 'plinth-vue'
+import * as Checkbox from 'plinth-vue/checkbox'
 import { ref } from 'vue'
 import '../theme.css'
 import '../form.css'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Collapsible } from 'plinth-vue'
+import * as Collapsible from 'plinth-vue/collapsible'
 import '../theme.css'
 import '../disclosure.css'
 </script>

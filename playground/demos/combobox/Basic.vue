@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Combobox, Field } from 'plinth-vue'
+import * as Combobox from 'plinth-vue/combobox'
+import * as Field from 'plinth-vue/field'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Combobox } from 'plinth-vue'
+import * as Combobox from 'plinth-vue/combobox'
 import { ref } from 'vue'
 import { countries } from '../countries'
 import '../theme.css'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Combobox, useComboboxFilter } from 'plinth-vue'
+import { useComboboxFilter } from 'plinth-vue'
+import * as Combobox from 'plinth-vue/combobox'
 import { computed, ref } from 'vue'
 import { countries } from '../countries'
 import '../theme.css'

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { Combobox, Field, type PickerChangeDetails } from 'plinth-vue'
+import type { PickerChangeDetails } from 'plinth-vue'
+import * as Combobox from 'plinth-vue/combobox'
+import * as Field from 'plinth-vue/field'
 import { ref, watch } from 'vue'
 import { findCountries } from './server'
 import '../theme.css'

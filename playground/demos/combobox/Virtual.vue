@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { Combobox, Field, type ComboboxHighlightDetails } from 'plinth-vue'
+import type { ComboboxHighlightDetails } from 'plinth-vue'
+import * as Combobox from 'plinth-vue/combobox'
+import * as Field from 'plinth-vue/field'
 import { useTemplateRef } from 'vue'
 import VirtualRows from '../VirtualRows.vue'
 import '../theme.css'

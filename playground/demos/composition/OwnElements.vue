@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Button, Menu } from 'plinth-vue'
+import { Button } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
 import '../theme.css'
 import '../popup.css'
 </script>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ContextMenu } from 'plinth-vue'
+import * as ContextMenu from 'plinth-vue/context-menu'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { ContextMenu, useContextMenu } from 'plinth-vue'
+import { useContextMenu } from 'plinth-vue'
+import * as ContextMenu from 'plinth-vue/context-menu'
 import { useTemplateRef } from 'vue'
 import '../theme.css'
 import '../popup.css'

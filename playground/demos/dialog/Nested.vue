@@ -1,10 +1,7 @@
 <script setup lang="ts">
-import {
-  AlertDialog,
-  Dialog,
-  useAlertDialog,
-  type OpenChangeDetails,
-} from 'plinth-vue'
+import { useAlertDialog, type OpenChangeDetails } from 'plinth-vue'
+import * as AlertDialog from 'plinth-vue/alert-dialog'
+import * as Dialog from 'plinth-vue/dialog'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

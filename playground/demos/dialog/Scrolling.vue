@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Dialog } from 'plinth-vue'
+import * as Dialog from 'plinth-vue/dialog'
 import '../theme.css'
 import '../popup.css'
 

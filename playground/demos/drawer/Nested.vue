@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Drawer } from 'plinth-vue'
+import * as Drawer from 'plinth-vue/drawer'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Drawer, type DrawerSnapPoint } from 'plinth-vue'
+import type { DrawerSnapPoint } from 'plinth-vue'
+import * as Drawer from 'plinth-vue/drawer'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Field } from 'plinth-vue'
+import * as Field from 'plinth-vue/field'
 import '../theme.css'
 import '../form.css'
 </script>

@@ -1,5 +1,8 @@
 <script setup lang="ts">
-import { Checkbox, Field, Fieldset, Input } from 'plinth-vue'
+import { Input } from 'plinth-vue'
+import * as Checkbox from 'plinth-vue/checkbox'
+import * as Field from 'plinth-vue/field'
+import * as Fieldset from 'plinth-vue/fieldset'
 import { ref } from 'vue'
 import '../theme.css'
 import '../form.css'

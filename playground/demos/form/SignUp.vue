@@ -1,13 +1,8 @@
 <script setup lang="ts">
-import {
-  Button,
-  Checkbox,
-  Field,
-  Fieldset,
-  Form,
-  Input,
-  type FormErrors,
-} from 'plinth-vue'
+import { Button, Form, Input, type FormErrors } from 'plinth-vue'
+import * as Checkbox from 'plinth-vue/checkbox'
+import * as Field from 'plinth-vue/field'
+import * as Fieldset from 'plinth-vue/fieldset'
 import { ref } from 'vue'
 import { checkUsername, signUp, type Account } from './server'
 import '../theme.css'

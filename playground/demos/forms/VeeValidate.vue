@@ -1,5 +1,8 @@
 <script setup lang="ts">
-import { Field, Input, NumberField, Switch } from 'plinth-vue'
+import { Input } from 'plinth-vue'
+import * as Field from 'plinth-vue/field'
+import * as NumberField from 'plinth-vue/number-field'
+import * as Switch from 'plinth-vue/switch'
 import { useForm } from 'vee-validate'
 import { ref } from 'vue'
 import '../theme.css'

@@ -1,12 +1,7 @@
 <script setup lang="ts">
-import {
-  Field,
-  Form,
-  Input,
-  NumberField,
-  type FormErrors,
-  type FormValues,
-} from 'plinth-vue'
+import { Form, Input, type FormErrors, type FormValues } from 'plinth-vue'
+import * as Field from 'plinth-vue/field'
+import * as NumberField from 'plinth-vue/number-field'
 import { ref } from 'vue'
 import * as z from 'zod'
 import '../theme.css'

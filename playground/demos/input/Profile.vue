@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Field, Input } from 'plinth-vue'
+import { Input } from 'plinth-vue'
+import * as Field from 'plinth-vue/field'
 import { reactive } from 'vue'
 import '../theme.css'
 import '../form.css'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Menu } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
 import { useTemplateRef } from 'vue'
 import '../theme.css'
 import '../popup.css'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Menu, type OpenChangeDetails } from 'plinth-vue'
+import type { OpenChangeDetails } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

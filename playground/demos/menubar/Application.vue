@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Menu, Menubar } from 'plinth-vue'
+import { Menubar } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Meter } from 'plinth-vue'
+import * as Meter from 'plinth-vue/meter'
 import { ref } from 'vue'
 import '../theme.css'
 import '../gauge.css'

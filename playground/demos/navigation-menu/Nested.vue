@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { NavigationMenu } from 'plinth-vue'
+import * as NavigationMenu from 'plinth-vue/navigation-menu'
 import NavigationLinks from '../NavigationLinks.vue'
 import { sections } from './sections'
 import '../theme.css'

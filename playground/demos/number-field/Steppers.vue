@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Field, NumberField } from 'plinth-vue'
+import * as Field from 'plinth-vue/field'
+import * as NumberField from 'plinth-vue/number-field'
 import { ref } from 'vue'
 import '../theme.css'
 import '../form.css'

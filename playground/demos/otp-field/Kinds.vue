@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Field, OTPField } from 'plinth-vue'
+import * as Field from 'plinth-vue/field'
+import * as OTPField from 'plinth-vue/otp-field'
 import '../theme.css'
 import '../form.css'
 

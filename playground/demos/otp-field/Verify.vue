@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { Field, Form, OTPField } from 'plinth-vue'
+import { Form } from 'plinth-vue'
+import * as Field from 'plinth-vue/field'
+import * as OTPField from 'plinth-vue/otp-field'
 import { ref } from 'vue'
 import '../theme.css'
 import '../form.css'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Popover } from 'plinth-vue'
+import * as Popover from 'plinth-vue/popover'
 import '../theme.css'
 import '../popup.css'
 </script>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Popover, usePopover } from 'plinth-vue'
+import { usePopover } from 'plinth-vue'
+import * as Popover from 'plinth-vue/popover'
 import '../theme.css'
 import '../popup.css'
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Menu, type Side, type Align, type Direction } from 'plinth-vue'
+import type { Side, Align, Direction } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
 import { ref } from 'vue'
 import PlacementControls from '../PlacementControls.vue'
 import '../theme.css'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { AnimatePresence, Motion } from 'motion-v'
-import { PreviewCard } from 'plinth-vue'
+import * as PreviewCard from 'plinth-vue/preview-card'
 import '../theme.css'
 import '../animations.css'
 import '../popup.css'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PreviewCard } from 'plinth-vue'
+import * as PreviewCard from 'plinth-vue/preview-card'
 import { ref, useTemplateRef } from 'vue'
 import '../theme.css'
 import '../popup.css'

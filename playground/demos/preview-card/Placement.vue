@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { PreviewCard, type Side, type Align, type Direction } from 'plinth-vue'
+import type { Side, Align, Direction } from 'plinth-vue'
+import * as PreviewCard from 'plinth-vue/preview-card'
 import { ref } from 'vue'
 import PlacementControls from '../PlacementControls.vue'
 import '../theme.css'

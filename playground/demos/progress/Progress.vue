@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Button, Progress } from 'plinth-vue'
+import { Button } from 'plinth-vue'
+import * as Progress from 'plinth-vue/progress'
 import { ref } from 'vue'
 import '../theme.css'
 import '../gauge.css'

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { Field, Form, Radio, RadioGroup } from 'plinth-vue'
+import { Form, RadioGroup } from 'plinth-vue'
+import * as Field from 'plinth-vue/field'
+import * as Radio from 'plinth-vue/radio'
 import { ref } from 'vue'
 import '../theme.css'
 import '../form.css'

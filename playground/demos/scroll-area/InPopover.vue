@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Popover, ScrollArea } from 'plinth-vue'
+import * as Popover from 'plinth-vue/popover'
+import * as ScrollArea from 'plinth-vue/scroll-area'
 import '../theme.css'
 import '../popup.css'
 import '../scroll.css'

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { Field, Form, Select } from 'plinth-vue'
+import { Form } from 'plinth-vue'
+import * as Field from 'plinth-vue/field'
+import * as Select from 'plinth-vue/select'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Select } from 'plinth-vue'
+import * as Select from 'plinth-vue/select'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Slider } from 'plinth-vue'
+import * as Slider from 'plinth-vue/slider'
 import '../theme.css'
 import '../form.css'
 

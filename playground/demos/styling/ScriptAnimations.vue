@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { AnimatePresence, Motion } from 'motion-v'
-import { Menu } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
 import '../theme.css'
 import '../popup.css'
 </script>

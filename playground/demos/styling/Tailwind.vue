@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Menu } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
 import '../theme.css'
 import './tailwind.css'
 </script>

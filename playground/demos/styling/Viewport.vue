@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Menu, useMenu } from 'plinth-vue'
+import { useMenu } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
 import '../theme.css'
 import '../popup.css'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Switch } from 'plinth-vue'
+import * as Switch from 'plinth-vue/switch'
 import { ref } from 'vue'
 import '../theme.css'
 import '../form.css'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Button, Tabs } from 'plinth-vue'
+import { Button } from 'plinth-vue'
+import * as Tabs from 'plinth-vue/tabs'
 import { ref, useTemplateRef } from 'vue'
 import '../theme.css'
 import '../tabs.css'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Tabs } from 'plinth-vue'
+import * as Tabs from 'plinth-vue/tabs'
 import '../theme.css'
 import '../tabs.css'
 </script>

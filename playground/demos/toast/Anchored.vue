@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Toast, useToast } from 'plinth-vue'
+import { useToast } from 'plinth-vue'
+import * as Toast from 'plinth-vue/toast'
 import '../theme.css'
 import '../tooltip.css'
 

@@ -1,14 +1,11 @@
 <script setup lang="ts">
-import {
-  Field,
-  Menu,
-  NumberField,
-  Select,
-  Toggle,
-  ToggleGroup,
-  Toolbar,
-  Tooltip,
-} from 'plinth-vue'
+import { Toggle, ToggleGroup } from 'plinth-vue'
+import * as Field from 'plinth-vue/field'
+import * as Menu from 'plinth-vue/menu'
+import * as NumberField from 'plinth-vue/number-field'
+import * as Select from 'plinth-vue/select'
+import * as Toolbar from 'plinth-vue/toolbar'
+import * as Tooltip from 'plinth-vue/tooltip'
 import { computed, ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Toggle, Toolbar } from 'plinth-vue'
+import { Toggle } from 'plinth-vue'
+import * as Toolbar from 'plinth-vue/toolbar'
 import { ref } from 'vue'
 import '../theme.css'
 import '../toolbar.css'

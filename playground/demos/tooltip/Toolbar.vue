@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Button, Tooltip } from 'plinth-vue'
+import { Button } from 'plinth-vue'
+import * as Tooltip from 'plinth-vue/tooltip'
 import { computed, reactive } from 'vue'
 import '../theme.css'
 import '../tooltip.css'

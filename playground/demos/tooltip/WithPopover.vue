@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Popover, Tooltip } from 'plinth-vue'
+import * as Popover from 'plinth-vue/popover'
+import * as Tooltip from 'plinth-vue/tooltip'
 import { ref } from 'vue'
 import '../theme.css'
 import '../popup.css'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Checkbox, useForwardProps, type CheckboxRootProps } from 'plinth-vue'
+import { useForwardProps, type CheckboxRootProps } from 'plinth-vue'
+import * as Checkbox from 'plinth-vue/checkbox'
 import type { AriaAttributes } from 'vue'
 import UiIcon from './UiIcon.vue'
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { AlertDialog, type AlertDialogHandle } from 'plinth-vue'
+import type { AlertDialogHandle } from 'plinth-vue'
+import * as AlertDialog from 'plinth-vue/alert-dialog'
 import type { Question } from './question'
 import UiActions from './UiActions.vue'
 import UiButton from './UiButton.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Dialog } from 'plinth-vue'
+import * as Dialog from 'plinth-vue/dialog'
 import UiIconButton from './UiIconButton.vue'
 
 defineProps<{ title: string }>()

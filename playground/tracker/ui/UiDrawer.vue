@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Drawer } from 'plinth-vue'
+import * as Drawer from 'plinth-vue/drawer'
 import UiIconButton from './UiIconButton.vue'
 
 defineProps<{ title: string }>()

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Field, useForwardProps, type FieldRootProps } from 'plinth-vue'
+import { useForwardProps, type FieldRootProps } from 'plinth-vue'
+import * as Field from 'plinth-vue/field'
 
 interface Props extends FieldRootProps {
   label: string

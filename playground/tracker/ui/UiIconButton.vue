@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Tooltip } from 'plinth-vue'
+import * as Tooltip from 'plinth-vue/tooltip'
 import type { ButtonHTMLAttributes } from 'vue'
 import type { IconName } from './icons'
 import UiButton from './UiButton.vue'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Menu, useForwardProps, type MenuPositionerProps } from 'plinth-vue'
+import { useForwardProps, type MenuPositionerProps } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
 
 const { sideOffset = 4, ...props } = defineProps<MenuPositionerProps>()
 const forwarded = useForwardProps(props)

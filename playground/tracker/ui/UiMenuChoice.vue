@@ -1,6 +1,6 @@
 <!-- An item whose submenu chooses one of some options. -->
 <script setup lang="ts" generic="Value extends string">
-import { Menu } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
 import UiIcon from './UiIcon.vue'
 import UiMenu from './UiMenu.vue'
 

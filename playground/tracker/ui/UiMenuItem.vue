@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Menu, useForwardProps, type MenuItemProps } from 'plinth-vue'
+import { useForwardProps, type MenuItemProps } from 'plinth-vue'
+import * as Menu from 'plinth-vue/menu'
 import type { HTMLAttributes } from 'vue'
 import type { IconName } from './icons'
 import UiIcon from './UiIcon.vue'

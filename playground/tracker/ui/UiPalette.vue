@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Command extends { label: string }">
-import { Autocomplete, Dialog } from 'plinth-vue'
+import * as Autocomplete from 'plinth-vue/autocomplete'
+import * as Dialog from 'plinth-vue/dialog'
 import UiIcon from './UiIcon.vue'
 import UiIconButton from './UiIconButton.vue'
 

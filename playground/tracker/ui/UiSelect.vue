@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Value extends string">
-import { Select } from 'plinth-vue'
+import * as Select from 'plinth-vue/select'
 import UiIcon from './UiIcon.vue'
 
 defineProps<{ options: readonly Value[] }>()

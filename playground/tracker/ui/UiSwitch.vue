@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Switch, useForwardProps, type SwitchRootProps } from 'plinth-vue'
+import { useForwardProps, type SwitchRootProps } from 'plinth-vue'
+import * as Switch from 'plinth-vue/switch'
 
 const props = defineProps<SwitchRootProps>()
 const forwarded = useForwardProps(props)

@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Tag extends string">
-import { Combobox, type PickerChangeDetails } from 'plinth-vue'
+import type { PickerChangeDetails } from 'plinth-vue'
+import * as Combobox from 'plinth-vue/combobox'
 import { useTypedChips } from '../../demos/combobox/useTypedChips'
 import UiIcon from './UiIcon.vue'
 

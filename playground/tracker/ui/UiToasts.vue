@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Toast } from 'plinth-vue'
+import * as Toast from 'plinth-vue/toast'
 import UiButton from './UiButton.vue'
 import UiIconButton from './UiIconButton.vue'
 import UiKey from './UiKey.vue'
