@@ -32,7 +32,7 @@ describe.each([
   {
     name: 'PreviewCard',
     budget: 16,
-    strangers: /useMenu|collection|panel|useTooltip/,
+    strangers: /useMenu|collection|src\/dialog\/|useTooltip/,
   },
   {
     name: 'Dialog',
@@ -42,7 +42,7 @@ describe.each([
   {
     name: 'Tooltip',
     budget: 16,
-    strangers: /useMenu|usePreviewCard|panel|collection/,
+    strangers: /useMenu|usePreviewCard|src\/dialog\/|collection/,
   },
   {
     name: 'Checkbox',
@@ -52,12 +52,12 @@ describe.each([
   {
     name: 'Select',
     budget: 24,
-    strangers: /useMenu|useCombobox|useField|panel|folderFor/,
+    strangers: /useMenu|useCombobox|useField|src\/dialog\/|folderFor/,
   },
   {
     name: 'Combobox',
     budget: 26,
-    strangers: /useMenu|useSelect|useAutocomplete|useField|panel/,
+    strangers: /useMenu|useSelect|useAutocomplete|useField|src\/dialog\//,
   },
 ])('the fewest parts of $name', ({ name, budget, strangers }) => {
   const [exports] = leastParts[name].plinth

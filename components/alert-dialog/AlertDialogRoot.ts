@@ -7,7 +7,7 @@ import type { PopupEvents, PopupOptions } from '../../src/popup/popup.types.js'
 import { dialogOf, placeDialog } from '../dialog/context.js'
 import { rootDeclarations } from '../popup/declarations.js'
 import { defineRoot } from '../popup/defineRoot.js'
-import { panelActions, type PanelRootInstance } from '../popup/panelViews.js'
+import { dialogActions, type DialogRootInstance } from '../popup/dialogViews.js'
 import type { OpenModelProps } from '../popup/parts.types.js'
 
 export interface AlertDialogRootProps<Payload = unknown> extends PopupOptions, PopupEvents, OpenModelProps {
@@ -34,7 +34,7 @@ export const AlertDialogRoot = defineRoot<AlertDialogRootProps, Dialog>({
     throw new Error('[Plinth] The `handle` of <AlertDialogRoot> must be what useAlertDialog() returned.')
   },
   setup: placeDialog,
-  actions: panelActions,
+  actions: dialogActions,
 }) as new <Payload = unknown>(
   props: AlertDialogRootProps<Payload> & PublicProps,
-) => PanelRootInstance<AlertDialogRootProps<Payload>, Payload>
+) => DialogRootInstance<AlertDialogRootProps<Payload>, Payload>

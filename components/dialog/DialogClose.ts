@@ -1,6 +1,6 @@
-import type { CloseOptions } from '../../src/panel/panel.types.js'
+import type { CloseOptions } from '../../src/dialog/dialog.types.js'
 import { definePart } from '../../src/render/definePart.js'
-import { closeDeclarations, closeView, type CloseState } from '../popup/panelViews.js'
+import { closeDeclarations, closeView, type CloseState } from '../popup/dialogViews.js'
 import { dialogOf } from './context.js'
 
 export type DialogCloseProps = CloseOptions

@@ -1,6 +1,6 @@
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { textView } from '../popup/panelViews.js'
+import { textView } from '../popup/dialogViews.js'
 import { dialogOf } from './context.js'
 
 export type DialogDescriptionProps = NoProps

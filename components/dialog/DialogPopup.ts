@@ -1,12 +1,12 @@
 import type { PortalProps } from '../../composables/useDialog/useDialog.types.js'
-import type { PanelFocusOptions } from '../../src/panel/panel.types.js'
+import type { DialogFocusOptions } from '../../src/dialog/dialog.types.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import { definePart } from '../../src/render/definePart.js'
 import { focusDeclarations } from '../popup/declarations.js'
 import { dialogOf } from './context.js'
 import { DIALOG_STATE, dialogPopupView, portalDeclarations, type DialogState } from './views.js'
 
-export type DialogPopupProps = PanelFocusOptions & PortalProps
+export type DialogPopupProps = DialogFocusOptions & PortalProps
 
 /**
  * The dialog itself: the element to place, style and animate.

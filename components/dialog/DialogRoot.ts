@@ -6,7 +6,7 @@ import type { PopupEvents } from '../../src/popup/popup.types.js'
 import { BOOLEAN } from '../../src/render/definePart.js'
 import { rootDeclarations } from '../popup/declarations.js'
 import { defineRoot } from '../popup/defineRoot.js'
-import { MODAL, panelActions, type PanelRootInstance } from '../popup/panelViews.js'
+import { MODAL, dialogActions, type DialogRootInstance } from '../popup/dialogViews.js'
 import type { OpenModelProps } from '../popup/parts.types.js'
 import { dialogOf, placeDialog } from './context.js'
 
@@ -30,7 +30,7 @@ export const DialogRoot = defineRoot<DialogRootProps, Dialog>({
   },
   fromHandle: dialogOf,
   setup: placeDialog,
-  actions: panelActions,
+  actions: dialogActions,
 }) as new <Payload = unknown>(
   props: DialogRootProps<Payload> & PublicProps,
-) => PanelRootInstance<DialogRootProps<Payload>, Payload>
+) => DialogRootInstance<DialogRootProps<Payload>, Payload>

@@ -1,6 +1,6 @@
 import { inject, provide, type InjectionKey } from 'vue'
 import { DIALOG, type Dialog } from '../../composables/useDialog/Dialog.js'
-import { useHome } from '../../src/layers/findPageHost.js'
+import { useComponentNode } from '../../src/vue/useComponentNode.js'
 import { widgetOf } from '../../src/reactivity/context.js'
 import { partName } from '../../src/render/renamed.js'
 
@@ -21,6 +21,6 @@ export function dialogOf(handle?: object) {
 export function placeDialog(dialog: Dialog) {
   const parent = inject(ROOTED, undefined)
   dialog.parent ??= parent === dialog ? undefined : parent
-  dialog.getHome = useHome()
+  dialog.getComponentNode = useComponentNode()
   provide(ROOTED, dialog)
 }

@@ -3,8 +3,8 @@ import { DIALOG, type Dialog } from '../../composables/useDialog/Dialog.js'
 import { dialogViewportProps, withHiding } from '../../composables/useDialog/useDialog.js'
 import type { PortalProps } from '../../composables/useDialog/useDialog.types.js'
 import { toContainer } from '../../src/dom/toElement.js'
-import type { PanelFocusOptions } from '../../src/panel/panel.types.js'
-import { panelPopupProps } from '../../src/panel/panelProps.js'
+import type { DialogFocusOptions } from '../../src/dialog/dialog.types.js'
+import { dialogPopupProps } from '../../src/dialog/dialogProps.js'
 import type { Slot, TransitionState } from '../../src/popup/popup.types.js'
 import { backdropProps } from '../../src/popup/slotProps.js'
 import { enclose } from '../../src/reactivity/enclosure.js'
@@ -65,7 +65,7 @@ export function dialogViewportView(dialog: Dialog, props: PortalProps, context: 
 export function dialogPopupView<State>(
   dialog: Dialog,
   state: State,
-  props: PortalProps & PanelFocusOptions,
+  props: PortalProps & DialogFocusOptions,
   context: PartContext,
 ) {
   const isInViewport = inject(IN_VIEWPORT, undefined) === dialog
@@ -78,7 +78,7 @@ export function dialogPopupView<State>(
   enclose(DIALOG, dialog)
   return {
     state,
-    props: (external: Props) => panelPopupProps(dialog, withHiding(dialog, external)),
+    props: (external: Props) => dialogPopupProps(dialog, withHiding(dialog, external)),
     place: isInViewport ? undefined : outerPortal(dialog, 'popup', props, context),
   }
 }

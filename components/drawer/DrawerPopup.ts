@@ -1,6 +1,6 @@
 import type { PortalProps } from '../../composables/useDialog/useDialog.types.js'
 import type { Drawer } from '../../composables/useDrawer/Drawer.js'
-import type { PanelFocusOptions } from '../../src/panel/panel.types.js'
+import type { DialogFocusOptions } from '../../src/dialog/dialog.types.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { SwipeDirection } from '../../src/swipe/directions.js'
@@ -8,7 +8,7 @@ import { DIALOG_STATE, dialogPopupView, portalDeclarations, type DialogState } f
 import { focusDeclarations } from '../popup/declarations.js'
 import { drawerOf } from './context.js'
 
-export type DrawerPopupProps = PanelFocusOptions & PortalProps
+export type DrawerPopupProps = DialogFocusOptions & PortalProps
 
 interface DrawerPopupState extends DialogState {
   /** Whether it is at the snap point `1`. */

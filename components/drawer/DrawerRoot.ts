@@ -13,7 +13,7 @@ import { BOOLEAN } from '../../src/render/definePart.js'
 import { placeDialog } from '../dialog/context.js'
 import { rootDeclarations } from '../popup/declarations.js'
 import { defineRoot } from '../popup/defineRoot.js'
-import { MODAL, panelActions, type PanelRootInstance } from '../popup/panelViews.js'
+import { MODAL, dialogActions, type DialogRootInstance } from '../popup/dialogViews.js'
 import type { OpenModelProps } from '../popup/parts.types.js'
 import { drawerOf } from './context.js'
 
@@ -49,7 +49,7 @@ export const DrawerRoot = defineRoot<DrawerRootProps, Drawer>({
     placeDialog(drawer)
     drawer.group ??= inject(DRAWER_GROUP, undefined)
   },
-  actions: panelActions,
+  actions: dialogActions,
 }) as new <Payload = unknown>(
   props: DrawerRootProps<Payload> & PublicProps,
-) => PanelRootInstance<DrawerRootProps<Payload>, Payload>
+) => DialogRootInstance<DrawerRootProps<Payload>, Payload>

@@ -1,5 +1,5 @@
 import { getCurrentInstance, nextTick, toRaw, watch, type VNode } from 'vue'
-import { teleport } from '../../src/render/teleport.js'
+import { teleport } from '../../src/vue/teleport.js'
 import { warn } from '../../src/warn.js'
 import type { NavigationItem } from './context.js'
 

@@ -3,7 +3,7 @@ import { scrubCursorProps } from '../../composables/useNumberField/Scrubbing.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { teleport } from '../../src/render/teleport.js'
+import { teleport } from '../../src/vue/teleport.js'
 import { numberView, SCRUBBING, type NumberFieldState } from './context.js'
 
 export type NumberFieldScrubAreaCursorProps = NoProps

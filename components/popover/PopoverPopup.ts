@@ -1,6 +1,6 @@
 import { POPOVER } from '../../composables/usePopover/Popover.js'
-import type { PanelFocusOptions } from '../../src/panel/panel.types.js'
-import { panelPopupProps } from '../../src/panel/panelProps.js'
+import type { DialogFocusOptions } from '../../src/dialog/dialog.types.js'
+import { dialogPopupProps } from '../../src/dialog/dialogProps.js'
 import { anchoredState } from '../../src/popup/anchored/anchoredProps.js'
 import type { PopupState } from '../../src/popup/popup.types.js'
 import { enclose } from '../../src/reactivity/enclosure.js'
@@ -8,7 +8,7 @@ import { definePart } from '../../src/render/definePart.js'
 import { focusDeclarations } from '../popup/declarations.js'
 import { popoverOf } from './context.js'
 
-export type PopoverPopupProps = PanelFocusOptions
+export type PopoverPopupProps = DialogFocusOptions
 
 /**
  * The popover itself: the element to style and animate. Without a title, its trigger names it.
@@ -23,6 +23,6 @@ export const PopoverPopup = definePart<PopoverPopupProps, PopupState>({
     const popover = popoverOf('PopoverPopup')
     popover.popupPart = props
     enclose(POPOVER, popover)
-    return { state: anchoredState(popover), props: (external) => panelPopupProps(popover, external) }
+    return { state: anchoredState(popover), props: (external) => dialogPopupProps(popover, external) }
   },
 })

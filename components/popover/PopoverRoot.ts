@@ -5,7 +5,7 @@ import type { PopoverHandle, PopoverOptions } from '../../composables/usePopover
 import type { PopupEvents } from '../../src/popup/popup.types.js'
 import { hoverDeclarations, rootDeclarations } from '../popup/declarations.js'
 import { defineRoot } from '../popup/defineRoot.js'
-import { MODAL, panelActions, type PanelRootInstance } from '../popup/panelViews.js'
+import { MODAL, dialogActions, type DialogRootInstance } from '../popup/dialogViews.js'
 import type { OpenModelProps } from '../popup/parts.types.js'
 import { popoverOf } from './context.js'
 
@@ -25,7 +25,7 @@ export const PopoverRoot = defineRoot<PopoverRootProps, Popover>({
     return popover
   },
   fromHandle: (handle) => popoverOf('PopoverRoot', handle),
-  actions: panelActions,
+  actions: dialogActions,
 }) as new <Payload = unknown>(
   props: PopoverRootProps<Payload> & PublicProps,
-) => PanelRootInstance<PopoverRootProps<Payload>, Payload>
+) => DialogRootInstance<PopoverRootProps<Payload>, Payload>

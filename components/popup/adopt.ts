@@ -15,7 +15,7 @@ import {
 import type { Popup } from '../../src/popup/Popup.js'
 import type { Overlay } from '../../src/popup/sharedOptions.js'
 import type { Emit } from '../../src/reactivity/emit.js'
-import { isPutAway } from '../../src/reactivity/instance.js'
+import { isDeactivated } from '../../src/vue/instance.js'
 import type { Props } from '../../src/types.js'
 import { warn } from '../../src/warn.js'
 
@@ -42,7 +42,7 @@ export function adopt(name: string, widget: RootWidget, props: Props, emit: Emit
   let scope: EffectScope | undefined
 
   function enter() {
-    if (applies.value || isPutAway(instance)) return
+    if (applies.value || isDeactivated(instance)) return
     if (process.env.NODE_ENV !== 'production' && roots.size) {
       warn(
         `Two <${name}>s in the page have the same \`handle\`. Keep one, and give the \`handle\` to each trigger.`,

@@ -1,5 +1,5 @@
 import type { PropType } from 'vue'
-import type { PanelFocusOptions } from '../../src/panel/panel.types.js'
+import type { DialogFocusOptions } from '../../src/dialog/dialog.types.js'
 import type { OffsetFunction, PositionOptions } from '../../src/anchor/anchor.types.js'
 import type { HoverDelayOptions, HoverTriggerOptions, PopupOptions } from '../../src/popup/popup.types.js'
 import { BOOLEAN, type PropDeclarations } from '../../src/render/definePart.js'
@@ -43,4 +43,7 @@ export const positionerDeclarations: PropDeclarations<PositionOptions> = /* @__P
   placementDeclarations,
 )
 
-export const focusDeclarations: PropDeclarations<PanelFocusOptions> = { initialFocus: null, finalFocus: null }
+export const focusDeclarations: PropDeclarations<DialogFocusOptions> = {
+  initialFocus: null,
+  finalFocus: null,
+}

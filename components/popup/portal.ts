@@ -3,7 +3,7 @@ import type { Container } from '../../src/dom/toElement.js'
 import type { Popup } from '../../src/popup/Popup.js'
 import type { Slot } from '../../src/popup/popup.types.js'
 import type { PartContext } from '../../src/render/definePart.js'
-import { teleport } from '../../src/render/teleport.js'
+import { teleport } from '../../src/vue/teleport.js'
 import { useRootApplies } from './adopt.js'
 
 export interface PortalOptions {

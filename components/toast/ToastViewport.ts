@@ -5,7 +5,7 @@ import type { ToastProviderOptions } from '../../composables/useToast/useToast.t
 import type { ToastObject } from '../../composables/useToastManager/useToastManager.types.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import { definePart } from '../../src/render/definePart.js'
-import { teleport } from '../../src/render/teleport.js'
+import { teleport } from '../../src/vue/teleport.js'
 import { toasterOf } from './context.js'
 
 export type ToastViewportProps = Pick<ToastProviderOptions, 'container'>

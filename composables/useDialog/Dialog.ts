@@ -1,26 +1,27 @@
 import { shallowReactive, shallowRef, type InjectionKey } from 'vue'
 import { toContainer } from '../../src/dom/toElement.js'
-import { findPageHost, useHome, type Host } from '../../src/layers/findPageHost.js'
-import { Panel } from '../../src/panel/Panel.js'
-import type { Modal, PanelFocusOptions } from '../../src/panel/panel.types.js'
+import { findPageHost, type Host } from '../../src/layers/findPageHost.js'
+import { DialogCore } from '../../src/dialog/DialogCore.js'
+import type { Modal, DialogFocusOptions } from '../../src/dialog/dialog.types.js'
 import type { Slot } from '../../src/popup/popup.types.js'
 import { openAttributes, transitionAttributes } from '../../src/presence/presenceAttributes.js'
 import { flag } from '../../src/props/flag.js'
 import type { Props } from '../../src/types.js'
+import { useComponentNode } from '../../src/vue/useComponentNode.js'
 import type { DialogOptions, PortalProps } from './useDialog.types.js'
 
 export const DIALOG: InjectionKey<Dialog> = Symbol()
 
-export type AllDialogOptions = DialogOptions & PanelFocusOptions & PortalProps
+export type AllDialogOptions = DialogOptions & DialogFocusOptions & PortalProps
 
 /** A dialog's state, and what follows from its options. `useDialog.ts` lists what it does. */
-export class Dialog<Options extends AllDialogOptions = AllDialogOptions> extends Panel<Options> {
+export class Dialog<Options extends AllDialogOptions = AllDialogOptions> extends DialogCore<Options> {
   /** The dialog that it is declared in. */
   parent?: Dialog
   /** The props of its outermost part, which win over `options`. */
   portalPart?: PortalProps
   /** Where it is declared. */
-  getHome = useHome()
+  getComponentNode = useComponentNode()
   /** Where it has been put for this opening, unless its user has chosen. */
   readonly host = shallowRef<Host>()
   private lazyChildren?: Set<Dialog>
@@ -66,7 +67,7 @@ export class Dialog<Options extends AllDialogOptions = AllDialogOptions> extends
   }
 
   findHost() {
-    const home = this.getHome() ?? this.popup.triggerElement
+    const home = this.getComponentNode() ?? this.popup.triggerElement
     return home && findPageHost(home, this.opener)
   }
 

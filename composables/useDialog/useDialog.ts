@@ -2,10 +2,10 @@ import { computed, getCurrentScope, nextTick, onScopeDispose, watch } from 'vue'
 import { matches, pathOf } from '../../src/dom/elements.js'
 import type { Container } from '../../src/dom/toElement.js'
 import { unshadowed } from '../../src/dom/unshadowed.js'
-import { panelApi } from '../../src/panel/panelApi.js'
-import { useWaysBack } from '../../src/panel/panelFocus.js'
-import { panelTriggerAttributes, panelTriggerProps } from '../../src/panel/panelProps.js'
-import { usePanel } from '../../src/panel/usePanel.js'
+import { dialogCoreApi } from '../../src/dialog/dialogCoreApi.js'
+import { useReturnFocusTargets } from '../../src/dialog/dialogFocus.js'
+import { dialogTriggerAttributes, dialogTriggerProps } from '../../src/dialog/dialogProps.js'
+import { useDialogLayer } from '../../src/dialog/useDialogLayer.js'
 import { popupApi } from '../../src/popup/popupApi.js'
 import { shareOptions, type Overlay } from '../../src/popup/sharedOptions.js'
 import { backdropProps, slotProps, useSlotAttributes, useSlotVariables } from '../../src/popup/slotProps.js'
@@ -51,14 +51,14 @@ export function useDialogBehaviours(dialog: Dialog, alsoWhileShowing?: () => voi
   const { popup } = dialog
 
   function whileOpen(content: HTMLElement) {
-    const layer = usePanel(dialog, content)
+    const layer = useDialogLayer(dialog, content)
     useDialogStacking(dialog, layer)
     if (process.env.NODE_ENV !== 'production') warnIfUnnamed(content)
   }
 
   popup.follow(() => {
     useSlotAttributes(dialog)
-    useWaysBack(dialog, dialog.getHome)
+    useReturnFocusTargets(dialog, dialog.getComponentNode)
     useDialogHost(dialog)
     useNesting(dialog)
     // A move to another container drops focus, the guards and its place in the top layer.
@@ -82,7 +82,7 @@ function useNesting(dialog: Dialog) {
     () => parent.popup.closing,
     (cause) =>
       cause &&
-      pathOf(dialog.getHome()).includes(parent.popup.surface!) &&
+      pathOf(dialog.getComponentNode()).includes(parent.popup.surface!) &&
       popup.close(cause.reason, cause.event),
   )
 }
@@ -107,10 +107,10 @@ const createHandleClick = (dialog: Dialog, source: TriggerSource) => (event: Mou
 
 /** The button that opens a dialog. */
 export const dialogTrigger: TriggerKind<Dialog> = {
-  attributes: panelTriggerAttributes,
+  attributes: dialogTriggerAttributes,
   props(dialog, source, external, tag) {
-    const own = panelTriggerAttributes(dialog, source.open)
-    return panelTriggerProps(dialog, source, createHandleClick(dialog, source), own, external, tag)
+    const own = dialogTriggerAttributes(dialog, source.open)
+    return dialogTriggerProps(dialog, source, createHandleClick(dialog, source), own, external, tag)
   },
 }
 
@@ -122,7 +122,7 @@ export const dialogViewportProps = (dialog: Dialog, external: Props) =>
     external,
   )
 
-/** What a dialog's popup has beyond any panel's. */
+/** What a dialog's popup has beyond any core's. */
 export const withHiding = ({ popup }: Dialog, external: Props) =>
   mergeInto(hiddenUnless(popup.presence.mounted, {}), external)
 
@@ -131,15 +131,15 @@ export function dialogApi<Payload, Answer>(
   dialog: Dialog,
   refs: DialogRefs,
 ): UseDialogReturnValue<Payload, Answer> {
-  const panel = panelApi<Payload, Answer>(dialog)
+  const core = dialogCoreApi<Payload, Answer>(dialog)
   const getTriggerProps = resolver(useBareTriggers(dialog, dialogTrigger), refs.triggerRef)
   const getBackdropProps = resolver((external) => backdropProps(dialog, true, external), refs.backdropRef)
   const getViewportProps = resolver((external) => dialogViewportProps(dialog, external), refs.viewportRef)
-  const getPopupProps = resolver((external) => panel.popupProps(withHiding(dialog, external)), refs.popupRef)
+  const getPopupProps = resolver((external) => core.popupProps(withHiding(dialog, external)), refs.popupRef)
 
   const result = {
     ...popupApi<Payload>(dialog.popup),
-    ...panel.result,
+    ...core.result,
     // Before it has opened there is no page to ask, and a Teleport must have some target.
     container: computed<Container>(() => dialog.givenContainer ?? dialog.host.value ?? 'body'),
     nested: computed(() => dialog.isNested),

@@ -1,6 +1,6 @@
 import type { ComponentPublicInstance, MaybeRefOrGetter, Ref } from 'vue'
 import type { Container } from '../../src/dom/toElement.js'
-import type { Modal, PanelFocusOptions, PanelReturnValue } from '../../src/panel/panel.types.js'
+import type { Modal, DialogFocusOptions, DialogCoreReturnValue } from '../../src/dialog/dialog.types.js'
 import type {
   AnyPopupReturnValue,
   PopupEvents,
@@ -38,7 +38,7 @@ export interface UseDialogParameters
   extends
     Reactive<DialogOptions & Pick<PortalProps, 'keepMounted'>>,
     Pick<PortalProps, 'container'>,
-    PanelFocusOptions,
+    DialogFocusOptions,
     PopupEvents,
     DialogRefs {
   /** The dialog, alert dialog or drawer that this one is nested in. */
@@ -46,7 +46,7 @@ export interface UseDialogParameters
 }
 
 export interface UseDialogReturnValue<Payload = unknown, Answer = unknown>
-  extends Omit<AnyPopupReturnValue<Payload>, 'close'>, PanelReturnValue<Payload, Answer> {
+  extends Omit<AnyPopupReturnValue<Payload>, 'close'>, DialogCoreReturnValue<Payload, Answer> {
   /** Whether its `parent` is showing, whose backdrop may do for both. */
   nested: Readonly<Ref<boolean>>
   /** Props for a box around the popup, to place it in or to scroll. */

@@ -13,7 +13,7 @@ export function useDialogHost(dialog: Dialog) {
 
   function settle() {
     dialog.host.value = dialog.findHost() ?? findPageHost(document.body, dialog.opener)
-    const around = dialog.getHome()?.parentElement
+    const around = dialog.getComponentNode()?.parentElement
     if (around && !popup.triggerElement) popup.view.dir = directionOf(around)
   }
   during(() => popup.open, settle, 'sync')
@@ -22,7 +22,8 @@ export function useDialogHost(dialog: Dialog) {
   function onGone() {
     const host = dialog.host.value!
     // It was only lodging with what it was opened from.
-    const canMove = !dialog.givenContainer && isGone(host) && !pathOf(dialog.getHome()).includes(host)
+    const canMove =
+      !dialog.givenContainer && isGone(host) && !pathOf(dialog.getComponentNode()).includes(host)
     if (canMove) settle()
     else popup.close('trigger-removed')
   }

@@ -5,7 +5,7 @@ import { FIELD, useSurroundings, type FieldLinker } from '../../src/form/surroun
 import { resolver, resolverWith, rootSlot } from '../../src/props/resolver.js'
 import { findNearest, givenOwner, standFor } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
-import { isInComponent } from '../../src/reactivity/instance.js'
+import { isInComponent } from '../../src/vue/instance.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { ElementSlotProps } from '../../src/types.js'
 import { FORM } from '../useForm/Fields.js'

@@ -1,6 +1,6 @@
 import { isProxy, isRef } from 'vue'
 import { warn } from '../../src/warn.js'
-import type { Wrapper } from './useWrapper.js'
+import type { Wrapper } from '../../src/vue/useWrapper.js'
 
 /** The rest of destructured props is a plain object too, but of getters. */
 const isCopy = (props: object, { declaredProps }: Wrapper) =>

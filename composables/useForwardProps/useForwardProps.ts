@@ -1,10 +1,10 @@
 import { camelize, computed, toHandlerKey, toValue, type ComputedRef, type MaybeRefOrGetter } from 'vue'
 import type { Emit } from '../../src/reactivity/emit.js'
-import { isInVapor } from '../../src/reactivity/instance.js'
+import { isInVapor } from '../../src/vue/instance.js'
 import type { Props } from '../../src/types.js'
 import { checkArguments } from './checkArguments.js'
 import type { Forwarded, WrapperEmit } from './useForwardProps.types.js'
-import { useWrapper, type Wrapper } from './useWrapper.js'
+import { useWrapper, type Wrapper } from '../../src/vue/useWrapper.js'
 
 const listenerName = (event: string) => toHandlerKey(camelize(event))
 

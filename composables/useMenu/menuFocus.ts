@@ -83,7 +83,7 @@ export function useExitFocus(menu: Menu, surface: HTMLElement) {
     getTrigger: () => popup.triggerElement,
     timer: popup.timer,
     getClosing,
-    getHome: () => menu.home,
+    getReturnTarget: () => menu.home,
     wasOnlyHovered: ({ reason }) => wasHovered && reason !== 'item-press',
     isPick: ({ reason }) => reason === 'item-press',
     getFinalFocus: () => menu.finalFocus,

@@ -7,7 +7,7 @@ import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { useFocusTaken } from '../../src/layers/focusOut.js'
 import { isWithin } from '../../src/layers/stack.js'
 import { useReturnFocus } from '../../src/layers/useReturnFocus.js'
-import { useTabOnward } from '../../src/layers/useTabOnward.js'
+import { useTabAfterTrigger } from '../../src/layers/useTabAfterTrigger.js'
 import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
 import { useSlotAttributes } from '../../src/popup/slotProps.js'
 import { useDismissal } from '../../src/popup/useDismissal.js'
@@ -67,7 +67,7 @@ function useCloseOnLeave({ popup, hover, options }: Navigation, surface: HTMLEle
 function useAsLayer({ popup }: Navigation, surface: HTMLElement) {
   const getTrigger = () => popup.triggerElement
   const layer = useDismissal(popup, surface)
-  useTabOnward(layer, popup.view.popup ?? surface)
+  useTabAfterTrigger(layer, popup.view.popup ?? surface)
 
   // A narrower window may swap the whole list for another kind of menu.
   during(getTrigger, (trigger) => useGone(trigger, () => popup.close('trigger-removed')))
@@ -80,7 +80,7 @@ function useAsLayer({ popup }: Navigation, surface: HTMLElement) {
     surface,
     timer: popup.timer,
     getTrigger,
-    getHome: getTrigger,
+    getReturnTarget: getTrigger,
     getClosing: () => popup.closing,
     wasOnlyHovered: () => wasHovered,
     isPick: () => false,

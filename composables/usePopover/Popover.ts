@@ -3,8 +3,8 @@ import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import { Anchoring } from '../../src/anchor/Anchoring.js'
 import { unshadowed } from '../../src/dom/unshadowed.js'
 import type { HoverIntent } from '../../src/hover/HoverIntent.js'
-import { Panel } from '../../src/panel/Panel.js'
-import type { PanelFocusOptions } from '../../src/panel/panel.types.js'
+import { DialogCore } from '../../src/dialog/DialogCore.js'
+import type { DialogFocusOptions } from '../../src/dialog/dialog.types.js'
 import { anchoredAttributes, type AnchoredWidget } from '../../src/popup/anchored/anchoredProps.js'
 import { hoverIntentOf } from '../../src/popup/hoverTrigger.js'
 import type { Instant, Slot } from '../../src/popup/popup.types.js'
@@ -19,12 +19,12 @@ export const POPOVER: InjectionKey<Popover> = Symbol()
 const MARGIN = 20
 
 /** A popover's state, and what follows from its options. `usePopover.ts` lists what it does. */
-export class Popover extends Panel<PopoverOptions> implements AnchoredWidget {
+export class Popover extends DialogCore<PopoverOptions> implements AnchoredWidget {
   readonly anchoring: Anchoring
   private lazyHover?: HoverIntent<Trigger>
 
   constructor(
-    options: PopoverOptions & PanelFocusOptions,
+    options: PopoverOptions & DialogFocusOptions,
     emit: Emit,
     { position, overlay }: ComposableSetting<PositionOptions> = {},
   ) {

@@ -8,11 +8,11 @@ import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { isWithin } from '../../src/layers/stack.js'
 import { useScrollLock } from '../../src/layers/useScrollLock.js'
 import { useShield } from '../../src/layers/useShield.js'
-import type { PanelFocusOptions } from '../../src/panel/panel.types.js'
-import { panelApi } from '../../src/panel/panelApi.js'
-import { useWaysBack } from '../../src/panel/panelFocus.js'
-import { panelTriggerAttributes, panelTriggerProps } from '../../src/panel/panelProps.js'
-import { usePanel } from '../../src/panel/usePanel.js'
+import type { DialogFocusOptions } from '../../src/dialog/dialog.types.js'
+import { dialogCoreApi } from '../../src/dialog/dialogCoreApi.js'
+import { useReturnFocusTargets } from '../../src/dialog/dialogFocus.js'
+import { dialogTriggerAttributes, dialogTriggerProps } from '../../src/dialog/dialogProps.js'
+import { useDialogLayer } from '../../src/dialog/useDialogLayer.js'
 import { anchoredApi } from '../../src/popup/anchored/anchoredApi.js'
 import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
 import { hoverListeners, toggleByPress } from '../../src/popup/hoverTrigger.js'
@@ -33,7 +33,7 @@ import type { PopoverOptions, UsePopoverParameters, UsePopoverReturnValue } from
 export function usePopover<Payload = unknown, Answer = unknown>(
   parameters: UsePopoverParameters = {},
 ): UsePopoverReturnValue<Payload, Answer> {
-  const { options, emit, overlay } = shareOptions<PopoverOptions & PanelFocusOptions & PositionOptions>(
+  const { options, emit, overlay } = shareOptions<PopoverOptions & DialogFocusOptions & PositionOptions>(
     parameters,
     [...OFFSETS, 'initialFocus', 'finalFocus'],
   )
@@ -41,13 +41,13 @@ export function usePopover<Payload = unknown, Answer = unknown>(
   const viewport = new Viewport(popover)
   usePopoverBehaviours(popover, () => viewport.follow())
 
-  const panel = panelApi<Payload, Answer>(popover)
+  const core = dialogCoreApi<Payload, Answer>(popover)
   const anchored = anchoredApi<Payload>(popover, parameters, {
     triggerProps: useBareTriggers(popover, popoverTrigger),
-    popupProps: panel.popupProps,
+    popupProps: core.popupProps,
     viewport,
   })
-  return asHandle({ ...anchored, ...panel.result }, POPOVER, popover)
+  return asHandle({ ...anchored, ...core.result }, POPOVER, popover)
 }
 
 /** All that a popover does. Nothing but its presence runs while it is closed. */
@@ -56,13 +56,13 @@ export function usePopoverBehaviours(popover: Popover, alsoWhileShowing?: () => 
 
   function whileOpen(content: HTMLElement) {
     const surface = popup.surface!
-    usePanel(popover, content, tiedToOwner(popup))
+    useDialogLayer(popover, content, tiedToOwner(popup))
     useCloseWithTrigger(popup)
     during(
       () => popup.isHovered,
       () => useCloseOnLeave(popover, surface),
     )
-    // One that traps focus blocks and locks the page as any panel does.
+    // One that traps focus blocks and locks the page as any core does.
     const blocksWithoutTrap = () => popup.open && popover.blocksPage && !popover.trapsFocus
     during(blocksWithoutTrap, () =>
       useShield({ surface, getBackdrop: () => popup.view.backdrop, getExempt: () => popup.triggerElement }),
@@ -72,7 +72,7 @@ export function usePopoverBehaviours(popover: Popover, alsoWhileShowing?: () => 
 
   popup.follow(() => {
     useSlotAttributes(popover)
-    useWaysBack(popover, () => toElement(anchoring.anchor))
+    useReturnFocusTargets(popover, () => toElement(anchoring.anchor))
     useAnchor(popup, anchoring)
     during(() => popup.open && popup.view.popup, whileOpen)
     alsoWhileShowing?.()
@@ -99,7 +99,7 @@ const createHandleClick = (popover: Popover, source: TriggerSource) => (event: M
 
 const attributes = (popover: Popover, open: boolean) => ({
   'data-pressed': flag(open && !popover.popup.isHovered),
-  ...panelTriggerAttributes(popover, open),
+  ...dialogTriggerAttributes(popover, open),
 })
 
 /** The button that opens a popover. */
@@ -109,6 +109,6 @@ export const popoverTrigger: TriggerKind<Popover> = {
     const own: Props = attributes(popover, source.open)
     if (source.options.openOnHover ?? popover.options.openOnHover)
       Object.assign(own, hoverListeners(popover, source))
-    return panelTriggerProps(popover, source, createHandleClick(popover, source), own, external, tag)
+    return dialogTriggerProps(popover, source, createHandleClick(popover, source), own, external, tag)
   },
 }

@@ -1,5 +1,5 @@
 import type { PositionParameters } from '../../src/anchor/anchor.types.js'
-import type { Modal, PanelFocusOptions, PanelReturnValue } from '../../src/panel/panel.types.js'
+import type { Modal, DialogFocusOptions, DialogCoreReturnValue } from '../../src/dialog/dialog.types.js'
 import type { PopupEvents, PopupOptions, PopupRefs, PopupReturnValue } from '../../src/popup/popup.types.js'
 import type { ElementSlotProps, Reactive, SlotProps } from '../../src/types.js'
 
@@ -27,10 +27,10 @@ export interface PopoverOptions extends PopupOptions {
 }
 
 export interface UsePopoverParameters
-  extends Reactive<PopoverOptions>, PositionParameters, PanelFocusOptions, PopupEvents, PopupRefs {}
+  extends Reactive<PopoverOptions>, PositionParameters, DialogFocusOptions, PopupEvents, PopupRefs {}
 
 export interface UsePopoverReturnValue<Payload = unknown, Answer = unknown>
-  extends Omit<PopupReturnValue<Payload>, 'close'>, PanelReturnValue<Payload, Answer> {}
+  extends Omit<PopupReturnValue<Payload>, 'close'>, DialogCoreReturnValue<Payload, Answer> {}
 
 /** A `usePopover()` result. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A part takes a handle whatever its answers are.

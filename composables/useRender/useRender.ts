@@ -1,7 +1,7 @@
 import { useSlots, getCurrentInstance, isVNode, toValue, unref, type VNode } from 'vue'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
-import { isInVapor } from '../../src/reactivity/instance.js'
+import { isInVapor } from '../../src/vue/instance.js'
 import type { AnyTag } from '../../src/render/part.types.js'
 import { appendTo, mergeOnto, renderTag, type Tag } from '../../src/render/renderElement.js'
 import type { Props } from '../../src/types.js'

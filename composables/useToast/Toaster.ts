@@ -1,7 +1,8 @@
 import { computed, shallowReactive } from 'vue'
 import { toContainer } from '../../src/dom/toElement.js'
-import { useHome, type Host } from '../../src/layers/findPageHost.js'
+import { type Host } from '../../src/layers/findPageHost.js'
 import { fromHandle } from '../../src/reactivity/context.js'
+import { useComponentNode } from '../../src/vue/useComponentNode.js'
 import { TOAST_QUEUE, ToastQueue } from '../useToastManager/ToastQueue.js'
 import type { ToastSource } from '../useToastManager/useToastManager.js'
 import type { ToastObject } from '../useToastManager/useToastManager.types.js'
@@ -28,7 +29,7 @@ export class Toaster implements ToastSource {
   readonly items = new WeakMap<ToastObject, ToastItem>()
   /** The props of the viewport part, which win over `options`. */
   portalPart?: Pick<ToastProviderOptions, 'container'>
-  readonly getHome = useHome()
+  readonly getComponentNode = useComponentNode()
   /** Whether the viewport has been put in another host in this task. A live region says nothing of what it arrives with. */
   hasJustMoved = false
 

@@ -10,14 +10,14 @@ import {
   type EffectScope,
 } from 'vue'
 import { pixels, writeStyle } from '../../src/dom/write.js'
-import { useAside } from '../../src/layers/asides.js'
+import { useNonModalRegion } from '../../src/layers/nonModalRegions.js'
 import { arrowProps } from '../../src/popup/anchored/arrowProps.js'
 import type { ButtonOptions } from '../../src/press/buttonProps.js'
 import { refOf, resolver } from '../../src/props/resolver.js'
-import { useRefCarrier } from '../../src/props/vaporRefs.js'
+import { useRefCarrier } from '../../src/vue/vaporRefs.js'
 import { asHandle } from '../../src/reactivity/context.js'
 import { during } from '../../src/reactivity/effects.js'
-import { isInComponent } from '../../src/reactivity/instance.js'
+import { isInComponent } from '../../src/vue/instance.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
 import { managerApi, TOAST_SOURCE } from '../useToastManager/useToastManager.js'
@@ -105,7 +105,7 @@ export function useToasterBehaviours(toaster: Toaster, alsoForEach?: (item: Toas
 
   useToasterHost(toaster)
   useItems(toaster, alsoForEach)
-  during(() => view.viewport, useAside)
+  during(() => view.viewport, useNonModalRegion)
   during(
     () => toaster.toasts.value.length > 0 && view.viewport,
     (viewport) => {

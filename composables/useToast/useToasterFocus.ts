@@ -8,7 +8,7 @@ import { listen, listenToPage } from '../../src/dom/listen.js'
 import { focusNearest, guardFocus, isLost, markPlace } from '../../src/layers/lostFocus.js'
 import { layerOn, layersAround, layersOf } from '../../src/layers/stack.js'
 import { useTabGuards, withGuards } from '../../src/layers/useTabGuards.js'
-import { waysBack } from '../../src/layers/waysBack.js'
+import { returnFocusTargets } from '../../src/layers/returnFocusTargets.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Toaster } from './Toaster.js'
 import type { ToastItem } from './ToastItem.js'
@@ -51,7 +51,7 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
     const path = event.composedPath()
     const from = (event.relatedTarget ?? undefined) as HTMLElement | undefined
     if (isInside(path) && from && !isInside(pathOf(from)) && !withGuards(viewport).includes(from)) {
-      ways = waysBack(from)
+      ways = returnFocusTargets(from)
       place = markPlace(from)
     }
     holder = itemOn(path)

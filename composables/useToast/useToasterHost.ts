@@ -17,7 +17,7 @@ export function useToasterHost(toaster: Toaster) {
   const settling = useTimeoutFn(() => (toaster.hasJustMoved = false), 0, { immediate: false })
 
   function settle() {
-    const host = findPageHost(toaster.getHome() ?? document.body)
+    const host = findPageHost(toaster.getComponentNode() ?? document.body)
     if (view.host === host) return
     view.host = host
     toaster.hasJustMoved = !toaster.givenContainer && toaster.toasts.value.length > 0

@@ -1,5 +1,5 @@
 import { useId } from 'vue'
-import { isInComponent } from '../reactivity/instance.js'
+import { isInComponent } from '../vue/instance.js'
 import { createId } from './ensureId.js'
 
 /** An id that the server and the browser agree on, where there is a component to derive it from. */

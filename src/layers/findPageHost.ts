@@ -1,4 +1,3 @@
-import { getCurrentInstance } from 'vue'
 import { matches, pageOf, pathOf } from '../dom/elements.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { isGone } from '../dom/useGone.js'
@@ -37,13 +36,4 @@ export function findPageHost(home: Node, opener?: Node): Host {
     blocker ??
     page.body
   )
-}
-
-/** Makes the function that tells where in the page the current component is, if it has a place. */
-export function useHome() {
-  const instance = getCurrentInstance()
-  return () => {
-    const node = instance?.subTree?.el as Node | null | undefined
-    return node && unshadowed(node).isConnected ? node : undefined
-  }
 }

@@ -3,7 +3,7 @@ import { focusedNear, handFocus } from '../dom/focus.js'
 import { unlessFocusArrives } from '../dom/focusTransit.js'
 import { tabStopsIn } from '../dom/tabStops.js'
 import { unshadowed } from '../dom/unshadowed.js'
-import { isAside } from './asides.js'
+import { isInNonModalRegion } from './nonModalRegions.js'
 
 /** Marks an element's place in the page. A range follows removals, and so ends up in the gap that they leave. */
 export function markPlace(element: Element | undefined) {
@@ -27,7 +27,7 @@ export function focusNearest(place: Range, byPointer: boolean) {
 
   for (const area of pathOf(place.startContainer) as HTMLElement[]) {
     if (unshadowed(area).getRootNode() !== unshadowed(place.startContainer).getRootNode()) return
-    const stops = tabStopsIn(area).filter((stop) => !isAside(pathOf(stop)))
+    const stops = tabStopsIn(area).filter((stop) => !isInNonModalRegion(pathOf(stop)))
     const after = stops.filter((stop) => place.comparePoint(stop, 0) >= 0)
     const before = stops.slice(0, stops.length - after.length).reverse()
     if ([...after, ...before].some(takesFocus) || (matches(area, '[tabindex]') && takesFocus(area))) return

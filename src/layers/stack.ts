@@ -18,7 +18,7 @@ export interface Layer {
   /** Its surface, and what else it puts on the screen. */
   getElements(): HTMLElement[]
   /** Whether a path runs through another library's popup that was opened from within it. */
-  hasGuestOn?(path: EventTarget[]): boolean
+  hasForeignPopupOn?(path: EventTarget[]): boolean
   /** Whether something that is not ours lies above it, and should get a key that goes down this path. */
   isCovered?(path: EventTarget[]): boolean
   /** Whether a press on this path dismisses it. */
@@ -81,7 +81,7 @@ export function layerOn(path: EventTarget[]) {
 
 /** That layer, or else the one of `hosts` with a guest on the path. Asking for guests searches a layer's elements. */
 const layerAround = (path: EventTarget[], hosts = stack) =>
-  layerOn(path) ?? hosts.findLast(({ hasGuestOn }) => hasGuestOn?.(path))
+  layerOn(path) ?? hosts.findLast(({ hasForeignPopupOn }) => hasForeignPopupOn?.(path))
 
 /** Nesting is read from elements, so it holds across teleports and apps. */
 function ownerOf(layer: Layer) {

@@ -33,7 +33,7 @@ export interface ReturnFocusOptions {
   /** Why the layer is closing. Nothing, if it is not, or if focus is to stay where it is. */
   getClosing(): Cause | undefined
   /** The element that focus belongs on after closing. */
-  getHome(): HTMLElement | undefined
+  getReturnTarget(): HTMLElement | undefined
   /** Whether it closed as it had opened, without being asked for focus: by hovering, with nothing picked. */
   wasOnlyHovered(closing: Cause): boolean
   /** Whether it closed on something that the user has chosen in it. */
@@ -43,13 +43,13 @@ export interface ReturnFocusOptions {
   getPointerType(): PointerType | undefined
   /** Whether an outside press closes it only once it is over. */
   waitsForClick?: boolean
-  /** Puts focus back, where the layer's owner knows better than `getHome`. */
+  /** Puts focus back, where the layer's owner knows better than `getReturnTarget`. */
   focusOwner?(): void
 }
 
 /** Hands focus back as a layer starts to close, unless something else has taken it by then. */
 export function useReturnFocus(options: ReturnFocusOptions) {
-  const { surface, timer, getTrigger, getClosing, getHome, focusOwner } = options
+  const { surface, timer, getTrigger, getClosing, getReturnTarget, focusOwner } = options
   // The surface may have left the page by the time that it closes.
   const getFocused = () => focusedNear(getTrigger() ?? surface)
   const previousFocus = getFocused()
@@ -65,8 +65,8 @@ export function useReturnFocus(options: ReturnFocusOptions) {
     const isCaught =
       !!layerOn(pathOf(focused))?.standsAlone &&
       ownElements.has(focused!) &&
-      pathOf(getHome()).includes(focused!)
-    if (focused && !isInside && !isCaught && focused !== getHome()) return
+      pathOf(getReturnTarget()).includes(focused!)
+    if (focused && !isInside && !isCaught && focused !== getReturnTarget()) return
 
     const isHover = options.wasOnlyHovered(closing)
     if (isHover && !isInside && focused === previousFocus) return
@@ -78,7 +78,7 @@ export function useReturnFocus(options: ReturnFocusOptions) {
     const chosen = toElement(choice)
     if (chosen) handFocus(chosen, !!pointerType)
     else if (focusOwner) focusOwner()
-    else goHome((isHover && previousFocus) || getHome(), closing, !!pointerType)
+    else goHome((isHover && previousFocus) || getReturnTarget(), closing, !!pointerType)
   }
 
   /** What was picked may take the trigger away, now or later. */

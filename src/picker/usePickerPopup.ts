@@ -77,7 +77,7 @@ export function useFocusBack(picker: Picker, surface: HTMLElement) {
     timer: popup.timer,
     getTrigger: () => popup.triggerElement,
     getClosing: () => popup.closing,
-    getHome: () => popup.triggerElement,
+    getReturnTarget: () => popup.triggerElement,
     wasOnlyHovered: () => false,
     isPick: ({ reason }) => reason === 'item-press',
     getFinalFocus: () => picker.popupPart?.finalFocus ?? picker.options.finalFocus,

@@ -1,11 +1,11 @@
 import { watch } from 'vue'
 import { useHidden } from '../dom/useHidden.js'
-import { isAside } from '../layers/asides.js'
+import { isInNonModalRegion } from '../layers/nonModalRegions.js'
 import { useEscapeClaim, useEscapeFromPage } from '../layers/escape.js'
 import { isWithin, layerOn, useLayer, type Layer } from '../layers/stack.js'
 import { useCloseRequest } from '../layers/useCloseRequest.js'
 import { useCover } from '../layers/useCover.js'
-import { useGuests } from '../layers/useGuests.js'
+import { useForeignPopups } from '../layers/useForeignPopups.js'
 import { useOutsidePress } from '../layers/useOutsidePress.js'
 import { during } from '../reactivity/effects.js'
 import type { Popup } from './Popup.js'
@@ -15,15 +15,18 @@ export type LayerTraits = Pick<Layer, 'getTrigger'> & Partial<Layer>
 
 /** Makes an open popup a layer, which Escape and the platform's requests close. */
 export function usePopupLayer(popup: Popup, surface: HTMLElement, traits: LayerTraits) {
-  const guests = useGuests(surface)
+  const foreignPopups = useForeignPopups(surface)
   const isCovered = useCover({ surface, getTrigger: traits.getTrigger })
   const layer: Layer = {
     surface,
     getContent: () => popup.view.popup,
     getElements: () => popup.elements,
-    hasGuestOn: guests.isOn,
+    hasForeignPopupOn: foreignPopups.isOn,
     isCovered: (path) =>
-      guests.isAnyOpen() || isAside(path) || (!layerOn(path) && guests.isOn(path)) || isCovered(path),
+      foreignPopups.isAnyOpen() ||
+      isInNonModalRegion(path) ||
+      (!layerOn(path) && foreignPopups.isOn(path)) ||
+      isCovered(path),
     getClosing: () => popup.closing,
     onEscape: (event) => popup.close('escape-key', event),
     ...traits,

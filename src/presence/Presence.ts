@@ -15,7 +15,7 @@ import {
 } from 'vue'
 import { unshadowed } from '../dom/unshadowed.js'
 import { peek } from '../reactivity/effects.js'
-import { isInVapor, isPutAway, isScopeOf } from '../reactivity/instance.js'
+import { isInVapor, isDeactivated, isScopeOf } from '../vue/instance.js'
 import { isAnimating, pollFrames } from './animations.js'
 
 export type TransitionStatus = 'starting' | 'ending' | undefined
@@ -91,7 +91,7 @@ export class Presence {
     }
     const update = (animatesIn: boolean) => {
       subject.onToggle?.()
-      this.setWaiting(waitsForPage && isPutAway(instance))
+      this.setWaiting(waitsForPage && isDeactivated(instance))
       if (!subject.open && !isResting) return
       isResting = false
       if (!this.isShowing && !this.isWaiting) this.show(animatesIn, whileShowing)

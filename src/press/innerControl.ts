@@ -1,6 +1,6 @@
 import { isField, matches } from '../dom/elements.js'
 import { focus } from '../dom/focus.js'
-import { hasClickListener } from '../dom/hasClickListener.js'
+import { hasClickListener } from '../vue/hasClickListener.js'
 
 /** Elements that have a use of their own for a press. */
 export const CONTROL =

@@ -13,7 +13,7 @@ import type {
 import { mergeInto } from './mergeProps.js'
 import { pick } from './pick.js'
 import { useForkRef } from './useForkRef.js'
-import { useRefCarrier, vaporRef } from './vaporRefs.js'
+import { useRefCarrier, vaporRef } from '../vue/vaporRefs.js'
 
 /** Gives an internal props function the public type of a `get*Props` resolver, and the user's slot ref. */
 export function resolver<Own = ElementSlotProps>(getProps: (external: Props) => Props, slotRef?: ElementRef) {

@@ -1,6 +1,6 @@
 import { injectLocal, provideLocal } from '@vueuse/core'
 import { hasInjectionContext, inject, markRaw, type InjectionKey } from 'vue'
-import { isInComponent } from './instance.js'
+import { isInComponent } from '../vue/instance.js'
 
 const OWNER = Symbol()
 

@@ -1,5 +1,5 @@
 import { inject, provide, type InjectionKey } from 'vue'
-import { isInComponent } from './instance.js'
+import { isInComponent } from '../vue/instance.js'
 
 const ENCLOSURE: InjectionKey<{ kind: unknown; widget: unknown }> = Symbol()
 

@@ -1,5 +1,5 @@
 import { Fragment, h, type ComponentInternalInstance, type VNode } from 'vue'
-import { asRoot } from './asRoot.js'
+import { asRoot } from '../vue/asRoot.js'
 
 /** A part's element with others after it. It keeps what Vue gives only to a component's single root. */
 export const beside = (instance: ComponentInternalInstance, element: VNode, others: VNode[]) =>

@@ -7,11 +7,11 @@ import {
   watchEffect,
   type ComponentInternalInstance,
 } from 'vue'
-import { LISTENER } from '../../src/props/mergeProps.js'
-import { pick } from '../../src/props/pick.js'
-import { isInVapor } from '../../src/reactivity/instance.js'
-import { isSameValue } from '../../src/sameValue.js'
-import type { Props } from '../../src/types.js'
+import { LISTENER } from '../props/mergeProps.js'
+import { pick } from '../props/pick.js'
+import { isInVapor } from './instance.js'
+import { isSameValue } from '../sameValue.js'
+import type { Props } from '../types.js'
 
 /** Vue has no public way to tell which props were given, nor what a component declares with its mixins. */
 interface Internals {

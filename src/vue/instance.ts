@@ -33,5 +33,5 @@ interface Ancestry {
 }
 
 /** Whether `KeepAlive` has put a component away, or one around it. It saves each closed popup two hooks. */
-export const isPutAway = (instance: Ancestry | null): boolean =>
-  !!instance && (instance.isDeactivated || isPutAway(instance.parent))
+export const isDeactivated = (instance: Ancestry | null): boolean =>
+  !!instance && (instance.isDeactivated || isDeactivated(instance.parent))

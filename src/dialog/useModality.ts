@@ -3,30 +3,31 @@ import { pageOf, pathOf } from '../dom/elements.js'
 import { isOnScrollbar } from '../dom/isOnScrollbar.js'
 import { listenToPage } from '../dom/listen.js'
 import { unshadowed } from '../dom/unshadowed.js'
-import { asides } from '../layers/asides.js'
+import { nonModalRegions } from '../layers/nonModalRegions.js'
 import { findBehind, without } from '../layers/pageBehind.js'
 import { layersAbove, type Layer } from '../layers/stack.js'
 import { useFocusTrap } from '../layers/useFocusTrap.js'
 import { useInert } from '../layers/useInert.js'
 import { useScrollLock } from '../layers/useScrollLock.js'
 import { withGuards } from '../layers/useTabGuards.js'
-import { useTabOnward } from '../layers/useTabOnward.js'
+import { useTabAfterTrigger } from '../layers/useTabAfterTrigger.js'
 import { during } from '../reactivity/effects.js'
-import type { Panel } from './Panel.js'
+import type { DialogCore } from './DialogCore.js'
 
 /**
- * Keeps focus in a panel and the page out of reach, as far as it is modal. Returns the function that tells whether
+ * Keeps focus in a dialog and the page out of reach, as far as it is modal. Returns the function that tells whether
  * a path is on its background. Under a modal, that is not what others have put above it since it opened.
  */
-export function useModality(panel: Panel, layer: Layer, content: HTMLElement) {
-  const { popup } = panel
+export function useModality(dialog: DialogCore, layer: Layer, content: HTMLElement) {
+  const { popup } = dialog
   const page = pageOf(content)
   let isBehind: ((path: EventTarget[]) => boolean) | undefined
 
   const getReachable = () =>
-    [...[layer, ...layersAbove(layer)].flatMap(({ getElements }) => getElements()), ...asides].flatMap(
-      withGuards,
-    )
+    [
+      ...[layer, ...layersAbove(layer)].flatMap(({ getElements }) => getElements()),
+      ...nonModalRegions,
+    ].flatMap(withGuards)
 
   const isBackground = (path: EventTarget[]) =>
     !isBehind ||
@@ -40,7 +41,7 @@ export function useModality(panel: Panel, layer: Layer, content: HTMLElement) {
     onScopeDispose(() => (isBehind = undefined))
     useFocusTrap(layer, content, isBehind)
     during(
-      () => panel.blocksPage,
+      () => dialog.blocksPage,
       () => block(behind.elements),
       'sync',
     )
@@ -48,19 +49,19 @@ export function useModality(panel: Panel, layer: Layer, content: HTMLElement) {
 
   function block(elements: Element[]) {
     // With nothing measured in between, one restyling of the page serves both.
-    if (panel.locksScrolling) useScrollLock(page)
+    if (dialog.locksScrolling) useScrollLock(page)
     useInert(() => without(elements, getReachable()))
-    // Focus would go from the panel to nowhere.
+    // Focus would go from the dialog to nowhere.
     listenToPage(content, 'mousedown', (event) => {
       if (isBackground(event.composedPath()) && !isOnScrollbar(event)) event.preventDefault()
     })
   }
 
   // It lets go at once, so that the page is free when other layers that close with it hand focus back.
-  during(() => popup.open && panel.trapsFocus, trap, 'sync')
+  during(() => popup.open && dialog.trapsFocus, trap, 'sync')
   during(
-    () => !panel.trapsFocus,
-    () => useTabOnward(layer, content),
+    () => !dialog.trapsFocus,
+    () => useTabAfterTrigger(layer, content),
   )
   return isBackground
 }

@@ -6,7 +6,7 @@ import type { ElementSlotProps, Resolver, ResolverWith } from '../types.js'
 /** Whether the page is blocked, only focus is kept in, or neither. */
 export type Modal = boolean | 'trap-focus'
 
-export interface PanelFocusOptions {
+export interface DialogFocusOptions {
   /**
    * What takes focus on opening: an element, `false` for nothing, or a function of how it was opened. By default, what
    * has `autofocus`, or else the first control. The popup takes it after a touch, or if that control is scrolled out of view.
@@ -27,7 +27,7 @@ export interface CloseOptions<Answer = unknown> extends NativeButtonOptions {
 }
 
 /** What the composable of a dialog, a drawer or a popover adds to that of any popup. */
-export interface PanelReturnValue<Payload, Answer> {
+export interface DialogCoreReturnValue<Payload, Answer> {
   /** Opens it with a payload. The promise gives the `value` that it is closed with, and `undefined` for any other end. */
   ask: (
     payload?: Payload,

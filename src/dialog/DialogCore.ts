@@ -9,7 +9,7 @@ import type { Overlay } from '../popup/sharedOptions.js'
 import type { PopupWidget } from '../popup/slotProps.js'
 import type { Emit } from '../reactivity/emit.js'
 import type { Props } from '../types.js'
-import type { PanelFocusOptions } from './panel.types.js'
+import type { DialogFocusOptions } from './dialog.types.js'
 
 interface View {
   title?: HTMLElement
@@ -19,19 +19,19 @@ interface View {
 }
 
 /** A popup that holds any content and takes focus: what a dialog, a drawer and a popover have in common. */
-export abstract class Panel<Options extends PopupOptions = PopupOptions> implements PopupWidget {
+export abstract class DialogCore<Options extends PopupOptions = PopupOptions> implements PopupWidget {
   readonly popup: Popup
   /** The props of the popup part, which win over `options`. */
-  popupPart?: PanelFocusOptions
+  popupPart?: DialogFocusOptions
   /** The kind of pointer last used on it, or nothing after a key. */
   pointerType?: PointerType
   /** Where focus may return to, best first. */
-  waysBack?: HTMLElement[]
+  returnFocusTargets?: HTMLElement[]
   private lazyView?: View
   private lazyClosers?: Set<HTMLElement>
 
   constructor(
-    readonly options: Options & PanelFocusOptions,
+    readonly options: Options & DialogFocusOptions,
     readonly emit: Emit,
     readonly overlay?: Overlay,
   ) {
@@ -75,10 +75,12 @@ export abstract class Panel<Options extends PopupOptions = PopupOptions> impleme
   get opener() {
     const isClosedPopup = (node: EventTarget) =>
       ownElements.has(node as Element) && matches(node, '[data-closed]')
-    return this.waysBack?.find((way) => unshadowed(way).isConnected && !pathOf(way).some(isClosedPopup))
+    return this.returnFocusTargets?.find(
+      (way) => unshadowed(way).isConnected && !pathOf(way).some(isClosedPopup),
+    )
   }
 
-  focusOption(name: keyof PanelFocusOptions) {
+  focusOption(name: keyof DialogFocusOptions) {
     return this.popupPart?.[name] ?? this.options[name]
   }
 }

@@ -6,7 +6,7 @@ import { layerOn } from './stack.js'
 
 const EXPANDED = '[aria-expanded=true]:is([aria-haspopup],[role=combobox])'
 
-export interface Guests {
+export interface ForeignPopups {
   /** Whether a path runs through one. */
   isOn(path: EventTarget[]): boolean
   /** Whether a control in the layer says that it has one open. */
@@ -17,7 +17,7 @@ export interface Guests {
  * Knows the popups of other libraries that were opened from within a layer, and teleported out of it. One is
  * either named by the control that opened it, or was added to the body after a click in the layer.
  */
-export function useGuests(surface: HTMLElement): Guests {
+export function useForeignPopups(surface: HTMLElement): ForeignPopups {
   const added = new WeakSet<EventTarget>()
   let isExpecting = false
 

@@ -3,9 +3,9 @@ import type { Popup } from '../popup/Popup.js'
 import { mergeInto } from '../props/mergeProps.js'
 import { resolver } from '../props/resolver.js'
 import type { Props } from '../types.js'
-import type { Panel } from './Panel.js'
-import type { CloseOptions, PanelReturnValue } from './panel.types.js'
-import { closeProps, panelPopupProps, textProps } from './panelProps.js'
+import type { DialogCore } from './DialogCore.js'
+import type { CloseOptions, DialogCoreReturnValue } from './dialog.types.js'
+import { closeProps, dialogPopupProps, textProps } from './dialogProps.js'
 import { useAsk } from './useAsk.js'
 
 /** Closes a popup with an answer. As a listener, it gets an event, which must not pass for a yes. */
@@ -16,15 +16,15 @@ export const closeWith = (popup: Popup) => (value?: unknown) =>
   })
 
 /** What the composables of panels share, and the props of the popup for their own `getPopupProps`. */
-export function panelApi<Payload, Answer>(panel: Panel) {
-  const { popup } = panel
+export function dialogCoreApi<Payload, Answer>(dialog: DialogCore) {
+  const { popup } = dialog
   const base = getCurrentInstance() && useId()
 
   /** Until there are elements to link, as on a server, ids stand in for them. */
   const earlyId = (slot: string) =>
     base && popup.open && !popup.presence.isShowing ? `${base}-${slot}` : undefined
   const textResolver = (slot: 'title' | 'description') =>
-    resolver((external) => textProps(panel, slot, mergeInto({ id: earlyId(slot) }, external)))
+    resolver((external) => textProps(dialog, slot, mergeInto({ id: earlyId(slot) }, external)))
 
   function popupProps(external: Props) {
     const isNamed = !!external['aria-label']
@@ -32,17 +32,17 @@ export function panelApi<Payload, Answer>(panel: Panel) {
       'aria-labelledby': isNamed ? undefined : earlyId('title'),
       'aria-describedby': earlyId('description'),
     }
-    return panelPopupProps(panel, mergeInto(links, external))
+    return dialogPopupProps(dialog, mergeInto(links, external))
   }
 
-  const result: PanelReturnValue<Payload, Answer> = {
-    ask: useAsk(popup) as PanelReturnValue<Payload, Answer>['ask'],
+  const result: DialogCoreReturnValue<Payload, Answer> = {
+    ask: useAsk(popup) as DialogCoreReturnValue<Payload, Answer>['ask'],
     close: closeWith(popup),
     getTitleProps: textResolver('title'),
     getDescriptionProps: textResolver('description'),
     getCloseProps: resolver(({ value, disabled, nativeButton, ...external }) =>
-      closeProps(panel, { value, disabled: toValue(disabled), nativeButton } as CloseOptions, external),
-    ) as PanelReturnValue<Payload, Answer>['getCloseProps'],
+      closeProps(dialog, { value, disabled: toValue(disabled), nativeButton } as CloseOptions, external),
+    ) as DialogCoreReturnValue<Payload, Answer>['getCloseProps'],
   }
   return { result, popupProps }
 }

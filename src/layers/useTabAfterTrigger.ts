@@ -6,7 +6,7 @@ import { isOnTop, type Layer } from './stack.js'
 import { useTabGuards, withGuards } from './useTabGuards.js'
 
 /** Makes Tab treat a layer's content as if it came right after what opened it, wherever it is in the page. */
-export function useTabOnward(layer: Layer, content: HTMLElement) {
+export function useTabAfterTrigger(layer: Layer, content: HTMLElement) {
   function leave(isBackward: boolean) {
     const opener = layer.getTrigger()
     if (isBackward && opener && takesFocus(opener)) return

@@ -3,7 +3,7 @@ import { ELEMENT_NODE, pathOf } from '../dom/elements.js'
 import { toElement } from '../dom/toElement.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { peek } from '../reactivity/effects.js'
-import { isInVapor } from '../reactivity/instance.js'
+import { isInVapor } from './instance.js'
 import type { FunctionRef, Props } from '../types.js'
 import { warn } from '../warn.js'
 

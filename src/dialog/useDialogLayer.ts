@@ -1,0 +1,48 @@
+import { ensureId } from '../dom/ensureId.js'
+import { labelBy, linkTo } from '../dom/labelBy.js'
+import { isInNonModalRegion } from '../layers/nonModalRegions.js'
+import { useFocusTaken } from '../layers/focusOut.js'
+import { isWithin, isUnderTrap } from '../layers/stack.js'
+import { useOutsideClick } from '../layers/useOutsideClick.js'
+import { usePopupLayer, type LayerTraits } from '../popup/useDismissal.js'
+import type { DialogCore } from './DialogCore.js'
+import { useDialogFocus } from './dialogFocus.js'
+import { useModality } from './useModality.js'
+
+/** Makes an open dialog a layer, with its name, its focus and its dismissal. */
+export function useDialogLayer(dialog: DialogCore, content: HTMLElement, traits?: LayerTraits) {
+  const { popup, view } = dialog
+  const surface = popup.surface!
+  const layer = usePopupLayer(popup, surface, {
+    getTrigger: () => dialog.opener,
+    ...traits,
+    standsAlone: true,
+    isDismissedAt: (path) =>
+      dialog.isDismissible && !popup.isHovered && !isWithin(surface, path) && !isOwn(path),
+  })
+
+  view.id = ensureId(content)
+  labelBy(content, () => view.title ?? traits?.getTrigger())
+  linkTo(content, 'aria-describedby', () => view.description)
+
+  // Before focus returns, the page must be free to take it.
+  const isBackground = useModality(dialog, layer, content)
+  const isOwn = (path: EventTarget[]) =>
+    isInNonModalRegion(path) || !!popup.triggers.on(path) || !isBackground(path)
+  const isPressPending = useOutsideClick(layer, {
+    getBackdrop: () => popup.view.backdrop,
+    blocksPage: () => dialog.blocksPage,
+    isOwn,
+    onOutsidePress: (event) => dialog.isDismissible && popup.close('outside-press', event),
+  })
+  useFocusTaken({
+    surface,
+    isOwn: (path) => isOwn(path) || path[0] === dialog.opener || isUnderTrap(layer),
+    onFocusOut(event) {
+      // A press that has moved focus is the real reason, and has yet to end.
+      if (dialog.isDismissible && !dialog.trapsFocus && !isPressPending()) popup.close('focus-out', event)
+    },
+  })
+  useDialogFocus(dialog, layer, content)
+  return layer
+}
