@@ -32,27 +32,29 @@ describe.each([
   {
     name: 'PreviewCard',
     budget: 16,
-    strangers: /useMenu|collection|src\/dialog\/|useTooltip/,
+    strangers: /useMenu|collection|src\/navigation|src\/dialog\/|useTooltip/,
   },
   {
     name: 'Dialog',
     budget: 9,
-    strangers: /useMenu|useDrawer|useAlertDialog|usePopover|useToast|swipe|hover|anchor|collection/,
+    strangers:
+      /useMenu|useDrawer|useAlertDialog|usePopover|useToast|swipe|hover|anchor|collection|src\/navigation/,
   },
   {
     name: 'Tooltip',
     budget: 16,
-    strangers: /useMenu|usePreviewCard|src\/dialog\/|collection/,
+    strangers: /useMenu|usePreviewCard|src\/dialog\/|collection|src\/navigation/,
   },
   {
     name: 'Checkbox',
     budget: 6,
-    strangers: /useField|useForm|useCheckboxGroup|useRadio|textInput|number|collection|layers/,
+    strangers:
+      /useField|useForm|useCheckboxGroup|useRadio|textInput|number|collection|src\/navigation|layers/,
   },
   {
     name: 'Select',
     budget: 24,
-    strangers: /useMenu|useCombobox|useField|src\/dialog\/|folderFor/,
+    strangers: /useMenu|useCombobox|useField|src\/dialog\/|foldingForLocale/,
   },
   {
     name: 'Combobox',

@@ -6,7 +6,7 @@ import type {
   ToggleGroupEvents,
   ToggleGroupOptions,
 } from '../../composables/useToggleGroup/useToggleGroup.types.js'
-import { TOOLBAR_SEATING } from '../../src/collection/seating.js'
+import { TOOLBAR_TAB_STOP } from '../../src/collection/rovingTabStop.js'
 import { enclosedBy } from '../../src/reactivity/enclosure.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { ValueModelProps } from '../../src/render/model.types.js'
@@ -48,7 +48,7 @@ export const ToggleGroup = definePart<ToggleGroupProps, ToggleGroupState>({
   },
   emits: VALUE_EVENTS,
   setup(props, { emit }) {
-    const group = new Toggles(...withPlainModel(props, emit, 'value'), enclosedBy(TOOLBAR_SEATING))
+    const group = new Toggles(...withPlainModel(props, emit, 'value'), enclosedBy(TOOLBAR_TAB_STOP))
     provide(TOGGLES, group)
     return plainView(
       () => ({ disabled: group.disabled, multiple: !!props.multiple, orientation: group.orientation }),

@@ -1,7 +1,7 @@
 import { ToggleButton, TOGGLES } from '../../composables/useToggle/ToggleButton.js'
 import { toggleProps } from '../../composables/useToggle/useToggle.js'
 import type { ToggleEvents, ToggleOptions } from '../../composables/useToggle/useToggle.types.js'
-import { claimSeat, TOOLBAR_SEATING } from '../../src/collection/seating.js'
+import { joinTabStop, TOOLBAR_TAB_STOP } from '../../src/collection/rovingTabStop.js'
 import { findAbove } from '../../src/reactivity/context.js'
 import { enclosedBy } from '../../src/reactivity/enclosure.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
@@ -39,8 +39,8 @@ export const Toggle = definePart<ToggleProps, ToggleState, 'button'>({
   emits: ['pressedChange', 'update:pressed', 'update:modelValue'],
   setup(props, { emit }) {
     const group = findAbove(TOGGLES)
-    const seating = claimSeat(enclosedBy(TOOLBAR_SEATING) ?? group?.seating)
-    const toggle = new ToggleButton(...withPlainModel(props, emit, 'pressed'), group, seating)
+    const tabStop = joinTabStop(enclosedBy(TOOLBAR_TAB_STOP) ?? group?.tabStop)
+    const toggle = new ToggleButton(...withPlainModel(props, emit, 'pressed'), group, tabStop)
     return plainView(
       () => ({ pressed: toggle.pressed, disabled: toggle.disabled }),
       (external, tag) => toggleProps(toggle, external, tag),

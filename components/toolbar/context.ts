@@ -1,7 +1,7 @@
 import { provide } from 'vue'
 import { TOOLBAR, ToolbarItem, type ToolbarArea } from '../../composables/useToolbar/ToolbarModel.js'
 import type { ToolbarItemOptions } from '../../composables/useToolbar/useToolbar.types.js'
-import { claimSeat, TOOLBAR_SEATING } from '../../src/collection/seating.js'
+import { joinTabStop, TOOLBAR_TAB_STOP } from '../../src/collection/rovingTabStop.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { enclose } from '../../src/reactivity/enclosure.js'
 import { plainView } from '../../src/render/plainView.js'
@@ -24,7 +24,7 @@ export const areaOf = (part: string) => injectOwner(TOOLBAR, part, 'ToolbarRoot'
 /** The view of a toolbar or a group, which the items and toggles below it join. */
 export function areaView(area: ToolbarArea, getProps: (area: ToolbarArea, external: Props) => Props) {
   provide(TOOLBAR, area)
-  enclose(TOOLBAR_SEATING, area)
+  enclose(TOOLBAR_TAB_STOP, area)
   return plainView(
     () => ({ disabled: area.disabled, orientation: area.toolbar.orientation }),
     (external) => getProps(area, external),
@@ -33,7 +33,7 @@ export function areaView(area: ToolbarArea, getProps: (area: ToolbarArea, extern
 
 export function useItem<Options extends ToolbarItemOptions>(part: string, options: Options) {
   const area = areaOf(part)
-  return new ToolbarItem(area, options, claimSeat(area))
+  return new ToolbarItem(area, options, joinTabStop(area))
 }
 
 export const itemState = ({ disabled, focusable, area }: ToolbarItem) => ({

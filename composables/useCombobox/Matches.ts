@@ -1,6 +1,6 @@
 import { computed } from 'vue'
-import { folderFor } from '../../src/collection/folderFor.js'
-import type { Step } from '../../src/collection/order.js'
+import { foldingForLocale } from '../../src/text/foldingForLocale.js'
+import type { Step } from '../../src/navigation/order.js'
 import { isGroup, leavesOf } from '../../src/picker/itemText.js'
 import { keyOf, type OptionData } from '../../src/picker/OptionList.js'
 import type { ItemGroup } from '../../src/picker/picker.types.js'
@@ -29,7 +29,7 @@ export class Matches implements OptionData {
     const all = this.all.value ?? NONE
     return isGroup(all[0]) ? all.map((group) => [...(group as ItemGroup<unknown>).items]) : [[...all]]
   })
-  private readonly fold = computed(() => folderFor(this.source.options.locale))
+  private readonly fold = computed(() => foldingForLocale(this.source.options.locale))
   private readonly texts = computed(() => {
     const fold = this.fold.value
     return this.sections.value.map((items) => items.map((item) => fold(this.source.labelOfItem(item))))

@@ -1,5 +1,5 @@
 import { nextTick } from 'vue'
-import { arrowKeys } from '../../src/collection/keys.js'
+import { arrowKeys } from '../../src/navigation/arrowKeys.js'
 import { directionOf } from '../../src/dom/elements.js'
 import { consume, hasShortcutKey, isComposing } from '../../src/dom/events.js'
 import { focus, focusedNear } from '../../src/dom/focus.js'

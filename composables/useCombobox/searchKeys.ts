@@ -1,4 +1,4 @@
-import { arrowKeys } from '../../src/collection/keys.js'
+import { arrowKeys } from '../../src/navigation/arrowKeys.js'
 import { directionOf } from '../../src/dom/elements.js'
 import { consume, isComposing } from '../../src/dom/events.js'
 import { clickFor } from '../../src/press/clickFor.js'

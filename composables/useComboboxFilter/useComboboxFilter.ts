@@ -1,5 +1,5 @@
 import { computed } from 'vue'
-import { folderFor } from '../../src/collection/folderFor.js'
+import { foldingForLocale } from '../../src/text/foldingForLocale.js'
 import { ownLabelOf } from '../../src/picker/itemText.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type {
@@ -14,12 +14,12 @@ export function useComboboxFilter(
   parameters: UseComboboxFilterParameters = {},
 ): UseComboboxFilterReturnValue {
   const options = readParameters<ComboboxFilterOptions>(parameters)
-  const folder = computed(() => folderFor(options.locale))
+  const folding = computed(() => foldingForLocale(options.locale))
 
   const matcher =
     (method: 'includes' | 'startsWith' | 'endsWith'): Matcher =>
     (item, query, itemToString) => {
-      const fold = folder.value
+      const fold = folding.value
       const textOf = (each: unknown) => fold(ownLabelOf(each, itemToString as (item: unknown) => string))
       const folded = fold(query)
       return textOf(item)[method](folded) || (!options.multiple && textOf(options.value) === folded)

@@ -1,4 +1,4 @@
-import type { Move } from '../../src/collection/order.js'
+import type { Move } from '../../src/navigation/order.js'
 import { isField, isInert } from '../../src/dom/elements.js'
 import { hasShortcutKey, isComposing, targetOf } from '../../src/dom/events.js'
 import type { List } from './createList.js'

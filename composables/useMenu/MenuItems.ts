@@ -1,7 +1,7 @@
 import { shallowReactive, unref, type Ref } from 'vue'
 import { Collection, type HighlightCause, type Navigation } from '../../src/collection/Collection.js'
 import { Registry } from '../../src/collection/Registry.js'
-import { Typeahead } from '../../src/collection/Typeahead.js'
+import { Typeahead } from '../../src/navigation/Typeahead.js'
 import { isField } from '../../src/dom/elements.js'
 import { focus, focusedNear } from '../../src/dom/focus.js'
 import { unshadowed } from '../../src/dom/unshadowed.js'

@@ -1,4 +1,4 @@
-import { arrowKeys } from '../../src/collection/keys.js'
+import { arrowKeys } from '../../src/navigation/arrowKeys.js'
 import { leavesSingleLine } from '../../src/collection/virtualFocus.js'
 import { isField, isInert, isVisible, matches } from '../../src/dom/elements.js'
 import { consume, hasShortcutKey, isComposing, isTab, targetOf } from '../../src/dom/events.js'

@@ -1,5 +1,5 @@
 import { elementOrder } from '../../src/collection/elementOrder.js'
-import type { Order } from '../../src/collection/order.js'
+import type { Order } from '../../src/navigation/order.js'
 import type { Registry } from '../../src/collection/Registry.js'
 import type { Props } from '../../src/types.js'
 import type { Item } from './Item.js'

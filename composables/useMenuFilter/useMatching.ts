@@ -1,6 +1,6 @@
 import { useMutationObserver } from '@vueuse/core'
 import { shallowRef, watchPostEffect } from 'vue'
-import { foldText } from '../../src/collection/foldText.js'
+import { foldText } from '../../src/text/foldText.js'
 import { isVisible } from '../../src/dom/elements.js'
 import { peek } from '../../src/reactivity/effects.js'
 import type { MenuItems } from '../useMenu/MenuItems.js'

@@ -1,4 +1,4 @@
-import { arrowKeys } from '../../src/collection/keys.js'
+import { arrowKeys } from '../../src/navigation/arrowKeys.js'
 import { consume, hasShortcutKey, mayStartDrag } from '../../src/dom/events.js'
 import { hoverListeners, toggleByPress } from '../../src/popup/hoverTrigger.js'
 import type { Entry } from '../../src/popup/Popup.js'

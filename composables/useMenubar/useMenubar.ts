@@ -1,5 +1,5 @@
 import { computed } from 'vue'
-import { arrowKeys } from '../../src/collection/keys.js'
+import { arrowKeys } from '../../src/navigation/arrowKeys.js'
 import { consume, hasShortcutKey, isTouch } from '../../src/dom/events.js'
 import type { TriggerSource } from '../../src/popup/Trigger.js'
 import { flag } from '../../src/props/flag.js'

@@ -31,7 +31,7 @@ export class Navigation implements AnchoredWidget {
   readonly view = shallowReactive<View>({ shown: null })
   readonly set = new PanelSet({
     getOpen: () => (this.view.shown === null ? [] : [this.view.shown]),
-    getHeir: () => this.popup.triggerElement,
+    getNextFocusTarget: () => this.popup.triggerElement,
     getFrame: (key) => (key === this.view.shown ? this.popup.surface : undefined),
   })
   readonly popup: ValuePopup

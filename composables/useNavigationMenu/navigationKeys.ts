@@ -1,6 +1,6 @@
 import { nextTick } from 'vue'
-import { arrowKeys, moveFor } from '../../src/collection/keys.js'
-import type { Move } from '../../src/collection/order.js'
+import { arrowKeys, moveFor } from '../../src/navigation/arrowKeys.js'
+import type { Move } from '../../src/navigation/order.js'
 import { directionOf, matches } from '../../src/dom/elements.js'
 import { consume, hasShortcutKey, targetOf } from '../../src/dom/events.js'
 import { focusedNear } from '../../src/dom/focus.js'

@@ -1,5 +1,5 @@
 import { computed } from 'vue'
-import { moveFor } from '../../src/collection/keys.js'
+import { moveFor } from '../../src/navigation/arrowKeys.js'
 import { directionOf } from '../../src/dom/elements.js'
 import { checkGroupProps, checkGroupResolvers } from '../../src/form/checkGroup.js'
 import { surroundingsOf } from '../../src/form/surroundings.js'

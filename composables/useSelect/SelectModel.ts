@@ -1,5 +1,5 @@
 import { shallowReactive } from 'vue'
-import { Typeahead } from '../../src/collection/Typeahead.js'
+import { Typeahead } from '../../src/navigation/Typeahead.js'
 import { focus } from '../../src/dom/focus.js'
 import { OptionList } from '../../src/picker/OptionList.js'
 import { Picker, type AnyPickerOptions } from '../../src/picker/Picker.js'

@@ -1,4 +1,4 @@
-import { arrowKeys } from '../../src/collection/keys.js'
+import { arrowKeys } from '../../src/navigation/arrowKeys.js'
 import { consume, hasShortcutKey } from '../../src/dom/events.js'
 import type { NativeInput } from '../../src/form/control.types.js'
 import { SILENT } from '../../src/form/nativeEvents.js'

@@ -29,7 +29,7 @@ export class TabsModel {
     const choice = (this.choice = new TabChoice(options, emit))
     this.set = new PanelSet({
       getOpen: () => (choice.value === null ? [] : [choice.value]),
-      getHeir: () => this.set.panels.elementOf(choice.value) ?? this.roving.entry,
+      getNextFocusTarget: () => this.set.panels.elementOf(choice.value) ?? this.roving.entry,
       whileShowing: (key) => this.reveal(key),
     })
     this.roving = new RovingGroup<Tab>({

@@ -1,5 +1,5 @@
 import { toRaw } from 'vue'
-import { moveFor } from '../../src/collection/keys.js'
+import { moveFor } from '../../src/navigation/arrowKeys.js'
 import { directionOf, isLink } from '../../src/dom/elements.js'
 import { hasShortcutKey } from '../../src/dom/events.js'
 import { hiddenUnless } from '../../src/presence/presenceAttributes.js'

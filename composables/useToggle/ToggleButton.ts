@@ -1,5 +1,5 @@
 import { computed, type InjectionKey } from 'vue'
-import type { Seating } from '../../src/collection/seating.js'
+import type { RovingTabStop } from '../../src/collection/rovingTabStop.js'
 import { createId } from '../../src/dom/ensureId.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { Fieldsets } from '../../src/form/Fieldsets.js'
@@ -12,7 +12,7 @@ import type { ToggleOptions } from './useToggle.types.js'
 /** A group of toggles, as one of them knows it. */
 export interface ToggleOwner {
   readonly disabled: boolean
-  readonly seating: Seating<ToggleButton>
+  readonly tabStop: RovingTabStop<ToggleButton>
   has(key: unknown): boolean
   set(key: unknown, pressed: boolean, cause: Cause): void
 }
@@ -28,18 +28,18 @@ export class ToggleButton {
   private readonly id = createId()
   private readonly isPressed = computed(() => this.group?.has(this.key) ?? !!this.state.value)
   private readonly isDisabled = computed(
-    () => !!(this.group?.disabled || this.seating?.disabled) || this.fieldsets.disabled,
+    () => !!(this.group?.disabled || this.tabStop?.disabled) || this.fieldsets.disabled,
   )
 
   constructor(
     public options: ToggleOptions,
     private readonly emit: Emit,
     readonly group?: ToggleOwner,
-    readonly seating?: Seating<ToggleButton>,
+    readonly tabStop?: RovingTabStop<ToggleButton>,
     private readonly mounting = new Mounting(),
   ) {
     this.state = new Controlled(options, 'pressed', emit, !!options.defaultPressed)
-    seating?.offer(this)
+    tabStop?.offer(this)
   }
 
   get key() {

@@ -18,7 +18,7 @@ export function useToggle(parameters: UseToggleParameters = {}): UseToggleReturn
     readParameters<ToggleOptions>(parameters),
     emitTo(parameters),
     group,
-    group?.seating,
+    group?.tabStop,
   )
 
   return {
@@ -31,13 +31,13 @@ export function useToggle(parameters: UseToggleParameters = {}): UseToggleReturn
 const createHandleClick = (toggle: ToggleButton) => (event: Event) => toggle.press(event)
 
 export function toggleProps(toggle: ToggleButton, external: Props, tag?: string) {
-  const { pressed, disabled, seating, options } = toggle
+  const { pressed, disabled, tabStop, options } = toggle
   const own = {
     ref: toggle.ref,
     'aria-pressed': pressed,
     'data-pressed': flag(pressed),
     onClick: createHandleClick(toggle),
   }
-  mergeInto(own, seating?.memberProps(toggle))
+  mergeInto(own, tabStop?.memberProps(toggle))
   return buttonProps({ disabled, nativeButton: options.nativeButton }, own, external, tag)
 }

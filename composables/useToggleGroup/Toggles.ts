@@ -1,6 +1,6 @@
 import { computed, toRaw } from 'vue'
 import { RovingGroup } from '../../src/collection/RovingGroup.js'
-import type { Seating } from '../../src/collection/seating.js'
+import type { RovingTabStop } from '../../src/collection/rovingTabStop.js'
 import { warnOfDuplicates } from '../../src/collection/warnOfDuplicates.js'
 import { ControlledList } from '../../src/reactivity/ControlledList.js'
 import type { Cause, Emit } from '../../src/reactivity/emit.js'
@@ -34,7 +34,7 @@ export class Toggles implements ToggleOwner {
     readonly options: ToggleGroupOptions<unknown>,
     emit: Emit,
     /** The toolbar that it is in, whose tab stop and keys it shares. */
-    private readonly toolbar?: Seating,
+    private readonly toolbar?: RovingTabStop,
   ) {
     this.list = new ControlledList(options, emit, 'ToggleGroup')
   }
@@ -47,7 +47,7 @@ export class Toggles implements ToggleOwner {
     return !!(this.options.disabled || this.toolbar?.disabled)
   }
 
-  get seating(): Seating<ToggleButton> {
+  get tabStop(): RovingTabStop<ToggleButton> {
     return this.toolbar ?? this.roving
   }
 

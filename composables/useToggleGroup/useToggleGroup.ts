@@ -1,7 +1,7 @@
 import { computed } from 'vue'
 import { bareMembers } from '../../src/collection/bareMembers.js'
-import { moveFor } from '../../src/collection/keys.js'
-import { TOOLBAR_SEATING } from '../../src/collection/seating.js'
+import { moveFor } from '../../src/navigation/arrowKeys.js'
+import { TOOLBAR_TAB_STOP } from '../../src/collection/rovingTabStop.js'
 import { directionOf } from '../../src/dom/elements.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
@@ -25,14 +25,14 @@ import type {
 export function useToggleGroup<Value = unknown>(
   parameters: UseToggleGroupParameters<Value> = {},
 ): UseToggleGroupReturnValue<Value> {
-  const toolbar = givenOwner(parameters.toolbar, TOOLBAR_SEATING, 'useToggleGroup', 'toolbar', 'useToolbar')
+  const toolbar = givenOwner(parameters.toolbar, TOOLBAR_TAB_STOP, 'useToggleGroup', 'toolbar', 'useToolbar')
   const group = new Toggles(
     readParameters<ToggleGroupOptions<unknown>>(parameters),
     emitTo(parameters),
     toolbar,
   )
   const resolverOf = bareMembers(
-    (options: ToggleOptions) => new ToggleButton(options, () => {}, group, group.seating, group.mounting),
+    (options: ToggleOptions) => new ToggleButton(options, () => {}, group, group.tabStop, group.mounting),
   )
 
   const result = {

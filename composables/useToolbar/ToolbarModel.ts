@@ -1,6 +1,6 @@
 import type { InjectionKey } from 'vue'
 import { RovingGroup } from '../../src/collection/RovingGroup.js'
-import type { Seated, Seating } from '../../src/collection/seating.js'
+import type { RovingMember, RovingTabStop } from '../../src/collection/rovingTabStop.js'
 import { Mounting } from '../../src/reactivity/Mounting.js'
 import type { ToolbarGroupOptions, ToolbarItemOptions, ToolbarOptions } from './useToolbar.types.js'
 
@@ -9,7 +9,7 @@ export const TOOLBAR: InjectionKey<ToolbarArea> = Symbol()
 /** Controls of any family, with one tab stop. */
 export class ToolbarModel {
   element?: HTMLElement
-  readonly roving = new RovingGroup<Seated>({
+  readonly roving = new RovingGroup<RovingMember>({
     mounting: new Mounting(),
     getRoot: () => this.element,
     canFocus: ({ disabled, focusable }) => !disabled || !!focusable,
@@ -23,7 +23,7 @@ export class ToolbarModel {
 }
 
 /** A whole toolbar or a group in it, as the items there know it. */
-export class ToolbarArea implements Seating {
+export class ToolbarArea implements RovingTabStop {
   constructor(
     readonly toolbar: ToolbarModel,
     private readonly options: ToolbarGroupOptions = toolbar.options,
@@ -34,24 +34,24 @@ export class ToolbarArea implements Seating {
     return !!(this.options.disabled || this.outer?.disabled)
   }
 
-  offer(member: Seated) {
+  offer(member: RovingMember) {
     this.toolbar.roving.offer(member)
   }
 
-  memberProps(member: Seated) {
+  memberProps(member: RovingMember) {
     return this.toolbar.roving.memberProps(member)
   }
 }
 
 /** A button, a link or an input. */
-export class ToolbarItem<Options extends ToolbarItemOptions = ToolbarItemOptions> implements Seated {
+export class ToolbarItem<Options extends ToolbarItemOptions = ToolbarItemOptions> implements RovingMember {
   constructor(
     readonly area: ToolbarArea,
     public options: Options,
     /** It has none when it is rendered by a toggle, which has. */
-    readonly seating: Seating | undefined,
+    readonly tabStop: RovingTabStop | undefined,
   ) {
-    seating?.offer(this)
+    tabStop?.offer(this)
   }
 
   get disabled() {

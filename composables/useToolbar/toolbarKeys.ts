@@ -1,5 +1,5 @@
-import { moveFor } from '../../src/collection/keys.js'
-import type { Move } from '../../src/collection/order.js'
+import { moveFor } from '../../src/navigation/arrowKeys.js'
+import type { Move } from '../../src/navigation/order.js'
 import { directionOf, isField } from '../../src/dom/elements.js'
 import { isComposing, isTab } from '../../src/dom/events.js'
 import type { ToolbarItem, ToolbarModel } from './ToolbarModel.js'

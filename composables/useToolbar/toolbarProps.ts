@@ -35,7 +35,7 @@ export const separatorOrientation = (toolbar: ToolbarModel, { orientation }: Too
 const veto = (event: Event) => event.preventBaseUIHandler()
 
 const seatProps = (item: ToolbarItem) =>
-  mergeInto({ 'data-orientation': item.area.toolbar.orientation }, item.seating?.memberProps(item))
+  mergeInto({ 'data-orientation': item.area.toolbar.orientation }, item.tabStop?.memberProps(item))
 
 /** What a button and an input have, which unlike a link can be disabled. */
 const itemProps = (item: ToolbarItem) =>
@@ -46,7 +46,7 @@ const itemProps = (item: ToolbarItem) =>
 
 /** A trigger that renders an item gives it a `tabindex`, which would be a second stop. */
 const withoutStop = (item: ToolbarItem, external: Props) =>
-  item.seating ? { ...external, tabindex: undefined } : external
+  item.tabStop ? { ...external, tabindex: undefined } : external
 
 export function toolbarButtonProps(
   item: ToolbarItem<ToolbarItemOptions & NativeButtonOptions>,

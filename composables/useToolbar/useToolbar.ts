@@ -1,6 +1,6 @@
 import { computed } from 'vue'
 import { bareMembers } from '../../src/collection/bareMembers.js'
-import { TOOLBAR_SEATING } from '../../src/collection/seating.js'
+import { TOOLBAR_TAB_STOP } from '../../src/collection/rovingTabStop.js'
 import { resolverWith, rootSlot } from '../../src/props/resolver.js'
 import { asHandle, standFor } from '../../src/reactivity/context.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
@@ -46,5 +46,5 @@ export function useToolbar(parameters: UseToolbarParameters = {}): UseToolbarRet
       (line, external) => separatorProps(separatorOrientation(toolbar, line), external),
     ),
   }
-  return standFor(asHandle(result, TOOLBAR, area), TOOLBAR_SEATING, area)
+  return standFor(asHandle(result, TOOLBAR, area), TOOLBAR_TAB_STOP, area)
 }

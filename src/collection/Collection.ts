@@ -5,9 +5,9 @@ import { peek } from '../reactivity/effects.js'
 import type { Cause } from '../reactivity/emit.js'
 import { Flags } from '../reactivity/Flags.js'
 import type { ChangeDetails, Direction, Orientation } from '../types.js'
-import { moveFor } from './keys.js'
-import { findTarget, type Move, type Order, type Step } from './order.js'
-import { findByLetters, type Typeahead } from './Typeahead.js'
+import { moveFor } from '../navigation/arrowKeys.js'
+import { findTarget, type Move, type Order, type Step } from '../navigation/order.js'
+import { findByLetters, type Typeahead } from '../navigation/Typeahead.js'
 
 export type HighlightReason = 'keyboard' | 'pointer' | 'none'
 

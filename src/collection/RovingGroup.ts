@@ -6,9 +6,9 @@ import { mergeInto } from '../props/mergeProps.js'
 import type { Mounting } from '../reactivity/Mounting.js'
 import type { Props } from '../types.js'
 import { elementOrder } from './elementOrder.js'
-import { findTarget, type Move, type Order } from './order.js'
+import { findTarget, type Move, type Order } from '../navigation/order.js'
 import { Registry } from './Registry.js'
-import { StopWatcher } from './StopWatcher.js'
+import { TabStopObserver } from './TabStopObserver.js'
 
 export interface RovingOptions<Member> {
   mounting: Mounting
@@ -26,7 +26,7 @@ export class RovingGroup<Member extends object> {
   /** It holds one at most. Each member depends on its own key alone. */
   private readonly stops = shallowReactive(new Set<Member>())
   private readonly order: Order<Member>
-  private readonly stopWatcher = new StopWatcher(() => this.update())
+  private readonly stopObserver = new TabStopObserver(() => this.update())
   private last?: Member
 
   constructor(private readonly options: RovingOptions<Member>) {
@@ -90,8 +90,9 @@ export class RovingGroup<Member extends object> {
     if (focusedNear(element) !== element) return
     const neighbours = [this.order.next(member, 1), this.order.next(member, -1)]
     this.options.mounting.after(() => {
-      const heir = neighbours.find((each) => each && this.elementOf(each)) ?? this.order.next(undefined, -1)
-      const target = heir && this.elementOf(heir)
+      const nextFocusTarget =
+        neighbours.find((each) => each && this.elementOf(each)) ?? this.order.next(undefined, -1)
+      const target = nextFocusTarget && this.elementOf(nextFocusTarget)
       if (target && !focusedNear(target)) target.focus()
     })
   }
@@ -101,7 +102,7 @@ export class RovingGroup<Member extends object> {
     const stop = this.findStop(members.filter(this.isUsable))
     for (const member of this.stops) if (member !== stop) this.stops.delete(member)
     if (stop) this.stops.add(stop)
-    this.stopWatcher.watch(this.entry, this.options.getRoot())
+    this.stopObserver.watch(this.entry, this.options.getRoot())
     this.options.onUpdate?.(members)
   }
 

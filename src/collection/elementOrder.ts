@@ -1,5 +1,5 @@
 import { isVisible, pageOf, textOf } from '../dom/elements.js'
-import type { Order } from './order.js'
+import type { Order } from '../navigation/order.js'
 import type { Registry } from './Registry.js'
 
 /** Walks the page from one item to the next, so no order is stored and none can go stale. */

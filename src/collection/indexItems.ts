@@ -1,6 +1,6 @@
 import { computed, toRaw, toValue, type MaybeRefOrGetter } from 'vue'
 import { warn } from '../warn.js'
-import type { Order } from './order.js'
+import type { Order } from '../navigation/order.js'
 
 export interface ItemData<Item> {
   /** All the items, in order. They need not be rendered. */

@@ -1,7 +1,7 @@
 import { shallowRef, watch } from 'vue'
 import { ensureId } from '../dom/ensureId.js'
 import type { Direction } from '../types.js'
-import { arrowKeys } from './keys.js'
+import { arrowKeys } from '../navigation/arrowKeys.js'
 
 /** The `aria-activedescendant` of an element that keeps focus while the highlight moves among others. */
 export function useActiveDescendant(getElement: () => HTMLElement | undefined) {

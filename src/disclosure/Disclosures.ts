@@ -24,7 +24,7 @@ export class Disclosures {
   ) {
     this.set = new PanelSet({
       getOpen,
-      getHeir: (key) => this.set.controls.elementOf(key),
+      getNextFocusTarget: (key) => this.set.controls.elementOf(key),
       beforeClose: (key) => this.fix(key),
       whileShowing: (key) => this.fixOnEntry(key),
       onEntered: (key) => this.release(key),

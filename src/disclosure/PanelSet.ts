@@ -22,7 +22,7 @@ export interface PanelSetOptions
     Pick<PresencesOptions, 'getOpen'>,
     Partial<Pick<PresencesOptions, 'beforeClose' | 'whileShowing' | 'onEntered'>> {
   /** Where focus goes from a panel that closes with it inside. */
-  getHeir(key: unknown): HTMLElement | undefined
+  getNextFocusTarget(key: unknown): HTMLElement | undefined
   /** An element around the panel that closes along with it, such as a popup. */
   getFrame?(key: unknown): HTMLElement | undefined
 }
@@ -128,10 +128,10 @@ export class PanelSet {
     const panel = this.panels.elementOf(key)
     if (!hasFocusWithin(panel)) return
     this.mounting.after(() => {
-      const heir = this.options.getHeir(key)
+      const nextFocusTarget = this.options.getNextFocusTarget(key)
       const isShutIn = hasFocusWithin(panel) && !this.presences.isOpen(this.panels.registry.keyOf(panel!))
-      const isDropped = heir && (!focusedNear(heir) || isShutIn)
-      if (isDropped && !this.presences.isOpen(key)) handFocus(heir)
+      const isDropped = nextFocusTarget && (!focusedNear(nextFocusTarget) || isShutIn)
+      if (isDropped && !this.presences.isOpen(key)) handFocus(nextFocusTarget)
     })
   }
 }

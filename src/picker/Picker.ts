@@ -1,7 +1,7 @@
 import { computed, nextTick, shallowRef } from 'vue'
 import type { PositionDefaults, PositionOptions } from '../anchor/anchor.types.js'
 import { Anchoring } from '../anchor/Anchoring.js'
-import type { Typeahead } from '../collection/Typeahead.js'
+import type { Typeahead } from '../navigation/Typeahead.js'
 import type { PointerType } from '../dom/events.js'
 import { useUniqueId } from '../dom/uniqueId.js'
 import type { NativeInput } from '../form/control.types.js'

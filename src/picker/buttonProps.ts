@@ -1,5 +1,5 @@
-import type { Order } from '../collection/order.js'
-import { findByLetters, Typeahead } from '../collection/Typeahead.js'
+import type { Order } from '../navigation/order.js'
+import { findByLetters, Typeahead } from '../navigation/Typeahead.js'
 import { consume, mayStartDrag, pointerTypeOf } from '../dom/events.js'
 import { focus } from '../dom/focus.js'
 import type { Entry } from '../popup/Popup.js'

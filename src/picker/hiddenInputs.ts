@@ -1,4 +1,4 @@
-import { foldText } from '../collection/foldText.js'
+import { foldText } from '../text/foldText.js'
 import { toElement } from '../dom/toElement.js'
 import { writeStyle } from '../dom/write.js'
 import type { NativeInput } from '../form/control.types.js'

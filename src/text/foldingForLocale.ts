@@ -1,12 +1,12 @@
-import { createFolder, foldLetter, foldText } from './foldText.js'
+import { createFolding, foldLetter, foldText } from './foldText.js'
 
-function folderOfLocale(locale: Intl.LocalesArgument) {
+function foldingByCollation(locale: Intl.LocalesArgument) {
   const own = new Intl.Collator(locale, { sensitivity: 'base' })
   // English sorts by Unicode's default rules, so where a locale differs from it, that is the language's own rule.
   const usual = new Intl.Collator('en', { sensitivity: 'base' })
   const hasDotlessI = 'I'.toLocaleLowerCase(locale) === 'ı'
 
-  return createFolder(
+  return createFolding(
     (text) => text.toLocaleLowerCase(locale),
     (letter) => {
       if (letter === 'ı' && hasDotlessI) return letter
@@ -22,7 +22,7 @@ function folderOfLocale(locale: Intl.LocalesArgument) {
 }
 
 /** The function that makes text as a search compares it. A locale keeps the letters that it counts as its own. */
-export function folderFor(locale: Intl.LocalesArgument) {
-  const fold = locale ? folderOfLocale(locale) : foldText
+export function foldingForLocale(locale: Intl.LocalesArgument) {
+  const fold = locale ? foldingByCollation(locale) : foldText
   return (text: string) => fold(text).trimEnd()
 }

@@ -1,5 +1,5 @@
 /** Reports what may take a group's tab stop away with no render of ours: a media query, a class or an attribute. */
-export class StopWatcher {
+export class TabStopObserver {
   private stop?: HTMLElement
   private resizes?: ResizeObserver
   private mutations?: MutationObserver

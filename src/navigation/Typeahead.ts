@@ -1,4 +1,4 @@
-import { foldText } from './foldText.js'
+import { foldText } from '../text/foldText.js'
 import type { Order } from './order.js'
 
 /** The pause, in milliseconds, that ends a word. */

@@ -61,7 +61,7 @@ export function foldLetter(letter: string) {
 const MOST_LETTERS = 20_000
 
 /** Makes a function that folds text. It works each letter out once, which keeps long lists fast. */
-export function createFolder(toLowerCase: (text: string) => string, fold: (letter: string) => string) {
+export function createFolding(toLowerCase: (text: string) => string, fold: (letter: string) => string) {
   const known = new Map<string, string>()
 
   function recall(letter: string) {
@@ -82,4 +82,4 @@ export function createFolder(toLowerCase: (text: string) => string, fold: (lette
 }
 
 /** Text as it is compared: without case, accents or extra spaces, and with one form for what readers take as the same. */
-export const foldText = /* @__PURE__ */ createFolder((text) => text.toLowerCase(), foldLetter)
+export const foldText = /* @__PURE__ */ createFolding((text) => text.toLowerCase(), foldLetter)

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { foldText } from './foldText.js'
-import { indexItems } from './indexItems.js'
+import { foldText } from '../text/foldText.js'
+import { indexItems } from '../collection/indexItems.js'
 import { findTarget } from './order.js'
 import { findByLetters, Typeahead } from './Typeahead.js'
 

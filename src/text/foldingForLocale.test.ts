@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest'
-import { folderFor } from './folderFor.js'
+import { foldingForLocale } from './foldingForLocale.js'
 import { foldText } from './foldText.js'
 
 const starts = (fold, label, query) => fold(label).startsWith(fold(query))
@@ -31,7 +31,7 @@ test.each([
   ['Việt Nam', 'viêt', ['vi']],
   ['서울'.normalize('NFD'), '서', ['ko']],
 ])('%s starts with %s, in typeahead, in a filter and in %j', (label, query, locales) => {
-  for (const fold of [foldText, folderFor(undefined), ...locales.map(folderFor)])
+  for (const fold of [foldText, foldingForLocale(undefined), ...locales.map(foldingForLocale)])
     expect(fold(label).slice(0, fold(query).length)).toBe(fold(query))
   expect(foldText(query)).not.toBe('')
 })
@@ -44,7 +44,10 @@ test.each([
   ['Isparta', 'i', 'tr'],
   ['Việt Nam', 'viet', 'vi'],
 ])('%s starts with %s, but not in %s', (label, query, locale) => {
-  expect([foldText, folderFor(locale)].map((fold) => starts(fold, label, query))).toEqual([true, false])
+  expect([foldText, foldingForLocale(locale)].map((fold) => starts(fold, label, query))).toEqual([
+    true,
+    false,
+  ])
 })
 
 test.each([
