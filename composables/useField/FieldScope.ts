@@ -1,4 +1,5 @@
 import { computed, type InjectionKey } from 'vue'
+import { ADDED_DESCRIPTION, linkValue } from '../../src/aria/links.js'
 import type { FieldControl, FieldLink, FieldState } from '../../src/form/control.types.js'
 import { flag } from '../../src/props/flag.js'
 import type { Props } from '../../src/types.js'
@@ -93,9 +94,8 @@ class Link implements FieldLink {
   describe(props: Props) {
     const { labelling, scope } = this
     const { field } = scope
-    const describers = [labelling?.descriptions, field.labelling.descriptions, field.errorIds]
-    const ids = new Set([props['aria-describedby'], ...describers.map((each) => each?.value)])
-    props['aria-describedby'] = [...ids].filter(Boolean).join(' ') || undefined
+    const ids = [labelling?.descriptions.value, field.labelling.descriptions.value, field.errorIds.value]
+    props['aria-describedby'] = linkValue(ADDED_DESCRIPTION, ids, props)
     if (scope.state.valid === false && !scope.state.disabled) props['aria-invalid'] ??= true
   }
 

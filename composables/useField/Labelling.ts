@@ -1,7 +1,7 @@
 import { shallowReactive } from 'vue'
 import { useUniqueId } from '../../src/dom/uniqueId.js'
 import type { FieldControl } from '../../src/form/control.types.js'
-import { LinkedIds } from '../../src/form/LinkedIds.js'
+import { LinkedIds } from '../../src/aria/LinkedIds.js'
 import { Mounting } from '../../src/reactivity/Mounting.js'
 
 /** The labels and descriptions of a field, or of one item in it, and the control that they are for. */

@@ -1,6 +1,7 @@
 import { computed } from 'vue'
+import { LinkedIds } from '../../src/aria/LinkedIds.js'
+import { linkValue, NAME } from '../../src/aria/links.js'
 import { useUniqueId } from '../../src/dom/uniqueId.js'
-import { LinkedIds } from '../../src/form/LinkedIds.js'
 import { FIELDSET } from '../../src/form/surroundings.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
@@ -37,7 +38,7 @@ export function fieldsetProps({ disabled, legends }: ControlSet, external: Props
   const own = {
     role: isNative ? undefined : 'group',
     [isNative ? 'disabled' : 'aria-disabled']: disabled || undefined,
-    'aria-labelledby': external['aria-label'] ? undefined : legends.value,
+    'aria-labelledby': linkValue(NAME, [legends.value], external),
     'data-disabled': flag(disabled),
   }
   // As `undefined`, a role would still erase that of a component that this is merged onto.

@@ -3,7 +3,8 @@ import { isForCollection, useActiveDescendant } from '../../src/collection/virtu
 import { isField, isVisible } from '../../src/dom/elements.js'
 import { targetOf } from '../../src/dom/events.js'
 import { focus } from '../../src/dom/focus.js'
-import { labelBy } from '../../src/dom/labelBy.js'
+import { NAME } from '../../src/aria/links.js'
+import { useLink } from '../../src/aria/useLink.js'
 import { listen } from '../../src/dom/listen.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { endComposition, isAndroidTyping, isComposingIn } from '../../src/form/composition.js'
@@ -73,7 +74,7 @@ export function useFilter(menu: Menu, options: Options, emit: Emit) {
   function filterItems(element: HTMLElement) {
     // A press on an item would take focus from the field.
     listen(element, 'mousedown', (event) => isField(targetOf(event)) || event.preventDefault())
-    if (items.view.innerList) labelBy(element, () => menu.button)
+    if (items.view.innerList) useLink(element, NAME, () => menu.button)
 
     watch(
       () => query.value,

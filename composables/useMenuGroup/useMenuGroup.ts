@@ -1,5 +1,6 @@
 import { shallowRef, type InjectionKey } from 'vue'
-import { labelBy } from '../../src/dom/labelBy.js'
+import { NAME } from '../../src/aria/links.js'
+import { useLink } from '../../src/aria/useLink.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { resolver, rootSlot } from '../../src/props/resolver.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
@@ -21,7 +22,7 @@ export class Group {
   constructor() {
     during(
       () => this.element.value,
-      (element) => labelBy(element, () => this.label.value),
+      (element) => useLink(element, NAME, () => this.label.value),
     )
   }
 

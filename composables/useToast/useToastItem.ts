@@ -1,6 +1,7 @@
 import { onScopeDispose, watch, watchEffect, watchSyncEffect } from 'vue'
 import { textOf } from '../../src/dom/elements.js'
-import { labelBy, linkTo } from '../../src/dom/labelBy.js'
+import { DESCRIPTION, NAME } from '../../src/aria/links.js'
+import { useLink } from '../../src/aria/useLink.js'
 import { useAnnouncement } from '../../src/dom/useAnnouncement.js'
 import { useNaturalHeight } from '../../src/dom/useNaturalHeight.js'
 import { pixels } from '../../src/dom/write.js'
@@ -62,8 +63,8 @@ export function useToastItem(item: ToastItem) {
 
 function useRoot(item: ToastItem, root: HTMLElement) {
   const { toast, view, owner } = item
-  labelBy(root, () => view.title ?? view.description)
-  linkTo(root, 'aria-describedby', () => view.title && view.description)
+  useLink(root, NAME, () => view.title ?? view.description)
+  useLink(root, DESCRIPTION, () => view.title && view.description)
   useInert(() => (toast.limited ? [root] : []))
   useNaturalHeight(
     root,

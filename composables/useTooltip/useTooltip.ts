@@ -2,7 +2,8 @@ import { useMutationObserver } from '@vueuse/core'
 import { nextTick, onScopeDispose } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import { OFFSETS } from '../../src/anchor/Anchoring.js'
-import { addDescription } from '../../src/dom/addDescription.js'
+import { ADDED_DESCRIPTION } from '../../src/aria/links.js'
+import { useLink } from '../../src/aria/useLink.js'
 import { listen } from '../../src/dom/listen.js'
 import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { useFocusLeft } from '../../src/layers/focusOut.js'
@@ -106,10 +107,7 @@ function useTurn(tooltip: Tooltip) {
 
 /** Describes the trigger, and closes when that is pressed, left or disabled. */
 function useTriggerOf(popup: Popup, trigger: HTMLElement, surface: HTMLElement) {
-  during(
-    () => popup.view.popup,
-    (content) => addDescription(trigger, content),
-  )
+  useLink(trigger, ADDED_DESCRIPTION, () => popup.view.popup)
 
   const closeOnPress = (event: Event) =>
     (popup.trigger!.options.closeOnClick ?? true) && popup.close('trigger-press', event)

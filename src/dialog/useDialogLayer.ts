@@ -1,5 +1,6 @@
+import { DESCRIPTION, NAME } from '../aria/links.js'
+import { useLink } from '../aria/useLink.js'
 import { ensureId } from '../dom/ensureId.js'
-import { labelBy, linkTo } from '../dom/labelBy.js'
 import { isInNonModalRegion } from '../layers/nonModalRegions.js'
 import { useFocusTaken } from '../layers/focusOut.js'
 import { isWithin, isUnderTrap } from '../layers/stack.js'
@@ -22,8 +23,8 @@ export function useDialogLayer(dialog: DialogCore, content: HTMLElement, traits?
   })
 
   view.id = ensureId(content)
-  labelBy(content, () => view.title ?? traits?.getTrigger())
-  linkTo(content, 'aria-describedby', () => view.description)
+  useLink(content, NAME, () => view.title ?? traits?.getTrigger())
+  useLink(content, DESCRIPTION, () => view.description)
 
   // Before focus returns, the page must be free to take it.
   const isBackground = useModality(dialog, layer, content)

@@ -1,4 +1,5 @@
 import { computed, nextTick } from 'vue'
+import { linkValue, NAME } from '../aria/links.js'
 import { toElement } from '../dom/toElement.js'
 import { flag } from '../props/flag.js'
 import type { Author, EditableValue } from '../reactivity/EditableValue.js'
@@ -271,8 +272,8 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
 
   /** Names an element's finished props, unless the user has: by its field's label, and any of its `own`. */
   label(props: Props, own?: string) {
-    const ids = [own, this.field?.labelIds].filter(Boolean).join(' ')
-    if (ids && !props['aria-label']) props['aria-labelledby'] ??= ids
+    const ids = linkValue(NAME, [own, this.field?.labelIds], props)
+    if (ids) props['aria-labelledby'] = ids
     return props
   }
 

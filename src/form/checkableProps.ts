@@ -9,7 +9,7 @@ import type { NativeInput } from './control.types.js'
 import { toFormValue } from './formValue.js'
 import { hiddenInputProps } from './hiddenInput.js'
 import { submitImplicitly } from './implicitSubmission.js'
-import { nameByLabel } from './nameByLabel.js'
+import { nameByLabel } from '../aria/nameByLabel.js'
 
 const createHandleClick = (control: Checkable) => (event: Event) => {
   // A label around it would pass the click on to the input.

@@ -1,5 +1,5 @@
 import { useUniqueId } from '../dom/uniqueId.js'
-import { LinkedIds } from '../form/LinkedIds.js'
+import { LinkedIds } from '../aria/LinkedIds.js'
 import { formatFor } from '../number/formats.js'
 import { clamp, finiteOr } from '../number/steps.js'
 import { warnOfRange } from '../number/warnOfRange.js'

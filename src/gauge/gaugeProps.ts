@@ -1,4 +1,5 @@
 import { computed } from 'vue'
+import { linkValue, NAME } from '../aria/links.js'
 import { mergeInto } from '../props/mergeProps.js'
 import { holderSlot, resolver } from '../props/resolver.js'
 import type { Props, RootRefParameter } from '../types.js'
@@ -9,7 +10,7 @@ export function gaugeProps(gauge: Gauge, external: Props) {
   const { value, formattedValue, options } = gauge
   const own = {
     role: gauge.role,
-    'aria-labelledby': external['aria-label'] ? undefined : gauge.labels.value,
+    'aria-labelledby': linkValue(NAME, [gauge.labels.value], external),
     'aria-valuemin': gauge.min,
     'aria-valuemax': gauge.max,
     'aria-valuenow': value ?? undefined,

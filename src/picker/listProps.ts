@@ -1,12 +1,12 @@
 import { queuePostFlushCb } from 'vue'
 import { isField } from '../dom/elements.js'
-import { ensureId } from '../dom/ensureId.js'
+import { hasName, writeName } from '../aria/writeLink.js'
 import { isTouch, pointerTypeOf, targetOf } from '../dom/events.js'
 import { toElement } from '../dom/toElement.js'
 import { writeAttributes } from '../dom/write.js'
 import type { NativeInput } from '../form/control.types.js'
-import { LinkedIds } from '../form/LinkedIds.js'
-import { nameByLabel } from '../form/nameByLabel.js'
+import { LinkedIds } from '../aria/LinkedIds.js'
+import { nameByLabel } from '../aria/nameByLabel.js'
 import { forgetHoverMove, isHoverMove } from '../hover/isHoverMove.js'
 import { disable, isNative } from '../press/pressableProps.js'
 import { flag } from '../props/flag.js'
@@ -38,7 +38,7 @@ export const createHandleMousedown = () => (event: MouseEvent) => {
 }
 
 function nameAfter(control: HTMLElement | undefined, element: HTMLElement) {
-  if (!control || element.matches('[aria-label],[aria-labelledby]')) return
+  if (!control || hasName(element)) return
   for (const name of ['aria-label', 'aria-labelledby'])
     writeAttributes(element, { [name]: control.getAttribute(name) ?? undefined })
   nameByLabel(element, control as NativeInput)
@@ -112,9 +112,8 @@ export function groupLabelProps(external: Props) {
     const label = toElement(target)
     if (!label) return name?.(false)
     name = (isThere) => {
-      const group = label.closest('[role=group],[role=rowgroup]') ?? undefined
-      if (!group?.hasAttribute('aria-label'))
-        writeAttributes(group, { 'aria-labelledby': isThere ? ensureId(label) : undefined })
+      const group = label.closest('[role=group],[role=rowgroup]')
+      if (group) writeName(group, isThere ? label : undefined)
     }
     queuePostFlushCb(() => name(true))
   }
