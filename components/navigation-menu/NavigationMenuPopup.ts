@@ -1,4 +1,5 @@
 import { navigationPopupProps } from '../../composables/useNavigationMenu/navigationProps.js'
+import { useResizing } from '../../composables/useNavigationMenu/useResizing.js'
 import type { PositionerState, TransitionState } from '../../src/popup/popup.types.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import { definePart } from '../../src/render/definePart.js'
@@ -21,6 +22,7 @@ export const NavigationMenuPopup = definePart<NavigationMenuPopupProps, Navigati
   props: {},
   setup() {
     const menu = navigationOf('NavigationMenuPopup')
+    menu.partBehaviours.useResizing = useResizing
     return {
       state: lazyState(menu, { ...PLACED_STATE, transitionStatus: () => menu.popup.presence.status }),
       props: (external) => navigationPopupProps(menu, external),

@@ -1,3 +1,4 @@
+import { usePositioning } from '../../composables/useNavigationMenu/usePositioning.js'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import type { PositionerState } from '../../src/popup/popup.types.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
@@ -26,6 +27,7 @@ export const NavigationMenuPositioner = definePart<NavigationMenuPositionerProps
   props: positionerDeclarations,
   setup(props, context) {
     const menu = navigationOf('NavigationMenuPositioner')
+    menu.partBehaviours.usePositioning = usePositioning
     const state = lazyState(menu, { ...PLACED_STATE, instant: () => !menu.view.isMoving })
     return { ...positionerView(menu, props, context), state }
   },

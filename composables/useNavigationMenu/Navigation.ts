@@ -26,9 +26,21 @@ interface View {
   isInPage?: boolean
 }
 
+/**
+ * Behaviours that only one part needs. That part sets its behaviour, so that an app without the part does not bundle
+ * the code. `useNavigationMenu` sets both.
+ */
+interface PartBehaviours {
+  /** Set by the positioner. This is the only behaviour that imports Floating UI. */
+  usePositioning?(menu: Navigation): void
+  /** Set by the popup. */
+  useResizing?(menu: Navigation): void
+}
+
 /** A navigation menu's state, and what follows from its options. `navigationBehaviours.ts` lists what it does. */
 export class Navigation implements AnchoredWidget {
   readonly view = shallowReactive<View>({ shown: null })
+  readonly partBehaviours = shallowReactive<PartBehaviours>({})
   readonly set = new PanelSet({
     getOpen: () => (this.view.shown === null ? [] : [this.view.shown]),
     getNextFocusTarget: () => this.popup.triggerElement,

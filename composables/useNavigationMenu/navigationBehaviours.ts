@@ -8,43 +8,29 @@ import { useFocusTaken } from '../../src/layers/focusOut.js'
 import { isWithin } from '../../src/layers/stack.js'
 import { useReturnFocus } from '../../src/layers/useReturnFocus.js'
 import { useTabAfterTrigger } from '../../src/layers/useTabAfterTrigger.js'
-import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
 import { useSlotAttributes } from '../../src/popup/slotProps.js'
 import { useDismissal } from '../../src/popup/useDismissal.js'
-import { useMorph } from '../../src/popup/viewport/useMorph.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Navigation } from './Navigation.js'
 import type { ValuePopup } from './ValuePopup.js'
 
 /** All that a navigation menu does. Nothing but its presence runs while it is closed. */
 export function useNavigationBehaviours(menu: Navigation) {
-  const { popup, anchoring } = menu
+  const { popup, partBehaviours } = menu
   popup.follow(() => {
     useSlotAttributes(menu)
-    useAnchor(popup, anchoring)
-    useResizing(menu)
+    // A part can be set up while the menu is already showing.
+    for (const name of ['usePositioning', 'useResizing'] as const)
+      during(
+        () => partBehaviours[name],
+        (useBehaviour) => useBehaviour(menu),
+        'sync',
+      )
     popup.whileOpen((surface) => {
       useCloseOnLeave(menu, surface)
       if (!popup.isFixed) useAsLayer(menu, surface)
     })
     onScopeDispose(() => (menu.hover.lastMove = undefined))
-  })
-}
-
-function useResizing({ popup, view }: Navigation) {
-  function getElements() {
-    const { popup: content, positioner = content, viewport = content } = popup.view
-    return content && { popup: content, positioner: positioner!, viewport: viewport! }
-  }
-  during(getElements, (elements) => {
-    const onEnd = () => void (view.isMoving = false)
-    useMorph({
-      ...elements,
-      getTrigger: () => popup.triggerElement,
-      onStart: () => void (view.isMoving = true),
-      onEnd,
-    })
-    onScopeDispose(onEnd)
   })
 }
 

@@ -28,6 +28,8 @@ import type {
   UseNavigationMenuParameters,
   UseNavigationMenuReturnValue,
 } from './useNavigationMenu.types.js'
+import { usePositioning } from './usePositioning.js'
+import { useResizing } from './useResizing.js'
 
 /** A site's links, with buttons that show more of them in one shared popup. */
 export function useNavigationMenu<Value = unknown>(
@@ -37,6 +39,7 @@ export function useNavigationMenu<Value = unknown>(
   const parent = givenOwner(parameters.parent, NAVIGATION, 'useNavigationMenu', 'parent', 'useNavigationMenu')
   const menu = new Navigation(options, emitTo(parameters), parent, options)
   const { popup, set } = menu
+  Object.assign(menu.partBehaviours, { usePositioning, useResizing })
   useNavigationBehaviours(menu)
 
   const triggerResolver = bareMembers((trigger: AnyTriggerOptions) => menu.createTrigger(trigger))
