@@ -2,9 +2,8 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { gzipSync } from 'node:zlib'
 import vue from '@vitejs/plugin-vue'
-import { build, type Rolldown } from 'vite'
+import { build, type Alias, type Rolldown } from 'vite'
 import { sourceAliases } from '../scripts/entries.js'
 
 export const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
@@ -13,6 +12,8 @@ const ENTRY = here('./entry.js')
 
 interface BundleOptions {
   external?: Rolldown.ExternalOption
+  /** Where `plinth-vue` is found. By default, in the source files. */
+  alias?: Alias[]
   ssr?: boolean
   minify?: boolean
   mode?: string
@@ -21,7 +22,7 @@ interface BundleOptions {
 /** A production build of `source`, as if it were a file in this folder. */
 export async function bundle(
   source: string,
-  { external, ssr = false, minify = true, mode = 'production' }: BundleOptions = {},
+  { external, alias = sourceAliases, ssr = false, minify = true, mode = 'production' }: BundleOptions = {},
 ) {
   const result = await build({
     configFile: false,
@@ -36,7 +37,7 @@ export async function bundle(
         load: (id) => (id === ENTRY ? source : null),
       },
     ],
-    resolve: { alias: sourceAliases, dedupe: ['vue'] },
+    resolve: { alias, dedupe: ['vue'] },
     ssr: { noExternal: true },
     build: {
       ssr,
@@ -61,13 +62,4 @@ export async function importBundle<Default>(source: string): Promise<Default> {
   const file = join(folder, 'server.mjs')
   await writeFile(file, (await bundle(source, { ssr: true })).code)
   return (await import(file).finally(() => rm(folder, { recursive: true }))).default
-}
-
-/** What these exports add to an app that already has its framework. */
-export async function sizeOf(names: string, from = 'plinth-vue') {
-  const { code, modules } = await bundle(`export { ${names} } from '${from}'`, {
-    external: [/^(vue|react|react-dom)($|\/)/],
-  })
-  const included = Object.keys(modules).filter((id) => modules[id]?.renderedLength)
-  return { kB: gzipSync(code).length / 1000, included }
 }

@@ -1,10 +1,16 @@
 // What is imported to measure each family's size.
+import * as Plinth from '../index.js'
 
-/** Exports, and the package that they are from. */
-export type Imports = [names: string, from: string]
+/** One use of each library: the names of Plinth's exports, such as `Menu.Root`, and a module for each peer. */
+export interface Usage {
+  plinth: string[]
+  reka?: string
+  ark?: string
+  base?: string
+  headless?: string
+}
 
-/** By library. */
-export type Rivals = Record<string, Imports | undefined>
+const exportsFrom = (from: string, names: string) => `export { ${names} } from '${from}'`
 
 /** Each family, and what Reka UI and Ark UI call it. Base UI's names are ours. */
 const NAMES: Record<string, [reka?: string, ark?: string]> = {
@@ -55,35 +61,49 @@ const ARK_OWNERS: Record<string, string> = { CheckboxGroup: 'Checkbox', FieldInp
 const arkFolderOf = (names: string) =>
   (ARK_OWNERS[names] ?? names.split(',')[0]!).replace(/\B[A-Z]/g, '-$&').toLowerCase()
 
+/** Every member of one of Plinth's namespaces, or a component that stands alone. */
+function membersOf(name: string) {
+  const exported = (Plinth as Record<string, object>)[name]!
+  return 'Root' in exported ? Object.keys(exported).map((member) => `${name}.${member}`) : [name]
+}
+
 /** Every part of each family. */
 export const wholeFamilies = Object.fromEntries(
-  Object.entries(NAMES).map(([family, [reka, ark]]): [string, Rivals] => [
+  Object.entries(NAMES).map(([family, [reka, ark]]): [string, Usage] => [
     family,
     {
-      plinth: [BESIDE[family] ?? family, 'plinth-vue'],
-      reka: reka ? [reka, reka.includes('Root') ? 'reka-ui' : 'reka-ui/namespaced'] : undefined,
-      ark: ark ? [ark, `@ark-ui/vue/${arkFolderOf(ark)}`] : undefined,
-      base: [BESIDE[family] ?? family, '@base-ui/react'],
+      plinth: (BESIDE[family] ?? family).split(', ').flatMap(membersOf),
+      reka: reka && exportsFrom(reka.includes('Root') ? 'reka-ui' : 'reka-ui/namespaced', reka),
+      ark: ark && exportsFrom(`@ark-ui/vue/${arkFolderOf(ark)}`, ark),
+      base: exportsFrom('@base-ui/react', BESIDE[family] ?? family),
     },
   ]),
 )
 
-const named = (from: string, family: string, parts: string): Imports => [
-  parts.replace(/\w+/g, `${family}$&`),
-  from,
-]
-const plinth = (family: string, parts: string) => named('plinth-vue', family, parts)
+const COMMON = 'Dialog Menu Popover Tooltip Select Combobox Tabs Accordion Checkbox Switch Radio Toast'
+  .split(' ')
+  .map((family) => wholeFamilies[family]!)
+
+/** Every part of twelve families that many apps use, in one bundle. */
+export const commonFamilies: Usage = {
+  plinth: COMMON.flatMap(({ plinth }) => plinth),
+  reka: COMMON.map(({ reka }) => reka).join('\n'),
+  ark: COMMON.map(({ ark }) => ark).join('\n'),
+  base: COMMON.map(({ base }) => base).join('\n'),
+}
+
+const named = (from: string, family: string, parts: string) =>
+  exportsFrom(from, parts.replace(/\w+/g, `${family}$&`))
+const plinth = (family: string, parts: string) => parts.split(', ').map((part) => `${family}.${part}`)
 const reka = (family: string, parts: string) => named('reka-ui', family, parts)
 const ark = (family: string, parts: string) => named(`@ark-ui/vue/${arkFolderOf(family)}`, family, parts)
-const headless = (names: string): Imports => [names, '@headlessui/vue']
-const base = (folder: string, parts: string): Imports => [
-  parts,
-  `./node_modules/@base-ui/react/${folder}/index.parts.mjs`,
-]
-const withCollection = ([names, from]: Imports): Imports => [`${names}, createListCollection`, from]
+const headless = (names: string) => exportsFrom('@headlessui/vue', names)
+const base = (folder: string, parts: string) =>
+  exportsFrom(`./node_modules/@base-ui/react/${folder}/index.parts.mjs`, parts)
+const withCollection = (source: string) => source.replace('{', '{ createListCollection,')
 
 /** The parts that the simplest use of a family needs. */
-export const leastParts: Record<string, Rivals> = {
+export const leastParts: Record<string, Usage> = {
   Menu: {
     plinth: plinth('Menu', 'Root, Trigger, Positioner, Popup, Item'),
     reka: reka('DropdownMenu', 'Root, Trigger, Portal, Content, Item'),

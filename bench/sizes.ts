@@ -1,18 +1,21 @@
 // Prints what each family adds to an app, in kB gzip.
-import { sizeOf } from './bundle.js'
-import { leastParts, wholeFamilies, type Rivals } from './families.js'
+import { buildPackage } from './builtPackage.js'
+import { commonFamilies, leastParts, wholeFamilies, type Usage } from './families.js'
 import { libraryNamed } from './libraries.js'
 import { table } from './report.js'
+import { componentUsing, sizeOf } from './sizeOf.js'
 
 /** Headless UI positions nothing, so it is shown and not compared. */
 const COMPARED = ['reka', 'ark', 'base']
 
-async function print(title: string, families: Record<string, Rivals>, names: string[]) {
+const built = await buildPackage()
+
+async function print(title: string, families: Record<string, Usage>, names: string[]) {
   const rows = []
-  for (const [family, rivals] of Object.entries(families)) {
+  for (const [family, { plinth, ...peers }] of Object.entries(families)) {
     const sizes: Record<string, number> = {}
-    for (const [name, imports] of Object.entries(rivals))
-      if (imports) sizes[name] = (await sizeOf(...imports)).kB
+    for (const [name, source] of Object.entries({ plinth: componentUsing(plinth), ...peers }))
+      if (source) sizes[name] = (await sizeOf(source, built)).kB
     const ratio = sizes.plinth! / Math.min(...COMPARED.map((name) => sizes[name] ?? Infinity))
     rows.push([family, ...names.map((name) => sizes[name]?.toFixed(1) ?? ''), `${ratio.toFixed(2)}×`])
   }
@@ -22,5 +25,10 @@ async function print(title: string, families: Record<string, Rivals>, names: str
   )
 }
 
-await print('The fewest parts', leastParts, ['plinth', ...COMPARED, 'headless'])
-await print('Every part', wholeFamilies, ['plinth', ...COMPARED])
+try {
+  await print('The fewest parts', leastParts, ['plinth', ...COMPARED, 'headless'])
+  await print('Every part', wholeFamilies, ['plinth', ...COMPARED])
+  await print('Together', { 'Twelve families': commonFamilies }, ['plinth', ...COMPARED])
+} finally {
+  await built.remove()
+}

@@ -16,8 +16,12 @@ export const entrySources: Record<string, string> = {
   ...Object.fromEntries(familiesWithEntry.map((family) => [`plinth-vue/${family}`, namespaceFileOf(family)])),
 }
 
-/** For Vite's `resolve.alias`: makes imports of the package use the source files, so that no build is needed. */
-export const sourceAliases = Object.entries(entrySources).map(([specifier, file]) => ({
-  find: new RegExp(`^${specifier}$`),
-  replacement: file,
-}))
+/** For Vite's `resolve.alias`: resolves each exact specifier to its file. */
+export const aliasesFor = (files: Record<string, string>) =>
+  Object.entries(files).map(([specifier, file]) => ({
+    find: new RegExp(`^${specifier}$`),
+    replacement: file,
+  }))
+
+/** Makes imports of the package use the source files, so that no build is needed. */
+export const sourceAliases = aliasesFor(entrySources)

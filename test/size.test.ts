@@ -1,12 +1,24 @@
 // @vitest-environment node
 import { readFileSync } from 'node:fs'
-import { describe, expect, test } from 'vitest'
-import { sizeOf as measure } from '../bench/bundle.js'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { buildPackage } from '../bench/builtPackage.js'
 import { leastParts, wholeFamilies } from '../bench/families.js'
+import { componentUsing, sizeOf as measure } from '../bench/sizeOf.js'
 
-const built = new Map()
-/** A build takes a moment, so each is made once. */
-const sizeOf = (names) => built.get(names) ?? built.set(names, measure(names)).get(names)
+let built
+beforeAll(async () => {
+  built = await buildPackage()
+  return built.remove
+}, 120_000)
+
+const sizes = new Map()
+
+/** What a compiled component that uses these exports of the built package costs. Each bundle is made once. */
+function sizeOf(names) {
+  const key = names.join()
+  if (!sizes.has(key)) sizes.set(key, measure(componentUsing(names), built))
+  return sizes.get(key)
+}
 
 const PERFORMANCE = readFileSync('docs/performance.md', 'utf8')
 
@@ -15,8 +27,8 @@ const statedSize = (table, row) =>
   Number(PERFORMANCE.split(`| ${table} `)[1].match(new RegExp(`^\\| ${row} +\\| +([\\d.]+)`, 'm'))[1])
 
 /** The manual's figure is the ceiling, so nothing grows unnoticed. `npm run bench:sizes` prints the new ones. */
-async function expectStatedSize(exports, stated) {
-  const { kB } = await sizeOf(exports)
+async function expectStatedSize(names, stated) {
+  const { kB } = await sizeOf(names)
   expect(Math.abs(kB - stated), `${kB} kB, and not ${stated}`).toBeLessThanOrEqual(0.1)
 }
 
@@ -25,63 +37,57 @@ const OPTIONAL = /viewport\/|viewportView|pointArrow|useBareTriggers|sharedOptio
 describe.each([
   {
     name: 'Menu',
-    budget: 21,
     strangers:
       /useContextMenu|useMenubar|useMenuFilter|usePreviewCard|useList\/|Submenus|itemData|indexItems/,
   },
   {
     name: 'PreviewCard',
-    budget: 16,
     strangers: /useMenu|collection|src\/navigation|src\/dialog\/|useTooltip/,
   },
   {
     name: 'Dialog',
-    budget: 9,
     strangers:
       /useMenu|useDrawer|useAlertDialog|usePopover|useToast|swipe|hover|anchor|collection|src\/navigation/,
   },
   {
     name: 'Tooltip',
-    budget: 16,
     strangers: /useMenu|usePreviewCard|src\/dialog\/|collection|src\/navigation/,
   },
   {
     name: 'Checkbox',
-    budget: 6,
     strangers:
       /useField|useForm|useCheckboxGroup|useRadio|textInput|number|collection|src\/navigation|layers/,
   },
   {
     name: 'Select',
-    budget: 24,
     strangers: /useMenu|useCombobox|useField|src\/dialog\/|foldingForLocale/,
   },
   {
     name: 'Combobox',
-    budget: 26,
     strangers: /useMenu|useSelect|useAutocomplete|useField|src\/dialog\//,
   },
-])('the fewest parts of $name', ({ name, budget, strangers }) => {
-  const [exports] = leastParts[name].plinth
+])('the fewest parts of $name', ({ name, strangers }) => {
+  const names = leastParts[name].plinth
 
   test('bring no other family or unused behaviour, and Floating UI only if anchored', async () => {
-    const { included } = await sizeOf(exports)
+    const { included } = await sizeOf(names)
     expect(included.filter((id) => strangers.test(id) || OPTIONAL.test(id))).toEqual([])
     expect(included.some((id) => id.includes('@floating-ui'))).toBe(!['Dialog', 'Checkbox'].includes(name))
   })
 
-  // All are over budget, as docs/performance.md says. Once one is not, this fails.
-  test.fails(`stay within their budget of ${budget} kB`, async () => {
-    expect((await sizeOf(exports)).kB).toBeLessThanOrEqual(budget)
+  test('cost no more with dotted names than with flat ones', async () => {
+    const [dotted, flat] = [await sizeOf(names), await sizeOf(names.map((each) => each.replace('.', '')))]
+    expect(new Set(dotted.included)).toEqual(new Set(flat.included))
+    // The same files come in another order, which changes what gzip makes of them by up to 0.1 kB.
+    expect(dotted.kB).toBeLessThanOrEqual(flat.kB + 0.2)
   })
 
-  test('are as large as the manual says', () =>
-    expectStatedSize(exports, statedSize('The fewest parts', name)))
+  test('are as large as the manual says', () => expectStatedSize(names, statedSize('The fewest parts', name)))
 })
 
 test.each(Object.entries(wholeFamilies))(
   'the whole of %s is as large as the manual says',
-  (family, { plinth }) => expectStatedSize(plinth[0], statedSize('Every part', family)),
+  (family, { plinth }) => expectStatedSize(plinth, statedSize('Every part', family)),
 )
 
 test("the README's sizes and ratios are the manual's", () => {
@@ -89,6 +95,13 @@ test("the README's sizes and ratios are the manual's", () => {
   const sizes = ['Menu', 'Dialog'].map((name) => `${statedSize('The fewest parts', name).toFixed(1)} kB`)
   expect(readme.match(/[\d.]+ kB/g)).toEqual(sizes)
   for (const ratio of readme.match(/[\d.]+×/g)) expect(PERFORMANCE).toContain(ratio)
+})
+
+test('a navigation menu without a positioner brings no Floating UI, and is under 18 kB', async () => {
+  const parts = ['Root', 'List', 'Item', 'Trigger', 'Icon', 'Content', 'Link', 'Viewport']
+  const { kB, included } = await sizeOf(parts.map((part) => `NavigationMenu.${part}`))
+  expect(included.filter((id) => id.includes('@floating-ui'))).toEqual([])
+  expect(kB).toBeLessThan(18)
 })
 
 test.each([
@@ -100,7 +113,7 @@ test.each([
   'useDrawer',
   'ToastProvider, ToastViewport, ToastRoot',
 ])('%s brings no Floating UI', async (name) => {
-  expect((await sizeOf(name)).included.filter((id) => id.includes('@floating-ui'))).toEqual([])
+  expect((await sizeOf(name.split(', '))).included.filter((id) => id.includes('@floating-ui'))).toEqual([])
 })
 
 test.each([
@@ -123,7 +136,7 @@ test.each([
   ['Meter', ['useMeter']],
   ['Avatar', ['useAvatar']],
 ])('%s brings no other family', async (names, own) => {
-  const { included } = await sizeOf(names)
+  const { included } = await sizeOf(wholeFamilies[names]?.plinth ?? names.split(', '))
   const families = included.flatMap((id) => id.match(/(?<=composables\/)\w+|@floating-ui/) ?? [])
   expect([...new Set(families)].sort()).toEqual(own)
 })

@@ -1,0 +1,45 @@
+// @vitest-environment node
+import { execFileSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import * as Plinth from 'plinth-vue'
+import { beforeAll, expect, test } from 'vitest'
+import { buildPackage } from '../bench/builtPackage.js'
+
+const NAMESPACES = Object.entries(Plinth)
+  .filter(([, value]) => value.Root)
+  .map(([name, members]) => ({ name, members, entry: name.replace(/\B(?=[A-Z][a-z])/g, '-').toLowerCase() }))
+
+let built
+beforeAll(async () => {
+  built = await buildPackage()
+  return built.remove
+}, 120_000)
+
+test('the package has an entry for each namespace, named as its page in the manual', () => {
+  const entries = NAMESPACES.map(({ entry }) => entry)
+  expect(entries.filter((entry) => !existsSync(`docs/${entry}.md`))).toEqual([])
+  expect(Object.keys(built.entries).sort()).toEqual(
+    [
+      'plinth-vue',
+      ...[...entries, 'nuxt', 'resolver', 'package.json'].map((entry) => `plinth-vue/${entry}`),
+    ].sort(),
+  )
+})
+
+test("each built entry exports its namespace's members and nothing else, as the same objects as the root", () => {
+  // Node itself resolves these imports, through the `exports` of package.json.
+  const script = `import * as root from 'plinth-vue'
+    const found = {}
+    for (const [name, entry] of ${JSON.stringify(NAMESPACES.map(({ name, entry }) => [name, entry]))}) {
+      const members = Object.entries(await import('plinth-vue/' + entry))
+      found[name] = Object.fromEntries(members.map(([key, value]) => [key, value === root[name][key]]))
+    }
+    console.log(JSON.stringify(found))`
+  const output = execFileSync(process.execPath, ['--input-type=module', '--eval', script], {
+    cwd: built.folder,
+  })
+  const allSame = (members) => Object.fromEntries(Object.keys(members).map((key) => [key, true]))
+  expect(JSON.parse(output)).toEqual(
+    Object.fromEntries(NAMESPACES.map(({ name, members }) => [name, allSame(members)])),
+  )
+})
