@@ -4,7 +4,7 @@ import { windowOf } from '../../src/dom/elements.js'
 import { isTouch } from '../../src/dom/events.js'
 import { focus } from '../../src/dom/focus.js'
 import { positiveOr } from '../../src/number/steps.js'
-import { followPress, isMainPress } from '../../src/press/followPress.js'
+import { followPointer, isMainPress } from '../../src/press/followPointer.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { slotRef } from '../../src/props/slotRef.js'
 import type { Props } from '../../src/types.js'
@@ -53,14 +53,14 @@ export class Scrubbing {
     }
 
     control.endPress?.()
-    control.endPress = followPress(press, {
+    control.endPress = followPointer(press, {
       onMove,
       onEnd(event) {
         unlock?.()
         control.isScrubbing.value = false
         void control.commit({ reason: 'scrub', event })
       },
-    })
+    }).cancel
     control.isScrubbing.value = true
     this.place = { x: press.clientX, y: press.clientY }
     if (!isTouch(press)) focus(control.textInput, true)

@@ -1,7 +1,7 @@
 import { distance, isTouch } from '../../src/dom/events.js'
 import { focus, hasFocusWithin } from '../../src/dom/focus.js'
 import { buttonProps } from '../../src/press/buttonProps.js'
-import { followPress, isMainPress } from '../../src/press/followPress.js'
+import { followPointer, isMainPress } from '../../src/press/followPointer.js'
 import { Timer } from '../../src/Timer.js'
 import type { Props } from '../../src/types.js'
 import type { NumberControl } from './NumberControl.js'
@@ -10,8 +10,8 @@ import type { StepperOptions } from './useNumberField.types.js'
 
 /** Milliseconds that a press is held before it repeats, and between repeats. */
 const [HOLD, REPEAT] = [400, 60]
-/** Pixels that a finger may stray before it is taken to be scrolling. */
-const SLOP = 8
+/** A finger that moves more pixels than this is scrolling. */
+const SCROLL_THRESHOLD = 8
 
 /** Buttons whose present press has stepped already, so that its click must not. */
 const stepped = new WeakSet<EventTarget>()
@@ -30,23 +30,24 @@ const createHandlePointerdown = (control: NumberControl, direction: number) => (
   let isOver = true
 
   function step(delay: number) {
-    if (!control.canStep(direction)) return end()
+    if (!control.canStep(direction)) return pointer.cancel()
     stepped.add(button)
     if (isOver) control.step(direction, stepFor(control.options, press), causeOf(direction, press))
     timer.start(delay, () => step(REPEAT))
   }
 
   control.endPress?.()
-  const end = (control.endPress = followPress(press, {
+  const pointer = followPointer(press, {
     onMove(event) {
-      if (isTouch(press) && distance(press, event) > SLOP) end()
+      if (isTouch(press) && distance(press, event) > SCROLL_THRESHOLD) pointer.cancel()
       isOver = event.composedPath().includes(button)
     },
     onEnd(event) {
       timer.clear()
       if (stepped.has(button)) void control.commit(causeOf(direction, event))
     },
-  }))
+  })
+  control.endPress = pointer.cancel
 
   if (isTouch(press)) return timer.start(HOLD, () => step(REPEAT))
   focus(control.textInput, true)

@@ -1,7 +1,7 @@
 import { windowOf } from '../../src/dom/elements.js'
 import { canScroll } from '../../src/dom/scrolling.js'
 import { overrideStyle } from '../../src/dom/write.js'
-import { followPress, isMainPress } from '../../src/press/followPress.js'
+import { followPointer, isMainPress } from '../../src/press/followPointer.js'
 import type { ScrollAxis } from './ScrollAxis.js'
 import type { Scroller } from './Scroller.js'
 
@@ -22,16 +22,15 @@ export const createHandlePointerdown = (scroller: Scroller, axis: ScrollAxis) =>
 
   // Either would pull the content away from the pointer.
   const restore = overrideStyle(viewport, { 'scroll-snap-type': 'none', 'scroll-behavior': 'auto' })
-  if (press.isTrusted) scrollbar.setPointerCapture(press.pointerId)
   scroller.isDragged = true
   onMove(press)
-  followPress(press, {
+  followPointer(press, {
     onMove,
     onEnd() {
       scroller.isDragged = false
       restore()
     },
-  })
+  }).capture(scrollbar)
 }
 
 export const createHandleMousedown = () => (event: MouseEvent) => event.preventDefault()

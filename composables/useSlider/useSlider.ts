@@ -1,7 +1,7 @@
 import { computed } from 'vue'
 import { compositeProps } from '../../src/form/compositeProps.js'
 import { surroundingsOf } from '../../src/form/surroundings.js'
-import { isMainPress } from '../../src/press/followPress.js'
+import { isMainPress } from '../../src/press/followPointer.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { resolver, resolverWith, rootSlot } from '../../src/props/resolver.js'
 import { slotRef } from '../../src/props/slotRef.js'

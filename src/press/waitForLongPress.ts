@@ -1,17 +1,18 @@
 import { distance, isTouch, targetOf } from '../dom/events.js'
-import { listenUntil } from '../dom/listenUntil.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import type { Timer } from '../Timer.js'
+import { followPointer } from './followPointer.js'
 import { swallowTap } from './swallowPress.js'
 
-/** A long press lasts this many milliseconds, and wanders no more than this many pixels. */
+/** How many milliseconds a finger must stay down. */
 const DURATION = 500
-const WANDER = 10
+/** How many pixels the finger may move in that time. */
+const TOLERANCE = 10
 
-/** Touches that an inner area has taken. */
+/** The `pointerdown` events that an area is already waiting on. Of nested areas, only the innermost waits. */
 const claimed = new WeakSet<Event>()
 
-/** Calls `onHold` if the finger of this `pointerdown` stays where it is, and no other joins it. */
+/** Calls `onHold` if the finger of this `pointerdown` stays still, and no second finger touches the area. */
 export function waitForLongPress(
   press: PointerEvent,
   area: HTMLElement,
@@ -22,9 +23,8 @@ export function waitForLongPress(
   if (!press.isPrimary) return timer.clear()
 
   const target = targetOf(press)
-  const cancel = () => timer.clear()
   claimed.add(press)
-  // iOS would show its own menu for a link or an image.
+  // Without this style, iOS shows its own menu for a link or an image.
   unshadowed(area).style.setProperty('-webkit-touch-callout', 'none')
 
   timer.start(DURATION, () => {
@@ -32,9 +32,8 @@ export function waitForLongPress(
     swallowTap(target)
     onHold(press)
   })
-  listenUntil(area, ['pointerup', 'pointercancel'], {
-    pointermove: (event) => isTouch(event) && distance(press, event) > WANDER && cancel(),
-    pointerup: cancel,
-    pointercancel: cancel,
+  const pointer = followPointer(press, {
+    onMove: (event) => distance(press, event) > TOLERANCE && pointer.cancel(),
+    onEnd: () => timer.clear(),
   })
 }

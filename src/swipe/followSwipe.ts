@@ -1,108 +1,90 @@
 import { useEventListener } from '@vueuse/core'
-import { effectScope, onScopeDispose } from 'vue'
+import { onScopeDispose } from 'vue'
 import { windowOf } from '../dom/elements.js'
-import { consume, distance, isTouch, targetOf, type Place } from '../dom/events.js'
+import { consume, distance, isTouch, targetOf } from '../dom/events.js'
 import { listen } from '../dom/listen.js'
 import { listenUntil } from '../dom/listenUntil.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { overrideStyle } from '../dom/write.js'
+import { followPointer, motionBetween, type Motion } from '../press/followPointer.js'
 import { directionOfMove, type SwipeDirection } from './directions.js'
 
-/** Pixels that a press moves before its direction can be told. */
-const SLOP = 5
-/** Pixels that a finger may stray and still be tapping. */
-const TAP_SLOP = 10
-/** The milliseconds before a release that its speed is measured over. */
-const RECENT = 100
-
-export interface Motion {
-  x: number
-  y: number
-}
+/** How many pixels a pointer must move before its direction is decided. */
+const SWIPE_THRESHOLD = 5
+/** A touch that moves fewer pixels than this is still a tap. */
+const TAP_TOLERANCE = 10
+/** The velocity is measured over this many milliseconds before the release. */
+const VELOCITY_WINDOW = 100
 
 export interface SwipeOptions {
-  /** Whether a swipe that sets off in this direction is ours. If so, it has begun. */
+  /** Return true to accept a swipe that starts in this direction. The other callbacks run only for an accepted swipe. */
   claim(direction: SwipeDirection, event: PointerEvent): boolean
   onMove(moved: Motion): void
-  /** `velocity` is in pixels a millisecond. */
+  /** `velocity` is in pixels per millisecond. */
   onRelease(moved: Motion, velocity: Motion, event: PointerEvent): void
-  /** The browser or a second finger has taken over, or it was only an unsteady tap. */
+  /** The browser or a second finger interrupted the swipe, or it turned out to be an unsteady tap. */
   onCancel(event: Event): void
 }
 
-/** Follows a `pointerdown` in `area` to its end, in case it becomes a swipe. Returns the function that stops that. */
+const isRecent = (earlier: Event, now: Event) => now.timeStamp - earlier.timeStamp < VELOCITY_WINDOW
+
+function velocityAt(release: PointerEvent, moves: PointerEvent[]): Motion {
+  const from = moves.find((move) => isRecent(move, release)) ?? release
+  const { x, y } = motionBetween(from, release)
+  // A time shorter than one frame would exaggerate the velocity.
+  const elapsed = Math.max(release.timeStamp - from.timeStamp, 16)
+  return { x: x / elapsed, y: y / elapsed }
+}
+
+/** Follows a `pointerdown` in `area`, in case it becomes a swipe. Returns a function that stops following it. */
 export function followSwipe(press: PointerEvent, area: HTMLElement, options: SwipeOptions) {
   const frame = windowOf(area)
-  const scope = effectScope(true)
-  let trail = [press]
+  let recentMoves = [press]
   let isClaimed = false
   let mayBeTap = isTouch(press)
 
-  const movedTo = ({ clientX, clientY }: Place, from: Place = press) => ({
-    x: clientX - from.clientX,
-    y: clientY - from.clientY,
-  })
-
-  function begin(event: PointerEvent) {
-    const { x, y } = movedTo(event)
+  function begin(event: PointerEvent, { x, y }: Motion) {
     isClaimed = options.claim(directionOfMove(x, y), event)
-    if (!isClaimed) return scope.stop()
+    if (!isClaimed) return cancel()
     if (isTouch(press)) return
-    // Otherwise a frame under the pointer would take its events, and the drag would select text.
-    if (event.isTrusted) unshadowed(area).setPointerCapture(press.pointerId)
+    capture(area)
+    // Dragging a mouse selects text. WebKit continues a selection that has begun, unless this style stops it.
     frame.getSelection()?.removeAllRanges()
-    // WebKit goes on with a selection that has begun.
     scope.run(() => onScopeDispose(overrideStyle(area, { '-webkit-user-select': 'none' })))
   }
 
-  function move(event: PointerEvent) {
-    if (event.pointerId !== press.pointerId) return
-    // The release was missed, as under a context menu.
-    if (event.isTrusted && !event.buttons) return cancel(event)
-    if (distance(press, event) >= TAP_SLOP) mayBeTap = false
-    if (!isClaimed && distance(press, event) >= SLOP) begin(event)
+  function onMove(event: PointerEvent, moved: Motion) {
+    if (distance(press, event) >= TAP_TOLERANCE) mayBeTap = false
+    if (!isClaimed && distance(press, event) >= SWIPE_THRESHOLD) begin(event, moved)
     if (!isClaimed) return
-    trail = [
-      ...trail.filter(
-        ({ timeStamp }, index) => event.timeStamp - timeStamp < RECENT || index === trail.length - 1,
-      ),
-      event,
-    ]
-    options.onMove(movedTo(event))
+    recentMoves = [...recentMoves.filter((move) => isRecent(move, event)), event]
+    options.onMove(moved)
   }
 
-  function release(event: PointerEvent) {
-    if (event.pointerId !== press.pointerId) return
-    if (!isClaimed || mayBeTap) return cancel(event)
-    scope.stop()
-    const from = trail.find(({ timeStamp }) => event.timeStamp - timeStamp < RECENT) ?? event
-    const { x, y } = movedTo(event, from)
-    // A time shorter than a frame says little.
-    const elapsed = Math.max(event.timeStamp - from.timeStamp, 16)
+  function onEnd(event: Event, isReleased: boolean) {
+    if (!isClaimed) return
+    if (!isReleased || mayBeTap) return options.onCancel(event)
+    const release = event as PointerEvent
     swallowClick(frame)
-    options.onRelease(movedTo(event), { x: x / elapsed, y: y / elapsed }, event)
+    options.onRelease(motionBetween(press, release), velocityAt(release, recentMoves), release)
   }
 
-  function cancel(event: Event) {
-    scope.stop()
-    if (isClaimed) options.onCancel(event)
-  }
-
+  // A swipe that opens a drawer may move focus into an iframe, which blurs the window.
+  const { scope, capture, cancel } = followPointer(press, { onMove, onEnd, ignoresBlur: true })
   scope.run(() => {
-    listen(frame, 'pointermove', move)
-    listen(frame, 'pointerup', release)
-    listen(frame, 'pointercancel', cancel)
+    const preventIfClaimed = (event: Event) => isClaimed && event.cancelable && event.preventDefault()
+    // Another pointer interrupts the swipe.
     listen(frame, 'pointerdown', cancel)
+    listen(frame, 'pointercancel', cancel)
     listen(frame, 'dragstart', (event) => event.preventDefault())
-    // A `pointermove` comes just before its `touchmove`, which is the one that can stop the browser from scrolling.
-    const keep = (event: Event) => isClaimed && event.cancelable && event.preventDefault()
-    useEventListener(unshadowed(targetOf(press)), 'touchmove', keep, { passive: false })
-    listen(frame, 'selectstart', keep)
+    listen(frame, 'selectstart', preventIfClaimed)
+    // Only `touchmove` can stop the browser from scrolling. It comes just after the `pointermove` that claims a swipe.
+    useEventListener(unshadowed(targetOf(press)), 'touchmove', preventIfClaimed, { passive: false })
   })
   return () => scope.stop()
 }
 
-/** A swipe that began on a button does not press it. */
+/** Stops the click that follows a swipe, so that a swipe that began on a button does not press it. */
 function swallowClick(frame: Window) {
   listenUntil(
     frame,
