@@ -1,4 +1,4 @@
-/** One pending callback: starting another replaces it. */
+/** A timeout with at most one pending callback. Starting it again replaces that callback. */
 export class Timer {
   private id?: ReturnType<typeof setTimeout>
 

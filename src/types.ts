@@ -14,16 +14,16 @@ export type RefTarget = Element | ComponentPublicInstance | null
 
 export type FunctionRef = (target: RefTarget) => void
 
-/** A ref object or a function that is to receive an element. */
+/** A ref object or a function that receives an element. */
 export type ElementRef = Ref<unknown> | { set(element: Element | null): void }['set'] | null | undefined
 
 /** The second argument of every change event. */
 export interface ChangeDetails<Reason extends string = string> {
-  /** What asked for the change. */
+  /** What caused the change. */
   reason: Reason
-  /** The DOM event behind it, unless it came from code. */
+  /** The DOM event that caused the change. It is `undefined` for a change made by code. */
   event: Event | undefined
-  /** Stops the change, and its `update:*` event. */
+  /** Cancels the change, so that no `update:*` event is emitted. */
   cancel: () => void
 }
 
@@ -38,14 +38,14 @@ export type Resolver<Own> = <External extends ExternalProps = Record<never, neve
   externalProps?: External,
 ) => SlotProps<Own, External>
 
-/** A resolver that takes some options among your props, and keeps them from the element. */
+/** A resolver that accepts some options among your props. The options are not passed on to the element. */
 export type ResolverWith<Options, Own = ElementSlotProps> = <
   External extends ExternalProps = Record<never, never>,
 >(
   externalProps?: External & Options,
 ) => SlotProps<Own, Omit<External, keyof Options>>
 
-/** A resolver for one member of a group, which its options tell from the others. */
+/** A resolver for one member of a group. Its first argument says which member. */
 export type MemberResolver<Options> = <External extends ExternalProps = Record<never, never>>(
   member: Options,
   externalProps?: External,
@@ -53,17 +53,17 @@ export type MemberResolver<Options> = <External extends ExternalProps = Record<n
 
 /** Attributes and listeners for an element. */
 export interface ElementSlotProps extends HTMLAttributes {
-  /** Tells Plinth which element it is. */
+  /** Gives Plinth access to the element. */
   ref: FunctionRef
 }
 
 export interface RootRefParameter {
-  /** Also receives the element. */
+  /** A ref of your own that also receives the root element. */
   rootRef?: ElementRef
 }
 
 export interface RootReturnValue {
-  /** Props for the element. */
+  /** Props for the root element. */
   getRootProps: Resolver<ElementSlotProps>
   /** The ref that `getRootProps` binds. */
   rootRef: FunctionRef
@@ -71,9 +71,12 @@ export interface RootReturnValue {
 
 declare global {
   interface Event {
-    /** Set it in a listener that Plinth merged to skip Plinth's own handling of the event. */
+    /**
+     * Set this in your listener to skip Plinth's own handling of the event. It works in listeners that Plinth has
+     * merged with its own.
+     */
     defaultMuiPrevented?: boolean
-    /** Sets `defaultMuiPrevented`. It exists on events given to listeners that Plinth merged. */
+    /** Sets `defaultMuiPrevented`. The method exists only in listeners that Plinth has merged with its own. */
     preventBaseUIHandler(): void
   }
 }

@@ -1,19 +1,19 @@
 import { computed, onScopeDispose } from 'vue'
 import { during } from './reactivity/effects.js'
 
-/** `setTimeout` takes anything longer for no time at all. */
+/** The longest delay that `setTimeout` supports. With a longer one it fires at once. */
 const LONGEST = 2 ** 31 - 1
 
 export interface CountdownOptions {
-  /** In milliseconds. With 0, it does not run. */
+  /** In milliseconds. With 0, the countdown does not run. */
   getDuration(): number
-  /** It starts again when this changes. */
+  /** The countdown restarts when this value changes. */
   getRound(): unknown
   isPaused(): boolean
   onEnd(): void
 }
 
-/** A timer that goes on from where it was paused. */
+/** A timer that can be paused, and then continues with the time that was left. */
 export function useCountdown({ getDuration, getRound, isPaused, onEnd }: CountdownOptions) {
   const duration = computed(getDuration)
 

@@ -10,7 +10,7 @@ import type { AvatarImageOptions, ImageLoadingStatus } from './useAvatar.types.j
 
 export const AVATAR: InjectionKey<Ref<ImageLoadingStatus>> = Symbol()
 
-/** An avatar's image, which shows once it has loaded. */
+/** Loads an avatar's image, and shows it once it has loaded. */
 export class Picture {
   readonly shown: ElementPresence
   private readonly mounting = new Mounting()
@@ -23,7 +23,8 @@ export class Picture {
     private readonly emit: Emit,
   ) {
     const { isOnServer, isHydrating } = this.mounting
-    // An image in the cache is there for the first render, unless that must match a server's.
+    // Load at once, so that a cached image shows in the first render. During hydration, wait, because the first render
+    // must match the server's HTML.
     if (isHydrating) this.mounting.after(this.load)
     else if (!isOnServer && typeof Image !== 'undefined') this.load()
     watch(() => JSON.stringify([this.source, options.keepMounted]), this.load)
@@ -39,7 +40,7 @@ export class Picture {
     return !!this.options.keepMounted || this.shown.presence.mounted
   }
 
-  /** In this order: some browsers start a request as soon as they have an address. */
+  /** The order matters: some browsers start the request as soon as `srcset` or `src` is set. */
   private get source() {
     const { crossorigin, referrerpolicy, sizes, srcset, src } = this.options
     return { crossorigin, referrerpolicy, sizes, srcset, src: src || undefined }
@@ -54,7 +55,7 @@ export class Picture {
   private inPlaceProps() {
     const status = this.status.value
     return {
-      // Until it has loaded, the fallback speaks for it.
+      // Until the image has loaded, screen readers read the fallback instead.
       'aria-hidden': status === 'loaded' ? undefined : true,
       'data-loading': flag(status === 'loading' || status === 'idle'),
       'data-error': flag(status === 'error'),
@@ -71,7 +72,7 @@ export class Picture {
     else this.settle('error')
   }
 
-  /** The element may have finished before we listened. */
+  /** Reads the status from the element, which may have finished loading before our listeners were added. */
   private readonly inspect = () => {
     const { element } = this.shown.view
     const image = element?.querySelector('img') ?? (element as HTMLImageElement | undefined)

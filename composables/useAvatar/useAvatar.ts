@@ -14,7 +14,7 @@ import type {
 } from './useAvatar.types.js'
 import { useFallback } from './useFallback.js'
 
-/** An image, and what shows in its place until it has loaded. */
+/** An image, with a fallback that shows until the image has loaded. */
 export function useAvatar(parameters: UseAvatarParameters = {}): UseAvatarReturnValue {
   const options = readParameters<AvatarImageOptions & AvatarFallbackOptions>(parameters)
   const status = shallowRef<ImageLoadingStatus>('idle')
@@ -32,5 +32,5 @@ export function useAvatar(parameters: UseAvatarParameters = {}): UseAvatarReturn
   }
 }
 
-/** The root and the fallback have no props of ours. */
+/** Plinth adds no props of its own to the root or the fallback. */
 export const plainProps = (external: Props) => mergeInto({}, external)

@@ -13,31 +13,31 @@ import type {
 export type ImageLoadingStatus = 'idle' | 'loading' | 'loaded' | 'error'
 
 export interface AvatarImageOptions {
-  /** The image's address. With neither this nor `srcset`, the status is `error`. */
+  /** The image's URL. With neither this nor `srcset`, the status is `error`. */
   src?: string | null
-  /** Its addresses at several sizes. */
+  /** The image's URLs at several sizes, as in the `srcset` attribute. */
   srcset?: string
-  /** The sizes at which it is shown. */
+  /** The sizes at which the image is shown, as in the `sizes` attribute. */
   sizes?: string
-  /** How it is fetched from another origin. */
+  /** The CORS mode for fetching the image from another origin. */
   crossorigin?: ImgHTMLAttributes['crossorigin']
-  /** What its request tells of this page. */
+  /** Which referrer is sent with the request for the image. */
   referrerpolicy?: ImgHTMLAttributes['referrerpolicy']
   /**
-   * Keeps the element in the page and loads the image there, as `loading="lazy"` and image components need.
+   * Keeps the `<img>` mounted and lets it load the image itself. `loading="lazy"` and image components need this.
    * @default false
    */
   keepMounted?: boolean
 }
 
 export interface AvatarImageEvents {
-  /** The image has begun to load, has loaded or has failed. @vue-ignore */
+  /** Called when the image starts loading, has loaded or has failed. @vue-ignore */
   onLoadingStatusChange?: (status: ImageLoadingStatus) => void
 }
 
 export interface AvatarFallbackOptions {
   /**
-   * Milliseconds before the fallback may show, so that an image that loads quickly does not make it flash.
+   * How many milliseconds to wait before showing the fallback, so that it does not flash when the image loads quickly.
    * @default 0
    */
   delay?: number
@@ -45,12 +45,12 @@ export interface AvatarFallbackOptions {
 
 export interface UseAvatarParameters
   extends Reactive<AvatarImageOptions & AvatarFallbackOptions>, AvatarImageEvents, RootRefParameter {
-  /** Also receives the image element. */
+  /** A ref of your own that also receives the image element. */
   imageRef?: ElementRef
 }
 
 export interface UseAvatarReturnValue extends RootReturnValue {
-  /** How far the image has come. It is `idle` on a server. */
+  /** The image's loading status. It is `idle` on a server. */
   imageLoadingStatus: Readonly<Ref<ImageLoadingStatus>>
   /** The condition for the image's `v-if`. */
   imageMounted: Readonly<Ref<boolean>>
@@ -58,7 +58,7 @@ export interface UseAvatarReturnValue extends RootReturnValue {
   fallbackMounted: Readonly<Ref<boolean>>
   /** Props for the `<img>`. */
   getImageProps: Resolver<ElementSlotProps>
-  /** Props for what shows in its place. */
+  /** Props for the fallback, which shows instead of the image. */
   getFallbackProps: Resolver<ElementSlotProps>
   /** The ref that `getImageProps` binds. */
   imageRef: FunctionRef

@@ -3,7 +3,7 @@ import { Mounting } from '../../src/reactivity/Mounting.js'
 import { Timer } from '../../src/Timer.js'
 import type { AvatarFallbackOptions, ImageLoadingStatus } from './useAvatar.types.js'
 
-/** Whether an avatar's fallback is to show. */
+/** Returns whether an avatar's fallback should be shown. */
 export function useFallback(status: Ref<ImageLoadingStatus>, options: AvatarFallbackOptions) {
   const hasWaited = shallowRef(!options.delay)
   if (!hasWaited.value) {

@@ -22,7 +22,7 @@ export function useBadge(parameters: UseBadgeParameters = {}): UseBadgeReturnVal
     max,
     invisible,
     ...rootSlot(parameters, (external) => mergeInto(state(), external)),
-    // It may only be scaled or faded away, which does not hide it from assistive technology.
+    // The app's CSS may hide the badge only by scale or opacity, and a screen reader would then still read it.
     getBadgeProps: resolver<object>((external) =>
       mergeInto({ ...state(), 'aria-hidden': invisible.value || undefined }, external),
     ),

@@ -12,17 +12,17 @@ export interface BadgeOptions {
   /** The count or text to show. */
   badgeContent?: string | number | null
   /**
-   * The highest count to show. More shows as `99+`.
+   * The highest count to show. A higher count shows with a plus sign, as in `99+`.
    * @default 99
    */
   max?: number
   /**
-   * Whether a count of 0 shows.
+   * Whether the badge is shown when the count is 0.
    * @default false
    */
   showZero?: boolean
   /**
-   * Marks the badge as not to be shown.
+   * Marks the badge as hidden, for your styles and for screen readers.
    * @default false
    */
   invisible?: boolean

@@ -11,7 +11,7 @@ import type {
 export interface UseButtonParameters extends Reactive<ButtonOptions>, RootRefParameter {}
 
 export interface UseButtonReturnValue extends RootReturnValue {
-  /** Whether it is disabled. */
+  /** Whether the button is disabled. */
   disabled: Readonly<Ref<boolean>>
 }
 

@@ -13,21 +13,21 @@ interface Layout extends Sizes {
   height: number
 }
 
-/** What a swipe has done so far. Only `isSwiping` may be read by a render. */
+/** The state of the current swipe. A render may read only `isSwiping`, because the rest changes on every move. */
 interface Swipe {
   isSwiping?: boolean
-  /** The pixels that it has been pulled from where it rests, towards closing. */
+  /** How many pixels the drawer has been dragged from its resting position. Positive is towards closing. */
   travel: number
-  /** Whether it is being pulled in from beyond the edge. */
+  /** Whether the swipe began in the swipe area, and is pulling the drawer onto the screen. */
   isFromEdge?: boolean
-  /** How much of its usual time the exit should take. */
+  /** The fraction of its usual duration that the exit animation should take. */
   strength?: number
 }
 
-/** A dialog that can be swiped. `useDrawer.ts` lists what it does. */
+/** A dialog that can be swiped. Its behaviours are listed in `useDrawer.ts`. */
 export class Drawer extends Dialog<AllDialogOptions & DrawerOptions> {
   group?: DrawerGroup
-  /** Its `Content` elements, in which a mouse selects text. */
+  /** The drawer's `Content` elements. In these, a mouse selects text instead of swiping. */
   readonly contents = new WeakSet<EventTarget>()
   readonly layout = shallowRef<Layout>()
   readonly swipe = shallowReactive<Swipe>({ travel: 0 })
@@ -65,12 +65,12 @@ export class Drawer extends Dialog<AllDialogOptions & DrawerOptions> {
     return this.layout.value?.drawer ?? 0
   }
 
-  /** Where it can rest while open, from the most open. */
+  /** The positions where the open drawer can rest, most open first. */
   get stops() {
     return this.layout.value ? stopsFor(this.snapPoints, this.layout.value) : []
   }
 
-  /** The pixels of it that are off the screen where it rests. */
+  /** How many pixels of the drawer are off the screen at its current snap point. */
   get offset() {
     const { snapPoint, layout } = this
     return (
@@ -78,7 +78,10 @@ export class Drawer extends Dialog<AllDialogOptions & DrawerOptions> {
     )
   }
 
-  /** The pixels that it shows from there, towards closing. It resists going past its most open place. */
+  /**
+   * How many pixels the drawer is drawn from its snap point, towards closing. Past the most open position, the movement
+   * is damped.
+   */
   get movement() {
     const { travel, isFromEdge } = this.swipe
     if (isFromEdge) return Math.max(0, this.size - this.offset + travel)
@@ -86,7 +89,7 @@ export class Drawer extends Dialog<AllDialogOptions & DrawerOptions> {
     return travel < limit ? limit + resist(travel - limit) : travel
   }
 
-  /** From 0 at its most open, to 1 at the next snap point or when it is closed. */
+  /** 0 at the most open position, and 1 at the next snap point. With no next snap point, it is 1 when closed. */
   get progress() {
     const [first, second] = this.stops
     const [start, end] = [first?.offset ?? 0, second?.offset ?? this.size]

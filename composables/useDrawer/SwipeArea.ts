@@ -10,7 +10,7 @@ import type { Drawer } from './Drawer.js'
 import { rest, swipeAway } from './drawerSwipes.js'
 import type { SwipeAreaOptions, SwipeAreaState } from './useDrawer.types.js'
 
-/** Pixels a millisecond from which a release opens the drawer, however little of it shows. */
+/** A release at this speed or more, in pixels per millisecond, opens the drawer even if little of it is showing. */
 const NUDGE = 0.1
 
 /** A strip at the edge of the screen from which a closed drawer can be pulled in. */
@@ -71,7 +71,8 @@ export class SwipeArea {
         if (staysOpen || !popup.open) rest(drawer)
         else void swipeAway(drawer, -speed, event)
       },
-      // The edges of a screen have gestures of their own, and the user meant one of those.
+      // The system cancels a swipe when it recognises one of its own edge gestures. The user did not mean to open the
+      // drawer.
       onCancel: (event) => (popup.open ? void swipeAway(drawer, 0, event) : rest(drawer)),
     })
   }

@@ -11,13 +11,13 @@ import { during } from '../../src/reactivity/effects.js'
 import { axisOf, signOf } from '../../src/swipe/directions.js'
 import { Drawer } from './Drawer.js'
 
-/** Measures a showing drawer, whenever it or the window changes size. */
+/** Measures a visible drawer whenever the drawer or the window changes size. */
 export function useDrawerLayout(drawer: Drawer, content: HTMLElement) {
   const { view } = drawer.popup
   const html = pageOf(content).documentElement
 
   function measure() {
-    // Under a nested drawer its height is that of the stack, which must not become its own.
+    // While a nested drawer is showing, CSS may give this drawer the height of that one. Keep the earlier measurement.
     if (isUnderDrawer(drawer) && drawer.layout.value) return
     drawer.layout.value = {
       height: unshadowed(content).offsetHeight,
@@ -34,7 +34,7 @@ export function useDrawerLayout(drawer: Drawer, content: HTMLElement) {
   onScopeDispose(() => (drawer.layout.value = undefined))
 }
 
-/** Whether a drawer that is nested in it is showing, if only for its exit. */
+/** Whether a nested drawer is showing, which includes its exit animation. */
 const isUnderDrawer = ({ children }: Drawer) => [...children].some((child) => child instanceof Drawer)
 
 const LENGTH = { syntax: '<length>', initialValue: '0px' }
@@ -47,7 +47,7 @@ const NOT_INHERITED = [
   { name: '--drawer-swipe-strength', syntax: '<number>', initialValue: '1' },
 ]
 
-/** Writes a drawer's place as CSS variables, so that a swipe renders nothing. */
+/** Writes a drawer's position as CSS variables, so that a swipe causes no render. */
 export function useDrawerVariables(drawer: Drawer) {
   const { popup, swipe } = drawer
   const getStrength = () => `${swipe.strength ?? 1}`
@@ -63,7 +63,7 @@ export function useDrawerVariables(drawer: Drawer) {
     const { direction, drawersAbove, layout } = drawer
     const sign = signOf(direction)
     const along = (axis: Axis) => pixels(axisOf(direction) === axis ? sign * drawer.movement : 0)
-    // Closing takes it back to its first snap point, which must not move the exit.
+    // Closing resets the snap point. Keep the last offset, so that the drawer does not jump during its exit.
     if (popup.open) offset = drawer.offset
 
     return {
@@ -73,7 +73,7 @@ export function useDrawerVariables(drawer: Drawer) {
       '--drawer-swipe-progress': `${drawersAbove[0]?.progress ?? 0}`,
       '--drawer-swipe-strength': getStrength(),
       '--nested-drawers': `${drawersAbove.length}`,
-      // Otherwise `height: var(--drawer-height, auto)` follows the content.
+      // At other times the variable is unset, so that `height: var(--drawer-height, auto)` follows the content.
       '--drawer-height': pixels(isUnderDrawer(drawer) || !popup.open ? layout.value?.height : undefined),
       '--drawer-frontmost-height': pixels((drawersAbove.at(-1) ?? drawer).layout.value?.height),
     }

@@ -10,18 +10,18 @@ import { useSwipes } from '../../src/swipe/useSwipes.js'
 import type { Drawer } from './Drawer.js'
 import { chooseStop } from './snapPoints.js'
 
-/** The milliseconds that an exit is taken to last when `--drawer-swipe-strength` is 1. */
+/** The assumed duration of the exit animation, in milliseconds, when `--drawer-swipe-strength` is 1. */
 const FULL_EXIT = 400
 
 export function rest({ swipe }: Drawer) {
   Object.assign(swipe, { isSwiping: false, isFromEdge: false, travel: 0, strength: undefined })
 }
 
-/** The part of a motion that is towards closing. */
+/** The component of a motion in the direction that closes the drawer. */
 const towardsClosing = ({ direction }: Drawer, motion: Motion) =>
   signOf(direction) * motion[axisOf(direction)]
 
-/** Closes a drawer from where it was let go, or takes it back if it is kept open. */
+/** Closes a drawer from the position where it was released. If the app keeps it open, the drawer moves back. */
 export async function swipeAway(drawer: Drawer, velocity: number, event: Event) {
   const { popup, swipe } = drawer
   const remaining = drawer.size - drawer.offset - drawer.movement
@@ -59,7 +59,7 @@ export function useDrawerSwipes(drawer: Drawer, content: HTMLElement) {
 
     function claim(direction: SwipeDirection) {
       if (axisOf(direction) !== axisOf(drawer.direction) || drawer.drawersAbove.length) return false
-      // As on a phone's own sheets, a list at its start first lets the drawer open fully.
+      // As in native mobile sheets, the drawer opens fully before a list that is at its start begins to scroll.
       const canOpenFurther = direction !== drawer.direction && drawer.offset > (drawer.stops[0]?.offset ?? 0)
       return (swipe.isSwiping = isFree!(direction, canOpenFurther))
     }
@@ -72,7 +72,7 @@ export function useDrawerSwipes(drawer: Drawer, content: HTMLElement) {
     })
   }
 
-  // It may have been swiped away, and opened again before its exit had ended.
+  // The drawer may have been swiped away and then reopened during its exit, so clear what that swipe left.
   if (!swipe.isSwiping) rest(drawer)
   useSwipes(content, start)
   onScopeDispose(() => (swipe.isSwiping = false))

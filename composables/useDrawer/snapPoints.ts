@@ -2,10 +2,10 @@ import { clamp } from '@vueuse/core'
 
 export type DrawerSnapPoint = number | string
 
-/** A place where a drawer rests. */
+/** A position where a drawer can rest. */
 export interface Stop {
   point: DrawerSnapPoint | null
-  /** The pixels of the drawer that are off the screen there. */
+  /** How many pixels of the drawer are off the screen at this position. */
   offset: number
 }
 
@@ -15,13 +15,13 @@ export interface Sizes {
   rem: number
 }
 
-/** Pixels a millisecond from which a release is a flick. */
+/** A release at this speed or more, in pixels per millisecond, is a flick. */
 export const FLICK = 0.5
-/** For how many milliseconds a flick is taken to go on, and the speed beyond which it goes no further. */
+/** A flick is projected forward for `COAST` milliseconds, at no more than `TOP_SPEED` pixels per millisecond. */
 const COAST = 300
 const TOP_SPEED = 4
 
-/** How much of the drawer shows at a snap point. It is `NaN` for what is no snap point. */
+/** How many pixels of the drawer show at a snap point. Returns `NaN` for an invalid snap point. */
 export function lengthOf(point: DrawerSnapPoint, { viewport, rem }: Sizes) {
   if (typeof point === 'number') return point > 1 ? point : point * viewport
   const [, amount, unit] = point.trim().match(/^([\d.]+)(px|rem)$/) ?? []
@@ -32,7 +32,7 @@ export function offsetOf(point: DrawerSnapPoint, sizes: Sizes) {
   return Math.max(0, sizes.drawer - clamp(lengthOf(point, sizes), 0, sizes.viewport))
 }
 
-/** The stops for some snap points, from the most open. Of those at one place, the last stands for all. */
+/** The stops for these snap points, most open first. If several are at the same position, only the last is kept. */
 export function stopsFor(points: readonly DrawerSnapPoint[], sizes: Sizes): Stop[] {
   const stops = points
     .map((point) => ({ point, offset: offsetOf(point, sizes) }))
@@ -46,13 +46,13 @@ export interface Release {
   /** The offset that the swipe began at. */
   from: number
   to: number
-  /** Towards a greater offset. */
+  /** In pixels per millisecond. Positive is towards a greater offset. */
   velocity: number
   /** Whether a flick goes no further than the next stop. */
   isSequential: boolean
 }
 
-/** Where a released drawer goes. `stops` are in order, and end with the one at which it is closed. */
+/** Chooses the stop that a released drawer moves to. `stops` must be sorted, and end with the closed position. */
 export function chooseStop(stops: Stop[], { from, to, velocity, isSequential }: Release) {
   const nearest = (place: number) =>
     stops.reduce((best, stop) =>

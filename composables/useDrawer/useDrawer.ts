@@ -47,7 +47,7 @@ export function useDrawer<Payload = unknown, Answer = unknown>(
   })
 }
 
-/** All that a drawer does beyond a dialog. */
+/** Starts a dialog's behaviours, and those that a drawer adds. */
 export function useDrawerBehaviours(drawer: Drawer, alsoWhileShowing?: () => void) {
   const { popup } = drawer
 
@@ -71,7 +71,7 @@ export function useDrawerBehaviours(drawer: Drawer, alsoWhileShowing?: () => voi
   })
 }
 
-/** The next opening starts at the first snap point again. */
+/** Resets the snap point on closing, so that the drawer next opens at its default snap point. */
 function useSnapReset(drawer: Drawer) {
   const { popup, snapState } = drawer
   watch(
@@ -86,7 +86,10 @@ function useSnapReset(drawer: Drawer) {
   )
 }
 
-/** A keyboard cannot swipe, and may reach what a low snap point leaves off the screen. */
+/**
+ * Opens the drawer fully when Tab moves focus to an element that is off the screen, because a keyboard user cannot
+ * swipe.
+ */
 function useRevealOnTab(drawer: Drawer, content: HTMLElement) {
   listen(content, 'keyup', (event) => {
     const [widest] = drawer.stops

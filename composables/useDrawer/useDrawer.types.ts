@@ -12,15 +12,18 @@ import type { DrawerSnapPoint } from './snapPoints.js'
 
 export interface DrawerOptions extends DialogOptions {
   /**
-   * The direction in which a swipe closes it. Your CSS puts it at that edge.
+   * The direction in which a swipe closes the drawer. Place the drawer at that edge with your CSS.
    * @default 'down'
    */
   swipeDirection?: SwipeDirection
-  /** The heights that a drawer at the top or bottom rests at: fractions of the viewport up to 1, pixels, or strings in `px` or `rem`. */
+  /**
+   * The heights at which a top or bottom drawer can rest. A number up to 1 is a fraction of the viewport, and a larger
+   * number is pixels. A string may use `px` or `rem`.
+   */
   snapPoints?: readonly DrawerSnapPoint[]
-  /** The snap point that it rests at, when you control that. */
+  /** The current snap point, when you control it. */
   snapPoint?: DrawerSnapPoint | null
-  /** The snap point that it opens at, when you do not control it. By default, the first. */
+  /** The snap point that the drawer opens at, when you do not control it. The default is the first of `snapPoints`. */
   defaultSnapPoint?: DrawerSnapPoint | null
   /**
    * Stops a flick from skipping snap points.
@@ -30,7 +33,7 @@ export interface DrawerOptions extends DialogOptions {
 }
 
 export interface DrawerEvents extends PopupEvents {
-  /** It is about to move to another snap point, or with `null` to be swiped away. @vue-ignore */
+  /** Called before the drawer moves to another snap point. The snap point is `null` if the drawer is being swiped away. @vue-ignore */
   onSnapPointChange?: (snapPoint: DrawerSnapPoint | null, details: ChangeDetails<OpenChangeReason>) => void
 }
 
@@ -38,7 +41,7 @@ export interface SwipeAreaOptions {
   /** The direction in which a swipe opens the drawer. By default, the opposite of the one that closes it. */
   swipeDirection?: SwipeDirection
   /**
-   * Stops it from opening the drawer.
+   * Stops the swipe area from opening the drawer.
    * @default false
    */
   disabled?: boolean
@@ -53,10 +56,11 @@ export interface SwipeAreaState extends TriggerState {
 
 export interface UseDrawerParameters
   extends UseDialogParameters, Reactive<Omit<DrawerOptions, keyof DialogOptions>>, DrawerEvents {
-  /** The provider whose indent it moves. By default, the nearest, if there is one. */
+  /** The provider whose indent element follows this drawer. The default is the nearest provider, if there is one. */
   provider?: UseDrawerProviderReturnValue
   /**
-   * Sets `--drawer-keyboard-inset` while an on-screen keyboard is up, and scrolls the focused field clear of it.
+   * Sets `--drawer-keyboard-inset` while an on-screen keyboard is showing, and scrolls the focused field above the
+   * keyboard.
    * @default false
    */
   virtualKeyboard?: MaybeRefOrGetter<boolean | undefined>
@@ -66,13 +70,16 @@ export interface UseDrawerReturnValue<Payload = unknown, Answer = unknown> exten
   Payload,
   Answer
 > {
-  /** The snap point that it rests at. */
+  /** The current snap point. */
   snapPoint: Readonly<Ref<DrawerSnapPoint | null>>
-  /** Whether it is being swiped. */
+  /** Whether the user is swiping the drawer. */
   swiping: Readonly<Ref<boolean>>
-  /** Props for an element in the popup where a mouse selects text, and does not drag. */
+  /** Props for an element in the popup where a mouse selects text instead of dragging the drawer. */
   getContentProps: Resolver<ElementSlotProps>
-  /** Props for a strip from which it can be swiped open. `swipeDirection` and `disabled` may be among yours. */
+  /**
+   * Props for a strip from which the drawer can be swiped open. You can pass `swipeDirection` and `disabled` with your
+   * own props.
+   */
   getSwipeAreaProps: Resolver<object>
 }
 

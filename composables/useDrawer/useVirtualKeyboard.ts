@@ -12,7 +12,9 @@ const INSET = '--drawer-keyboard-inset'
 /** Pixels between a field and the keyboard. */
 const GAP = 16
 
-/** Tells an open drawer how much of the screen the on-screen keyboard covers, and keeps the focused field above that. */
+/**
+ * Sets a CSS variable to the height that the on-screen keyboard covers, and keeps the focused field above the keyboard.
+ */
 export function useVirtualKeyboard({ popup }: Drawer) {
   popup.whileOpen((content) => {
     const frame = windowOf(content)
@@ -52,10 +54,10 @@ function revealAbove(keyboardTop: number, field: HTMLElement, content: HTMLEleme
   if (!scroller) return
 
   const { bottom, height } = unshadowed(scroller).getBoundingClientRect()
-  // The last field needs room to scroll into.
+  // Add padding, so that the last field can also scroll above the keyboard.
   const room = parseFloat(style(scroller).paddingBottom) + Math.max(0, bottom - keyboardTop + GAP)
   onScopeDispose(overrideStyle(scroller, { 'padding-bottom': pixels(room) }))
-  // A box that grows downwards by that would have no further to scroll.
+  // If the padding made the box taller, it gained no room to scroll. So limit it to its previous height.
   if (unshadowed(scroller).getBoundingClientRect().bottom > bottom)
     onScopeDispose(overrideStyle(scroller, { 'box-sizing': 'border-box', 'max-height': pixels(height) }))
   unshadowed(scroller).scrollTop += Math.max(

@@ -7,13 +7,15 @@ import type { Props } from '../../src/types.js'
 
 export const DRAWER_GROUP: InjectionKey<DrawerGroup> = Symbol()
 
-/** What the page's indent needs of an open drawer. */
+/** What the indent element needs from an open drawer. */
 interface Member {
   readonly progress: number
   readonly layout: Ref<{ height: number } | undefined>
 }
 
-/** The drawers that push one page back. */
+/**
+ * The open drawers of one provider. The provider's indent element follows them, so that CSS can scale the page back.
+ */
 export class DrawerGroup {
   private readonly open = shallowReactive(new Set<Member>())
   private readonly view = shallowReactive<{ indent?: HTMLElement }>({})
@@ -30,7 +32,8 @@ export class DrawerGroup {
       writeStyle(view.indent, { '--drawer-swipe-progress': `${progress}`, '--drawer-height': pixels(height) })
 
     open.add(drawer)
-    // The page follows the drawer that lies on it. A height is inherited, so it is there only while it is of use.
+    // The indent follows the drawer that opened first. `--drawer-height` is inherited and so restyles the page, which
+    // is why it is set only while `progress` is above 0.
     watchSyncEffect(() => {
       const { progress, layout } = drawer
       if ([...open][0] === drawer) write(progress, progress ? layout.value?.height : undefined)

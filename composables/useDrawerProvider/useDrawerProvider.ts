@@ -4,7 +4,7 @@ import { asHandle } from '../../src/reactivity/context.js'
 import { DRAWER_GROUP, DrawerGroup } from './DrawerGroup.js'
 import type { UseDrawerProviderParameters, UseDrawerProviderReturnValue } from './useDrawerProvider.types.js'
 
-/** Lets the drawers of this component and those below it push the page back while they are open. */
+/** Lets you indent or scale the page while a drawer is open in this component or its descendants. */
 export function useDrawerProvider(
   parameters: UseDrawerProviderParameters = {},
 ): UseDrawerProviderReturnValue {

@@ -2,16 +2,16 @@ import type { Ref } from 'vue'
 import type { ElementRef, ElementSlotProps, FunctionRef, Resolver, SlotProps } from '../../src/types.js'
 
 export interface UseDrawerProviderParameters {
-  /** Also receives the indent element. */
+  /** A ref of your own that also receives the indent element. */
   indentRef?: ElementRef
 }
 
 export interface UseDrawerProviderReturnValue {
-  /** Whether one of its drawers is open. */
+  /** Whether any of the provider's drawers is open. */
   active: Readonly<Ref<boolean>>
-  /** Props for the element around your app. */
+  /** Props for the indent element, which wraps your app. */
   getIndentProps: Resolver<ElementSlotProps>
-  /** Props for what shows behind that. */
+  /** Props for the background that shows behind the indent element. */
   getIndentBackgroundProps: Resolver<object>
   /** The ref that `getIndentProps` binds. */
   indentRef: FunctionRef

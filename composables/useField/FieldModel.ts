@@ -18,7 +18,7 @@ import { useVisit } from './useVisit.js'
 import { Validation } from './Validation.js'
 import { ValidationSchedule } from './ValidationSchedule.js'
 
-/** What is known of a control's value. */
+/** A field's state: its controls, its validity, and whether it is touched, dirty or focused. */
 export class FieldModel implements FormField {
   readonly labelling = new Labelling()
   readonly errorIds = new LinkedIds(
@@ -33,7 +33,7 @@ export class FieldModel implements FormField {
     () => this.form,
     () => this.name,
   )
-  /** Whether its error must speak for itself, as focus had nowhere to go. */
+  /** True if the error needs `role="alert"`, because focus did not move and so a screen reader would not read it. */
   readonly isAlerting = shallowRef(false)
 
   private readonly fieldset = findAbove(FIELDSET)
@@ -42,7 +42,7 @@ export class FieldModel implements FormField {
   private readonly schedule: ValidationSchedule = new ValidationSchedule(this)
   private isResetting = false
 
-  /** It stays the same object until one of its values changes, so that most keys render the control alone. */
+  /** Returns the same object until one of its values changes, so that most keystrokes render only the control. */
   private readonly currentState = computed((before?: FieldState) => {
     const { options, control = this.controls[0] } = this
     const state = {
@@ -58,7 +58,7 @@ export class FieldModel implements FormField {
 
   constructor(
     readonly options: FieldOptions,
-    /** The form that it stands in. */
+    /** The form of an ancestor component. */
     private readonly formAround?: Fields,
   ) {
     this.moveTo(formAround)
@@ -80,7 +80,7 @@ export class FieldModel implements FormField {
 
   get control(): FieldControl | undefined {
     const enabled = this.controls.filter(({ disabled }) => !disabled)
-    // Of several native radios, the checked one.
+    // Among several native radios, the checked one holds the value.
     return enabled.length > 1 ? (enabled.find(({ filled }) => filled) ?? enabled[0]) : enabled[0]
   }
 
@@ -88,7 +88,7 @@ export class FieldModel implements FormField {
     return this.options.name ?? this.controls[0]?.name
   }
 
-  /** A disabled control is not sent, so what was found about it does not count. */
+  /** True if the field or all its controls are disabled. They are not submitted, so validation results are ignored. */
   private get isExempt() {
     return this.disabled || (this.controls.length > 0 && !this.control)
   }
@@ -146,7 +146,7 @@ export class FieldModel implements FormField {
     this.givenErrors.dismiss()
   }
 
-  /** Follows a control that is in the page. Returns the function that stops that. */
+  /** Starts tracking a mounted control. Returns a function that stops tracking it. */
   join(control: FieldControl) {
     const scope = effectScope(true)
     this.controls.push(control)
@@ -185,7 +185,8 @@ export class FieldModel implements FormField {
   }
 
   private handleChange(control: FieldControl) {
-    // A reset also changes what a control never asks its owner for, such as a native checkbox.
+    // A reset counts as the browser's change, even for a control that does not record that itself, such as a native
+    // checkbox.
     const author = this.isResetting ? 'browser' : control.author
     this.givenErrors.dismiss()
     this.form?.noteChange(this, author)
@@ -199,6 +200,6 @@ export class FieldModel implements FormField {
   }
 }
 
-/** With no form of ours around it, Enter is all that tells a field of a submission. */
+/** Outside one of our forms, Enter in an input is the only sign that the user is submitting. */
 const isSubmitKey = (event: KeyboardEvent) =>
   event.key === 'Enter' && !isComposing(event) && (event.target as Element).localName === 'input'

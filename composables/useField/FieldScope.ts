@@ -18,7 +18,7 @@ const attributesOf = ({ disabled, touched, dirty, valid, filled, focused }: Fiel
   'data-focused': flag(focused),
 })
 
-/** What the parts and the control in a field share, or those in one item of it. */
+/** The state that the parts and the control of a field share. A `FieldItem` has a scope of its own. */
 export class FieldScope {
   readonly labelling: Labelling
   private readonly currentState = computed(() => {
@@ -45,7 +45,10 @@ export class FieldScope {
     return attributesOf(this.state)
   }
 
-  /** A member of a group has no part in the field's value, nor in its label unless it has an item to itself. */
+  /**
+   * Creates a control's link to the field. A member of a group does not hold the field's value, and gets a label only
+   * if it is inside its own `FieldItem`.
+   */
   link(isMember: boolean, id?: string): FieldLink {
     return new Link(this, isMember, isMember && !this.item ? undefined : this.labelling, id)
   }
@@ -104,7 +107,10 @@ class Link implements FieldLink {
     return () => leavers.forEach((leave) => leave?.())
   }
 
-  /** A plain form has refused to be sent. `checkValidity()` fires the same event, but is not the user's doing. */
+  /**
+   * Shows the errors when a native form blocks its submission. `checkValidity()` also fires `invalid`, so
+   * `:user-invalid` is used to check that the user caused it.
+   */
   get onInvalid() {
     return ({ target }: Event) => (target as Element).matches(':user-invalid') && this.scope.field.submit()
   }

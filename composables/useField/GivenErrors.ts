@@ -4,10 +4,10 @@ import { toMessages } from './Validation.js'
 
 const NONE: readonly string[] = []
 
-/** What a form's `errors` say about one field, until that field changes. */
+/** The messages for one field in the form's `errors` option. They are hidden once the field changes. */
 export class GivenErrors {
   private readonly isDismissed = shallowRef(false)
-  /** As text, so that a new object with the same messages renders nothing. */
+  /** Kept as JSON, so that a new object with the same messages causes no render. */
   private readonly given = computed(() => {
     const name = this.getName()
     return JSON.stringify(toMessages(name && this.getForm()?.options.errors?.[name]))
@@ -21,7 +21,7 @@ export class GivenErrors {
     private readonly getName: () => string | undefined,
   ) {}
 
-  /** They show again when they are new, or are given anew. */
+  /** Shows dismissed messages again when they change, or when the app sets `errors` again. */
   follow() {
     watch([this.given, () => this.getForm()?.renewals.value], () => (this.isDismissed.value = false))
   }

@@ -4,7 +4,7 @@ import type { FieldControl } from '../../src/form/control.types.js'
 import { LinkedIds } from '../../src/aria/LinkedIds.js'
 import { Mounting } from '../../src/reactivity/Mounting.js'
 
-/** The labels and descriptions of a field, or of one item in it, and the control that they are for. */
+/** The ids of the labels and descriptions of a field or a field item, and the controls that they belong to. */
 export class Labelling {
   readonly id = useUniqueId()
   readonly mounting = new Mounting()
@@ -17,7 +17,7 @@ export class Labelling {
   )
   readonly controls = shallowReactive<FieldControl[]>([])
 
-  /** Returns the function that takes it out. */
+  /** Returns a function that removes the control. */
   add(control: FieldControl) {
     this.controls.push(control)
     return () => void this.controls.splice(this.controls.indexOf(control), 1)

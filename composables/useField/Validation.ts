@@ -23,7 +23,7 @@ function toValidity(valid: boolean | null, flags?: Partial<ValidityState>) {
 interface Result {
   validity: FieldValidityState
   errors: readonly string[]
-  /** What was checked. */
+  /** The value that was validated. */
   value?: unknown
 }
 
@@ -34,27 +34,27 @@ export const toMessages = (verdict: unknown) =>
 
 const isPromise = (given: unknown): given is PromiseLike<Verdict> => !!(given as PromiseLike<Verdict>)?.then
 
-/** The outcome of checking a field: by the browser's rules, and then by the user's. */
+/** Validates a field, first by the browser's constraints and then by the app's `validate`, and holds the result. */
 export class Validation {
   private readonly current = shallowRef(UNCHECKED)
   private readonly instance = getCurrentInstance()
-  /** The check that may still answer. */
+  /** The promise of the latest asynchronous `validate`. The results of older ones are ignored. */
   private pending?: unknown
-  /** The input that holds the user's error, so that the browser knows of it. */
+  /** The input on which `setCustomValidity` was called with the error from `validate`. */
   private marked?: NativeInput
   private readonly isSilent = shallowRef(false)
-  /** Whether the user's check gave a promise the last time. */
+  /** Whether `validate` returned a promise the last time. */
   private isSlow = false
-  /** Whether another field has changed since the result was found, which the check may compare with. */
+  /** Whether another field has changed since this result was found. `validate` may depend on that field. */
   private isOutdated = false
 
-  /** What is shown. */
+  /** The result to show to the user. */
   get result() {
     const result = this.current.value
     return this.isSilent.value && result.errors.length ? UNCHECKED : result
   }
 
-  /** While silent it shows no error, as the user has not caused one. */
+  /** Hides errors while true. It is set when the app or the browser, not the user, caused the change. */
   set silent(isSilent: boolean) {
     this.isSilent.value = isSilent
   }
@@ -63,12 +63,14 @@ export class Validation {
     return this.isSilent.value
   }
 
-  /** Whether the user's check has objected at once, and so can be run again at no cost. */
+  /** Whether `validate` returned an error synchronously, which means that running it again is cheap. */
   get hasQuickError() {
     return this.current.value.validity.customError && !this.isSlow
   }
 
-  /** `mayBeMissing` spares a required field that the user has only passed through. */
+  /**
+   * With `mayBeMissing`, an empty required field gets no error. That is for a field that the user only tabbed through.
+   */
   run(
     inputs: NativeInput[],
     value: unknown,
@@ -91,14 +93,17 @@ export class Validation {
     const verdict = check()
     this.isSlow = isPromise(verdict)
     if (!isPromise(verdict)) return finish(verdict)
-    // What the browser objected to is mended, whatever the answer.
+    // The browser's constraints are now met, so their error is cleared without waiting for `validate`.
     if (!this.current.value.validity.customError) this.current.value = UNCHECKED
     const answer = (this.pending = Promise.resolve(verdict))
     const wait = () => answer.then((late) => this.pending === answer && finish(late))
     callWithAsyncErrorHandling(wait, this.instance, ErrorCodes.COMPONENT_EVENT_HANDLER)
   }
 
-  /** An error about earlier values shows while a slow check runs, but must not hold a form back. */
+  /**
+   * Clears an error about earlier values. Such an error stays visible while an asynchronous `validate` runs, but it
+   * must not block a submission.
+   */
   forgetUnlessOf(value: unknown) {
     if (this.pending && (this.isOutdated || !isSameValue(value, this.current.value.value)))
       this.current.value = UNCHECKED
@@ -108,7 +113,7 @@ export class Validation {
     this.isOutdated = true
   }
 
-  /** The value has changed, so no answer about the old one counts. */
+  /** Call when the value has changed. It discards the pending result and the input's custom validity. */
   abandon() {
     this.marked?.setCustomValidity('')
     this.marked = this.pending = undefined

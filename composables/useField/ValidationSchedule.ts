@@ -10,7 +10,7 @@ import type { FieldOptions } from './useField.types.js'
 import type { Validation } from './Validation.js'
 import { ValueReads } from './ValueReads.js'
 
-/** A field, as far as its checks need it. */
+/** What the schedule needs from its field. */
 interface Checked {
   readonly options: FieldOptions
   readonly form: Fields | undefined
@@ -23,16 +23,16 @@ type GetValues = () => FormValues | undefined
 
 const CLOSED_DIALOG = `:is(${ARIA_DIALOG})[data-closed]`
 
-/** Decides when a field is checked, and whether an error that is found shows yet. */
+/** Decides when a field is validated, and whether an error is shown yet. */
 export class ValidationSchedule {
   private readonly debounce = new Timer()
   private wasSubmitted = false
-  /** Whether a required field may be left empty with no error, as the user has neither changed nor submitted it. */
+  /** True until the user changes or submits the field. Until then, an empty required field shows no error. */
   private mayBeMissing = true
-  /** The value that was last checked on request, until the field changes. */
+  /** The value that `validate()` or a submission last validated. It is cleared when the field changes. */
   private requested?: { value: unknown }
 
-  /** What the last check has read of the form's values, while its result stands. */
+  /** The form values that the last validation read. It is cleared when that result no longer applies. */
   private reads?: ValueReads
 
   constructor(private readonly field: Checked) {}
@@ -78,10 +78,10 @@ export class ValidationSchedule {
 
   handleChange({ fieldValue, dirty }: FieldControl, author: Author) {
     const { validation } = this.field
-    // The app may write a value and submit it in one tick.
+    // The app may set a value and submit in the same tick. The change is then reported after the validation.
     const isRequested = !!this.requested && isSameValue(this.requested.value, fieldValue)
     this.requested = this.reads = undefined
-    // What the app or the browser writes is checked too, but its error waits until the user acts or submits.
+    // A value set by the app or the browser is validated too, but its error is hidden until the user acts or submits.
     validation.silent = this.mayBeMissing = author !== 'user' && !isRequested
     validation.abandon()
 
@@ -89,16 +89,18 @@ export class ValidationSchedule {
     if (isReset) this.forget()
     else if (isRequested) this.check()
     else if (this.checksEachChange) this.checkAfterChange()
-    // The user is mending it, and is not told off again before they have finished.
+    // The user is correcting the value, so clear the error until the next validation.
     else if (validation.silent || !this.inputs.some(({ validity }) => validity.valueMissing))
       validation.clear()
   }
 
   handleOtherChange(isByUser: boolean, getValues: () => FormValues) {
     const { validation } = this.field
-    // A check may also read another field's value from the app, which we cannot see.
+    // `validate` may also read another field's value from the app's own state, which we cannot track. So a synchronous
+    // error is always validated again.
     if (!validation.hasQuickError && !this.reads?.haveChanged(getValues)) return
-    // An error that shows may go or stay. A new one shows only where the user's change would have shown it.
+    // A visible error may be cleared or kept. A new error is shown only if the user made the change and this field
+    // validates on each change.
     if (!validation.result.errors.length && !(isByUser && this.checksEachChange)) validation.silent = true
     validation.outdate()
     this.checkAfterChange(getValues)
@@ -106,13 +108,13 @@ export class ValidationSchedule {
 
   async handleLeave(control: FieldControl) {
     if (this.mode !== 'onBlur') return
-    // A control may tidy its value as focus leaves.
+    // Wait, because a control may adjust its value on blur.
     await nextTick()
-    // The user has dismissed the dialog, and the error would only flash during its exit.
+    // The field is in a dialog that is closing. An error would only flash during the exit animation.
     if (control.element?.closest(CLOSED_DIALOG)) return
     const checked = snapshot(control.fieldValue)
     this.checkAfterVisit()
-    // A late owner takes the user's last change after focus has left.
+    // The app may accept the user's last change only after the blur. If so, validate again.
     if (!(await control.answer)) return
     await nextTick()
     if (!isSameValue(checked, control.fieldValue)) this.checkAfterVisit()
@@ -141,7 +143,8 @@ export class ValidationSchedule {
       const { validate } = options
       if (!validate) return undefined
       const values = getValues?.() ?? form?.values ?? {}
-      // A wrapper that takes `...args`, such as a debounce, declares no parameter.
+      // Track reads unless `validate` declares exactly one parameter. A wrapper such as a debounce declares none,
+      // because it takes `...args`.
       if (validate.length !== 1) this.reads = new ValueReads(values)
       return validate(value, this.reads?.values ?? values)
     }

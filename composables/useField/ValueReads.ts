@@ -1,9 +1,12 @@
 import { isSameValue, snapshot } from '../../src/sameValue.js'
 import type { FormValues } from '../useForm/useForm.types.js'
 
-/** Notes which of a form's values a check reads, so that it runs again for those alone. It may ask a server. */
+/**
+ * Records which form values a `validate` function reads, so that it runs again only when one of those changes. Running
+ * it may be costly, for example a request to a server.
+ */
 export class ValueReads {
-  /** The values for the check. They have getters, as a proxy could not be sent to a worker. */
+  /** The values to pass to `validate`. They use getters, because a proxy could not be sent to a worker. */
   readonly values: FormValues = {}
   private readonly read = new Map<string, unknown>()
   private readonly fieldCount: number
@@ -11,7 +14,7 @@ export class ValueReads {
   constructor(values: FormValues) {
     this.fieldCount = Object.keys(values).length
     for (const [name, value] of Object.entries(values)) {
-      // A check may write to its values, as to any object.
+      // `validate` may assign to this object, as to any other.
       let held = value
       Object.defineProperty(this.values, name, {
         get: () => {
@@ -25,7 +28,7 @@ export class ValueReads {
     }
   }
 
-  /** A field that has come or gone counts too, as the check may have looked for it. */
+  /** Also true if a field was added or removed, because `validate` may have looked for that field. */
   haveChanged(getValues: () => FormValues) {
     const values = getValues()
     if (Object.keys(values).length !== this.fieldCount) return true

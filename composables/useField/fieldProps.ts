@@ -5,13 +5,13 @@ import type { FieldScope } from './FieldScope.js'
 
 const INTERACTIVE = 'a[href],button,input,select,textarea,[tabindex]'
 
-/** Whether an event on a label is meant for something inside it. */
+/** Whether an event on a label is meant for an interactive element inside the label. */
 function isForContent({ target, currentTarget }: Event) {
   const nearest = (target as Element).closest(INTERACTIVE)
   return nearest !== currentTarget && (currentTarget as Element).contains(nearest)
 }
 
-/** The browser passes a click on only from a `<label>`, and only to a native control. */
+/** Focuses the control when its label is clicked. The browser does that only for a `<label>` and a native control. */
 const createHandleClick = (scope: FieldScope) => (event: Event) => {
   if (isForContent(event) || labelledOn(event.composedPath())) return
   scope.labelling.controls.find(({ disabled }) => !disabled)?.focus()

@@ -3,13 +3,13 @@ import type { FieldControl } from '../../src/form/control.types.js'
 import type { Fields } from '../useForm/Fields.js'
 import { formOf } from '../useForm/formsByElement.js'
 
-/** A control that names a form by `form` takes its field to that form, wherever the field stands. */
+/** Moves a field to the form that its control's `form` attribute names, wherever the field is rendered. */
 export function followNamedForm(
   control: FieldControl,
   around: Fields | undefined,
   moveTo: (form?: Fields) => void,
 ) {
-  // A form may have hundreds of fields, so those that name no form have no watcher.
+  // A form may have hundreds of fields, so only those with a `form` attribute get a watcher.
   if (!control.inputs[0]?.hasAttribute('form')) return
   watchEffect(
     () => {

@@ -22,7 +22,10 @@ import type {
   UseFieldReturnValue,
 } from './useField.types.js'
 
-/** Names, describes and checks one control: a native one of its own, or one of ours that is given it or is below it. */
+/**
+ * Labels, describes and validates one control. That is either a native control bound with `getControlProps`, or a
+ * Plinth control that is given this field or is rendered in a descendant component.
+ */
 export function useField<Value extends InputValue = string>(
   parameters: UseFieldParameters<Value> = {},
 ): UseFieldReturnValue {
@@ -34,7 +37,7 @@ export function useField<Value extends InputValue = string>(
 
   const around = useSurroundings(false, () => scope.link(false, field.labelling.id))
   const control = new TextControl(readParameters<TextOptions>(rest), emitTo(parameters), around)
-  // A component with a control of its own may well render others, which are not this field's.
+  // Once `getControlProps` is used, other controls that the component renders do not belong to this field.
   let hasOwnControl = false
   const outer = findNearest(FIELD)
   if (isInComponent()) provideLocal(FIELD, (isMember) => (hasOwnControl ? outer : link)?.(isMember))

@@ -11,39 +11,49 @@ import type {
 import type { FormValues, ValidationMode } from '../useForm/useForm.types.js'
 import type { InputEvents, InputModifiers, InputOptions, InputValue } from '../useInput/useInput.types.js'
 
-/** The browser's `ValidityState`, where `valid` is `null` until the field has been checked. */
+/** The browser's `ValidityState`, except that `valid` is `null` until the field has been validated. */
 export type FieldValidityState = Record<Exclude<keyof ValidityState, 'valid'>, boolean> & {
   valid: boolean | null
 }
 
-/** One message or several. Nothing, or an empty string or list, means that the value is valid. */
+/**
+ * The result of `validate`: one error message or several. No value, an empty string or an empty list means that the
+ * value is valid.
+ */
 export type Verdict = string | readonly string[] | null | undefined | false | void
 
-/** A method's parameters are compared both ways, so a check may say which type of value it gets. */
+/**
+ * A function that validates a field. It is declared as a method so that TypeScript lets you give `value` a narrower
+ * type.
+ */
 export type Validator = {
   check(value: unknown, formValues: FormValues): Verdict | PromiseLike<Verdict>
 }['check']
 
 export interface FieldOptions {
-  /** Its control's name in form data, and its own among a form's values and errors. */
+  /** The control's name in form data. It is also the field's key in the form's values and `errors`. */
   name?: string
   /**
-   * Disables its control.
+   * Disables the field's control.
    * @default false
    */
   disabled?: boolean
-  /** Marks it as invalid, when another library does the checking. */
+  /** Marks the field as invalid. Use it when another library does the validation. */
   invalid?: boolean
-  /** Whether its value has changed, when another library keeps track of that. */
+  /** Whether the value has changed. Use it when another library tracks that. */
   dirty?: boolean
-  /** Whether it has been visited, when another library keeps track of that. */
+  /** Whether the control has had focus and lost it. Use it when another library tracks that. */
   touched?: boolean
-  /** Your check of a value that the browser accepts. It returns the errors. It runs again when a value that it has read from its second parameter changes. A form does not wait for a promise of them. */
+  /**
+   * Your own validation, which returns the error messages. It runs once the browser's constraints are met, and again
+   * when a form value that it read from its second parameter changes. It may return a promise, but a form does not wait
+   * for that before submitting.
+   */
   validate?: Validator
-  /** When it is checked. By default, as its form says. */
+  /** When the field is validated. The default is the form's `validationMode`. */
   validationMode?: ValidationMode
   /**
-   * Milliseconds without a change before it is checked, in the mode `'onChange'`.
+   * How many milliseconds to wait after the last change before validating, in the mode `'onChange'`.
    * @default 0
    */
   validationDebounceTime?: number
@@ -51,14 +61,15 @@ export interface FieldOptions {
 
 export interface FieldLabelOptions {
   /**
-   * Whether the element is a `<label>`. A part reads that from its tag. Any other element only focuses the control.
+   * Whether the element is a `<label>`. A part detects this from its tag. Clicking any other element focuses the
+   * control, but does not click it.
    * @default true
    */
   nativeLabel?: boolean
 }
 
 export interface FieldActions {
-  /** Checks it now. */
+  /** Validates the field now. */
   validate: () => void
 }
 
@@ -69,36 +80,42 @@ export interface UseFieldParameters<Value extends InputValue = string>
     Reactive<Pick<InputOptions<Value>, 'value' | 'defaultValue'> & InputModifiers>,
     InputEvents<Value>,
     RootRefParameter {
-  /** The `useForm` result that it belongs to. By default, the nearest, if any. */
+  /** The `useForm` result that the field belongs to. The default is the nearest form, if there is one. */
   form?: object
 }
 
 export interface UseFieldReturnValue extends RootReturnValue, FieldActions {
-  /** Whether it is disabled, itself or by a fieldset. */
+  /** Whether the field is disabled, either directly or by a fieldset. */
   disabled: Readonly<Ref<boolean>>
-  /** Whether focus has been in its control, and has left. */
+  /** Whether the control has had focus and lost it. */
   touched: Readonly<Ref<boolean>>
-  /** Whether its value differs from the one that a reset would give. */
+  /** Whether the value differs from the value that a form reset would restore. */
   dirty: Readonly<Ref<boolean>>
-  /** Whether it is valid, or `null` while that has not been checked. */
+  /** Whether the field is valid, or `null` if it has not been validated. */
   valid: Readonly<Ref<boolean | null>>
-  /** Whether it has a value. */
+  /** Whether the field has a value. */
   filled: Readonly<Ref<boolean>>
-  /** Whether focus is in its control. */
+  /** Whether the control has focus. */
   focused: Readonly<Ref<boolean>>
-  /** What the last check found. */
+  /** The result of the last validation. */
   validity: Readonly<Ref<FieldValidityState>>
-  /** The messages of its errors. */
+  /** The error messages. */
   errors: Readonly<Ref<readonly string[]>>
-  /** The first of them, or an empty string. */
+  /** The first error message, or an empty string. */
   error: Readonly<Ref<string>>
-  /** Props for a native `<input>`, `<textarea>` or `<select>`, which `value` and `defaultValue` are for. */
+  /**
+   * Props for a native `<input>`, `<textarea>` or `<select>`. The `value` and `defaultValue` parameters apply to this
+   * element.
+   */
   getControlProps: Resolver<ElementSlotProps>
-  /** Props for its label. */
+  /** Props for the label. */
   getLabelProps: ResolverWith<FieldLabelOptions>
-  /** Props for a description. Give each but the first an `id`. */
+  /** Props for a description. If there are several, give an `id` to each one after the first. */
   getDescriptionProps: Resolver<ElementSlotProps>
-  /** Props for an error message, which you render while there is one. Give each but the first an `id`. */
+  /**
+   * Props for an error message. Render it only while there is an error. If there are several, give an `id` to each one
+   * after the first.
+   */
   getErrorProps: Resolver<ElementSlotProps>
 }
 

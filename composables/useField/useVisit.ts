@@ -4,18 +4,24 @@ import { hasFocusWithin } from '../../src/dom/focus.js'
 import { listen } from '../../src/dom/listen.js'
 import { isLeaving } from '../../src/form/nativeEvents.js'
 
-/** A menu, a drag or a native list may take a press's `mouseup`. */
+/**
+ * The events that end a press. `mouseup` is not sent if the press opens a context menu or a native list, or starts a
+ * drag.
+ */
 const PRESS_ENDS = ['mouseup', 'contextmenu', 'dragend', 'keydown', 'change'] as const
 
 export interface VisitOptions {
-  /** Whether focus is in a popup that counts as a part of it. */
+  /** Whether focus is in a popup that counts as part of the element. */
   isHeld(): boolean
   onFocusChange(isFocused: boolean): void
-  /** Focus has left. If a press took it, that is over: an error that showed sooner could move what is being pressed. */
+  /**
+   * Called after focus has left. If a press moved focus, this waits for the press to end, because an error message that
+   * appeared sooner could move the element that is being pressed.
+   */
   onEnd(): void
 }
 
-/** Follows focus into and out of an element, until the scope ends. */
+/** Tracks focus entering and leaving an element, until the scope ends. */
 export function useVisit(element: HTMLElement, { isHeld, onFocusChange, onEnd }: VisitOptions) {
   let visit: EffectScope | undefined
   let isPressed = false
@@ -46,7 +52,7 @@ export function useVisit(element: HTMLElement, { isHeld, onFocusChange, onEnd }:
     listen(element.ownerDocument, 'mousedown', () => (isPressed = true))
     for (const type of PRESS_ENDS) {
       listen(element.ownerDocument, type, (event) => {
-        // An input fires `change` as the press takes focus from it.
+        // Ignore the `change` that the field's own input fires when the press takes focus from it.
         if (!isPressed || (type === 'change' && event.composedPath().includes(element))) return
         isPressed = false
         afterClick.start()
@@ -54,7 +60,7 @@ export function useVisit(element: HTMLElement, { isHeld, onFocusChange, onEnd }:
     }
   }
 
-  // A form may have hundreds of fields, so one that is not visited has no watcher.
+  // A form may have hundreds of fields, so a field has no watcher until it gets focus.
   element.addEventListener('focusin', enter)
   element.addEventListener('focusout', leave)
   if (hasFocusWithin(element)) enter()

@@ -12,7 +12,7 @@ import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
 import type { FieldsetOptions, UseFieldsetParameters, UseFieldsetReturnValue } from './useFieldset.types.js'
 
-/** A `<fieldset>` whose legend may be any element, anywhere in it. */
+/** A `<fieldset>` whose legend may be any element, placed anywhere inside it. */
 export function useFieldset(parameters: UseFieldsetParameters = {}): UseFieldsetReturnValue {
   const fieldset = new ControlSet(readParameters<FieldsetOptions>(parameters))
   return {
@@ -41,7 +41,8 @@ export function fieldsetProps({ disabled, legends }: ControlSet, external: Props
     'aria-labelledby': linkValue(NAME, [legends.value], external),
     'data-disabled': flag(disabled),
   }
-  // As `undefined`, a role would still erase that of a component that this is merged onto.
+  // The inner merge drops `undefined` values. Otherwise `role: undefined` would erase the role of a component that
+  // receives these props.
   return mergeInto(mergeInto({}, own), external)
 }
 

@@ -10,7 +10,7 @@ import type {
 
 export interface FieldsetOptions {
   /**
-   * Disables every control in it.
+   * Disables every control in the fieldset.
    * @default false
    */
   disabled?: boolean
@@ -19,9 +19,9 @@ export interface FieldsetOptions {
 export interface UseFieldsetParameters extends Reactive<FieldsetOptions>, RootRefParameter {}
 
 export interface UseFieldsetReturnValue extends RootReturnValue {
-  /** Whether it is disabled, itself or by a fieldset around it. */
+  /** Whether the fieldset is disabled, either directly or by an outer fieldset. */
   disabled: Readonly<Ref<boolean>>
-  /** Props for the element that names it. */
+  /** Props for the legend, which names the fieldset. */
   getLegendProps: Resolver<ElementSlotProps>
 }
 

@@ -9,23 +9,23 @@ import { isSameValue } from '../../src/sameValue.js'
 import { valuesOf } from './formValues.js'
 import type { FormOptions, FormValues } from './useForm.types.js'
 
-/** A field, as its form knows it. */
+/** What a form needs from each of its fields. */
 export interface FormField {
   readonly name: string | undefined
   readonly controls: readonly FieldControl[]
-  /** The control that holds its value, unless all are disabled. */
+  /** The control that holds the field's value, or `undefined` if all its controls are disabled. */
   readonly control: FieldControl | undefined
   readonly isInvalid: boolean
-  /** Whether it shows one of the form's `errors`. */
+  /** Whether the field shows a message from the form's `errors`. */
   readonly hasGivenError: boolean
-  /** Whether it has failed a check of its own, or is marked `invalid`. */
+  /** Whether the field has failed its own validation, or is marked `invalid`. */
   readonly hasOwnError: boolean
   validate(values?: FormValues): void
-  /** Checks it for a submission, which may yet be held back. */
+  /** Validates the field for a submission, which may still be blocked. */
   submit(values: FormValues): void
-  /** Another field has changed, which its own check may compare with. */
+  /** Called when another field has changed, because this field's `validate` may depend on it. */
   handleOtherChange(isByUser: boolean, getValues: () => FormValues): void
-  /** Brings the user to its error. */
+  /** Moves focus to the field's control, to show the user its error. */
   report(): void
 }
 
@@ -41,37 +41,37 @@ const toProblem = (field: FormField): Problem => ({
   report: () => field.report(),
 })
 
-/** Tells whether there was one. */
+/** Reports the problem that comes first in the document. Returns false if there are no problems. */
 function reportFirst(problems: Problem[]) {
   problems.sort((a, b) => byDocumentOrder(a.element, b.element))[0]?.report()
   return problems.length > 0
 }
 
-/** All that a form would send, as a flat list to compare. */
+/** Everything that a form would submit, as a flat list that is easy to compare. */
 const contentsOf = (values: FormValues, looseInputs: NativeInput[]): unknown[] =>
   [...Object.entries(values), ...looseInputs.map(({ value, checked }) => [value, checked])].flat(2)
 
-/** The fields of a form. */
+/** A form's state: its fields, its submission, and the `errors` that the app gives it. */
 export class Fields {
   element?: HTMLElement
   readonly mounting = new Mounting()
   readonly fields = new Set<FormField>()
-  /** How often its `errors` have been given anew. */
+  /** Counts how many times the app has set `errors`. */
   readonly renewals = shallowRef(0)
   private userEdits = 0
   /** The fields that have changed in this tick, and who changed each. */
   private readonly changed = new Map<FormField, Author>()
-  /** The values that `errors` are a verdict on. With any other values, only sending the form can tell. */
+  /** The form's contents that `errors` refer to. Once the contents differ, `errors` no longer block a submission. */
   private judged?: unknown[]
-  /** From a submission until errors come: the names of the fields that the user has changed since. */
+  /** The names of the fields that the user has changed since the last submission. It is cleared when errors arrive. */
   private editedSinceSent?: Set<string | undefined>
-  /** True from a submission until the user edits: until then its errors may take focus. */
+  /** True from a submission until the user's next edit. In that time, errors that arrive may move focus. */
   private mayTakeFocus = false
 
   constructor(readonly options: FormOptions) {
     watch(() => options.errors, this.renewErrors, { deep: true })
     watch(() => this.errorsText, this.noteVerdict, { flush: 'post' })
-    // A form that is disabled while it is sent may be enabled only after its errors have come.
+    // An app may disable the form while submitting, and enable it only after setting `errors`. Focus must move then.
     watch(
       () => this.hasErrorToFocus,
       (hasOne) => hasOne && this.reportAnswer(),
@@ -79,7 +79,7 @@ export class Fields {
     if (!this.mounting.isOnServer) this.mounting.after(this.noteVerdict)
   }
 
-  /** Not those that `KeepAlive` has put away either. */
+  /** The fields that have an enabled control. Fields that `KeepAlive` has deactivated are left out. */
   private get enabled() {
     const isFormInPage = unshadowed(this.element)?.isConnected
     return [...this.fields].filter(
@@ -91,7 +91,7 @@ export class Fields {
     return valuesOf(this.enabled)
   }
 
-  /** The native controls that are in no field. */
+  /** The form's native controls that do not belong to a field. */
   private get looseInputs(): NativeInput[] {
     const inFields = new Set(
       [...this.fields].flatMap(({ controls }) => controls.flatMap(({ inputs }) => inputs)),
@@ -113,7 +113,7 @@ export class Fields {
     for (const field of this.fields) if (name === undefined || field.name === name) field.validate(values)
   }
 
-  /** Checks everything, and tells whether it may be sent. If not, the user is taken to the first error. */
+  /** Validates everything, and returns whether the form may be submitted. If not, focus moves to the first error. */
   submit() {
     const { enabled, looseInputs } = this
     const values = valuesOf(enabled)
@@ -121,7 +121,7 @@ export class Fields {
     for (const field of enabled) field.submit(values)
     const isAsJudged = isSameValue(contents, this.judged)
     const invalid = enabled.filter((field) => field.hasOwnError || (isAsJudged && field.hasGivenError))
-    // With no field to show its error, a control gets the browser's message.
+    // A control outside a field has nowhere to show an error, so it uses the browser's own message.
     const loose = looseInputs
       .filter(({ willValidate, validity }) => willValidate && !validity.valid)
       .map((input) => ({ element: input, report: () => input.reportValidity() }))
@@ -133,14 +133,14 @@ export class Fields {
     return true
   }
 
-  /** A field has a new value, or has come or gone. */
+  /** Call when a field's value has changed, or a field was added or removed. */
   noteChange(field: FormField, author: Author) {
     if (author === 'user') {
       this.userEdits++
       this.editedSinceSent?.add(field.name)
       this.mayTakeFocus = false
     }
-    // Many fields may change in one tick, and the others are told once.
+    // Many fields may change in one tick, so the other fields are notified once, afterwards.
     if (!this.changed.size) queuePostFlushCb(this.tellOthers)
     this.changed.set(field, author)
   }
@@ -154,11 +154,14 @@ export class Fields {
     for (const field of others) field.handleOtherChange(isByUser, () => (values ??= this.values))
   }
 
-  /** Errors that answer a submission are about what was sent. Any others are about what the form holds now. */
+  /**
+   * Records which contents new `errors` refer to. Errors that respond to a submission refer to what was submitted. Any
+   * other errors refer to the form's current contents.
+   */
   private readonly noteVerdict = () => {
     if (!this.errorsText) return
     const { editedSinceSent, options } = this
-    // An error in a field that has been changed since may come from the app's own check of that field.
+    // An error for a field that was edited after the submission probably comes from the app's own validation instead.
     const isAnswer =
       editedSinceSent && ![...editedSinceSent].some((name) => name && options.errors![name]?.length)
     if (!isAnswer) this.judged = contentsOf(this.values, this.looseInputs)
@@ -168,13 +171,14 @@ export class Fields {
   private readonly renewErrors = async () => {
     const { userEdits } = this
     await nextTick()
-    // A literal in a template is a new object at each render, and so at each key.
+    // An object literal in a template is new at every render, and so at every keystroke. That is not a new set of
+    // errors.
     if (userEdits !== this.userEdits) return
     this.renewals.value++
     await this.reportAnswer()
   }
 
-  /** Takes the user to the first error that answers a submission, once that is rendered. */
+  /** After a submission, waits for the errors to render and then moves focus to the first one. */
   private async reportAnswer() {
     await nextTick()
     if (!this.mayTakeFocus) return

@@ -9,7 +9,7 @@ interface Named {
 
 const valueOf = ({ sentValue, fieldValue }: FieldControl) => sentValue ?? fieldValue
 
-/** Controls that share a name give a list, in the page's order. Native radios give the checked one's value. */
+/** The value for controls that share a name: a list in document order, or for native radios the checked one's value. */
 function sharedValueOf(controls: FieldControl[]) {
   if (controls.length === 1) return valueOf(controls[0]!)
   const areRadios = controls.every(({ inputs }) => inputs.length === 1 && inputs[0]!.type === 'radio')
@@ -17,7 +17,7 @@ function sharedValueOf(controls: FieldControl[]) {
   return controls.sort((a, b) => byDocumentOrder(a.element!, b.element!)).map(valueOf)
 }
 
-/** The values of fields that each have an enabled control, by name. */
+/** Collects the values of fields by name. Every field must have an enabled control. */
 export function valuesOf(fields: Named[]): FormValues {
   const byName = new Map<string, FieldControl[]>()
   for (const { name, control } of fields) {

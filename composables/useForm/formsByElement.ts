@@ -4,14 +4,16 @@ import type { Fields } from './Fields.js'
 const forms = new WeakMap<Element, Fields>()
 const registrations = /* @__PURE__ */ shallowRef()
 
-/** Lets the fields outside a form find it, once its element is in the page. */
+/** Registers a form's element, so that fields outside it can find the form through their `form` attribute. */
 export function registerForm(element: Element, form: Fields) {
   if (forms.get(element) === form) return
   forms.set(element, form)
   form.mounting.after(() => triggerRef(registrations))
 }
 
-/** The form of ours that the browser sends an input with, if any. An effect that asks runs again for each new form. */
+/**
+ * The Plinth form that an input belongs to, if any. An effect that calls this runs again when a new form is registered.
+ */
 export function formOf(input: { form: Element | null }) {
   void registrations.value
   return (input.form && forms.get(input.form)) || undefined

@@ -9,7 +9,7 @@ import { Fields, FORM } from './Fields.js'
 import { registerForm } from './formsByElement.js'
 import type { FormOptions, FormValues, UseFormParameters, UseFormReturnValue } from './useForm.types.js'
 
-/** A `<form>` that checks its fields before it is sent, and shows a server's errors in them. */
+/** A `<form>` that validates its fields before it is submitted, and shows a server's errors in those fields. */
 export function useForm<Values = FormValues>(parameters: UseFormParameters<Values> = {}): UseFormReturnValue {
   const form = new Fields(readParameters<FormOptions>(parameters))
   const emit = parameters.onFormSubmit && emitTo(parameters)
@@ -20,14 +20,17 @@ export function useForm<Values = FormValues>(parameters: UseFormParameters<Value
   return asHandle(result, FORM, form)
 }
 
-/** It comes before the user's listeners: as with a native form, they do not hear of a submission that is invalid. */
+/**
+ * Runs before the app's `submit` listeners, so that they are not called for an invalid form. A native form does the
+ * same.
+ */
 const createHandleSubmitCapture = (form: Fields) => (event: SubmitEvent) => {
   if (event.target !== event.currentTarget || event.submitter?.hasAttribute('formnovalidate')) return
   let isValid = false
   try {
     isValid = form.submit()
   } finally {
-    // A check that throws has not passed.
+    // If `validate` throws, the submission is blocked too.
     if (!isValid) {
       event.preventDefault()
       event.stopImmediatePropagation()
@@ -45,7 +48,7 @@ const createHandleSubmit = (form: Fields, emit: Emit) => (event: SubmitEvent) =>
 export function formProps(form: Fields, emit: Emit | undefined, external: Props) {
   const own = {
     ref: slotRef(form, 'element', (element) => registerForm(element, form)),
-    // The browser checks the form until our own checks can run.
+    // Until hydration our validation cannot run, so the browser's stays on.
     novalidate: !form.mounting.isStatic || undefined,
     onSubmitCapture: createHandleSubmitCapture(form),
     onSubmit: emit && createHandleSubmit(form, emit),

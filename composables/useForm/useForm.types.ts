@@ -16,28 +16,34 @@ export type FormValues = Record<string, any>
 export type FormErrors = Record<string, string | readonly string[] | null | undefined>
 
 export interface FormOptions {
-  /** Errors from elsewhere, such as a server or a schema. Each shows in its field until that is changed. They hold the form back until any value is changed. */
+  /**
+   * Errors from another source, such as a server or a schema. Each one shows in its field until that field changes.
+   * They block submission until any value in the form changes.
+   */
   errors?: FormErrors | null
   /**
-   * When its fields are checked, beside on submission: at each change after that, when focus leaves one, or at
-   * each change.
+   * When fields are validated. They are always validated on submission. `'onSubmit'` also validates each change after
+   * the first submission, `'onBlur'` validates when a field loses focus, and `'onChange'` validates each change.
    * @default 'onSubmit'
    */
   validationMode?: ValidationMode
 }
 
-/** Templates infer nothing from a listener. A method's parameters are compared both ways, so it may name its values. */
+/**
+ * A listener for `formSubmit`. It is declared as a method so that TypeScript lets you give `values` your own type,
+ * which a template cannot infer.
+ */
 export type SubmitListener<Values> = {
   submit(values: Values, details: { reason: 'none'; event: SubmitEvent }): void
 }['submit']
 
 export interface FormEvents<Values = FormValues> {
-  /** It has been submitted with no invalid field, and these are their values. Listening for this stops the browser from sending it. @vue-ignore */
+  /** Called with the fields' values when the form is submitted and no field is invalid. If you listen for this, the browser does not submit the form itself. @vue-ignore */
   onFormSubmit?: SubmitListener<Values>
 }
 
 export interface FormActions {
-  /** Checks the field of this name, or all of them. */
+  /** Validates the field with this name, or all fields if you give no name. */
   validate: (name?: string) => void
 }
 

@@ -10,13 +10,16 @@ import type { InputModifiers, InputOptions, InputValue } from './useInput.types.
 
 export type TextOptions = InputOptions<InputValue> & InputModifiers
 
-/** A number and its digits are the same to an input. */
+/** Converts a number to text for comparing, because an input shows 1 and '1' the same way. */
 const asText = (value: unknown) => (typeof value === 'number' ? String(value) : value)
 
 /** A native `<input>`, `<textarea>` or `<select>`. */
 export class TextControl extends ValueControl<unknown, TextOptions> implements TypedText {
   private readonly edits = shallowRef()
-  /** The text that the last redone edit left. Its value may have lost some of it, as 1 has the point of `1.`. */
+  /**
+   * The text after the last edit that was applied again. It is kept because parsing can lose characters: `1.` becomes
+   * 1.
+   */
   private redoneText = ''
 
   accept(given: unknown) {
@@ -35,12 +38,12 @@ export class TextControl extends ValueControl<unknown, TextOptions> implements T
     return !holdsNoText(this.input?.type)
   }
 
-  /** Unless the user controls it, the element knows best: a script may have written to it. */
+  /** An uncontrolled value is read from the element, because a script may have written to it. */
   override get fieldValue() {
     void this.edits.value
     const { input, value, options } = this
     if (!input) return value
-    // With `lazy`, a shortcut may submit the form before the typed text is reported.
+    // With `lazy`, a keyboard shortcut may submit the form before the typed text has been reported.
     const isUnreported = options.lazy && isFocused(input) && hasEnteredText(input)
     return options.value === undefined || !this.holdsText || isUnreported ? this.read(input) : value
   }
@@ -59,7 +62,7 @@ export class TextControl extends ValueControl<unknown, TextOptions> implements T
     this.input?.focus()
   }
 
-  /** What is in the element, after `trim` and `number`. */
+  /** Reads the element's value, and applies `trim` and `number`. */
   read(input: NativeInput) {
     const value = readNative(input)
     return typeof value === 'string' ? this.parse(value) : value
@@ -78,7 +81,7 @@ export class TextControl extends ValueControl<unknown, TextOptions> implements T
 
   write(input: NativeInput, writeText: () => void) {
     const values = [this.value].flat()
-    // With no value given, a `<select>` has its first option.
+    // A `<select>` that was given no value keeps its first option selected.
     if (input.localName === 'select' && this.value === '' && this.options.value === undefined) return
     if (isList(input)) for (const option of optionsOf(input)) option.selected = values.includes(option.value)
     else if (!isFocused(input) || !this.isSpelledBy(input)) writeText()
@@ -97,7 +100,7 @@ export class TextControl extends ValueControl<unknown, TextOptions> implements T
     this.state.amend(this.onValue(edit))
   }
 
-  /** An edit of the text as one of the value, which may be a number. */
+  /** Turns an edit of the text into an edit of the value, which may be a number. */
   private onValue(edit: TextEdit) {
     return (base: unknown) => {
       this.redoneText = edit(this.parse(this.redoneText) === base ? this.redoneText : base)

@@ -28,7 +28,7 @@ export function useInput<Value extends InputValue = string>(
 const createHandleChange = (control: TextControl) => (event: Event) =>
   control.take(event.target as NativeInput, event)
 
-/** What `trim` or `number` has let stand while the user was typing is tidied now. */
+/** While the user types, the text may keep spaces or `1.0`. On blur it is replaced by the trimmed or parsed value. */
 const createHandleBlur = (control: TextControl) => () =>
   (control.options.trim || control.options.number) && void control.restore()
 

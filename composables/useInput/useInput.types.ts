@@ -9,27 +9,27 @@ import type {
   SlotProps,
 } from '../../src/types.js'
 
-/** What an input can hold. A list is for a `<select multiple>`. */
+/** The value of an input. A list is for a `<select multiple>`. */
 export type InputValue = string | number | readonly string[] | null | undefined
 
 export interface InputModifiers {
-  /** Reports the text when the user has finished with it, not at each key. */
+  /** Reports the text on `change`, when the user has finished, instead of at each keystroke. */
   lazy?: boolean
-  /** Reports it without the space around it. */
+  /** Removes spaces from both ends of the text. */
   trim?: boolean
-  /** Reports a number, if the text starts with one. */
+  /** Reports a number instead of text, if the text starts with a number. */
   number?: boolean
 }
 
 export interface InputOptions<Value extends InputValue = string> extends ControlOptions {
-  /** Its value, when you control it. */
+  /** The value, when you control it. */
   value?: Value
   /** The value to start with, when you do not control it. */
   defaultValue?: Value
 }
 
 export interface InputEvents<Value extends InputValue = string> {
-  /** The user has changed it, or its form is being reset. Text from an input method comes when that has finished. @vue-ignore */
+  /** Called when the user changes the value or the form is reset. Text from an input method (IME) is reported when the composition ends. @vue-ignore */
   onValueChange?: (value: Value, details: ChangeDetails<'none' | 'form-reset'>) => void
 }
 
@@ -42,7 +42,7 @@ export interface UseInputParameters<Value extends InputValue = string>
 
 export interface UseInputReturnValue<Value extends InputValue = string>
   extends RootReturnValue, DisabledReturnValue {
-  /** Its value. */
+  /** The current value. */
   value: Readonly<Ref<NonNullable<Value> | ''>>
 }
 

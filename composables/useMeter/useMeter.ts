@@ -18,7 +18,7 @@ export class MeterGauge extends Gauge {
   readonly role = 'meter'
   readonly state = {}
 
-  /** A meter has no unknown state. */
+  /** Unlike a progress bar, a meter has no indeterminate state. */
   override get value() {
     return super.value ?? this.min
   }

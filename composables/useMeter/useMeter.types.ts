@@ -3,7 +3,7 @@ import type { GaugeOptions, GaugeReturnValue } from '../../src/gauge/gauge.types
 import type { ElementSlotProps, Reactive, RootRefParameter, SlotProps } from '../../src/types.js'
 
 export interface MeterOptions extends GaugeOptions<number> {
-  /** The amount that it shows. It is held within the range. */
+  /** The amount to show. It is clamped to `min` and `max`. */
   value: number
 }
 

@@ -13,32 +13,32 @@ import type { Redo } from '../../src/reactivity/PendingChanges.js'
 import { limitsOf, reachOf, stepped } from './stepping.js'
 import type { NumberFieldOptions } from './useNumberField.types.js'
 
-/** What the user is typing, which is shown in place of the formatted value. */
+/** The text that the user is typing. It is shown instead of the formatted value. */
 interface Draft {
   text: string
   number: number | null
   isUnreadable: boolean
 }
 
-/** A number, and the text that stands for it. */
+/** A number field's state: the number, and the text that shows it. */
 export class NumberControl extends ValueControl<number | null, NumberFieldOptions> {
   textInput?: HTMLElement
   readonly isScrubbing = shallowRef(false)
   /** True from a `pointerdown` on a stepper until its `mousedown`. */
   readonly awaitsMousedown = shallowRef(false)
-  /** Ends the press that is stepping it, if one is. */
+  /** Cancels the current press on a stepper or the scrub area, if there is one. */
   endPress?: () => void
   private readonly draft = shallowRef<Draft>()
   private readonly format = computed(() => formatFor(this.options.locale, unrounded(this.options.format)))
   private readonly parser = computed(() => new NumberParser(this.format.value))
   private history?: EditHistory
-  /** The value from before the changes that have not been committed. */
+  /** Set while there are uncommitted changes. `from` is the value before them. */
   private uncommitted?: { from: number | null }
 
   constructor(options: NumberFieldOptions, emit: Emit, around: Surroundings) {
     super(options, emit, around)
     if (process.env.NODE_ENV !== 'production') warnOfRange('<NumberFieldRoot>', options)
-    // A value that the app writes replaces what is being typed.
+    // A value that the app sets replaces the text that the user is typing.
     watch(
       () => this.value,
       () => this.state.author === 'app' && (this.draft.value = undefined),
@@ -55,7 +55,10 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
     return true
   }
 
-  /** Before hydration nothing copies the text to the hidden input. So the visible one is sent, and shows the bare number. */
+  /**
+   * True before hydration, when no script copies the text to the hidden input. The visible input is then submitted
+   * instead, so it shows the unformatted number.
+   */
   get isSentAsText() {
     return this.isStatic && !!this.name && !this.readOnly && !this.disabled
   }
@@ -64,12 +67,12 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
     return this.draft.value?.text ?? this.toText(this.value)
   }
 
-  /** Whether its text is neither a number nor blank. */
+  /** True if the text is not blank but cannot be parsed as a number. */
   get isUnreadable() {
     return !!this.draft.value?.isUnreadable
   }
 
-  /** Typing may change the text, and whether that can be read, and leave the value as it is. */
+  /** Any draft counts as the user's change, because typing can make the text unreadable without changing the value. */
   override get author() {
     return this.draft.value ? 'user' : super.author
   }
@@ -96,7 +99,7 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
     return this.isEditable && (value === null || (direction > 0 ? value < max : value > min))
   }
 
-  /** The user has changed the text. */
+  /** Handles a change that the user made to the text. */
   type({ value: text, selectionStart, selectionEnd }: NativeInput, event?: InputEvent) {
     const [before, parser] = [this.draft.value, this.parser.value]
     const history = (this.history ??= new EditHistory())
@@ -115,20 +118,22 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
     this.set(value, { reason, event })
   }
 
-  /** Takes what the browser has restored in the hidden input, or what was typed over a server's bare number. */
+  /** Accepts a number that the browser restored in the hidden input, or that the user typed before hydration. */
   adopt(number: number | null) {
     const cause = { reason: 'input-change' }
     this.goTo(this.withinLimits(number), cause)
     void this.commit(cause)
   }
 
-  /** The user has finished typing. What is then shown is what would be sent. */
+  /**
+   * Handles Enter or blur. The value is rounded as the format shows it, so that the form submits what the user sees.
+   */
   finishTyping(cause: Cause) {
     const draft = this.draft.value
     if (!draft) return
     if (!this.isUnreadable) this.draft.value = undefined
     const value = this.withinLimits(this.asShown(draft.number))
-    // The owner has had its say on the number as it was typed.
+    // The app was already asked about the number as typed, so ask again only if rounding has changed it.
     if (value !== this.withinLimits(draft.number)) this.set(value, cause)
     return this.commit(
       draft.text || cause.reason !== 'input-blur' ? cause : { ...cause, reason: 'input-clear' },
@@ -138,7 +143,7 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
   step(count: number, step: number, cause: Cause) {
     const direction = count > 0 ? 1 : -1
     if (!this.canStep(direction)) return
-    // A step finishes typing, so a typed number is rounded first. Any other keeps the digits that its text hides.
+    // A step ends typing, so a typed number is rounded first. Any other value keeps the digits that the format hides.
     const from = this.draft.value ? this.withinLimits(this.asShown(this.latest)) : this.latest
     const redo = (base: number | null) => stepped(this.options, base, count, step)
     this.goTo(redo(from), { ...cause, direction }, redo)
@@ -149,7 +154,7 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
     this.set(value, cause, redo)
   }
 
-  /** Reports the changes since the last commit as one, when their owner has answered. */
+  /** Reports all changes since the last commit as one commit, after the app has accepted or refused them. */
   commit(cause: Cause) {
     const { uncommitted } = this
     this.uncommitted = undefined
@@ -171,7 +176,7 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
     return number === null || this.options.allowOutOfRange ? number : clamp(number, ...limitsOf(this.options))
   }
 
-  /** Rounded as the format rounds it. `1.2K` is a summary, and no reason to lose digits. */
+  /** Rounds a number as the format does. Compact and scientific notation, such as `1.2K`, cause no rounding. */
   private asShown(number: number | null) {
     if (number === null || (this.options.format?.notation ?? 'standard') !== 'standard') return number
     return this.parser.value.parse(this.toText(number), true) ?? number

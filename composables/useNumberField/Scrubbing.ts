@@ -17,10 +17,10 @@ const wrap = (value: number, low: number, high: number) => {
   return low + ((((value - low) % span) + span) % span)
 }
 
-/** Safari announces a pointer lock with a bar that pushes the page down. */
+/** False in Safari, where a pointer lock shows a banner that pushes the page down. */
 const locksQuietly = (area: Element) => !windowOf(area).navigator.vendor?.startsWith('Apple')
 
-/** Dragging to step a number. The pointer is locked, so that the screen's edge does not end it. */
+/** Changes a number by dragging. The pointer is locked, so that the drag can continue past the edge of the screen. */
 export class Scrubbing {
   area?: HTMLElement
   cursor?: HTMLElement
@@ -41,7 +41,7 @@ export class Scrubbing {
       const y = event.clientY - last.clientY || event.movementY || 0
       last = event
       if (!x && !y) return
-      // Not before it moves: a lock would take the click from a label in the area.
+      // Lock only once the pointer moves. Locking on the press would stop a label in the area from being clicked.
       if (!isTouch(press) && locksQuietly(area)) unlock ??= this.lock(area)
       this.moveCursor(x, y, options)
 
@@ -66,14 +66,17 @@ export class Scrubbing {
     if (!isTouch(press)) focus(control.textInput, true)
   }
 
-  /** Returns the function that unlocks. A browser may refuse, and scrubbing then goes on with the real pointer. */
+  /**
+   * Locks the pointer, and returns a function that unlocks it. If the browser refuses, scrubbing continues without a
+   * lock.
+   */
   private lock(area: HTMLElement) {
     const page = area.ownerDocument
     const scope = effectScope(true)
     const isOurs = () => (area.getRootNode() as Document).pointerLockElement === area
     const release = () => isOurs() && page.exitPointerLock()
     scope.run(() => useEventListener(page, 'pointerlockchange', () => (this.isLocked.value = isOurs())))
-    // It may be granted after the press is over.
+    // The browser may grant the lock after the press has ended. It is then released at once.
     Promise.resolve(area.requestPointerLock?.()).then(() => scope.active || release(), release)
 
     return () => {
@@ -107,7 +110,7 @@ const createHandlePointerdown =
     if (isMainPress(event) && scrubbing.control.isEditable) scrubbing.start(event, options)
   }
 
-/** Otherwise the drag would select text, and take focus from the input. */
+/** Stops the drag from selecting text and from taking focus away from the input. */
 const createHandleMousedown = (scrubbing: Scrubbing) => (event: Event) =>
   scrubbing.control.isEditable && event.preventDefault()
 

@@ -14,17 +14,20 @@ import { limitsOf, reachOf, stepFor, validStepOf } from './stepping.js'
 
 const DIRECTIONS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 1, PageDown: -1 }
 
-/** It matches nothing, so the browser says in the user's language that the text is not as it should be. */
+/** A pattern that matches nothing. It makes the browser report a format error, in the user's language. */
 const NO_MATCH = '(?!)'
 
-/** A number as a form sends it. */
+/** The pattern of an unformatted number, as a form submits it. */
 const BARE_NUMBER = String.raw`-?\d*\.?\d+(e[\-+]?\d+)?`
 
 const toBareNumber = (value: number | null) => String(value ?? '')
 
 const fromBareNumber = (text: string) => (text ? Number(text) : null)
 
-/** A number that was typed over a server's bare one is bare too: `0.5` may stand for 50%. */
+/**
+ * Before hydration the input shows an unformatted number, so text that was typed then is read as unformatted too: `0.5`
+ * may mean 50%.
+ */
 function takeText(control: NumberControl, input: NativeInput, event?: Event) {
   const { value, defaultValue } = input
   const isOverBare = !event && !!defaultValue && defaultValue !== control.toText(control.value)
@@ -39,7 +42,7 @@ const createHandleKeydown = (control: NumberControl) => (event: KeyboardEvent) =
   if (key === 'Enter') return control.finishTyping(cause)
 
   const [min, max] = reachOf(control.options)
-  // With Shift these select text.
+  // With Shift, Home and End select text instead.
   const limit = shiftKey ? undefined : { Home: min, End: max }[key]
   const direction = DIRECTIONS[key]
   if (isFiniteNumber(limit)) control.goTo(limit, cause)
@@ -57,7 +60,7 @@ const createHandleKeydown = (control: NumberControl) => (event: KeyboardEvent) =
 const createHandleBlur = (control: NumberControl) => (event: FocusEvent) =>
   control.finishTyping({ reason: 'input-blur', event })
 
-/** With Control the wheel zooms, and with Shift some systems turn it sideways. */
+/** Control with the wheel is left to zoom the page. With Shift, some systems report the wheel as `deltaX`. */
 const createHandleWheel = (control: NumberControl) => (event: WheelEvent) => {
   const delta = event.deltaY || (event.shiftKey ? event.deltaX : 0)
   if (!delta || event.ctrlKey || !control.isEditable || !isFocused(event.currentTarget as HTMLElement)) return
@@ -67,7 +70,7 @@ const createHandleWheel = (control: NumberControl) => (event: WheelEvent) => {
   return control.commit(cause)
 }
 
-/** The number pad of iOS, which alone knows this property, has no minus. */
+/** The iOS number pad has no minus key. iOS is detected by a CSS property that only it supports. */
 const lacksMinusKey = () => globalThis.CSS?.supports?.('-webkit-touch-callout', 'none')
 
 export function numberInputProps(control: NumberControl, external: Props) {
@@ -107,13 +110,15 @@ export function numberInputProps(control: NumberControl, external: Props) {
   return control.describe(mergeInto(own, external))
 }
 
-/** It sends the number itself, and has the browser check that against the limits and the step. */
+/**
+ * Props for the hidden input. It submits the unformatted number, and lets the browser validate the limits and the step.
+ */
 export function numberHiddenProps(control: NumberControl) {
   const { options } = control
   const [min, max] = limitsOf(options).map((limit) => (isFiniteNumber(limit) ? limit : undefined))
   const text = textInputProps(control, {
     toText: toBareNumber,
-    // After Back the browser restores this input alone, as the visible one has `autocomplete="off"`.
+    // After Back, the browser restores only this input, because the visible one has `autocomplete="off"`.
     onText: ({ value }) => control.adopt(fromBareNumber(value)),
   })
   const own = mergeInto(text, {

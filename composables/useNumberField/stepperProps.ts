@@ -8,12 +8,12 @@ import type { NumberControl } from './NumberControl.js'
 import { stepFor } from './stepping.js'
 import type { StepperOptions } from './useNumberField.types.js'
 
-/** Milliseconds that a press is held before it repeats, and between repeats. */
+/** The milliseconds before a held press starts to repeat, and between repeats. */
 const [HOLD, REPEAT] = [400, 60]
 /** A finger that moves more pixels than this is scrolling. */
 const SCROLL_THRESHOLD = 8
 
-/** Buttons whose present press has stepped already, so that its click must not. */
+/** Buttons whose current press has already stepped the value. The `click` of that press must not step it again. */
 const stepped = new WeakSet<EventTarget>()
 
 const causeOf = (direction: number, event: Event) => ({
@@ -21,7 +21,7 @@ const causeOf = (direction: number, event: Event) => ({
   event,
 })
 
-/** A mouse steps at once. A finger may be starting to scroll, so it steps by its click, or by staying. */
+/** A mouse steps at once. A touch may be the start of a scroll, so it steps on `click` or after it is held. */
 const createHandlePointerdown = (control: NumberControl, direction: number) => (press: PointerEvent) => {
   const button = press.currentTarget as HTMLElement
   stepped.delete(button)
@@ -54,21 +54,24 @@ const createHandlePointerdown = (control: NumberControl, direction: number) => (
   step(HOLD)
 }
 
-/** A click that no pointer made has no count. */
+/** A click from a key or a script has `detail` 0, and always steps. */
 const createHandleClick = (control: NumberControl, direction: number) => (event: MouseEvent) => {
   if (stepped.delete(event.currentTarget!) && event.detail) return
   control.step(direction, stepFor(control.options, event), causeOf(direction, event))
   return control.commit(causeOf(direction, event))
 }
 
-/** A disabled button gets no `mousedown` to prevent, and so drops focus. It has `aria-disabled` for that moment. */
+/**
+ * A natively disabled button gets no `mousedown` that we could prevent, so pressing it would blur the input. The button
+ * therefore uses `aria-disabled` from `pointerdown` until `mousedown`.
+ */
 const createHandlePointerdownCapture = (control: NumberControl, canStep: boolean) => () => {
   if (!canStep && !hasFocusWithin(control.textInput)) return
   control.awaitsMousedown.value = true
   setTimeout(() => (control.awaitsMousedown.value = false))
 }
 
-/** Focus stays where it is. */
+/** Stops the button from taking focus. */
 const createHandleMousedown = (control: NumberControl) => (event: Event) => {
   event.preventDefault()
   control.awaitsMousedown.value = false
@@ -83,7 +86,7 @@ export function stepperProps(
 ) {
   const canStep = !disabled && control.canStep(direction)
   const own = {
-    // The arrow keys do the same.
+    // Keyboard users step with the arrow keys in the input, so the button needs no tab stop.
     tabindex: -1,
     'aria-label': direction > 0 ? 'Increase' : 'Decrease',
     ...control.attributes,
@@ -91,7 +94,7 @@ export function stepperProps(
     onClick: createHandleClick(control, direction),
     onPointerdownCapture: createHandlePointerdownCapture(control, canStep),
     onMousedown: createHandleMousedown(control),
-    // A finger that is held brings up no menu.
+    // Holding a finger on the button must not open a context menu.
     onContextmenu: (event: Event) => isTouch(event) && event.preventDefault(),
   }
   const focusableWhenDisabled = !canStep && control.awaitsMousedown.value

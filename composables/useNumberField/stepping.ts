@@ -10,18 +10,23 @@ export function limitsOf(options: NumberFieldOptions) {
 
 const plainStepOf = (options: NumberFieldOptions) => positiveOr(Number(options.step), 1)
 
-/** The distance between valid values, counted from `min`. There is none if any value within the limits is valid. */
+/**
+ * The distance between valid values, counted from `min`. It is `undefined` if every value within the limits is valid.
+ */
 export const validStepOf = (options: NumberFieldOptions) =>
   isFiniteNumber(options.min) && options.step !== 'any' ? plainStepOf(options) : undefined
 
-/** The lowest and the highest valid value. A `max` between two steps is not valid. */
+/** The lowest and highest valid values. If `max` lies between two steps, the highest is the step below it. */
 export function reachOf(options: NumberFieldOptions) {
   const [min, max] = limitsOf(options)
   const step = validStepOf(options)
   return [min, step && max < Infinity ? Math.min(snap(max, min, step, Math.floor), max) : max] as const
 }
 
-/** The size of a step. Where only whole steps are valid, a small or a large one is a whole number of those. */
+/**
+ * The size of a step with these modifier keys. If only whole steps are valid, the small and large steps are rounded to
+ * whole steps.
+ */
 export function stepFor(options: NumberFieldOptions, { altKey, shiftKey }: Modifiers = {}) {
   if (!altKey && !shiftKey) return plainStepOf(options)
   const size = altKey ? positiveOr(options.smallStep, 0.1) : positiveOr(options.largeStep, 10)
@@ -29,7 +34,7 @@ export function stepFor(options: NumberFieldOptions, { altKey, shiftKey }: Modif
   return step ? Math.max(snap(size, 0, step), step) : size
 }
 
-/** Where `count` steps lead. From no value, any lead to the valid value nearest to zero. */
+/** The value after `count` steps. From an empty field, any step gives the valid value nearest to zero. */
 export function stepped(options: NumberFieldOptions, from: number | null, count: number, step: number) {
   const [min, max] = reachOf(options)
   if (from === null) {
@@ -39,7 +44,7 @@ export function stepped(options: NumberFieldOptions, from: number | null, count:
   if (!options.snapOnStep) return clamp(addSteps(from, count, step), min, max)
 
   const origin = finiteOr(min, 0)
-  // From between two steps, the first goes only as far as the nearer in its direction.
+  // From a value between two steps, the first step goes only to the next whole step in its direction.
   const target = addSteps(snap(from, origin, step, count > 0 ? Math.floor : Math.ceil), count, step)
   if (target <= max) return Math.max(target, min)
   return Math.max(snap(max, origin, step, Math.floor), Math.min(from, max), min)

@@ -19,7 +19,7 @@ import type {
   UseNumberFieldReturnValue,
 } from './useNumberField.types.js'
 
-/** An input for a number as people write it in their locale, with ways to step it. */
+/** An input for a number in the user's locale, which can be stepped by keys, buttons, the wheel or dragging. */
 export function useNumberField(parameters: UseNumberFieldParameters = {}): UseNumberFieldReturnValue {
   const options = readParameters<NumberFieldOptions>(parameters)
   const control = new NumberControl(options, emitTo(parameters), surroundingsOf(parameters, 'useNumberField'))

@@ -33,7 +33,7 @@ export type NumberFieldChangeReason =
   | 'form-reset'
 
 export interface NumberFieldOptions extends EditableOptions, NumberFormatOptions {
-  /** The number, when you control it. `null` is none. */
+  /** The number, when you control it. `null` means that the field is empty. */
   value?: number | null
   /** The number to start with, when you do not control it. */
   defaultValue?: number | null
@@ -42,47 +42,49 @@ export interface NumberFieldOptions extends EditableOptions, NumberFormatOptions
   /** The highest value. */
   max?: number
   /**
-   * What a key, a button, the wheel or scrubbing adds. With a `min`, a value between two steps is invalid, unless
-   * this is `'any'`, which steps by 1.
+   * The amount that a key, a button, the wheel or scrubbing adds. If there is a `min`, values between two steps are
+   * invalid. `'any'` allows every value, and steps by 1.
    * @default 1
    */
   step?: number | 'any'
   /**
-   * The step while Alt is held. Where only whole steps are valid, it is rounded to those.
+   * The step while Alt is held. If values between steps are invalid, it is rounded to a multiple of `step`.
    * @default 0.1
    */
   smallStep?: number
   /**
-   * The step while Shift is held, and of Page Up and Page Down. Where only whole steps are valid, it is rounded to those.
+   * The step while Shift is held, and for Page Up and Page Down. If values between steps are invalid, it is rounded to
+   * a multiple of `step`.
    * @default 10
    */
   largeStep?: number
   /**
-   * Makes stepping land on whole steps from `min`, or from 0. What is typed is never snapped.
+   * Makes stepping land on multiples of the step, counted from `min` or from 0. A typed number is never snapped.
    * @default false
    */
   snapOnStep?: boolean
   /**
-   * Lets what is typed lie outside `min` and `max`, where it is invalid. Otherwise it is brought within them.
+   * Lets the user type a number outside `min` and `max`, which makes the field invalid. By default the number is
+   * clamped.
    * @default false
    */
   allowOutOfRange?: boolean
   /**
-   * Lets the wheel step it, over the input while that has focus.
+   * Lets the mouse wheel step the value, while the pointer is over the input and the input has focus.
    * @default false
    */
   allowWheelScrub?: boolean
-  /** The id of its input. */
+  /** The id of the input. */
   id?: string
 }
 
 export interface NumberFieldEvents {
-  /** The number is about to change. `direction` is there for a step. @vue-ignore */
+  /** Called before the number changes. For a step, `details.direction` is 1 or -1. @vue-ignore */
   onValueChange?: (
     value: number | null,
     details: ChangeDetails<NumberFieldChangeReason> & { direction?: 1 | -1 },
   ) => void
-  /** The user has finished a change: by leaving the input, Enter, a step by key or wheel, or the end of a press. @vue-ignore */
+  /** Called when the user finishes a change: on blur, on Enter, after a step by key or wheel, or at the end of a press. @vue-ignore */
   onValueCommitted?: (
     value: number | null,
     details: { reason: NumberFieldChangeReason; event: Event | undefined },
@@ -91,22 +93,25 @@ export interface NumberFieldEvents {
 
 export interface ScrubAreaOptions {
   /**
-   * The axis to drag along. Right and up add.
+   * The axis to drag along. Dragging right or up increases the value.
    * @default 'horizontal'
    */
   direction?: Orientation
   /**
-   * Pixels to a step.
+   * How many pixels the pointer must move for one step.
    * @default 2
    */
   pixelSensitivity?: number
-  /** The size of the box around the area in which the cursor wraps. By default it wraps at the viewport's edges. */
+  /**
+   * Keeps the cursor near the area. It can go half this many pixels past each edge, and then reappears at the opposite
+   * side. By default it wraps at the edges of the viewport.
+   */
   teleportDistance?: number
 }
 
 export interface StepperOptions extends NativeButtonOptions {
   /**
-   * Stops it from being pressed.
+   * Stops the button from being pressed.
    * @default false
    */
   disabled?: boolean
@@ -124,23 +129,23 @@ export interface UseNumberFieldReturnValue
   extends RootReturnValue, HiddenInputReturnValue, DisabledReturnValue {
   /** The number, or `null`. */
   value: Readonly<Ref<number | null>>
-  /** The text in its input. */
+  /** The text in the input. */
   inputValue: Readonly<Ref<string>>
-  /** Whether its scrub area is being dragged. */
+  /** Whether the user is dragging the scrub area. */
   scrubbing: Readonly<Ref<boolean>>
-  /** Whether scrubbing has hidden the pointer, so that your cursor is to be rendered. */
+  /** Whether scrubbing has locked and hidden the pointer. Render your own cursor while this is true. */
   pointerLocked: Readonly<Ref<boolean>>
   /** Props for the element around the input and its buttons. */
   getGroupProps: Resolver<object>
   /** Props for the `<input>` that the user types in. */
   getInputProps: Resolver<ElementSlotProps>
-  /** Props for the button that adds a step. */
+  /** Props for the button that increases the value. */
   getIncrementProps: ResolverWith<StepperOptions, object>
-  /** Props for the button that takes a step away. */
+  /** Props for the button that decreases the value. */
   getDecrementProps: ResolverWith<StepperOptions, object>
-  /** Props for an area that is dragged to step. */
+  /** Props for an area that the user drags to change the value. */
   getScrubAreaProps: ResolverWith<ScrubAreaOptions, object>
-  /** Props for what stands in for the pointer while that is hidden. */
+  /** Props for your own cursor, which replaces the pointer while it is locked. */
   getScrubAreaCursorProps: Resolver<ElementSlotProps>
 }
 

@@ -16,10 +16,10 @@ import { findCode } from './findCode.js'
 import { normalizeCode } from './normalizeCode.js'
 import type { OTPFieldOptions } from './useOTPField.types.js'
 
-/** A browser or a password manager fills in the code alone, with no `inputType`. A user may paste a whole message. */
+/** Autofill has no `inputType`, and enters only the code. A user, in contrast, may paste a whole message. */
 const isAutofill = ({ event }: Cause) => event?.type === 'input' && !(event as InputEvent).inputType
 
-/** A code whose characters fill its slots from the first, with no gap. */
+/** An OTP field's state. The code's characters fill the slots from the first one, without gaps. */
 export class CodeControl extends ValueControl<string, OTPFieldOptions> {
   readonly slots = new Registry<number>()
   readonly focusedIndex = shallowRef<number>()
@@ -27,7 +27,8 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
 
   constructor(options: OTPFieldOptions, emit: Emit, around: Surroundings) {
     super(options, emit, around)
-    // The app may clear the code, and a late owner fills a slot after the key's own move of focus.
+    // Also move focus when the value changes outside a keystroke: the app may clear the code, or accept a character
+    // late.
     watch(
       () => this.frontierOf(this.value),
       (frontier, before) => {
@@ -66,17 +67,20 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
     return this.characters.length === this.length
   }
 
-  /** The last slot that can take focus: the first empty one, if there is one. */
+  /** The last slot that can take focus: the first empty slot, or the final slot if the code is complete. */
   get frontier() {
     return this.frontierOf(this.latest)
   }
 
-  /** Before hydration nothing joins the slots. So the first takes the whole of a new code, and sends it itself. */
+  /**
+   * True before hydration, when no script joins the slots together. The first slot then accepts a whole code, and is
+   * submitted.
+   */
   get isSentByFirstSlot() {
     return this.isStatic && !!this.name && !this.filled
   }
 
-  /** What the input that sends the code has. A part of a code is invalid. */
+  /** Props for the input that submits the code. The pattern makes an incomplete code invalid. */
   get senderProps(): Props {
     return { name: this.name, pattern: `.{${this.length}}`, required: this.required }
   }
@@ -95,7 +99,10 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
     input?.select()
   }
 
-  /** Writes text from a slot on, over what is there. A whole code starts at the first, wherever it is entered. */
+  /**
+   * Writes text into the slots from `index` on, replacing their characters. A whole code always starts at the first
+   * slot.
+   */
   async enter(index: number, text: string, cause: Cause) {
     const { length, options, latest: before } = this
     const entered = normalizeCode(isAutofill(cause) ? text : findCode(text, length, options), options)
@@ -114,7 +121,7 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
     const answer = this.set(value, cause, write) && this.answered()
     const count = this.changes
     await this.restore()
-    // A password manager fills all slots at once, and only its last change counts.
+    // A password manager fills all slots in one tick. Only the last of those changes continues from here.
     if (count !== this.changes) return
     const isShown = this.value === value || this.value !== before
     this.moveFocus(entered.length && isShown ? startIn(before) + entered.length : index)
@@ -123,25 +130,25 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
     if (isTaken && count === this.changes && (isWhole || [...before].length < length)) this.finish(cause)
   }
 
-  /** Takes characters out, and those after them move up. */
+  /** Removes characters. The characters after them move back to close the gap. */
   async remove(index: number, count: number, focusIndex: number, cause: Cause) {
     const before = this.latest
     const value = [...before].filter((_, at) => at < index || at >= index + count).join('')
     this.set(value, cause, textEdit(before, value))
-    // Backspace in an empty code may be meant for a character that a late owner has yet to show.
+    // If the app updates the value late, Backspace in an empty code may be meant for a character that is not shown yet.
     if (index < 0) this.state.amend(backspaceEdit(0))
     await this.restore()
     this.moveFocus(value === before || this.value !== before ? focusIndex : index)
   }
 
-  /** Asks for a code, unless it has that one. Tells whether its owner was asked. */
+  /** Requests a change, unless the code is the same. Returns true if the change was requested and not cancelled. */
   set(value: string, cause: Cause, redo?: Redo<string>) {
     this.changes++
     return value !== this.latest && this.change(value, cause, { redo })
   }
 
   private finish(cause: Cause) {
-    // A code that the browser restores after Back has been sent already.
+    // A code that the browser restores after Back was already submitted, so it must not be submitted again.
     const isRestored = !cause.event && !hasFocusWithin(this.element)
     if (!this.complete || isRestored) return
     this.emit('valueComplete', this.value, cause)

@@ -5,7 +5,7 @@ import type { OTPFieldOptions } from './useOTPField.types.js'
 type Fits = (text: string) => boolean
 
 const LINKS = /https?:\/\/[!-~]+/g
-/** Digits with what stands between them in a code, a date, a time, a price or a telephone number. */
+/** A run of digits, including the separators used in a code, a date, a time, a price or a telephone number. */
 const NUMBERS = /\d+(?:[-.,:/ ]\d+)*/g
 /** A run of Latin letters and digits, with its dashes. */
 const TERMS = /[\p{sc=Latin}\d]+(?:-[\p{sc=Latin}\d]+)*/gu
@@ -14,7 +14,10 @@ const ANY_TERMS = /[^\s"'(](?:\S*[^\s"').,:;!?])?/gu
 
 const isWord = (text: string) => /^\p{Lu}?\p{Ll}+[.,:!?]?$/u.test(text)
 
-/** Whether text with letters reads as words, as `6-digit` and `Hi Bob` do. A code's groups are of one size. */
+/**
+ * Whether text looks like words, such as `6-digit` or `Hi Bob`. The groups of a code, in contrast, all have the same
+ * length.
+ */
 function hasWords(text: string) {
   const groups = text.split(/[\s-]+/)
   return groups.some(isWord) && groups.some(({ length }) => length !== groups[0]!.length)
@@ -24,17 +27,20 @@ function numericCodes(text: string, fits: Fits) {
   return (text.match(NUMBERS) ?? []).flatMap((number) => {
     const isCode = (part: string) => !/[.,:/]/.test(part) && fits(part)
     if (isCode(number)) return number
-    // A count or a time may stand beside a code: `123456 10 minutes`. Longer groups are parts of one number.
+    // A short number may follow a code, as in `123456 10 minutes`. Several long groups are parts of one number instead.
     const long = number.split(' ').filter((part) => /^\d{3,}$|^\d+-\d+$/.test(part))
     return long.length === 1 ? long.filter(isCode) : []
   })
 }
 
-/** Words can have a code's length too, so the terms that look least like words are taken. */
+/**
+ * Finds codes that contain letters. A word can be as long as a code, so this prefers the terms that look least like
+ * words.
+ */
 function letteredCodes(text: string, fits: Fits, pattern: RegExp) {
   const terms = [...text.matchAll(pattern)]
   const isPlain = (term: string) => hasWords(term) || term.split('-').every(isWord)
-  // Neighbours that are no words may be the groups of one code: `AB1 2CD`.
+  // Adjacent terms that are not words may be the groups of one code, such as `AB1 2CD`.
   const spaced = text
     .replace(pattern, (term) => (isPlain(term) ? '\n' : term))
     .match(/[a-z\d]+(?: [a-z\d]+)+/gi)
@@ -51,12 +57,12 @@ function letteredCodes(text: string, fits: Fits, pattern: RegExp) {
 }
 
 /**
- * The part of a pasted text that is to be entered. That is all of it if it is just a code, or the start of one. In a
- * message it is the one code of the right length, and nothing if there is none or there are several.
+ * Extracts the code from pasted text. If the text is only a code or the start of one, all of it is returned. If the
+ * text is a message, the result is its one code of the right length, or an empty string if it has none or several.
  */
 export function findCode(pasted: string, length: number, options: OTPFieldOptions) {
   const { validationType = 'numeric' } = options
-  // A full-width comma or colon ends a clause, and has no space after it.
+  // A full-width comma or colon has no space after it. Add one, so that it still separates words after normalising.
   const text = (validationType === 'none' ? pasted : foldSigns(pasted.replace(/[，：]/g, '$& '))).trim()
   const codeOf = (part: string) => normalizeCode(part, options)
 

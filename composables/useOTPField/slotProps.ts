@@ -10,7 +10,10 @@ import { mergeInto } from '../../src/props/mergeProps.js'
 import type { Props } from '../../src/types.js'
 import type { CodeControl } from './CodeControl.js'
 
-/** A slot has no `maxlength`, which would cut a code that is filled in, so what is typed may be beside what was there. */
+/**
+ * A slot has no `maxlength`, because that would cut off an autofilled code. So the input may hold both its old
+ * character and the typed one, and the typed text is read from the event.
+ */
 function takeText(control: CodeControl, index: number, input: NativeInput, event?: InputEvent) {
   const isTyped = event?.inputType === 'insertText' || event?.type === 'compositionend'
   const text = (isTyped && event.data) || input.value
@@ -54,11 +57,11 @@ const createHandleKeydown = (control: CodeControl, index: number) => (event: Key
   if (event.ctrlKey || event.metaKey) return control.remove(0, control.length, 0, cause)
   const { length } = control.characters
   if (index >= length) return control.remove(index - 1, 1, index - 1, cause)
-  // The slot of a last character is where the right one is to be typed.
+  // After removing the last character, stay in its slot so that the user can type the correction there.
   return control.remove(index, 1, index === length - 1 ? index : index - 1, cause)
 }
 
-/** The character is selected, so that the next replaces it. */
+/** Selects the slot's character, so that typing replaces it. */
 const createHandleFocus = (control: CodeControl, index: number) => (event: Event) => {
   if (index > control.frontier) return control.focus()
   control.focusedIndex.value = index
@@ -67,7 +70,7 @@ const createHandleFocus = (control: CodeControl, index: number) => (event: Event
 
 const createHandleBlur = (control: CodeControl) => () => (control.focusedIndex.value = undefined)
 
-/** The press would put a caret in place of the selection. */
+/** Prevents the press from replacing the selection with a caret. */
 const createHandleMousedown = (control: CodeControl, index: number) => (event: MouseEvent) => {
   if (event.button) return
   event.preventDefault()
@@ -94,7 +97,7 @@ export function slotProps(control: CodeControl, index: number, external: Props) 
     autocorrect: 'off',
     spellcheck: false,
     ...(isSender && control.senderProps),
-    // Before hydration, what is typed in any other slot would not be sent.
+    // Before hydration only the first slot is submitted, so the others are read-only.
     readonly: control.readOnly || (control.isStatic && !!control.name && !isSender),
     tabindex: index === (control.focusedIndex.value ?? control.frontier) ? 0 : -1,
     'aria-required': control.required || undefined,

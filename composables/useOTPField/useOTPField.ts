@@ -33,12 +33,12 @@ export function useOTPField(parameters: UseOTPFieldParameters): UseOTPFieldRetur
 export const codeProps = (control: CodeControl, external: Props) =>
   control.label(compositeProps(control, { role: 'group' }, external))
 
-/** It sends the whole code. */
+/** Props for the hidden input, which submits the whole code. */
 export function codeHiddenProps(control: CodeControl) {
   const text = textInputProps(control, {
     toText: (value) => value,
     onText({ value }, event) {
-      // A password manager may go by the name.
+      // A password manager may find this input by its name, and fill it.
       if (event) void control.enter(0, value, { reason: 'input-change', event })
       else control.set(control.accept(value), { reason: 'input-change' })
     },

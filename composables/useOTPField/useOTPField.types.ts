@@ -17,18 +17,18 @@ import type {
 } from '../../src/types.js'
 
 export interface OTPFieldOptions extends EditableOptions {
-  /** How many characters the code has, each in an input of its own. */
+  /** The number of characters in the code. Each character has its own input. */
   length: number
   /** The code so far, when you control it. */
   value?: string | null
   /** The code to start with, when you do not control it. */
   defaultValue?: string
   /**
-   * Which characters it takes. Digits of any script count as 0 to 9, except with `'none'`.
+   * Which characters are allowed. Digits of any script are converted to 0 to 9, except with `'none'`.
    * @default 'numeric'
    */
   validationType?: 'numeric' | 'alpha' | 'alphanumeric' | 'none'
-  /** Rewrites the characters that it takes, say to capitals. It may run on its own result. */
+  /** Transforms the allowed characters, for example to upper case. It may be called again with its own result. */
   normalizeValue?: (value: string) => string
   /**
    * Hides the characters, as in a password.
@@ -36,37 +36,37 @@ export interface OTPFieldOptions extends EditableOptions {
    */
   mask?: boolean
   /**
-   * Submits its form when the code is complete.
+   * Submits the form when the code is complete.
    * @default false
    */
   autoSubmit?: boolean
   /**
-   * The `autocomplete` of its first input.
+   * The `autocomplete` attribute of the first input.
    * @default 'one-time-code'
    */
   autoComplete?: string
-  /** The on-screen keyboard to ask for. By default, one that suits `validationType`. */
+  /** Which on-screen keyboard to show. The default depends on `validationType`. */
   inputMode?: HTMLAttributes['inputmode']
-  /** The id of its first input. The others add `-2`, `-3` and so on. */
+  /** The id of the first input. The other inputs get this id followed by `-2`, `-3` and so on. */
   id?: string
 }
 
 interface EntryDetails {
-  /** Whether it was typed or pasted. */
+  /** Whether the text was typed or pasted. */
   reason: 'input-change' | 'input-paste'
-  /** The DOM event behind it. */
+  /** The DOM event that entered the text. */
   event: Event | undefined
 }
 
 export interface OTPFieldEvents {
-  /** The code is about to change. @vue-ignore */
+  /** Called before the code changes. @vue-ignore */
   onValueChange?: (
     value: string,
     details: ChangeDetails<'input-change' | 'input-clear' | 'input-paste' | 'keyboard' | 'form-reset'>,
   ) => void
-  /** The user has entered its last character, or a whole code at once. @vue-ignore */
+  /** Called when the user enters the last character, or a whole code at once. @vue-ignore */
   onValueComplete?: (value: string, details: EntryDetails) => void
-  /** The user has entered this text, of which some or all was not taken. @vue-ignore */
+  /** Called with the text that the user entered, if some or all of it was rejected. @vue-ignore */
   onValueInvalid?: (value: string, details: EntryDetails) => void
 }
 
@@ -82,7 +82,7 @@ export interface UseOTPFieldParameters
 export interface UseOTPFieldReturnValue extends RootReturnValue, HiddenInputReturnValue, DisabledReturnValue {
   /** The code so far. */
   value: Readonly<Ref<string>>
-  /** Whether it has all its characters. */
+  /** Whether the code has all its characters. */
   complete: Readonly<Ref<boolean>>
   /** Props for the `<input>` of one character. `index` counts from 0. */
   getInputProps: ResolverWith<{ index: number }>

@@ -13,7 +13,7 @@ import type {
 
 export const PROGRESS: InjectionKey<ProgressGauge> = Symbol()
 
-/** Shows how far a task has come. */
+/** Shows the progress of a task. */
 export function useProgress(parameters: UseProgressParameters): UseProgressReturnValue {
   const gauge = new ProgressGauge(
     readParameters<ProgressOptions>(parameters, ['getAriaValueText']),

@@ -5,7 +5,7 @@ import type { ElementSlotProps, Reactive, RootRefParameter, SlotProps } from '..
 export type ProgressStatus = 'indeterminate' | 'progressing' | 'complete'
 
 export interface ProgressOptions extends GaugeOptions {
-  /** How far the task has come, or `null` if that is not known. It is held within the range. */
+  /** The task's progress, or `null` if that is unknown. It is clamped to `min` and `max`. */
   value: number | null
 }
 
@@ -16,7 +16,7 @@ export interface UseProgressParameters
     RootRefParameter {}
 
 export interface UseProgressReturnValue extends GaugeReturnValue {
-  /** Whether its value is unknown, under way or at the maximum. */
+  /** `'indeterminate'` if the value is unknown, `'complete'` at `max`, and otherwise `'progressing'`. */
   status: Readonly<Ref<ProgressStatus>>
   /** The value as text, or `null` while it is not known. */
   formattedValue: Readonly<Ref<string | null>>

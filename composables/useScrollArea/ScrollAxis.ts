@@ -4,7 +4,7 @@ import { startsAtFarEnd, type Axis } from '../../src/dom/scrolling.js'
 import { pixels, writeStyle } from '../../src/dom/write.js'
 import { clamp } from '../../src/number/steps.js'
 
-/** The names that the DOM has for each axis. */
+/** The DOM's property names for each axis. */
 const AXES = {
   x: {
     size: 'width',
@@ -26,7 +26,7 @@ const AXES = {
   },
 } as const
 
-/** Pixels below which a thumb is too hard to hit. */
+/** The minimum length of a thumb, in pixels. A shorter one is too hard to press. */
 const SMALLEST_THUMB = 16
 
 /** How far a viewport scrolls along one axis, and the scrollbar that shows it. */
@@ -38,12 +38,12 @@ export class ScrollAxis {
     overflowsEnd: false,
     isScrolling: false,
   })
-  /** How far the content can move, and how far the thumb does for that. */
+  /** `range` is how many pixels the content can scroll. `travel` is how many the thumb moves over that range. */
   range = 0
   travel = 0
-  /** The distance that it has scrolled from the left or the top. */
+  /** How many pixels the content has scrolled from the left or the top. */
   position = 0
-  /** The room for the thumb, and the share of the content that shows. */
+  /** `track` is the length available to the thumb. `share` is the fraction of the content that is visible. */
   private track = 0
   private share = 1
   private isReversed = false
@@ -59,7 +59,7 @@ export class ScrollAxis {
     return this.name === 'x' ? 'horizontal' : 'vertical'
   }
 
-  /** The pixels that lie beyond the edge where reading starts, and beyond the other. */
+  /** How many pixels of content are hidden past the start edge and the end edge, in reading order. */
   get beyond() {
     const { position, range } = this
     return this.isMirrored
@@ -91,7 +91,7 @@ export class ScrollAxis {
       writeStyle(scrollbar, { [`--scroll-area-thumb-${this.names.size}`]: pixels(length) })
   }
 
-  /** CSS may have given the thumb another size. */
+  /** Measures the thumb, because the app's CSS may have given it a different size from the one that we set. */
   readTravel() {
     const { scrollbar, thumb } = this.view
     if (scrollbar && thumb) this.travel = Math.max(0, this.track - thumb[this.names.outer])
@@ -100,7 +100,7 @@ export class ScrollAxis {
   readPosition(viewport: HTMLElement) {
     const { range } = this
     const offset = viewport[this.names.offset]
-    // Safari scrolls past the ends, and a zoomed page stops a fraction short of them.
+    // Safari scrolls past the ends, and a zoomed page stops a fraction of a pixel before them.
     const position = clamp(this.isReversed ? range + offset : offset, 0, range)
     this.position = position < 1 ? 0 : range - position < 1 ? range : position
   }

@@ -8,7 +8,7 @@ import type { ScrollAreaOptions } from './useScrollArea.types.js'
 
 export const SCROLL_AREA: InjectionKey<Scroller> = Symbol()
 
-/** A viewport that scrolls natively, and the measures that its scrollbars show. */
+/** A scroll area's state: a viewport that scrolls natively, and the measurements for its scrollbars. */
 export class Scroller {
   readonly view = shallowReactive<Partial<Record<'root' | 'viewport' | 'content' | 'corner', HTMLElement>>>(
     {},
@@ -29,7 +29,7 @@ export class Scroller {
     return this.axes.every(({ state }) => state.hasOverflow)
   }
 
-  /** What the root, the viewport and the content have. */
+  /** The data attributes that the root, the viewport and the content share. */
   get attributes() {
     const [x, y] = [this.x.state, this.y.state]
     return {
@@ -55,7 +55,7 @@ export class Scroller {
     return { ...this.attributes, ...this.thumbAttributes(axis), 'data-hovering': flag(this.state.isHovered) }
   }
 
-  /** Something may have changed its size. */
+  /** Measures everything again. Call it when a size may have changed. */
   *layOut(viewport: HTMLElement): Phases {
     const { x, y, state } = this
     for (const axis of this.axes) axis.measure(viewport)
@@ -69,7 +69,7 @@ export class Scroller {
     yield* this.follow(viewport)
   }
 
-  /** It has scrolled. */
+  /** Updates the thumbs and the overflow state from the scroll position. */
   *follow(viewport: HTMLElement) {
     for (const axis of this.axes) axis.readPosition(viewport)
     yield

@@ -8,7 +8,7 @@ import { stopInheriting } from '../../src/dom/stopInheriting.js'
 import { trackDirection } from '../../src/dom/trackDirection.js'
 import type { Scroller } from './Scroller.js'
 
-/** Milliseconds without a move after which the user has stopped scrolling. */
+/** Scrolling counts as finished after this many milliseconds without movement. */
 const PAUSE = 500
 
 /** Measures again whenever the viewport, its content or a scrollbar may have changed. */
@@ -19,7 +19,10 @@ export function useMeasures(scroller: Scroller, viewport: HTMLElement) {
   const children = shallowRef(childrenOf())
   let frame = 0
 
-  /** Scrollbars may come or go with it, which within an observer's own frame would be an error. */
+  /**
+   * Waits for the next frame. Measuring may add or remove scrollbars, which inside a `ResizeObserver` callback causes a
+   * loop error.
+   */
   function layOutSoon() {
     frame ||= frames.requestAnimationFrame(() => {
       frame = 0
@@ -31,7 +34,7 @@ export function useMeasures(scroller: Scroller, viewport: HTMLElement) {
     const own = records.filter(({ target }) => target === viewport)
     const hasNewChildren = own.some(({ type }) => type === 'childList')
     if (hasNewChildren) children.value = childrenOf()
-    // Scrolling changes the viewport's own style.
+    // Ignore changes to the viewport's own attributes, because we write to its style on every scroll.
     if (hasNewChildren || own.length < records.length) layOutSoon()
   }
 
@@ -49,7 +52,7 @@ export function useMeasures(scroller: Scroller, viewport: HTMLElement) {
     () => [viewport, ...children.value, ...axes.map(({ view }) => view.scrollbar)],
     layOutSoon,
   )
-  // What overflows a child of fixed size resizes nothing that is observed.
+  // Content that overflows a child of fixed size does not resize any observed element, so watch for mutations too.
   useMutationObserver(viewport, onMutation, {
     subtree: true,
     childList: true,
@@ -60,7 +63,7 @@ export function useMeasures(scroller: Scroller, viewport: HTMLElement) {
   onScopeDispose(() => frames.cancelAnimationFrame(frame))
 }
 
-/** Follows the scroll position, and tells the user's scrolling from a script's. */
+/** Tracks the scroll position. `isScrolling` is set only when the user scrolls, not when a script does. */
 export function useScrolling(scroller: Scroller, viewport: HTMLElement) {
   const { axes, state } = scroller
   const stop = () => axes.forEach(({ state }) => (state.isScrolling = false))
@@ -88,7 +91,10 @@ export function useScrolling(scroller: Scroller, viewport: HTMLElement) {
 const VARIABLES = ['x-start', 'x-end', 'y-start', 'y-end'].map((edge) => `--scroll-area-overflow-${edge}`)
 const prepared = new WeakSet<Window>()
 
-/** What inline styles cannot do. */
+/**
+ * Does the styling that inline styles cannot: hides WebKit's native scrollbar, and stops our CSS variables from being
+ * inherited.
+ */
 export function prepareViewport(viewport: HTMLElement) {
   const frame = windowOf(viewport)
   if (frame.CSS?.supports?.('scrollbar-width', 'none') === false) {

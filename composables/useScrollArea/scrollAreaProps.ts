@@ -8,7 +8,10 @@ import type { ScrollAxis } from './ScrollAxis.js'
 import { createHandleMousedown, createHandlePointerdown, createHandleWheel } from './scrollbarInput.js'
 import type { Scroller } from './Scroller.js'
 
-/** What changes with scrolling is written to the elements, so a render takes it as it is and does not follow it. */
+/**
+ * Attributes that change while scrolling are written straight to the elements. A render reads them with `peek`, so that
+ * scrolling causes no render.
+ */
 const slotProps = (scroller: Scroller, slot: 'root' | 'viewport' | 'content', own: Props, external: Props) =>
   mergeInto({ ref: slotRef(scroller.view, slot), ...peek(() => scroller.attributes), ...own }, external)
 
@@ -50,7 +53,7 @@ const TRACKS = {
 export function scrollbarProps(scroller: Scroller, axis: ScrollAxis, external: Props) {
   const own = {
     ref: slotRef(axis.view, 'scrollbar'),
-    // Assistive technology scrolls the viewport itself.
+    // Assistive technology scrolls the viewport directly, and does not need the scrollbar.
     'aria-hidden': true,
     'data-orientation': axis.orientation,
     ...peek(() => scroller.scrollbarAttributes(axis)),

@@ -5,12 +5,12 @@ import { followPointer, isMainPress } from '../../src/press/followPointer.js'
 import type { ScrollAxis } from './ScrollAxis.js'
 import type { Scroller } from './Scroller.js'
 
-/** A press on the thumb drags it. One on the track first brings the thumb's middle there. */
+/** A press on the thumb drags it. A press on the track first centres the thumb under the pointer. */
 export const createHandlePointerdown = (scroller: Scroller, axis: ScrollAxis) => (press: PointerEvent) => {
   const { viewport } = scroller.view
   const { scrollbar, thumb } = axis.view
   if (!isMainPress(press) || scroller.isDragged || !viewport || !scrollbar || !thumb || !axis.travel) return
-  // Focus stays where it is, and a drawer around it is not swiped.
+  // Stops the press from moving focus, and from swiping a drawer around the scroll area.
   press.preventDefault()
 
   const { sides, size, offset, outer, pointer } = axis.names
@@ -20,7 +20,7 @@ export const createHandlePointerdown = (scroller: Scroller, axis: ScrollAxis) =>
   const [start, ratio] = [viewport[offset], axis.range / axis.travel / scale]
   const onMove = (event: PointerEvent) => (viewport[offset] = start + (event[pointer] - grip) * ratio)
 
-  // Either would pull the content away from the pointer.
+  // Scroll snapping and smooth scrolling would both stop the content from following the pointer.
   const restore = overrideStyle(viewport, { 'scroll-snap-type': 'none', 'scroll-behavior': 'auto' })
   scroller.isDragged = true
   onMove(press)
@@ -35,12 +35,12 @@ export const createHandlePointerdown = (scroller: Scroller, axis: ScrollAxis) =>
 
 export const createHandleMousedown = () => (event: MouseEvent) => event.preventDefault()
 
-/** Pixels for a wheel that counts in lines. */
+/** The height of a line in pixels, for a wheel event that counts in lines. */
 const LINE = 16
 
 function turnOf({ x, y }: Scroller, { deltaX, deltaY, shiftKey }: WheelEvent) {
   if (Math.abs(deltaX) > Math.abs(deltaY)) return { axis: x, delta: deltaX }
-  // With Shift, Chromium scrolls sideways but may still report the turn as `deltaY`.
+  // With Shift, Chromium scrolls sideways but may still report the movement as `deltaY`.
   return { axis: shiftKey ? x : y, delta: deltaY }
 }
 
@@ -50,8 +50,8 @@ function containsOverscroll(viewport: HTMLElement, axis: ScrollAxis) {
 }
 
 /**
- * Scrollbars and the corner lie outside the viewport, so their wheel is handed on. At the end it is left to the page,
- * unless the viewport's `overscroll-behavior` forbids that.
+ * Scrollbars and the corner are outside the viewport, so this forwards their wheel events to it. When the viewport
+ * cannot scroll further the page scrolls, unless the viewport's `overscroll-behavior` prevents that.
  */
 export const createHandleWheel = (scroller: Scroller) => (event: WheelEvent) => {
   const { viewport } = scroller.view

@@ -56,7 +56,7 @@ export function useScrollArea(parameters: UseScrollAreaParameters = {}): UseScro
   return asHandle(result, SCROLL_AREA, scroller)
 }
 
-/** All that a scroll area does. It starts once there is a viewport. */
+/** Starts a scroll area's behaviours, once its viewport is mounted. */
 export function useScrollAreaBehaviours(scroller: Scroller) {
   const { view, axes } = scroller
 

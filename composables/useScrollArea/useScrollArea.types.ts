@@ -14,7 +14,8 @@ import type {
 
 export interface ScrollAreaOptions {
   /**
-   * Pixels that may lie beyond an edge before it counts as having overflow: for all edges, or for each.
+   * How many pixels of content may be hidden past an edge before that edge counts as overflowing. Give one number for
+   * all edges, or one for each edge.
    * @default 0
    */
   overflowEdgeThreshold?: number | { xStart?: number; xEnd?: number; yStart?: number; yEnd?: number }
@@ -22,39 +23,39 @@ export interface ScrollAreaOptions {
 
 export interface ScrollbarOptions {
   /**
-   * The axis that it scrolls along.
+   * The axis that the scrollbar scrolls along.
    * @default 'vertical'
    */
   orientation?: Orientation
 }
 
 export interface UseScrollAreaParameters extends Reactive<ScrollAreaOptions>, RootRefParameter {
-  /** Also receives the element that scrolls. */
+  /** A ref of your own that also receives the element that scrolls. */
   viewportRef?: ElementRef
 }
 
 export interface UseScrollAreaReturnValue extends RootReturnValue {
-  /** Whether the content is wider than the viewport: the condition for the horizontal scrollbar's `v-if`. */
+  /** Whether the content is wider than the viewport. Use it as the horizontal scrollbar's `v-if`. */
   hasOverflowX: Readonly<Ref<boolean>>
-  /** Whether it is taller: the condition for the vertical one's. */
+  /** Whether the content is taller than the viewport. Use it as the vertical scrollbar's `v-if`. */
   hasOverflowY: Readonly<Ref<boolean>>
-  /** Whether content is scrolled out past the inline start. */
+  /** Whether content is hidden past the inline start, which is the left edge in left-to-right text. */
   overflowXStart: Readonly<Ref<boolean>>
-  /** Whether content lies beyond the inline end. */
+  /** Whether content is hidden past the inline end. */
   overflowXEnd: Readonly<Ref<boolean>>
-  /** Whether content is scrolled out past the top. */
+  /** Whether content is hidden past the top edge. */
   overflowYStart: Readonly<Ref<boolean>>
-  /** Whether content lies beyond the bottom. */
+  /** Whether content is hidden past the bottom edge. */
   overflowYEnd: Readonly<Ref<boolean>>
   /** Whether the user is scrolling. */
   scrolling: Readonly<Ref<boolean>>
   /** Props for the element that scrolls. */
   getViewportProps: Resolver<ElementSlotProps>
-  /** Props for an element around the content, which is as wide as that needs. */
+  /** Props for a wrapper around the content. It grows to the width of the content. */
   getContentProps: Resolver<ElementSlotProps>
-  /** Props for a scrollbar. `orientation` may be among yours. */
+  /** Props for a scrollbar. You can pass `orientation` with your own props. */
   getScrollbarProps: ResolverWith<ScrollbarOptions>
-  /** Props for the thumb in it. Give it the same `orientation`. */
+  /** Props for a scrollbar's thumb. Pass the same `orientation` as for the scrollbar. */
   getThumbProps: ResolverWith<ScrollbarOptions>
   /** Props for the box where two scrollbars meet. */
   getCornerProps: Resolver<ElementSlotProps>

@@ -16,10 +16,10 @@ import type { Props } from '../../src/types.js'
 import { moveThumb } from './moveThumb.js'
 import type { ThumbCollision, SliderOptions, SliderValues } from './useSlider.types.js'
 
-/** One number or several on a line. */
+/** A slider's state: one number, or one for each thumb. */
 export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
   track?: HTMLElement
-  /** Ends the press that is moving a thumb, if one is. */
+  /** Cancels the press that is moving a thumb, if there is one. */
   endPress?: () => void
   readonly id = useUniqueId()
   readonly labels = new LinkedIds(
@@ -30,9 +30,9 @@ export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
   readonly thumbs = new Registry<number>()
   readonly isDragging = shallowRef(false)
   readonly activeIndex = shallowRef(-1)
-  /** The thumb that was last used lies on top. */
+  /** The index of the thumb that was used last. It is drawn above the others. */
   readonly topIndex = shallowRef(-1)
-  /** Each move of a drag reads it many times. */
+  /** The clamped and sorted value. It is cached, because each move of a drag reads it many times. */
   private readonly accepted = computed((): SliderValues => super.value)
   private readonly placed = shallowRef<HTMLElement>()
   private readonly pageDirection = computed(() => this.placed.value && trackDirection(this.placed.value))
@@ -88,7 +88,7 @@ export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
     return this.orientation === 'vertical'
   }
 
-  /** Whether its values grow from right to left. */
+  /** Whether values increase from right to left. */
   get isReversed() {
     return !this.isVertical && (this.options.dir ?? this.pageDirection.value) === 'rtl'
   }
@@ -130,14 +130,17 @@ export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
     return super.request(value, { activeThumbIndex: -1, ...cause }, redo)
   }
 
-  /** Moves a thumb to the step nearest to a target, which may depend on where it is. Returns all thumbs' values and its new index. */
+  /**
+   * Moves a thumb to the step nearest to a target. `targetFrom` computes the target from the thumb's current value.
+   * Returns the values of all thumbs and this thumb's new index, or `undefined` if nothing moved.
+   */
   move(index: number, targetFrom: (value: number) => number, collision: ThumbCollision, cause: Cause) {
     const { min, step, options } = this
     const moveFrom = (base: SliderValues) => {
       const values = [base].flat()
       const moved = moveThumb(values, index, snap(targetFrom(values[index]!), min, step), {
         min,
-        // As for a native range, a `max` between two steps is out of reach.
+        // As in a native range input, a `max` between two steps cannot be reached.
         max: snap(this.max, min, step, Math.floor),
         gap: addSteps(0, Math.ceil(positiveOr(options.minStepsBetweenValues, 0)), step),
         collision,
@@ -153,7 +156,10 @@ export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
     return moved
   }
 
-  /** Takes all inputs at once, as the browser has restored them. One by one, the thumbs would block each other. */
+  /**
+   * Reads the values that the browser restored in all inputs at once. Read one by one, the thumbs would block each
+   * other.
+   */
   adoptThumbs() {
     const before = this.latest
     const values = this.values.map((value, index) => Number(this.inputOf(index)?.value ?? value))

@@ -4,20 +4,20 @@ import type { ThumbCollision } from './useSlider.types.js'
 export interface Rules {
   min: number
   max: number
-  /** The least distance between two thumbs. */
+  /** The minimum distance between two thumbs. */
   gap: number
   collision: ThumbCollision
-  /** A disabled thumb is neither pushed nor passed. */
+  /** Whether a thumb is disabled. Other thumbs can neither push it nor pass it. */
   isFixed(index: number): boolean
 }
 
 export interface Moved {
   values: number[]
-  /** Where the moved thumb now is among them. */
+  /** The index of the moved thumb in `values`. */
   index: number
 }
 
-/** How far a thumb can go one way, with those in between that give way squeezed against the end. */
+/** The furthest value that a thumb can reach in one direction, leaving room for the thumbs that it pushes. */
 function reach(values: readonly number[], index: number, way: 1 | -1, rules: Rules) {
   const { min, max, gap, collision, isFixed } = rules
   let wall = index + way
@@ -41,16 +41,16 @@ function swap(values: readonly number[], index: number, value: number, rules: Ru
   const to = others.filter((each, other) => (other < index ? each <= value : each < value)).length
   const low = to > 0 ? addSteps(others[to - 1]!, 1, gap) : min
   const high = to < others.length ? addSteps(others[to]!, -1, gap) : max
-  // There is no room between the two that it has come to.
+  // There is no room between the two thumbs on either side of the target.
   if (low > high) return { values: [...values], index }
   others.splice(to, 0, clamp(value, low, high))
   return { values: others, index: to }
 }
 
-/** The values after one thumb has gone as near to `target` as the rules let it. */
+/** Moves one thumb as close to `target` as the rules allow, and returns the values of all thumbs. */
 export function moveThumb(values: readonly number[], index: number, target: number, rules: Rules): Moved {
   const from = values[index]!
-  // Values may have been given that break the rules. That is no reason for a thumb to move the wrong way.
+  // The app may have given values that break the rules. Even then, the limits must not push a thumb the wrong way.
   const low = Math.min(reach(values, index, -1, rules), from)
   const high = Math.max(reach(values, index, 1, rules), from)
   const value = clamp(target, low, high)

@@ -12,7 +12,7 @@ import type { Props } from '../../src/types.js'
 import type { SliderModel } from './SliderModel.js'
 import type { SliderInputOptions, SliderThumbOptions, SliderValues } from './useSlider.types.js'
 
-/** It covers its thumb, so that assistive technology draws its outline there. */
+/** The input covers its thumb, so that assistive technology draws its outline around the thumb. */
 const INPUT_STYLE = {
   position: 'absolute',
   inset: 0,
@@ -23,7 +23,7 @@ const INPUT_STYLE = {
   pointerEvents: 'none',
 }
 
-/** Chromium ignores `aria-orientation` on a native range, and reports the way that it is laid out. */
+/** Chromium ignores `aria-orientation` on a native range input, and reports the orientation of its layout instead. */
 const VERTICAL_INPUT_STYLE = { ...INPUT_STYLE, writingMode: 'vertical-lr', direction: 'rtl' }
 
 function moveAndCommit(
@@ -45,7 +45,7 @@ function targetOfKey(slider: SliderModel, value: number, { key, shiftKey }: Keyb
   if (!way) return
   const isLarge = shiftKey || key.startsWith('Page')
   const distance = isLarge ? Math.max(positiveOr(options.largeStep, 10), step) : step
-  // From between two steps, a key goes to the next in its direction.
+  // From a value between two steps, a key goes to the next whole step in its direction.
   return addSteps(snap(value, min, step, way > 0 ? Math.floor : Math.ceil), way, distance)
 }
 
@@ -68,7 +68,7 @@ const createHandleFocus = (slider: SliderModel, index: number) => () =>
 
 const createHandleBlur = (slider: SliderModel) => () => (slider.activeIndex.value = -1)
 
-/** All in percent, so that nothing is measured and a server can place it. */
+/** A thumb's position. It uses only percentages, so that nothing is measured and a server can render it. */
 function placeOf(slider: SliderModel, value: number) {
   const percent = slider.percentOf(value)
   const shift = slider.isInset ? percent : 50
@@ -107,7 +107,10 @@ function valueTextOf(slider: SliderModel, index: number, { getAriaValueText }: S
   return values.length === 2 ? `${formatted} ${index ? 'end' : 'start'} range` : formatted
 }
 
-/** A native range takes focus, is sent, and is what assistive technology moves. */
+/**
+ * Props for the native range input inside a thumb. The input takes focus, is submitted, and is operated by assistive
+ * technology.
+ */
 export function thumbInputProps(slider: SliderModel, options: SliderInputOptions, external: Props) {
   const { index = 0 } = options
   const { min, max, step, values } = slider
@@ -120,14 +123,14 @@ export function thumbInputProps(slider: SliderModel, options: SliderInputOptions
     },
   })
   const style = slider.isVertical ? VERTICAL_INPUT_STYLE : INPUT_STYLE
-  // The limits come before the value, which the browser brings within them.
+  // `min` and `max` must be set before the value, because the browser clamps the value to them.
   const own = mergeInto({ type: 'range', min, max, style, ...SILENT }, text)
   mergeInto(own, {
-    // It would also round a value that was given between two steps.
+    // With a `step`, the browser would round a value that the app set between two steps.
     step: snap(value, min, step) === value ? step : 'any',
     name: slider.name,
     disabled: slider.disabled || options.disabled || !(index in values),
-    // Before hydration its keys would change what is sent, and not move the thumb.
+    // Before hydration, the arrow keys would change the submitted value without moving the thumb.
     inert: slider.isStatic || undefined,
     'aria-orientation': slider.orientation,
     'aria-valuenow': value,

@@ -21,7 +21,7 @@ import type {
   UseSliderReturnValue,
 } from './useSlider.types.js'
 
-/** Thumbs on a track, for a number or a range. */
+/** A slider with one thumb for a number, or several thumbs for a range. */
 export function useSlider<Value extends SliderValues = number>(
   parameters: UseSliderParameters<Value> = {},
 ): UseSliderReturnValue<Value> {
@@ -56,7 +56,7 @@ const createHandlePointerdown = (slider: SliderModel) => (event: PointerEvent) =
   if (isMainPress(event) && !slider.isDragging.value) dragThumb(slider, event)
 }
 
-/** Otherwise the drag would select text, and take focus from the thumb. */
+/** Stops the drag from selecting text and from taking focus away from the thumb. */
 const createHandleMousedown = () => (event: Event) => event.preventDefault()
 
 export const sliderProps = (slider: SliderModel, external: Props) =>
@@ -71,9 +71,10 @@ export const sliderLabelProps = (slider: SliderModel, external: Props, id?: stri
 export function sliderValueProps(slider: SliderModel, external: Props) {
   const own = {
     for: slider.values.map((_, index) => slider.inputIdOf(index)).join(' '),
-    // A form's reset would replace an <output>'s text nodes, and Vue would go on writing to the old ones.
+    // Detach the <output> from its form. A reset would replace its text nodes, and Vue would keep writing to the old
+    // ones.
     form: '',
-    // The thumbs say each value already.
+    // Screen readers already announce each value from its thumb.
     'aria-live': 'off',
     ...slider.attributes,
   }
@@ -82,7 +83,7 @@ export function sliderValueProps(slider: SliderModel, external: Props) {
 
 export function sliderControlProps(slider: SliderModel, external: Props) {
   const own = {
-    // A finger that goes across it scrolls the page.
+    // A touch that moves across the track, rather than along it, scrolls the page.
     style: { touchAction: slider.isVertical ? 'pan-x' : 'pan-y' },
     ...slider.attributes,
     'data-base-ui-swipe-ignore': '',

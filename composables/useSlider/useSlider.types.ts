@@ -17,7 +17,7 @@ import type {
 /** One number, or one for each thumb of a range. */
 export type SliderValues = number | readonly number[]
 
-/** What a slider reports: a number if it was given one, and otherwise a list. */
+/** The type of value that a slider reports: a number if you gave it a number, and otherwise a list. */
 export type Reported<Value> = Value extends number ? number : number[]
 
 export type SliderChangeReason = 'input-change' | 'track-press' | 'drag' | 'keyboard' | 'form-reset'
@@ -26,7 +26,7 @@ export type ThumbCollision = 'push' | 'swap' | 'none'
 
 export interface SliderOptions<Value extends SliderValues = SliderValues>
   extends ControlOptions, NumberFormatOptions {
-  /** Its value, when you control it: a number, or a list with one for each thumb. */
+  /** The value, when you control it: a number, or a list with one number for each thumb. */
   value?: Value
   /** The value to start with, when you do not control it. By default, `min`. */
   defaultValue?: Value
@@ -41,46 +41,48 @@ export interface SliderOptions<Value extends SliderValues = SliderValues>
    */
   max?: number
   /**
-   * The distance between two values that it can take.
+   * The distance between two neighbouring values.
    * @default 1
    */
   step?: number
   /**
-   * How far Page Up and Page Down move, and an arrow key with Shift.
+   * How far a thumb moves for Page Up, Page Down, or Shift with an arrow key.
    * @default 10
    */
   largeStep?: number
   /**
-   * The least number of steps between two thumbs.
+   * The minimum number of steps between two thumbs.
    * @default 0
    */
   minStepsBetweenValues?: number
   /**
-   * What a dragged thumb does on meeting another: pushes it along, passes it, or stops. Keys always stop.
+   * What a dragged thumb does when it meets another: `'push'` pushes the other along, `'swap'` passes it, and `'none'`
+   * stops. A thumb that is moved by keys always stops.
    * @default 'push'
    */
   thumbCollisionBehavior?: ThumbCollision
   /**
-   * Whether a thumb at a limit has its middle on the track's end, or stays within the track. The last two are the same.
+   * Where a thumb sits at `min` and `max`. `'center'` puts its centre on the end of the track, and `'edge'` keeps it
+   * inside the track. `'edge-client-only'` is the same as `'edge'`.
    * @default 'center'
    */
   thumbAlignment?: 'center' | 'edge' | 'edge-client-only'
   /**
-   * The axis along which it lies. A vertical one has `min` at the bottom.
+   * The slider's axis. A vertical slider has `min` at the bottom.
    * @default 'horizontal'
    */
   orientation?: Orientation
-  /** The reading direction. By default, that of its place in the page, which a server cannot know. */
+  /** The reading direction. By default it is inherited from the page, which a server cannot detect. */
   dir?: Direction
 }
 
 export interface SliderEvents<Value extends SliderValues = SliderValues> {
-  /** Its value is about to change. @vue-ignore */
+  /** Called before the value changes. @vue-ignore */
   onValueChange?: (
     value: Reported<Value>,
     details: ChangeDetails<SliderChangeReason> & { activeThumbIndex: number },
   ) => void
-  /** A drag, a press or a key has ended with another value than it began with. @vue-ignore */
+  /** Called when a drag, a press or a key has ended, if it changed the value. @vue-ignore */
   onValueCommitted?: (
     value: Reported<Value>,
     details: { reason: SliderChangeReason; event: Event | undefined },
@@ -88,19 +90,22 @@ export interface SliderEvents<Value extends SliderValues = SliderValues> {
 }
 
 export interface SliderThumbOptions {
-  /** Which of the values it is for. A part counts its place among the thumbs; a composable assumes 0. */
+  /**
+   * The index of this thumb's value. For a part, the default is its position among the thumbs. For a composable it is
+   * 0.
+   */
   index?: number
   /**
-   * Stops it from being focused, moved or submitted.
+   * Stops the thumb from being focused, moved or submitted.
    * @default false
    */
   disabled?: boolean
 }
 
 export interface SliderInputOptions extends SliderThumbOptions {
-  /** Its name for assistive technology. */
+  /** Returns the thumb's accessible name. */
   getAriaLabel?: ((index: number) => string) | null
-  /** Its value as assistive technology is to say it. */
+  /** Returns the text that a screen reader announces for the thumb's value. */
   getAriaValueText?: ((formattedValue: string, value: number, index: number) => string) | null
 }
 
@@ -109,21 +114,21 @@ export interface UseSliderParameters<Value extends SliderValues = number>
 
 export interface UseSliderReturnValue<Value extends SliderValues = number>
   extends RootReturnValue, DisabledReturnValue {
-  /** Its value, within its limits. */
+  /** The value, clamped to `min` and `max`. */
   value: Readonly<Ref<Reported<Value>>>
-  /** The same as a list, lowest first. */
+  /** The value as a list, lowest first. */
   values: Readonly<Ref<readonly number[]>>
-  /** Each of those as its format writes it. */
+  /** Each of `values`, formatted as text. */
   formattedValues: Readonly<Ref<string[]>>
   /** Whether a thumb is being dragged. */
   dragging: Readonly<Ref<boolean>>
   /** The index of the thumb that has focus or is being dragged, or -1. */
   activeThumbIndex: Readonly<Ref<number>>
-  /** Props for the element that names it. */
+  /** Props for the label. */
   getLabelProps: Resolver<ElementSlotProps>
-  /** Props for an `<output>` that shows its value. */
+  /** Props for an `<output>` that shows the value. */
   getValueProps: Resolver<object>
-  /** Props for the area that takes presses. */
+  /** Props for the area that responds to presses and drags. */
   getControlProps: Resolver<object>
   /** Props for the line that the thumbs move along. */
   getTrackProps: Resolver<ElementSlotProps>

@@ -5,7 +5,7 @@ import type { NativeInput } from '../../src/form/control.types.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import type { Props } from '../../src/types.js'
 
-/** `readonly` means nothing on a checkbox. */
+/** Browsers ignore `readonly` on a checkbox, so the click is prevented instead. */
 const createHandleClick = (control: Checkable) => (event: Event) => control.readOnly && event.preventDefault()
 
 const createHandleChange = (control: Checkable) => (event: Event) => {
@@ -13,7 +13,7 @@ const createHandleChange = (control: Checkable) => (event: Event) => {
     control.request((event.target as NativeInput).checked, { reason: control.reason, event })
 }
 
-/** A switch whose input is not hidden: that takes focus, and fires its own events. */
+/** A switch that is a visible `<input>`. The input takes focus and fires its own events. */
 export class NativeSwitch {
   private readonly showsFocus = shallowRef(false)
 
@@ -36,13 +36,13 @@ export class NativeSwitch {
       onClick: createHandleClick(control),
       onChange: createHandleChange(control),
       onFocus: handleFocus,
-      // A key makes focus visible that a click gave.
+      // After a click has focused the input, pressing a key makes `:focus-visible` match.
       onKeyup: handleFocus,
       onBlur: () => (showsFocus.value = false),
     })
     mergeInto(own, control.labelTargetProps((external.id as string | undefined) ?? control.options.id))
     const props = control.describe(mergeInto(own, external))
-    // Outside the merge, as a vetoed change must be undone too.
+    // `restore` is called outside the merged listener, so that it also runs when the app's listener vetoes ours.
     const onChange = props.onChange as (event: Event) => unknown
     return { ...props, onChange: (event: Event) => Promise.all([onChange(event), control.restore()]) }
   }

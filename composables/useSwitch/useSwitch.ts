@@ -14,7 +14,9 @@ import type {
   UseSwitchReturnValue,
 } from './useSwitch.types.js'
 
-/** An on and off switch that takes part in forms: an `<input>` itself, or any element with a hidden one beside it. */
+/**
+ * An on/off switch that works in forms. It can be an `<input>` itself, or any element with a hidden input beside it.
+ */
 export function useSwitch(parameters: UseSwitchParameters = {}): UseSwitchReturnValue {
   const options = readParameters<SwitchControlOptions>(parameters)
   const control = new Checkable(

@@ -13,30 +13,30 @@ import type {
 
 export interface SwitchOptions extends CheckedOptions {
   /**
-   * Stops it from being focused, flipped or submitted.
+   * Stops the switch from being focused, toggled or submitted.
    * @default false
    */
   disabled?: boolean
   /**
-   * Stops it from being flipped.
+   * Stops the user from toggling the switch.
    * @default false
    */
   readOnly?: boolean
   /**
-   * Whether it must be on for its form to be submitted.
+   * Whether the switch must be on before its form can be submitted.
    * @default false
    */
   required?: boolean
 }
 
 export interface SwitchEvents {
-  /** It is about to be flipped, or put back by its form's reset. @vue-ignore */
+  /** Called before the switch is toggled, or reset by its form. @vue-ignore */
   onCheckedChange?: (checked: boolean, details: ChangeDetails<'input-change' | 'form-reset'>) => void
 }
 
 export interface SwitchControlOptions extends Omit<CheckableOptions, 'value'> {
   /**
-   * Its value in form data while it is on.
+   * The value that is submitted while the switch is on.
    * @default 'on'
    */
   value?: string | number
@@ -46,18 +46,18 @@ export interface UseSwitchParameters
   extends Reactive<SwitchControlOptions>, SwitchEvents, FieldParameter, RootRefParameter, InputRefParameter {}
 
 interface SwitchInputSlotProps extends InputHTMLAttributes {
-  /** Tells Plinth which element it is. */
+  /** Gives Plinth access to the element. */
   ref: FunctionRef
 }
 
 export interface UseSwitchReturnValue extends CheckableReturnValue, UncheckedInputReturnValue {
-  /** Whether the input of `getInputProps` has focus and should show it. */
+  /** Whether the input from `getInputProps` has focus and should show a focus ring. */
   focusVisible: Readonly<Ref<boolean>>
-  /** Props for an `<input>` that is itself the switch, in place of a root and a hidden input. */
+  /** Props for an `<input>` that is the switch itself. Use it instead of a root and a hidden input. */
   getInputProps: Resolver<SwitchInputSlotProps>
   /** The ref that `getInputProps` binds. */
   inputRef: FunctionRef
-  /** Props for the part that moves. */
+  /** Props for the thumb, which is the part that moves. */
   getThumbProps: Resolver<object>
 }
 

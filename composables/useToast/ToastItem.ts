@@ -28,7 +28,7 @@ export interface ToastOwner {
 
 const ABOVE: PositionDefaults = { side: 'top' }
 
-/** One toast that is rendered. Its root is the popup's element, and it may have a positioner as any popup does. */
+/** The state of one rendered toast. Its root is the popup element, and like any popup it may have a positioner. */
 export class ToastItem implements AnchoredWidget {
   readonly popup = new Popup({}, (event, open) => this.onPopupEvent(event, open as boolean))
   readonly anchoring = new Anchoring(undefined, this)
@@ -40,7 +40,7 @@ export class ToastItem implements AnchoredWidget {
     swipeDirection?: SwipeDirection
     moved?: Motion
   }>({})
-  /** The directions in which it can be swiped away, as its root was last given them. */
+  /** The directions in which the toast can be swiped away, from the latest render of its root. */
   swipeDirections: ToastRootOptions['swipeDirection']
   readonly instant = undefined
   readonly blocksPointer = false
@@ -58,7 +58,7 @@ export class ToastItem implements AnchoredWidget {
     return this.toast.transitionStatus === 'ending'
   }
 
-  /** The open toasts in front of it. */
+  /** The open toasts that are in front of this one. */
   get ahead() {
     const toasts = this.owner.toasts.value
     return toasts
@@ -76,7 +76,7 @@ export class ToastItem implements AnchoredWidget {
     return {
       ...transitionAttributes(this.popup.presence.status),
       role: toast.priority === 'high' ? 'alertdialog' : 'dialog',
-      // An urgent one has an announcement of its own.
+      // An urgent toast is announced separately, so the viewport's live region must not announce it too.
       'aria-live': toast.priority === 'high' ? 'off' : undefined,
       'data-type': toast.type,
       'data-expanded': flag(this.owner.isExpanded),

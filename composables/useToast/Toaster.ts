@@ -9,10 +9,13 @@ import type { ToastObject } from '../useToastManager/useToastManager.types.js'
 import type { ToastItem } from './ToastItem.js'
 import type { ToastProviderOptions } from './useToast.types.js'
 
-/** How many toasts beyond the limit are rendered. The rest wait as data, which costs next to nothing. */
+/** How many toasts beyond the limit are rendered. Any further toasts are kept only as data, which is cheap. */
 const RESERVE = 50
 
-/** A provider's state: which toasts show, and what the user is doing with them. `useToast.ts` lists what it does. */
+/**
+ * A provider's state: which toasts show, and what the user is doing with them. Its behaviours are listed in
+ * `useToast.ts`.
+ */
 export class Toaster implements ToastSource {
   readonly queue: ToastQueue
   readonly view = shallowReactive<{
@@ -25,15 +28,18 @@ export class Toaster implements ToastSource {
     /** Whether the user is in another window or tab. */
     isAway?: boolean
   }>({})
-  /** They outlast the list, for a render that lags behind it. */
+  /** An item stays here after its toast has left the list, because a late render may still ask for it. */
   readonly items = new WeakMap<ToastObject, ToastItem>()
   /** The props of the viewport part, which win over `options`. */
   portalPart?: Pick<ToastProviderOptions, 'container'>
   readonly getComponentNode = useComponentNode()
-  /** Whether the viewport has been put in another host in this task. A live region says nothing of what it arrives with. */
+  /**
+   * True if the viewport moved to another host element in this task. Screen readers do not announce the content that a
+   * live region already has when it is inserted.
+   */
   hasJustMoved = false
 
-  /** None before mounting, so that a page hydrates as the server rendered it. */
+  /** Empty until mounted, so that hydration matches the server's HTML. */
   readonly toasts = computed(() => (this.view.isMounted ? this.queue.newest(this.limit + RESERVE) : []))
   readonly open = computed(() =>
     this.toasts.value.filter(({ transitionStatus }) => transitionStatus !== 'ending'),
@@ -76,7 +82,7 @@ export class Toaster implements ToastSource {
   }
 
   itemOf(toast: ToastObject | undefined, user: string) {
-    // It may be a copy, or a proxy of the user's own.
+    // The app may pass a copy or a proxy of the toast, so also look it up by id.
     const item = toast && (this.items.get(toast) ?? this.items.get(this.queue.get(toast.id)!))
     if (item) return item
     throw new Error(`[Plinth] ${user} needs a \`toast\` from the \`toasts\` of its own provider.`)

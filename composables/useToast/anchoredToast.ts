@@ -10,13 +10,15 @@ import type { Toaster } from './Toaster.js'
 import type { ToastItem } from './ToastItem.js'
 import { useAboveLayers } from './useToasterHost.js'
 
-/** Places a toast that has a positioner at its anchor. An app with no such toast carries none of this. */
+/**
+ * Positions a toast at its anchor, if the toast has a positioner. Apps without anchored toasts do not bundle this file.
+ */
 export function useToastAnchor(toaster: Toaster, { popup, anchoring }: ToastItem) {
   during(
     () => popup.view.positioner,
     (positioner) => {
       useAnchor(popup, anchoring)
-      // Its viewport need not be positioned, and then lifts nothing.
+      // The viewport may be unpositioned, and its `z-index` then has no effect. So the positioner is raised separately.
       during(
         () => !findHost(positioner),
         () => useAboveLayers(toaster, positioner),

@@ -24,7 +24,7 @@ export function toastViewportProps(toaster: Toaster, external: Props) {
 
 export function toastRootProps(item: ToastItem, options: ToastRootOptions, external: Props) {
   const ref = () => (item.swipeDirections = options.swipeDirection)
-  // It stays usable on a page that another library's modal has locked.
+  // `pointer-events` keeps the toast usable when another library's modal has turned them off for the page.
   const own = { tabindex: 0, 'aria-modal': false, style: { pointerEvents: 'auto' } }
   return slotProps(item, 'popup', own, mergeInto({ ref }, external))
 }
@@ -53,7 +53,7 @@ export const toastCloseProps = (item: ToastItem, options: ButtonOptions, externa
 export function toastActionProps(item: ToastItem, options: ButtonOptions, external: Props, tag?: string) {
   const { disabled, ...given } = { ...item.toast.actionProps, children: undefined }
   const traits = { nativeButton: options.nativeButton, disabled: options.disabled || !!disabled }
-  // A second click during the exit would undo twice.
+  // Ignore clicks during the exit, or a double click would run an action such as Undo twice.
   const onClickCapture = (event: Event) => item.isClosing && event.stopImmediatePropagation()
   return buttonProps(
     traits,

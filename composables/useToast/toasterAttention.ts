@@ -7,16 +7,20 @@ import { listenToPage } from '../../src/dom/listen.js'
 import { isOnControl } from '../../src/swipe/freeDirections.js'
 import type { Toaster } from './Toaster.js'
 
-/** Follows whether the pointer is on the toasts. A finger that touches them stays until it touches something else. */
+/**
+ * Tracks whether the pointer is over the toasts. A touch on them counts as hovering until the user touches something
+ * else.
+ */
 export function useHovering({ view }: Toaster, viewport: HTMLElement) {
   const note = (event: PointerEvent) => (view.isHovered = event.composedPath().includes(viewport))
 
-  // A toast that is removed from under the pointer reports no leaving, and one that appears there no entering.
+  // Browsers send no `pointerleave` for a toast that is removed under the pointer, and no `pointerenter` for one that
+  // appears there. So every move on the page is checked.
   listenToPage(viewport, 'pointermove', (event) => isTouch(event) || note(event))
   listenToPage(viewport, 'pointerdown', note)
   useEventListener(viewport, 'pointerenter', (event) => isTouch(event) || note(event))
   useEventListener(viewport, 'pointerleave', (event) => isTouch(event) || (view.isHovered = false))
-  // A finger that has swiped or pressed one away is not waiting to read the others.
+  // A touch that swipes a toast or presses its button does not count as hovering, so the other toasts' timers continue.
   listenToPage(
     viewport,
     'pointerup',
@@ -25,7 +29,7 @@ export function useHovering({ view }: Toaster, viewport: HTMLElement) {
   onScopeDispose(() => (view.isHovered = false))
 }
 
-/** Follows whether the user has gone to another window or tab. A frame within the page is not one. */
+/** Tracks whether the user has switched to another window or tab. Focus in one of the page's iframes does not count. */
 export function useAbsence({ view }: Toaster, viewport: HTMLElement) {
   const page = viewport.ownerDocument
   const frame = windowOf(viewport)

@@ -44,7 +44,10 @@ import { useToasterFocus } from './useToasterFocus.js'
 import { useAboveLayers, useToasterHost } from './useToasterHost.js'
 import { useToastItem } from './useToastItem.js'
 
-/** A provider of toasts, for your own elements. `useToastManager()` and the toast's parts find it from below. */
+/**
+ * A provider of toasts, for your own elements. `useToastManager()` and the toast parts find it from descendant
+ * components.
+ */
 export function useToast<Data = unknown>(
   parameters: UseToastParameters<Data> = {},
 ): UseToastReturnValue<Data> {
@@ -90,7 +93,7 @@ export function useToast<Data = unknown>(
   return asHandle(result, TOAST_SOURCE, toaster)
 }
 
-/** All that a provider does. While it has no toast, it listens to nothing. */
+/** Starts a provider's behaviours. While there are no toasts, it has no event listeners. */
 export function useToasterBehaviours(toaster: Toaster, alsoForEach?: (item: ToastItem) => void) {
   const { view } = toaster
 
@@ -99,7 +102,7 @@ export function useToasterBehaviours(toaster: Toaster, alsoForEach?: (item: Toas
     onActivated(() => (view.isMounted = true))
     onDeactivated(() => (view.isMounted = false))
   } else {
-    // A store is set up on a server too.
+    // Outside a component, for example in a Pinia store, this code also runs on a server.
     view.isMounted = typeof window !== 'undefined'
   }
 
@@ -120,7 +123,7 @@ export function useToasterBehaviours(toaster: Toaster, alsoForEach?: (item: Toas
   )
 }
 
-/** Gives each toast that is to be rendered a scope of its own, before it is. */
+/** Creates an item and an effect scope for each toast, before that toast is rendered. */
 function useItems(toaster: Toaster, alsoForEach?: (item: ToastItem) => void) {
   const scopes = new Map<ToastObject, EffectScope>()
 

@@ -18,16 +18,19 @@ import type {
 
 export interface ToastProviderOptions {
   /**
-   * How many toasts show at once. Older ones are marked `limited`, and their time waits until they show again.
+   * How many toasts show at once. Older toasts are marked `limited`, and their timers are paused until they show again.
    * @default 3
    */
   limit?: number
   /**
-   * Milliseconds that a toast shows for, or 0 for no limit.
+   * How many milliseconds a toast shows for. With 0, it stays until it is closed.
    * @default 5000
    */
   timeout?: number
-  /** Where the viewport is teleported to. By default: the body, or a native modal dialog or fullscreen element while there is one. */
+  /**
+   * Where the viewport is teleported to. The default is the body, or the native modal dialog or fullscreen element
+   * while there is one.
+   */
   container?: MaybeRefOrGetter<Container | ComponentPublicInstance | null | undefined>
 }
 
@@ -38,7 +41,7 @@ export interface ToastManagerOption<Data = unknown> {
 
 export interface ToastRootOptions {
   /**
-   * The directions in which a swipe closes it.
+   * The directions in which a swipe closes the toast.
    * @default ['down', 'right']
    */
   swipeDirection?: SwipeDirection | readonly SwipeDirection[]
@@ -49,7 +52,7 @@ export interface UseToastParameters<Data = unknown>
     Reactive<Omit<ToastProviderOptions, 'container'>>,
     Pick<ToastProviderOptions, 'container'>,
     ToastManagerOption<Data> {
-  /** Also receives the viewport element. */
+  /** A ref of your own that also receives the viewport element. */
   viewportRef?: ElementRef
 }
 
@@ -64,23 +67,23 @@ export interface UseToastReturnValue<Data = unknown> extends UseToastManagerRetu
   expanded: Readonly<Ref<boolean>>
   /** A target for your own `<Teleport>`. */
   container: Readonly<Ref<Container>>
-  /** Props for the live region around the toasts. Render it even while there are none. */
+  /** Props for the live region around the toasts. Render it even while there are no toasts. */
   getViewportProps: Resolver<ElementSlotProps>
-  /** Props for a toast. `swipeDirection` may be among yours. */
+  /** Props for a toast. You can pass `swipeDirection` with your own props. */
   getRootProps: ToastResolver
-  /** Props for the element around all that is in a toast. */
+  /** Props for the wrapper around a toast's content. */
   getContentProps: ToastResolver
   /** Props for a toast's heading. */
   getTitleProps: ToastResolver
   /** Props for a toast's text. */
   getDescriptionProps: ToastResolver
-  /** Props for a toast's action, with its `actionProps`. */
+  /** Props for a toast's action button. They include the toast's `actionProps`. */
   getActionProps: ToastResolver<object>
   /** Props for a button that closes a toast. */
   getCloseProps: ToastResolver<object>
-  /** Props for an element around a toast that places it as its `positionerProps` say. */
+  /** Props for a wrapper that positions a toast according to its `positionerProps`. */
   getPositionerProps: ToastResolver
-  /** Props for the arrow of such a toast. */
+  /** Props for the arrow of a toast that has a positioner. */
   getArrowProps: ToastResolver
   /** The ref that `getViewportProps` binds. */
   viewportRef: FunctionRef

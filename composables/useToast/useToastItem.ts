@@ -12,7 +12,7 @@ import { useCountdown } from '../../src/useCountdown.js'
 import type { ToastItem } from './ToastItem.js'
 import { useToastSwipes } from './useToastSwipes.js'
 
-/** All that a rendered toast does, until the scope ends. */
+/** Runs the behaviours of one rendered toast, until the scope ends. */
 export function useToastItem(item: ToastItem) {
   const { popup, toast, owner, view } = item
 
@@ -40,7 +40,7 @@ export function useToastItem(item: ToastItem) {
     if (!open) return
     toast.limited = item.ahead.length >= owner.limit
   })
-  // It may be closed before it has been shown, and then has no exit.
+  // A toast that is closed before it was shown has no exit animation, so it is removed at once.
   watch(
     () => item.isClosing,
     (isClosing) => isClosing && !popup.presence.isShowing && owner.queue.remove([toast]),
@@ -81,7 +81,10 @@ function useRoot(item: ToastItem, root: HTMLElement) {
   )
 }
 
-/** Says what the viewport's live region would not: what is urgent, and what it had when it arrived in its place. */
+/**
+ * Announces the toasts that the viewport's live region would not: urgent ones, and those that were already in the
+ * viewport when it moved to another host.
+ */
 function useAnnouncements({ toast, view, owner }: ToastItem, root: HTMLElement, region: HTMLElement) {
   const getText = () =>
     [view.title, view.description]

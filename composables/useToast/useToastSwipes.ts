@@ -10,12 +10,15 @@ import { findFreeDirections, isOnControl } from '../../src/swipe/freeDirections.
 import { useSwipes } from '../../src/swipe/useSwipes.js'
 import type { ToastItem } from './ToastItem.js'
 
-/** The pixels that dismiss a toast, and those that do if they are flicked at this many a millisecond. */
+/**
+ * A swipe of `FAR` pixels dismisses a toast. `NEAR` pixels are enough at a speed of `FLICK` pixels per millisecond or
+ * more.
+ */
 const FAR = 40
 const NEAR = 10
 const FLICK = 0.5
 
-/** Lets a toast be swiped away. One that is anchored stays at its anchor. */
+/** Lets a toast be swiped away, unless it is anchored. */
 export function useToastSwipes(item: ToastItem, root: HTMLElement) {
   const { view, owner } = item
   const getAllowed = () =>
@@ -32,7 +35,7 @@ export function useToastSwipes(item: ToastItem, root: HTMLElement) {
 
   function start(press: PointerEvent) {
     const isFree = findFreeDirections(press, root)
-    // A finger is wide, and the browser gives a press near a button to that button.
+    // A touch may swipe from a button, because browsers also give a button the touches that land near it.
     const isForControl = !isTouch(press) && isOnControl(press, root)
     if (
       !isFree ||
@@ -59,7 +62,7 @@ export function useToastSwipes(item: ToastItem, root: HTMLElement) {
       const sign = view.swipeDirection ? signOf(view.swipeDirection) : 0
       const [length, speed] = [sign * moved[axis], sign * velocity[axis]]
       if (speed <= -FLICK || length < (speed >= FLICK ? NEAR : FAR)) return rest()
-      // It leaves from where it was let go.
+      // Keep `view.moved`, so that the exit animation starts where the toast was released.
       setSwiping(false)
       item.close()
     }

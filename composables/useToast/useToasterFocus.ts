@@ -13,14 +13,16 @@ import { during } from '../../src/reactivity/effects.js'
 import type { Toaster } from './Toaster.js'
 import type { ToastItem } from './ToastItem.js'
 
-/** Lets F6 take focus to the toasts, and takes it on to the next toast or back to the page as they close. */
+/**
+ * Lets F6 move focus to the toasts. When the focused toast closes, focus moves to the next toast or back to the page.
+ */
 export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
   const { view } = toaster
   const isInside = (path: EventTarget[]) =>
     path.includes(viewport) ||
     layersAround(path).some(({ getTrigger }) => viewport.contains(getTrigger() ?? null))
   const isVisiting = shallowRef(false)
-  /** Where focus came from, best first. */
+  /** The elements that focus can return to, best first. */
   let ways: HTMLElement[] = []
   let place: Range | undefined
   let holder: ToastItem | undefined
@@ -36,7 +38,7 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
       ?.getContent()
     const way = [...ways, top].find((each) => each && !isLost(each) && !isInert(each))
     const isByPointer = !view.isFocused
-    // A toast's action may remove what focus came from, as undoing the row that it was in does.
+    // A toast's action may remove the element that focus returns to, for example by undoing the creation of its row.
     if (way) {
       handFocus(way, isByPointer)
       guardFocus(way, place, isByPointer)
@@ -55,7 +57,7 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
       place = markPlace(from)
     }
     holder = itemOn(path)
-    // A click leaves focus on a button, and must not hold the others up for good.
+    // Only keyboard focus pauses the timers. A click also leaves focus on a button, and would pause them forever.
     view.isFocused = isInside(path) && (isVisiting.value || matches(targetOf(event), ':focus-visible'))
     if (!isInside(path) && !withGuards(viewport).includes(targetOf(event))) isVisiting.value = false
   })
@@ -78,7 +80,8 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
     else goBack()
   })
 
-  // Tab leads from the toasts back to where F6 was pressed, and under a modal there is nowhere else to go.
+  // Tab past the toasts returns focus to where F6 was pressed. It also returns focus under a modal, where the rest of
+  // the page is inert.
   const isUnderModal = () => layersOf(viewport.ownerDocument).some(({ standsAlone }) => standsAlone)
   during(
     () => isVisiting.value || (view.isFocused && isUnderModal()),

@@ -10,7 +10,10 @@ import { useStacking } from '../../src/layers/stacking.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Toaster } from './Toaster.js'
 
-/** Keeps the toasts where they can be seen and used: in a native modal dialog or a fullscreen element while there is one. */
+/**
+ * Moves the toasts into a native modal dialog or a fullscreen element while there is one, so that they stay visible and
+ * usable.
+ */
 export function useToasterHost(toaster: Toaster) {
   const { view } = toaster
 
@@ -25,7 +28,7 @@ export function useToasterHost(toaster: Toaster) {
   }
 
   function follow(viewport: HTMLElement) {
-    // A dialog takes focus as it opens.
+    // A native dialog takes focus when it opens, so `focusin` detects it.
     for (const type of ['focusin', 'fullscreenchange']) listenToPage(viewport, type as 'focusin', settle)
     during(
       () => view.host?.nodeType === ELEMENT_NODE && (view.host as HTMLElement),
@@ -41,7 +44,7 @@ export function useToasterHost(toaster: Toaster) {
   during(() => toaster.toasts.value.length > 0 && view.viewport, follow)
 }
 
-/** Keeps an element of the toasts above every dialog and popover, however recently that has opened. */
+/** Keeps the viewport or a toast's positioner above every dialog and popover, including those that open later. */
 export function useAboveLayers(toaster: Toaster, element: HTMLElement) {
   function getScene() {
     const layers = layersOf(element.ownerDocument).filter(({ standsAlone }) => standsAlone)
@@ -50,7 +53,8 @@ export function useAboveLayers(toaster: Toaster, element: HTMLElement) {
 
   during(getScene, ({ others }) => {
     const isHosted = !toaster.givenContainer && !!findHost(element, ownElements)
-    // What a layer has inside it, or opens from a toast, is not in the toasts' way.
+    // Ignore popups that were opened from a toast, and those nested inside another of our popups. They cannot cover the
+    // toasts.
     const rivals = others.filter((other) => !element.contains(other) && !findOwnHost(other))
     useStacking([element], rivals, isHosted)
   })

@@ -4,20 +4,20 @@ import type { ToastManager, ToastObject, ToastOptions } from './useToastManager.
 
 export const TOAST_QUEUE: InjectionKey<ToastQueue> = Symbol()
 
-/** All the toasts of one manager, shown or waiting. It knows nothing of elements or time. */
+/** All the toasts of one manager, shown or waiting. It holds only data, and has no elements or timers. */
 export class ToastQueue {
   /** Oldest first. */
   private toasts: ToastObject[] = []
   private readonly byId = new Map<string, ToastObject>()
   private readonly changes = shallowRef()
-  /** Those that a provider is showing, and will remove once they have animated out. */
+  /** The toasts that a provider is showing. The provider removes each one after its exit animation. */
   readonly shown = new Set<ToastObject>()
 
   get(id: string) {
     return this.byId.get(id)
   }
 
-  /** The newest toasts that are open, with those that are closing among and before them. Newest first. */
+  /** The newest `count` open toasts, plus any closing toasts that are newer than the last of those. Newest first. */
   newest(count: number) {
     void this.changes.value
     const found: ToastObject[] = []
@@ -36,7 +36,8 @@ export class ToastQueue {
       if (known.transitionStatus === 'ending') known.transitionStatus = undefined
       this.update(id, options)
     } else if (typeof window !== 'undefined') {
-      // On a server nobody would see it, and a manager in a module would keep it for the next request.
+      // A server ignores new toasts. Nobody would see them, and a module-level manager would keep them for the next
+      // request.
       const toast = shallowReactive<ToastObject>({
         ...options,
         id,
@@ -72,7 +73,7 @@ export class ToastQueue {
     }
   }
 
-  /** Drops these toasts, except any that has been added again since it closed. */
+  /** Removes these closed toasts, except any that were added again after closing. */
   remove(toasts: ToastObject[]) {
     const gone = new Set(
       toasts.filter((toast) => toast.transitionStatus === 'ending' && this.byId.get(toast.id) === toast),

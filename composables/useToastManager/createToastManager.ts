@@ -3,7 +3,10 @@ import { peek } from '../../src/reactivity/effects.js'
 import { TOAST_QUEUE, ToastQueue } from './ToastQueue.js'
 import type { ToastManager, ToastPromiseOptions, ToastUpdate } from './useToastManager.types.js'
 
-/** A manager that needs no component. Give it to a provider, which shows its toasts, even those from before it mounted. */
+/**
+ * Creates a toast manager that works outside components. Pass it to a provider, which shows its toasts, including those
+ * added before the provider mounted.
+ */
 export function createToastManager<Data = unknown>(): ToastManager<Data> {
   const queue = new ToastQueue()
   return standFor(managerOf(queue) as ToastManager<Data>, TOAST_QUEUE, queue)
@@ -13,7 +16,7 @@ const toOptions = (message: string | ToastUpdate) =>
   typeof message === 'string' ? { description: message } : message
 
 export function managerOf(queue: ToastQueue): ToastManager {
-  // A toast may be added or changed from an effect, which must not come to depend on it.
+  // These may be called from an effect. `peek` stops that effect from depending on the toasts.
   const add: ToastManager['add'] = (options) => peek(() => queue.add(options))
   const update: ToastManager['update'] = (id, changes) => peek(() => queue.update(id, changes))
   const close: ToastManager['close'] = (id) => peek(() => queue.close(id))
@@ -30,7 +33,8 @@ export function managerOf(queue: ToastQueue): ToastManager {
       try {
         show('error', typeof error === 'function' ? error(reason) : error)
       } catch (failure) {
-        // There is nothing to show, and a loading toast has no timeout.
+        // The `error` function threw, so there is no message to show. Close the toast, because a loading toast never
+        // times out.
         close(id)
         throw failure
       }

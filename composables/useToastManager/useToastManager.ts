@@ -8,7 +8,7 @@ import type {
   UseToastManagerReturnValue,
 } from './useToastManager.types.js'
 
-/** What shows a queue's toasts. */
+/** What `useToastManager` needs from a provider. */
 export interface ToastSource {
   readonly queue: ToastQueue
   readonly toasts: Readonly<Ref<ToastObject[]>>

@@ -1,22 +1,27 @@
 import type { ButtonHTMLAttributes, HTMLAttributes, Ref, VNode } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 
-/** Text, which is never read as HTML, or a vnode. */
+/** Text or a vnode. Text is never parsed as HTML. */
 export type ToastText = string | number | VNode
 
 export interface ToastOptions<Data = unknown> {
-  /** Names it, to update or close it by. Adding an id that is showing changes that toast in place. */
+  /**
+   * Identifies the toast for `update` and `close`. Adding a toast with the id of an existing toast updates that toast.
+   */
   id?: string
   /** What `ToastTitle` shows. */
   title?: ToastText
   /** What `ToastDescription` shows. */
   description?: ToastText
-  /** Any word, for `data-type`. A `'loading'` toast does not time out. */
+  /** Any string, which becomes `data-type`. A `'loading'` toast does not time out. */
   type?: string
-  /** Milliseconds on the screen before it closes, or 0 for no limit. By default, the provider's. */
+  /**
+   * How many milliseconds the toast shows for. With 0, it stays until it is closed. The default is the provider's
+   * `timeout`.
+   */
   timeout?: number
   /**
-   * With `'high'`, its announcement interrupts.
+   * With `'high'`, a screen reader interrupts its speech to announce the toast.
    * @default 'low'
    */
   priority?: 'low' | 'high'
@@ -25,11 +30,11 @@ export interface ToastOptions<Data = unknown> {
   /** Props for `ToastPositioner`, such as its `anchor`. */
   positionerProps?: Omit<PositionOptions, 'container' | 'keepMounted'> &
     Pick<HTMLAttributes, 'class' | 'style'>
-  /** Anything of your own. */
+  /** Any data of your own. */
   data?: Data
-  /** It has started to close. */
+  /** Called when the toast starts to close. */
   onClose?: () => void
-  /** Its exit has ended. */
+  /** Called when the toast's exit animation has ended. */
   onRemove?: () => void
 }
 
@@ -37,45 +42,47 @@ export interface ToastObject<Data = unknown> extends ToastOptions<Data> {
   id: string
   /** `'starting'` until its first frame, and `'ending'` while it animates out. */
   transitionStatus?: 'starting' | 'ending'
-  /** Goes up by one each time that it changes. */
+  /** Increases by one each time the toast is updated. */
   updateKey: number
-  /** Whether it is beyond the provider's `limit`, and waits its turn. */
+  /** Whether the toast is beyond the provider's `limit`, and is waiting to be shown. */
   limited?: boolean
-  /** Its own height in pixels, once it has been measured. */
+  /** The toast's natural height in pixels, once it has been measured. */
   height?: number
 }
 
 export type ToastUpdate<Data = unknown> = Omit<ToastOptions<Data>, 'id'>
 
-/** A description alone, or all options. */
+/** Either a description, or an object of options. */
 type ToastMessage<Data> = string | ToastUpdate<Data>
 
 export interface ToastPromiseOptions<Value, Data = unknown> {
-  /** What it shows while the promise is pending. */
+  /** What the toast shows while the promise is pending. */
   loading: ToastMessage<Data>
-  /** What it shows once the promise is fulfilled. */
+  /** What the toast shows once the promise is fulfilled. */
   success: ToastMessage<Data> | ((value: Value) => ToastMessage<Data>)
-  /** What it shows once the promise is rejected. */
+  /** What the toast shows once the promise is rejected. */
   error: ToastMessage<Data> | ((error: unknown) => ToastMessage<Data>)
 }
 
 export interface ToastManager<Data = unknown> {
   /** Shows a toast, and returns its id. */
   add: (options: ToastOptions<Data>) => string
-  /** Changes a toast, and gives it its whole time again. */
+  /** Changes a toast, and restarts its timer. */
   update: (id: string, changes: ToastUpdate<Data> | ((toast: ToastObject<Data>) => ToastUpdate<Data>)) => void
-  /** Closes a toast, or without an id all of them. */
+  /** Closes the toast with this id, or all toasts if you give no id. */
   close: (id?: string) => void
-  /** Shows one toast that follows a promise. The result settles as that does. */
+  /**
+   * Shows a toast that is updated when a promise settles. The returned promise settles with the same value or error.
+   */
   promise: <Value>(promise: PromiseLike<Value>, options: ToastPromiseOptions<Value, Data>) => Promise<Value>
 }
 
 export interface UseToastManagerParameters {
-  /** The `useToast()` result whose toasts to manage. By default, the nearest provider's. */
+  /** The `useToast()` result whose toasts to manage. The default is the nearest provider. */
   provider?: ToastManager<never> | ToastManager
 }
 
 export interface UseToastManagerReturnValue<Data = unknown> extends ToastManager<Data> {
-  /** The toasts to render, newest first. Of those beyond the limit, it has the 50 that are next in turn. */
+  /** The toasts to render, newest first. It includes up to 50 toasts that are beyond the limit. */
   toasts: Readonly<Ref<ToastObject<Data>[]>>
 }

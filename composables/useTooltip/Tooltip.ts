@@ -20,13 +20,13 @@ export interface TooltipSetting extends ComposableSetting<PositionOptions> {
   group?: TooltipGroup
 }
 
-/** A tooltip's state, and what follows from its options. `useTooltip.ts` lists what it does. */
+/** A tooltip's state, and the values derived from its options. Its behaviours are listed in `useTooltip.ts`. */
 export class Tooltip implements AnchoredWidget {
   readonly popup: Popup
   readonly anchoring: Anchoring
   readonly overlay?: Overlay
   group?: TooltipGroup
-  /** Whether the last hover found its group warm. */
+  /** True if the last hover began while another tooltip of the group was open or had just closed. */
   skipsDelay?: boolean
   private lazyHover?: HoverIntent<Trigger>
 
@@ -68,7 +68,7 @@ export class Tooltip implements AnchoredWidget {
     const reason = view.cause?.reason
     if (open && reason === 'trigger-focus') return 'focus'
     if (!open && (reason === 'escape-key' || reason === 'trigger-press')) return 'dismiss'
-    // One gives way to the next with no animation on either side.
+    // When one tooltip of a group replaces another, neither of them animates.
     const next = this.group?.current.value
     return (open ? isHovered && this.skipsDelay : next && next !== this) ? 'delay' : undefined
   }

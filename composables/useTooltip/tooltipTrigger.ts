@@ -10,16 +10,22 @@ import { mergeInto } from '../../src/props/mergeProps.js'
 import type { Props } from '../../src/types.js'
 import type { Tooltip } from './Tooltip.js'
 
-/** The triggers that the pointer is on, of which one may be inside another. */
+/** The triggers that the pointer is over. There are several when one trigger is inside another. */
 const visits = new WeakMap<Element, { tooltip: Tooltip; trigger: Trigger }>()
 
-/** Triggers that had focus when the window lost it. They get it again when the user comes back. */
+/**
+ * Triggers that had focus when the window lost focus. They get a `focus` event when the user returns, which must not
+ * open the tooltip.
+ */
 const leftWithWindow = new WeakSet<Element>()
 
-/** An element that has a menu or a popover open needs no hint on top of that. */
+/** A trigger whose menu or popover is open shows no tooltip. */
 const isExpanded = (element: Element) => element.matches('[aria-haspopup][aria-expanded=true]')
 
-/** Lets the innermost of nested triggers have the pointer, and gives it back to the outer one afterwards. */
+/**
+ * With nested triggers, only the innermost opens its tooltip. When the pointer leaves it, the outer trigger's delay
+ * starts again.
+ */
 function visit(tooltip: Tooltip, trigger: Trigger, element: HTMLElement) {
   const outer = elementsAround(element)
     .map((around) => visits.get(around))
@@ -61,7 +67,7 @@ const createHandlePointerdown =
     if (!isTouch(press) || trigger.disabled) return
     const open = () => popup.request(true, { reason: 'trigger-press', event: press, trigger })
     waitForLongPress(press, trigger.element!, popup.timer, open)
-    // Android has a long press of its own, which may come first.
+    // Android fires `contextmenu` for a long press, possibly before our timer ends.
     listenUntil(trigger.element!, ['pointerup', 'pointercancel'], {
       contextmenu(event) {
         event.preventDefault()
@@ -73,8 +79,8 @@ const createHandlePointerdown =
 const attributes = (_: Tooltip, open: boolean) => ({ 'data-popup-open': flag(open) })
 
 /**
- * Any element that has a tooltip. It adds no role and disables nothing, as the element has a job of its own.
- * Most are never visited, so each listens for nothing else until the pointer or focus arrives.
+ * The trigger of a tooltip, which can be any element. It gets no role and is never disabled, because the element has
+ * its own purpose. Most triggers are never used, so further listeners are added only on hover or focus.
  */
 export const tooltipTrigger: TriggerKind<Tooltip> = {
   attributes,

@@ -4,7 +4,10 @@ import { listen } from '../../src/dom/listen.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Tooltip } from './Tooltip.js'
 
-/** Anchors a hovered tooltip to the pointer, along the axes that it tracks. That is kept past closing, for the exit. */
+/**
+ * Anchors a hovered tooltip to the pointer, along the tracked axes. The anchor is kept after closing, for the exit
+ * animation.
+ */
 export function useCursorAnchor({ popup, anchoring, options, hover }: Tooltip) {
   function follow(trigger: HTMLElement) {
     const pointer = shallowRef<Place>(hover.lastMove ?? (popup.view.cause!.event as PointerEvent))

@@ -49,7 +49,7 @@ export function useTooltip<Payload = unknown>(
   return asHandle(result, TOOLTIP, tooltip)
 }
 
-/** All that a tooltip does. Nothing but its presence runs while it is closed. */
+/** Starts a tooltip's behaviours. While the tooltip is closed, only its presence is watched. */
 export function useTooltipBehaviours(tooltip: Tooltip, alsoWhileShowing?: () => void) {
   const { popup, anchoring } = tooltip
 
@@ -86,14 +86,14 @@ export function useTooltipBehaviours(tooltip: Tooltip, alsoWhileShowing?: () => 
   })
 }
 
-/** One that its owner keeps open must not keep Escape from the dialog that it is in. */
+/** Closes the tooltip on Escape. If the app keeps it open, Escape goes to the layer below, such as a dialog. */
 async function closeOrPassOn(popup: Popup, layer: Layer, event: KeyboardEvent) {
   popup.close('escape-key', event)
   await nextTick()
   if (popup.open) layersBelow(layer).at(-1)?.onEscape(event)
 }
 
-/** The tooltip that the user has open. There is one pointer and one focus, but only one hint is wanted. */
+/** The tooltip that the user has open. Hover and focus could each open one, but only one should show at a time. */
 let current: Tooltip | undefined
 
 function useTurn(tooltip: Tooltip) {
@@ -105,7 +105,9 @@ function useTurn(tooltip: Tooltip) {
   onScopeDispose(() => current === tooltip && (current = undefined))
 }
 
-/** Describes the trigger, and closes when that is pressed, left or disabled. */
+/**
+ * Makes the tooltip its trigger's description, and closes the tooltip when the trigger is pressed, blurred or disabled.
+ */
 function useTriggerOf(popup: Popup, trigger: HTMLElement, surface: HTMLElement) {
   useLink(trigger, ADDED_DESCRIPTION, () => popup.view.popup)
 
@@ -119,7 +121,7 @@ function useTriggerOf(popup: Popup, trigger: HTMLElement, surface: HTMLElement) 
     onFocusOut: (event) => popup.isHovered || popup.close('trigger-focus', event),
   })
 
-  // A button that is disabled reports neither a blur nor the pointer's leaving.
+  // A button that becomes disabled fires neither `blur` nor `pointerleave`.
   const check = () => (popup.trigger!.disabled || trigger.matches(':disabled')) && popup.close('disabled')
   useMutationObserver(trigger, check, { attributeFilter: ['disabled', 'data-trigger-disabled'] })
 }

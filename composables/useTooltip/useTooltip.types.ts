@@ -11,27 +11,28 @@ import type { UseTooltipProviderReturnValue } from '../useTooltipProvider/useToo
 
 export interface TooltipOptions extends PopupOptions {
   /**
-   * Milliseconds that the pointer rests on the trigger before it opens. A provider may set another default.
+   * How many milliseconds the pointer must rest on the trigger before the tooltip opens. A provider may set another
+   * default.
    * @default 600
    */
   delay?: number
   /**
-   * Milliseconds after the pointer leaves before it closes. A provider may set another default.
+   * How many milliseconds the tooltip stays open after the pointer leaves. A provider may set another default.
    * @default 0
    */
   closeDelay?: number
   /**
-   * The axes along which it follows the pointer.
+   * The axes along which the tooltip follows the pointer.
    * @default 'none'
    */
   trackCursorAxis?: 'none' | 'x' | 'y' | 'both'
   /**
-   * Lets the pointer pass through it, so that it closes as soon as the pointer leaves the trigger.
+   * Makes the tooltip ignore the pointer, so that it closes as soon as the pointer leaves the trigger.
    * @default false
    */
   disableHoverablePopup?: boolean
   /**
-   * Whether a finger that is held on the trigger opens it.
+   * Whether a long press on the trigger, by touch, opens the tooltip.
    * @default false
    */
   openOnLongPress?: boolean
@@ -39,17 +40,19 @@ export interface TooltipOptions extends PopupOptions {
 
 export interface TooltipTriggerOptions extends HoverDelayOptions {
   /**
-   * Whether pressing this trigger closes it.
+   * Whether pressing this trigger closes the tooltip.
    * @default true
    */
   closeOnClick?: boolean
-  /** Whether a finger that is held on this trigger opens it. By default, as the root says. */
+  /** Whether a long press on this trigger, by touch, opens the tooltip. The default is the root's `openOnLongPress`. */
   openOnLongPress?: boolean
 }
 
 export interface UseTooltipParameters
   extends Reactive<TooltipOptions>, PositionParameters, PopupEvents, PopupRefs {
-  /** The group that it is in. By default, the nearest, if there is one. */
+  /**
+   * The `useTooltipProvider` result that the tooltip belongs to. The default is the nearest provider, if there is one.
+   */
   provider?: UseTooltipProviderReturnValue
 }
 

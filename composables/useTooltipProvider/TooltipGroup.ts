@@ -3,9 +3,9 @@ import type { TooltipProviderOptions } from './useTooltipProvider.types.js'
 
 export const TOOLTIP_GROUP: InjectionKey<TooltipGroup> = Symbol()
 
-/** Tooltips that share their delays. While one shows, and for a moment after, the next needs no wait. */
+/** Tooltips that share their delays. While one is open, and shortly after it closes, the next opens without a delay. */
 export class TooltipGroup {
-  /** The one that is open. */
+  /** The tooltip that is open. */
   readonly current = shallowRef<object>()
   private closedAt = -Infinity
 
@@ -15,7 +15,7 @@ export class TooltipGroup {
     return !!this.current.value || Date.now() - this.closedAt < (this.options.timeout ?? 400)
   }
 
-  /** Makes a tooltip the open one until the scope ends. */
+  /** Records a tooltip as the open one until the scope ends. */
   hold(tooltip: object) {
     this.current.value = tooltip
     onScopeDispose(() => {

@@ -8,7 +8,7 @@ import type {
   UseTooltipProviderReturnValue,
 } from './useTooltipProvider.types.js'
 
-/** Groups the tooltips of this component and those below it: once one has shown, its neighbours show at once. */
+/** Groups the tooltips of this component and its descendants. Once one has opened, the others open without a delay. */
 export function useTooltipProvider(
   parameters: UseTooltipProviderParameters = {},
 ): UseTooltipProviderReturnValue {

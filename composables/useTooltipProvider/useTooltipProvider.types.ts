@@ -7,7 +7,7 @@ export interface TooltipProviderOptions {
   /** Milliseconds after the pointer leaves before a tooltip closes, unless its root or trigger says otherwise. */
   closeDelay?: number
   /**
-   * For how many milliseconds after one has closed the next opens at once.
+   * For how many milliseconds after a tooltip closes the next one opens without a delay.
    * @default 400
    */
   timeout?: number
@@ -16,6 +16,6 @@ export interface TooltipProviderOptions {
 export type UseTooltipProviderParameters = Reactive<TooltipProviderOptions>
 
 export interface UseTooltipProviderReturnValue {
-  /** Whether the user has one of its tooltips open. */
+  /** Whether the user has opened one of the provider's tooltips. */
   active: Readonly<Ref<boolean>>
 }

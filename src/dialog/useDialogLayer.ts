@@ -10,7 +10,7 @@ import type { DialogCore } from './DialogCore.js'
 import { useDialogFocus } from './dialogFocus.js'
 import { useModality } from './useModality.js'
 
-/** Makes an open dialog a layer, with its name, its focus and its dismissal. */
+/** Registers an open dialog as a layer, and sets up its accessible name, its focus and its dismissal. */
 export function useDialogLayer(dialog: DialogCore, content: HTMLElement, traits?: LayerTraits) {
   const { popup, view } = dialog
   const surface = popup.surface!
@@ -26,7 +26,7 @@ export function useDialogLayer(dialog: DialogCore, content: HTMLElement, traits?
   useLink(content, NAME, () => view.title ?? traits?.getTrigger())
   useLink(content, DESCRIPTION, () => view.description)
 
-  // Before focus returns, the page must be free to take it.
+  // Modality is set up before focus, so that on closing the page stops being inert before focus returns to it.
   const isBackground = useModality(dialog, layer, content)
   const isOwn = (path: EventTarget[]) =>
     isInNonModalRegion(path) || !!popup.triggers.on(path) || !isBackground(path)
@@ -40,7 +40,7 @@ export function useDialogLayer(dialog: DialogCore, content: HTMLElement, traits?
     surface,
     isOwn: (path) => isOwn(path) || path[0] === dialog.opener || isUnderTrap(layer),
     onFocusOut(event) {
-      // A press that has moved focus is the real reason, and has yet to end.
+      // If a press moved focus, wait for it to end. The dialog then closes with the reason `outside-press`.
       if (dialog.isDismissible && !dialog.trapsFocus && !isPressPending()) popup.close('focus-out', event)
     },
   })

@@ -1,10 +1,13 @@
 import { unshadowed } from './unshadowed.js'
 
-// Two copies of the library on one page must not count alike.
+// A random prefix, so that two copies of the library on one page do not create the same ids.
 const prefix = /* @__PURE__ */ Math.random().toString(36).slice(2, 6)
 let count = 0
 
 export const createId = () => `plinth-${prefix}-${count++}`
 
-/** Ids are given to live elements on demand, so they cannot clash between apps or differ from the server's. */
+/**
+ * Returns an element's id, and first gives it one if it has none. This happens only in the browser, so it cannot cause
+ * a hydration mismatch.
+ */
 export const ensureId = (element: Element | undefined) => element && (unshadowed(element).id ||= createId())

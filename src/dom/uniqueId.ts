@@ -2,5 +2,5 @@ import { useId } from 'vue'
 import { isInComponent } from '../vue/instance.js'
 import { createId } from './ensureId.js'
 
-/** An id that the server and the browser agree on, where there is a component to derive it from. */
+/** Creates an id. Inside a component, the id is the same on the server and in the browser. */
 export const useUniqueId = () => (isInComponent() && useId()) || createId()

@@ -4,7 +4,7 @@ import { unshadowed } from '../dom/unshadowed.js'
 const changes = /* @__PURE__ */ shallowRef()
 let observer: MutationObserver | undefined
 
-/** The native fieldsets that can disable an element. One observer watches all there are. */
+/** The native `<fieldset>` ancestors that can disable an element. All instances share one `MutationObserver`. */
 export class Fieldsets {
   private readonly found = shallowRef<HTMLFieldSetElement[]>()
 
@@ -19,7 +19,7 @@ export class Fieldsets {
     const found: HTMLFieldSetElement[] = []
     for (let child = element, parent; (parent = unshadowed(child).parentElement); child = parent) {
       if (parent.localName !== 'fieldset') continue
-      // What is in a fieldset's first legend is exempt.
+      // A disabled fieldset does not disable the content of its first `<legend>`.
       if (child.localName === 'legend' && parent.querySelector(':scope > legend') === child) continue
       found.push(parent as HTMLFieldSetElement)
       observer ??= new MutationObserver(() => triggerRef(changes))

@@ -3,15 +3,18 @@ import { windowOf } from '../dom/elements.js'
 import type { NativeInput } from './control.types.js'
 import { elementsOf } from './nativeForm.js'
 
-/** A control, as far as the browser changes its native inputs with no `input` event. */
+/** The callbacks of a control for when the browser changes its native inputs without an `input` event. */
 export interface BrowserChanged {
-  /** The browser is about to put the form's inputs back to their default attributes. */
+  /** Called just before the browser resets the form's inputs to their default attributes. */
   beforeReset(): void
-  /** No listener has prevented the reset. `form.reset()` has not returned yet, so the app's next write comes later. */
+  /**
+   * Called if no listener prevented the reset. `form.reset()` has not returned yet, so a value that the app sets after
+   * that call wins.
+   */
   handleReset(event: Event): void
-  /** The reset is over, or was prevented. */
+  /** Called after the reset has finished or was prevented. */
   afterReset(event: Event): void
-  /** The browser may have put into its inputs what the user entered before leaving the page. */
+  /** Called when the browser may have restored the values that the user entered before leaving the page. */
   adoptInputs(): void
 }
 
@@ -36,7 +39,10 @@ function handlePageshow({ target }: Event) {
   for (const control of controlsOf(inputs)) control.adoptInputs()
 }
 
-/** One listener of each kind serves a whole page, and whichever form the input has at the time. */
+/**
+ * Tells `control` about resets and restored values. The whole page shares one listener for each event, so this keeps
+ * working if the input moves to another form.
+ */
 export function followBrowserChanges(input: NativeInput, control: BrowserChanged) {
   controls.set(input, control)
   input.getRootNode().addEventListener('reset', handleReset, true)

@@ -7,7 +7,7 @@ import { checkableHiddenProps, checkableRootProps } from './checkableProps.js'
 import { compositeProps } from './compositeProps.js'
 import type { Surroundings } from './surroundings.js'
 
-/** Completes `own` as the root of a group. */
+/** Builds the props for the root of a checkbox group or a radio group. */
 export const checkGroupProps = (group: CheckGroup, own: Props, external: Props) =>
   group.describe(compositeProps(group, own, external))
 

@@ -8,9 +8,9 @@ import type { DisabledReturnValue, HiddenInputReturnValue, InputRefParameter } f
 import { hiddenInputApi } from './hiddenInputApi.js'
 
 export interface CheckableReturnValue extends RootReturnValue, HiddenInputReturnValue, DisabledReturnValue {
-  /** Whether it is checked. */
+  /** Whether the control is checked. */
   checked: Readonly<Ref<boolean>>
-  /** Whether it is read-only. */
+  /** Whether the control is read-only. */
   readOnly: Readonly<Ref<boolean>>
 }
 

@@ -12,19 +12,19 @@ import { submitImplicitly } from './implicitSubmission.js'
 import { nameByLabel } from '../aria/nameByLabel.js'
 
 const createHandleClick = (control: Checkable) => (event: Event) => {
-  // A label around it would pass the click on to the input.
+  // A `<label>` around the control would forward the click to the hidden input, and toggle it a second time.
   if (control.element?.closest('label')) event.preventDefault()
   control.press(event)
 }
 
-/** As on a native checkbox or radio, Enter is for the form. */
+/** Enter submits the form, as it does on a native checkbox or radio. */
 const createHandleKeydown = (control: Checkable) => (event: KeyboardEvent) => {
   if (event.key !== 'Enter' || event.target !== event.currentTarget || event.defaultPrevented) return
   event.preventDefault()
   if (!hasShortcutKey(event) && !event.repeat) submitImplicitly(control.inputs[0]?.form)
 }
 
-/** The hidden input changes when its label is clicked, which would have focused a native one. */
+/** Clicking a label changes the hidden input. A native control would also get focus, so the visible control does. */
 const createHandleChange = (control: Checkable) => (event: Event) => {
   control.press(event, (event.target as NativeInput).checked)
   if (!control.disabled) control.element?.focus({ preventScroll: true })
@@ -48,7 +48,7 @@ export function checkableRootProps(control: Checkable, external: Props, tag?: st
     ref,
     role,
     'aria-checked': control.indeterminate ? 'mixed' : control.value,
-    // A radio's group says these for it.
+    // For a radio, these two attributes belong on the group.
     'aria-readonly': (role !== 'radio' && control.readOnly) || undefined,
     'aria-required': (role !== 'radio' && control.required) || undefined,
     ...control.attributes,
@@ -57,17 +57,17 @@ export function checkableRootProps(control: Checkable, external: Props, tag?: st
   }
   mergeInto(own, native ? control.labelTargetProps(options.id) : keyPressProps(isSwitch))
   const props = pressableProps({ native, disabled }, mergeInto(own, group?.memberProps(control)), external)
-  // Not even a click focuses a disabled control.
+  // Without a `tabindex`, a disabled control cannot be focused even by a click.
   if (disabled) props.tabindex = undefined
   return control.describe(props)
 }
 
-/** What its input has, be that hidden or the control itself. */
+/** Props for the control's `<input>`, whether that is hidden or is the visible control. */
 export function checkableInputProps(control: Checkable) {
   const { value } = control.options
   const own = control.inputProps({
     show: (input, checked) => (input.checked = checked),
-    // Vue keeps the `checked` attribute at the present value.
+    // Vue keeps the `checked` attribute equal to the current value, so the default must be set again before a reset.
     setDefault: (input, checked) => (input.defaultChecked = checked),
     adopt({ checked, defaultChecked }) {
       if (checked === defaultChecked) return
@@ -87,7 +87,7 @@ export function checkableInputProps(control: Checkable) {
 export function checkableHiddenProps(control: Checkable, isButton = isButtonOf(control)) {
   const { indeterminate, group, options } = control
   const own = mergeInto(checkableInputProps(control), {
-    // It has no attribute that a server could render.
+    // `indeterminate` is only a DOM property. It has no attribute that a server could render.
     ref: (target: Element | null) =>
       target && ((toElement(target) as NativeInput).indeterminate = indeterminate),
     onChange: createHandleChange(control),
@@ -96,7 +96,7 @@ export function checkableHiddenProps(control: Checkable, isButton = isButtonOf(c
   return hiddenInputProps(control, Object.assign(own, group?.memberInputProps(control)))
 }
 
-/** Props for a second input, which sends `uncheckedValue` while the first sends nothing. */
+/** Props for a second input, which submits `uncheckedValue` while the control is unchecked. */
 export const uncheckedInputProps = ({ name, options, value, disabled }: Checkable) => ({
   type: 'hidden',
   name,

@@ -1,21 +1,21 @@
 import type { EditableOptions, EditableState } from './control.types.js'
 
 export interface CheckedOptions {
-  /** Whether it is checked, when you control that. */
+  /** Whether the control is checked, when you control the state. */
   checked?: boolean
   /**
-   * Whether it starts checked, when you do not control it.
+   * Whether the control starts checked, when you do not control the state.
    * @default false
    */
   defaultChecked?: boolean
 }
 
 export interface CheckableElementOptions {
-  /** The id that a `<label for>` names. It goes to the hidden input, unless the root is a `<button>`. */
+  /** The id for a `<label for>` to point at. It is set on the hidden input, or on the root if that is a `<button>`. */
   id?: string
   /**
-   * Whether the root is a `<button>`. A part reads that from its tag; say so for a component, for `#render`
-   * and with a composable.
+   * Whether the root is a `<button>`. A part detects this from its tag. Set it when you render a component, use
+   * `#render` or use a composable.
    * @default false
    */
   nativeButton?: boolean
@@ -23,22 +23,23 @@ export interface CheckableElementOptions {
 
 export interface CheckableOptions extends CheckedOptions, EditableOptions, CheckableElementOptions {
   /**
-   * Its value in form data while it is checked. In a group it may be of any type, and tells it from the others.
+   * The value that is submitted while the control is checked. In a group it identifies the control, and may be of any
+   * type.
    * @default 'on'
    */
   value?: unknown
-  /** Its value in form data while it is not checked. Without one, nothing is sent then. */
+  /** The value that is submitted while the control is unchecked. By default, nothing is submitted. */
   uncheckedValue?: string
 }
 
 export interface MixedOptions {
   /**
-   * Shows it as neither checked nor unchecked.
+   * Shows the checkbox as neither checked nor unchecked.
    * @default false
    */
   indeterminate?: boolean
   /**
-   * Makes it the checkbox that checks and unchecks all the others of its group.
+   * Makes this checkbox check and uncheck all the others in its group.
    * @default false
    */
   parent?: boolean
@@ -46,18 +47,18 @@ export interface MixedOptions {
 
 export interface CheckedValues<Model = unknown> {
   /**
-   * What a plain `v-model` holds while it is checked.
+   * The value of a plain `v-model` while the control is checked.
    * @default true
    */
   trueValue?: Model
   /**
-   * What a plain `v-model` holds while it is not.
+   * The value of a plain `v-model` while the control is unchecked.
    * @default false
    */
   falseValue?: Model
 }
 
 export interface CheckableState extends EditableState {
-  /** Whether it is checked. */
+  /** Whether the control is checked. */
   checked: boolean
 }

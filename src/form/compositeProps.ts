@@ -3,7 +3,7 @@ import type { Props } from '../types.js'
 import type { FormControl } from './FormControl.js'
 import { createHandleFocusout } from './nativeEvents.js'
 
-/** Completes `own` as the root of a control whose focus is on elements inside it. */
+/** Builds the props for the root of a control that is not focused itself, but contains focusable elements. */
 export function compositeProps(control: FormControl, own: Props, external: Props) {
   const shared = { ref: control.rootRef, ...control.attributes, onFocusout: createHandleFocusout() }
   return mergeInto(mergeInto(shared, own), external)

@@ -1,12 +1,12 @@
 import { refocus } from '../press/refocus.js'
 
-/** A word that an input method puts together in several steps. */
+/** A word that the user composes in several steps with an input method (IME). */
 interface Composition {
-  /** What the input held when it began. */
+  /** The input's text when the composition began. */
   inputText: string
-  /** What the control's value was as text when it began. */
+  /** The control's value, as text, when the composition began. */
   controlText: string
-  /** True if a step of it has counted as typing. If not, its end reports the whole word. */
+  /** True if a step was already reported as typing. Otherwise `compositionend` reports the whole word. */
   hasReportedStep?: boolean
   isOver?: boolean
 }
@@ -19,20 +19,26 @@ export function isComposingIn(input: EventTarget) {
   return !!composition && !composition.isOver
 }
 
-/** Browsers differ on whether a composition's last `input` comes before its end or after. */
+/**
+ * Whether an `input` event is part of a composition. Browsers send the last one either before or after
+ * `compositionend`.
+ */
 export const isOfComposition = (event: InputEvent) =>
   isComposingIn(event.target!) || event.isComposing || /Composition/.test(event.inputType)
 
-/** Android's keyboards compose every word, which is plain typing if it is in Latin, Cyrillic or Greek letters. */
+/** Android keyboards compose every word. In Latin, Cyrillic or Greek letters, that should count as ordinary typing. */
 export const isAndroidTyping = ({ data, target }: InputEvent) =>
   /Android/.test((target as Element).ownerDocument.defaultView!.navigator.userAgent) &&
   /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\P{L}]*$/u.test(data ?? '')
 
-/** Whether an event confirms a word of which no step has been reported. */
+/** Whether an event ends a composition whose steps were not reported. */
 export const confirmsWholeWord = (event: Event) =>
   event.type === 'compositionend' && !compositions.get(event.target!)?.hasReportedStep
 
-/** Has an input method give up its word, before the text is replaced. Only losing focus does that everywhere. */
+/**
+ * Ends the composition in an input, so that its text can be replaced. Blurring is the only way that works in every
+ * browser.
+ */
 export function endComposition(input: HTMLElement | undefined) {
   if (!input || !isComposingIn(input)) return
   refocus(input)

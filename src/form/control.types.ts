@@ -5,12 +5,12 @@ import type { ElementRef, ElementSlotProps, FunctionRef, Props, Resolver } from 
 export type NativeInput = HTMLInputElement
 
 export interface ControlOptions {
-  /** Its name in form data. A field's name wins over it. */
+  /** The control's name in form data. If the field around it has a `name`, that is used instead. */
   name?: string
-  /** The id of its form, when it is not inside it. */
+  /** The id of the control's form, if the control is not inside that form. */
   form?: string
   /**
-   * Stops it from being focused, changed or submitted.
+   * Stops the control from being focused, changed or submitted.
    * @default false
    */
   disabled?: boolean
@@ -18,104 +18,104 @@ export interface ControlOptions {
 
 export interface EditableOptions extends ControlOptions {
   /**
-   * Stops it from being changed. It is still submitted.
+   * Stops the user from changing the value. The value is still submitted.
    * @default false
    */
   readOnly?: boolean
   /**
-   * Whether its form can be submitted only while it has a value.
+   * Whether the control must have a value before its form can be submitted.
    * @default false
    */
   required?: boolean
 }
 
 export interface FieldState {
-  /** Whether it is disabled: itself, or by a field, a group or a fieldset. */
+  /** Whether the control is disabled, either directly or by a field, a group or a fieldset. */
   disabled: boolean
-  /** Whether focus has been in its field's control, and has left. */
+  /** Whether the field's control has had focus and lost it. */
   touched: boolean
-  /** Whether its field's value differs from the one that a reset would give. */
+  /** Whether the field's value differs from the value that a form reset would restore. */
   dirty: boolean
-  /** Whether its field is valid, or `null` while that has not been checked. */
+  /** Whether the field is valid, or `null` if it has not been validated. */
   valid: boolean | null
-  /** Whether its field has a value. */
+  /** Whether the field has a value. */
   filled: boolean
-  /** Whether focus is in its field's control. */
+  /** Whether the field's control has focus. */
   focused: boolean
 }
 
 export interface EditableState extends FieldState {
-  /** Whether it is read-only. */
+  /** Whether the control is read-only. */
   readOnly: boolean
-  /** Whether it is required. */
+  /** Whether the control is required. */
   required: boolean
 }
 
 export interface FieldParameter {
-  /** The `useField` result that it belongs to. By default, the field of a component above. */
+  /** The `useField` result that the control belongs to. The default is the field of an ancestor component. */
   field?: object
 }
 
 export interface InputRefParameter {
-  /** Also receives the input element. */
+  /** A ref of your own that also receives the input element. */
   inputRef?: ElementRef
 }
 
 export interface DisabledReturnValue {
-  /** Whether it is disabled: itself, or by a field, a group or a fieldset. */
+  /** Whether the control is disabled, either directly or by a field, a group or a fieldset. */
   disabled: Readonly<Ref<boolean>>
 }
 
 export interface HiddenInputReturnValue {
-  /** Props for the hidden `<input>` that stands for it in a form. */
+  /** Props for the hidden `<input>` that represents the control in a form. */
   getHiddenInputProps: Resolver<ElementSlotProps>
   /** The ref that `getHiddenInputProps` binds. */
   inputRef: FunctionRef
 }
 
-/** A control, as its field knows it. */
+/** What a field needs from its control. */
 export interface FieldControl {
   readonly name: string | undefined
-  /** The id of the form that it names, if any. */
+  /** The control's `form` option, if it has one. */
   readonly formId: string | undefined
   readonly disabled: boolean
-  /** What `validate` gets. */
+  /** The value that is passed to `validate`. */
   readonly fieldValue: unknown
-  /** What a form's values have for it, if not that. */
+  /** The value to list in the form's values, if that differs from `fieldValue`. */
   readonly sentValue?: unknown
-  /** Whether focus is in a popup of its own, which is not leaving it. */
+  /** True while focus is in the control's own popup. The field then still counts as focused. */
   readonly holdsFocus?: boolean
-  /** Who made its latest change. */
+  /** Who made the latest change: the user, the app or the browser. */
   readonly author: Author
-  /** Whether its text stands for no value, and is not blank either. */
+  /** True if the control's text is not blank but cannot be parsed as a value. */
   readonly isUnreadable?: boolean
-  /** Whether its owner took its latest change, once that has answered. */
+  /** Resolves to whether the app accepted the latest change. */
   readonly answer: Promise<boolean> | undefined
   readonly initialValue: unknown
   readonly filled: boolean
   readonly dirty: boolean
-  /** What the browser validates. */
+  /** The native inputs that the browser validates. */
   readonly inputs: NativeInput[]
   readonly element: HTMLElement | undefined
   focus(): void
 }
 
-/** A field, as one control knows it. Controls import no more of fields than this. */
+/** What a control needs from its field. Controls import only this type, so they bundle none of the field's code. */
 export interface FieldLink {
   readonly name: string | undefined
   readonly disabled: boolean
   readonly state: FieldState
   readonly attributes: Props
-  /** The id for the element that its label points at, if this control is the one to have it. */
+  /** The id that the field's label points at. It is `undefined` if the label is not for this control. */
   readonly id: string | undefined
-  /** The ref that tells the label of that element's id. */
+  /** Returns a ref that registers `id` as the target of the field's label. */
   labelTargetRef(id: string): FunctionRef | undefined
   readonly labelIds: string | undefined
   /** Adds the field's descriptions and errors to an element's finished props. */
   describe(props: Props): void
-  /** The link for a member of this control, if it is a group. */
+  /** Creates the link for a member of this control, if the control is a group. */
   forMember(): FieldLink
-  /** Returns the function that leaves. */
+  /** Adds a control to the field. Returns a function that removes it. */
   join(control: FieldControl): () => void
   onInvalid(event: Event): void
   reset(): void

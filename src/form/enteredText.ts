@@ -1,6 +1,6 @@
 import type { NativeInput } from './control.types.js'
 
-/** What each input held after we last wrote to it. */
+/** The content of each input just after we last wrote to it. */
 const written = new WeakMap<NativeInput, string>()
 
 function contentOf(input: NativeInput) {
@@ -9,7 +9,10 @@ function contentOf(input: NativeInput) {
   return Array.from(options, ({ selected }) => Number(selected)).join('')
 }
 
-/** What a server's HTML put in an input. The browser cleans that: it drops a date that has a time, for one. */
+/**
+ * The content that the server's HTML gave an input, after the browser has sanitised it. For example, a date input drops
+ * a value that includes a time.
+ */
 function serverContentOf(input: NativeInput) {
   // A copy of a `<select>` has its default options selected.
   const copy = input.cloneNode(true) as NativeInput
@@ -19,7 +22,7 @@ function serverContentOf(input: NativeInput) {
 
 export const noteWritten = (input: NativeInput) => written.set(input, contentOf(input))
 
-/** Whether an input holds something that neither we nor a server put there. */
+/** Whether an input's content came from the user or the browser, rather than from us or the server. */
 export function hasEnteredText(input: NativeInput) {
   const content = contentOf(input)
   if (written.has(input)) return content !== written.get(input)

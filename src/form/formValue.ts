@@ -1,7 +1,9 @@
 import { toRaw } from 'vue'
 import { warn } from '../warn.js'
 
-/** A value as text, or `undefined` if JSON cannot hold it: it is circular, or has a `BigInt` in it. */
+/**
+ * Converts a value to text. Returns `undefined` if it is circular or contains a `BigInt`, which JSON cannot represent.
+ */
 function toText(value: unknown) {
   try {
     return value && typeof value === 'object' ? JSON.stringify(value) : String(value ?? '')
@@ -12,7 +14,7 @@ function toText(value: unknown) {
 
 const warned = new WeakSet<object>()
 
-/** A value as form data has it. `name` is given if a form is to send it. */
+/** Converts a value to the text that a form submits. Pass the control's `name` to get a warning if that fails. */
 export function toFormValue(value: unknown, name?: string) {
   const text = toText(value)
   if (text !== undefined) return text
@@ -23,6 +25,6 @@ export function toFormValue(value: unknown, name?: string) {
         'Use its id as the value, or give a select or a combobox `item-to-string-value`.',
     )
   }
-  // It must not be empty, or a required control would count as unfilled.
+  // The text must not be empty, or the browser would treat a required control as having no value.
   return Object.prototype.toString.call(value)
 }

@@ -6,16 +6,19 @@ import type { FunctionRef, Props } from '../types.js'
 import type { FormControl } from './FormControl.js'
 import { SILENT, stopPropagation } from './nativeEvents.js'
 
-/** The attribute alone would lose to any rule that gives inputs a `display`. */
+/** The `hidden` attribute is not enough, because any CSS rule that sets `display` on inputs overrides it. */
 const hide: FunctionRef = (target) => {
   const input = toElement(target)
   if (input) input.style.display ||= 'none'
 }
 
-/** The styles of an input that has a box, and still cannot be seen or pressed. */
+/** Styles for an input that is laid out and can take focus, but cannot be seen or clicked. */
 export const UNSEEN = { display: 'block', position: 'fixed', opacity: '0', 'pointer-events': 'none' }
 
-/** A browser reports an error only on an input that it can focus. It has a box until the user goes on. */
+/**
+ * A browser shows a validation message only for an input that it can focus. So an invalid hidden input is laid out
+ * until the user's next press or key.
+ */
 const createHandleInvalid = () => (event: Event) => {
   const input = event.target as HTMLElement
   if (!input.hidden) return
@@ -33,7 +36,10 @@ const createHandleInvalid = () => (event: Event) => {
   )
 }
 
-/** Hands focus to what the user sees, and lies over that, as the browser's message points at the input. */
+/**
+ * Passes focus on to the visible control. It also moves the input over that control, because the browser's validation
+ * message points at the input.
+ */
 const createHandleFocus = (control: FormControl) => (event: Event) => {
   const input = event.target as HTMLElement
   control.focus()
@@ -43,20 +49,20 @@ const createHandleFocus = (control: FormControl) => (event: Event) => {
   writeStyle(input, { top: pixels(top - origin.top), left: pixels(left - origin.left) })
 }
 
-/** Completes `own` as an input that only forms know of. It has no box, so it can make nothing scroll. */
+/** Builds the props for an input that exists only for its form. It is not laid out, so it cannot cause scrolling. */
 export function unseenInputProps(control: FormControl, own: Props) {
   return mergeInto(own, {
     ref: hide,
     hidden: true,
     tabindex: -1,
     'aria-hidden': true,
-    // A label passes its click on, which must not count twice for what lies around both.
+    // A label forwards its click to this input. Ancestors of both must not receive two clicks.
     onClick: stopPropagation,
     onInvalid: createHandleInvalid(),
     onFocus: createHandleFocus(control),
   })
 }
 
-/** The same, for a control whose root fires its events. */
+/** Like `invisibleInputProps`, but also stops `input` and `change`, because the control's root fires its own. */
 export const hiddenInputProps = (control: FormControl, own: Props) =>
   mergeInto(unseenInputProps(control, own), SILENT)

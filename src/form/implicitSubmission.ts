@@ -5,14 +5,17 @@ import { controlOf } from './browserChanges.js'
 import type { NativeInput } from './control.types.js'
 import { defaultButtonOf, elementsOf, requestSubmit } from './nativeForm.js'
 
-/** Submits as Enter in a native control does: by the form's default button, which may be disabled. */
+/**
+ * Submits a form as Enter in a native control does. It clicks the default button if there is one, so a disabled default
+ * button blocks it.
+ */
 export function submitImplicitly(form: HTMLFormElement | null | undefined) {
   const button = form && defaultButtonOf(form)
   if (button) button.click()
   else requestSubmit(form)
 }
 
-/** In HTML, Enter submits a form that has no button only if it has one input of these types. */
+/** In HTML, Enter submits a form without a submit button only if the form has exactly one input of these types. */
 const isTextField = ({ type }: NativeInput) =>
   /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/.test(type)
 
@@ -33,10 +36,13 @@ function handleKeypress(event: Event) {
   })
 }
 
-/** The browser counts our hidden inputs, and each input of a code, as fields. To the user they are none, or one. */
+/**
+ * Keeps Enter working in a form that has no submit button and only one visible text control. The browser also counts
+ * our hidden inputs and every input of an OTP field, and so would refuse to submit.
+ */
 export function keepImplicitSubmission(input: NativeInput) {
   if (!isOurHiddenInput(input) || !isTextField(input)) return
-  // A form that the input names may come into the page later.
+  // The form that the `form` attribute names may be added to the page later, so listen on the root node.
   const target = input.hasAttribute('form') ? input.getRootNode() : unshadowed(input.form)
   target?.addEventListener('keypress', handleKeypress, true)
 }

@@ -4,8 +4,8 @@ import type { Props } from '../types.js'
 export type NativeEventType = 'input' | 'change'
 
 /**
- * Has a control's root fire what a native control would. Listeners read `name`, `value` and the like from an event's
- * target, and form libraries store that value, so the root is given them as `properties`.
+ * Fires `input` or `change` from a control's root, as a native control would. Listeners and form libraries read `name`,
+ * `value` and so on from `event.target`, so `properties` are first defined on the root.
  */
 export function fireNativeEvents(root: HTMLElement, types: NativeEventType[], properties: Props) {
   for (const [name, value] of Object.entries(properties))
@@ -20,14 +20,14 @@ export function dispatchNativeEvents(element: HTMLElement, types: NativeEventTyp
 
 export const stopPropagation = (event: Event) => event.stopPropagation()
 
-/** For an input inside a control, whose root speaks for it. */
+/** Props that stop the events of an input inside a control, because the control's root fires its own. */
 export const SILENT = { onInput: stopPropagation, onChange: stopPropagation }
 
-/** Whether focus is going out of the element that listens, and not from one of its parts to another. */
+/** Whether focus is leaving the listening element altogether, rather than moving between its descendants. */
 export const isLeaving = ({ currentTarget, relatedTarget }: FocusEvent) =>
   !(currentTarget as Element).contains(relatedTarget as Node | null)
 
-/** The `focusout` listener that gives a root of several inputs a `blur` of its own. */
+/** Creates a `focusout` listener that fires `blur` on a control's root when focus leaves all of its inputs. */
 export const createHandleFocusout = () => (event: FocusEvent) => {
   const root = event.currentTarget as HTMLElement
   if (event.target !== root && isLeaving(event))

@@ -3,13 +3,13 @@ import { findAbove, givenOwner } from '../reactivity/context.js'
 import { Mounting } from '../reactivity/Mounting.js'
 import type { FieldLink, FieldParameter } from './control.types.js'
 
-/** Links one control to a field. A member of a group gets less of it than the group does. */
+/** Links a control to a field. A member of a group gets a reduced link, without the field's name or value. */
 export type FieldLinker = (isMember: boolean) => FieldLink | undefined
 
 export const FIELD: InjectionKey<FieldLinker> = Symbol()
 export const FIELDSET: InjectionKey<{ readonly disabled: boolean }> = Symbol()
 
-/** What a control learns from where it is set up. */
+/** What a control gets from the component that sets it up and from that component's ancestors. */
 export interface Surroundings {
   mounting: Mounting
   field?: FieldLink
@@ -22,6 +22,6 @@ export const useSurroundings = (isMember = false, link = findAbove(FIELD)): Surr
   fieldset: findAbove(FIELDSET),
 })
 
-/** The surroundings of a composable, which may be given its field. */
+/** `useSurroundings` for a composable, which may be given its field as a parameter. */
 export const surroundingsOf = ({ field }: FieldParameter, user: string, isMember = false) =>
   useSurroundings(isMember, givenOwner(field, FIELD, user, 'field', 'useField'))

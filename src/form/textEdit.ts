@@ -1,17 +1,20 @@
 import type { Author } from '../reactivity/EditableValue.js'
 import { confirmsWholeWord } from './composition.js'
 
-/** Makes an edit to a value's text. The value may be a number. */
+/** Applies an edit to the text of a value. The value may be a number. */
 export type TextEdit = (value: unknown) => string
 
 /** A value that the user types as text. */
 export interface TypedText {
   readonly author: Author
-  /** Makes an edit only if its owner takes the changes that it has not answered yet. */
+  /** Queues an edit that applies only if the app accepts the changes that are still pending. */
   amend(edit: TextEdit): void
 }
 
-/** The edit that turned one text into another. It is placed from the end, as the caret is when text is written. */
+/**
+ * Returns the edit that turned `before` into `after`, so that it can be applied to another text. Its position is
+ * counted from the end, as `writeText` does for the caret.
+ */
 export function textEdit(before: string, after: string): TextEdit {
   const shorter = Math.min(before.length, after.length)
   let [head, tail] = [0, 0]
@@ -31,11 +34,13 @@ const isTyping = (event: Event) =>
   /^(insert(Text|LineBreak|FromPaste)|delete)/.test((event as InputEvent).inputType ?? '') ||
   confirmsWholeWord(event)
 
-/** The same for an input's event, if the user typed, composed or deleted. Autofill and a date picker replace the whole text. */
+/**
+ * Like `textEdit`, but only if the user typed, composed or deleted. Autofill and date pickers replace the whole text.
+ */
 export const typedEdit = (before: string, after: string, event?: Event) =>
   event && isTyping(event) ? textEdit(before, after) : undefined
 
-/** The edit that Backspace makes with this many UTF-16 units after the caret. */
+/** The edit that Backspace makes when this many UTF-16 units follow the caret. */
 export const backspaceEdit = (unitsAfterCaret: number) => (value: unknown) => {
   const text = String(value)
   const caret = Math.max(text.length - unitsAfterCaret, 0)
@@ -43,12 +48,12 @@ export const backspaceEdit = (unitsAfterCaret: number) => (value: unknown) => {
 }
 
 /**
- * Backspace at the start of an input may be meant for a key that a late owner has yet to show. It fires no `input`
- * there, and in WebKit no `beforeinput`.
+ * If the app updates the value late, Backspace at the start of an input may be meant for a character that is not shown
+ * yet. Browsers fire no `input` in that case, and WebKit fires no `beforeinput` either, so this uses `keydown`.
  */
 export const createHandleBackspace = (typedText: TypedText) => (event: KeyboardEvent) => {
   const { value, selectionEnd } = event.target as HTMLInputElement
-  // An email input has no selection to read.
+  // In an email input, `selectionEnd` is `null`.
   const isAtStart = (selectionEnd ?? value.length) === 0
   if (event.key === 'Backspace' && isAtStart) typedText.amend(backspaceEdit(value.length))
 }

@@ -11,17 +11,20 @@ const lastRendered = new WeakMap<NativeInput, string>()
 
 export interface TextInputOptions<Value> extends Pick<TypingOptions, 'isLive' | 'typedText'> {
   toText(value: Value): string
-  /** The user has changed the text. There is no event for what they did before hydration, or before Back. */
+  /**
+   * Called when the user has changed the text. `event` is missing for text that was entered before hydration or
+   * restored after Back.
+   */
   onText?(input: NativeInput, event?: Event): void
-  /** Decides whether and how the value is written, where not always as text. */
+  /** Replaces the default way of writing the value to the input. Call `writeText` to write it as text. */
   write?(input: NativeInput, writeText: () => void): void
-  /** The text that a reset gives it, if not `toText` of the value. */
+  /** The text that a form reset restores. The default is `toText` of the value. */
   toDefault?(value: Value): string
 }
 
 /**
- * Props for an input that shows a control's value as text. Only a server renders `value`: in a browser, Vue would
- * write it at each render and at hydration, over whatever is being typed or composed.
+ * Props for an input that shows a control's value as text. The `value` prop is rendered only on a server. In a browser,
+ * Vue would write it at hydration and at each render, and overwrite what the user is typing or composing.
  */
 export function textInputProps<Value>(
   control: FormControl<Value>,
@@ -40,7 +43,8 @@ export function textInputProps<Value>(
   function show(input: NativeInput, text: string) {
     write(input, () => writeText(input, text))
     noteWritten(input)
-    // When Back shows a page that it has kept, WebKit resets the inputs that have `autocomplete="off"`.
+    // When Back restores a page from its cache, WebKit resets the inputs that have `autocomplete="off"` to their
+    // default.
     if (input.autocomplete === 'off' && input.type === 'text') input.defaultValue = input.value
   }
 
@@ -61,7 +65,7 @@ export function textInputProps<Value>(
 
   const ref: FunctionRef = (target) => {
     const input = toInput(toElement(target))
-    // The option for a `<select>`'s value may have only now been rendered.
+    // A `<select>` is written at every render, because the option for its value may have only just been rendered.
     if (!input || mounting.isHydrating || (lastRendered.get(input) === text && input.localName !== 'select'))
       return
     lastRendered.set(input, text)

@@ -6,11 +6,11 @@ import { createHandleBackspace, textEdit, type TypedText } from './textEdit.js'
 export interface TypingOptions {
   /** The text that the input should show now. */
   getText: () => string
-  /** The user has changed the text. A composed word is reported once it is confirmed. */
+  /** Called when the user has changed the text. A composed word is reported when it is confirmed. */
   onText: (event: Event) => void
-  /** Whether a step of a composition counts as typing all the same. */
+  /** Return true to report a step of a composition at once, as ordinary typing. */
   isLive?: (event: InputEvent) => boolean
-  /** The value that typing edits, if that is the input's text itself. */
+  /** The value that typing edits. Give it only if that value is the input's text itself. */
   typedText?: TypedText
 }
 
@@ -24,7 +24,7 @@ export function writeText(input: NativeInput, text: string) {
   input.setSelectionRange(caret, caret)
 }
 
-/** The listeners that follow typing and input methods in an input, whether or not it is a form control. */
+/** Listeners for typing and input methods in an input. The input need not be a form control. */
 export function typingProps({ getText, onText, isLive, typedText }: TypingOptions) {
   function onInput(event: InputEvent) {
     if (isOfComposition(event) && !isLive?.(event)) return
@@ -41,7 +41,8 @@ export function typingProps({ getText, onText, isLive, typedText }: TypingOption
     const composition = compositions.get(input)
     if (composition) {
       composition.isOver = true
-      // A late owner may have taken the word before this one, which the input could not show while composing.
+      // The app may have accepted the previous word late, while the input could not be written to. If so, add the new
+      // word to the current value.
       const present = getText()
       if (present !== composition.controlText && typedText?.author === 'user' && confirmsWholeWord(event))
         writeText(input, textEdit(composition.inputText, input.value)(present))

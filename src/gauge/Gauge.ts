@@ -7,7 +7,7 @@ import { Mounting } from '../reactivity/Mounting.js'
 import type { Props } from '../types.js'
 import type { GaugeOptions } from './gauge.types.js'
 
-/** A value within a range, which the user reads and cannot change. */
+/** The state of a progress bar or a meter: a read-only value within a range. */
 export abstract class Gauge {
   readonly labels = new LinkedIds(`${useUniqueId()}-label`, new Mounting())
   abstract readonly role: string
@@ -19,7 +19,7 @@ export abstract class Gauge {
     if (process.env.NODE_ENV !== 'production') warnOfRange(name, options)
   }
 
-  /** What each of its elements has. */
+  /** The data attributes that all parts share. */
   get attributes(): Props {
     return {}
   }
@@ -32,13 +32,13 @@ export abstract class Gauge {
     return Math.max(this.min, finiteOr(this.options.max, 100))
   }
 
-  /** Its value within the range, or `null` if it was given no number. */
+  /** The value, clamped to the range, or `null` if it is not a number. */
   get value(): number | null {
     const given = Number(this.options.value ?? NaN)
     return Number.isNaN(given) ? null : clamp(given, this.min, this.max)
   }
 
-  /** With no range, as in 0 of 0, nothing is left to do. */
+  /** From 0 to 1. An empty range, as in "0 of 0", counts as complete. */
   get fraction() {
     const { value, min, max } = this
     if (value === null) return 0

@@ -4,28 +4,31 @@ import type { ElementSlotProps, Resolver, RootReturnValue } from '../types.js'
 
 export interface GaugeOptions<Value extends number | null = number | null> extends NumberFormatOptions {
   /**
-   * The value at which it is empty.
+   * The value at which the bar is empty.
    * @default 0
    */
   min?: number
   /**
-   * The value at which it is full.
+   * The value at which the bar is full.
    * @default 100
    */
   max?: number
-  /** What a screen reader says for the value. By default the formatted value, which is a percentage unless there is a `format`. */
+  /**
+   * Returns the text that a screen reader announces for the value. The default is the formatted value, which is a
+   * percentage unless you give a `format`.
+   */
   getAriaValueText?: (formattedValue: string, value: Value) => string
 }
 
 export interface GaugeReturnValue extends RootReturnValue {
-  /** Props for the element that names it. */
+  /** Props for the label. */
   getLabelProps: Resolver<ElementSlotProps>
-  /** Props for the element that stands for the whole range. */
+  /** Props for the track, which represents the whole range. */
   getTrackProps: Resolver<ElementSlotProps>
-  /** Props for the element in the track whose width shows the value. */
+  /** Props for the indicator inside the track. Its width shows the value. */
   getIndicatorProps: Resolver<ElementSlotProps>
   /** Props for the element in which you show `formattedValue`. */
   getValueProps: Resolver<ElementSlotProps>
-  /** How full it is, from 0 to 100. */
+  /** How full the bar is, from 0 to 100. */
   percentage: Readonly<Ref<number>>
 }

@@ -31,7 +31,7 @@ export function gaugeIndicatorProps(gauge: Gauge, external: Props) {
   return mergeInto({ ...gauge.attributes, style: gauge.value === null ? undefined : style }, external)
 }
 
-/** The root has already told the value. */
+/** The text is hidden from screen readers, because the root already announces the value. */
 export const gaugeValueProps = (gauge: Gauge, external: Props) =>
   mergeInto({ 'aria-hidden': true, ...gauge.attributes }, external)
 

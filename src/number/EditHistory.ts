@@ -1,11 +1,11 @@
 import type { NumberParser } from './NumberParser.js'
 
-/** One change to an input's text, as its `input` event tells it. */
+/** One change to an input's text, as reported by its `input` event. */
 export interface Edit {
   /** The whole text after the change. */
   text: string
   inputType?: string
-  /** The text that was inserted. Autofill does not say. */
+  /** The text that was inserted. Autofill does not report it. */
   data?: string | null
   selectionStart?: number | null
   selectionEnd?: number | null
@@ -26,7 +26,10 @@ const DEPTH = 200
 
 const withoutDoubts = (text: string): Version => ({ text, doubts: Array<boolean>(text.length).fill(false) })
 
-/** Which range of `before` an edit replaced, and by what. If the event does not fit the texts, it replaced all. */
+/**
+ * Finds the range of `before` that an edit replaced, and the text that replaced it. If the event does not match the two
+ * texts, the edit counts as replacing everything.
+ */
 function locate(before: string, { text, inputType, data, selectionEnd }: Edit) {
   const added = inputType?.startsWith('delete') ? '' : (data ?? text)
   const kept = text.length - added.length
@@ -37,7 +40,7 @@ function locate(before: string, { text, inputType, data, selectionEnd }: Edit) {
     before.endsWith(text.slice(start + added.length))
 
   if (kept >= 0 && kept <= before.length) {
-    // The caret tells which of two equal characters is the new one.
+    // When the new character equals its neighbour, only the caret shows which of the two is new.
     const starts = [(selectionEnd ?? text.length) - added.length, ...Array(kept + 1).keys()]
     const start = starts.find(fits)
     if (start !== undefined) return { start, end: before.length - (kept - start), added }
@@ -53,15 +56,17 @@ export class EditHistory {
   private current = withoutDoubts('')
   private readonly past: Version[] = []
   private readonly future: Version[] = []
-  /** What was last cut, and last dragged out, by the input type that would put it back. */
+  /**
+   * The text that was last cut and the text that was last dragged out, keyed by the `inputType` that inserts it again.
+   */
   private readonly taken = new Map<string | undefined, Version>()
 
-  /** Whether all group separators in the text are known to be grouping, wherever they now stand. */
+  /** True if every group separator in the text is known to be one, even if edits have left it in an odd position. */
   get trustsGroups() {
     return !this.current.doubts.includes(true)
   }
 
-  /** Editing starts from formatted text. Earlier versions stay, as a browser's Undo may still reach them. */
+  /** Starts editing from formatted text. Earlier versions are kept, because the browser's Undo may still reach them. */
   start(formatted: string) {
     this.current = withoutDoubts(formatted)
   }
@@ -91,7 +96,7 @@ export class EditHistory {
     return added.split('').map((unit) => parser.hasGroupSeparator(unit))
   }
 
-  /** Undo or Redo. A browser may take several edits for one step, so the version is found by its text. */
+  /** Handles Undo or Redo. A browser may undo several edits in one step, so the version is found by its text. */
   private travel(from: Version[], to: Version[], { text, selectionStart, selectionEnd }: Edit) {
     const alike = from.filter((version) => version.text === text).reverse()
     const version =

@@ -4,12 +4,12 @@ import { learnSymbols, type Symbols } from './learnSymbols.js'
 import { readNumeral } from './readNumeral.js'
 import { stripAffixes } from './stripAffixes.js'
 
-/** People leave out capitals, and the dots of abbreviations. */
+/** Lowers the case and removes the dots of abbreviations, because people often type units that way. */
 const loosen = (text: string) => text.toLowerCase().replace(/(\p{L})\.(?!\d)/gu, '$1')
 
 const isOneValue = (values: number[]) => new Set(values).size === 1
 
-/** Reads what a format shows, and what people type or paste in its place. */
+/** Parses numbers as an `Intl.NumberFormat` writes them, and as people type or paste them. */
 export class NumberParser {
   private format: Intl.NumberFormat
   private learned?: Symbols & Affixes & Intl.ResolvedNumberFormatOptions
@@ -19,9 +19,8 @@ export class NumberParser {
   }
 
   /**
-   * Null if the text is no number, or is ambiguous. Never NaN, Infinity or -0.
-   * With `trustsGroups`, the locale's group separators are grouping wherever they stand, as they are in
-   * formatted text that is being edited.
+   * Returns `null` if the text is not a number or is ambiguous. Never returns NaN, Infinity or -0. With `trustsGroups`,
+   * the locale's group separators are ignored in any position. That suits formatted text that the user is editing.
    */
   parse(text: string, trustsGroups = false): number | null {
     const { spelling } = this
@@ -34,10 +33,10 @@ export class NumberParser {
         ({ rest, shift }) => this.readSigned(rest, shift, trustsGroups) ?? [],
       )
     let values = read((exact) => exact)
-    // Only case tells `5 mm` from `5M m`.
+    // Only the case of the letters distinguishes `5 mm` from `5M m`.
     const needsCase = spelling.style === 'unit' && spelling.notation === 'compact'
     if (!values.length && !needsCase) values = read(loosen)
-    // Bengali has one compact word for two sizes, and tells them apart by a space.
+    // Bengali uses one compact word for two magnitudes, which differ only by a space.
     if (!isOneValue(values))
       values = values.filter((value) => foldSigns(this.format.format(value)).trim() === folded)
     return isOneValue(values) ? values[0]! : null
@@ -54,13 +53,13 @@ export class NumberParser {
     return !!value && value === this.parse(text, true)
   }
 
-  /** Whether the text has only what may stand around digits: signs, separators, and the format's currency or unit. */
+  /** Whether the text contains only what can surround digits: signs, separators, and the format's currency or unit. */
   isBlank(text: string): boolean {
     const around = `+-.,' ${foldSigns(this.format.format(-2)).replace(/\d/g, '')}`.toLowerCase()
     return [...foldSigns(text).trim().toLowerCase()].every((character) => around.includes(character))
   }
 
-  /** Sampled when first needed, as most fields are never typed in. */
+  /** The format's symbols and affixes. They are worked out on first use, because most fields are never typed in. */
   private get spelling() {
     if (!this.learned) {
       const options = this.format.resolvedOptions()
@@ -74,7 +73,7 @@ export class NumberParser {
     const [, before, numeral = '', after] = text.trim().match(/^([-+(]?)(.*?)([-+)]?)$/) ?? []
     const value = readNumeral(numeral.trim(), spelling, shift, trustsGroups)
     if (value === undefined) return
-    // On a price, `5,-` is five exactly.
+    // In a price, `5,-` means exactly five, not minus five.
     const canTrail = spelling.hasTrailingMinus && !before && /\d *$/.test(numeral)
     const sign = after ? (canTrail ? after : `${before}#${after}`) : before
     // Unlike a negation, subtracting never gives -0.

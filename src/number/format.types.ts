@@ -1,6 +1,9 @@
 export interface NumberFormatOptions {
-  /** The locale that numbers are written in. By default the runtime's, which may differ on a server. */
+  /**
+   * The locale that numbers are written in. The default is the runtime's locale, which may differ between a server and
+   * a browser.
+   */
   locale?: Intl.LocalesArgument
-  /** How numbers are written. */
+  /** How numbers are written, as options for `Intl.NumberFormat`. */
   format?: Intl.NumberFormatOptions
 }

@@ -5,7 +5,7 @@ export interface Word {
   isPrefix: boolean
 }
 
-/** The words that may stand round a number together, and the power of ten that they stand for. */
+/** Words that appear together around a number, and the power of ten that they mean. */
 interface Affix {
   words: Word[]
   shift: number
@@ -13,12 +13,12 @@ interface Affix {
 
 export type Affixes = ReturnType<typeof learnAffixes>
 
-/** One for each plural form of any language. */
+/** Sample numbers that cover every plural form of every language. */
 const COUNTS = [0, 1, 2, 3, 6, 7, 11, 20, 21, 100, 101, 1e6, 0.1, 1.11, 1.2, 1.5]
 /** Japanese has the largest compact word, from 1e16. */
 const LARGEST_POWER = 17
 
-/** The words in parts of these types, from the outside in. */
+/** The words in the parts of these types, ordered from the outside of the text towards the number. */
 function findWords(parts: Intl.NumberFormatPart[], types: RegExp): Word[] {
   const start = parts.findIndex((part) => part.type === 'integer')
   const pick = (side: Intl.NumberFormatPart[], isPrefix: boolean) =>
@@ -29,9 +29,10 @@ function findWords(parts: Intl.NumberFormatPart[], types: RegExp): Word[] {
   return [...pick(parts.slice(0, start), true), ...pick(parts.slice(start).reverse(), false)]
 }
 
-/** What a format writes round its numbers, or in their place. */
+/** Formats sample numbers to find the words that a format writes around a number, or instead of one. */
 export function learnAffixes(options: Intl.ResolvedNumberFormatOptions) {
-  // The format's own rounding would hide plural forms, and its parentheses are signs, not words.
+  // Override two settings: the format's own rounding would hide plural forms, and accounting parentheses would be
+  // mistaken for words.
   const sampler = new Intl.NumberFormat(options.locale, {
     ...options,
     currencySign: 'standard',
@@ -44,7 +45,7 @@ export function learnAffixes(options: Intl.ResolvedNumberFormatOptions) {
   const labels = new Map<string, Affix>()
   /** The words of compact notation. */
   const scales = new Map<string, Affix>()
-  /** Texts with no digits, as `mille`. Null where one stands for two values. */
+  /** The value of each text that has no digits, such as `mille`. It is `null` if the text can mean two values. */
   const spelledOut = new Map<string, number | null>()
   const add = (affixes: Map<string, Affix>, words: Word[], shift: number) =>
     affixes.set(JSON.stringify([words, shift]), { words, shift })

@@ -2,7 +2,7 @@ import { foldSigns } from './foldSigns.js'
 
 export type Symbols = ReturnType<typeof learnSymbols>
 
-/** How a format writes the number itself. A currency may have other separators than its locale. */
+/** Finds the separators and signs that a format uses. A currency may use different separators from its locale. */
 export function learnSymbols(options: Intl.ResolvedNumberFormatOptions) {
   const { locale, numberingSystem, style, currency, currencyDisplay } = options
   const sample = (notation: 'standard' | 'scientific') =>
@@ -14,7 +14,7 @@ export function learnSymbols(options: Intl.ResolvedNumberFormatOptions) {
     }).formatToParts(-1234567.5)
   const standard = sample('standard')
   const parts = [...standard, ...sample('scientific')]
-  // A few locales never group. A space stands in, as it is no decimal mark anywhere.
+  // A few locales have no group separator. A space is a safe default, because no locale uses it as a decimal mark.
   const find = (type: string) => foldSigns(parts.find((part) => part.type === type)?.value ?? ' ')
   const types = standard.map((part) => part.type)
   return {

@@ -12,13 +12,13 @@ function decimalsOf(value: number) {
   return (digits!.split('.')[1]?.length ?? 0) - Number(exponent)
 }
 
-/** `from + count × step` as decimal arithmetic has it: three steps of 0.1 are 0.3. */
+/** `from + count × step`, without floating-point error: three steps of 0.1 are exactly 0.3. */
 export function addSteps(from: number, count: number, step: number) {
   const decimals = clamp(Math.max(decimalsOf(from), decimalsOf(step)), 0, 100)
   return Number((from + count * step).toFixed(decimals)) || 0
 }
 
-/** The value that is a whole number of steps from `origin`: the nearest, or else the next by `round`. */
+/** Rounds a value to a whole number of steps from `origin`. Pass `Math.floor` or `Math.ceil` to choose a direction. */
 export function snap(value: number, origin: number, step: number, round = Math.round) {
   const count = (value - origin) / step
   const isOnStep = Math.abs(count - Math.round(count)) < 1e-9

@@ -2,17 +2,20 @@ import type { Affixes, Word } from './learnAffixes.js'
 
 const ONLY_SIGNS = /^[-+() ]*$/
 
-/** The text without a word that stands at one end, where signs do not count. */
+/** Removes a word from the start or end of the text. Only signs may lie between the word and that end. */
 function stripWord(text: string, word: string, isPrefix: boolean) {
   const index = isPrefix ? text.indexOf(word) : text.lastIndexOf(word)
   const before = text.slice(0, index)
   const after = text.slice(index + word.length)
-  // The dot of `Rs.5` may end the word or start the number.
+  // In `Rs.5`, the dot could belong to the word or to the number.
   const isUnclear = isPrefix && after[0] === '.' && /\p{L}$/u.test(word)
   return index >= 0 && !isUnclear && ONLY_SIGNS.test(isPrefix ? before : after) ? before + after : undefined
 }
 
-/** Each way to take a format's affixes off the text: what is left, and the power of ten that they stood for. */
+/**
+ * Lists every way to remove a format's affixes from the text, each with the remaining text and the power of ten that
+ * the affixes meant.
+ */
 export function stripAffixes(text: string, { labels, scales }: Affixes, fold: (text: string) => string) {
   function strip(start: string | undefined, words: Word[], canSwapSides: boolean) {
     return words.reduce((rest, { text, isPrefix }) => {
@@ -20,7 +23,7 @@ export function stripAffixes(text: string, { labels, scales }: Affixes, fold: (t
       return from(isPrefix) ?? (canSwapSides ? from(!isPrefix) : undefined)
     }, start)
   }
-  // The `k` of `12 k` is no thousand where it may be what is left of `12 kg`.
+  // The `k` in `12 k` does not mean thousands if it could be the remains of `12 kg`.
   const isPartOfLabel = (part: Word) =>
     labels.some(({ words }) =>
       words.some((word) => word.isPrefix === part.isPrefix && fold(word.text).includes(fold(part.text))),

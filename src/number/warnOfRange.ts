@@ -19,7 +19,7 @@ function problemsOf(options: Props) {
   ]
 }
 
-/** Warns of each thing that makes no sense in a range of numbers, once. */
+/** Warns about invalid limits, values and steps. Each warning is given once. */
 export function warnOfRange(name: string, options: object) {
   const warned = new Set<string>()
   watchEffect(() => {

@@ -1,6 +1,6 @@
 import { windowOf } from '../dom/elements.js'
 
-/** Clicks an element for a key or the end of a drag, with the modifier keys that were held for that. */
+/** Clicks an element in response to a key or the end of a drag. The click has the modifier keys of that event. */
 export function clickFor(
   { altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent | MouseEvent,
   element: HTMLElement,

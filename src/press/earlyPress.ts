@@ -1,9 +1,9 @@
 import { listenUntil } from '../dom/listenUntil.js'
 
-/** The elements that have acted on a `mousedown`, and whether its button then came up on them. */
+/** The elements that have handled a `mousedown`, and whether the mouse button was then released on them. */
 const presses = new WeakMap<EventTarget, { isTrusted: boolean; isReleased: boolean }>()
 
-/** Notes that an element has acted on its way down, so that the click that may follow does not undo that. */
+/** Records that an element has handled a `mousedown`, so that it can ignore the `click` of the same press. */
 export function answerEarly(element: HTMLElement, { isTrusted }: MouseEvent) {
   const press = { isTrusted, isReleased: false }
   const forget = () => presses.delete(element)
@@ -15,11 +15,15 @@ export function answerEarly(element: HTMLElement, { isTrusted }: MouseEvent) {
   })
 }
 
-/** Whether a click ends such a press. One that was dragged away ends with none, and the next click is another's. */
+/**
+ * Whether a click belongs to a press that was handled on `mousedown`. A press that is dragged off the element ends
+ * without a click, so the next click is a new one.
+ */
 export function wasAnsweredEarly(element: HTMLElement, click: MouseEvent) {
   const press = presses.get(element)
   presses.delete(element)
   if (!press) return false
-  // Keys and assistive technology click with a count of 0. So do test tools, which may send no `mouseup` either.
+  // Clicks from keys and assistive technology have `detail` 0. So do clicks from test tools, which may also omit
+  // `mouseup`.
   return press.isTrusted ? press.isReleased && click.detail > 0 : !click.isTrusted
 }

@@ -1,22 +1,25 @@
 import { isLink } from '../dom/elements.js'
 import { clickFor } from './clickFor.js'
 
-/** One element may be a button and also a trigger or an item. A key presses it once. */
+/**
+ * Key events that have already caused a click. An element may be both a button and a trigger or an item, and must be
+ * clicked only once.
+ */
 const spent = new WeakSet<Event>()
 
-/** The button that saw Space go down. Space may come up on one that took focus in between. */
+/** Elements that received the `keydown` of Space. The `keyup` may reach another element, if focus moved in between. */
 const held = new WeakSet<EventTarget>()
 
 export const isPressKey = ({ key }: KeyboardEvent) => key === 'Enter' || key === ' '
 
-/** Clicks an element for Enter or Space, in place of the browser, so that any tag behaves alike. */
+/** Clicks an element for Enter or Space, and prevents the browser's own click, so that every tag behaves the same. */
 export function pressByKey(event: KeyboardEvent, element: HTMLElement) {
   const wantsNewTab = event.key === 'Enter' && (event.ctrlKey || event.metaKey || event.shiftKey)
   if (spent.has(event) || (wantsNewTab && event.target === element && isLink(element))) return
   spent.add(event)
   held.delete(element)
   event.preventDefault()
-  // A held key would go on to press whatever takes focus next.
+  // Ignore a key that repeats, or it would also press the element that takes focus next.
   if (!event.repeat) clickFor(event, element)
 }
 
@@ -27,7 +30,10 @@ function release(event: KeyboardEvent) {
 
 const letGo = (event: Event) => held.delete(event.target!)
 
-/** Waits, as a native button does, for Space to come up. Most are never held, and so need no listener until now. */
+/**
+ * Clicks an element when Space is released, as a native button does. The listeners are added only now, because most
+ * elements never need them.
+ */
 export function holdByKey(event: KeyboardEvent, element: HTMLElement) {
   if (spent.has(event)) return
   event.preventDefault()

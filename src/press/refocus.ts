@@ -3,8 +3,8 @@ import { windowOf } from '../dom/elements.js'
 const FOCUS_EVENTS = ['blur', 'focusout', 'focus', 'focusin']
 
 /**
- * Blurs the focused element and focuses it again, which is the only way to show or hide its focus ring. The page's
- * listeners do not hear it, as the user has not left.
+ * Blurs the focused element and focuses it again, which is the only way to show or hide its focus ring. The focus
+ * events are hidden from the page's listeners, because the user has not left the element.
  */
 export function refocus(element: HTMLElement, focusVisible?: boolean) {
   const frame = windowOf(element)

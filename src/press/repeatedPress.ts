@@ -6,16 +6,19 @@ import { listenUntil } from '../dom/listenUntil.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { swallowPress, swallowRelease } from './swallowPress.js'
 
-/** Milliseconds for which a double click may go on. It is the default of Windows and macOS. */
+/** The longest time between the clicks of a double click, in milliseconds. It is the default of Windows and macOS. */
 const DOUBLE_CLICK_TIME = 500
-/** The most milliseconds between the starts of two taps that make a double tap. */
+/** The longest time between the starts of the two taps of a double tap, in milliseconds. */
 const DOUBLE_TAP_TIME = 400
-/** The most pixels between the two presses. */
+/** The greatest distance between the two presses, in pixels. */
 const REACH = { mouse: 8, touch: 24 }
 
 let stopSwallowing: (() => void) | undefined
 
-/** Keeps the rest of a double click or double tap from the page, once its first press has closed what it was on. */
+/**
+ * Hides the rest of a double click or double tap from the page. Call it when the first press has closed a popup, or the
+ * second press would hit whatever was behind that popup.
+ */
 export function swallowRepeats(first: PointerEvent, frame: Window) {
   if (!first.isTrusted || first.button) return
   stopSwallowing?.()
@@ -39,8 +42,8 @@ export function swallowRepeats(first: PointerEvent, frame: Window) {
 }
 
 /**
- * Only `mousedown` tells whether the system counts a press as a repeat, and `pointerdown` comes before it.
- * So the `pointerdown` is held back, and a copy is sent if the press turns out to be a new one.
+ * Only `mousedown` shows whether the system counts a press as part of a double click, but `pointerdown` comes first. So
+ * this stops the `pointerdown`, and dispatches a copy if the press turns out to be a separate click.
  */
 function holdUntilCounted(press: PointerEvent, frame: Window) {
   const target = targetOf(press)
@@ -51,14 +54,14 @@ function holdUntilCounted(press: PointerEvent, frame: Window) {
       consume(event)
       swallowRelease(frame)
     } else if (!unshadowed(target).dispatchEvent(new (windowOf(target).PointerEvent)(press.type, press))) {
-      // Browsers send no `mousedown` after a prevented `pointerdown`.
+      // A listener prevented the copy. Browsers send no `mousedown` after a prevented `pointerdown`, so hide this one.
       event.stopPropagation()
     }
   }
   listenUntil(frame, ['mousedown', 'pointerup', 'pointercancel'], { mousedown }, true)
 }
 
-/** Swallows the repeats of the last press when the scope ends, if that press was on one of these elements. */
+/** Calls `swallowRepeats` when the scope ends, if the last press was on one of these elements. */
 export function useRepeatGuard(surface: HTMLElement, getElements: () => HTMLElement[]) {
   let press: PointerEvent | undefined
 

@@ -3,16 +3,16 @@ import { consume, isTouch, targetOf } from '../dom/events.js'
 import { listenUntil } from '../dom/listenUntil.js'
 import { unshadowed } from '../dom/unshadowed.js'
 
-/** Keeps a finger that is down from clicking whatever lies under it by the time it lifts. */
+/** Prevents the click that the browser would send when the current touch ends. */
 export function swallowTap(target: EventTarget) {
   unshadowed(target).addEventListener('touchend', (event) => event.cancelable && event.preventDefault(), {
     once: true,
   })
 }
 
-/** Keeps the end of the press that is under way from the page. */
+/** Hides the remaining events of the current press from the page. */
 export function swallowRelease(frame: Window) {
-  // A click by a key or a script has no count.
+  // A click from a key or a script has `detail` 0, and is not part of this press.
   function click(event: MouseEvent) {
     if (event.detail) consume(event)
     if (event.detail > 1)
@@ -26,10 +26,10 @@ export function swallowRelease(frame: Window) {
   )
 }
 
-/** Keeps a `pointerdown`, and the rest of its press, from the page. It outlasts the layer that the press closes. */
+/** Hides a `pointerdown` and the rest of its press from the page, even if the press closes the calling layer. */
 export function swallowPress(press: PointerEvent) {
   const target = targetOf(press)
-  // This also calls off `mousedown`.
+  // Preventing `pointerdown` also stops the browser from sending `mousedown`.
   consume(press)
   if (isTouch(press)) swallowTap(target)
   swallowRelease(windowOf(target))

@@ -16,5 +16,5 @@ export function directionOfMove(x: number, y: number): SwipeDirection {
   return y > 0 ? 'down' : 'up'
 }
 
-/** How far something gives when it is pulled this many pixels past where it may go. */
+/** A rubber-band effect: how many pixels an element moves when it is dragged `overshoot` pixels past its limit. */
 export const resist = (overshoot: number) => Math.sign(overshoot) * Math.sqrt(Math.abs(overshoot))

@@ -20,8 +20,8 @@ export const isOnControl = (press: PointerEvent, area: HTMLElement) =>
   pathWithin(press, area).some((element) => matches(element, CONTROL))
 
 /**
- * Makes the function that tells whether nothing under a press has a use of its own for a drag in some direction.
- * Returns nothing if the press cannot start a swipe at all.
+ * Returns a function that tells whether a swipe may go in a direction, which it may unless an element under the press
+ * scrolls or drags that way itself. Returns `undefined` if the press cannot start a swipe at all.
  */
 export function findFreeDirections(press: PointerEvent, area: HTMLElement) {
   const path = pathWithin(press, area)
@@ -29,20 +29,20 @@ export function findFreeDirections(press: PointerEvent, area: HTMLElement) {
   const isTaken =
     press.defaultPrevented || press.defaultMuiPrevented || path.some((element) => matches(element, DRAGS))
   if (press.button || (byTouch && !press.isPrimary) || isTaken || isOnScrollbar(press)) return
-  // A finger may be after the handles of a selection.
+  // While text is selected, a touch may be meant to drag the selection's handles.
   if (byTouch && hasSelection(area)) return
 
   function keeps(element: HTMLElement, direction: SwipeDirection, yieldsAtStart: boolean) {
     const axis = axisOf(direction)
     const optOut = unshadowed(element).getAttribute(OPT_OUT)
-    // An opt-out for one axis leaves a finger the other.
+    // An element that opts out for one axis can still be swiped by touch along the other axis.
     if (optOut !== null && !(byTouch && optOut === (axis === 'x' ? 'y' : 'x'))) return true
     // A control that has captured the mouse is being dragged.
     if (!byTouch && unshadowed(element).hasPointerCapture?.(press.pointerId)) return true
     const canScrollBack = canScroll(element, axis, signOf(direction))
     return byTouch && canScroll(element, axis, -signOf(direction)) && (canScrollBack || !yieldsAtStart)
   }
-  /** With `yieldsAtStart`, a list that has not been scrolled does not keep a drag that would scroll it. */
+  /** With `yieldsAtStart`, the swipe also wins over a list that could scroll but is still at its start. */
   return (direction: SwipeDirection, yieldsAtStart = false) =>
     !path.some((element) => keeps(element, direction, yieldsAtStart))
 }
