@@ -9,6 +9,7 @@ import type {
 } from '../../composables/useForm/useForm.types.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { AnyTag, GenericInstance, GenericProps, NoProps } from '../../src/render/part.types.js'
+import { passedProps } from '../../src/vue/instance.js'
 
 export interface FormProps<Values = FormValues> extends FormOptions, FormEvents<Values> {}
 
@@ -25,7 +26,7 @@ export const Form = definePart<FormProps, NoProps, 'form'>({
     provide(FORM, form)
     expose({ validate: form.validate })
     const isHeard = () =>
-      Object.entries(instance.vnode.props ?? {}).some(([key, value]) => value && /^onForm-?submit/i.test(key))
+      Object.entries(passedProps(instance)).some(([key, value]) => value && /^onForm-?submit/i.test(key))
     return { state: {}, props: (external) => formProps(form, isHeard() ? emit : undefined, external) }
   },
 }) as unknown as new <Values = FormValues, As extends AnyTag = 'form'>(

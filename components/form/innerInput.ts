@@ -1,7 +1,8 @@
 import { h, toRef, type VNode } from 'vue'
 import type { NativeInput } from '../../src/form/control.types.js'
 import type { PartContext } from '../../src/render/definePart.js'
-import { appendTo } from '../../src/render/renderElement.js'
+import {} from '../../src/render/renderElement.js'
+import { appendTo } from '../../src/vue/vnodes.js'
 import type { Props } from '../../src/types.js'
 
 /** Puts an input inside a part's element, after the user's content. */

@@ -1,5 +1,6 @@
 import { h, type VNode } from 'vue'
-import { appendTo } from '../../src/render/renderElement.js'
+import {} from '../../src/render/renderElement.js'
+import { appendTo } from '../../src/vue/vnodes.js'
 
 /** Vue escapes a script's text on a server, so this has no quotes, ampersands or angle brackets. */
 const SCRIPT = [

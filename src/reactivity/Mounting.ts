@@ -8,19 +8,20 @@ import {
   ssrContextKey,
   type ShallowRef,
 } from 'vue'
+import { hasMounted, isBeingHydrated } from '../vue/instance.js'
 
-/** How far the component that is being set up has come on its way into the page. */
+/** Tracks whether the current component is rendering on a server, hydrating, or mounted. */
 export class Mounting {
   readonly isOnServer = hasInjectionContext() && !!inject(ssrContextKey, null)
-  /** Whether it is taking over a server's elements, and has not finished. */
+  /** True until the component has finished hydrating server-rendered HTML. */
   isHydrating = false
   private readonly hasHydrated?: ShallowRef<boolean>
   private waiting?: Set<() => void>
 
   constructor() {
     const instance = getCurrentInstance()
-    if (!instance || instance.isMounted) return
-    this.isHydrating = !!instance.vnode?.el
+    if (!instance || hasMounted(instance)) return
+    this.isHydrating = isBeingHydrated(instance)
     if (this.isHydrating) this.hasHydrated = shallowRef(false)
     const waiting = (this.waiting = new Set())
     onMounted(() => {
@@ -36,7 +37,7 @@ export class Mounting {
     return this.isOnServer || this.hasHydrated?.value === false
   }
 
-  /** Runs a callback, once, when what is being rendered is in the page. A ref is called before that. */
+  /** Runs a callback once, when the current render is in the document. Vue calls function refs earlier than that. */
   after(callback: () => void) {
     if (this.waiting) this.waiting.add(callback)
     else queuePostFlushCb(callback)

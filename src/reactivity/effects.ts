@@ -7,9 +7,9 @@ import {
   ReactiveEffect,
   watch,
   watchEffect,
-  type ComponentInternalInstance,
   type EffectScope,
 } from 'vue'
+import { hasMounted, isInSuspense } from '../vue/instance.js'
 
 /** Reads reactive state without making the caller depend on it. */
 export function peek<Value>(read: () => Value) {
@@ -21,21 +21,24 @@ export function peek<Value>(read: () => Value) {
   }
 }
 
-/** Runs `start` in a scope that lasts while `source` keeps one truthy value: after rendering, unless `flush` is sync. */
+/**
+ * Runs `start` in a new scope whenever `source` gets a truthy value, and stops that scope when the value changes.
+ * Both happen after rendering, unless `flush` is `'sync'`.
+ */
 export function during<Value>(
   source: () => Value | false | undefined,
   start: (value: Value) => void,
   flush: 'post' | 'sync' = 'post',
 ) {
   const current = computed(source)
-  const instance = getCurrentInstance() as (ComponentInternalInstance & { suspense: unknown }) | null
+  const instance = getCurrentInstance()
   let started: unknown
   let scope: EffectScope | undefined
-  let isOver = false
+  let isDisposed = false
 
   function follow() {
     const { value } = current
-    if (isOver || value === started) return
+    if (isDisposed || value === started) return
     started = value
     scope?.stop()
     scope = value ? effectScope(true) : undefined
@@ -43,10 +46,11 @@ export function during<Value>(
   }
 
   watchEffect(follow, { flush })
-  // While a <Suspense> waits for its next page, Vue holds back the post effects of the page that is showing.
-  if (instance?.suspense) watch(current, () => instance.isMounted && queuePostFlushCb(follow))
+  // While a <Suspense> is loading the next page, Vue delays the post effects of the page that is still visible.
+  if (instance && isInSuspense(instance))
+    watch(current, () => hasMounted(instance) && queuePostFlushCb(follow))
   onScopeDispose(() => {
-    isOver = true
+    isDisposed = true
     scope?.stop()
   }, true)
 }

@@ -3,7 +3,8 @@ import { mergeInto } from '../props/mergeProps.js'
 import type { FunctionRef, Props } from '../types.js'
 import { warn } from '../warn.js'
 import type { PartProps } from './part.types.js'
-import { contentOf, isVaporSlot, mergeOnto, renderTag, takesProps, type Tag } from './renderElement.js'
+import { contentOf, mergeOnto, renderTag, takesProps, type Tag } from './renderElement.js'
+import { isVaporSlot } from '../vue/vnodes.js'
 
 export interface PartShape<DefaultTag = Tag> {
   name: string

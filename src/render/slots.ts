@@ -3,7 +3,8 @@ import { mergeInto } from '../props/mergeProps.js'
 import type { Props } from '../types.js'
 import type { PartContext } from './definePart.js'
 import type { AnyTag } from './part.types.js'
-import { appendTo, contentOf, renderTag, takesProps, type Tag } from './renderElement.js'
+import { contentOf, renderTag, takesProps, type Tag } from './renderElement.js'
+import { appendTo } from '../vue/vnodes.js'
 
 /** The props of a component whose inner elements can be replaced. */
 export interface SlottedProps<Slot extends string, OwnerState> {

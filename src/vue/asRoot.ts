@@ -1,11 +1,7 @@
 import { cloneVNode, type ComponentInternalInstance, type VNode } from 'vue'
+import type { InternalVNode } from './vnodes.js'
 
-export interface InternalVNode extends VNode {
-  slotScopeIds: string[] | null
-  ctx: ComponentInternalInstance | null
-}
-
-/** The scoped-CSS attributes that Vue gives a component's root element, but not one behind a Teleport or in a fragment. */
+/** The scoped-CSS attributes of a component's root element. Vue does not add them inside a Teleport or a fragment. */
 function scopeAttributes(start: ComponentInternalInstance) {
   const attributes: Record<string, ''> = {}
   for (let instance: ComponentInternalInstance | null = start; instance;) {
@@ -19,14 +15,14 @@ function scopeAttributes(start: ComponentInternalInstance) {
 
 const directives = new WeakMap<VNode, VNode['dirs']>()
 
-/** Takes a component's directives from it. Vue would put them on the Teleport or the fragment, where they do nothing. */
+/** Removes a component's directives and returns them. Vue would put them on the Teleport or fragment, where they do nothing. */
 function takeDirectives({ vnode }: ComponentInternalInstance) {
   if (vnode.dirs) directives.set(vnode, vnode.dirs)
   vnode.dirs = null
   return directives.get(vnode) ?? []
 }
 
-/** A part's element with its directives, and the styles that its owner's `<style scoped>` gives it, wherever it goes. */
+/** Gives an element that is not its component's root what a root would get: directives and `<style scoped>` attributes. */
 export function asRoot(instance: ComponentInternalInstance, element: VNode) {
   const own = cloneVNode(element, scopeAttributes(instance))
   const given = takeDirectives(instance)

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { $$, render } from '../../test/helpers/render.js'
 import { hasClickListener } from './hasClickListener.js'
 
-test('Vue keeps its listeners where we look for them', async () => {
+test("the `_vei` symbol holds an element's listeners", async () => {
   await render('<b @click.stop /><b @keydown.stop /><b />')
   expect($$('b').map(hasClickListener)).toEqual([true, false, false])
 })

@@ -1,6 +1,6 @@
 /**
- * Whether a template has given an element `@click`. The DOM cannot tell, so this reads where Vue keeps an element's
- * listeners. If Vue moves them, the answer is no.
+ * Whether a template has put `@click` on an element. The DOM cannot list listeners, so this reads the `_vei` symbol
+ * under which Vue stores them. If Vue stops using that symbol, this returns false.
  */
 export function hasClickListener(target: EventTarget) {
   const key = Object.getOwnPropertySymbols(target).find(({ description }) => description === '_vei')

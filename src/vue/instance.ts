@@ -7,31 +7,49 @@ import {
   type EffectScope,
 } from 'vue'
 
-const NOTHING = Symbol()
+/** The members of a component instance that Vue leaves out of its types. */
+interface InternalInstance extends ComponentInternalInstance {
+  scope: EffectScope
+  suspense: unknown
+  vapor?: boolean
+}
 
-/** Whether a Vapor component is being set up or rendered. Vapor mostly hides its instances from `getCurrentInstance`. */
+const UNPROVIDED_KEY = Symbol()
+
+/** Whether a Vapor component is being set up or rendered. `getCurrentInstance` usually returns `null` in one. */
 export function isInVapor() {
-  const instance = getCurrentInstance() as { vapor?: boolean } | null
+  const instance = getCurrentInstance() as InternalInstance | null
   if (instance || !hasInjectionContext()) return !!instance?.vapor
-  // An app alone, as under `runWithContext`, has an injection context too. Then Vue gives a default `null` as `this`.
+  // Code inside `app.runWithContext` has an injection context too, but no component. Only there does Vue call the
+  // default factory of `inject` with `null` as `this`.
   function hasInstance(this: unknown) {
     return this !== null
   }
-  return inject(NOTHING, hasInstance, true)
+  return inject(UNPROVIDED_KEY, hasInstance, true)
 }
 
 export const isInComponent = () => !!getCurrentInstance() || isInVapor()
 
-/** Whether the current scope is the component's own. A store's is not, though a component is the first to run it. */
+/** Whether the current effect scope is the component's own. A store that the component creates has another scope. */
 export const isScopeOf = (instance: ComponentInternalInstance | null) =>
-  !!instance && getCurrentScope() === (instance as unknown as { scope: EffectScope }).scope
+  !!instance && getCurrentScope() === (instance as InternalInstance).scope
 
-/** Vue 3.6 gives a component's parent another type than the component. */
+export const isInSuspense = (instance: ComponentInternalInstance) => !!(instance as InternalInstance).suspense
+
+export const hasMounted = (instance: ComponentInternalInstance) => instance.isMounted
+
+/** Whether a component is being hydrated. Call it before mounting, when only server-rendered HTML gives it an element. */
+export const isBeingHydrated = (instance: ComponentInternalInstance) => !!instance.vnode?.el
+
+/** The props and listeners that the parent passed, under the names that it wrote. The result is not reactive. */
+export const passedProps = (instance: ComponentInternalInstance) => instance.vnode.props ?? {}
+
+/** In Vue 3.6, `instance.parent` has a different type from the instance. This type fits both. */
 interface Ancestry {
   isDeactivated: boolean
   parent: Ancestry | null
 }
 
-/** Whether `KeepAlive` has put a component away, or one around it. It saves each closed popup two hooks. */
+/** Whether `KeepAlive` has deactivated a component or an ancestor. Reading this saves each closed popup two hooks. */
 export const isDeactivated = (instance: Ancestry | null): boolean =>
   !!instance && (instance.isDeactivated || isDeactivated(instance.parent))

@@ -9,8 +9,10 @@ import {
   type VNode,
 } from 'vue'
 import { unshadowed } from '../dom/unshadowed.js'
-import { asRoot, type InternalVNode } from './asRoot.js'
+import { asRoot } from './asRoot.js'
+import type { InternalVNode } from './vnodes.js'
 
+/** The signature of `Teleport.process`, which Vue's renderer calls to mount or update a Teleport. */
 type Process = (
   before: unknown,
   now: unknown,
@@ -24,12 +26,13 @@ type Process = (
 let idleBoundary: SuspenseBoundary | undefined
 
 /**
- * A `<Suspense>` boundary that never waits. Content with an async `setup` needs some boundary, and under this one it
- * renders as soon as it is ready. `<Suspense>` is taken from the page's own, so that other apps do not bundle it.
+ * A `<Suspense>` boundary that is never pending. Content with an async `setup` needs a boundary, and under this one
+ * it renders as soon as it is ready. The `Suspense` component is read from the app's boundary instead of being
+ * imported, so that apps without one do not bundle it.
  */
-function getIdleBoundary(pages: SuspenseBoundary) {
+function getIdleBoundary(appBoundary: SuspenseBoundary) {
   if (idleBoundary) return idleBoundary
-  const vnode = h(pages.vnode.type as Component)
+  const vnode = h(appBoundary.vnode.type as Component)
   render(vnode, document.createElement('div'))
   return (idleBoundary = vnode.suspense!)
 }
@@ -48,10 +51,10 @@ const processNow: Process = (before, now, parent, anchor, owner, suspense, ...re
 }
 
 /**
- * While a `<Suspense>` waits for its next page, Vue holds back teleports and async content, even for the page that
- * is showing. This Teleport takes that page's popups out of the boundary.
+ * While a `<Suspense>` is loading the next page, Vue delays teleports and async content, even on the page that is
+ * still visible. This Teleport renders the visible page's popups outside that boundary, so they open at once.
  */
-const PromptTeleport = /* @__PURE__ */ Object.assign({}, Teleport, { process: processNow })
+const ImmediateTeleport = /* @__PURE__ */ Object.assign({}, Teleport, { process: processNow })
 
 /** Teleports a part's element. */
 export function teleport(
@@ -59,8 +62,8 @@ export function teleport(
   to: TeleportProps['to'],
   element: VNode,
 ): VNode {
-  const vnode = h(PromptTeleport, { to }, [asRoot(instance, element)]) as InternalVNode
-  // Vue copies the variables of `v-bind()` in CSS into teleports that have the stylesheet's component here.
+  const vnode = h(ImmediateTeleport, { to }, [asRoot(instance, element)]) as InternalVNode
+  // Vue copies a component's CSS `v-bind()` variables only into Teleports whose `ctx` is that component.
   vnode.ctx = (instance.vnode as InternalVNode).ctx
   return vnode
 }

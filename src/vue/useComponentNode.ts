@@ -1,7 +1,7 @@
 import { getCurrentInstance } from 'vue'
 import { unshadowed } from '../dom/unshadowed.js'
 
-/** Makes the function that tells where in the page the current component is, if it has a place. */
+/** Returns a getter of the current component's first DOM node. The getter returns nothing while that node is detached. */
 export function useComponentNode() {
   const instance = getCurrentInstance()
   return () => {

@@ -9,11 +9,11 @@ import {
 } from 'vue'
 import { LISTENER } from '../props/mergeProps.js'
 import { pick } from '../props/pick.js'
-import { isInVapor } from './instance.js'
+import { isInVapor, passedProps } from './instance.js'
 import { isSameValue } from '../sameValue.js'
 import type { Props } from '../types.js'
 
-/** Vue has no public way to tell which props were given, nor what a component declares with its mixins. */
+/** Vue has no public way to list the props that were passed, or the props and events that a component and its mixins declare. */
 interface Internals {
   propsOptions: [Record<string, object>?]
   emitsOptions: Props | null
@@ -24,13 +24,13 @@ interface VaporInstance extends Internals {
   rawKeys(): string[]
 }
 
-/** The component that is being set up, as far as forwarding needs it. */
+/** What `useForwardProps` needs to know about the current component. */
 export interface Wrapper {
   declaredProps: Record<string, object>
   declaredEvents: string[]
-  /** The names of all that its user gives now, in camel case. It is reactive. */
+  /** The camel-case names of the props and listeners that the parent passes now. Reactive. */
   givenNames(): string[]
-  /** The listeners among its attrs. It is reactive. */
+  /** The listeners among the component's attrs. Reactive. */
   listeners(): Props
 }
 
@@ -41,7 +41,7 @@ const declarationsOf = ({ propsOptions, emitsOptions }: Internals) => ({
 
 const listenersIn = (attrs: Props) => pick(attrs, (name) => LISTENER.test(name))
 
-/** Follows what is not reactive, but changes only with an update. Readers hear nothing while it stays the same. */
+/** Makes a value reactive that changes only when the component updates. An equal value triggers no effects. */
 function useSnapshot<Value extends object>(read: () => Value) {
   const snapshot = shallowRef(read())
   onBeforeUpdate(() => {
@@ -54,11 +54,11 @@ function useSnapshot<Value extends object>(read: () => Value) {
 
 const fromInstance = (instance: ComponentInternalInstance): Wrapper => ({
   ...declarationsOf(instance as unknown as Internals),
-  givenNames: useSnapshot(() => Object.keys(instance.vnode.props ?? {}).map(camelize)),
+  givenNames: useSnapshot(() => Object.keys(passedProps(instance)).map(camelize)),
   listeners: useSnapshot(() => listenersIn(instance.attrs)),
 })
 
-/** Vapor hides its instance from `getCurrentInstance`, but a watcher's job knows its owner. */
+/** `getCurrentInstance` does not return a Vapor instance, but a watcher's job holds that instance in `i`. */
 function fromVapor(): Wrapper | undefined {
   let found: VaporInstance | undefined
   watchEffect(() => (found = (getCurrentWatcher() as { job?: { i?: VaporInstance } }).job?.i)).stop()

@@ -8,8 +8,9 @@ import type { FunctionRef, Props } from '../types.js'
 import { warn } from '../warn.js'
 
 /**
- * Vapor calls no `ref` inside `v-bind`, but it sets properties. So props carry their ref in one, the user binds the
- * outermost element to a slot ref, and the refs are called from here: for that element and for all within it.
+ * Vapor ignores a `ref` inside `v-bind`, but it does set DOM properties. So our props also store their ref in this
+ * property. The user binds a slot ref, such as `popupRef`, to the outermost element, and this file then calls the
+ * stored refs of that element and of its descendants.
  */
 const REF = 'plinthRef'
 
@@ -18,7 +19,10 @@ type Carrier = HTMLElement & { [REF]?: FunctionRef }
 const bound = new WeakSet<Element>()
 let observer: MutationObserver | undefined
 
-/** Call it in setup: inside the slot of a component that is not Vapor, a render no longer shows as Vapor's. */
+/**
+ * Returns a function that stores the `ref` of some props in the DOM property, if they are for Vapor. Call this in
+ * setup, because `isInVapor` is false while a non-Vapor component renders a Vapor component's slot.
+ */
 export function useRefCarrier() {
   const isVapor = isInVapor()
   return (props: Props) => {
@@ -33,7 +37,7 @@ function bind(element: Carrier) {
   let ref = element[REF]
   if (!ref || bound.has(element)) return
   bound.add(element)
-  // New props come with a new ref, which is called as it would be on each render.
+  // New props bring a new ref. Call it, as Vue would on each render.
   const set = (next: FunctionRef | undefined) => {
     ref = next ?? ref
     if (bound.has(element)) peek(() => ref!(element))
@@ -56,19 +60,19 @@ function forEachIn(node: Node, act: (element: Carrier) => void) {
 
 function followContent(records: MutationRecord[]) {
   for (const { removedNodes, addedNodes } of records) {
-    // One that has a parent again was only moved.
+    // A removed node that has a parent again was only moved.
     removedNodes.forEach((node) => unshadowed(node).parentNode || forEachIn(node, release))
     addedNodes.forEach((node) => unshadowed(node).parentNode && forEachIn(node, bind))
   }
 }
 
-/** A slot ref that binds its elements by the refs that they carry, and gives any other to `fallback`. */
+/** A slot ref that calls the refs stored on its element and the descendants. An element with no stored ref goes to `fallback`. */
 export function vaporRef(fallback: FunctionRef): FunctionRef {
   const held = new Set<HTMLElement>()
 
   function hold(element: HTMLElement) {
     held.add(element)
-    // By then its content has its props, and the effects that need that content have yet to run.
+    // After the flush the descendants have their props, and the effects that need them have not run yet.
     queuePostFlushCb(() => held.has(element) && forEachIn(element, bind))
     bind(element)
     ;(observer ??= new MutationObserver(followContent)).observe(element, { childList: true, subtree: true })
@@ -79,7 +83,7 @@ export function vaporRef(fallback: FunctionRef): FunctionRef {
     forEachIn(element, release)
   }
 
-  /** It may be on many elements, as on the triggers of a list, and is not told which has gone. */
+  /** The ref may be on many elements, such as a list's triggers, and Vue does not say which one was unmounted. */
   function dropRemoved() {
     for (const element of held) if (!element.isConnected) drop(element)
   }
