@@ -13,9 +13,9 @@ import type {
 } from '../../src/types.js'
 
 export interface AccordionOptions<Value> extends FindableOptions {
-  /** The values of the open items, when you control them. They may be of any type, and are compared by identity. */
+  /** The controlled values of the open items. Values may be of any type, and are compared by identity. */
   value?: readonly Value[] | null
-  /** The values to start with, when you do not control them. */
+  /** The values of the items that are initially open, when the accordion is uncontrolled. */
   defaultValue?: readonly Value[]
   /**
    * Lets more than one item be open.
@@ -23,27 +23,30 @@ export interface AccordionOptions<Value> extends FindableOptions {
    */
   multiple?: boolean
   /**
-   * Disables all of its items.
+   * Disables all of the accordion's items.
    * @default false
    */
   disabled?: boolean
   /**
-   * The axis along which its items lie. It only sets `data-orientation`.
+   * The axis along which the items are laid out. This only sets `data-orientation`.
    * @default 'vertical'
    */
   orientation?: Orientation
 }
 
 export interface AccordionEvents<Value> {
-  /** One of its items is about to open or close. The reason is `none` when the browser's find opens it. @vue-ignore */
+  /**
+   * Called before an item opens or closes. The reason is `none` when the browser's find-in-page opens the item.
+   * @vue-ignore
+   */
   onValueChange?: (value: Value[], details: ChangeDetails<'trigger-press' | 'none'>) => void
 }
 
 export interface AccordionItemOptions<Value = unknown> {
-  /** What stands for it in the accordion's value. By default, an id of its own. */
+  /** The value that identifies the item in the accordion's value. By default, a generated id. */
   value?: Value
   /**
-   * Stops its trigger from being pressed.
+   * Disables the item's trigger.
    * @default false
    */
   disabled?: boolean
@@ -57,15 +60,18 @@ type AccordionMember<Value> = AccordionItemOptions<Value> & { value: Value }
 export interface UseAccordionReturnValue<Value = unknown> extends RootReturnValue {
   /** The values of the open items. */
   value: Readonly<Ref<readonly Value[]>>
-  /** Whether the item of a value is open or still animating out: the condition for its panel's `v-if`. Without one, a closed panel is hidden. */
+  /**
+   * Whether the item with this value is open or still animating out. Use this as the condition of the panel's `v-if`.
+   * Without a `v-if`, a closed panel is hidden.
+   */
   isMounted: (value: Value) => boolean
   /** Props for the element around one item. */
   getItemProps: MemberResolver<AccordionMember<Value>>
-  /** Props for its heading. */
+  /** Props for an item's heading. */
   getHeaderProps: MemberResolver<AccordionMember<Value>>
-  /** Props for the button in that heading. */
+  /** Props for the button in an item's heading. */
   getTriggerProps: MemberResolver<AccordionMember<Value> & NativeButtonOptions>
-  /** Props for its panel. */
+  /** Props for an item's panel. */
   getPanelProps: MemberResolver<AccordionMember<Value> & FindableOptions>
 }
 

@@ -11,20 +11,21 @@ import type {
 } from '../useCombobox/useCombobox.types.js'
 
 export interface AutocompleteOptions<Entry = unknown> extends SearchOptions<Entry> {
-  /** All that can be suggested: items, or groups of `{ items }`. */
+  /** All possible suggestions: an array of items, or of `{ items }` groups. */
   items?: readonly Entry[]
-  /** Its text, when you control that. */
+  /** The controlled text of the input. */
   value?: string | number | null
-  /** The text to start with, when you do not control it. */
+  /** The initial text, when the autocomplete is uncontrolled. */
   defaultValue?: string | number
   /**
-   * `'list'` narrows the list to what is typed. `'inline'` shows the item that the keys have reached in the input.
-   * `'both'` does both, and `'none'` neither.
+   * `'list'` filters the list by the typed text. `'inline'` shows an item's text in the input when the arrow keys
+   * highlight the item. `'both'` does both, and `'none'` does neither.
    * @default 'list'
    */
   mode?: 'list' | 'both' | 'inline' | 'none'
   /**
-   * Highlights the first match of what is typed. With `'always'`, the first item has the highlight when no other does.
+   * Highlights the first item that matches the typed text. With `'always'`, the first item is highlighted whenever no
+   * other item is.
    * @default false
    */
   autoHighlight?: boolean | 'always'
@@ -34,24 +35,27 @@ export interface AutocompleteOptions<Entry = unknown> extends SearchOptions<Entr
    */
   keepHighlight?: boolean
   /**
-   * Whether a press on its input opens it.
+   * Whether a press on the input opens the list.
    * @default false
    */
   openOnInputClick?: boolean
   /**
-   * Submits its form when an item is picked.
+   * Submits the form when the user picks an item.
    * @default false
    */
   submitOnItemClick?: boolean
 }
 
 export interface AutocompleteFunctions<Item> extends SearchFunctions<Item> {
-  /** An item's text: what is matched, and what picking it puts in the input. By default, its `label`, or itself. */
+  /**
+   * Returns an item's text, which is used for matching and is put in the input when the item is picked. By default, the
+   * item's `label`, or else the item itself.
+   */
   itemToStringValue?: (item: Item) => string
 }
 
 export interface AutocompleteEvents<Item = unknown> extends SearchEvents<Item> {
-  /** Its text is about to change. @vue-ignore */
+  /** Called before the text changes. @vue-ignore */
   onValueChange?: (value: string, details: PickerChangeDetails) => void
 }
 
@@ -63,7 +67,7 @@ export interface UseAutocompleteParameters<Entry = unknown>
     SearchParameters {}
 
 export interface UseAutocompleteReturnValue<Entry = unknown> extends SearchReturnValue<Entry, LeafOf<Entry>> {
-  /** Its text. */
+  /** The text of the input. */
   value: Readonly<Ref<string>>
 }
 

@@ -14,20 +14,23 @@ import type {
 export interface CheckboxOptions extends CheckableOptions, MixedOptions {}
 
 export interface CheckboxEvents {
-  /** It is about to be checked or unchecked, or put back by its form's reset. @vue-ignore */
+  /** Called before the checkbox is checked or unchecked, including by a form reset. @vue-ignore */
   onCheckedChange?: (checked: boolean, details: ChangeDetails<'none' | 'form-reset'>) => void
 }
 
 export interface UseCheckboxParameters
   extends Reactive<CheckboxOptions>, CheckboxEvents, FieldParameter, RootRefParameter, InputRefParameter {
-  /** The `useCheckboxGroup` result that it belongs to. By default, the group of a component above, if any. */
+  /**
+   * The `useCheckboxGroup` result that the checkbox belongs to. By default, the group of an ancestor component, if
+   * there is one.
+   */
   group?: object
 }
 
 export interface UseCheckboxReturnValue extends CheckableReturnValue, UncheckedInputReturnValue {
-  /** Whether it is neither checked nor unchecked. */
+  /** Whether the checkbox is indeterminate, which means neither checked nor unchecked. */
   indeterminate: Readonly<Ref<boolean>>
-  /** Props for the mark inside it. */
+  /** Props for the check mark inside the checkbox. */
   getIndicatorProps: Resolver<object>
 }
 

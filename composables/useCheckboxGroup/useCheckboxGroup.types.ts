@@ -12,16 +12,19 @@ import type {
 import type { CheckboxOptions } from '../useCheckbox/useCheckbox.types.js'
 
 export interface CheckboxGroupOptions<Value> extends ControlOptions {
-  /** The values of the checked checkboxes, when you control them. They may be of any type, and are compared by identity. */
+  /** The controlled values of the checked checkboxes. Values may be of any type, and are compared by identity. */
   value?: readonly Value[] | null
-  /** The values to start with, when you do not control them. */
+  /** The values of the checkboxes that are initially checked, when the group is uncontrolled. */
   defaultValue?: readonly Value[]
-  /** The values of all its checkboxes, for a `parent` one to check. By default, of those that are rendered. */
+  /**
+   * The values of all checkboxes in the group, which a `parent` checkbox checks. By default, the values of the
+   * checkboxes that are rendered.
+   */
   allValues?: readonly Value[]
 }
 
 export interface CheckboxGroupEvents<Value> {
-  /** One of its checkboxes is about to change, or its form is being reset. @vue-ignore */
+  /** Called before a checkbox in the group changes, including by a form reset. @vue-ignore */
   onValueChange?: (value: Value[], details: ChangeDetails<'none' | 'form-reset'>) => void
 }
 
@@ -42,7 +45,7 @@ export interface UseCheckboxGroupReturnValue<Value = unknown> extends RootReturn
   value: Readonly<Ref<readonly Value[]>>
   /** Props for one checkbox. */
   getCheckboxProps: MemberResolver<CheckboxMemberOptions<Value>>
-  /** Props for the hidden `<input>` beside it. Give both the same options. */
+  /** Props for the hidden `<input>` next to a checkbox. Pass the same options as to `getCheckboxProps`. */
   getHiddenInputProps: MemberResolver<CheckboxMemberOptions<Value>>
 }
 

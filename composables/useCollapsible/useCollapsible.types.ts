@@ -15,41 +15,47 @@ import type {
 } from '../../src/types.js'
 
 export interface CollapsibleOptions {
-  /** Whether it is open, when you control that. */
+  /** The controlled open state of the panel. */
   open?: boolean
   /**
-   * Whether it starts open, when you do not control it.
+   * Whether the panel is initially open, when the collapsible is uncontrolled.
    * @default false
    */
   defaultOpen?: boolean
   /**
-   * Stops its trigger from being pressed.
+   * Disables the trigger.
    * @default false
    */
   disabled?: boolean
 }
 
 export interface CollapsibleEvents {
-  /** It is about to open or close. The reason is `none` when the browser's find opens it. @vue-ignore */
+  /**
+   * Called before the panel opens or closes. The reason is `none` when the browser's find-in-page opens the panel.
+   * @vue-ignore
+   */
   onOpenChange?: (open: boolean, details: ChangeDetails<'trigger-press' | 'none'>) => void
 }
 
 export interface UseCollapsibleParameters
   extends Reactive<CollapsibleOptions & FindableOptions>, CollapsibleEvents, RootRefParameter {
-  /** Also receives the trigger element. */
+  /** Your own ref, which also receives the trigger element. */
   triggerRef?: ElementRef
-  /** Also receives the panel element. */
+  /** Your own ref, which also receives the panel element. */
   panelRef?: ElementRef
 }
 
 export interface UseCollapsibleReturnValue extends RootReturnValue {
-  /** Whether it is open. */
+  /** Whether the panel is open. */
   open: Readonly<Ref<boolean>>
-  /** Whether it is open or still animating out: the condition for your `v-if`. Without one, a closed panel is hidden. */
+  /**
+   * Whether the panel is open or still animating out. Use this as the condition of the panel's `v-if`. Without a
+   * `v-if`, a closed panel is hidden.
+   */
   mounted: Readonly<Ref<boolean>>
-  /** Opens or closes it. */
+  /** Opens or closes the panel. */
   setOpen: (open: boolean) => void
-  /** Props for the button. `nativeButton` may be among yours. */
+  /** Props for the trigger button. The props that you pass may include `nativeButton`. */
   getTriggerProps: ResolverWith<NativeButtonOptions>
   /** Props for the panel. */
   getPanelProps: Resolver<ElementSlotProps>

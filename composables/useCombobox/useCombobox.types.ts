@@ -26,85 +26,99 @@ import type {
 } from '../../src/types.js'
 import type { ComboboxItems } from './createComboboxItems.js'
 
-/** What is listed: an entry of `items`, or one of its items if that is a group. */
+/** The type of one item: an entry of `items`, or an item of that entry if the entry is a group. */
 export type LeafOf<Entry> = Entry extends ItemGroup<infer Item> ? Item : Entry
 
 export interface SearchOptions<Entry = unknown> extends PickerOptions {
-  /** What to list in place of those of `items` that match, when you do the matching. */
+  /** The items to list, if you filter them yourself. They replace the matches from `items`. */
   filteredItems?: readonly Entry[]
   /**
-   * The most items to list.
+   * The maximum number of items to list.
    * @default -1
    */
   limit?: number
-  /** The locale whose own letters are kept apart, as Swedish keeps `ä` from `a`. By default, no accent counts. */
+  /**
+   * The locale for matching. Letters that are separate in this locale do not match each other, such as `ä` and `a` in
+   * Swedish. By default, all accents are ignored.
+   */
   locale?: Intl.LocalesArgument
   /**
-   * Whether the arrow keys go from one end of the list, through the input, to the other.
+   * Whether the arrow keys wrap from one end of the list to the other, with a stop at the input in between.
    * @default true
    */
   loopFocus?: boolean
   /**
-   * Makes its items the cells of rows, which all four arrow keys move through.
+   * Treats the items as cells in rows, so that all four arrow keys move the highlight.
    * @default false
    */
   grid?: boolean
   /**
-   * For a list that is always there, with no popup.
+   * Set this for a list that is always visible and has no popup.
    * @default false
    */
   inline?: boolean
   /**
-   * For a list of which a virtualiser renders only some. The keys then go through `items`.
+   * Set this if a virtualiser renders only some of the items. Keyboard navigation then uses `items` instead of the
+   * rendered elements.
    * @default false
    */
   virtualized?: boolean
   /**
-   * Keeps the pointer from the page while it is open, and stops that from scrolling.
+   * Blocks pointer input to the page and locks scrolling while the list is open.
    * @default false
    */
   modal?: boolean
 }
 
 export interface SearchFunctions<Item> {
-  /** Whether an item matches. By default its label must have the query in it. `null` lists all, as a server's results. */
+  /**
+   * Returns whether an item matches the query. By default, the item's label must contain the query. Pass `null` to list
+   * every item, for example for results from a server.
+   */
   filter?: ((item: Item, query: string, itemToString: (item: Item) => string) => boolean) | null
 }
 
 export interface ComboboxHighlightDetails {
   /** What moved the highlight. */
   reason: HighlightReason
-  /** The event that did, if one did. */
+  /** The DOM event that moved the highlight, if there is one. */
   event: Event | undefined
-  /** The item's place among all that match, or -1. */
+  /** The item's index among the matching items, or -1. */
   index: number
 }
 
 export interface SearchEvents<Value> extends PickerEvents {
-  /** The highlight has moved: to `undefined` and -1, if it is gone. A virtualiser scrolls to `index`. @vue-ignore */
+  /**
+   * Called after the highlight has moved. When the highlight is cleared, the value is `undefined` and `index` is -1. If
+   * you use a virtualiser, scroll to `index` here.
+   * @vue-ignore
+   */
   onItemHighlighted?: (value: Value | undefined, details: ComboboxHighlightDetails) => void
 }
 
 export interface SearchFocusOptions extends FinalFocusOptions {
-  /** What gets focus on opening, when the input is in the popup: by default, that. `false` moves none. */
+  /**
+   * The element that receives focus when the popup opens, if the input is inside the popup. By default, the input.
+   * `false` leaves focus where it is.
+   */
   initialFocus?: InitialFocus
 }
 
 export interface ComboboxOptions<Value = unknown, Multiple extends boolean = boolean, Entry = unknown>
   extends SearchOptions<Entry>, ValuesOptions<Value, Multiple> {
-  /** All that can be listed: items, groups of `{ items }`, or what `createComboboxItems` made. */
+  /** All items: an array of items, an array of `{ items }` groups, or the result of `createComboboxItems`. */
   items?: readonly Entry[] | ComboboxItems<Entry, Value>
-  /** The text in its input, when you control that. */
+  /** The controlled text of the input. */
   inputValue?: string | number
-  /** The text to start with, when you do not control it. By default, the label of its value. */
+  /** The initial text of the input, when the text is uncontrolled. By default, the label of the selected value. */
   defaultInputValue?: string | number
   /**
-   * Highlights the first match of what is typed.
+   * Highlights the first item that matches the typed text.
    * @default false
    */
   autoHighlight?: boolean
   /**
-   * Whether a press on its input opens it.
+   * Whether a press on the input opens the list.
    * @default true
    */
   openOnInputClick?: boolean
@@ -114,14 +128,17 @@ export interface ComboboxEvents<
   Value = unknown,
   Multiple extends boolean = boolean,
 > extends SearchEvents<Value> {
-  /** Its value is about to change. @vue-ignore */
+  /** Called before the value changes. @vue-ignore */
   onValueChange?: (value: Picked<Value, Multiple, null>, details: PickerChangeDetails) => void
-  /** The text in its input is about to change. @vue-ignore */
+  /** Called before the text in the input changes. @vue-ignore */
   onInputValueChange?: (inputValue: string, details: PickerChangeDetails) => void
 }
 
 export interface ComboboxItemOptions<Value = unknown> extends OptionOptions<Value> {
-  /** Its place among all that match, which saves a virtualised list from looking that up. */
+  /**
+   * The item's index among the matching items. Pass this in a virtualised list, so that Plinth does not have to search
+   * for the item.
+   */
   index?: number
 }
 
@@ -145,26 +162,29 @@ export interface UseComboboxParameters<
     ComboboxEvents<Value, Multiple>,
     SearchParameters {
   /**
-   * Lets several items be chosen. The value is then a list.
+   * Lets the user select several items. The value is then an array.
    * @default false
    */
   multiple?: MaybeRefOrGetter<Multiple>
 }
 
 export interface SearchReturnValue<Entry, Value> extends PickerReturnValue<ComboboxItemOptions<Value>> {
-  /** The items that match. A group has its own matching `items`. */
+  /** The items that match the query. Each group contains only its matching `items`. */
   items: Readonly<Ref<readonly Entry[]>>
-  /** Whether none does. */
+  /** Whether no item matches the query. */
   empty: Readonly<Ref<boolean>>
   /** Props for the `<input>` that the user types in. */
   getInputProps: Resolver<ElementSlotProps>
   /** The ref that `getInputProps` binds. */
   inputRef: FunctionRef
-  /** Props for the element around the input and its buttons, which the popup is then placed against. */
+  /** Props for the element around the input and its buttons. The popup is then anchored to this element. */
   getInputGroupProps: Resolver<ElementSlotProps>
-  /** Props for the button that clears it. */
+  /** Props for the clear button. */
   getClearProps: ResolverWith<PickerTriggerOptions>
-  /** Props for an element whose text is announced as it changes: a status, or that nothing matches. Keep it rendered. */
+  /**
+   * Props for a live region, which shows a status or says that nothing matches. Keep the element rendered, and change
+   * only its text.
+   */
   getStatusProps: Resolver<object>
   /** Props for a row of a grid. */
   getRowProps: Resolver<object>
@@ -175,17 +195,17 @@ export interface UseComboboxReturnValue<
   Multiple extends boolean = false,
   Value = LeafOf<Entry>,
 > extends SearchReturnValue<Entry, Value> {
-  /** What is chosen. */
+  /** The selected value, or an array of values with `multiple`. */
   value: Readonly<Ref<Picked<Value, Multiple, null>>>
-  /** The text of that, which is empty for nothing. */
+  /** The label of the selected value. It is empty when nothing is selected. */
   label: Readonly<Ref<string>>
-  /** The text in its input. */
+  /** The text in the input. */
   inputValue: Readonly<Ref<string>>
   /** Props for the element around the chips. */
   getChipsProps: Resolver<ElementSlotProps>
-  /** Props for a chip. Render one for each value, in their order. */
+  /** Props for a chip. Render one chip for each value, in the order of the values. */
   getChipProps: Resolver<ElementSlotProps>
-  /** Props for the button in a chip that removes it. */
+  /** Props for a chip's remove button. */
   getChipRemoveProps: ResolverWith<PickerTriggerOptions, object>
 }
 

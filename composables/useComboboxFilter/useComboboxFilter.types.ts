@@ -1,12 +1,15 @@
 import type { Reactive } from '../../src/types.js'
 
 export interface ComboboxFilterOptions {
-  /** The locale whose own letters are kept apart, as Swedish keeps `ä` from `a`. By default, no accent counts. */
+  /**
+   * The locale for matching. Letters that are separate in this locale do not match each other, such as `ä` and `a` in
+   * Swedish. By default, all accents are ignored.
+   */
   locale?: Intl.LocalesArgument
-  /** The combobox's value. While the query is its label, every item matches. */
+  /** The combobox's value. While the query equals the label of this value, every item matches. */
   value?: unknown
   /**
-   * Whether the combobox is `multiple`, in which case `value` does not count.
+   * Whether the combobox is `multiple`. If it is, `value` is ignored.
    * @default false
    */
   multiple?: boolean
@@ -17,10 +20,10 @@ export type UseComboboxFilterParameters = Reactive<ComboboxFilterOptions>
 export type Matcher = <Item>(item: Item, query: string, itemToString?: (item: Item) => string) => boolean
 
 export interface UseComboboxFilterReturnValue {
-  /** Whether an item's text has the query in it. */
+  /** Returns whether an item's text contains the query. */
   contains: Matcher
-  /** Whether it starts with the query. */
+  /** Returns whether an item's text starts with the query. */
   startsWith: Matcher
-  /** Whether it ends with the query. */
+  /** Returns whether an item's text ends with the query. */
   endsWith: Matcher
 }

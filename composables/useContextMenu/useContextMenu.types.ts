@@ -1,23 +1,23 @@
 import type { ElementSlotProps, SlotProps } from '../../src/types.js'
 import type { MenuOptions, UseMenuParameters, UseMenuReturnValue } from '../useMenu/useMenu.types.js'
 
-/** A context menu is never hovered open, and never inside another. */
+/** The menu options that do not apply, because a context menu never opens on hover and is never inside another menu. */
 type NotApplicable = 'parent' | 'menubar' | 'openOnHover' | 'delay' | 'closeDelay' | 'closeParentOnEsc'
 
 export type ContextMenuOptions = Omit<MenuOptions, NotApplicable>
 
 export type UseContextMenuParameters<Item = unknown> = Omit<UseMenuParameters<Item>, NotApplicable>
 
-/** A place in the viewport, in pixels. A mouse event is one. */
+/** A position in the viewport, in pixels. You can pass a mouse event as a point. */
 export interface Point {
-  /** From the left. */
+  /** The distance from the left edge of the viewport. */
   x: number
-  /** From the top. */
+  /** The distance from the top edge of the viewport. */
   y: number
 }
 
 export interface UseContextMenuReturnValue<Payload = unknown> extends UseMenuReturnValue<Payload> {
-  /** Opens the menu at a point in the viewport, or moves it there. */
+  /** Opens the menu at a point in the viewport. If the menu is already open, moves it to that point. */
   openAt: (point: Point) => void
 }
 

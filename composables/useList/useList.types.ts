@@ -20,7 +20,8 @@ export interface ListOptions<Item> {
    */
   selectionMode?: 'none' | 'single' | 'multiple'
   /**
-   * Whether focus stays on the root and points at the highlighted item, or moves to that item.
+   * With `'activeDescendant'`, DOM focus stays on the root, which refers to the highlighted item with
+   * `aria-activedescendant`. With `'DOM'`, focus moves to the highlighted item.
    * @default 'activeDescendant'
    */
   focusManagement?: 'activeDescendant' | 'DOM'
@@ -29,7 +30,7 @@ export interface ListOptions<Item> {
    * @default 'vertical'
    */
   orientation?: Orientation
-  /** The reading direction. By default, that of the list's place in the page. */
+  /** The text direction. By default, the direction that applies to the list in the page. */
   dir?: Direction
   /**
    * Whether the arrow keys wrap from one end to the other.
@@ -42,7 +43,7 @@ export interface ListOptions<Item> {
    */
   pageSize?: number
   /**
-   * Whether moving the highlight with a key selects the item too, in place of what was selected.
+   * Whether moving the highlight with the keyboard also selects the item, replacing the previous selection.
    * @default false
    */
   selectionFollowsFocus?: boolean
@@ -51,10 +52,10 @@ export interface ListOptions<Item> {
    * @default false
    */
   highlightItemOnHover?: boolean
-  /** The selected items, when you control them. */
+  /** The controlled array of selected items. */
   selectedValues?: readonly Item[]
   /**
-   * The items to start with selected, when you do not control them.
+   * The items that are initially selected, when the selection is uncontrolled.
    * @default []
    */
   defaultSelectedValues?: readonly Item[]
@@ -62,33 +63,35 @@ export interface ListOptions<Item> {
 
 export interface UseListParameters<Item>
   extends ItemData<Item>, Reactive<ListOptions<NoInfer<Item>>>, RootRefParameter {
-  /** The selection is about to change. */
+  /** Called before the selection changes. */
   onSelectionChange?: (items: Item[], details: ChangeDetails<'keyboard' | 'pointer'>) => void
-  /** An item has been picked, whether or not that changes the selection. `cancel()` leaves the selection as it is. */
+  /**
+   * Called when the user picks an item, even if the selection does not change. `cancel()` keeps the current selection.
+   */
   onItemPress?: (item: Item, details: ChangeDetails<'keyboard' | 'pointer'>) => void
-  /** The highlight is about to move. Scroll your virtualiser here. */
+  /** Called before the highlight moves. If you use a virtualiser, scroll to the item here. */
   onHighlightChange?: (item: Item | null, details: HighlightDetails) => void
 }
 
 export interface ListItemState {
-  /** Whether it is highlighted. */
+  /** Whether the item is highlighted. */
   highlighted: boolean
-  /** Whether it is selected. */
+  /** Whether the item is selected. */
   selected: boolean
-  /** Whether it is disabled. */
+  /** Whether the item is disabled. */
   disabled: boolean
-  /** Its index in `items`, or -1. */
+  /** The item's index in `items`, or -1. */
   index: number
 }
 
 export interface UseListReturnValue<Item> extends RootReturnValue {
   /** The highlighted item, or `null`. */
   highlightedValue: Readonly<Ref<Item | null>>
-  /** Highlights an item and scrolls to it, or with `null` highlights none. It selects nothing. */
+  /** Highlights an item and scrolls to it, without selecting it. `null` clears the highlight. */
   setHighlightedValue: (item: Item | null) => void
   /** The selected items. */
   selectedValues: Readonly<Ref<readonly Item[]>>
-  /** An item's state. */
+  /** Returns an item's state. */
   getItemState: (item: Item) => ListItemState
   /** Props for an item. */
   getItemProps: <External extends ExternalProps = Record<never, never>>(

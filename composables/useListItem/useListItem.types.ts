@@ -3,18 +3,18 @@ import type { ElementSlotProps, RootRefParameter, RootReturnValue, SlotProps } f
 import type { UseListReturnValue } from '../useList/useList.types.js'
 
 export interface UseListItemParameters<Item> extends RootRefParameter {
-  /** The item that it shows. */
+  /** The item that this component shows. */
   item: MaybeRefOrGetter<Item>
-  /** The list that it belongs to. By default, the nearest. */
+  /** The `useList` result that the item belongs to. By default, the nearest list. */
   list?: UseListReturnValue<Item>
 }
 
 export interface UseListItemReturnValue extends RootReturnValue {
-  /** Whether it is highlighted. */
+  /** Whether the item is highlighted. */
   highlighted: Readonly<Ref<boolean>>
-  /** Whether it is selected. */
+  /** Whether the item is selected. */
   selected: Readonly<Ref<boolean>>
-  /** Whether it is disabled. */
+  /** Whether the item is disabled. */
   disabled: Readonly<Ref<boolean>>
 }
 

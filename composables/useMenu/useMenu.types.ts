@@ -22,34 +22,34 @@ export interface MenuOptions extends PopupOptions {
    * @default 'vertical'
    */
   orientation?: Orientation
-  /** The reading direction. By default, that of the trigger's place in the page. */
+  /** The text direction. By default, the direction that applies to the trigger in the page. */
   dir?: Direction
   /**
    * Whether the arrow keys wrap from one end to the other.
    * @default true
    */
   loop?: boolean
-  /** Another name for `loop`. */
+  /** An alias of `loop`. */
   loopFocus?: boolean
   /**
-   * Whether the pointer moves the highlight. Without that, `:hover` and `[data-highlighted]` can be styled apart.
+   * Whether the pointer moves the highlight. Set this to `false` to style `:hover` and `[data-highlighted]` separately.
    * @default true
    */
   highlightItemOnHover?: boolean
   /**
-   * Locks scrolling and blocks the page while it is open, unless hovering opened it.
+   * Locks scrolling and blocks the page while the menu is open, unless the menu was opened by hover.
    * @default false
    */
   modal?: boolean
-  /** Whether hovering the trigger opens it. By default only a submenu does that. */
+  /** Whether hovering over the trigger opens the menu. By default, only submenus open on hover. */
   openOnHover?: boolean
   /**
-   * Milliseconds of hovering before it opens.
+   * How long the pointer must hover before the menu opens, in milliseconds.
    * @default 100
    */
   delay?: number
   /**
-   * Milliseconds after the pointer leaves before it closes.
+   * How long the menu stays open after the pointer leaves, in milliseconds.
    * @default 0
    */
   closeDelay?: number
@@ -63,34 +63,37 @@ export interface MenuOptions extends PopupOptions {
 export interface MenuHighlightDetails {
   /** What moved the highlight. */
   reason: HighlightReason
-  /** The DOM event behind it, if there is one. */
+  /** The DOM event that moved the highlight, if there is one. */
   event: Event | undefined
   /** The item's text. */
   label: string | undefined
 }
 
 export interface MenuEvents extends PopupEvents {
-  /** The highlight has moved to this element, or to none. @vue-ignore */
+  /** Called after the highlight has moved. The element is `undefined` when the highlight is cleared. @vue-ignore */
   onItemHighlighted?: (item: HTMLElement | undefined, details: MenuHighlightDetails) => void
 }
 
 export interface MenuPopupOptions {
-  /** What takes focus on closing: an element, `false` for nothing, or a function of how it was closed. By default, the trigger. */
+  /**
+   * The element that receives focus when the menu closes. Pass an element, `false` to leave focus where it is, or a
+   * function that receives how the menu was closed. By default, the trigger.
+   */
   finalFocus?: FinalFocus
 }
 
 export interface MenuItemOptions extends NativeButtonOptions {
-  /** What `highlightedValue` reports for this item. */
+  /** The value that `highlightedValue` has while this item is highlighted. */
   value?: unknown
-  /** The text for typeahead and filtering. By default, the element's own. */
+  /** The text for typeahead and filtering. By default, the text of the item's element. */
   label?: string
   /**
-   * It can still be reached, but not activated.
+   * Disables the item. A disabled item can still be highlighted, but not activated.
    * @default false
    */
   disabled?: boolean
   /**
-   * Whether activating it closes the menu.
+   * Whether activating the item closes the menu.
    * @default true
    */
   closeOnClick?: boolean
@@ -110,18 +113,21 @@ export interface UseMenuParameters<Item = unknown>
     MenuEvents,
     PopupRefs,
     Partial<ItemData<Item>> {
-  /** The menu that this one is a submenu of. Its trigger becomes an item there. */
+  /** The parent menu, if this menu is a submenu. The submenu's trigger becomes an item of the parent menu. */
   parent?: MenuHandle
   /** The `useMenubar()` result that this menu belongs to. */
   menubar?: UseMenubarReturnValue
-  /** The highlight is about to move to the item with this value. With `items`, scroll your virtualiser here. */
+  /**
+   * Called before the highlight moves to the item with this value. If you use `items` with a virtualiser, scroll to the
+   * item here.
+   */
   onHighlightChange?: (value: unknown, details: HighlightDetails) => void
 }
 
 export interface UseMenuReturnValue<Payload = unknown> extends PopupReturnValue<Payload> {
   /** The `value` of the highlighted item, or `null`. */
   highlightedValue: Readonly<Ref<unknown>>
-  /** Another name for `getPopupProps`. */
+  /** An alias of `getPopupProps`. */
   getListboxProps: Resolver<ElementSlotProps>
   /** Props for an item. */
   getItemProps: <External extends ExternalProps = Record<never, never>>(

@@ -4,7 +4,7 @@ import type { ChangeDetails, ElementSlotProps, Reactive, Resolver, SlotProps } f
 import type { UseMenuItemParameters, UseMenuItemReturnValue } from '../useMenuItem/useMenuItem.types.js'
 
 export interface MenuCheckedEvents {
-  /** It is about to be checked or unchecked. @vue-ignore */
+  /** Called before the item is checked or unchecked. @vue-ignore */
   onCheckedChange?: (checked: boolean, details: ChangeDetails<'item-press'>) => void
 }
 
@@ -12,9 +12,9 @@ export interface UseMenuCheckboxItemParameters
   extends UseMenuItemParameters, Reactive<CheckedOptions>, MenuCheckedEvents {}
 
 export interface UseMenuCheckboxItemReturnValue extends UseMenuItemReturnValue {
-  /** Whether it is checked. */
+  /** Whether the item is checked. */
   checked: Readonly<Ref<boolean>>
-  /** Props for the mark that shows whether it is checked. */
+  /** Props for the mark that shows whether the item is checked. */
   getIndicatorProps: Resolver<object>
 }
 

@@ -14,10 +14,10 @@ import type { MenuParameter } from '../useMenuItem/useMenuItem.types.js'
 export type MenuMatcher = (text: string, query: string) => boolean
 
 export interface MenuFilterOptions {
-  /** The query, when you control it. */
+  /** The controlled query. */
   value?: string
   /**
-   * The query to start with, when you do not control it.
+   * The initial query, when the query is uncontrolled.
    * @default ''
    */
   defaultValue?: string
@@ -29,9 +29,12 @@ export interface MenuFilterOptions {
 }
 
 export interface MenuFilterCallbacks {
-  /** Whether an item's text matches; `null` to filter the items yourself. By default: contains, ignoring case and accents. */
+  /**
+   * Returns whether an item's text matches the query. Pass `null` to filter the items yourself. By default, the text
+   * must contain the query, ignoring case and accents.
+   */
   filter?: MaybeRef<MenuMatcher | null | undefined>
-  /** The query is about to change. It is emptied when the menu has closed. @vue-ignore */
+  /** Called before the query changes. The query is cleared after the menu has closed. @vue-ignore */
   onValueChange?: (
     value: string,
     details: ChangeDetails<'input-change' | 'clear-press' | 'popup-close'>,
@@ -40,7 +43,7 @@ export interface MenuFilterCallbacks {
 
 export interface MenuClearOptions extends NativeButtonOptions {
   /**
-   * Stops it from being pressed.
+   * Disables the clear button.
    * @default false
    */
   disabled?: boolean
@@ -48,27 +51,27 @@ export interface MenuClearOptions extends NativeButtonOptions {
 
 export interface UseMenuFilterParameters
   extends Reactive<MenuFilterOptions>, MenuFilterCallbacks, MenuParameter {
-  /** Also receives the input element. */
+  /** Your own ref, which also receives the input element. */
   inputRef?: ElementRef
 }
 
 interface FilterInputSlotProps extends InputHTMLAttributes {
-  /** Tells Plinth which element it is. */
+  /** The ref through which Plinth gets the element. */
   ref: FunctionRef
 }
 
 export interface UseMenuFilterReturnValue {
   /** The query. */
   value: Readonly<Ref<string>>
-  /** Whether no item is left to show. */
+  /** Whether no item matches the query. */
   empty: Readonly<Ref<boolean>>
   /** Props for the `<input>`. */
   getInputProps: Resolver<FilterInputSlotProps>
-  /** Props for the element around the items, beside the input. */
+  /** Props for the element around the items. This element is a sibling of the input. */
   getListProps: Resolver<ElementSlotProps>
-  /** Props for what shows while `empty`. */
+  /** Props for the element that shows while `empty` is true. */
   getEmptyProps: Resolver<object>
-  /** Props for a button that empties the field. `disabled` and `nativeButton` may be among yours. */
+  /** Props for a button that clears the input. The props that you pass may include `disabled` and `nativeButton`. */
   getClearProps: Resolver<object>
   /** The ref that `getInputProps` binds. */
   inputRef: FunctionRef

@@ -9,16 +9,16 @@ import type {
 import type { MenuHandle, MenuItemOptions } from '../useMenu/useMenu.types.js'
 
 export interface MenuParameter<Payload = unknown> {
-  /** The menu that it belongs to. By default, the nearest. */
+  /** The menu that this element belongs to. By default, the nearest menu. */
   menu?: MenuHandle<Payload>
 }
 
 export interface UseMenuItemParameters extends Reactive<MenuItemOptions>, MenuParameter, RootRefParameter {}
 
 export interface UseMenuItemReturnValue extends RootReturnValue {
-  /** Whether it is highlighted. */
+  /** Whether the item is highlighted. */
   highlighted: Readonly<Ref<boolean>>
-  /** Whether it is disabled, itself or through what it is in. */
+  /** Whether the item is disabled, either directly or by the group or menu that contains it. */
   disabled: Readonly<Ref<boolean>>
 }
 

@@ -10,19 +10,19 @@ import type { UseMenuGroupReturnValue } from '../useMenuGroup/useMenuGroup.types
 import type { MenuParameter } from '../useMenuItem/useMenuItem.types.js'
 
 export interface MenuRadioGroupOptions<Value> {
-  /** The checked item's value, when you control it. Values may be of any type, and are compared by identity. */
+  /** The controlled value of the checked item. Values may be of any type, and are compared by identity. */
   value?: Value
-  /** The value to start with, when you do not control it. */
+  /** The initial value, when the group is uncontrolled. */
   defaultValue?: Value
   /**
-   * Disables all of its items.
+   * Disables all of the group's items.
    * @default false
    */
   disabled?: boolean
 }
 
 export interface MenuRadioGroupEvents<Value> {
-  /** Another item is about to be checked. @vue-ignore */
+  /** Called before another item is checked. @vue-ignore */
   onValueChange?: (value: Value, details: ChangeDetails<'item-press'>) => void
 }
 
@@ -36,7 +36,7 @@ export interface UseMenuRadioGroupParameters<Value = unknown>
 export interface UseMenuRadioGroupReturnValue<Value = unknown> extends UseMenuGroupReturnValue {
   /** The checked item's value. */
   value: Readonly<Ref<Value | undefined>>
-  /** Whether it is disabled. */
+  /** Whether the group is disabled. */
   disabled: Readonly<Ref<boolean>>
 }
 

@@ -8,10 +8,10 @@ import type { MenuParameter } from '../useMenuItem/useMenuItem.types.js'
 import type { UseMenuRadioGroupReturnValue } from '../useMenuRadioGroup/useMenuRadioGroup.types.js'
 
 export interface MenuRadioItemOptions extends MenuItemOptions {
-  /** The value that its group has while this item is checked. */
+  /** The value that the group has while this item is checked. */
   value?: unknown
   /**
-   * Whether it is checked while its group has no value.
+   * Whether the item is checked while its group has no value.
    * @default false
    */
   defaultChecked?: boolean
@@ -19,7 +19,7 @@ export interface MenuRadioItemOptions extends MenuItemOptions {
 
 export interface UseMenuRadioItemParameters
   extends Reactive<MenuRadioItemOptions>, MenuCheckedEvents, MenuParameter, RootRefParameter {
-  /** The radio group that it belongs to. By default, the nearest. */
+  /** The radio group that the item belongs to. By default, the nearest group. */
   group?: UseMenuRadioGroupReturnValue
 }
 

@@ -11,26 +11,26 @@ import type {
 
 export interface MenubarOptions {
   /**
-   * The axis along which its triggers lie.
+   * The axis along which the triggers are laid out.
    * @default 'horizontal'
    */
   orientation?: Orientation
-  /** The reading direction. By default, that of its place in the page. */
+  /** The text direction. By default, the direction that applies to the menubar in the page. */
   dir?: Direction
   /**
    * Whether the arrow keys wrap from one end to the other.
    * @default true
    */
   loop?: boolean
-  /** Another name for `loop`. */
+  /** An alias of `loop`. */
   loopFocus?: boolean
   /**
-   * Makes its menus modal. The menubar itself stays usable.
+   * Makes the menubar's menus modal. The menubar itself stays usable.
    * @default false
    */
   modal?: boolean
   /**
-   * Disables all of its menus.
+   * Disables all of the menubar's menus.
    * @default false
    */
   disabled?: boolean
@@ -39,7 +39,7 @@ export interface MenubarOptions {
 export interface UseMenubarParameters extends Reactive<MenubarOptions>, RootRefParameter {}
 
 export interface UseMenubarReturnValue extends RootReturnValue {
-  /** Whether one of its menus is open. */
+  /** Whether one of the menubar's menus is open. */
   hasSubmenuOpen: Readonly<Ref<boolean>>
 }
 

@@ -4,12 +4,12 @@ import type { ElementSlotProps, Reactive, Resolver, RootRefParameter, SlotProps 
 import type { RadioOptions } from '../useRadioGroup/useRadioGroup.types.js'
 
 export interface UseRadioParameters extends Reactive<RadioOptions>, RootRefParameter, InputRefParameter {
-  /** The `useRadioGroup` result that it belongs to. By default, the nearest. */
+  /** The `useRadioGroup` result that the radio belongs to. By default, the nearest group. */
   group?: object
 }
 
 export interface UseRadioReturnValue extends CheckableReturnValue {
-  /** Props for the mark inside it. */
+  /** Props for the mark inside the radio. */
   getIndicatorProps: Resolver<object>
 }
 

@@ -12,20 +12,24 @@ import type {
 } from '../../src/types.js'
 
 export interface RadioGroupOptions<Value> extends EditableOptions {
-  /** The checked radio's value, when you control it. Values may be of any type, and are compared by identity. */
+  /** The controlled value of the checked radio. Values may be of any type, and are compared by identity. */
   value?: Value
-  /** The value to start with, when you do not control it. */
+  /** The initial value, when the group is uncontrolled. */
   defaultValue?: Value
 }
 
 export interface RadioGroupEvents<Value> {
-  /** Another radio is about to be checked, or its form is being reset: to `null`, if it started with none. @vue-ignore */
+  /**
+   * Called before another radio is checked, including by a form reset. On a reset, the value is `null` if no radio was
+   * checked initially.
+   * @vue-ignore
+   */
   onValueChange?: (value: Value, details: ChangeDetails<'none' | 'form-reset'>) => void
 }
 
 export interface RadioOptions<Value = unknown>
   extends Omit<EditableOptions, 'name' | 'form'>, CheckableElementOptions {
-  /** What its group's value is while it is checked. */
+  /** The value that the group has while this radio is checked. */
   value: Value
 }
 
@@ -37,7 +41,7 @@ export interface UseRadioGroupReturnValue<Value = unknown> extends RootReturnVal
   value: Readonly<Ref<Value | null>>
   /** Props for one radio. */
   getRadioProps: MemberResolver<RadioOptions<Value>>
-  /** Props for the hidden `<input>` beside it. Give both the same options. */
+  /** Props for the hidden `<input>` next to a radio. Pass the same options as to `getRadioProps`. */
   getHiddenInputProps: MemberResolver<RadioOptions<Value>>
 }
 

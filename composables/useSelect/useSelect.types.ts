@@ -15,11 +15,11 @@ import type {
 } from '../../src/picker/picker.types.js'
 import type { ElementSlotProps, Reactive, Resolver, SlotProps } from '../../src/types.js'
 
-/** A value and its text. */
+/** A value and its label. */
 export interface SelectEntry<Value> {
-  /** What picking it gives. */
+  /** The value that the select has when this entry is selected. */
   value: Value
-  /** What the trigger shows for it. */
+  /** The text that the trigger shows for this value. */
   label: string | number
 }
 
@@ -28,24 +28,27 @@ export type SelectItems<Value> =
 
 export interface SelectOptions<Value = unknown, Multiple extends boolean = boolean>
   extends PickerOptions, ValuesOptions<Value, Multiple> {
-  /** The label of each value, for while no item is rendered: a record, or a list of `{ value, label }`, in groups or not. */
+  /**
+   * The label of each value, which the select needs while its items are not rendered. Pass a record, an array of
+   * `{ value, label }`, or an array of groups of such entries.
+   */
   items?: SelectItems<Value>
   /**
-   * Keeps the pointer from the page while it is open, and stops that from scrolling.
+   * Blocks pointer input to the page and locks scrolling while the list is open.
    * @default true
    */
   modal?: boolean
 }
 
 export interface SelectEvents<Value = unknown, Multiple extends boolean = boolean> extends PickerEvents {
-  /** Its value is about to change: by a pick, a letter, autofill or its form's reset. @vue-ignore */
+  /** Called before the value changes through a picked item, typeahead, autofill or a form reset. @vue-ignore */
   onValueChange?: (value: Picked<Value, Multiple, null>, details: PickerChangeDetails) => void
 }
 
 export interface AlignmentOptions {
   /**
-   * Lays the list over the trigger, with the chosen item's text on the value's. It opens as other popups do for a
-   * finger, or where there is too little room.
+   * Places the list over the trigger, so that the selected item's text is aligned with the value's text. If the list is
+   * opened by touch, or there is too little room, the list is positioned like other popups instead.
    * @default true
    */
   alignItemWithTrigger?: boolean
@@ -54,7 +57,7 @@ export interface AlignmentOptions {
 export interface SelectPositionOptions extends PositionOptions, AlignmentOptions {}
 
 export interface SelectItemOptions<Value = unknown> extends OptionOptions<Value> {
-  /** Its text for typeahead. By default, that of its text part, or all that it shows. */
+  /** The item's text for typeahead. By default, the text of its `ItemText` part, or else all of its text. */
   label?: string
 }
 
@@ -67,7 +70,7 @@ export interface UseSelectParameters<Value = unknown, Multiple extends boolean =
     FinalFocusOptions,
     PickerParameters {
   /**
-   * Lets several items be chosen. The value is then a list.
+   * Lets the user select several items. The value is then an array.
    * @default false
    */
   multiple?: MaybeRefOrGetter<Multiple>
@@ -77,21 +80,21 @@ export interface UseSelectReturnValue<
   Value = unknown,
   Multiple extends boolean = false,
 > extends PickerReturnValue<SelectItemOptions<Value | null>> {
-  /** What is chosen. */
+  /** The selected value, or an array of values with `multiple`. */
   value: Readonly<Ref<Picked<Value, Multiple, null>>>
-  /** The text of that, which is empty for nothing. */
+  /** The label of the selected value. It is empty when nothing is selected. */
   label: Readonly<Ref<string>>
-  /** Whether the list has more above what it shows, for a mouse to scroll to. */
+  /** Whether the list has more items above the visible area, which a mouse user can scroll to. */
   canScrollUp: Readonly<Ref<boolean>>
-  /** Whether it has more below. */
+  /** Whether the list has more items below the visible area, which a mouse user can scroll to. */
   canScrollDown: Readonly<Ref<boolean>>
   /** Props for the element in the trigger that shows the label. */
   getValueProps: Resolver<ElementSlotProps>
-  /** Props for the element in an item that has its text. */
+  /** Props for the element that contains an item's text. */
   getItemTextProps: Resolver<ElementSlotProps>
-  /** Props for an area that scrolls the list up while it is hovered. */
+  /** Props for an area that scrolls the list up while the mouse is over the area. */
   getScrollUpArrowProps: Resolver<object>
-  /** The same, for down. */
+  /** Props for an area that scrolls the list down while the mouse is over the area. */
   getScrollDownArrowProps: Resolver<object>
 }
 

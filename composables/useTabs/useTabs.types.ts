@@ -18,17 +18,23 @@ import type {
 export type TabDirection = ActivationDirection | 'none'
 
 export interface TabsChangeDetails extends ChangeDetails<'none' | 'initial' | 'missing' | 'disabled'> {
-  /** Where the new tab is from the one before. */
+  /** The direction from the previous tab to the new tab. */
   activationDirection: TabDirection
 }
 
 export interface TabsOptions<Value> {
-  /** The value of the chosen tab, when you control it. It may be of any type, and is compared by identity. `null` chooses none. */
+  /**
+   * The controlled value of the selected tab. The value may be of any type, and is compared by identity. `null` selects
+   * no tab.
+   */
   value?: Value | null
-  /** The value to start with, when you do not control it. By default `0`, or else that of the first tab that is enabled. */
+  /**
+   * The initial value, when the tabs are uncontrolled. By default, `0` if a tab has that value, or else the value of
+   * the first enabled tab.
+   */
   defaultValue?: Value | null
   /**
-   * The axis along which the tabs lie, and the arrow keys move.
+   * The axis along which the tabs are laid out and the arrow keys move.
    * @default 'horizontal'
    */
   orientation?: Orientation
@@ -36,8 +42,8 @@ export interface TabsOptions<Value> {
 
 export interface TabsEvents<Value> {
   /**
-   * Another tab is about to be chosen. The reason is `none` for the user's choice. While you do not control the value,
-   * it also falls back by itself, to `null` if no tab is enabled, and that cannot be cancelled.
+   * Called before another tab is selected. The reason is `none` when the user selects the tab. Uncontrolled tabs also
+   * call this when they select a fallback tab, or `null` if no tab is enabled. A fallback cannot be cancelled.
    * @vue-ignore
    */
   onValueChange?: (value: Value, details: TabsChangeDetails) => void
@@ -45,7 +51,7 @@ export interface TabsEvents<Value> {
 
 export interface TabsListOptions {
   /**
-   * Whether an arrow key also chooses the tab that it moves to.
+   * Whether an arrow key also selects the tab that it moves focus to.
    * @default false
    */
   activateOnFocus?: boolean
@@ -57,10 +63,10 @@ export interface TabsListOptions {
 }
 
 export interface TabOptions<Value = unknown> extends NativeButtonOptions {
-  /** What stands for it, and for its panel. */
+  /** The value that identifies the tab and its panel. */
   value: Value
   /**
-   * Stops it from being chosen. The arrow keys still reach it.
+   * Prevents the tab from being selected. The arrow keys can still move focus to the tab.
    * @default false
    */
   disabled?: boolean
@@ -68,20 +74,23 @@ export interface TabOptions<Value = unknown> extends NativeButtonOptions {
 
 export interface UseTabsParameters<Value = unknown>
   extends Reactive<TabsOptions<Value> & TabsListOptions>, TabsEvents<Value>, RootRefParameter {
-  /** Also receives the list element. */
+  /** Your own ref, which also receives the list element. */
   listRef?: ElementRef
 }
 
 export interface UseTabsReturnValue<Value = unknown> extends RootReturnValue {
-  /** The value of the chosen tab. */
+  /** The value of the selected tab. */
   value: Readonly<Ref<Value | null>>
-  /** Whether the panel of a value is chosen or still animating out: the condition for its `v-if`. Without one, it is hidden. */
+  /**
+   * Whether the panel with this value is selected or still animating out. Use this as the condition of the panel's
+   * `v-if`. Without a `v-if`, an unselected panel is hidden.
+   */
   isMounted: (value: Value) => boolean
   /** Props for the element around the tabs. */
   getListProps: Resolver<ElementSlotProps>
   /** Props for one tab. */
   getTabProps: MemberResolver<TabOptions<Value>>
-  /** Props for an element in the list that follows the chosen tab. */
+  /** Props for an element in the list that follows the selected tab. */
   getIndicatorProps: Resolver<ElementSlotProps>
   /** Props for one panel. */
   getPanelProps: MemberResolver<{ value: Value }>

@@ -10,36 +10,39 @@ import type {
 } from '../../src/types.js'
 
 export interface ToggleOptions extends NativeButtonOptions {
-  /** Whether it is pressed, when you control that. */
+  /** The controlled pressed state of the toggle. */
   pressed?: boolean
   /**
-   * Whether it starts pressed, when you do not control it.
+   * Whether the toggle is initially pressed, when it is uncontrolled.
    * @default false
    */
   defaultPressed?: boolean
-  /** What its group knows it by. It may be of any type. */
+  /** The value that identifies the toggle in its group. The value may be of any type. */
   value?: unknown
   /**
-   * Stops it from being focused or pressed.
+   * Prevents the toggle from being focused or pressed.
    * @default false
    */
   disabled?: boolean
 }
 
 export interface ToggleEvents {
-  /** It is about to be pressed or released. @vue-ignore */
+  /** Called before the toggle is pressed or released. @vue-ignore */
   onPressedChange?: (pressed: boolean, details: ChangeDetails<'none'>) => void
 }
 
 export interface UseToggleParameters extends Reactive<ToggleOptions>, ToggleEvents, RootRefParameter {
-  /** The `useToggleGroup` result that it belongs to. By default, the group of a component above, if any. */
+  /**
+   * The `useToggleGroup` result that the toggle belongs to. By default, the group of an ancestor component, if there is
+   * one.
+   */
   group?: object
 }
 
 export interface UseToggleReturnValue extends RootReturnValue {
-  /** Whether it is pressed. */
+  /** Whether the toggle is pressed. */
   pressed: Readonly<Ref<boolean>>
-  /** Whether it is disabled: itself, or by its group or a fieldset. */
+  /** Whether the toggle is disabled, either directly or by its group or a fieldset. */
   disabled: Readonly<Ref<boolean>>
 }
 

@@ -12,9 +12,9 @@ import type {
 import type { ToggleOptions } from '../useToggle/useToggle.types.js'
 
 export interface ToggleGroupOptions<Value> {
-  /** The values of the pressed toggles, when you control them. They may be of any type, and are compared by identity. */
+  /** The controlled values of the pressed toggles. Values may be of any type, and are compared by identity. */
   value?: readonly Value[] | null
-  /** The values to start with, when you do not control them. */
+  /** The values of the toggles that are initially pressed, when the group is uncontrolled. */
   defaultValue?: readonly Value[]
   /**
    * Lets more than one toggle be pressed.
@@ -22,7 +22,7 @@ export interface ToggleGroupOptions<Value> {
    */
   multiple?: boolean
   /**
-   * The axis along which its toggles lie, and the arrow keys move.
+   * The axis along which the toggles are laid out and the arrow keys move.
    * @default 'horizontal'
    */
   orientation?: Orientation
@@ -32,20 +32,22 @@ export interface ToggleGroupOptions<Value> {
    */
   loopFocus?: boolean
   /**
-   * Disables all of its toggles.
+   * Disables all of the group's toggles.
    * @default false
    */
   disabled?: boolean
 }
 
 export interface ToggleGroupEvents<Value> {
-  /** One of its toggles is about to change. @vue-ignore */
+  /** Called before a toggle in the group is pressed or released. @vue-ignore */
   onValueChange?: (value: Value[], details: ChangeDetails<'none'>) => void
 }
 
 export interface UseToggleGroupParameters<Value = unknown>
   extends Reactive<ToggleGroupOptions<Value>>, ToggleGroupEvents<Value>, RootRefParameter {
-  /** The `useToolbar()` result whose tab stop and arrow keys its toggles share. */
+  /**
+   * The `useToolbar()` result that the group belongs to. The toggles then share the toolbar's tab stop and arrow keys.
+   */
   toolbar?: object
 }
 
@@ -54,7 +56,7 @@ export type ToggleMemberOptions<Value> = Pick<ToggleOptions, 'disabled' | 'nativ
 export interface UseToggleGroupReturnValue<Value = unknown> extends RootReturnValue {
   /** The values of the pressed toggles. */
   value: Readonly<Ref<readonly Value[]>>
-  /** Whether it is disabled. */
+  /** Whether the group is disabled. */
   disabled: Readonly<Ref<boolean>>
   /** Props for one toggle. */
   getToggleProps: MemberResolver<ToggleMemberOptions<Value>>

@@ -13,7 +13,7 @@ import type {
 
 export interface ToolbarGroupOptions {
   /**
-   * Disables all that is in it, but for links.
+   * Disables all the items inside, except links.
    * @default false
    */
   disabled?: boolean
@@ -21,7 +21,7 @@ export interface ToolbarGroupOptions {
 
 export interface ToolbarOptions extends ToolbarGroupOptions {
   /**
-   * The axis along which its items lie, and the arrow keys move.
+   * The axis along which the items are laid out and the arrow keys move.
    * @default 'horizontal'
    */
   orientation?: Orientation
@@ -34,41 +34,44 @@ export interface ToolbarOptions extends ToolbarGroupOptions {
 
 export interface ToolbarItemOptions {
   /**
-   * Stops it from being used.
+   * Disables the item.
    * @default false
    */
   disabled?: boolean
   /**
-   * Whether the arrow keys reach it while it is disabled.
+   * Whether the arrow keys can move focus to the item while it is disabled.
    * @default true
    */
   focusableWhenDisabled?: boolean
 }
 
 export interface ToolbarSeparatorOptions {
-  /** The axis along which the line runs. By default, across the toolbar. */
+  /** The axis along which the line runs. By default, perpendicular to the toolbar. */
   orientation?: Orientation
 }
 
 export interface UseToolbarParameters extends Reactive<ToolbarOptions>, RootRefParameter {}
 
 interface ToolbarMember {
-  /** Tells it from the toolbar's other items. It does not reach the element. */
+  /** A value that is unique among the toolbar's items. The value is not set on the element. */
   value: unknown
 }
 
 export interface UseToolbarReturnValue extends RootReturnValue {
-  /** Whether it is disabled. */
+  /** Whether the toolbar is disabled. */
   disabled: Readonly<Ref<boolean>>
-  /** Props for one button. Bind them to another family's trigger to make that an item. */
+  /** Props for one button. To make another family's trigger a toolbar item, bind these props to that trigger. */
   getButtonProps: MemberResolver<ToolbarMember & ToolbarItemOptions & NativeButtonOptions>
   /** Props for one link. */
   getLinkProps: MemberResolver<ToolbarMember>
   /** Props for one input. */
   getInputProps: MemberResolver<ToolbarMember & ToolbarItemOptions>
-  /** Props for an element around some items. `disabled` may be among yours: give it to those items too. */
+  /**
+   * Props for an element around a group of items. The props that you pass may include `disabled`. If they do, pass
+   * `disabled` to the group's items too.
+   */
   getGroupProps: ResolverWith<ToolbarGroupOptions>
-  /** Props for a line between items. `orientation` may be among yours. */
+  /** Props for a line between items. The props that you pass may include `orientation`. */
   getSeparatorProps: ResolverWith<ToolbarSeparatorOptions>
 }
 

@@ -29,15 +29,15 @@ import type {
   ResolverWith,
 } from '../types.js'
 
-/** What a picker's model holds: one value, or a list under `multiple`. */
+/** The type of a select's or combobox's model: one value, or an array with `multiple`. */
 export type Picked<Value, Multiple, None = never> = Multiple extends true ? Value[] : Value | None
 
-/** What a picker takes as its value: one, a list under `multiple`, or `null` for nothing. */
+/** The value that a select or combobox accepts: one value, an array with `multiple`, or `null` for no selection. */
 export type Pickable<Value, Multiple> = (Multiple extends true ? readonly Value[] : Value) | null
 
-/** Some items under a heading. It may have any other members. */
+/** A group of items under a heading. The object may have any other properties. */
 export interface ItemGroup<Item> {
-  /** Those under this heading. */
+  /** The items in this group. */
   items: readonly Item[]
 }
 
@@ -50,9 +50,9 @@ export interface PickerOpenChangeDetails
   extends Omit<OpenChangeDetails, 'reason'>, ChangeDetails<PickerReason> {}
 
 export interface PickerOptions extends EditableOptions, Omit<PopupOptions, 'disabled'> {
-  /** The id of the element that takes focus: what a `<label for>` names. */
+  /** The id of the element that receives focus. Use this id in a `<label for>`. */
   id?: string
-  /** The reading direction. By default, that of its place in the page. */
+  /** The text direction. By default, the direction that applies to the control in the page. */
   dir?: Direction
   /**
    * Whether the pointer highlights the item under it.
@@ -62,43 +62,57 @@ export interface PickerOptions extends EditableOptions, Omit<PopupOptions, 'disa
 }
 
 export interface ValuesOptions<Value, Multiple extends boolean> {
-  /** What is chosen, when you control that. `null` is nothing. A value that is in no item is kept, and sent. */
+  /**
+   * The controlled value. `null` means that nothing is selected. A value that matches no item is kept and submitted.
+   */
   value?: Pickable<Value, Multiple>
-  /** What is chosen at first, when you do not control it. */
+  /** The initial value, when the value is uncontrolled. */
   defaultValue?: Pickable<Value, Multiple>
   /**
-   * Lets several items be chosen. The value is then a list.
+   * Lets the user select several items. The value is then an array.
    * @default false
    */
-  multiple?: Multiple & boolean // By `& boolean` the SFC compiler knows to cast it in a generic wrapper.
-  /** What the browser may fill it with, as for a native control. */
+  multiple?: Multiple & boolean // `& boolean` makes the SFC compiler cast this prop in a generic wrapper.
+  /** The kind of data that the browser may autofill, like the `autocomplete` attribute of a native control. */
   autoComplete?: string
 }
 
 export interface ValueFunctions<Value> {
-  /** Whether an item's value is a chosen one. By default they must be the same, or a reactive proxy and its object. */
+  /**
+   * Returns whether an item's value equals a selected value. By default, values are compared by identity, and a
+   * reactive proxy equals its original object.
+   */
   isItemEqualToValue?: (itemValue: Value, value: Value) => boolean
-  /** A value's text. By default: its `label`, or that of its entry in `items`, or else the value itself. */
+  /**
+   * Returns the label of a value. By default, the value's `label` property, or the label of its entry in `items`, or
+   * else the value itself.
+   */
   itemToStringLabel?: (value: Value) => string
-  /** A value in form data. By default: the `value` of a `{ value, label }`, JSON for other objects, or the value itself. */
+  /**
+   * Returns the text that a form submits for a value. By default, this is the `value` of a `{ value, label }` object,
+   * JSON for any other object, and otherwise the value itself.
+   */
   itemToStringValue?: (value: Value) => string
 }
 
 export interface PickerEvents {
-  /** Its list is about to open or close. @vue-ignore */
+  /** Called before the list opens or closes. @vue-ignore */
   onOpenChange?: (open: boolean, details: PickerOpenChangeDetails) => void
-  /** Its list has opened or closed, and the animations have ended. @vue-ignore */
+  /** Called after the list has opened or closed and its animations have ended. @vue-ignore */
   onOpenChangeComplete?: (open: boolean) => void
 }
 
 export interface FinalFocusOptions {
-  /** What gets focus on closing: an element, `false` for nothing, or a function that returns one of those. */
+  /**
+   * The element that receives focus when the list closes. Pass an element, `false` to leave focus where it is, or a
+   * function that returns either.
+   */
   finalFocus?: FinalFocus
 }
 
 export interface PickerTriggerOptions extends NativeButtonOptions {
   /**
-   * Stops it from being pressed.
+   * Disables the button.
    * @default false
    */
   disabled?: boolean
@@ -106,63 +120,63 @@ export interface PickerTriggerOptions extends NativeButtonOptions {
 
 export interface OptionOptions<Value = unknown> extends NativeButtonOptions {
   /**
-   * What picking it gives. It may be of any type, and no two items may have the same.
+   * The value that picking this item selects. The value may be of any type, and must be unique among the items.
    * @default null
    */
   value?: Value
   /**
-   * Stops it from being picked. It can still be highlighted.
+   * Prevents the item from being picked. The item can still be highlighted.
    * @default false
    */
   disabled?: boolean
 }
 
 export interface OptionState {
-  /** Whether it is chosen. */
+  /** Whether the item is selected. */
   selected: boolean
-  /** Whether it is highlighted. */
+  /** Whether the item is highlighted. */
   highlighted: boolean
-  /** Whether it is disabled. */
+  /** Whether the item is disabled. */
   disabled: boolean
 }
 
 export interface PickerControlState extends EditableState, OpenState {
-  /** The side that the popup is on, or `null` while there is none. */
+  /** The side that the popup is on, or `null` while there is no popup. */
   popupSide: Side | null
-  /** Whether nothing is chosen. */
+  /** Whether nothing is selected. */
   placeholder: boolean
 }
 
 export interface PickerParameters extends FieldParameter, InputRefParameter, Omit<PopupRefs, 'viewportRef'> {
-  /** Also receives the list element, as a virtualiser needs. */
+  /** Your own ref, which also receives the list element. A virtualiser needs this element. */
   listRef?: ElementRef
 }
 
-/** What the composable of every picker returns. */
+/** The members that `useSelect`, `useCombobox` and `useAutocomplete` all return. */
 export interface PickerReturnValue<Item extends OptionOptions> extends PopupActions, DisabledReturnValue {
-  /** Whether its list is open. */
+  /** Whether the list is open. */
   open: Readonly<Ref<boolean>>
-  /** Whether its popup is to be rendered: the condition for your `v-if`. */
+  /** Whether the popup should be rendered. Use this as the condition of your `v-if`. */
   mounted: Readonly<Ref<boolean>>
-  /** Opens or closes its list. */
+  /** Opens or closes the list. */
   setOpen: (open: boolean) => void
   /** A target for your own `<Teleport>`. */
   container: Readonly<Ref<Container>>
   /** The value of the highlighted item. */
   highlightedValue: Readonly<Ref<Item['value'] | undefined>>
-  /** Whether the item of a value is chosen. */
+  /** Returns whether the item with this value is selected. */
   isSelected: (value: Item['value']) => boolean
-  /** The props of each hidden `<input>` that stands for it in a form: render one for each, with `v-for`. */
+  /** Returns the props of each hidden `<input>` that submits the value with a form. Render the inputs with `v-for`. */
   getHiddenInputsProps: () => ElementSlotProps[]
-  /** Props for an element that names it, and that takes focus to it without opening it. */
+  /** Props for the control's label. Clicking the label focuses the control without opening the list. */
   getLabelProps: Resolver<ElementSlotProps>
-  /** Props for the button that opens its list. */
+  /** Props for the button that opens the list. */
   getTriggerProps: ResolverWith<PickerTriggerOptions>
-  /** Props for a layer under the popup. */
+  /** Props for the backdrop behind the popup. */
   getBackdropProps: Resolver<ElementSlotProps>
-  /** Props for the element that is moved into place. */
+  /** Props for the positioner, which is the element that Plinth positions. */
   getPositionerProps: Resolver<ElementSlotProps>
-  /** Props for the element inside it, which you style and animate. */
+  /** Props for the popup, which is the element inside the positioner that you style and animate. */
   getPopupProps: Resolver<ElementSlotProps>
   /** Props for the arrow. */
   getArrowProps: Resolver<ElementSlotProps>
@@ -170,11 +184,14 @@ export interface PickerReturnValue<Item extends OptionOptions> extends PopupActi
   getListProps: Resolver<ElementSlotProps>
   /** Props for an item. */
   getItemProps: MemberResolver<Item>
-  /** Props for some items that belong together. */
+  /** Props for a group of related items. */
   getGroupProps: Resolver<object>
-  /** Props for the element in a group that names it. */
+  /** Props for a group's label. */
   getGroupLabelProps: Resolver<ElementSlotProps>
-  /** For each hidden input in a Vapor component, which calls no ref inside `v-bind`. */
+  /**
+   * The ref to bind on each hidden input in a Vapor component, because Vapor ignores a ref inside `v-bind`. Vapor
+   * support is experimental.
+   */
   hiddenInputRef: FunctionRef
   /** The ref that `getTriggerProps` binds. */
   triggerRef: FunctionRef
