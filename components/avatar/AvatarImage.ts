@@ -1,4 +1,4 @@
-import { Picture } from '../../composables/useAvatar/Picture.js'
+import { ImageLoader } from '../../composables/useAvatar/ImageLoader.js'
 import type { AvatarImageEvents, AvatarImageOptions } from '../../composables/useAvatar/useAvatar.types.js'
 import type { TransitionState } from '../../src/popup/popup.types.js'
 import { liveState } from '../../src/reactivity/liveState.js'
@@ -27,14 +27,14 @@ export const AvatarImage = definePart<AvatarImageProps, AvatarImageState, 'img'>
   emits: ['loadingStatusChange'],
   setup(props, { emit }) {
     const status = imageStatusOf('AvatarImage')
-    const picture = new Picture(status, props, emit)
+    const loader = new ImageLoader(status, props, emit)
     return {
       state: liveState(() => ({
         imageLoadingStatus: status.value,
-        transitionStatus: picture.shown.presence.status,
+        transitionStatus: loader.shown.presence.status,
       })),
-      props: (external) => picture.props(external),
-      place: (render) => (picture.mounted ? render() : null),
+      props: (external) => loader.props(external),
+      place: (render) => (loader.mounted ? render() : null),
     }
   },
 })

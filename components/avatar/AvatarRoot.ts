@@ -1,5 +1,5 @@
 import { provide, shallowRef } from 'vue'
-import { AVATAR } from '../../composables/useAvatar/Picture.js'
+import { AVATAR } from '../../composables/useAvatar/ImageLoader.js'
 import { plainProps } from '../../composables/useAvatar/useAvatar.js'
 import type { ImageLoadingStatus } from '../../composables/useAvatar/useAvatar.types.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'

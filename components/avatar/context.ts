@@ -1,4 +1,4 @@
-import { AVATAR } from '../../composables/useAvatar/Picture.js'
+import { AVATAR } from '../../composables/useAvatar/ImageLoader.js'
 import type { ImageLoadingStatus } from '../../composables/useAvatar/useAvatar.types.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 

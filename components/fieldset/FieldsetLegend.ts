@@ -3,7 +3,7 @@ import { injectOwner } from '../../src/reactivity/context.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
 import { plainView } from '../../src/render/plainView.js'
-import { CONTROL_SET, type FieldsetState } from './context.js'
+import { FIELDSET_MODEL, type FieldsetState } from './context.js'
 
 export type FieldsetLegendProps = NoProps
 
@@ -16,7 +16,7 @@ export const FieldsetLegend = definePart<FieldsetLegendProps, FieldsetState>({
   tag: 'div',
   props: {},
   setup() {
-    const fieldset = injectOwner(CONTROL_SET, 'FieldsetLegend', 'FieldsetRoot')
+    const fieldset = injectOwner(FIELDSET_MODEL, 'FieldsetLegend', 'FieldsetRoot')
     const id = fieldset.legends.claim()
     return plainView(
       () => ({ disabled: fieldset.disabled }),

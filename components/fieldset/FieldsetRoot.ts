@@ -1,10 +1,10 @@
 import { provide } from 'vue'
-import { ControlSet, fieldsetProps } from '../../composables/useFieldset/useFieldset.js'
+import { FieldsetModel, fieldsetProps } from '../../composables/useFieldset/useFieldset.js'
 import type { FieldsetOptions } from '../../composables/useFieldset/useFieldset.types.js'
 import { FIELDSET } from '../../src/form/surroundings.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import { plainView } from '../../src/render/plainView.js'
-import { CONTROL_SET, type FieldsetState } from './context.js'
+import { FIELDSET_MODEL, type FieldsetState } from './context.js'
 
 export type FieldsetRootProps = FieldsetOptions
 
@@ -18,8 +18,8 @@ export const FieldsetRoot = definePart<FieldsetRootProps, FieldsetState, 'fields
   isContainer: true,
   props: { disabled: BOOLEAN },
   setup(props) {
-    const fieldset = new ControlSet(props)
-    provide(CONTROL_SET, fieldset)
+    const fieldset = new FieldsetModel(props)
+    provide(FIELDSET_MODEL, fieldset)
     provide(FIELDSET, fieldset)
     return plainView(
       () => ({ disabled: fieldset.disabled }),

@@ -1,7 +1,7 @@
 import type { InjectionKey } from 'vue'
-import type { ControlSet } from '../../composables/useFieldset/useFieldset.js'
+import type { FieldsetModel } from '../../composables/useFieldset/useFieldset.js'
 
-export const CONTROL_SET: InjectionKey<ControlSet> = Symbol()
+export const FIELDSET_MODEL: InjectionKey<FieldsetModel> = Symbol()
 
 export interface FieldsetState {
   /** Whether the fieldset is disabled, itself or by one around it. */

@@ -1,5 +1,5 @@
 import { getCurrentInstance, provide } from 'vue'
-import { Fields, FORM } from '../../composables/useForm/Fields.js'
+import { FormModel, FORM } from '../../composables/useForm/FormModel.js'
 import { formProps } from '../../composables/useForm/useForm.js'
 import type {
   FormActions,
@@ -22,7 +22,7 @@ export const Form = definePart<FormProps, NoProps, 'form'>({
   emits: ['formSubmit'],
   setup(props, { emit, expose }) {
     const instance = getCurrentInstance()!
-    const form = new Fields(props)
+    const form = new FormModel(props)
     provide(FORM, form)
     expose({ validate: form.validate })
     const isHeard = () =>

@@ -4,7 +4,7 @@ import { holderSlot, refOf, resolver } from '../../src/props/resolver.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
-import { Picture } from './Picture.js'
+import { ImageLoader } from './ImageLoader.js'
 import type {
   AvatarFallbackOptions,
   AvatarImageOptions,
@@ -18,12 +18,12 @@ import { useFallback } from './useFallback.js'
 export function useAvatar(parameters: UseAvatarParameters = {}): UseAvatarReturnValue {
   const options = readParameters<AvatarImageOptions & AvatarFallbackOptions>(parameters)
   const status = shallowRef<ImageLoadingStatus>('idle')
-  const picture = new Picture(status, options, emitTo(parameters))
-  const getImageProps = resolver((external) => picture.props(external), parameters.imageRef)
+  const loader = new ImageLoader(status, options, emitTo(parameters))
+  const getImageProps = resolver((external) => loader.props(external), parameters.imageRef)
 
   return {
     imageLoadingStatus: computed(() => status.value),
-    imageMounted: computed(() => picture.mounted),
+    imageMounted: computed(() => loader.mounted),
     fallbackMounted: useFallback(status, options),
     ...holderSlot(parameters, plainProps),
     getImageProps,

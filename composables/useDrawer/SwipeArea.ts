@@ -7,11 +7,11 @@ import { axisOf, oppositeOf, signOf, type SwipeDirection } from '../../src/swipe
 import { followSwipe } from '../../src/swipe/followSwipe.js'
 import type { Props } from '../../src/types.js'
 import type { Drawer } from './Drawer.js'
-import { rest, swipeAway } from './drawerSwipes.js'
+import { resetSwipe, swipeAway } from './drawerSwipes.js'
 import type { SwipeAreaOptions, SwipeAreaState } from './useDrawer.types.js'
 
 /** A release at this speed or more, in pixels per millisecond, opens the drawer even if little of it is showing. */
-const NUDGE = 0.1
+const OPENING_SPEED = 0.1
 
 /** A strip at the edge of the screen from which a closed drawer can be pulled in. */
 export class SwipeArea {
@@ -67,13 +67,13 @@ export class SwipeArea {
       onRelease(moved, velocity, event) {
         const speed = inward(velocity)
         const staysOpen =
-          Math.abs(speed) >= NUDGE ? speed > 0 : inward(moved) >= (drawer.size - drawer.offset) / 2
-        if (staysOpen || !popup.open) rest(drawer)
+          Math.abs(speed) >= OPENING_SPEED ? speed > 0 : inward(moved) >= (drawer.size - drawer.offset) / 2
+        if (staysOpen || !popup.open) resetSwipe(drawer)
         else void swipeAway(drawer, -speed, event)
       },
       // The system cancels a swipe when it recognises one of its own edge gestures. The user did not mean to open the
       // drawer.
-      onCancel: (event) => (popup.open ? void swipeAway(drawer, 0, event) : rest(drawer)),
+      onCancel: (event) => (popup.open ? void swipeAway(drawer, 0, event) : resetSwipe(drawer)),
     })
   }
 }

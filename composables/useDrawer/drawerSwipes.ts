@@ -13,7 +13,7 @@ import { chooseStop } from './snapPoints.js'
 /** The assumed duration of the exit animation, in milliseconds, when `--drawer-swipe-strength` is 1. */
 const FULL_EXIT = 400
 
-export function rest({ swipe }: Drawer) {
+export function resetSwipe({ swipe }: Drawer) {
   Object.assign(swipe, { isSwiping: false, isFromEdge: false, travel: 0, strength: undefined })
 }
 
@@ -29,7 +29,7 @@ export async function swipeAway(drawer: Drawer, velocity: number, event: Event) 
   swipe.strength = velocity > 0 ? clamp(remaining / velocity / FULL_EXIT, 0.1, 1) : 1
   popup.close('swipe', event)
   await nextTick()
-  if (popup.open) rest(drawer)
+  if (popup.open) resetSwipe(drawer)
 }
 
 function release(drawer: Drawer, velocity: number, event: PointerEvent) {
@@ -44,7 +44,7 @@ function release(drawer: Drawer, velocity: number, event: PointerEvent) {
   const isMove = stops.length > 0 && stop.offset !== offset
   const isAllowed = !isMove || snapState.request(stop.point, { reason: 'swipe', event })
   if (stop === closed && isAllowed) void swipeAway(drawer, velocity, event)
-  else rest(drawer)
+  else resetSwipe(drawer)
 }
 
 /** Lets an open drawer be swiped away, and between its snap points. */
@@ -68,12 +68,12 @@ export function useDrawerSwipes(drawer: Drawer, content: HTMLElement) {
       claim,
       onMove: (moved) => (swipe.travel = towardsClosing(drawer, moved)),
       onRelease: (_, velocity, event) => release(drawer, towardsClosing(drawer, velocity), event),
-      onCancel: () => rest(drawer),
+      onCancel: () => resetSwipe(drawer),
     })
   }
 
   // The drawer may have been swiped away and then reopened during its exit, so clear what that swipe left.
-  if (!swipe.isSwiping) rest(drawer)
+  if (!swipe.isSwiping) resetSwipe(drawer)
   useSwipes(content, start)
   onScopeDispose(() => (swipe.isSwiping = false))
 }

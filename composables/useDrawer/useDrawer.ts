@@ -14,7 +14,7 @@ import { dialogApi, dialogFrom, useDialogBehaviours } from '../useDialog/useDial
 import { DRAWER_GROUP } from '../useDrawerProvider/DrawerGroup.js'
 import { Drawer } from './Drawer.js'
 import { useDrawerLayout, useDrawerVariables } from './drawerLayout.js'
-import { rest, useDrawerSwipes } from './drawerSwipes.js'
+import { resetSwipe, useDrawerSwipes } from './drawerSwipes.js'
 import { lengthOf } from './snapPoints.js'
 import { SwipeArea } from './SwipeArea.js'
 import type { SwipeAreaOptions, UseDrawerParameters, UseDrawerReturnValue } from './useDrawer.types.js'
@@ -60,14 +60,14 @@ export function useDrawerBehaviours(drawer: Drawer, alsoWhileShowing?: () => voi
     useSnapReset(drawer)
 
     popup.whileOpen((content) => {
-      drawer.group?.hold(drawer)
+      drawer.group?.trackOpen(drawer)
       useDrawerSwipes(drawer, content)
       useRevealOnTab(drawer, content)
       if (process.env.NODE_ENV !== 'production') watchEffect(() => warnOfSnapPoints(drawer))
     })
 
     alsoWhileShowing?.()
-    onScopeDispose(() => rest(drawer))
+    onScopeDispose(() => resetSwipe(drawer))
   })
 }
 

@@ -25,7 +25,7 @@ export class DrawerGroup {
   }
 
   /** Counts a drawer as open until the scope ends. */
-  hold(drawer: Member) {
+  trackOpen(drawer: Member) {
     const { open, view } = this
     const write = (progress: number, height?: number) =>
       view.indent &&

@@ -8,13 +8,13 @@ import { FIELDSET } from '../../src/form/surroundings.js'
 import { findAbove } from '../../src/reactivity/context.js'
 import { peek } from '../../src/reactivity/effects.js'
 import { isSameValue } from '../../src/sameValue.js'
-import type { Fields, FormField } from '../useForm/Fields.js'
+import type { FormModel, FormField } from '../useForm/FormModel.js'
 import type { FormValues } from '../useForm/useForm.types.js'
 import { followNamedForm } from './followNamedForm.js'
-import { GivenErrors } from './GivenErrors.js'
+import { ExternalErrors } from './ExternalErrors.js'
 import { Labelling } from './Labelling.js'
 import type { FieldOptions } from './useField.types.js'
-import { useVisit } from './useVisit.js'
+import { useFieldFocus } from './useFieldFocus.js'
 import { Validation } from './Validation.js'
 import { ValidationSchedule } from './ValidationSchedule.js'
 
@@ -28,8 +28,8 @@ export class FieldModel implements FormField {
   )
   readonly controls = shallowReactive<FieldControl[]>([])
   readonly validation = new Validation()
-  private readonly currentForm = shallowRef<Fields>()
-  readonly givenErrors = new GivenErrors(
+  private readonly currentForm = shallowRef<FormModel>()
+  readonly externalErrors = new ExternalErrors(
     () => this.form,
     () => this.name,
   )
@@ -59,10 +59,10 @@ export class FieldModel implements FormField {
   constructor(
     readonly options: FieldOptions,
     /** The form of an ancestor component. */
-    private readonly formAround?: Fields,
+    private readonly parentForm?: FormModel,
   ) {
-    this.moveTo(formAround)
-    this.givenErrors.follow()
+    this.moveTo(parentForm)
+    this.externalErrors.follow()
     onScopeDispose(() => this.moveTo(undefined), true)
   }
 
@@ -94,7 +94,7 @@ export class FieldModel implements FormField {
   }
 
   get valid(): boolean | null {
-    if (this.options.invalid || this.givenErrors.messages.length) return false
+    if (this.options.invalid || this.externalErrors.messages.length) return false
     return this.isExempt ? null : this.validation.result.validity.valid
   }
 
@@ -107,12 +107,12 @@ export class FieldModel implements FormField {
   }
 
   get errors() {
-    const given = this.givenErrors.messages
+    const given = this.externalErrors.messages
     return given.length || this.isExempt ? given : this.validation.result.errors
   }
 
-  get hasGivenError() {
-    return this.givenErrors.messages.length > 0
+  get hasExternalError() {
+    return this.externalErrors.messages.length > 0
   }
 
   get hasOwnError() {
@@ -143,7 +143,7 @@ export class FieldModel implements FormField {
     void nextTick(() => (this.isResetting = false))
     this.isTouched.value = this.isAlerting.value = false
     this.schedule.reset()
-    this.givenErrors.dismiss()
+    this.externalErrors.dismiss()
   }
 
   /** Starts tracking a mounted control. Returns a function that stops tracking it. */
@@ -156,13 +156,13 @@ export class FieldModel implements FormField {
         (value, before) => isSameValue(value, before) || this.handleChange(control),
         { flush: 'post' },
       )
-      useVisit(control.element!, {
-        isHeld: () => !!control.holdsFocus,
+      useFieldFocus(control.element!, {
+        isFocusInPopup: () => !!control.holdsFocus,
         onFocusChange: (isFocused) => (this.isFocused.value = isFocused),
         onEnd: () => this.handleLeave(control),
       })
-      followNamedForm(control, this.formAround, (form) => this.moveTo(form))
-      if (!this.formAround || control.formId)
+      followNamedForm(control, this.parentForm, (form) => this.moveTo(form))
+      if (!this.parentForm || control.formId)
         listen(control.element!, 'keydown', (event) => !this.form && isSubmitKey(event) && this.submit())
     })
     this.form?.noteChange(this, 'app')
@@ -175,7 +175,7 @@ export class FieldModel implements FormField {
     }
   }
 
-  private moveTo(form: Fields | undefined) {
+  private moveTo(form: FormModel | undefined) {
     const before = peek(() => this.form)
     if (form === before) return
     before?.fields.delete(this)
@@ -188,7 +188,7 @@ export class FieldModel implements FormField {
     // A reset counts as the browser's change, even for a control that does not record that itself, such as a native
     // checkbox.
     const author = this.isResetting ? 'browser' : control.author
-    this.givenErrors.dismiss()
+    this.externalErrors.dismiss()
     this.form?.noteChange(this, author)
     this.schedule.handleChange(control, author)
   }

@@ -103,8 +103,11 @@ class Link implements FieldLink {
   }
 
   join(control: FieldControl) {
-    const leavers = [this.labelling?.add(control), this.isMember ? undefined : this.scope.field.join(control)]
-    return () => leavers.forEach((leave) => leave?.())
+    const removers = [
+      this.labelling?.add(control),
+      this.isMember ? undefined : this.scope.field.join(control),
+    ]
+    return () => removers.forEach((leave) => leave?.())
   }
 
   /**

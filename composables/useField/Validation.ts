@@ -41,10 +41,10 @@ export class Validation {
   /** The promise of the latest asynchronous `validate`. The results of older ones are ignored. */
   private pending?: unknown
   /** The input on which `setCustomValidity` was called with the error from `validate`. */
-  private marked?: NativeInput
+  private inputWithError?: NativeInput
   private readonly isSilent = shallowRef(false)
   /** Whether `validate` returned a promise the last time. */
-  private isSlow = false
+  private isAsync = false
   /** Whether another field has changed since this result was found. `validate` may depend on that field. */
   private isOutdated = false
 
@@ -64,8 +64,8 @@ export class Validation {
   }
 
   /** Whether `validate` returned an error synchronously, which means that running it again is cheap. */
-  get hasQuickError() {
-    return this.current.value.validity.customError && !this.isSlow
+  get hasSyncError() {
+    return this.current.value.validity.customError && !this.isAsync
   }
 
   /**
@@ -85,13 +85,13 @@ export class Validation {
     const checked = snapshot(value)
     const finish = (verdict: Verdict) => {
       const errors = toMessages(verdict)
-      this.marked = errors.length ? inputs.find(({ willValidate }) => willValidate) : undefined
-      this.marked?.setCustomValidity(errors.join('\n'))
+      this.inputWithError = errors.length ? inputs.find(({ willValidate }) => willValidate) : undefined
+      this.inputWithError?.setCustomValidity(errors.join('\n'))
       this.settle(checked, errors, { customError: errors.length > 0 })
     }
 
     const verdict = check()
-    this.isSlow = isPromise(verdict)
+    this.isAsync = isPromise(verdict)
     if (!isPromise(verdict)) return finish(verdict)
     // The browser's constraints are now met, so their error is cleared without waiting for `validate`.
     if (!this.current.value.validity.customError) this.current.value = UNCHECKED
@@ -115,8 +115,8 @@ export class Validation {
 
   /** Call when the value has changed. It discards the pending result and the input's custom validity. */
   abandon() {
-    this.marked?.setCustomValidity('')
-    this.marked = this.pending = undefined
+    this.inputWithError?.setCustomValidity('')
+    this.inputWithError = this.pending = undefined
   }
 
   clear() {

@@ -4,16 +4,16 @@ import { ARIA_DIALOG } from '../../src/layers/findHost.js'
 import type { Author } from '../../src/reactivity/EditableValue.js'
 import { isSameValue, snapshot } from '../../src/sameValue.js'
 import { Timer } from '../../src/Timer.js'
-import type { Fields } from '../useForm/Fields.js'
+import type { FormModel } from '../useForm/FormModel.js'
 import type { FormValues } from '../useForm/useForm.types.js'
 import type { FieldOptions } from './useField.types.js'
 import type { Validation } from './Validation.js'
 import { ValueReads } from './ValueReads.js'
 
 /** What the schedule needs from its field. */
-interface Checked {
+interface ScheduledField {
   readonly options: FieldOptions
-  readonly form: Fields | undefined
+  readonly form: FormModel | undefined
   readonly controls: readonly FieldControl[]
   readonly control: FieldControl | undefined
   readonly validation: Validation
@@ -35,7 +35,7 @@ export class ValidationSchedule {
   /** The form values that the last validation read. It is cleared when that result no longer applies. */
   private reads?: ValueReads
 
-  constructor(private readonly field: Checked) {}
+  constructor(private readonly field: ScheduledField) {}
 
   private get mode() {
     const { options, form } = this.field
@@ -98,7 +98,7 @@ export class ValidationSchedule {
     const { validation } = this.field
     // `validate` may also read another field's value from the app's own state, which we cannot track. So a synchronous
     // error is always validated again.
-    if (!validation.hasQuickError && !this.reads?.haveChanged(getValues)) return
+    if (!validation.hasSyncError && !this.reads?.haveChanged(getValues)) return
     // A visible error may be cleared or kept. A new error is shown only if the user made the change and this field
     // validates on each change.
     if (!validation.result.errors.length && !(isByUser && this.checksEachChange)) validation.silent = true
@@ -113,14 +113,14 @@ export class ValidationSchedule {
     // The field is in a dialog that is closing. An error would only flash during the exit animation.
     if (control.element?.closest(CLOSED_DIALOG)) return
     const checked = snapshot(control.fieldValue)
-    this.checkAfterVisit()
+    this.checkAfterBlur()
     // The app may accept the user's last change only after the blur. If so, validate again.
     if (!(await control.answer)) return
     await nextTick()
-    if (!isSameValue(checked, control.fieldValue)) this.checkAfterVisit()
+    if (!isSameValue(checked, control.fieldValue)) this.checkAfterBlur()
   }
 
-  private checkAfterVisit() {
+  private checkAfterBlur() {
     const { validation } = this.field
     if (validation.silent && this.mayBeMissing) validation.clear()
     validation.silent = false

@@ -1,13 +1,13 @@
 import { onScopeDispose, watchEffect } from 'vue'
 import type { FieldControl } from '../../src/form/control.types.js'
-import type { Fields } from '../useForm/Fields.js'
+import type { FormModel } from '../useForm/FormModel.js'
 import { formOf } from '../useForm/formsByElement.js'
 
 /** Moves a field to the form that its control's `form` attribute names, wherever the field is rendered. */
 export function followNamedForm(
   control: FieldControl,
-  around: Fields | undefined,
-  moveTo: (form?: Fields) => void,
+  around: FormModel | undefined,
+  moveTo: (form?: FormModel) => void,
 ) {
   // A form may have hundreds of fields, so only those with a `form` attribute get a watcher.
   if (!control.inputs[0]?.hasAttribute('form')) return

@@ -14,7 +14,7 @@ import type { FieldsetOptions, UseFieldsetParameters, UseFieldsetReturnValue } f
 
 /** A `<fieldset>` whose legend may be any element, placed anywhere inside it. */
 export function useFieldset(parameters: UseFieldsetParameters = {}): UseFieldsetReturnValue {
-  const fieldset = new ControlSet(readParameters<FieldsetOptions>(parameters))
+  const fieldset = new FieldsetModel(readParameters<FieldsetOptions>(parameters))
   return {
     disabled: computed(() => fieldset.disabled),
     ...rootSlot(parameters, (external) => fieldsetProps(fieldset, external)),
@@ -22,7 +22,7 @@ export function useFieldset(parameters: UseFieldsetParameters = {}): UseFieldset
   }
 }
 
-export class ControlSet {
+export class FieldsetModel {
   readonly legends = new LinkedIds(`${useUniqueId()}-legend`, new Mounting())
   private readonly outer = findAbove(FIELDSET)
 
@@ -33,7 +33,7 @@ export class ControlSet {
   }
 }
 
-export function fieldsetProps({ disabled, legends }: ControlSet, external: Props, tag = 'fieldset') {
+export function fieldsetProps({ disabled, legends }: FieldsetModel, external: Props, tag = 'fieldset') {
   const isNative = tag === 'fieldset'
   const own = {
     role: isNative ? undefined : 'group',
@@ -46,5 +46,5 @@ export function fieldsetProps({ disabled, legends }: ControlSet, external: Props
   return mergeInto(mergeInto({}, own), external)
 }
 
-export const legendProps = ({ disabled, legends }: ControlSet, external: Props, id?: string) =>
+export const legendProps = ({ disabled, legends }: FieldsetModel, external: Props, id?: string) =>
   legends.link(mergeInto({ 'data-disabled': flag(disabled) }, external), id)

@@ -1,11 +1,11 @@
 import { shallowRef, triggerRef } from 'vue'
-import type { Fields } from './Fields.js'
+import type { FormModel } from './FormModel.js'
 
-const forms = new WeakMap<Element, Fields>()
+const forms = new WeakMap<Element, FormModel>()
 const registrations = /* @__PURE__ */ shallowRef()
 
 /** Registers a form's element, so that fields outside it can find the form through their `form` attribute. */
-export function registerForm(element: Element, form: Fields) {
+export function registerForm(element: Element, form: FormModel) {
   if (forms.get(element) === form) return
   forms.set(element, form)
   form.mounting.after(() => triggerRef(registrations))

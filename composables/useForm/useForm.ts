@@ -5,13 +5,13 @@ import { asHandle } from '../../src/reactivity/context.js'
 import { emitTo, type Emit } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
-import { Fields, FORM } from './Fields.js'
+import { FormModel, FORM } from './FormModel.js'
 import { registerForm } from './formsByElement.js'
 import type { FormOptions, FormValues, UseFormParameters, UseFormReturnValue } from './useForm.types.js'
 
 /** A `<form>` that validates its fields before it is submitted, and shows a server's errors in those fields. */
 export function useForm<Values = FormValues>(parameters: UseFormParameters<Values> = {}): UseFormReturnValue {
-  const form = new Fields(readParameters<FormOptions>(parameters))
+  const form = new FormModel(readParameters<FormOptions>(parameters))
   const emit = parameters.onFormSubmit && emitTo(parameters)
   const result = {
     validate: form.validate,
@@ -24,7 +24,7 @@ export function useForm<Values = FormValues>(parameters: UseFormParameters<Value
  * Runs before the app's `submit` listeners, so that they are not called for an invalid form. A native form does the
  * same.
  */
-const createHandleSubmitCapture = (form: Fields) => (event: SubmitEvent) => {
+const createHandleSubmitCapture = (form: FormModel) => (event: SubmitEvent) => {
   if (event.target !== event.currentTarget || event.submitter?.hasAttribute('formnovalidate')) return
   let isValid = false
   try {
@@ -38,14 +38,14 @@ const createHandleSubmitCapture = (form: Fields) => (event: SubmitEvent) => {
   }
 }
 
-const createHandleSubmit = (form: Fields, emit: Emit) => (event: SubmitEvent) => {
+const createHandleSubmit = (form: FormModel, emit: Emit) => (event: SubmitEvent) => {
   if (event.target !== event.currentTarget) return
   event.preventDefault()
   emit('formSubmit', form.values, { reason: 'none', event })
 }
 
 /** `emit` is given only if the user listens for `formSubmit`. */
-export function formProps(form: Fields, emit: Emit | undefined, external: Props) {
+export function formProps(form: FormModel, emit: Emit | undefined, external: Props) {
   const own = {
     ref: slotRef(form, 'element', (element) => registerForm(element, form)),
     // Until hydration our validation cannot run, so the browser's stays on.

@@ -74,7 +74,7 @@ export class TextControl extends ValueControl<unknown, TextOptions> implements T
   }
 
   /** Whether the element's text is one way to write the value, as `1.0` and `1.` are for 1. */
-  private isSpelledBy(input: NativeInput) {
+  private matchesText(input: NativeInput) {
     const { value } = this
     return this.read(input) === value || (input.value.trim() !== '' && Number(input.value) === value)
   }
@@ -84,7 +84,7 @@ export class TextControl extends ValueControl<unknown, TextOptions> implements T
     // A `<select>` that was given no value keeps its first option selected.
     if (input.localName === 'select' && this.value === '' && this.options.value === undefined) return
     if (isList(input)) for (const option of optionsOf(input)) option.selected = values.includes(option.value)
-    else if (!isFocused(input) || !this.isSpelledBy(input)) writeText()
+    else if (!isFocused(input) || !this.matchesText(input)) writeText()
   }
 
   take(input: NativeInput, event?: Event) {

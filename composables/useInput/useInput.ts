@@ -42,7 +42,7 @@ function textProps(control: TextControl) {
 }
 
 /** A checkbox, a radio or a file input keeps its own state, which the browser resets. */
-function untouchedProps(control: TextControl, type: unknown) {
+function nonTextProps(control: TextControl, type: unknown) {
   const { value, defaultValue } = control.options
   const own = control.inputProps({ show() {}, setDefault() {}, adopt() {} })
   return mergeInto(own, { value: type === 'file' ? undefined : (value ?? defaultValue) })
@@ -50,7 +50,7 @@ function untouchedProps(control: TextControl, type: unknown) {
 
 export function inputProps(control: TextControl, external: Props) {
   const isText = !holdsNoText(external.type)
-  const own = mergeInto(isText ? textProps(control) : untouchedProps(control, external.type), {
+  const own = mergeInto(isText ? textProps(control) : nonTextProps(control, external.type), {
     ref: control.rootRef,
     ...control.attributes,
     onChange: createHandleChange(control),

@@ -4,7 +4,7 @@ import { hoverListeners, toggleByPress } from '../../src/popup/hoverTrigger.js'
 import type { Entry } from '../../src/popup/Popup.js'
 import { triggerApi } from '../../src/popup/popupApi.js'
 import type { AnyTriggerOptions, TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
-import { answerEarly, wasAnsweredEarly } from '../../src/press/earlyPress.js'
+import { markHandledOnMousedown, wasHandledOnMousedown } from '../../src/press/earlyPress.js'
 import { yieldToInnerControl } from '../../src/press/innerControl.js'
 import { isNative, pressableProps } from '../../src/press/pressableProps.js'
 import { isPressKey, pressByKey } from '../../src/press/pressByKey.js'
@@ -54,13 +54,13 @@ const createHandleMousedown = (menu: Menu, source: TriggerSource) => (event: Mou
   if (mayStartDrag(event) || yieldToInnerControl(event, menu.popup.open)) return
   // Focus is going to the popup, and the browser would pull it back here.
   event.preventDefault()
-  answerEarly(trigger.element!, event)
+  markHandledOnMousedown(trigger.element!, event)
   toggleByPress(menu, trigger, event, 'popup')
 }
 
 const createHandleClick = (menu: Menu, source: TriggerSource) => (event: MouseEvent) => {
   const { trigger } = source
-  if (wasAnsweredEarly(trigger.element!, event)) return
+  if (wasHandledOnMousedown(trigger.element!, event)) return
   toggleByPress(menu, trigger, event, event?.detail ? 'popup' : 'first')
 }
 

@@ -10,7 +10,7 @@ import { warnOfRange } from '../../src/number/warnOfRange.js'
 import { flag } from '../../src/props/flag.js'
 import type { Cause, Emit } from '../../src/reactivity/emit.js'
 import type { Redo } from '../../src/reactivity/PendingChanges.js'
-import { limitsOf, reachOf, stepped } from './stepping.js'
+import { limitsOf, validRangeOf, stepped } from './stepping.js'
 import type { NumberFieldOptions } from './useNumberField.types.js'
 
 /** The text that the user is typing. It is shown instead of the formatted value. */
@@ -95,7 +95,7 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
 
   canStep(direction: number) {
     const { value } = this
-    const [min, max] = reachOf(this.options)
+    const [min, max] = validRangeOf(this.options)
     return this.isEditable && (value === null || (direction > 0 ? value < max : value > min))
   }
 

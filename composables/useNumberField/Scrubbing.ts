@@ -18,7 +18,7 @@ const wrap = (value: number, low: number, high: number) => {
 }
 
 /** False in Safari, where a pointer lock shows a banner that pushes the page down. */
-const locksQuietly = (area: Element) => !windowOf(area).navigator.vendor?.startsWith('Apple')
+const canLockPointer = (area: Element) => !windowOf(area).navigator.vendor?.startsWith('Apple')
 
 /** Changes a number by dragging. The pointer is locked, so that the drag can continue past the edge of the screen. */
 export class Scrubbing {
@@ -42,7 +42,7 @@ export class Scrubbing {
       last = event
       if (!x && !y) return
       // Lock only once the pointer moves. Locking on the press would stop a label in the area from being clicked.
-      if (!isTouch(press) && locksQuietly(area)) unlock ??= this.lock(area)
+      if (!isTouch(press) && canLockPointer(area)) unlock ??= this.lock(area)
       this.moveCursor(x, y, options)
 
       const pixels = positiveOr(options.pixelSensitivity, 2)

@@ -4,13 +4,13 @@ import { toElement } from '../../src/dom/toElement.js'
 import type { NativeInput } from '../../src/form/control.types.js'
 import { toInput } from '../../src/form/FormControl.js'
 import { hiddenInputProps } from '../../src/form/hiddenInput.js'
-import { SILENT } from '../../src/form/nativeEvents.js'
+import { STOP_NATIVE_EVENTS } from '../../src/form/nativeEvents.js'
 import { textInputProps } from '../../src/form/textInput.js'
 import { isFiniteNumber } from '../../src/number/steps.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import type { FunctionRef, Props } from '../../src/types.js'
 import type { NumberControl } from './NumberControl.js'
-import { limitsOf, reachOf, stepFor, validStepOf } from './stepping.js'
+import { limitsOf, validRangeOf, stepFor, validStepOf } from './stepping.js'
 
 const DIRECTIONS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 1, PageDown: -1 }
 
@@ -41,7 +41,7 @@ const createHandleKeydown = (control: NumberControl) => (event: KeyboardEvent) =
   const cause = { reason: 'keyboard', event }
   if (key === 'Enter') return control.finishTyping(cause)
 
-  const [min, max] = reachOf(control.options)
+  const [min, max] = validRangeOf(control.options)
   // With Shift, Home and End select text instead.
   const limit = shiftKey ? undefined : { Home: min, End: max }[key]
   const direction = DIRECTIONS[key]
@@ -85,7 +85,7 @@ export function numberInputProps(control: NumberControl, external: Props) {
     toDefault: (value) => control.toText(value),
     onText: (input, event) => takeText(control, input, event),
   })
-  const own = mergeInto(mergeInto({ ...SILENT }, text), {
+  const own = mergeInto(mergeInto({ ...STOP_NATIVE_EVENTS }, text), {
     ref,
     type: 'text',
     inputmode: 'decimal',

@@ -17,7 +17,7 @@ export const validStepOf = (options: NumberFieldOptions) =>
   isFiniteNumber(options.min) && options.step !== 'any' ? plainStepOf(options) : undefined
 
 /** The lowest and highest valid values. If `max` lies between two steps, the highest is the step below it. */
-export function reachOf(options: NumberFieldOptions) {
+export function validRangeOf(options: NumberFieldOptions) {
   const [min, max] = limitsOf(options)
   const step = validStepOf(options)
   return [min, step && max < Infinity ? Math.min(snap(max, min, step, Math.floor), max) : max] as const
@@ -36,7 +36,7 @@ export function stepFor(options: NumberFieldOptions, { altKey, shiftKey }: Modif
 
 /** The value after `count` steps. From an empty field, any step gives the valid value nearest to zero. */
 export function stepped(options: NumberFieldOptions, from: number | null, count: number, step: number) {
-  const [min, max] = reachOf(options)
+  const [min, max] = validRangeOf(options)
   if (from === null) {
     const validStep = validStepOf(options)
     return clamp(validStep ? snap(0, min, validStep) : 0, min, max)

@@ -30,10 +30,10 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
     // Also move focus when the value changes outside a keystroke: the app may clear the code, or accept a character
     // late.
     watch(
-      () => this.frontierOf(this.value),
-      (frontier, before) => {
+      () => this.lastFocusableIn(this.value),
+      (lastFocusable, before) => {
         const focused = this.focusedIndex.value
-        if (focused === before || (focused ?? 0) > frontier) this.moveFocus(frontier)
+        if (focused === before || (focused ?? 0) > lastFocusable) this.moveFocus(lastFocusable)
       },
       { flush: 'post' },
     )
@@ -68,8 +68,8 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
   }
 
   /** The last slot that can take focus: the first empty slot, or the final slot if the code is complete. */
-  get frontier() {
-    return this.frontierOf(this.latest)
+  get lastFocusable() {
+    return this.lastFocusableIn(this.latest)
   }
 
   /**
@@ -93,8 +93,8 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
     return toInput(this.slots.elementOf(index))
   }
 
-  override focus(index = this.frontier) {
-    const input = this.inputOf(clamp(index, 0, this.frontier))
+  override focus(index = this.lastFocusable) {
+    const input = this.inputOf(clamp(index, 0, this.lastFocusable))
     input?.focus()
     input?.select()
   }
@@ -109,8 +109,8 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
     if (entered.length < [...text.replace(/\s/g, '')].length) this.emit('valueInvalid', text, cause)
 
     const isWhole = entered.length >= length
-    const isAtFrontier = index >= this.frontier
-    const startIn = (code: string) => (isWhole ? 0 : isAtFrontier ? this.frontierOf(code) : index)
+    const isAtEnd = index >= this.lastFocusable
+    const startIn = (code: string) => (isWhole ? 0 : isAtEnd ? this.lastFocusableIn(code) : index)
     const write = (code: string) => {
       const characters = [...code]
       characters.splice(startIn(code), entered.length, ...entered)
@@ -155,7 +155,7 @@ export class CodeControl extends ValueControl<string, OTPFieldOptions> {
     if (this.options.autoSubmit) requestSubmit(this.inputs[0]?.form)
   }
 
-  private frontierOf(code: string) {
+  private lastFocusableIn(code: string) {
     return Math.min([...code].length, this.length - 1)
   }
 

@@ -50,10 +50,10 @@ function letteredCodes(text: string, fits: Fits, pattern: RegExp) {
 
   const withDigits = codes.filter((code) => /\d/.test(code))
   if (withDigits.length) return withDigits
-  const isAnnounced = ({ 0: term, index }: RegExpExecArray) =>
+  const followsColon = ({ 0: term, index }: RegExpExecArray) =>
     /: ?$/.test(text.slice(Math.max(index - 2, 0), index)) &&
     !/^ \p{L}/u.test(text.slice(index + term.length))
-  return [...codes, ...terms.filter((term) => fits(term[0]) && isAnnounced(term)).map(([term]) => term)]
+  return [...codes, ...terms.filter((term) => fits(term[0]) && followsColon(term)).map(([term]) => term)]
 }
 
 /**

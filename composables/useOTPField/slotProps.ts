@@ -3,7 +3,7 @@ import { directionOf } from '../../src/dom/elements.js'
 import { consume, isComposing } from '../../src/dom/events.js'
 import type { NativeInput } from '../../src/form/control.types.js'
 import { nameByLabel } from '../../src/aria/nameByLabel.js'
-import { SILENT } from '../../src/form/nativeEvents.js'
+import { STOP_NATIVE_EVENTS } from '../../src/form/nativeEvents.js'
 import { textInputProps } from '../../src/form/textInput.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
@@ -63,7 +63,7 @@ const createHandleKeydown = (control: CodeControl, index: number) => (event: Key
 
 /** Selects the slot's character, so that typing replaces it. */
 const createHandleFocus = (control: CodeControl, index: number) => (event: Event) => {
-  if (index > control.frontier) return control.focus()
+  if (index > control.lastFocusable) return control.focus()
   control.focusedIndex.value = index
   ;(event.target as NativeInput).select()
 }
@@ -88,7 +88,7 @@ export function slotProps(control: CodeControl, index: number, external: Props) 
   })
   const isSender = index === 0 && control.isSentByFirstSlot
   const name = () => index && nameByLabel(control.inputOf(index), control.inputOf(0))
-  const own = mergeInto(mergeInto({ ...SILENT, ref: control.slots.refFor(index) }, text), {
+  const own = mergeInto(mergeInto({ ...STOP_NATIVE_EVENTS, ref: control.slots.refFor(index) }, text), {
     ref: () => control.around.mounting.after(name),
     type: options.mask ? 'password' : 'text',
     inputmode: inputModeOf(control),
@@ -99,7 +99,7 @@ export function slotProps(control: CodeControl, index: number, external: Props) 
     ...(isSender && control.senderProps),
     // Before hydration only the first slot is submitted, so the others are read-only.
     readonly: control.readOnly || (control.isStatic && !!control.name && !isSender),
-    tabindex: index === (control.focusedIndex.value ?? control.frontier) ? 0 : -1,
+    tabindex: index === (control.focusedIndex.value ?? control.lastFocusable) ? 0 : -1,
     'aria-required': control.required || undefined,
     ...control.attributes,
     onPaste: createHandlePaste(control, index),

@@ -36,9 +36,9 @@ export const createHandlePointerdown = (scroller: Scroller, axis: ScrollAxis) =>
 export const createHandleMousedown = () => (event: MouseEvent) => event.preventDefault()
 
 /** The height of a line in pixels, for a wheel event that counts in lines. */
-const LINE = 16
+const LINE_HEIGHT = 16
 
-function turnOf({ x, y }: Scroller, { deltaX, deltaY, shiftKey }: WheelEvent) {
+function wheelMovement({ x, y }: Scroller, { deltaX, deltaY, shiftKey }: WheelEvent) {
   if (Math.abs(deltaX) > Math.abs(deltaY)) return { axis: x, delta: deltaX }
   // With Shift, Chromium scrolls sideways but may still report the movement as `deltaY`.
   return { axis: shiftKey ? x : y, delta: deltaY }
@@ -55,10 +55,10 @@ function containsOverscroll(viewport: HTMLElement, axis: ScrollAxis) {
  */
 export const createHandleWheel = (scroller: Scroller) => (event: WheelEvent) => {
   const { viewport } = scroller.view
-  const { axis, delta } = turnOf(scroller, event)
+  const { axis, delta } = wheelMovement(scroller, event)
   if (event.ctrlKey || !delta || !viewport) return
   if (!canScroll(viewport, axis.name, delta) && !containsOverscroll(viewport, axis)) return
   event.preventDefault()
-  const unit = [1, LINE, viewport[axis.names.shown]][event.deltaMode]!
+  const unit = [1, LINE_HEIGHT, viewport[axis.names.shown]][event.deltaMode]!
   viewport.scrollBy({ [axis.names.sides[0]]: delta * unit, behavior: 'instant' })
 }

@@ -18,13 +18,13 @@ export interface Moved {
 }
 
 /** The furthest value that a thumb can reach in one direction, leaving room for the thumbs that it pushes. */
-function reach(values: readonly number[], index: number, way: 1 | -1, rules: Rules) {
+function furthestValue(values: readonly number[], index: number, direction: 1 | -1, rules: Rules) {
   const { min, max, gap, collision, isFixed } = rules
-  let wall = index + way
-  while (wall in values && collision !== 'none' && !isFixed(wall)) wall += way
-  const squeezed = collision === 'push' ? Math.abs(wall - index) - 1 : 0
-  if (wall in values) return addSteps(values[wall]!, -way * (squeezed + 1), gap)
-  return addSteps(way > 0 ? max : min, -way * squeezed, gap)
+  let blocker = index + direction
+  while (blocker in values && collision !== 'none' && !isFixed(blocker)) blocker += direction
+  const pushedCount = collision === 'push' ? Math.abs(blocker - index) - 1 : 0
+  if (blocker in values) return addSteps(values[blocker]!, -direction * (pushedCount + 1), gap)
+  return addSteps(direction > 0 ? max : min, -direction * pushedCount, gap)
 }
 
 function push(values: readonly number[], index: number, value: number, { gap }: Rules): Moved {
@@ -51,8 +51,8 @@ function swap(values: readonly number[], index: number, value: number, rules: Ru
 export function moveThumb(values: readonly number[], index: number, target: number, rules: Rules): Moved {
   const from = values[index]!
   // The app may have given values that break the rules. Even then, the limits must not push a thumb the wrong way.
-  const low = Math.min(reach(values, index, -1, rules), from)
-  const high = Math.max(reach(values, index, 1, rules), from)
+  const low = Math.min(furthestValue(values, index, -1, rules), from)
+  const high = Math.max(furthestValue(values, index, 1, rules), from)
   const value = clamp(target, low, high)
   if (rules.collision === 'swap') return swap(values, index, value, rules)
   if (rules.collision === 'none')

@@ -1,7 +1,7 @@
 import { arrowKeys } from '../../src/navigation/arrowKeys.js'
 import { consume, hasShortcutKey } from '../../src/dom/events.js'
 import type { NativeInput } from '../../src/form/control.types.js'
-import { SILENT } from '../../src/form/nativeEvents.js'
+import { STOP_NATIVE_EVENTS } from '../../src/form/nativeEvents.js'
 import { textInputProps } from '../../src/form/textInput.js'
 import { addSteps, positiveOr, snap } from '../../src/number/steps.js'
 import { refocus } from '../../src/press/refocus.js'
@@ -41,12 +41,12 @@ function targetOfKey(slider: SliderModel, value: number, { key, shiftKey }: Keyb
   const { min, max, step, options } = slider
   if (key === 'Home' || key === 'End') return key === 'Home' ? min : max
   const { previous, next } = arrowKeys('horizontal', slider.isReversed ? 'rtl' : 'ltr')
-  const way = { [next]: 1, ArrowUp: 1, PageUp: 1, [previous]: -1, ArrowDown: -1, PageDown: -1 }[key]
-  if (!way) return
+  const direction = { [next]: 1, ArrowUp: 1, PageUp: 1, [previous]: -1, ArrowDown: -1, PageDown: -1 }[key]
+  if (!direction) return
   const isLarge = shiftKey || key.startsWith('Page')
   const distance = isLarge ? Math.max(positiveOr(options.largeStep, 10), step) : step
   // From a value between two steps, a key goes to the next whole step in its direction.
-  return addSteps(snap(value, min, step, way > 0 ? Math.floor : Math.ceil), way, distance)
+  return addSteps(snap(value, min, step, direction > 0 ? Math.floor : Math.ceil), direction, distance)
 }
 
 const createHandleKeydown = (slider: SliderModel, index: number) => (event: KeyboardEvent) => {
@@ -69,7 +69,7 @@ const createHandleFocus = (slider: SliderModel, index: number) => () =>
 const createHandleBlur = (slider: SliderModel) => () => (slider.activeIndex.value = -1)
 
 /** A thumb's position. It uses only percentages, so that nothing is measured and a server can render it. */
-function placeOf(slider: SliderModel, value: number) {
+function positionOf(slider: SliderModel, value: number) {
   const percent = slider.percentOf(value)
   const shift = slider.isInset ? percent : 50
   if (slider.isVertical) return { bottom: `${percent}%`, left: '50%', translate: `-50% ${shift}%` }
@@ -88,7 +88,7 @@ export function thumbProps(
     ref: slider.thumbs.refFor(index),
     style: {
       position: 'absolute',
-      ...placeOf(slider, values[index] ?? slider.min),
+      ...positionOf(slider, values[index] ?? slider.min),
       zIndex: isOnTop ? 1 : undefined,
       display: index in values ? undefined : 'none',
     },
@@ -124,7 +124,7 @@ export function thumbInputProps(slider: SliderModel, options: SliderInputOptions
   })
   const style = slider.isVertical ? VERTICAL_INPUT_STYLE : INPUT_STYLE
   // `min` and `max` must be set before the value, because the browser clamps the value to them.
-  const own = mergeInto({ type: 'range', min, max, style, ...SILENT }, text)
+  const own = mergeInto({ type: 'range', min, max, style, ...STOP_NATIVE_EVENTS }, text)
   mergeInto(own, {
     // With a `step`, the browser would round a value that the app set between two steps.
     step: snap(value, min, step) === value ? step : 'any',

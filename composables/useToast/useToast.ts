@@ -24,7 +24,7 @@ import { managerApi, TOAST_SOURCE } from '../useToastManager/useToastManager.js'
 import type { ToastObject } from '../useToastManager/useToastManager.types.js'
 import { toastPositionerProps, useToastAnchor } from './anchoredToast.js'
 import { Toaster } from './Toaster.js'
-import { useAbsence, useHovering } from './toasterAttention.js'
+import { useAway, useHovering } from './pauseConditions.js'
 import { ToastItem } from './ToastItem.js'
 import {
   toastActionProps,
@@ -114,7 +114,7 @@ export function useToasterBehaviours(toaster: Toaster, alsoForEach?: (item: Toas
     (viewport) => {
       useAboveLayers(toaster, viewport)
       useHovering(toaster, viewport)
-      useAbsence(toaster, viewport)
+      useAway(toaster, viewport)
       useToasterFocus(toaster, viewport)
       watchSyncEffect(() =>
         writeStyle(viewport, { '--toast-frontmost-height': pixels(toaster.open.value[0]?.height) }),

@@ -28,7 +28,7 @@ export function useToastSwipes(item: ToastItem, root: HTMLElement) {
     if (view.isSwiping !== isSwiping) owner.view.isSwiping = view.isSwiping = isSwiping
   }
 
-  function rest() {
+  function resetSwipe() {
     setSwiping(false)
     view.moved = view.swipeDirection = undefined
   }
@@ -61,13 +61,13 @@ export function useToastSwipes(item: ToastItem, root: HTMLElement) {
     function onRelease(moved: Motion, velocity: Motion) {
       const sign = view.swipeDirection ? signOf(view.swipeDirection) : 0
       const [length, speed] = [sign * moved[axis], sign * velocity[axis]]
-      if (speed <= -FLICK || length < (speed >= FLICK ? NEAR : FAR)) return rest()
+      if (speed <= -FLICK || length < (speed >= FLICK ? NEAR : FAR)) return resetSwipe()
       // Keep `view.moved`, so that the exit animation starts where the toast was released.
       setSwiping(false)
       item.close()
     }
 
-    return followSwipe(press, root, { claim, onMove, onRelease, onCancel: rest })
+    return followSwipe(press, root, { claim, onMove, onRelease, onCancel: resetSwipe })
   }
 
   view.moved = view.swipeDirection = undefined

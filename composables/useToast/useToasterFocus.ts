@@ -21,45 +21,45 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
   const isInside = (path: EventTarget[]) =>
     path.includes(viewport) ||
     layersAround(path).some(({ getTrigger }) => viewport.contains(getTrigger() ?? null))
-  const isVisiting = shallowRef(false)
+  const isEnteredByF6 = shallowRef(false)
   /** The elements that focus can return to, best first. */
-  let ways: HTMLElement[] = []
+  let returnTargets: HTMLElement[] = []
   let place: Range | undefined
-  let holder: ToastItem | undefined
+  let focusedItem: ToastItem | undefined
 
   const itemOn = (path: EventTarget[]) =>
     toaster.toasts.value
       .map((toast) => toaster.items.get(toast))
       .find((item) => path.includes(item?.popup.view.popup as EventTarget))
 
-  function goBack() {
+  function returnFocus() {
     const top = layersOf(viewport.ownerDocument)
       .findLast(({ isHint }) => !isHint)
       ?.getContent()
-    const way = [...ways, top].find((each) => each && !isLost(each) && !isInert(each))
+    const target = [...returnTargets, top].find((each) => each && !isLost(each) && !isInert(each))
     const isByPointer = !view.isFocused
     // A toast's action may remove the element that focus returns to, for example by undoing the creation of its row.
-    if (way) {
-      handFocus(way, isByPointer)
-      guardFocus(way, place, isByPointer)
+    if (target) {
+      handFocus(target, isByPointer)
+      guardFocus(target, place, isByPointer)
     } else {
       if (place) focusNearest(place, isByPointer)
       if (isFocused(viewport)) focusedNear(viewport)!.blur()
     }
-    isVisiting.value = view.isFocused = false
+    isEnteredByF6.value = view.isFocused = false
   }
 
   listenToPage(viewport, 'focusin', (event) => {
     const path = event.composedPath()
     const from = (event.relatedTarget ?? undefined) as HTMLElement | undefined
     if (isInside(path) && from && !isInside(pathOf(from)) && !withGuards(viewport).includes(from)) {
-      ways = returnFocusTargets(from)
+      returnTargets = returnFocusTargets(from)
       place = markPlace(from)
     }
-    holder = itemOn(path)
+    focusedItem = itemOn(path)
     // Only keyboard focus pauses the timers. A click also leaves focus on a button, and would pause them forever.
-    view.isFocused = isInside(path) && (isVisiting.value || matches(targetOf(event), ':focus-visible'))
-    if (!isInside(path) && !withGuards(viewport).includes(targetOf(event))) isVisiting.value = false
+    view.isFocused = isInside(path) && (isEnteredByF6.value || matches(targetOf(event), ':focus-visible'))
+    if (!isInside(path) && !withGuards(viewport).includes(targetOf(event))) isEnteredByF6.value = false
   })
   listen(viewport, 'focusout', (event) => event.relatedTarget || (view.isFocused = false))
 
@@ -67,8 +67,8 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
     const canEnter = !event.defaultPrevented && toaster.open.value.length > 0
     if (event.key !== 'F6' || hasShortcutKey(event) || !canEnter) return
     event.preventDefault()
-    if (isFocused(viewport)) return goBack()
-    isVisiting.value = true
+    if (isFocused(viewport)) return returnFocus()
+    isEnteredByF6.value = true
     focus(viewport)
   })
   useEventListener(viewport, 'keydown', (event) => {
@@ -76,30 +76,30 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
     if (event.key !== 'Escape' || !isOwn || event.defaultMuiPrevented || isComposing(event)) return
     consume(event)
     if (event.repeat) return
-    if (holder) holder.close()
-    else goBack()
+    if (focusedItem) focusedItem.close()
+    else returnFocus()
   })
 
   // Tab past the toasts returns focus to where F6 was pressed. It also returns focus under a modal, where the rest of
   // the page is inert.
   const isUnderModal = () => layersOf(viewport.ownerDocument).some(({ standsAlone }) => standsAlone)
   during(
-    () => isVisiting.value || (view.isFocused && isUnderModal()),
-    () => useTabGuards(viewport, goBack),
+    () => isEnteredByF6.value || (view.isFocused && isUnderModal()),
+    () => useTabGuards(viewport, returnFocus),
   )
 
   watch(toaster.open, () => {
-    if (!holder || !(holder.isClosing || holder.toast.limited)) return
+    if (!focusedItem || !(focusedItem.isClosing || focusedItem.toast.limited)) return
     const focused = focusedNear(viewport)
     if (focused && !isFocused(viewport)) return
     const open = toaster.open.value.slice(0, toaster.limit)
-    const next = view.isFocused && (open[holder.ahead.length] ?? open.at(-1))
-    holder = undefined
+    const next = view.isFocused && (open[focusedItem.ahead.length] ?? open.at(-1))
+    focusedItem = undefined
     if (next) void nextTick(() => focus(toaster.items.get(next)?.popup.view.popup))
-    else unlessFocusArrives(viewport, goBack)
+    else unlessFocusArrives(viewport, returnFocus)
   })
   onScopeDispose(() => {
-    if (isFocused(viewport)) goBack()
+    if (isFocused(viewport)) returnFocus()
     view.isFocused = false
   })
 }

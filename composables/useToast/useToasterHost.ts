@@ -17,28 +17,28 @@ import type { Toaster } from './Toaster.js'
 export function useToasterHost(toaster: Toaster) {
   const { view } = toaster
 
-  const settling = useTimeoutFn(() => (toaster.hasJustMoved = false), 0, { immediate: false })
+  const afterMove = useTimeoutFn(() => (toaster.hasJustMoved = false), 0, { immediate: false })
 
-  function settle() {
+  function updateHost() {
     const host = findPageHost(toaster.getComponentNode() ?? document.body)
     if (view.host === host) return
     view.host = host
     toaster.hasJustMoved = !toaster.givenContainer && toaster.toasts.value.length > 0
-    if (toaster.hasJustMoved) settling.start()
+    if (toaster.hasJustMoved) afterMove.start()
   }
 
   function follow(viewport: HTMLElement) {
     // A native dialog takes focus when it opens, so `focusin` detects it.
-    for (const type of ['focusin', 'fullscreenchange']) listenToPage(viewport, type as 'focusin', settle)
+    for (const type of ['focusin', 'fullscreenchange']) listenToPage(viewport, type as 'focusin', updateHost)
     during(
       () => view.host?.nodeType === ELEMENT_NODE && (view.host as HTMLElement),
-      (host) => useGone(host, settle),
+      (host) => useGone(host, updateHost),
     )
   }
 
   watch(
     () => view.isMounted && toaster.toasts.value,
-    (toasts) => toasts && settle(),
+    (toasts) => toasts && updateHost(),
     { immediate: true },
   )
   during(() => toaster.toasts.value.length > 0 && view.viewport, follow)
@@ -46,18 +46,18 @@ export function useToasterHost(toaster: Toaster) {
 
 /** Keeps the viewport or a toast's positioner above every dialog and popover, including those that open later. */
 export function useAboveLayers(toaster: Toaster, element: HTMLElement) {
-  function getScene() {
+  function getLayerElements() {
     const layers = layersOf(element.ownerDocument).filter(({ standsAlone }) => standsAlone)
     return { others: layers.flatMap(({ getElements }) => getElements()), container: toaster.container }
   }
 
-  during(getScene, ({ others }) => {
+  during(getLayerElements, ({ others }) => {
     const isHosted = !toaster.givenContainer && !!findHost(element, ownElements)
     // Ignore popups that were opened from a toast, and those nested inside another of our popups. They cannot cover the
     // toasts.
-    const rivals = others.filter((other) => !element.contains(other) && !findOwnHost(other))
-    useStacking([element], rivals, isHosted)
+    const covering = others.filter((other) => !element.contains(other) && !isInOwnPopup(other))
+    useStacking([element], covering, isHosted)
   })
 }
 
-const findOwnHost = (element: Element) => elementsAround(element).some((around) => ownElements.has(around))
+const isInOwnPopup = (element: Element) => elementsAround(element).some((around) => ownElements.has(around))

@@ -11,13 +11,13 @@ import type { Props } from '../../src/types.js'
 import type { Tooltip } from './Tooltip.js'
 
 /** The triggers that the pointer is over. There are several when one trigger is inside another. */
-const visits = new WeakMap<Element, { tooltip: Tooltip; trigger: Trigger }>()
+const hoveredTriggers = new WeakMap<Element, { tooltip: Tooltip; trigger: Trigger }>()
 
 /**
  * Triggers that had focus when the window lost focus. They get a `focus` event when the user returns, which must not
  * open the tooltip.
  */
-const leftWithWindow = new WeakSet<Element>()
+const blurredWithWindow = new WeakSet<Element>()
 
 /** A trigger whose menu or popover is open shows no tooltip. */
 const isExpanded = (element: Element) => element.matches('[aria-haspopup][aria-expanded=true]')
@@ -26,16 +26,16 @@ const isExpanded = (element: Element) => element.matches('[aria-haspopup][aria-e
  * With nested triggers, only the innermost opens its tooltip. When the pointer leaves it, the outer trigger's delay
  * starts again.
  */
-function visit(tooltip: Tooltip, trigger: Trigger, element: HTMLElement) {
+function trackNestedHover(tooltip: Tooltip, trigger: Trigger, element: HTMLElement) {
   const outer = elementsAround(element)
-    .map((around) => visits.get(around))
+    .map((around) => hoveredTriggers.get(around))
     .find((each) => !!each)
   outer?.tooltip.popup.timer.clear()
-  visits.set(element, { tooltip, trigger })
+  hoveredTriggers.set(element, { tooltip, trigger })
 
   listenUntil(element, ['pointerleave'], {
     pointerleave(event) {
-      visits.delete(element)
+      hoveredTriggers.delete(element)
       if (outer?.trigger.element?.contains(event.relatedTarget as Node))
         outer.tooltip.hover.arrive(outer.trigger, event)
     },
@@ -46,17 +46,17 @@ const createHandlePointerenter = (tooltip: Tooltip, source: TriggerSource) => (e
   const { trigger } = source
   const { element } = trigger
   if (!element || trigger.disabled || isTouch(event) || isExpanded(element)) return
-  if (!trigger.open) tooltip.skipsDelay = tooltip.group?.isWarm
+  if (!trigger.open) tooltip.skipsDelay = tooltip.group?.skipsDelay
   waitForRest(tooltip.hover, trigger, event, trigger.options.closeOnClick ?? true)
-  visit(tooltip, trigger, element)
+  trackNestedHover(tooltip, trigger, element)
 }
 
 const createHandleFocus = (tooltip: Tooltip, source: TriggerSource) => (event: FocusEvent) => {
   const { trigger } = source
   const { element } = trigger
   if (!element) return
-  listenUntil(element, ['blur'], { blur: () => isFocused(element) && leftWithWindow.add(element) })
-  if (leftWithWindow.delete(element) || !isKeyboardFocus(event, element) || isExpanded(element)) return
+  listenUntil(element, ['blur'], { blur: () => isFocused(element) && blurredWithWindow.add(element) })
+  if (blurredWithWindow.delete(element) || !isKeyboardFocus(event, element) || isExpanded(element)) return
   tooltip.popup.request(true, { reason: 'trigger-focus', event, trigger })
 }
 

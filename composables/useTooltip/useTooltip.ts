@@ -64,7 +64,7 @@ export function useTooltipBehaviours(tooltip: Tooltip, alsoWhileShowing?: () => 
         isHint: true,
         onEscape: (event) => closeOrPassOn(popup, layer, event),
       })
-      useTurn(tooltip)
+      useOneAtATime(tooltip)
       useSafeArea({
         surface,
         intent: hover,
@@ -96,12 +96,12 @@ async function closeOrPassOn(popup: Popup, layer: Layer, event: KeyboardEvent) {
 /** The tooltip that the user has open. Hover and focus could each open one, but only one should show at a time. */
 let current: Tooltip | undefined
 
-function useTurn(tooltip: Tooltip) {
+function useOneAtATime(tooltip: Tooltip) {
   const { event } = tooltip.popup.view.cause ?? {}
   if (!event) return
   current?.popup.close('sibling-open', event)
   current = tooltip
-  tooltip.group?.hold(tooltip)
+  tooltip.group?.trackOpen(tooltip)
   onScopeDispose(() => current === tooltip && (current = undefined))
 }
 

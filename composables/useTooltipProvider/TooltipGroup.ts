@@ -11,12 +11,12 @@ export class TooltipGroup {
 
   constructor(readonly options: TooltipProviderOptions) {}
 
-  get isWarm() {
+  get skipsDelay() {
     return !!this.current.value || Date.now() - this.closedAt < (this.options.timeout ?? 400)
   }
 
   /** Records a tooltip as the open one until the scope ends. */
-  hold(tooltip: object) {
+  trackOpen(tooltip: object) {
     this.current.value = tooltip
     onScopeDispose(() => {
       this.closedAt = Date.now()

@@ -4,7 +4,7 @@ import { overrideStyle, pixels, writeStyle } from '../dom/write.js'
 import { mergeInto } from '../props/mergeProps.js'
 import type { FunctionRef, Props } from '../types.js'
 import type { FormControl } from './FormControl.js'
-import { SILENT, stopPropagation } from './nativeEvents.js'
+import { STOP_NATIVE_EVENTS, stopPropagation } from './nativeEvents.js'
 
 /** The `hidden` attribute is not enough, because any CSS rule that sets `display` on inputs overrides it. */
 const hide: FunctionRef = (target) => {
@@ -13,7 +13,7 @@ const hide: FunctionRef = (target) => {
 }
 
 /** Styles for an input that is laid out and can take focus, but cannot be seen or clicked. */
-export const UNSEEN = { display: 'block', position: 'fixed', opacity: '0', 'pointer-events': 'none' }
+export const INVISIBLE = { display: 'block', position: 'fixed', opacity: '0', 'pointer-events': 'none' }
 
 /**
  * A browser shows a validation message only for an input that it can focus. So an invalid hidden input is laid out
@@ -23,7 +23,7 @@ const createHandleInvalid = () => (event: Event) => {
   const input = event.target as HTMLElement
   if (!input.hidden) return
   input.hidden = false
-  const restore = overrideStyle(input, UNSEEN)
+  const restore = overrideStyle(input, INVISIBLE)
   function conceal() {
     restore()
     input.hidden = true
@@ -50,7 +50,7 @@ const createHandleFocus = (control: FormControl) => (event: Event) => {
 }
 
 /** Builds the props for an input that exists only for its form. It is not laid out, so it cannot cause scrolling. */
-export function unseenInputProps(control: FormControl, own: Props) {
+export function invisibleInputProps(control: FormControl, own: Props) {
   return mergeInto(own, {
     ref: hide,
     hidden: true,
@@ -65,4 +65,4 @@ export function unseenInputProps(control: FormControl, own: Props) {
 
 /** Like `invisibleInputProps`, but also stops `input` and `change`, because the control's root fires its own. */
 export const hiddenInputProps = (control: FormControl, own: Props) =>
-  mergeInto(unseenInputProps(control, own), SILENT)
+  mergeInto(invisibleInputProps(control, own), STOP_NATIVE_EVENTS)

@@ -21,7 +21,7 @@ export function dispatchNativeEvents(element: HTMLElement, types: NativeEventTyp
 export const stopPropagation = (event: Event) => event.stopPropagation()
 
 /** Props that stop the events of an input inside a control, because the control's root fires its own. */
-export const SILENT = { onInput: stopPropagation, onChange: stopPropagation }
+export const STOP_NATIVE_EVENTS = { onInput: stopPropagation, onChange: stopPropagation }
 
 /** Whether focus is leaving the listening element altogether, rather than moving between its descendants. */
 export const isLeaving = ({ currentTarget, relatedTarget }: FocusEvent) =>

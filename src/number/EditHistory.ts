@@ -14,7 +14,7 @@ export interface Edit {
 interface Version {
   text: string
   /** For each UTF-16 unit, whether it is a group separator that the user may have meant as a decimal mark. */
-  doubts: boolean[]
+  ambiguous: boolean[]
   /** The range that the next edit replaced, which a browser selects again when it undoes that edit. */
   replaced?: [start: number, end: number]
 }
@@ -24,7 +24,7 @@ type Parser = Pick<NumberParser, 'hasGroupSeparator' | 'isGrouped'>
 /** How many versions are kept for Undo. */
 const DEPTH = 200
 
-const withoutDoubts = (text: string): Version => ({ text, doubts: Array<boolean>(text.length).fill(false) })
+const unambiguous = (text: string): Version => ({ text, ambiguous: Array<boolean>(text.length).fill(false) })
 
 /**
  * Finds the range of `before` that an edit replaced, and the text that replaced it. If the event does not match the two
@@ -53,7 +53,7 @@ function locate(before: string, { text, inputType, data, selectionEnd }: Edit) {
  * from a formatted `1,234`, and 1.23 if the user typed it.
  */
 export class EditHistory {
-  private current = withoutDoubts('')
+  private current = unambiguous('')
   private readonly past: Version[] = []
   private readonly future: Version[] = []
   /**
@@ -63,41 +63,44 @@ export class EditHistory {
 
   /** True if every group separator in the text is known to be one, even if edits have left it in an odd position. */
   get trustsGroups() {
-    return !this.current.doubts.includes(true)
+    return !this.current.ambiguous.includes(true)
   }
 
   /** Starts editing from formatted text. Earlier versions are kept, because the browser's Undo may still reach them. */
   start(formatted: string) {
-    this.current = withoutDoubts(formatted)
+    this.current = unambiguous(formatted)
   }
 
   record(edit: Edit, parser: Parser) {
     const { past, future } = this
-    if (edit.inputType === 'historyUndo' && this.travel(past, future, edit)) return
-    if (edit.inputType === 'historyRedo' && this.travel(future, past, edit)) return
+    if (edit.inputType === 'historyUndo' && this.restoreVersion(past, future, edit)) return
+    if (edit.inputType === 'historyRedo' && this.restoreVersion(future, past, edit)) return
 
-    const { text, doubts } = this.current
+    const { text, ambiguous } = this.current
     const { start, end, added } = locate(text, edit)
-    const inserted = this.doubtsOf(added, edit, parser)
-    const removed = { text: text.slice(start, end), doubts: doubts.slice(start, end) }
+    const inserted = this.ambiguityOf(added, edit, parser)
+    const removed = { text: text.slice(start, end), ambiguous: ambiguous.slice(start, end) }
     if (edit.inputType === 'deleteByCut') this.taken.set('insertFromPaste', removed)
     if (edit.inputType === 'deleteByDrag') this.taken.set('insertFromDrop', removed)
 
-    past.push({ text, doubts, replaced: [start, end] })
+    past.push({ text, ambiguous, replaced: [start, end] })
     if (past.length > DEPTH) past.shift()
     future.length = 0
-    this.current = { text: edit.text, doubts: [...doubts.slice(0, start), ...inserted, ...doubts.slice(end)] }
+    this.current = {
+      text: edit.text,
+      ambiguous: [...ambiguous.slice(0, start), ...inserted, ...ambiguous.slice(end)],
+    }
   }
 
-  private doubtsOf(added: string, { inputType }: Edit, parser: Parser) {
+  private ambiguityOf(added: string, { inputType }: Edit, parser: Parser) {
     const taken = this.taken.get(inputType)
-    if (added === taken?.text) return taken.doubts
-    if (parser.isGrouped(added)) return withoutDoubts(added).doubts
+    if (added === taken?.text) return taken.ambiguous
+    if (parser.isGrouped(added)) return unambiguous(added).ambiguous
     return added.split('').map((unit) => parser.hasGroupSeparator(unit))
   }
 
   /** Handles Undo or Redo. A browser may undo several edits in one step, so the version is found by its text. */
-  private travel(from: Version[], to: Version[], { text, selectionStart, selectionEnd }: Edit) {
+  private restoreVersion(from: Version[], to: Version[], { text, selectionStart, selectionEnd }: Edit) {
     const alike = from.filter((version) => version.text === text).reverse()
     const version =
       alike.find(({ replaced }) => replaced?.[0] === selectionStart && replaced?.[1] === selectionEnd) ??

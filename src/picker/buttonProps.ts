@@ -3,7 +3,7 @@ import { findByLetters, Typeahead } from '../navigation/Typeahead.js'
 import { consume, mayStartDrag, pointerTypeOf } from '../dom/events.js'
 import { focus } from '../dom/focus.js'
 import type { Entry } from '../popup/Popup.js'
-import { answerEarly, wasAnsweredEarly } from '../press/earlyPress.js'
+import { markHandledOnMousedown, wasHandledOnMousedown } from '../press/earlyPress.js'
 import { yieldToInnerControl } from '../press/innerControl.js'
 import { isNative, pressableProps } from '../press/pressableProps.js'
 import { isPressKey, pressByKey } from '../press/pressByKey.js'
@@ -41,12 +41,12 @@ const createHandleMousedown = (picker: Picker) => (event: MouseEvent) => {
   if (yieldToInnerControl(event, picker.popup.open)) return
   event.preventDefault()
   if (picker.pointerType === 'touch') return
-  answerEarly(event.currentTarget as HTMLElement, event)
+  markHandledOnMousedown(event.currentTarget as HTMLElement, event)
   toggle(picker, event, 'popup')
 }
 
 const createHandleClick = (picker: Picker) => (event: MouseEvent) => {
-  if (!wasAnsweredEarly(event.currentTarget as HTMLElement, event))
+  if (!wasHandledOnMousedown(event.currentTarget as HTMLElement, event))
     toggle(picker, event, event.detail ? 'popup' : 'first')
 }
 

@@ -3,7 +3,7 @@ import { toElement } from '../dom/toElement.js'
 import { writeStyle } from '../dom/write.js'
 import type { NativeInput } from '../form/control.types.js'
 import { toFormValue } from '../form/formValue.js'
-import { UNSEEN, unseenInputProps } from '../form/hiddenInput.js'
+import { INVISIBLE, invisibleInputProps } from '../form/hiddenInput.js'
 import { textInputProps, type TextInputOptions } from '../form/textInput.js'
 import { mergeInto } from '../props/mergeProps.js'
 import type { FunctionRef, Props, RefTarget } from '../types.js'
@@ -31,12 +31,12 @@ const expose: FunctionRef = (target) => {
   const input = toElement(target)
   if (!input) return
   input.hidden = false
-  writeStyle(input, UNSEEN)
+  writeStyle(input, INVISIBLE)
 }
 
 /** The input that forms know a picker by. It fires the picker's native events too. */
 export const ownInputProps = (picker: Picker, text: TextInputOptions<unknown>, own: Props) =>
-  unseenInputProps(
+  invisibleInputProps(
     picker,
     mergeInto(textInputProps(picker, text), {
       key: 'input',

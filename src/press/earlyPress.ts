@@ -4,7 +4,7 @@ import { listenUntil } from '../dom/listenUntil.js'
 const presses = new WeakMap<EventTarget, { isTrusted: boolean; isReleased: boolean }>()
 
 /** Records that an element has handled a `mousedown`, so that it can ignore the `click` of the same press. */
-export function answerEarly(element: HTMLElement, { isTrusted }: MouseEvent) {
+export function markHandledOnMousedown(element: HTMLElement, { isTrusted }: MouseEvent) {
   const press = { isTrusted, isReleased: false }
   const forget = () => presses.delete(element)
   presses.set(element, press)
@@ -19,7 +19,7 @@ export function answerEarly(element: HTMLElement, { isTrusted }: MouseEvent) {
  * Whether a click belongs to a press that was handled on `mousedown`. A press that is dragged off the element ends
  * without a click, so the next click is a new one.
  */
-export function wasAnsweredEarly(element: HTMLElement, click: MouseEvent) {
+export function wasHandledOnMousedown(element: HTMLElement, click: MouseEvent) {
   const press = presses.get(element)
   presses.delete(element)
   if (!press) return false

@@ -8,9 +8,9 @@ const FOCUS_EVENTS = ['blur', 'focusout', 'focus', 'focusin']
  */
 export function refocus(element: HTMLElement, focusVisible?: boolean) {
   const frame = windowOf(element)
-  const hush = (event: Event) => event.stopImmediatePropagation()
-  for (const type of FOCUS_EVENTS) frame.addEventListener(type, hush, true)
+  const stop = (event: Event) => event.stopImmediatePropagation()
+  for (const type of FOCUS_EVENTS) frame.addEventListener(type, stop, true)
   element.blur()
   element.focus({ preventScroll: true, focusVisible } as FocusOptions)
-  for (const type of FOCUS_EVENTS) frame.removeEventListener(type, hush, true)
+  for (const type of FOCUS_EVENTS) frame.removeEventListener(type, stop, true)
 }

@@ -11,7 +11,7 @@ const DOUBLE_CLICK_TIME = 500
 /** The longest time between the starts of the two taps of a double tap, in milliseconds. */
 const DOUBLE_TAP_TIME = 400
 /** The greatest distance between the two presses, in pixels. */
-const REACH = { mouse: 8, touch: 24 }
+const MAX_DISTANCE = { mouse: 8, touch: 24 }
 
 let stopSwallowing: (() => void) | undefined
 
@@ -25,9 +25,9 @@ export function swallowRepeats(first: PointerEvent, frame: Window) {
 
   function onPointerdown(press: PointerEvent) {
     if (!press.isTrusted) return
-    const isNear = distance(first, press) <= REACH[isTouch(press) ? 'touch' : 'mouse']
+    const isNear = distance(first, press) <= MAX_DISTANCE[isTouch(press) ? 'touch' : 'mouse']
     if (!isNear || press.button || press.pointerType !== first.pointerType) stop()
-    else if (!isTouch(press)) holdUntilCounted(press, frame)
+    else if (!isTouch(press)) deferUntilMousedown(press, frame)
     else if (press.timeStamp - first.timeStamp <= DOUBLE_TAP_TIME) swallowPress(press)
   }
   function stop() {
@@ -45,7 +45,7 @@ export function swallowRepeats(first: PointerEvent, frame: Window) {
  * Only `mousedown` shows whether the system counts a press as part of a double click, but `pointerdown` comes first. So
  * this stops the `pointerdown`, and dispatches a copy if the press turns out to be a separate click.
  */
-function holdUntilCounted(press: PointerEvent, frame: Window) {
+function deferUntilMousedown(press: PointerEvent, frame: Window) {
   const target = targetOf(press)
   press.stopPropagation()
 

@@ -32,7 +32,7 @@ export function findFreeDirections(press: PointerEvent, area: HTMLElement) {
   // While text is selected, a touch may be meant to drag the selection's handles.
   if (byTouch && hasSelection(area)) return
 
-  function keeps(element: HTMLElement, direction: SwipeDirection, yieldsAtStart: boolean) {
+  function blocksSwipe(element: HTMLElement, direction: SwipeDirection, yieldsAtStart: boolean) {
     const axis = axisOf(direction)
     const optOut = unshadowed(element).getAttribute(OPT_OUT)
     // An element that opts out for one axis can still be swiped by touch along the other axis.
@@ -44,5 +44,5 @@ export function findFreeDirections(press: PointerEvent, area: HTMLElement) {
   }
   /** With `yieldsAtStart`, the swipe also wins over a list that could scroll but is still at its start. */
   return (direction: SwipeDirection, yieldsAtStart = false) =>
-    !path.some((element) => keeps(element, direction, yieldsAtStart))
+    !path.some((element) => blocksSwipe(element, direction, yieldsAtStart))
 }

@@ -10,9 +10,9 @@ import { isLeaving } from '../../src/form/nativeEvents.js'
  */
 const PRESS_ENDS = ['mouseup', 'contextmenu', 'dragend', 'keydown', 'change'] as const
 
-export interface VisitOptions {
+export interface FieldFocusOptions {
   /** Whether focus is in a popup that counts as part of the element. */
-  isHeld(): boolean
+  isFocusInPopup(): boolean
   onFocusChange(isFocused: boolean): void
   /**
    * Called after focus has left. If a press moved focus, this waits for the press to end, because an error message that
@@ -22,33 +22,36 @@ export interface VisitOptions {
 }
 
 /** Tracks focus entering and leaving an element, until the scope ends. */
-export function useVisit(element: HTMLElement, { isHeld, onFocusChange, onEnd }: VisitOptions) {
-  let visit: EffectScope | undefined
+export function useFieldFocus(
+  element: HTMLElement,
+  { isFocusInPopup, onFocusChange, onEnd }: FieldFocusOptions,
+) {
+  let focusScope: EffectScope | undefined
   let isPressed = false
 
   function end() {
-    visit = void visit?.stop()
+    focusScope = void focusScope?.stop()
     onFocusChange(false)
     onEnd()
   }
 
   function enter() {
-    if (!visit) (visit = effectScope(true)).run(followPresses)
+    if (!focusScope) (focusScope = effectScope(true)).run(followPresses)
     onFocusChange(true)
   }
 
   function leave(event: FocusEvent) {
-    if (!isLeaving(event) || isHeld()) return
+    if (!isLeaving(event) || isFocusInPopup()) return
     onFocusChange(false)
     if (!isPressed) end()
   }
 
   function followPresses() {
-    const afterClick = useTimeoutFn(() => isHeld() || hasFocusWithin(element) || end(), 0, {
+    const afterClick = useTimeoutFn(() => isFocusInPopup() || hasFocusWithin(element) || end(), 0, {
       immediate: false,
     })
     isPressed = false
-    watch(isHeld, () => isPressed || afterClick.start(), { flush: 'post' })
+    watch(isFocusInPopup, () => isPressed || afterClick.start(), { flush: 'post' })
     listen(element.ownerDocument, 'mousedown', () => (isPressed = true))
     for (const type of PRESS_ENDS) {
       listen(element.ownerDocument, type, (event) => {
@@ -67,7 +70,7 @@ export function useVisit(element: HTMLElement, { isHeld, onFocusChange, onEnd }:
   onScopeDispose(() => {
     element.removeEventListener('focusin', enter)
     element.removeEventListener('focusout', leave)
-    visit?.stop()
+    focusScope?.stop()
     onFocusChange(false)
   })
 }

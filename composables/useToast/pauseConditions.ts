@@ -30,7 +30,7 @@ export function useHovering({ view }: Toaster, viewport: HTMLElement) {
 }
 
 /** Tracks whether the user has switched to another window or tab. Focus in one of the page's iframes does not count. */
-export function useAbsence({ view }: Toaster, viewport: HTMLElement) {
+export function useAway({ view }: Toaster, viewport: HTMLElement) {
   const page = viewport.ownerDocument
   const frame = windowOf(viewport)
   const check = useTimeoutFn(

@@ -11,7 +11,7 @@ import type { AvatarImageOptions, ImageLoadingStatus } from './useAvatar.types.j
 export const AVATAR: InjectionKey<Ref<ImageLoadingStatus>> = Symbol()
 
 /** Loads an avatar's image, and shows it once it has loaded. */
-export class Picture {
+export class ImageLoader {
   readonly shown: ElementPresence
   private readonly mounting = new Mounting()
   private preloading?: HTMLImageElement

@@ -17,7 +17,7 @@ export interface FormField {
   readonly control: FieldControl | undefined
   readonly isInvalid: boolean
   /** Whether the field shows a message from the form's `errors`. */
-  readonly hasGivenError: boolean
+  readonly hasExternalError: boolean
   /** Whether the field has failed its own validation, or is marked `invalid`. */
   readonly hasOwnError: boolean
   validate(values?: FormValues): void
@@ -29,7 +29,7 @@ export interface FormField {
   report(): void
 }
 
-export const FORM: InjectionKey<Fields> = Symbol()
+export const FORM: InjectionKey<FormModel> = Symbol()
 
 interface Problem {
   element: Element
@@ -48,35 +48,35 @@ function reportFirst(problems: Problem[]) {
 }
 
 /** Everything that a form would submit, as a flat list that is easy to compare. */
-const contentsOf = (values: FormValues, looseInputs: NativeInput[]): unknown[] =>
-  [...Object.entries(values), ...looseInputs.map(({ value, checked }) => [value, checked])].flat(2)
+const contentsOf = (values: FormValues, inputsOutsideFields: NativeInput[]): unknown[] =>
+  [...Object.entries(values), ...inputsOutsideFields.map(({ value, checked }) => [value, checked])].flat(2)
 
 /** A form's state: its fields, its submission, and the `errors` that the app gives it. */
-export class Fields {
+export class FormModel {
   element?: HTMLElement
   readonly mounting = new Mounting()
   readonly fields = new Set<FormField>()
   /** Counts how many times the app has set `errors`. */
-  readonly renewals = shallowRef(0)
+  readonly errorsVersion = shallowRef(0)
   private userEdits = 0
   /** The fields that have changed in this tick, and who changed each. */
   private readonly changed = new Map<FormField, Author>()
   /** The form's contents that `errors` refer to. Once the contents differ, `errors` no longer block a submission. */
-  private judged?: unknown[]
+  private contentsOfErrors?: unknown[]
   /** The names of the fields that the user has changed since the last submission. It is cleared when errors arrive. */
-  private editedSinceSent?: Set<string | undefined>
+  private editedSinceSubmit?: Set<string | undefined>
   /** True from a submission until the user's next edit. In that time, errors that arrive may move focus. */
   private mayTakeFocus = false
 
   constructor(readonly options: FormOptions) {
     watch(() => options.errors, this.renewErrors, { deep: true })
-    watch(() => this.errorsText, this.noteVerdict, { flush: 'post' })
+    watch(() => this.errorsText, this.recordContentsOfErrors, { flush: 'post' })
     // An app may disable the form while submitting, and enable it only after setting `errors`. Focus must move then.
     watch(
       () => this.hasErrorToFocus,
-      (hasOne) => hasOne && this.reportAnswer(),
+      (hasOne) => hasOne && this.focusSubmissionError(),
     )
-    if (!this.mounting.isOnServer) this.mounting.after(this.noteVerdict)
+    if (!this.mounting.isOnServer) this.mounting.after(this.recordContentsOfErrors)
   }
 
   /** The fields that have an enabled control. Fields that `KeepAlive` has deactivated are left out. */
@@ -92,7 +92,7 @@ export class Fields {
   }
 
   /** The form's native controls that do not belong to a field. */
-  private get looseInputs(): NativeInput[] {
+  private get inputsOutsideFields(): NativeInput[] {
     const inFields = new Set(
       [...this.fields].flatMap(({ controls }) => controls.flatMap(({ inputs }) => inputs)),
     )
@@ -105,7 +105,7 @@ export class Fields {
   }
 
   private get hasErrorToFocus() {
-    return !!this.errorsText && this.enabled.some(({ hasGivenError }) => hasGivenError)
+    return !!this.errorsText && this.enabled.some(({ hasExternalError }) => hasExternalError)
   }
 
   readonly validate = (name?: string) => {
@@ -115,20 +115,22 @@ export class Fields {
 
   /** Validates everything, and returns whether the form may be submitted. If not, focus moves to the first error. */
   submit() {
-    const { enabled, looseInputs } = this
+    const { enabled, inputsOutsideFields } = this
     const values = valuesOf(enabled)
-    const contents = contentsOf(values, looseInputs)
+    const contents = contentsOf(values, inputsOutsideFields)
     for (const field of enabled) field.submit(values)
-    const isAsJudged = isSameValue(contents, this.judged)
-    const invalid = enabled.filter((field) => field.hasOwnError || (isAsJudged && field.hasGivenError))
+    const errorsStillApply = isSameValue(contents, this.contentsOfErrors)
+    const invalid = enabled.filter(
+      (field) => field.hasOwnError || (errorsStillApply && field.hasExternalError),
+    )
     // A control outside a field has nowhere to show an error, so it uses the browser's own message.
-    const loose = looseInputs
+    const outsideFields = inputsOutsideFields
       .filter(({ willValidate, validity }) => willValidate && !validity.valid)
       .map((input) => ({ element: input, report: () => input.reportValidity() }))
-    if (reportFirst([...invalid.map(toProblem), ...loose])) return false
+    if (reportFirst([...invalid.map(toProblem), ...outsideFields])) return false
 
-    this.judged = contents
-    this.editedSinceSent = new Set()
+    this.contentsOfErrors = contents
+    this.editedSinceSubmit = new Set()
     this.mayTakeFocus = true
     return true
   }
@@ -137,15 +139,15 @@ export class Fields {
   noteChange(field: FormField, author: Author) {
     if (author === 'user') {
       this.userEdits++
-      this.editedSinceSent?.add(field.name)
+      this.editedSinceSubmit?.add(field.name)
       this.mayTakeFocus = false
     }
     // Many fields may change in one tick, so the other fields are notified once, afterwards.
-    if (!this.changed.size) queuePostFlushCb(this.tellOthers)
+    if (!this.changed.size) queuePostFlushCb(this.notifyOtherFields)
     this.changed.set(field, author)
   }
 
-  private readonly tellOthers = () => {
+  private readonly notifyOtherFields = () => {
     const { changed } = this
     const isByUser = [...changed.values()].includes('user')
     const others = [...this.fields].filter((field) => !changed.has(field))
@@ -158,14 +160,14 @@ export class Fields {
    * Records which contents new `errors` refer to. Errors that respond to a submission refer to what was submitted. Any
    * other errors refer to the form's current contents.
    */
-  private readonly noteVerdict = () => {
+  private readonly recordContentsOfErrors = () => {
     if (!this.errorsText) return
-    const { editedSinceSent, options } = this
+    const { editedSinceSubmit, options } = this
     // An error for a field that was edited after the submission probably comes from the app's own validation instead.
-    const isAnswer =
-      editedSinceSent && ![...editedSinceSent].some((name) => name && options.errors![name]?.length)
-    if (!isAnswer) this.judged = contentsOf(this.values, this.looseInputs)
-    this.editedSinceSent = undefined
+    const isResponse =
+      editedSinceSubmit && ![...editedSinceSubmit].some((name) => name && options.errors![name]?.length)
+    if (!isResponse) this.contentsOfErrors = contentsOf(this.values, this.inputsOutsideFields)
+    this.editedSinceSubmit = undefined
   }
 
   private readonly renewErrors = async () => {
@@ -174,12 +176,12 @@ export class Fields {
     // An object literal in a template is new at every render, and so at every keystroke. That is not a new set of
     // errors.
     if (userEdits !== this.userEdits) return
-    this.renewals.value++
-    await this.reportAnswer()
+    this.errorsVersion.value++
+    await this.focusSubmissionError()
   }
 
   /** After a submission, waits for the errors to render and then moves focus to the first one. */
-  private async reportAnswer() {
+  private async focusSubmissionError() {
     await nextTick()
     if (!this.mayTakeFocus) return
     if (reportFirst(this.enabled.filter(({ isInvalid }) => isInvalid).map(toProblem)))

@@ -1,11 +1,11 @@
 import { computed, shallowRef, watch } from 'vue'
-import type { Fields } from '../useForm/Fields.js'
+import type { FormModel } from '../useForm/FormModel.js'
 import { toMessages } from './Validation.js'
 
 const NONE: readonly string[] = []
 
 /** The messages for one field in the form's `errors` option. They are hidden once the field changes. */
-export class GivenErrors {
+export class ExternalErrors {
   private readonly isDismissed = shallowRef(false)
   /** Kept as JSON, so that a new object with the same messages causes no render. */
   private readonly given = computed(() => {
@@ -17,13 +17,13 @@ export class GivenErrors {
   )
 
   constructor(
-    private readonly getForm: () => Fields | undefined,
+    private readonly getForm: () => FormModel | undefined,
     private readonly getName: () => string | undefined,
   ) {}
 
   /** Shows dismissed messages again when they change, or when the app sets `errors` again. */
   follow() {
-    watch([this.given, () => this.getForm()?.renewals.value], () => (this.isDismissed.value = false))
+    watch([this.given, () => this.getForm()?.errorsVersion.value], () => (this.isDismissed.value = false))
   }
 
   get messages() {
