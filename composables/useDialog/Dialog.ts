@@ -14,15 +14,15 @@ export const DIALOG: InjectionKey<Dialog> = Symbol()
 
 export type AllDialogOptions = DialogOptions & DialogFocusOptions & PortalProps
 
-/** A dialog's state, and what follows from its options. `useDialog.ts` lists what it does. */
+/** A dialog's state, and the values derived from its options. Its behaviours are listed in `useDialog.ts`. */
 export class Dialog<Options extends AllDialogOptions = AllDialogOptions> extends DialogCore<Options> {
-  /** The dialog that it is declared in. */
+  /** The dialog that this one is declared in. */
   parent?: Dialog
-  /** The props of its outermost part, which win over `options`. */
+  /** The props of the outermost part, which override `options`. */
   portalPart?: PortalProps
-  /** Where it is declared. */
+  /** Returns the DOM node at the place where the dialog is declared. */
   getComponentNode = useComponentNode()
-  /** Where it has been put for this opening, unless its user has chosen. */
+  /** The container that was found for this opening. A `container` from the user overrides it. */
   readonly host = shallowRef<Host>()
   private lazyChildren?: Set<Dialog>
 
@@ -42,7 +42,7 @@ export class Dialog<Options extends AllDialogOptions = AllDialogOptions> extends
     return !this.options.disablePointerDismissal
   }
 
-  /** The dialogs declared in it that are showing. */
+  /** The nested dialogs that are showing. */
   get children() {
     return (this.lazyChildren ??= shallowReactive(new Set<Dialog>()))
   }
@@ -51,7 +51,7 @@ export class Dialog<Options extends AllDialogOptions = AllDialogOptions> extends
     return !!this.parent?.popup.presence.mounted
   }
 
-  /** The open dialogs above it, from its child to the front one. */
+  /** The open dialogs above this one, from its child to the frontmost. */
   get openAbove(): Dialog[] {
     const child = [...this.children].findLast(({ popup }) => popup.open)
     return child ? [child, ...child.openAbove] : []
@@ -61,14 +61,14 @@ export class Dialog<Options extends AllDialogOptions = AllDialogOptions> extends
     return toContainer(this.portalPart?.container) ?? toContainer(this.options.container)
   }
 
-  /** Where it is teleported to, once there is a page to go by. */
+  /** The dialog's teleport target. It is undefined until there is a DOM node to find it from. */
   get container() {
     return this.givenContainer ?? this.host.value ?? this.findHost()
   }
 
   findHost() {
-    const home = this.getComponentNode() ?? this.popup.triggerElement
-    return home && findPageHost(home, this.opener)
+    const node = this.getComponentNode() ?? this.popup.triggerElement
+    return node && findPageHost(node, this.opener)
   }
 
   attributesOf(slot: Slot) {
@@ -80,7 +80,8 @@ export class Dialog<Options extends AllDialogOptions = AllDialogOptions> extends
     attributes['data-nested-dialog-open'] = flag(this.openAbove.length)
     attributes.dir = view.dir
     attributes.inert = flag(!open)
-    // A page that is inert needs no such promise, which would hide toasts and other libraries' popups too.
+    // An inert page needs no `aria-modal`, which would also hide toasts and other libraries' popups from screen
+    // readers.
     if (slot === 'popup') attributes['aria-modal'] = this.modal === 'trap-focus' || undefined
     return attributes
   }

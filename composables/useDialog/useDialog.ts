@@ -35,18 +35,18 @@ export function useDialog<Payload = unknown, Answer = unknown>(
 export function dialogFrom<Kind extends Dialog>(
   kind: new (options: never, emit: Emit, overlay: Overlay) => Kind,
   parameters: UseDialogParameters,
-  user: string,
+  composableName: string,
 ) {
   const { options, emit, overlay } = shareOptions<AllDialogOptions>(parameters, [
     'initialFocus',
     'finalFocus',
   ])
   const dialog = new kind(options as never, emit, overlay)
-  dialog.parent = givenOwner(parameters.parent, DIALOG, user, 'parent', 'useDialog')
+  dialog.parent = givenOwner(parameters.parent, DIALOG, composableName, 'parent', 'useDialog')
   return dialog
 }
 
-/** All that a dialog does. Nothing but its presence runs while it is closed. */
+/** All the behaviours of a dialog. While the dialog is closed, only its presence runs. */
 export function useDialogBehaviours(dialog: Dialog, alsoWhileShowing?: () => void) {
   const { popup } = dialog
 
@@ -61,7 +61,8 @@ export function useDialogBehaviours(dialog: Dialog, alsoWhileShowing?: () => voi
     useReturnFocusTargets(dialog, dialog.getComponentNode)
     useDialogHost(dialog)
     useNesting(dialog)
-    // A move to another container drops focus, the guards and its place in the top layer.
+    // Start again in a new container, because moving there loses focus, the focus guards and the place in the top
+    // layer.
     during(
       () => dialog.container,
       () => popup.whileOpen(whileOpen),
@@ -70,7 +71,7 @@ export function useDialogBehaviours(dialog: Dialog, alsoWhileShowing?: () => voi
   })
 }
 
-/** Tells the dialog around it that it is showing, and closes with that if it is declared in its popup. */
+/** Registers a showing dialog with its parent. If it is declared inside the parent's popup, it closes with the parent. */
 function useNesting(dialog: Dialog) {
   const { parent, popup } = dialog
   useSlotVariables(popup, 'popup', () => ({ '--nested-dialogs': `${dialog.openAbove.length}` }))
@@ -88,7 +89,7 @@ function useNesting(dialog: Dialog) {
 }
 
 function warnIfUnnamed(content: HTMLElement) {
-  // The title may be a component that has yet to arrive.
+  // The title may be in a component that has not been rendered yet.
   const isNamed = () =>
     matches(content, '[aria-labelledby],[title]') || unshadowed(content).getAttribute('aria-label')?.trim()
   const scope = getCurrentScope()!
@@ -122,7 +123,9 @@ export const dialogViewportProps = (dialog: Dialog, external: Props) =>
     external,
   )
 
-/** What a dialog's popup has beyond any core's. */
+/**
+ * Hides a dialog's popup element while it is closed but kept mounted. For a popover, the positioner is hidden instead.
+ */
 export const withHiding = ({ popup }: Dialog, external: Props) =>
   mergeInto(hiddenUnless(popup.presence.mounted, {}), external)
 
@@ -140,7 +143,7 @@ export function dialogApi<Payload, Answer>(
   const result = {
     ...popupApi<Payload>(dialog.popup),
     ...core.result,
-    // Before it has opened there is no page to ask, and a Teleport must have some target.
+    // Before the dialog has opened, its host is unknown, but a Teleport needs some target.
     container: computed<Container>(() => dialog.givenContainer ?? dialog.host.value ?? 'body'),
     nested: computed(() => dialog.isNested),
     getTriggerProps,

@@ -16,17 +16,21 @@ export interface DialogOptions extends PopupOptions {
    */
   modal?: Modal
   /**
-   * Keeps it open after a press outside, and after focus has left one that is not modal.
+   * Keeps the dialog open after an outside press, and after focus leaves a dialog that is not modal.
    * @default false
    */
   disablePointerDismissal?: boolean
 }
 
 export interface PortalProps {
-  /** Where it is teleported to. By default: the body, or the native dialog, fullscreen element or shadow root that it is needed in. */
+  /**
+   * Where the popup is teleported to. The default is the body, or the native dialog, fullscreen element or shadow root
+   * that the popup must be inside to be usable.
+   */
   container?: MaybeRefOrGetter<Container | ComponentPublicInstance | null | undefined>
   /**
-   * Keeps it in the page, hidden, while closed. With a composable, leave out your `v-if` for the same effect.
+   * Keeps the popup in the document, hidden, while it is closed. With a composable, leave out your `v-if` for the same
+   * effect.
    * @default false
    */
   keepMounted?: boolean
@@ -47,9 +51,9 @@ export interface UseDialogParameters
 
 export interface UseDialogReturnValue<Payload = unknown, Answer = unknown>
   extends Omit<AnyPopupReturnValue<Payload>, 'close'>, DialogCoreReturnValue<Payload, Answer> {
-  /** Whether its `parent` is showing, whose backdrop may do for both. */
+  /** Whether the `parent` dialog is showing. If so, the parent's backdrop may be enough for both. */
   nested: Readonly<Ref<boolean>>
-  /** Props for a box around the popup, to place it in or to scroll. */
+  /** Props for a box around the popup, which you can use to position or scroll it. */
   getViewportProps: Resolver<ElementSlotProps>
   /** Props for the dialog itself. */
   getPopupProps: Resolver<ElementSlotProps>

@@ -7,30 +7,30 @@ import { useStacking } from '../../src/layers/stacking.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Dialog } from './Dialog.js'
 
-/** Finds a dialog its place in the page each time that it opens. */
+/** Finds the container for a dialog each time it opens. */
 export function useDialogHost(dialog: Dialog) {
   const { popup } = dialog
 
-  function settle() {
+  function updateHost() {
     dialog.host.value = dialog.findHost() ?? findPageHost(document.body, dialog.opener)
-    const around = dialog.getComponentNode()?.parentElement
-    if (around && !popup.triggerElement) popup.view.dir = directionOf(around)
+    const parentElement = dialog.getComponentNode()?.parentElement
+    if (parentElement && !popup.triggerElement) popup.view.dir = directionOf(parentElement)
   }
-  during(() => popup.open, settle, 'sync')
+  during(() => popup.open, updateHost, 'sync')
 
-  /** A dialog that cannot be seen must not go on blocking the page. */
+  /** A dialog that is no longer displayed must not keep blocking the page, so it moves or closes. */
   function onGone() {
     const host = dialog.host.value!
-    // It was only lodging with what it was opened from.
+    // The dialog can move if the lost host belonged to its opener, and does not contain the place where it is declared.
     const canMove =
       !dialog.givenContainer && isGone(host) && !pathOf(dialog.getComponentNode()).includes(host)
-    if (canMove) settle()
+    if (canMove) updateHost()
     else popup.close('trigger-removed')
   }
   popup.whileOpen((surface) => useGone(surface, onGone))
 }
 
-/** Keeps an open dialog above those that opened before it, and clear of its host's clipping. */
+/** Keeps an open dialog above the layers that opened before it, and prevents its host from clipping it. */
 export function useDialogStacking(dialog: Dialog, layer: Layer) {
   const { view } = dialog.popup
 

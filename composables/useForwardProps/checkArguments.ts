@@ -2,7 +2,7 @@ import { isProxy, isRef } from 'vue'
 import { warn } from '../../src/warn.js'
 import type { Wrapper } from '../../src/vue/useWrapper.js'
 
-/** The rest of destructured props is a plain object too, but of getters. */
+/** Whether `props` is a non-reactive copy. The rest of destructured props is a plain object too, but it has getters. */
 const isCopy = (props: object, { declaredProps }: Wrapper) =>
   !isProxy(props) &&
   !isRef(props) &&

@@ -8,11 +8,11 @@ import { useWrapper, type Wrapper } from '../../src/vue/useWrapper.js'
 
 const listenerName = (event: string) => toHandlerKey(camelize(event))
 
-/** Leaves out what is `undefined`, and each `false` that Vue made of an absent boolean. */
+/** Leaves out `undefined` props, and boolean props that are `false` only because they were not passed. */
 function givenProps(props: Props, { declaredProps, declaredEvents, givenNames }: Wrapper) {
   const isCast = (name: string) =>
     !!declaredProps[name] && !('default' in declaredProps[name]) && !givenNames().includes(name)
-  // `emit` calls these, though they are props too. Passed on as well, they would run twice.
+  // `emit` already calls these listeners, although they are props too. If they were forwarded, they would run twice.
   const emitted: string[] = declaredEvents.map(listenerName)
 
   return Object.entries(props).filter(
@@ -21,10 +21,11 @@ function givenProps(props: Props, { declaredProps, declaredEvents, givenNames }:
 }
 
 /**
- * The listeners that belong to these props, but are attrs: `.once`, which is no prop's name, and the other half of a
- * `v-model`, which Vue never lets fall through. They stay the same functions, so with `$attrs` they still run once.
+ * The listeners that belong to these props, but that Vue puts in attrs: those with `.once`, whose names match no prop,
+ * and the `onUpdate:*` of a `v-model`, which never falls through. They are not wrapped, so Vue still calls each only
+ * once if the wrapper also binds `$attrs`.
  */
-function strayListeners(props: Props, wrapper: Wrapper) {
+function listenersInAttrs(props: Props, wrapper: Wrapper) {
   return Object.entries(wrapper.listeners()).filter(([key]) => {
     const name = camelize(key).replace(/Once$/, '')
     return name in props || name.replace(/^onUpdate:/, '') in props
@@ -40,9 +41,10 @@ function useRelays({ declaredEvents, givenNames }: Wrapper, emit: Emit) {
 }
 
 /**
- * For a component that wraps a part: the props and listeners that its user really gave, and its own defaults, to
- * `v-bind` on the part. Vue makes an absent boolean `false`; here it stays absent, so the part's default holds.
- * Events that the wrapper declares are its own to emit, unless it passes `emit` too.
+ * For a component that wraps a part. Returns the props and listeners that were really passed to the wrapper, plus the
+ * wrapper's own defaults, to `v-bind` on the part. Vue turns an absent boolean prop into `false`, but here it stays
+ * absent, so the part's default applies. Events that the wrapper declares are not forwarded, unless you also pass
+ * `emit`.
  * @param props What `defineProps` returns, the rest of destructuring it, or a ref or getter of some of it.
  * @param emit What `defineEmits` returns, to pass on every declared event as well.
  */
@@ -64,7 +66,7 @@ export function useForwardProps<Own extends object>(
   return computed(() => {
     const own = toValue(props) as Props
     return Object.fromEntries([
-      ...strayListeners(own, wrapper),
+      ...listenersInAttrs(own, wrapper),
       ...givenProps(own, wrapper),
       ...(relays?.() ?? []),
     ]) as Forwarded<Own>

@@ -1,4 +1,4 @@
-/** The type of `defineProps` says that a boolean is always there, which is no longer so. */
+/** The forwarded props. Unlike in the type of `defineProps`, a boolean may be `undefined`. */
 export type Forwarded<Own> = {
   [Name in keyof Own]: Own[Name] | (Own[Name] extends boolean ? undefined : never)
 }

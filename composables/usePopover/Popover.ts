@@ -15,10 +15,10 @@ import type { PopoverOptions } from './usePopover.types.js'
 
 export const POPOVER: InjectionKey<Popover> = Symbol()
 
-/** Pixels of the page that may show beside a popup that counts as filling its width. */
+/** A popup counts as full-width if it is at most this many pixels narrower than the page. */
 const MARGIN = 20
 
-/** A popover's state, and what follows from its options. `usePopover.ts` lists what it does. */
+/** A popover's state, and the values derived from its options. Its behaviours are listed in `usePopover.ts`. */
 export class Popover extends DialogCore<PopoverOptions> implements AnchoredWidget {
   readonly anchoring: Anchoring
   private lazyHover?: HoverIntent<Trigger>
@@ -51,16 +51,19 @@ export class Popover extends DialogCore<PopoverOptions> implements AnchoredWidge
     return this.options.modal === true && !this.popup.isHovered
   }
 
-  /** On a phone the page scrolls on beside a narrow popover, as it does beside the system's own. */
+  /** After a touch, the page can still scroll beside a narrow popover, as it can beside a phone's native popovers. */
   override get locksScrolling() {
     const { offsetWidth, ownerDocument } = unshadowed(this.popup.surface!)
     return this.pointerType !== 'touch' || offsetWidth >= ownerDocument.documentElement.clientWidth - MARGIN
   }
 
-  /** Without a close button, someone with a touch screen reader would have no way out. */
+  /**
+   * A modal popover traps focus only if it has a close button. Otherwise, users of touch screen readers could not leave
+   * it.
+   */
   get trapsFocus() {
     return this.blocksPage
-      ? this.closers.size > 0
+      ? this.closeButtons.size > 0
       : this.options.modal === 'trap-focus' && !this.popup.isHovered
   }
 

@@ -50,7 +50,7 @@ export function usePopover<Payload = unknown, Answer = unknown>(
   return asHandle({ ...anchored, ...core.result }, POPOVER, popover)
 }
 
-/** All that a popover does. Nothing but its presence runs while it is closed. */
+/** All the behaviours of a popover. While the popover is closed, only its presence runs. */
 export function usePopoverBehaviours(popover: Popover, alsoWhileShowing?: () => void) {
   const { popup, anchoring } = popover
 
@@ -62,7 +62,7 @@ export function usePopoverBehaviours(popover: Popover, alsoWhileShowing?: () => 
       () => popup.isHovered,
       () => useCloseOnLeave(popover, surface),
     )
-    // One that traps focus blocks and locks the page as any core does.
+    // If the popover traps focus, `useModality` blocks and locks the page instead.
     const blocksWithoutTrap = () => popup.open && popover.blocksPage && !popover.trapsFocus
     during(blocksWithoutTrap, () =>
       useShield({ surface, getBackdrop: () => popup.view.backdrop, getExempt: () => popup.triggerElement }),
@@ -80,7 +80,7 @@ export function usePopoverBehaviours(popover: Popover, alsoWhileShowing?: () => 
   })
 }
 
-/** One that the user has gone on to use stays open. */
+/** Closes a hovered popover when the pointer leaves, unless the user has moved focus into it. */
 function useCloseOnLeave(popover: Popover, surface: HTMLElement) {
   const { popup } = popover
   useSafeArea({

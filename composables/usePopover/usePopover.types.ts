@@ -10,17 +10,17 @@ export interface PopoverOptions extends PopupOptions {
    */
   modal?: Modal
   /**
-   * Whether hovering the trigger opens it.
+   * Whether hovering the trigger opens the popover.
    * @default false
    */
   openOnHover?: boolean
   /**
-   * Milliseconds of hovering before it opens.
+   * Milliseconds of hovering before the popover opens.
    * @default 300
    */
   delay?: number
   /**
-   * Milliseconds after the pointer leaves before it closes.
+   * Milliseconds after the pointer leaves before the popover closes.
    * @default 0
    */
   closeDelay?: number

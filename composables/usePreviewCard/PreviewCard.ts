@@ -13,7 +13,7 @@ import type { PreviewCardOptions, PreviewCardPositionOptions } from './usePrevie
 
 export const PREVIEW_CARD: InjectionKey<PreviewCard> = Symbol()
 
-// The card takes and sets a second spelling of each of these.
+// The card also accepts these options, and sets these attributes, under a second name.
 const OPTION_ALIASES = { align: 'alignment', alignOffset: 'alignmentOffset' }
 const ATTRIBUTE_ALIASES = {
   'data-align': 'data-alignment',
@@ -23,7 +23,7 @@ const ATTRIBUTE_ALIASES = {
 
 export const withCardAliases = (options: PreviewCardPositionOptions) => withAliases(options, OPTION_ALIASES)
 
-/** A card's state, and what follows from its options. `usePreviewCard.ts` lists what it does. */
+/** A card's state, and the values derived from its options. Its behaviours are listed in `usePreviewCard.ts`. */
 export class PreviewCard implements AnchoredWidget {
   readonly popup: Popup
   readonly anchoring: Anchoring

@@ -42,7 +42,7 @@ export function usePreviewCard<Payload = unknown>(
   return asHandle(result, PREVIEW_CARD, card)
 }
 
-/** All that a card does. Nothing but its presence runs while it is closed. */
+/** All the behaviours of a card. While the card is closed, only its presence runs. */
 export function usePreviewCardBehaviours(card: PreviewCard, alsoWhileShowing?: () => void) {
   const { popup, anchoring } = card
 
@@ -76,11 +76,13 @@ export function usePreviewCardBehaviours(card: PreviewCard, alsoWhileShowing?: (
   })
 }
 
-/** Whether something other than the pointer keeps it open: the focus that opened it, or text selected in it. */
+/** Whether the card stays open without the pointer, because keyboard focus opened it or text in it is selected. */
 const isInUse = ({ view }: Popup, surface: HTMLElement) =>
   view.cause?.reason === 'trigger-focus' || hasSelection(surface)
 
-/** Anchors it to the hovered line of a link that wraps. That is kept past closing, so that the exit does not jump. */
+/**
+ * Anchors the card to the hovered line of a link that wraps. The anchor is kept on closing, so the exit does not jump.
+ */
 function useHoveredLine({ popup, anchoring }: PreviewCard) {
   watchEffect(() => {
     const { open, isHovered, triggerElement, view } = popup

@@ -5,12 +5,12 @@ import type { ElementSlotProps, Reactive, SlotProps } from '../../src/types.js'
 
 export interface PreviewCardOptions extends PopupOptions {
   /**
-   * Milliseconds that the pointer or keyboard focus rests on the trigger before it opens.
+   * Milliseconds that the pointer or keyboard focus rests on the trigger before the card opens.
    * @default 600
    */
   delay?: number
   /**
-   * Milliseconds after the pointer leaves before it closes.
+   * Milliseconds after the pointer leaves before the card closes.
    * @default 300
    */
   closeDelay?: number

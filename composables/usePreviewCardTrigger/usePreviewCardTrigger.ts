@@ -13,7 +13,7 @@ import type {
   UsePreviewCardTriggerReturnValue,
 } from './usePreviewCardTrigger.types.js'
 
-/** One of a card's links, for a component of your own that re-renders alone. */
+/** One of a card's links. Use it in a component of your own, which then re-renders without the other links. */
 export function usePreviewCardTrigger<Payload = unknown>(
   parameters: UsePreviewCardTriggerParameters<Payload> = {},
 ): UsePreviewCardTriggerReturnValue {
@@ -40,8 +40,8 @@ const createHandleFocus = (card: PreviewCard, source: TriggerSource) => (event: 
 const attributes = (_: PreviewCard, open: boolean) => ({ 'data-popup-open': flag(open) })
 
 /**
- * The link that opens a card. A card only previews what the link leads to, so it adds no ARIA.
- * Most links are never visited, so each listens for nothing else until the pointer or focus arrives.
+ * The link that opens a card. A card only previews the link's destination, so the link gets no ARIA attributes. Most
+ * links are never hovered, so other listeners are added only when the pointer or focus arrives.
  */
 export const previewCardTrigger: TriggerKind<PreviewCard> = {
   attributes,

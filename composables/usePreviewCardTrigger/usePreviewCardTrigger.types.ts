@@ -4,7 +4,7 @@ import type { PreviewCardHandle } from '../usePreviewCard/usePreviewCard.types.j
 
 export interface UsePreviewCardTriggerParameters<Payload = unknown>
   extends Reactive<TriggerOptions<Payload> & HoverDelayOptions>, RootRefParameter {
-  /** The card that it opens. By default, the nearest. */
+  /** The card that the link opens. Defaults to the nearest card. */
   card?: PreviewCardHandle<Payload>
 }
 

@@ -29,7 +29,7 @@ function stateAttributes(state: Props, mapping: StateAttributesMapping<Props> = 
   return attributes
 }
 
-const carries = ({ props: given }: VNode, props: Props) =>
+const hasAnyOf = ({ props: given }: VNode, props: Props) =>
   Object.keys(props).some((key) => given?.[key] === props[key])
 
 /** A functional component takes props, and a getter takes nothing. */
@@ -57,10 +57,11 @@ export function useRender<State extends object = UseRenderState>(
       children === undefined ? slots?.default && (() => slots.default!(state)) : () => toValue(children)
 
     let render: unknown = unref(parameters.render)
-    // A function that takes nothing may be a getter. If it is not, what it returns has our props already.
+    // A function with no parameters may be a getter. If it is a render function instead, its vnode already has our
+    // props.
     if (typeof render === 'function' && !render.length) {
       render = render(props, state)
-      if (isVNode(render) && carries(render, props)) return render
+      if (isVNode(render) && hasAnyOf(render, props)) return render
     }
     if (typeof render === 'function') return render(props, state)
     if (isVNode(render))

@@ -34,7 +34,7 @@ export interface UseRenderParameters<State = UseRenderState> {
   state?: MaybeRefOrGetter<State>
   /** Your own attributes for some of the state. */
   stateAttributesMapping?: MaybeRefOrGetter<StateAttributesMapping<State> | undefined>
-  /** Props for the element. `children` among them is its content; without it, the component's default slot is. */
+  /** Props for the element. A `children` prop is the content. Without it, the content is the component's default slot. */
   props?: MaybeRefOrGetter<object | undefined>
   /**
    * Whether to render anything.

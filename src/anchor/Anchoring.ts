@@ -6,7 +6,7 @@ import { warn } from '../warn.js'
 import type { PositionDefaults, PositionOptions } from './anchor.types.js'
 import type { Align, Side } from './placement.js'
 
-/** The options for which a function is not only a getter. */
+/** The options that may be functions of the placement, and so must not be called as getters. */
 export const OFFSETS = ['sideOffset', 'alignOffset'] as const
 
 const KNOWN = {
@@ -14,7 +14,7 @@ const KNOWN = {
   align: ['start', 'center', 'end'],
 }
 
-/** Where something has ended up. */
+/** The result of a placement, after avoiding collisions. */
 export interface Outcome {
   side: Side
   align: Align
@@ -28,20 +28,22 @@ export interface Placed {
 }
 
 interface AnchoringState {
-  /** A point or a line that the widget has chosen for this showing, in place of its whole trigger. */
+  /** A point or a line of text that the widget uses as the anchor for this opening, instead of the whole trigger. */
   spot?: ReferenceElement
-  /** One value, so that a placement is one change. */
+  /** Kept in one object, so that a placement triggers effects only once. */
   outcome?: Outcome
   uncentered?: boolean
 }
 
-/** Where something is asked to be placed, and where it has been. */
+/** Holds a popup's requested placement and its actual one. */
 export class Anchoring {
   /** The props of a positioner part, which win over a composable's parameters. */
   part?: PositionOptions
-  /** An arrow brings this when it mounts, so that an app with none does not carry it. */
+  /** Set by an arrow when it mounts, so that an app without arrows does not bundle the middleware. */
   pointArrow?: (arrow: HTMLElement, anchoring: Anchoring) => Middleware[]
-  /** Places it in the widget's own way, as a select does over its trigger, or leaves that to the usual one. */
+  /**
+   * A widget's own placement, such as a select's over its trigger. If it returns nothing, the usual placement is used.
+   */
   placeOver?: (positioner: HTMLElement) => Placed | undefined
   private lazyState?: AnchoringState
 
@@ -78,19 +80,21 @@ export class Anchoring {
     return this.known('align') ?? 'center'
   }
 
-  /** The anchor, unless it is left to be the trigger. */
+  /** The anchor, or `undefined` if the trigger is the anchor. */
   get anchor() {
     const given = this.option('anchor')
     const isVirtual = given && 'getBoundingClientRect' in given
     return ((isVirtual ? given : toElement(given)) ?? this.state.spot) as ReferenceElement | undefined
   }
 
-  /** The container, unless it is left to be found. */
+  /** The chosen container, or `undefined` if one should be found automatically. */
   get container() {
     return toContainer(this.given('container')) ?? toContainer(this.widget?.positionDefaults?.container)
   }
 
-  /** Most placements, as those while scrolling, change nothing here. */
+  /**
+   * Stores a placement's outcome if it differs. Most placements, such as those during scrolling, have the same outcome.
+   */
   settle(outcome: Outcome) {
     const isSame =
       this.side === outcome.side &&

@@ -6,7 +6,7 @@ import type { Align, Side } from './placement.js'
 
 export type Anchor = Element | ComponentPublicInstance | VirtualElement | null
 
-/** What an offset may depend on. */
+/** The argument of an offset function. */
 export interface OffsetData {
   /** The side that is being tried. */
   side: Side
@@ -22,18 +22,18 @@ export type OffsetFunction = (data: OffsetData) => number
 
 export interface CollisionAvoidance {
   /**
-   * Without room on its side: go to the opposite one, move over the anchor, or overflow.
-   * By default it flips, and a submenu or a context menu that still does not fit then shifts.
+   * What the popup does without room on its side: flip to the opposite side, shift over the anchor, or overflow. By
+   * default it flips, and a submenu or a context menu that still does not fit then shifts.
    */
   side?: 'flip' | 'shift' | 'none'
   /**
-   * Without room along its side: swap `start` and `end` and then slide, only slide, or overflow.
+   * What the popup does without room along its side: swap `start` and `end` and then shift, only shift, or overflow.
    * @default 'flip'
    */
   align?: 'flip' | 'shift' | 'none'
   /**
-   * Which side of the other axis to try first when neither of its own has room.
-   * By default `'end'` for a popup beside its anchor, and `'none'` for one above or below.
+   * The side of the other axis to try first, if neither side of the popup's own axis has room. The default is `'end'`
+   * for a popup beside its anchor, and `'none'` for one above or below it.
    */
   fallbackAxisSide?: 'start' | 'end' | 'none'
 }
@@ -45,51 +45,54 @@ export interface PositionOptions {
    */
   side?: Side
   /**
-   * How it lines up along that side. Submenus, context menus and a menubar's menus use `'start'`.
+   * How the popup is aligned along that side. Submenus, context menus and a menubar's menus use `'start'`.
    * @default 'center'
    */
   align?: Align
   /**
-   * The gap to the anchor, in pixels, or a function from the side, the alignment and both sizes to that.
+   * The gap to the anchor in pixels, or a function that computes it from the side, the alignment and both sizes.
    * @default 0
    */
   sideOffset?: number | OffsetFunction
   /**
-   * How far it slides from its alignment, in pixels, or a function as for `sideOffset`.
+   * How far the popup is shifted along its side in pixels, or a function as for `sideOffset`.
    * @default 0
    */
   alignOffset?: number | OffsetFunction
-  /** What to position it against, in place of the trigger. */
+  /** What to position the popup against, instead of the trigger. */
   anchor?: MaybeRefOrGetter<Anchor | undefined>
   /**
    * How far the arrow stays from the popup's corners, in pixels.
    * @default 5
    */
   arrowPadding?: number
-  /** What it does for lack of room: whether `side` and `align` each flip, shift or stay, and its `fallbackAxisSide`. */
+  /**
+   * What the popup does when it does not fit: flip, shift or stay, for each of `side` and `align`, and its
+   * `fallbackAxisSide`.
+   */
   collisionAvoidance?: CollisionAvoidance
   /**
-   * The elements or the rectangle that it should stay within.
+   * The elements or the rectangle that the popup should stay within.
    * @default 'clipping-ancestors'
    */
   collisionBoundary?: 'clipping-ancestors' | Exclude<Boundary, string> | null
   /**
-   * How far it stays from that boundary, in pixels.
+   * How far the popup stays from the collision boundary, in pixels.
    * @default 5
    */
   collisionPadding?: Padding
   /**
-   * Keeps it in view after the anchor has scrolled out.
+   * Keeps the popup in view after the anchor has scrolled out of view.
    * @default false
    */
   sticky?: boolean
   /**
-   * Hides it while the anchor is scrolled out of view.
+   * Hides the popup while the anchor is scrolled out of view.
    * @default false
    */
   hideWhenDetached?: boolean
   /**
-   * Leaves it where it is when the anchor scrolls, moves or changes size.
+   * Stops the popup from following the anchor when that scrolls, moves or changes size.
    * @default false
    */
   disableAnchorTracking?: boolean
@@ -98,23 +101,27 @@ export interface PositionOptions {
    * @default 'absolute'
    */
   positionMethod?: 'absolute' | 'fixed'
-  /** Where it is teleported to. By default: the trigger's dialog, popover, fullscreen element, shadow root or body. */
+  /**
+   * Where the popup is teleported to. The default is the dialog, popover, fullscreen element or shadow root that
+   * contains the trigger, or else the body.
+   */
   container?: MaybeRefOrGetter<Container | ComponentPublicInstance | null | undefined>
   /**
-   * Keeps it in the page, hidden, while closed. With a composable, leave out your `v-if` for the same effect.
+   * Keeps the popup in the document, hidden, while it is closed. With a composable, leave out your `v-if` for the same
+   * effect.
    * @default false
    */
   keepMounted?: boolean
 }
 
-/** The same, as parameters of a composable. */
+/** The position options, as parameters of a composable. */
 export type PositionParameters<Options extends PositionOptions = PositionOptions> = Reactive<
   Omit<Options, 'anchor' | 'container'>
 > &
   Pick<PositionOptions, 'anchor' | 'container'>
 
-/** What a kind of popup does unless its user says otherwise. */
+/** A widget's defaults for the position options. */
 export interface PositionDefaults extends PositionOptions {
-  /** Whether it covers its anchor rather than leave the screen. */
+  /** Whether the popup covers its anchor rather than overflow the screen. */
   mayOverlap?: boolean
 }

@@ -18,9 +18,9 @@ export interface CollisionRules {
   align: Align
   bounds: Bounds
   avoidance?: CollisionAvoidance
-  /** Whether it may cover the anchor to stay within bounds, unless `avoidance` says what to do. */
+  /** Whether the popup may cover the anchor to stay within bounds. `avoidance.side` overrides this. */
   mayOverlap?: boolean
-  /** Whether it may leave the anchor to stay within bounds. */
+  /** Whether the popup may detach from the anchor to stay within bounds. */
   sticky?: boolean
 }
 
@@ -37,7 +37,7 @@ function flipping({ side, align, bounds, avoidance = {} }: CollisionRules) {
   }
   return flip({
     ...bounds,
-    padding: withSpare(bounds.padding, side),
+    padding: withExtraPixel(bounds.padding, side),
     flipAlignment: flipsAlign,
     crossAxis: flipsAlign && 'alignment',
     // With no room to the left or right, below or above is better than off the screen.
@@ -45,8 +45,11 @@ function flipping({ side, align, bounds, avoidance = {} }: CollisionRules) {
   })
 }
 
-/** A popup that `--available-height` has cut short fits exactly. Asking for a pixel more lets it find a better side. */
-function withSpare({ top, right, bottom, left }: SideObject, side: PhysicalSide) {
+/**
+ * A popup that is limited by `--available-height` always fits exactly. Requiring one more pixel lets it flip to a
+ * better side.
+ */
+function withExtraPixel({ top, right, bottom, left }: SideObject, side: PhysicalSide) {
   return isBeside(side)
     ? { top, bottom, left: left + 1, right: right + 1 }
     : { left, right, top: top + 1, bottom: bottom + 1 }

@@ -19,12 +19,12 @@ function isClipped(positioner: HTMLElement) {
 
 export interface EscapeOptions {
   backdrop: HTMLElement | undefined
-  /** Whether its user has chosen where it lives, and with that what it lies above. */
+  /** Whether the user has chosen a container, and so controls what the popup is displayed above. */
   hasContainer: boolean
   isOpening: boolean
 }
 
-/** Puts a popup in the top layer while it is inside a host or something that clips, and takes it out otherwise. */
+/** Puts a popup in the top layer while it is inside a host or a clipping ancestor, and takes it out otherwise. */
 export function escapeClipping(
   positioner: HTMLElement,
   { backdrop, hasContainer, isOpening }: EscapeOptions,
@@ -36,15 +36,15 @@ export function escapeClipping(
   if (backdrop) keepBox(backdrop)
   for (const element of elements) {
     raise(element, isOpening)
-    // A dialog often spaces out all of its children.
+    // A dialog's CSS often gives all its children a margin.
     if (unshadowed(element.parentElement)?.closest(ARIA_DIALOG))
       writeStyle(element, { 'margin-top': '0px', 'margin-left': '0px' })
   }
 }
 
 /**
- * Lets a positioner's content be as wide as it could on the body. An absolute box wraps its text to its containing
- * block less its margins, and `width` is the user's to set.
+ * Lets a positioner's content be as wide as it could be in the body. An absolutely positioned box wraps its text at the
+ * width of its containing block minus its margins. This sets a negative margin, because `width` belongs to the user.
  */
 export function escapeWrapping(positioner: HTMLElement) {
   const { body, documentElement } = positioner.ownerDocument

@@ -29,7 +29,7 @@ export async function place(scene: Scene, anchoring: Anchoring, offsets: Offsets
   const side = toPhysical(askedSide, scene.dir)
   const bounds = boundsOf(anchoring)
 
-  /** A side and an alignment, in the words in which they were asked for. */
+  /** Converts a placement to a side and an alignment. The side is logical if the requested side was. */
   function describe(placement: Placement) {
     const { side, align } = fromPlacement(placement)
     return { side: nameLike(askedSide, side, scene.dir), align }

@@ -17,7 +17,7 @@ export function toPhysical(side: Side, dir: Direction) {
   ) as PhysicalSide
 }
 
-/** Names a side in the way it was asked for: logically or physically. */
+/** Converts a physical side to a logical one, such as `inline-end`, if the requested side was logical. */
 export function nameLike(asked: Side, side: PhysicalSide, dir: Direction): Side {
   if (!isLogical(asked) || !isBeside(side)) return side
   return side === toPhysical('inline-end', dir) ? 'inline-end' : 'inline-start'

@@ -3,8 +3,11 @@ import { unshadowed } from '../dom/unshadowed.js'
 import { pixels, writeStyle } from '../dom/write.js'
 import type { Anchoring } from './Anchoring.js'
 
-/** A popup that is resizing between triggers is to be measured as it will end, which is as its positioner is. */
-function atRest(state: MiddlewareState, element: HTMLElement): MiddlewareState {
+/**
+ * While a popup is resizing between triggers, the arrow must use the popup's final size, which the positioner already
+ * has.
+ */
+function withFinalSize(state: MiddlewareState, element: HTMLElement): MiddlewareState {
   const popup = unshadowed(element.offsetParent as HTMLElement | null)
   if (!popup?.style.getPropertyValue('--popup-width').endsWith('px')) return state
   const { width, height } = state.rects.floating
@@ -26,5 +29,5 @@ export function pointArrow(element: HTMLElement, anchoring: Anchoring): Middlewa
       return {}
     },
   }
-  return [{ ...point, fn: (state) => point.fn(atRest(state, element)) }, write]
+  return [{ ...point, fn: (state) => point.fn(withFinalSize(state, element)) }, write]
 }

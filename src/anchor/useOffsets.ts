@@ -9,7 +9,7 @@ export type Offsets = ReturnType<typeof useOffsets>
 const resolve = (offset: Offset, data: OffsetData): number =>
   typeof offset === 'function' ? resolve(offset(data), data) : (offset ?? 0)
 
-/** Works out both offsets in the middle of placing, and calls `onChange` when state that they read changes later. */
+/** Computes both offsets during a placement, and calls `onChange` if reactive state that they read changes later. */
 export function useOffsets(getOffset: (key: 'sideOffset' | 'alignOffset') => Offset, onChange: () => void) {
   const data = shallowRef<OffsetData>()
   const offsets = computed(

@@ -9,8 +9,8 @@ import { place } from './place.js'
 import { useLayoutChanges } from './useLayoutChanges.js'
 import { useOffsets } from './useOffsets.js'
 
-/** It can still take focus. */
-const UNSEEN: Record<string, string> = { opacity: '0' }
+/** Unlike a hidden popup, a transparent one can still take focus. */
+const TRANSPARENT: Record<string, string> = { opacity: '0' }
 const HIDDEN: Record<string, string> = { visibility: 'hidden' }
 
 export interface PositioningOptions {
@@ -25,8 +25,8 @@ export interface PositioningOptions {
 }
 
 /**
- * Keeps the positioner at its anchor. Results go straight to the elements, where `useFloating` would re-render
- * the popup's whole content. They arrive in microtasks, so before the next paint.
+ * Keeps the positioner at its anchor. Results are written directly to the elements, because `useFloating` would
+ * re-render all of the popup's content. They arrive in microtasks, and so before the next paint.
  */
 export function usePosition(options: PositioningOptions) {
   const { positioner, anchoring, getAnchor, getArrow, getDir, prepare, onFirstPlacement } = options
@@ -38,17 +38,17 @@ export function usePosition(options: PositioningOptions) {
   const offsets = useOffsets((key) => anchoring.option(key), update)
 
   function follow({ anchor, tracksAnchor }: { anchor: ReferenceElement; tracksAnchor: boolean }) {
-    const noteLayout = useLayoutChanges({ anchor, floating: positioner, tracksAnchor, onChange: update })
+    const recordLayout = useLayoutChanges({ anchor, floating: positioner, tracksAnchor, onChange: update })
 
     watchPostEffect(async (onCleanup) => {
       let isOutdated = false
       onCleanup(() => (isOutdated = true))
-      // Another container has other coordinates.
+      // A new container has different coordinates, so depend on the container too.
       void [changes.value, anchoring.container]
 
       const canPlace = peek(() => prepare(anchor))
-      // Measuring a virtual anchor here also makes this follow the state that it reads.
-      noteLayout()
+      // Measuring a virtual anchor here also makes this effect depend on the state that the anchor reads.
+      recordLayout()
       if (!canPlace) return
       const scene = { anchor, positioner, arrow: getArrow(), dir: getDir() }
       const placed = await (anchoring.placeOver?.(positioner) ?? place(scene, anchoring, offsets))
@@ -67,14 +67,17 @@ export function usePosition(options: PositioningOptions) {
     if (!wasPlaced) onFirstPlacement()
   }
 
-  /** What hides it. One whose anchor has gone stays where it was; until it has had one, any place is wrong. */
-  function getConcealment() {
-    if (!anchoring.isPlaced && !anchor.value) return UNSEEN
+  /**
+   * The style that hides the positioner, if any. It is hidden until it first has an anchor, but not if that is removed
+   * later.
+   */
+  function getHidingStyle() {
+    if (!anchoring.isPlaced && !anchor.value) return TRANSPARENT
     return anchoring.isAnchorHidden && anchoring.option('hideWhenDetached') && HIDDEN
   }
 
   during(() => anchor.value && { anchor: anchor.value, tracksAnchor: tracksAnchor.value }, follow)
-  during(getConcealment, (style) => onScopeDispose(overrideStyle(positioner, style)))
+  during(getHidingStyle, (style) => onScopeDispose(overrideStyle(positioner, style)))
   onScopeDispose(() => (state.outcome = state.uncentered = undefined))
   if (process.env.NODE_ENV !== 'production') watchEffect(() => warnOfUnknownPlacement(anchoring))
 }

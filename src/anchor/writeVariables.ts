@@ -8,7 +8,7 @@ export function writeVariables(bounds: DetectOverflowOptions, getGap: () => numb
     ...bounds,
     apply(state) {
       const { width, height } = state.rects.reference
-      // All at once, as each round of changes restyles everything in the popup.
+      // Write them together, because each separate round of changes restyles everything in the popup.
       writeStyle(state.elements.floating, {
         '--available-width': pixels(Math.max(0, state.availableWidth)),
         '--available-height': pixels(Math.max(0, state.availableHeight)),
@@ -20,7 +20,7 @@ export function writeVariables(bounds: DetectOverflowOptions, getGap: () => numb
   })
 }
 
-/** A popup appears to grow from the anchor's near edge, level with the anchor's middle. */
+/** The transform origin: the point on the anchor's near edge that is in line with the anchor's centre. */
 function originOf({ x, y, placement, rects: { reference, floating } }: MiddlewareState, gap: number) {
   const { side } = fromPlacement(placement)
   const edge = side === 'top' || side === 'left' ? `calc(100% + ${gap}px)` : pixels(-gap)

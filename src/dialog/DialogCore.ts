@@ -14,21 +14,21 @@ import type { DialogFocusOptions } from './dialog.types.js'
 interface View {
   title?: HTMLElement
   description?: HTMLElement
-  /** The id of its popup, for a trigger to point at. */
+  /** The id of the popup element, for the trigger's `aria-controls`. */
   id?: string
 }
 
-/** A popup that holds any content and takes focus: what a dialog, a drawer and a popover have in common. */
+/** What a dialog, a drawer and a popover share: a popup with `role="dialog"` that holds any content and takes focus. */
 export abstract class DialogCore<Options extends PopupOptions = PopupOptions> implements PopupWidget {
   readonly popup: Popup
   /** The props of the popup part, which win over `options`. */
   popupPart?: DialogFocusOptions
-  /** The kind of pointer last used on it, or nothing after a key. */
+  /** The type of the pointer that was last used on the dialog, or nothing if a key was pressed since. */
   pointerType?: PointerType
-  /** Where focus may return to, best first. */
+  /** The elements that focus can return to on closing, best first. */
   returnFocusTargets?: HTMLElement[]
   private lazyView?: View
-  private lazyClosers?: Set<HTMLElement>
+  private lazyCloseButtons?: Set<HTMLElement>
 
   constructor(
     readonly options: Options & DialogFocusOptions,
@@ -38,7 +38,7 @@ export abstract class DialogCore<Options extends PopupOptions = PopupOptions> im
     this.popup = new Popup(options, emit)
   }
 
-  /** Whether it keeps the pointer from the page. */
+  /** Whether the dialog blocks the pointer from the page. */
   abstract get blocksPage(): boolean
   abstract get trapsFocus(): boolean
   abstract attributesOf(slot: Slot): Props
@@ -47,17 +47,17 @@ export abstract class DialogCore<Options extends PopupOptions = PopupOptions> im
     return 'dialog'
   }
 
-  /** Whether the page stops scrolling whenever it is blocked. */
+  /** Whether scrolling is also locked while the page is blocked. */
   get locksScrolling() {
     return true
   }
 
-  /** Whether a press outside closes it, and so does focus that leaves. */
+  /** Whether the dialog closes on an outside press, and when focus leaves it. */
   get isDismissible() {
     return true
   }
 
-  /** Whether the popup takes focus on opening, and not its first control. */
+  /** Whether the popup element gets focus on opening, instead of its first control. */
   get focusesItself() {
     return this.pointerType === 'touch'
   }
@@ -66,17 +66,16 @@ export abstract class DialogCore<Options extends PopupOptions = PopupOptions> im
     return (this.lazyView ??= shallowReactive<View>({}))
   }
 
-  /** Its close buttons. */
-  get closers() {
-    return (this.lazyClosers ??= shallowReactive(new Set<HTMLElement>()))
+  get closeButtons() {
+    return (this.lazyCloseButtons ??= shallowReactive(new Set<HTMLElement>()))
   }
 
-  /** What it was opened from, or the nearest thing to that which is left. */
+  /** The element that opened the dialog. If that is gone, the next return-focus target that is still in the page. */
   get opener() {
     const isClosedPopup = (node: EventTarget) =>
       ownElements.has(node as Element) && matches(node, '[data-closed]')
     return this.returnFocusTargets?.find(
-      (way) => unshadowed(way).isConnected && !pathOf(way).some(isClosedPopup),
+      (target) => unshadowed(target).isConnected && !pathOf(target).some(isClosedPopup),
     )
   }
 

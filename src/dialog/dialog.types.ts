@@ -3,16 +3,20 @@ import type { FinalFocus, InitialFocus } from '../layers/useReturnFocus.js'
 import type { NativeButtonOptions } from '../press/pressableProps.js'
 import type { ElementSlotProps, Resolver, ResolverWith } from '../types.js'
 
-/** Whether the page is blocked, only focus is kept in, or neither. */
+/** `true` blocks the page, `'trap-focus'` only traps focus, and `false` does neither. */
 export type Modal = boolean | 'trap-focus'
 
 export interface DialogFocusOptions {
   /**
-   * What takes focus on opening: an element, `false` for nothing, or a function of how it was opened. By default, what
-   * has `autofocus`, or else the first control. The popup takes it after a touch, or if that control is scrolled out of view.
+   * What gets focus on opening: an element, `false` for nothing, or a function that is told how the popup was opened.
+   * The default is the element with `autofocus`, or else the first control. The popup itself gets focus after a touch,
+   * or if that control is scrolled out of view.
    */
   initialFocus?: InitialFocus
-  /** What takes focus on closing: an element, `false` for nothing, or a function of how it was closed. By default, what it was opened from. */
+  /**
+   * What gets focus on closing: an element, `false` for nothing, or a function that is told how the popup was closed.
+   * The default is the element that opened the popup.
+   */
   finalFocus?: FinalFocus
 }
 
@@ -20,7 +24,7 @@ export interface CloseOptions<Answer = unknown> extends NativeButtonOptions {
   /** What `ask()` resolves to when this button closes the popup. */
   value?: Answer
   /**
-   * Stops it from being pressed.
+   * Disables the button.
    * @default false
    */
   disabled?: boolean
@@ -28,17 +32,23 @@ export interface CloseOptions<Answer = unknown> extends NativeButtonOptions {
 
 /** What the composable of a dialog, a drawer or a popover adds to that of any popup. */
 export interface DialogCoreReturnValue<Payload, Answer> {
-  /** Opens it with a payload. The promise gives the `value` that it is closed with, and `undefined` for any other end. */
+  /**
+   * Opens the popup with a payload. The promise resolves to the `value` that the popup is closed with, or to
+   * `undefined` if it closes in any other way.
+   */
   ask: (
     payload?: Payload,
     options?: { trigger?: Element | ComponentPublicInstance | null },
   ) => Promise<Answer | undefined>
-  /** Closes it, with an answer for `ask()`. An event is no answer, so this can be a listener. */
+  /**
+   * Closes the popup, with an answer for `ask()`. An event does not count as an answer, so you can use this as a
+   * listener.
+   */
   close: (value?: Answer | Event) => void
-  /** Props for the heading that names it. */
+  /** Props for the heading that names the popup. */
   getTitleProps: Resolver<ElementSlotProps>
-  /** Props for the text that describes it. */
+  /** Props for the text that describes the popup. */
   getDescriptionProps: Resolver<ElementSlotProps>
-  /** Props for a button that closes it. `value`, `disabled` and `nativeButton` may be among yours. */
+  /** Props for a button that closes the popup. You can also pass `value`, `disabled` and `nativeButton`. */
   getCloseProps: ResolverWith<CloseOptions<Answer>>
 }

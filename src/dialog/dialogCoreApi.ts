@@ -8,19 +8,21 @@ import type { CloseOptions, DialogCoreReturnValue } from './dialog.types.js'
 import { closeProps, dialogPopupProps, textProps } from './dialogProps.js'
 import { useAsk } from './useAsk.js'
 
-/** Closes a popup with an answer. As a listener, it gets an event, which must not pass for a yes. */
+/** Makes `close(answer)`. When it is used as a listener, it gets an event, which must not count as a truthy answer. */
 export const closeWith = (popup: Popup) => (value?: unknown) =>
   void popup.request(false, {
     reason: 'imperative-action',
     value: (value as Event | undefined)?.preventDefault ? undefined : value,
   })
 
-/** What the composables of panels share, and the props of the popup for their own `getPopupProps`. */
+/**
+ * The result members that `useDialog`, `useDrawer` and `usePopover` share, and `popupProps` for their `getPopupProps`.
+ */
 export function dialogCoreApi<Payload, Answer>(dialog: DialogCore) {
   const { popup } = dialog
   const base = getCurrentInstance() && useId()
 
-  /** Until there are elements to link, as on a server, ids stand in for them. */
+  /** A generated id that links the popup to its title or description before the elements exist, as on a server. */
   const earlyId = (slot: string) =>
     base && popup.open && !popup.presence.isShowing ? `${base}-${slot}` : undefined
   const textResolver = (slot: 'title' | 'description') =>

@@ -15,39 +15,47 @@ import { during } from '../reactivity/effects.js'
 import type { Cause } from '../reactivity/emit.js'
 import type { DialogCore } from './DialogCore.js'
 
-const TAKEN_AWAY: Cause = { reason: 'none' }
+const UNMOUNTED: Cause = { reason: 'none' }
 
-/** Notes where focus was as a dialog opens, before its content can take that. `getNear` gives any node of its page. */
+/**
+ * Records the return-focus targets as a dialog opens, before its content takes focus. `getNear` returns any node in the
+ * dialog's document.
+ */
 export function useReturnFocusTargets(dialog: DialogCore, getNear: () => Node | undefined) {
   const { popup } = dialog
 
-  function note({ trigger }: Change) {
+  function record({ trigger }: Change) {
     const focused = focusedNear(popup.triggerElement ?? getNear() ?? document.body)
-    // It has moved to another trigger, or has opened again before focus could leave.
+    // Focus is already inside if the popup has moved to another trigger, or has reopened before focus left.
     const earlier = pathOf(focused).includes(popup.surface!) ? dialog.returnFocusTargets : undefined
-    const ways = [...returnFocusTargets(trigger?.element, earlier ? undefined : focused), ...(earlier ?? [])]
-    dialog.returnFocusTargets = [...new Set(popup.triggerElement ? [...ways, popup.triggerElement] : ways)]
+    const targets = [
+      ...returnFocusTargets(trigger?.element, earlier ? undefined : focused),
+      ...(earlier ?? []),
+    ]
+    dialog.returnFocusTargets = [
+      ...new Set(popup.triggerElement ? [...targets, popup.triggerElement] : targets),
+    ]
   }
 
-  during(() => popup.open && popup.view.cause, note, 'sync')
+  during(() => popup.open && popup.view.cause, record, 'sync')
   onScopeDispose(() =>
     queueMicrotask(() => popup.presence.isShowing || (dialog.returnFocusTargets = undefined)),
   )
 }
 
-/** Brings focus into an open dialog, keeps it from being dropped, and hands it back. */
+/** Moves focus into an open dialog, recovers focus that is lost there, and returns it on closing. */
 export function useDialogFocus(dialog: DialogCore, layer: Layer, content: HTMLElement) {
   const { popup } = dialog
   const { surface } = layer
   const refocus = () => handFocus(content, !!dialog.pointerType)
   let wasHovered = false
-  let isPointerAway = false
+  let wasPressedOutside = false
 
   listenToPage(surface, 'keydown', () => (dialog.pointerType = undefined))
-  listenToPage(surface, 'focusin', () => (isPointerAway = false))
+  listenToPage(surface, 'focusin', () => (wasPressedOutside = false))
   listenToPage(surface, 'pointerdown', (event) => {
     dialog.pointerType = pointerTypeOf(event)
-    isPointerAway = !isWithin(surface, event.composedPath())
+    wasPressedOutside = !isWithin(surface, event.composedPath())
   })
 
   useReturnFocus({
@@ -55,9 +63,9 @@ export function useDialogFocus(dialog: DialogCore, layer: Layer, content: HTMLEl
     timer: popup.timer,
     waitsForClick: true,
     getTrigger: () => dialog.opener,
-    // A `v-if` may remove it while it is open.
-    getClosing: () => popup.closing ?? TAKEN_AWAY,
-    getReturnTarget: () => dialog.returnFocusTargets?.find((way) => !isLost(way) && !isInert(way)),
+    // A `v-if` may unmount the dialog while it is open.
+    getClosing: () => popup.closing ?? UNMOUNTED,
+    getReturnTarget: () => dialog.returnFocusTargets?.find((target) => !isLost(target) && !isInert(target)),
     wasOnlyHovered: () => wasHovered,
     isPick: () => true,
     getFinalFocus: () => dialog.focusOption('finalFocus'),
@@ -65,27 +73,27 @@ export function useDialogFocus(dialog: DialogCore, layer: Layer, content: HTMLEl
   })
   useFocusRecovery({
     surface,
-    isInCharge: () => isOnTop(layer) && (dialog.blocksPage || !isPointerAway),
+    isInCharge: () => isOnTop(layer) && (dialog.blocksPage || !wasPressedOutside),
     refocus,
   })
 
-  function enter(cause: Change) {
+  function focusOnOpen(cause: Change) {
     wasHovered = cause.entry === 'hover'
     if (wasHovered || isUnderTrap(layer)) return
     const option = dialog.focusOption('initialFocus')
     const choice = chooseFocus(option, cause, dialog.pointerType)
     useInitialFocus({
       content,
-      // A function that returns nothing has seen to focus itself.
+      // An `initialFocus` function that returns nothing has moved focus itself.
       choice: choice === undefined && typeof unref(option) === 'function' ? false : choice,
       prefersContent: dialog.focusesItself && choice !== true,
       byPointer: !!cause.event && !!dialog.pointerType,
     })
   }
-  during(() => popup.open && popup.view.cause, enter)
+  during(() => popup.open && popup.view.cause, focusOnOpen)
 
   const unlessFocusArrives = useFocusTransit(content)
-  // A modal above it may have had nowhere to hand focus back to.
+  // A modal that closes above this dialog may have no element to return focus to.
   watch(
     () => layersAbove(layer).filter(({ standsAlone }) => standsAlone).length,
     (count) => {

@@ -23,16 +23,16 @@ const createHandleClose = (dialog: DialogCore, options: CloseOptions) => (event:
   dialog.popup.request(false, { reason: 'close-press', event, value: options.value })
 
 export function closeProps(dialog: DialogCore, options: CloseOptions, external: Props, tag?: string) {
-  const { closers } = dialog
+  const { closeButtons } = dialog
   let rendered: HTMLElement | undefined
   function ref(target: RefTarget) {
-    if (target) closers.add((rendered = toElement(target)!))
-    else closers.delete(rendered!)
+    if (target) closeButtons.add((rendered = toElement(target)!))
+    else closeButtons.delete(rendered!)
   }
   return buttonProps(options, { ref, onClick: createHandleClose(dialog, options) }, external, tag)
 }
 
-/** What a button says of the dialog that it opens. */
+/** The attributes that show on a trigger whether its dialog is open. */
 export const dialogTriggerAttributes = (dialog: DialogCore, open: boolean) => ({
   'aria-expanded': open,
   'aria-controls': open ? dialog.view.id : undefined,
@@ -42,14 +42,14 @@ export const dialogTriggerAttributes = (dialog: DialogCore, open: boolean) => ({
 const createHandlePointerdown = (dialog: DialogCore) => (event: PointerEvent) =>
   (dialog.pointerType = pointerTypeOf(event))
 
-/** Keys and assistive technology click with a count of 0. */
+/** A click from a key or from assistive technology has a `detail` of 0. */
 const createHandleClick =
   (dialog: DialogCore, toggle: (event: MouseEvent) => void) => (event: MouseEvent) => {
     if (!event?.detail) dialog.pointerType = undefined
     toggle(event)
   }
 
-/** Completes `own` as the button that opens a dialog. */
+/** Adds to `own` the props of a button that opens a dialog. */
 export function dialogTriggerProps(
   dialog: DialogCore,
   source: TriggerSource,

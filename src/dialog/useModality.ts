@@ -15,8 +15,8 @@ import { during } from '../reactivity/effects.js'
 import type { DialogCore } from './DialogCore.js'
 
 /**
- * Keeps focus in a dialog and the page out of reach, as far as it is modal. Returns the function that tells whether
- * a path is on its background. Under a modal, that is not what others have put above it since it opened.
+ * Traps focus in a dialog and blocks the page, as far as the dialog is modal. Returns a function that tells whether an
+ * event path is on the dialog's background. For a modal, that excludes elements added above it since it opened.
  */
 export function useModality(dialog: DialogCore, layer: Layer, content: HTMLElement) {
   const { popup } = dialog
@@ -48,16 +48,16 @@ export function useModality(dialog: DialogCore, layer: Layer, content: HTMLEleme
   }
 
   function block(elements: Element[]) {
-    // With nothing measured in between, one restyling of the page serves both.
+    // Nothing is measured between these two calls, so the browser restyles the page only once.
     if (dialog.locksScrolling) useScrollLock(page)
     useInert(() => without(elements, getReachable()))
-    // Focus would go from the dialog to nowhere.
+    // A press on the background would blur the dialog without focusing anything else.
     listenToPage(content, 'mousedown', (event) => {
       if (isBackground(event.composedPath()) && !isOnScrollbar(event)) event.preventDefault()
     })
   }
 
-  // It lets go at once, so that the page is free when other layers that close with it hand focus back.
+  // The trap ends synchronously, so that the page is no longer inert when other closing layers return focus.
   during(() => popup.open && dialog.trapsFocus, trap, 'sync')
   during(
     () => !dialog.trapsFocus,

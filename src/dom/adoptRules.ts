@@ -4,9 +4,10 @@ import { unshadowed } from './unshadowed.js'
 const adopted = new WeakMap<Node, Map<string, { sheet: CSSStyleSheet; rules?: string }>>()
 
 /**
- * Gives the document or shadow root around an element some rules, in place of its last ones of that name. They are
- * for styles that cannot be inline, where `v-show` and other libraries save and restore what they find.
- * Content Security Policy allows a constructed sheet. It stays, as removing one may restyle the whole page.
+ * Adds CSS rules to the document or shadow root around an element, replacing the previous rules with the same `name`.
+ * Use it for styles that cannot be inline, because `v-show` and other libraries save and restore inline styles. It uses
+ * a constructed style sheet, which a Content Security Policy allows. The sheet is never removed, because that may
+ * restyle the whole page.
  */
 export function adoptRules(near: Element, name: string, rules: string) {
   const root = unshadowed(near).getRootNode() as Document | ShadowRoot

@@ -1,8 +1,8 @@
 import { unshadowed } from './unshadowed.js'
 
 /**
- * Runs a callback once every other listener has had an event, and before the browser acts on it. Call it while the
- * event is being captured. If a listener calls `stopImmediatePropagation()`, the callback runs after the browser.
+ * Runs a callback after all other listeners of an event, and before the browser's default action. Call this in the
+ * capture phase. If a listener calls `stopImmediatePropagation()`, the callback runs after the default action.
  */
 export function afterDispatch(event: Event, callback: () => void) {
   const path = event.composedPath().map(unshadowed)
@@ -15,17 +15,17 @@ export function afterDispatch(event: Event, callback: () => void) {
     callback()
   }
 
-  function handleEvent(heard: Event) {
+  function handleEvent(received: Event) {
     const isLast = event.currentTarget === event.composedPath().at(-1)
-    if (heard === event && (isLast || event.cancelBubble)) finish()
+    if (received === event && (isLast || event.cancelBubble)) finish()
   }
 
   for (const target of path) target.addEventListener(event.type, handleEvent)
   afterDefaultAction(event, finish)
 }
 
-/** Runs a callback once the browser has acted on an event that is under way. */
+/** Runs a callback after the browser's default action for an event that is being dispatched. */
 export function afterDefaultAction(event: Event, callback: () => void) {
-  // An event from a script is over by the next microtask. One from real input is still under way.
+  // By the next microtask, an event from a script has finished, but an event from real input is still being dispatched.
   queueMicrotask(() => (event.eventPhase ? setTimeout(callback) : callback()))
 }

@@ -9,7 +9,7 @@ export const pageOf = (node: Node) => unshadowed(node).ownerDocument!
 
 export const windowOf = (node: Node) => pageOf(node).defaultView!
 
-/** A node and everything around it, across shadow roots: the composed path of an event on it. */
+/** A node and its ancestors, across shadow roots, like the composed path of an event on that node. */
 export function pathOf(start: Node | null | undefined) {
   const path: EventTarget[] = []
   for (let node = start; node; node = unshadowed(node).parentNode ?? unshadowed(node as ShadowRoot).host)
@@ -20,17 +20,17 @@ export function pathOf(start: Node | null | undefined) {
 export const isElement = (node: EventTarget | null | undefined): node is HTMLElement =>
   unshadowed(node as Node | undefined)?.nodeType === ELEMENT_NODE
 
-/** The elements that one is in, innermost first. */
+/** An element's ancestor elements, innermost first. */
 export const elementsAround = (element: Element) => pathOf(unshadowed(element).parentNode).filter(isElement)
 
-/** A path also has documents, shadow roots and the window in it. */
+/** `Element.matches` for any entry of an event path, which also has documents, shadow roots and the window. */
 export const matches = (node: EventTarget, selector: string) =>
   !!(unshadowed(node) as Partial<Element>).matches?.(selector)
 
 export const isInert = (element: Element | undefined) =>
   pathOf(element).some((node) => matches(node, '[inert]'))
 
-/** jsdom has no `checkVisibility`. */
+/** Whether an element is displayed and visible. The fallback is for jsdom, which has no `checkVisibility`. */
 export function isVisible(element: HTMLElement) {
   const answer = unshadowed(element).checkVisibility?.({ visibilityProperty: true })
   if (answer !== undefined) return answer
@@ -55,7 +55,7 @@ export function textOf(node: Node | undefined): string {
 export const reveal = (element: Element | undefined) =>
   unshadowed(element)?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
 
-/** The control that a click on this path would be passed on to by a `<label>`. */
+/** The control that a `<label>` on this path would forward a click to. */
 export function labelledOn(path: EventTarget[]) {
   const pressable = path.find((node) => matches(node, 'label,a[href],button,input,select,textarea'))
   return (pressable as HTMLLabelElement | undefined)?.control

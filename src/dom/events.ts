@@ -9,10 +9,10 @@ export const pointerTypeOf = (event: PointerEvent) => (event.pointerType || 'mou
 export const isTouch = (event: Event | undefined) =>
   (event as PointerEvent | undefined)?.pointerType === 'touch'
 
-/** Events from scripts and test tools are not primary either, unless they say so. */
+/** `isTrusted` is checked because `isPrimary` is false by default in events from scripts and test tools. */
 export const isSecondFinger = (event: PointerEvent) => isTouch(event) && event.isTrusted && !event.isPrimary
 
-/** Safari ends a composition before it sends the key that ended it, which then shows only by its code. */
+/** Safari sends the key that ends an IME composition after `compositionend`, and only its `keyCode` of 229 shows that. */
 export const isComposing = (event: KeyboardEvent) => event.isComposing || event.keyCode === 229
 
 export type Place = Pick<MouseEvent, 'clientX' | 'clientY'>
@@ -22,13 +22,13 @@ export const distance = (a: Place, b: Place) => Math.hypot(a.clientX - b.clientX
 export const hasShortcutKey = ({ altKey, ctrlKey, metaKey }: KeyboardEvent | MouseEvent) =>
   altKey || ctrlKey || metaKey
 
-/** Marks an event as dealt with, for the browser and for the widgets around us. */
+/** Marks an event as handled, so that neither the browser nor an outer widget acts on it. */
 export function consume(event: Event) {
   event.preventDefault()
   event.stopPropagation()
 }
 
-/** Whether the browser may make a drag of this `mousedown`, which `preventDefault()` would stop. */
+/** Whether this `mousedown` may start a native drag, which `preventDefault()` would prevent. */
 export const mayStartDrag = (event: MouseEvent) =>
   event.composedPath().some((node) => matches(node, '[draggable=true]'))
 

@@ -1,7 +1,7 @@
 import { matches, pageOf, pathOf } from './elements.js'
 import { unshadowed } from './unshadowed.js'
 
-/** The focused element as seen from `node`'s own root, or `undefined` while the page has none. */
+/** The focused element, read from `node`'s own document or shadow root. It is `undefined` if nothing has focus. */
 export function focusedNear(node: Node) {
   const page = pageOf(node)
   let focused = (unshadowed(node).getRootNode() as Document).activeElement ?? page.activeElement
@@ -9,7 +9,7 @@ export function focusedNear(node: Node) {
   return focused && focused !== page.body ? (focused as HTMLElement) : undefined
 }
 
-/** Browsers draw a ring on focus set by script, even when a pointer caused it, unless told otherwise. */
+/** Focuses without scrolling. `byPointer` hides the focus ring, which browsers would draw for focus set by a script. */
 export function focus(element: HTMLElement | undefined, byPointer?: boolean) {
   unshadowed(element)?.focus({
     preventScroll: true,
@@ -22,17 +22,17 @@ export const hasFocusWithin = (element: HTMLElement | undefined) =>
 
 export const isFocused = (element: HTMLElement) => pathOf(focusedNear(element)).includes(element)
 
-let isHandingOver = false
+let isLayerMovingFocus = false
 
-/** Moves focus because a layer has opened or closed, and not because the user has gone there. */
+/** Moves focus because a layer has opened or closed. `isKeyboardFocus` does not count this as the user's own move. */
 export function handFocus(element: HTMLElement | undefined, byPointer?: boolean) {
-  isHandingOver = true
+  isLayerMovingFocus = true
   focus(element, byPointer)
-  isHandingOver = false
+  isLayerMovingFocus = false
 }
 
-/** Whether the user has moved focus to an element by a key. A dialog that gives it back does not count. */
+/** Whether the user moved focus to an element with the keyboard. Focus that a closing dialog returns does not count. */
 export function isKeyboardFocus({ relatedTarget }: FocusEvent, element: HTMLElement) {
   const isFromClosed = unshadowed(relatedTarget as Element | null)?.closest?.('dialog:not([open])')
-  return !isHandingOver && !isFromClosed && matches(element, ':focus-visible')
+  return !isLayerMovingFocus && !isFromClosed && matches(element, ':focus-visible')
 }

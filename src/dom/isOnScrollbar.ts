@@ -2,7 +2,7 @@ import { isElement, pageOf, windowOf } from './elements.js'
 import { targetOf } from './events.js'
 import { unshadowed } from './unshadowed.js'
 
-/** Whether a press is on a scrollbar that takes up room. An overlay scrollbar cannot be told from what it covers. */
+/** Whether a press is on a classic scrollbar. A press on an overlay scrollbar looks the same as one on the content. */
 export function isOnScrollbar(event: MouseEvent) {
   const box = targetOf(event)
   if (!isElement(box) || !unshadowed(box).clientWidth) return false
@@ -12,13 +12,14 @@ export function isOnScrollbar(event: MouseEvent) {
 function isOnPageScrollbar(html: HTMLElement, { clientX, clientY }: MouseEvent) {
   const { innerWidth, scrollX } = windowOf(html)
   const thickness = innerWidth - html.clientWidth
-  // Only some right-to-left pages have it on the left, as those in frames do. The page then starts beside it.
+  // Only some right-to-left pages, such as those in frames, have the scrollbar on the left. It then shifts the page by
+  // its width.
   const left =
     thickness && Math.round(html.getBoundingClientRect().left + scrollX) === thickness ? thickness : 0
   return clientX < left || clientX >= left + html.clientWidth || clientY >= html.clientHeight
 }
 
-/** Text that overflows a box is outside its client area too, but only where the box does not scroll. */
+/** Overflowing text is outside the client area too, so this also checks that the box is a scroll container. */
 function isOnOwnScrollbar(box: HTMLElement, { clientX, clientY }: MouseEvent) {
   const style = windowOf(box).getComputedStyle(box)
   const { offsetWidth, clientLeft, clientTop, clientWidth, clientHeight } = unshadowed(box)

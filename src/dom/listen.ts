@@ -13,7 +13,7 @@ export function listen<Type extends keyof WindowEventMap>(
   useEventListener(unshadowed(target), type, listener, { capture: true })
 }
 
-/** Hears each event of `node`'s page once, with a path that reaches into `node`'s own shadow root. */
+/** Listens to `node`'s document. Each event is reported once, and its path includes the nodes in `node`'s shadow root. */
 export function listenToPage<Type extends keyof WindowEventMap>(
   node: Node,
   type: Type,

@@ -2,7 +2,7 @@ import { unshadowed } from './unshadowed.js'
 
 type Listeners = { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void }
 
-/** Puts `listeners` on `target` up to and including the next event of one of the types in `last`. */
+/** Adds `listeners` to `target`, and removes them after the next event whose type is in `last`. */
 export function listenUntil(
   target: EventTarget,
   last: (keyof Listeners)[],

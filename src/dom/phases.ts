@@ -1,9 +1,9 @@
 import { queuePostFlushCb } from 'vue'
 
-/** Work that pauses wherever it turns from reading the layout to writing, or back. */
+/** A generator that yields whenever it switches between reading layout and writing styles. */
 export type Phases = Iterator<void>
 
-/** Takes all through each phase before the next, so that the page is laid out once for all and not once for each. */
+/** Runs one phase of every generator before the next phase of any, so that each phase costs only one layout. */
 export function runPhases(...all: Phases[]) {
   while (all.length) all = all.filter((phases) => !phases.next().done)
 }
@@ -11,7 +11,7 @@ export function runPhases(...all: Phases[]) {
 const waiting: Phases[] = []
 const runWaiting = () => runPhases(...waiting.splice(0))
 
-/** The same, along with whatever else asks before this update is over. */
+/** Queues a generator, to run together with all others that are queued during this Vue update. */
 export function queuePhases(phases: Phases) {
   waiting.push(phases)
   queuePostFlushCb(runWaiting)

@@ -3,7 +3,7 @@ import { unshadowed } from './unshadowed.js'
 
 export type Axis = 'x' | 'y'
 
-/** Whether a box counts its scroll offset from its right or its bottom, into negative numbers. */
+/** Whether a box's scroll offset starts at its right or bottom edge, and becomes negative from there. */
 export function startsAtFarEnd({ direction, display, flexDirection }: CSSStyleDeclaration, axis: Axis) {
   const isReversed =
     display.includes('flex') && flexDirection === `${axis === 'y' ? 'column' : 'row'}-reverse`
@@ -24,7 +24,7 @@ export function canScroll(box: Element, axis: Axis, sign: number) {
   return (sign > 0 ? range - position : position) >= 1
 }
 
-/** Scrolls the boxes between an element and `limit`, and that one too, so that it shows. The page stays where it is. */
+/** Scrolls an element into view, by scrolling its ancestors up to and including `limit`. The page does not scroll. */
 export function revealWithin(element: HTMLElement, limit: HTMLElement) {
   const overshoot = (before: number, after: number) =>
     before < 0 ? before : Math.min(before, Math.max(0, after))

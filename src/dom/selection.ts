@@ -10,7 +10,10 @@ export function hasSelection(element: Element) {
   return !!selection && !selection.isCollapsed && unshadowed(element).contains(selection.anchorNode)
 }
 
-/** Returns the function that selects again what is selected now. Focus ends a selection in WebKit, and a field does anywhere. */
+/**
+ * Returns a function that restores the current text selection. In WebKit, any change of focus clears the selection. In
+ * other browsers, focusing a text field does.
+ */
 export function saveSelection(near: Element) {
   const selection = selectionNear(near)
   const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined

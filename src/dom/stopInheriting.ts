@@ -1,10 +1,10 @@
 import { windowOf } from './elements.js'
 
-/** Stops a CSS variable that changes with every move from being inherited, which would restyle all that is inside. */
+/** Registers a CSS variable as not inherited. Otherwise each change, as during a drag, would restyle all descendants. */
 export function stopInheriting(near: Element, variable: Omit<PropertyDefinition, 'inherits'>) {
   try {
     windowOf(near).CSS.registerProperty({ ...variable, inherits: false })
   } catch {
-    // It is registered already, or this browser cannot do that.
+    // The variable is already registered, or this browser has no `registerProperty`.
   }
 }

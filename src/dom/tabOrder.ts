@@ -8,7 +8,7 @@ function shownChildrenOf(element: Element) {
   return (slotted?.length ? slotted : [...(own.shadowRoot ?? own).children]) as HTMLElement[]
 }
 
-/** Some browsers give an editor a `tabIndex` of -1, and stop on it all the same. */
+/** Some browsers report a `tabIndex` of -1 for a `contenteditable` element, although Tab stops on it. */
 const isStop = (element: HTMLElement) =>
   unshadowed(element).tabIndex >= 0 ||
   matches(element, '[contenteditable]:not([tabindex],[contenteditable=false])')
@@ -16,8 +16,9 @@ const isStop = (element: HTMLElement) =>
 export const hasPositiveTabIndex = (element: HTMLElement) => unshadowed(element).tabIndex > 0
 
 /**
- * What Tab would stop on inside an element, in its order and through open shadow roots. Some may be hidden or
- * disabled, which trying to focus them tells. `also` is listed even if it is no stop, to go on from.
+ * The tab stops inside an element, in tab order, including those in open shadow roots. Some may be hidden or disabled,
+ * which callers find out by trying to focus them. `also` is included even if it is not a tab stop, so that a caller can
+ * continue from its position.
  */
 export function tabOrderIn(area: Element, also?: Element) {
   const stops: HTMLElement[] = []
@@ -35,20 +36,20 @@ export function tabOrderIn(area: Element, also?: Element) {
   return stops.filter((stop) => !skipped.has(stop)).sort((a, b) => rank(a) - rank(b))
 }
 
-/** Tries to focus an element, and tells whether focus has moved. A guard or a listener may send it further. */
+/** Tries to focus an element, and returns whether focus moved. A focus guard or a listener may have moved it further. */
 export function takesFocus(element: HTMLElement) {
   const before = focusedNear(element)
   unshadowed(element).focus()
   return before === element || focusedNear(element) !== before || isFocused(element)
 }
 
-/** Focuses the stop after `from`, or the first if that is not among them, and tells whether there was one. */
+/** Focuses the tab stop after `from`, or the first one if `from` is not in `order`. Returns whether any took focus. */
 export function focusNext(order: HTMLElement[], from: HTMLElement | undefined, isBackward: boolean) {
   const stops = isBackward ? [...order].reverse() : order
   return stops.slice(stops.indexOf(from!) + 1).some(takesFocus)
 }
 
-/** Focuses an element's first or last stop, or the element if it has none. */
+/** Focuses the first or last tab stop in an element, or the element itself if it has none. */
 export function focusEdge(area: HTMLElement, isLast: boolean) {
   if (!focusNext(tabOrderIn(area), undefined, isLast)) focus(area)
 }

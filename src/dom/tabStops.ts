@@ -3,13 +3,16 @@ import { writeAttributes } from './write.js'
 
 const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]'
 
-/** What Tab would stop on inside an element, if all of it were shown and enabled. */
+/** The tab stops inside an element, including hidden and disabled ones. */
 export const tabStopsIn = (area: ParentNode) =>
   [...unshadowed(area).querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
     (stop) => unshadowed(stop).tabIndex >= 0,
   )
 
-/** Takes those out of the order for the key that is down. Focus traps look for their last stop with no eye for `inert`. */
+/**
+ * Removes an element's tab stops from the tab order for the current key press. Other libraries' focus traps ignore
+ * `inert` when they look for their last tab stop.
+ */
 export function skipTabStops(area: HTMLElement) {
   for (const stop of tabStopsIn(area)) {
     const tabindex = unshadowed(stop).getAttribute('tabindex') ?? undefined

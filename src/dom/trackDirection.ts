@@ -5,7 +5,7 @@ import { unshadowed } from './unshadowed.js'
 const changes = /* @__PURE__ */ shallowRef()
 let observer: MutationObserver | undefined
 
-/** An element's direction, for a render that must follow when a `dir` attribute in its page changes. */
+/** An element's text direction. A render that calls this runs again when a `dir` attribute in the document changes. */
 export function trackDirection(element: Element) {
   void changes.value
   observer ??= new MutationObserver(() => triggerRef(changes))

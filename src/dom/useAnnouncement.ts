@@ -4,7 +4,7 @@ import { pageOf } from './elements.js'
 import { unshadowed } from './unshadowed.js'
 import { writeStyle } from './write.js'
 
-const UNSEEN = {
+const VISUALLY_HIDDEN = {
   position: 'fixed',
   width: '1px',
   height: '1px',
@@ -13,17 +13,17 @@ const UNSEEN = {
   'white-space': 'nowrap',
 }
 
-/** Milliseconds that assistive technology gets to notice a live region before there is text in it. */
-const NOTICE = 100
+/** Milliseconds to wait before filling a new live region, so that assistive technology has noticed the region. */
+const REGISTRATION_DELAY = 100
 
-/** Has assistive technology read out a text, from an unseen element that is in `parent` until the scope ends. */
+/** Makes screen readers announce a text, from a visually hidden element that stays in `parent` until the scope ends. */
 export function useAnnouncement(parent: HTMLElement, getText: () => string, isUrgent: boolean) {
   const region = unshadowed(parent).appendChild(pageOf(parent).createElement('div'))
   region.setAttribute('role', isUrgent ? 'alert' : 'status')
-  writeStyle(region, UNSEEN)
+  writeStyle(region, VISUALLY_HIDDEN)
   onScopeDispose(() => region.remove())
 
   const speak = () => (region.textContent = getText())
   if (isUrgent) speak()
-  else useTimeoutFn(speak, NOTICE)
+  else useTimeoutFn(speak, REGISTRATION_DELAY)
 }

@@ -4,7 +4,7 @@ import { listen } from './listen.js'
 import { unshadowed } from './unshadowed.js'
 import { overrideStyle } from './write.js'
 
-/** Reports the height that an element's content gives it, though CSS may hold it at another or animate it there. */
+/** Reports the height that an element would have with `height: auto`, even while CSS sets or animates another height. */
 export function useNaturalHeight(
   element: HTMLElement,
   getContent: () => HTMLElement | undefined,
@@ -20,13 +20,13 @@ export function useNaturalHeight(
     onHeight(height)
   }
 
-  // What follows from a new height may resize an observed element, which within the frame would be an error.
+  // `onHeight` may resize an observed element, which in the same frame would cause a "ResizeObserver loop" error.
   const measureSoon = () =>
     windowOf(element).requestAnimationFrame(() => unshadowed(element).isConnected && measure())
 
   measure()
   useMutationObserver(element, measure, { childList: true, characterData: true, subtree: true })
-  // Measuring ends a transition of its height, so that transition must not lead to measuring.
+  // React only to changes of width. Measuring cancels a height transition, so that transition must not trigger it.
   useResizeObserver(element, () => unshadowed(element).offsetWidth !== width && measureSoon())
   useResizeObserver(getContent, measureSoon)
   listen(element, 'load', measure)

@@ -1,7 +1,7 @@
 import type { Props } from '../types.js'
 import { unshadowed } from './unshadowed.js'
 
-/** Writes only what differs: every write may restyle all that lies below the element. */
+/** Sets or removes attributes. Unchanged ones are skipped, because every write may restyle all descendants. */
 export function writeAttributes(target: Element | undefined, attributes: Props) {
   const element = unshadowed(target)
   if (!element) return
@@ -21,7 +21,7 @@ export function writeStyle(element: HTMLElement, properties: Record<string, stri
 
 export const pixels = (length: number | undefined) => (length === undefined ? '' : `${length}px`)
 
-/** Sets inline styles, and returns the function that puts back what was there. */
+/** Sets inline styles with `!important`, and returns a function that restores the previous ones. */
 export function overrideStyle(element: HTMLElement, properties: Record<string, string>) {
   const { style } = unshadowed(element)
   const before = Object.keys(properties).map(
@@ -34,7 +34,7 @@ export function overrideStyle(element: HTMLElement, properties: Record<string, s
   }
 }
 
-/** Makes the browser throw away an element's box, and with that its running animations. */
+/** Makes the browser discard an element's layout box, which also cancels its running animations. */
 export function dropBox(element: HTMLElement) {
   const restore = overrideStyle(element, { display: 'none' })
   unshadowed(element).getBoundingClientRect()

@@ -5,14 +5,14 @@ import type { Timer } from '../Timer.js'
 /** Something that the pointer can rest on to open a popup. */
 export interface HoverTarget {
   readonly element?: HTMLElement
-  /** Whether it has the popup open. */
+  /** Whether the popup is open from this target. */
   readonly open: boolean
 }
 
 export interface HoverOptions<Target> {
-  /** Holds the wait. Whoever clears it calls the opening off. */
+  /** The timer for the opening delay. Clearing it cancels the opening. */
   timer: Timer
-  /** Whether the popup is open, from whichever target. */
+  /** Whether the popup is open from any target. */
   isOpen(): boolean
   delayOf(target: Target): number
   open(target: Target, event: PointerEvent): void
@@ -20,7 +20,7 @@ export interface HoverOptions<Target> {
 
 /** Opens a popup once the pointer has stayed on one of its targets. */
 export class HoverIntent<Target extends HoverTarget> {
-  /** The pointer's last move over a target, from where the safe area starts. */
+  /** The pointer's last move over a target. The safe area starts at that point. */
   lastMove?: PointerEvent
   /** Whether the pointer is crossing the safe area. */
   isTravelling = false
@@ -33,16 +33,19 @@ export class HoverIntent<Target extends HoverTarget> {
     const openIfStillThere = () => target.element?.isConnected && open(target, event)
     this.lastMove = event
 
-    // From one target to the next, the popup follows at once, unless the pointer is only passing on its way in.
+    // An open popup moves to a new target at once, unless the pointer is only crossing that target on its way to the
+    // popup.
     if (isOpen() && !this.isTravelling) openIfStillThere()
     else timer.start(delayOf(target), openIfStillThere)
   }
 }
 
-/** Pixels that a resting hand may drift. */
-const DRIFT = 3
+/** The pointer counts as resting while it moves no more than this many pixels. */
+const REST_TOLERANCE = 3
 
-/** Like `arrive`, but the wait starts again while the pointer moves. It listens only for the length of the visit. */
+/**
+ * Like `arrive`, but the delay restarts whenever the pointer moves. The listeners are removed when the pointer leaves.
+ */
 export function waitForRest<Target extends HoverTarget>(
   intent: HoverIntent<Target>,
   target: Target,
@@ -50,7 +53,8 @@ export function waitForRest<Target extends HoverTarget>(
   endsOnPress = true,
 ) {
   const { timer, isOpen } = intent.options
-  const hasMoved = (event: PointerEvent) => !!intent.lastMove && distance(intent.lastMove, event) > DRIFT
+  const hasMoved = (event: PointerEvent) =>
+    !!intent.lastMove && distance(intent.lastMove, event) > REST_TOLERANCE
   if (!target.element) return
 
   intent.arrive(target, entering)

@@ -2,7 +2,10 @@ import { isTouch } from '../dom/events.js'
 
 let lastPlace: string | undefined
 
-/** Whether a mouse or pen has really moved. Safari also reports a move when keys scroll a list under a still one. */
+/**
+ * Whether a mouse or pen has really moved. Safari also fires `pointermove` when keys scroll a list under a still
+ * pointer.
+ */
 export function isHoverMove(event: PointerEvent) {
   const place = `${event.screenX} ${event.screenY}`
   if (isTouch(event) || (event.isTrusted && place === lastPlace)) return false
@@ -10,5 +13,5 @@ export function isHoverMove(event: PointerEvent) {
   return true
 }
 
-/** Call it when the pointer leaves, as it may come back to the same place. */
+/** Call this when the pointer leaves, because it may come back at the same coordinates. */
 export const forgetHoverMove = () => void (lastPlace = undefined)

@@ -14,22 +14,28 @@ export interface SafeAreaOptions {
   surface: HTMLElement
   intent: { readonly lastMove?: PointerEvent; isTravelling: boolean }
   getTrigger(): HTMLElement | undefined
-  /** Whether hovering opened it. */
+  /** Whether hovering opened the popup. */
   isHovered(): boolean
   getCloseDelay(): number
-  /** Whether the pointer passes through it, and so is never on its way there. */
+  /** Whether pointer events pass through the popup. If so, there is no safe area towards it. */
   ignoresPointer?(): boolean | undefined
-  /** Whether the pointer's being outside, on `path`, closes it. `hasVisited` tells whether it has been inside. */
+  /**
+   * Whether to close while the pointer is outside, on `path`. `hasVisited` is true if the pointer has been in the
+   * popup.
+   */
   closesAt(path: EventTarget[], hasVisited: boolean): boolean
   close(event: PointerEvent): void
 }
 
-/** Closes a popup once the pointer has left both it and its trigger, and is not on its way from one to the other. */
+/**
+ * Closes a popup once the pointer has left both the popup and its trigger, unless the pointer is in the safe area:
+ * moving from one of them towards the other.
+ */
 export function useSafeArea(options: SafeAreaOptions) {
   const { surface, intent, getTrigger, isHovered, getCloseDelay, closesAt, close } = options
   let origin = intent.lastMove
-  const wayIn = () => (options.ignoresPointer?.() ? undefined : surface)
-  let destination: Element | undefined = wayIn()
+  const popupDestination = () => (options.ignoresPointer?.() ? undefined : surface)
+  let destination: Element | undefined = popupDestination()
   let hasVisited = false
   /** Whether the last press began in the popup. Until it ends, the pointer counts as being there. */
   let isPressedInside = false
@@ -52,7 +58,7 @@ export function useSafeArea(options: SafeAreaOptions) {
     if (isInPopup || path.includes(getTrigger()!)) {
       hasVisited ||= isInPopup
       origin = event
-      destination = isInPopup ? wayBack() : wayIn()
+      destination = isInPopup ? triggerDestination() : popupDestination()
       wait.stop()
     } else if (
       origin &&
@@ -68,12 +74,12 @@ export function useSafeArea(options: SafeAreaOptions) {
     }
   }
 
-  /** The way back into a surrounding popup needs no protection: any of its items may be the goal. */
-  const wayBack = () => (isNested(surface) ? undefined : getTrigger())
+  /** A nested popup has no safe area towards its trigger, because the user may be heading for any item of the parent. */
+  const triggerDestination = () => (isNested(surface) ? undefined : getTrigger())
 
   listenToPage(surface, 'pointerdown', (event) => (isPressedInside = isWithin(surface, event.composedPath())))
   listenToPage(surface, 'pointermove', (event) => follow(event, event.composedPath()))
-  // No move is reported once the pointer is in another frame, has left the window, or was left behind by scrolling.
+  // No `pointermove` fires when the pointer enters another frame, leaves the window, or the page scrolls under it.
   listenToPage(surface, 'pointerout', (event) => {
     const entered = event.relatedTarget as Element | null
     if (isHovered() || !entered || entered.localName === 'iframe') follow(event, pathOf(entered))

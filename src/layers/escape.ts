@@ -4,33 +4,39 @@ import { listen, listenToPage } from '../dom/listen.js'
 import { ARIA_DIALOG, isForeignLayer } from './findHost.js'
 import { layersAbove, layersOf, type Layer } from './stack.js'
 
-/** Keys that belong to what lies above the layers. That may have closed by the time that they bubble to one. */
-const leftAlone = new WeakSet<Event>()
+/**
+ * Escape presses that are meant for a foreign popup above our layers. They are recorded during capture, because that
+ * popup may have closed by the time the event bubbles to a layer.
+ */
+const ignoredEvents = new WeakSet<Event>()
 
-/** Escape goes to the newest layer and to nothing else: not to the dialog or the layer around it. */
+/** Sends Escape to the newest layer only. The dialog or layer around that one does not get the event. */
 export function handleEscape(event: KeyboardEvent, page: Document) {
-  if (event.key !== 'Escape' || event.defaultMuiPrevented || isComposing(event) || leftAlone.has(event))
+  if (event.key !== 'Escape' || event.defaultMuiPrevented || isComposing(event) || ignoredEvents.has(event))
     return
   consume(event)
   // A held key would go on to close one layer after another.
   if (!event.repeat) layersOf(page).at(-1)?.onEscape(event)
 }
 
-/** Hears Escape while focus is outside all layers. Inside one, it bubbles there, so that listeners can veto it. */
+/**
+ * Handles Escape while focus is outside all layers. Inside a layer, the event bubbles to the layer's own listener
+ * instead, so that the user's listeners can veto it.
+ */
 export function useEscapeFromPage(surface: HTMLElement) {
   const page = pageOf(surface)
   listenToPage(surface, 'keydown', (event) => {
     if (event.key !== 'Escape' || event.cancelBubble) return
     const path = event.composedPath()
     const layers = layersOf(page)
-    if (layers.at(-1)?.isCovered?.(path)) leftAlone.add(event)
+    if (layers.at(-1)?.isCovered?.(path)) ignoredEvents.add(event)
     if (!layers.some((layer) => path.includes(layer.getContent()!))) handleEscape(event, page)
   })
 }
 
 /**
- * Keeps another library's dialog from closing on an Escape that is for a layer inside it. Ark UI hears the key on the
- * document as it goes down, before any listener of a layer, and ignores it only if its default is prevented.
+ * Stops another library's dialog from closing on an Escape that is meant for our layer inside it. Ark UI captures the
+ * key on the document, before any layer's listener, and ignores it only if `preventDefault()` was called.
  */
 export function useEscapeClaim(layer: Layer) {
   const { surface } = layer

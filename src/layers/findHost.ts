@@ -7,15 +7,16 @@ export const ARIA_DIALOG = '[role=dialog],[role=alertdialog]'
 /** The elements of our own popups. */
 export const ownElements = new WeakSet<Element>()
 
-/** Whether a node is a dialog or popover of the page's own, or of another library. */
+/** Whether a node is a dialog or popover that is not ours: a native one, or another library's. */
 export const isForeignLayer = (node: EventTarget) =>
   matches(node, `${NATIVE_HOST},${ARIA_DIALOG}`) && !ownElements.has(node as Element)
 
 /**
- * What a popup for `start` must stay inside, because outside it would be covered, inert, unfocusable or unstyled.
- * The search goes past the elements in `passed`.
+ * Finds the host of a popup that opens from `start`: the dialog, popover, fullscreen element or shadow root that the
+ * popup must stay inside. Outside its host, the popup would be covered, inert, unfocusable or unstyled. Elements in
+ * `skipped` are not considered.
  */
-export function findHost(start: Node, passed?: WeakSet<Element>): HTMLElement | ShadowRoot | undefined {
+export function findHost(start: Node, skipped?: WeakSet<Element>): HTMLElement | ShadowRoot | undefined {
   const root = unshadowed(start).getRootNode() as ShadowRoot
   const { body } = pageOf(start)
   for (
@@ -23,20 +24,20 @@ export function findHost(start: Node, passed?: WeakSet<Element>): HTMLElement | 
     (parent = unshadowed(node).parentElement) && parent !== body;
     node = parent
   ) {
-    if (passed?.has(parent)) continue
+    if (skipped?.has(parent)) continue
     if (matches(parent, NATIVE_HOST) || parent === root.fullscreenElement) return parent
     if (unshadowed(node as Element).assignedSlot?.closest(`${NATIVE_HOST},${ARIA_DIALOG}`)) return parent
-    if (matches(parent, ARIA_DIALOG)) return panelOf(parent, start, !matches(parent, '[tabindex]'))
+    if (matches(parent, ARIA_DIALOG)) return contentBoxOf(parent, start, !matches(parent, '[tabindex]'))
   }
   return root.host ? root : undefined
 }
 
 /**
- * Some libraries give the role to a wrapper that takes no focus, and keep focus and presses to a panel within it.
- * The innermost `<div>` that has all of the content is that panel, or lies inside it.
+ * Some libraries put `role="dialog"` on a wrapper that cannot be focused, and allow focus and presses only in a box
+ * inside that wrapper. The innermost `<div>` that contains all the content is that box, or is inside it.
  */
-function panelOf(box: HTMLElement, start: Node, isWrapper = false): HTMLElement {
-  const filled = [...unshadowed(box).querySelectorAll<HTMLElement>(':scope > :not(:empty)')]
-  const inner = filled.find((child) => child !== start && unshadowed(child).contains(start))
-  return inner?.localName === 'div' && (isWrapper || filled.length === 1) ? panelOf(inner, start) : box
+function contentBoxOf(box: HTMLElement, start: Node, isWrapper = false): HTMLElement {
+  const nonEmpty = [...unshadowed(box).querySelectorAll<HTMLElement>(':scope > :not(:empty)')]
+  const inner = nonEmpty.find((child) => child !== start && unshadowed(child).contains(start))
+  return inner?.localName === 'div' && (isWrapper || nonEmpty.length === 1) ? contentBoxOf(inner, start) : box
 }

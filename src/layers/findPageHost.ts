@@ -5,25 +5,28 @@ import { findHost, ownElements } from './findHost.js'
 
 export type Host = HTMLElement | ShadowRoot
 
-/** What the browser shows in place of the page, and makes all else inert for. */
-function blockerIn(root: Document | ShadowRoot) {
+/** Finds the native modal dialog or fullscreen element that makes the rest of the page inert. */
+function findBlocker(root: Document | ShadowRoot) {
   const modal =
     unshadowed(root.activeElement)?.closest('dialog:modal') ??
     [...root.querySelectorAll('dialog:modal')].at(-1)
-  const full = root.fullscreenElement
-  // Some hold the whole page, and some show no children.
+  const fullscreen = root.fullscreenElement
+  // <html> and <body> contain the whole page, and media elements do not display children.
   return (modal ??
-    (full && matches(full, 'html,body,video,iframe,canvas,img') ? null : full)) as HTMLElement | null
+    (fullscreen && matches(fullscreen, 'html,body,video,iframe,canvas,img')
+      ? null
+      : fullscreen)) as HTMLElement | null
 }
 
 /**
- * Where something lives that lies over the whole page. `home` is where it is declared, and `opener` what it was
- * opened from. It stays out of our own popups, which it may outlast, and whose descendant styles are not for it.
+ * Finds the container for something that covers the whole page, such as a dialog or the toasts. `declaredAt` is its
+ * place in the template, and `opener` is the element that opened it. The container is never one of our own popups,
+ * because that popup may close first, and its descendant styles should not apply.
  */
-export function findPageHost(home: Node, opener?: Node): Host {
-  const root = unshadowed(home).getRootNode() as Document | ShadowRoot
-  const page = pageOf(home)
-  const blocker = (unshadowed(home).isConnected ? blockerIn(root) : null) ?? blockerIn(page)
+export function findPageHost(declaredAt: Node, opener?: Node): Host {
+  const root = unshadowed(declaredAt).getRootNode() as Document | ShadowRoot
+  const page = pageOf(declaredAt)
+  const blocker = (unshadowed(declaredAt).isConnected ? findBlocker(root) : null) ?? findBlocker(page)
 
   const hostOf = (node?: Node) =>
     node &&
@@ -32,7 +35,7 @@ export function findPageHost(home: Node, opener?: Node): Host {
     findHost(node, ownElements)
   const isUsable = (host: Host) => !isGone(host) && (!blocker || pathOf(host).includes(blocker))
   return (
-    [hostOf(opener), hostOf(home)].find((host): host is Host => !!host && isUsable(host)) ??
+    [hostOf(opener), hostOf(declaredAt)].find((host): host is Host => !!host && isUsable(host)) ??
     blocker ??
     page.body
   )

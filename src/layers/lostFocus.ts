@@ -5,7 +5,7 @@ import { tabStopsIn } from '../dom/tabStops.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { isInNonModalRegion } from './nonModalRegions.js'
 
-/** Marks an element's place in the page. A range follows removals, and so ends up in the gap that they leave. */
+/** Remembers an element's position in the document. If the element is removed, the range stays where the element was. */
 export function markPlace(element: Element | undefined) {
   if (!element) return
   const place = pageOf(element).createRange()
@@ -14,11 +14,11 @@ export function markPlace(element: Element | undefined) {
   return place
 }
 
-/** Whether an element could not keep focus any more. */
+/** Whether an element can no longer have focus, because it is removed, disabled or hidden. */
 export const isLost = (element: HTMLElement) =>
   !unshadowed(element).isConnected || matches(element, ':disabled') || !isVisible(element)
 
-/** Focuses the first thing after a place or else the last before it, looking in ever larger parts of the page. */
+/** Focuses the first tab stop after `place`, or else the last one before it. Searches each ancestor in turn. */
 export function focusNearest(place: Range, byPointer: boolean) {
   function takesFocus(element: HTMLElement) {
     handFocus(element, byPointer)
@@ -34,7 +34,7 @@ export function focusNearest(place: Range, byPointer: boolean) {
   }
 }
 
-/** Calls `onLost` if a focused element is removed or moved before focus has gone on, either of which drops focus. */
+/** Calls `onLost` if an element is removed or moved while it has focus. In both cases the browser drops focus. */
 function watchForLoss(element: HTMLElement, onLost: () => void) {
   const frame = windowOf(element)
   const { href } = frame.location
@@ -43,7 +43,7 @@ function watchForLoss(element: HTMLElement, onLost: () => void) {
   function check(records: MutationRecord[]) {
     if (!records.some(({ removedNodes }) => [...removedNodes].some((node) => path.includes(node)))) return
     observer.disconnect()
-    // Another page is not the place that the user was in.
+    // If the URL has changed, the user has navigated away, and focus should not be restored.
     if (frame.location.href === href && !focusedNear(element)) unlessFocusArrives(element, onLost)
   }
   function stop() {
@@ -53,13 +53,14 @@ function watchForLoss(element: HTMLElement, onLost: () => void) {
 
   const observer = new frame.MutationObserver(check)
   for (const node of path.slice(1)) observer.observe(node, { childList: true })
-  // Chromium reports a removal as a blur too, just before it happens.
+  // Chromium also fires `blur` just before it removes the focused element, so wait for that removal.
   unshadowed(element).addEventListener('blur', () => queueMicrotask(stop), { capture: true, once: true })
 }
 
 /**
- * Looks after focus that has been handed back to an element, for as long as it stays there. What the user has just
- * done may delete that element's row, now or once a request has succeeded, or sort it to somewhere else.
+ * Protects focus that has been returned to an element, for as long as the element has focus. The user's action may
+ * delete or move the element's row, at once or after a request. Focus then goes back to the element if it still exists,
+ * and otherwise to the nearest tab stop.
  */
 export function guardFocus(element: HTMLElement, place: Range | undefined, byPointer: boolean) {
   if (focusedNear(element) !== element) return

@@ -1,6 +1,6 @@
 import { onScopeDispose, shallowReactive } from 'vue'
 
-/** What stays usable beside all layers without being one, as toasts do. */
+/** Elements that are not layers, but stay usable while a modal layer is open. The toast viewport is an example. */
 export const nonModalRegions = /* @__PURE__ */ shallowReactive(/* @__PURE__ */ new Set<HTMLElement>())
 
 export const isInNonModalRegion = (path: EventTarget[]) =>

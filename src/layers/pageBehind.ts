@@ -2,7 +2,7 @@ import { matches, pathOf, windowOf } from '../dom/elements.js'
 import { tabStopsIn } from '../dom/tabStops.js'
 import { unshadowed } from '../dom/unshadowed.js'
 
-/** These elements, except that one with something to keep inside it is replaced by its other parts. */
+/** Returns `elements` without `kept`. An element that contains a kept one is replaced by its other children. */
 export function without(elements: Element[], kept: Element[]) {
   const around = kept.flatMap(pathOf)
 
@@ -16,8 +16,8 @@ export function without(elements: Element[], kept: Element[]) {
   return elements.flatMap(visit)
 }
 
-/** Some libraries put all of their popups in one empty box on the body, and may add one while we are open. */
-const isPopupHolder = (element: Element) =>
+/** Some libraries keep all their popups in one empty `<div>` in the body, and may add a popup while our layer is open. */
+const isPopupContainer = (element: Element) =>
   matches(element, 'div:not([data-v-app])') && !(element as HTMLElement).offsetHeight
 
 const shownIn = (parent: Element) =>
@@ -25,15 +25,18 @@ const shownIn = (parent: Element) =>
     (child) => windowOf(child).getComputedStyle(child).display !== 'none',
   )
 
-/** An announcer or a stack of toasts, unlike a live part of the page's own content that has controls in it. */
+/** Whether a live region is an announcer or a stack of toasts, and not a part of the page's content with controls. */
 const isNotice = (region: HTMLElement) =>
   !unshadowed(region).offsetParent || !unshadowed(region).offsetHeight || !tabStopsIn(region).length
 
-/** What is on the page now beside a layer's own elements. Whatever is added to the body or shown there later is not behind it. */
+/**
+ * Finds the page content behind a layer, whose elements are `own`. Elements that are added to the body or shown later
+ * are not included.
+ */
 export function findBehind(page: Document, own: Element[]) {
   const around = own.flatMap(pathOf)
   const shown = shownIn(page.body).flatMap((child) =>
-    isPopupHolder(child) && !around.includes(child) ? shownIn(child) : [child],
+    isPopupContainer(child) && !around.includes(child) ? shownIn(child) : [child],
   )
   const notices = [...page.querySelectorAll<HTMLElement>('[aria-live]:not([aria-live=off])')].filter(isNotice)
   const kept = [...own, ...notices]

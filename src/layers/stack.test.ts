@@ -38,7 +38,7 @@ test('Escape reaches the newest layer once, in whatever order the others went', 
   expect(log).toEqual(['top', 'bottom'])
 })
 
-test('a layer is within those that it was opened from, and hears when its owner closes', async () => {
+test('a layer is within those that it was opened from, and is told when its owner closes', async () => {
   const log = []
   const outer = open('outer', log)
   const sibling = open('sibling', log)

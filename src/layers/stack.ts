@@ -3,37 +3,37 @@ import { pageOf, pathOf } from '../dom/elements.js'
 import type { Cause } from '../reactivity/emit.js'
 import { isForeignLayer } from './findHost.js'
 
-/** Something that is open over the page. It is known by its surface, so asking about it takes only an element. */
+/** A popup that is open over the page. Layers are identified by their surface, so a look-up needs only an element. */
 export interface Layer {
-  /** The element that has all of its content. */
+  /** The element that contains all of the layer's content. */
   surface: HTMLElement
-  /** Whether it is dismissed apart from the others, as a dialog is. Menus and hints close together. */
+  /** True if one press dismisses only this layer, as with a dialog. Menus and hints close together on one press. */
   standsAlone?: boolean
-  /** Whether it only shows something, and leaves focus where it is. */
+  /** True for a layer that only shows information and does not take focus, such as a tooltip. */
   isHint?: boolean
-  /** Set while it keeps focus from what lies beneath it. */
+  /** True while the layer keeps focus from moving to what is beneath it. */
   trapsFocus?: boolean
-  /** The element that hands the keys pressed in it to `handleEscape`. */
+  /** The element whose `keydown` listener calls `handleEscape`. */
   getContent(): HTMLElement | undefined
-  /** Its surface, and what else it puts on the screen. */
+  /** The surface and the layer's other elements, such as its backdrop. */
   getElements(): HTMLElement[]
-  /** Whether a path runs through another library's popup that was opened from within it. */
+  /** Whether an event path includes another library's popup that was opened from inside this layer. */
   hasForeignPopupOn?(path: EventTarget[]): boolean
-  /** Whether something that is not ours lies above it, and should get a key that goes down this path. */
+  /** Whether something that is not one of our layers is above this one, and should get the key event with this path. */
   isCovered?(path: EventTarget[]): boolean
-  /** Whether a press on this path dismisses it. */
+  /** Whether a press with this event path dismisses the layer. */
   isDismissedAt?(path: EventTarget[]): boolean
-  /** Set while it is modal: whether it keeps this pointer event from the page. */
+  /** Present while the layer is modal. Returns whether the layer keeps this pointer event from reaching the page. */
   blocks?(event: Event): boolean
-  /** What it was opened from. The layer around that is its owner. */
+  /** The element that opened the layer. The layer that contains this element is the owner. */
   getTrigger(): HTMLElement | undefined
-  /** Why it is closing, once it is. */
+  /** Why the layer is closing, or `undefined` while it is open. */
   getClosing(): Cause | undefined
   onOwnerClose?(cause: Cause): void
   onEscape(event: KeyboardEvent): void
 }
 
-/** Oldest first. Nothing joins on a server, so requests share no state. */
+/** The open layers, oldest first. No layer is added on a server, so requests share no state. */
 const stack: Layer[] = []
 const changes = /* @__PURE__ */ shallowRef()
 
@@ -50,7 +50,7 @@ export function useLayer(layer: Layer) {
   if (owner) watch(owner.getClosing, (cause) => cause && layer.onOwnerClose!(cause))
 }
 
-/** A page's layers, oldest first. An effect that reads them runs again when one comes or goes. */
+/** A document's layers, oldest first. An effect that calls this runs again when a layer is added or removed. */
 export function layersOf(page: Document) {
   void changes.value
   return stack.filter(({ surface }) => pageOf(surface) === page)
@@ -61,7 +61,7 @@ export function layersAbove(layer: Layer) {
   return layers.slice(layers.indexOf(layer) + 1)
 }
 
-/** Whether nothing but hints lies above a layer. */
+/** Whether a layer is the top one, not counting hints. */
 export const isOnTop = (layer: Layer) => layersAbove(layer).every(({ isHint }) => isHint)
 
 export const isUnderTrap = (layer: Layer) => layersAbove(layer).some(({ trapsFocus }) => trapsFocus)
@@ -79,18 +79,21 @@ export function layerOn(path: EventTarget[]) {
   }
 }
 
-/** That layer, or else the one of `hosts` with a guest on the path. Asking for guests searches a layer's elements. */
+/**
+ * The innermost layer on a path. If there is none, the layer among `hosts` that opened a foreign popup on the path. The
+ * second check is slower, because it searches each layer's elements.
+ */
 const layerAround = (path: EventTarget[], hosts = stack) =>
   layerOn(path) ?? hosts.findLast(({ hasForeignPopupOn }) => hasForeignPopupOn?.(path))
 
-/** Nesting is read from elements, so it holds across teleports and apps. */
+/** The layer that a layer was opened from. This is read from elements, so it works across teleports and apps. */
 function ownerOf(layer: Layer) {
   const older = stack.slice(0, stack.indexOf(layer))
   const owner = layerAround(pathOf(layer.getTrigger()), older)
   return owner && older.includes(owner) ? owner : undefined
 }
 
-/** The layer that a path runs through, then the one that this was opened from, and so on. */
+/** The layer that contains a path, then that layer's owner, and so on. */
 export function layersAround(path: EventTarget[]) {
   const layers: Layer[] = []
   for (let layer = layerAround(path); layer; layer = ownerOf(layer)) layers.push(layer)
@@ -100,11 +103,11 @@ export function layersAround(path: EventTarget[]) {
 /** Whether a layer was opened from within another. */
 export const isNested = (surface: HTMLElement) => layersAround([surface]).length > 1
 
-/** Whether a path runs through a layer, or through one that was opened from within it. */
+/** Whether a path is inside a layer, or inside another layer that was opened from it. */
 export const isWithin = (surface: HTMLElement | undefined, path: EventTarget[]) =>
   path.includes(surface!) || layersAround(path).some((layer) => layer.surface === surface)
 
-/** Whether an event is a layer's own. A layer that is not teleported, ours or another's, sends its events through it. */
+/** Whether an event comes from the layer itself. Events also bubble from nested layers that are not teleported. */
 export function isDirectlyIn(surface: HTMLElement | undefined, event: Event) {
   const path = event.composedPath()
   if (!surface || layerOn(path)?.surface !== surface) return false

@@ -6,8 +6,8 @@ const POPOVER_STYLES = ['margin', 'padding', 'border-style', 'overflow', 'color'
 const BOX_STYLES = ['width', 'height', 'top', 'right', 'bottom', 'left']
 
 /**
- * Lifts `element` above all else and out of any clipping, without the look that browsers give popovers.
- * Returns the names of the styles that it has written for that.
+ * Puts `element` in the browser's top layer, where nothing covers or clips it, and undoes the browser's default popover
+ * styles. Returns the names of the inline styles that were written for that.
  */
 export function raise(element: HTMLElement, isOpening: boolean) {
   if (!unshadowed(element).togglePopover || !unshadowed(element).isConnected) return []
@@ -15,13 +15,13 @@ export function raise(element: HTMLElement, isOpening: boolean) {
   const before = POPOVER_STYLES.map((name) => [name, style.getPropertyValue(name)] as const)
 
   unshadowed(element).popover = 'manual'
-  // One that was kept mounted may lie under a dialog that has opened since.
+  // A popup that was kept mounted may be under a dialog that has opened since.
   if (isOpening) unshadowed(element).togglePopover(false)
-  // WebKit would keep the box that it had in its old place, and misplace it or miss presses on it.
+  // WebKit would keep the element's old layout box, and then misplace the element or miss presses on it.
   if (hasFallen(element)) dropBox(element)
   unshadowed(element).togglePopover(true)
 
-  // What the page styled itself did not change, and stays the page's to style.
+  // A style that the app has set did not change, and gets no inline value, so the app still controls it.
   const changed = before.filter(([name, value]) => style.getPropertyValue(name) !== value)
   for (const [name, value] of changed)
     unshadowed(element).style.setProperty(name, name === 'color' ? 'inherit' : value)
@@ -29,13 +29,13 @@ export function raise(element: HTMLElement, isOpening: boolean) {
 }
 
 /**
- * Call it before `raise` for an element that the page's CSS places: browsers give a popover insets, and shrink it
- * to its content. Returns the names of the styles that it has written.
+ * Call this before `raise` for an element that the app's CSS positions. Browsers give a popover insets and shrink it to
+ * its content, and this prevents both. Returns the names of the inline styles that were written.
  */
 export function keepBox(element: HTMLElement) {
   if (!unshadowed(element).togglePopover || unshadowed(element).popover) return []
   const style = windowOf(element).getComputedStyle(element)
-  // Only what has no box tells its size and place as they were declared.
+  // Computed styles keep the declared size and insets, such as `auto`, only while an element is not displayed.
   const restore = overrideStyle(element, { display: 'none' })
   const unset = BOX_STYLES.filter((name) => style.getPropertyValue(name) === 'auto')
   restore()
@@ -45,7 +45,7 @@ export function keepBox(element: HTMLElement) {
 
 export const lower = (element: HTMLElement) => unshadowed(element).removeAttribute('popover')
 
-/** Raises an element that the page's CSS places, and returns the function that leaves it as it was. */
+/** Raises an element that the app's CSS positions. Returns a function that undoes this. */
 export function raiseInPlace(element: HTMLElement) {
   const written = [...keepBox(element), ...raise(element, true)]
   return () => {
@@ -54,6 +54,6 @@ export function raiseInPlace(element: HTMLElement) {
   }
 }
 
-/** Moving an element in the DOM, as a keyed list or a new host does, drops it from the top layer. */
+/** Whether an element has left the top layer by being moved in the DOM, as by a keyed list or a change of host. */
 export const hasFallen = (element: HTMLElement) =>
   !!unshadowed(element).popover && !matches(element, ':popover-open')

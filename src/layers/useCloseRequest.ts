@@ -12,20 +12,21 @@ export function useCloseRequest(layer: Layer, onRequest: (event: Event) => void)
   const { surface } = layer
   const { CloseWatcher } = windowOf(surface) as Frame
   if (!CloseWatcher) return
-  const rest = useTimeoutFn(() => {}, 0, { immediate: false })
+  const pause = useTimeoutFn(() => {}, 0, { immediate: false })
 
-  // Escape is such a request too, but has its own rules: it may be vetoed, or be meant for something that is not ours.
-  listenToPage(surface, 'keydown', (event) => event.key === 'Escape' && rest.start())
+  // Escape is a close request too, but `handleEscape` deals with it: the key may be vetoed, or be meant for a foreign
+  // popup.
+  listenToPage(surface, 'keydown', (event) => event.key === 'Escape' && pause.start())
 
-  // Watchers that were made without a user's gesture between them would all answer one request.
+  // Only the top layer has a watcher. Watchers created with no user gesture between them would all fire on one request.
   during(
-    () => isOnTop(layer) && !rest.isPending.value,
+    () => isOnTop(layer) && !pause.isPending.value,
     () => {
       const watcher = new CloseWatcher()
       onScopeDispose(() => watcher.destroy())
       listen(watcher, 'close' as never, (event) => {
-        // A watcher serves once, and the layer may refuse to close.
-        rest.start()
+        // A watcher fires only once, and the layer may refuse to close, so create another after a pause.
+        pause.start()
         onRequest(event)
       })
     },

@@ -6,7 +6,7 @@ import { unshadowed } from '../dom/unshadowed.js'
 import { ARIA_DIALOG, ownElements } from './findHost.js'
 import { layerOn, type Layer } from './stack.js'
 
-/** A dialog or popover of the page's or another library's that is on a path, and that the layer is no part of. */
+/** Finds a native or foreign dialog or popover on a path. Those that contain the layer or its trigger do not count. */
 export function foreignLayerOn(
   path: EventTarget[],
   { surface, getTrigger }: Pick<Layer, 'surface' | 'getTrigger'>,
@@ -18,23 +18,27 @@ export function foreignLayerOn(
 const isForeignModal = (node: EventTarget) =>
   matches(node, '[aria-modal=true]') && !ownElements.has(node as Element)
 
-/** Makes the function that tells whether something that is not ours lies above a layer, when a key goes down `path`. */
+/** Returns a function that tells whether a native or foreign popup is above a layer, given a key event's path. */
 export function useCover(layer: Pick<Layer, 'surface' | 'getTrigger'>) {
   const { surface } = layer
   const page = pageOf(surface)
-  const beneath = pathOf(focusedNear(surface))
-  /** A native popover takes Escape without taking focus. */
-  const newer = new Set<EventTarget>()
-  listenToPage(surface, 'beforetoggle', (event) => newer.add(targetOf(event)))
+  const focusPathAtOpening = pathOf(focusedNear(surface))
+  /** A native popover closes on Escape without having focus, so the event path does not reveal it. */
+  const toggledSinceOpening = new Set<EventTarget>()
+  listenToPage(surface, 'beforetoggle', (event) => toggledSinceOpening.add(targetOf(event)))
 
-  /** Only the top modal dialog is not inert, so it is the one that a point of the page hits. */
+  /** Every native modal dialog but the top one is inert, so `elementFromPoint` finds the top one. */
   const isUnderModal = () =>
     !!foreignLayerOn(pathOf(unshadowed(page.elementFromPoint?.(0, 0))?.closest(':modal')), layer)
 
   return (path: EventTarget[]) => {
     const focused = foreignLayerOn(path, layer)
-    // A modal that is not teleported has our layer on its path too.
-    if (focused && (!layerOn(path) || isForeignModal(focused)) && !beneath.includes(focused)) return true
-    return isUnderModal() || [...newer].some((node) => matches(node, ':popover-open:not([popover=manual])'))
+    // If a foreign modal is rendered inside our layer, the path includes our layer too.
+    if (focused && (!layerOn(path) || isForeignModal(focused)) && !focusPathAtOpening.includes(focused))
+      return true
+    return (
+      isUnderModal() ||
+      [...toggledSinceOpening].some((node) => matches(node, ':popover-open:not([popover=manual])'))
+    )
   }
 }

@@ -8,14 +8,14 @@ import { isWithin } from './stack.js'
 
 export interface FocusRecoveryOptions {
   surface: HTMLElement
-  /** Whether focus is this layer's to take back, and not that of one opened from it. */
+  /** Whether this layer should recover focus, rather than a layer that was opened from it. */
   isInCharge(): boolean
   refocus(): void
-  /** Gets a key that went to the page because focus had been dropped. */
+  /** Receives a key event that went to the body because focus had been lost. */
   onStrayKey?(event: KeyboardEvent): void
 }
 
-/** Brings focus back into a layer whose focused element was removed, moved, hidden or disabled, of which no event tells. */
+/** Refocuses a layer whose focused element was removed, moved, hidden or disabled. No event reports those reliably. */
 export function useFocusRecovery({ surface, isInCharge, refocus, onStrayKey }: FocusRecoveryOptions) {
   const scope = getCurrentScope()!
   const unlessFocusArrives = useFocusTransit(surface)
@@ -25,9 +25,9 @@ export function useFocusRecovery({ surface, isInCharge, refocus, onStrayKey }: F
   function recover() {
     const focused = focusedNear(surface)
     // Some browsers leave focus on a disabled button, and then send no keys.
-    const isDropped = hadFocus && (!focused || matches(focused, ':disabled')) && isInCharge()
-    if (isDropped) refocus()
-    return isDropped
+    const wasFocusLost = hadFocus && (!focused || matches(focused, ':disabled')) && isInCharge()
+    if (wasFocusLost) refocus()
+    return wasFocusLost
   }
 
   useMutationObserver(surface, () => unlessFocusArrives(() => scope.active && recover()), {
@@ -36,10 +36,11 @@ export function useFocusRecovery({ surface, isInCharge, refocus, onStrayKey }: F
     attributeFilter: ['disabled'],
   })
   listenToPage(surface, 'keydown', (event) => {
-    // Under a native modal dialog, focus cannot come back, and the key is that dialog's.
+    // Under a native modal dialog, focus cannot be recovered, and the key belongs to that dialog.
     if (recover() && focusedNear(surface)) onStrayKey?.(event)
   })
 
-  // A first attempt to focus it may fail, as it does on what is hidden for its entry.
+  // `claimFocus` allows recovery even if the layer's first `focus()` failed, as it does while an entry animation hides
+  // it.
   return { claimFocus: () => void (hadFocus = true) }
 }

@@ -8,7 +8,7 @@ import { isUnderTrap, type Layer } from './stack.js'
 import { foreignLayerOn } from './useCover.js'
 import { useTabGuards } from './useTabGuards.js'
 
-/** Keeps focus in a layer's content, and from what is behind it. A pointer that can reach the page may still focus it. */
+/** Traps focus in a layer's content. If the page behind is not blocked, a pointer press can still move focus there. */
 export function useFocusTrap(layer: Layer, content: HTMLElement, isBehind: (path: EventTarget[]) => boolean) {
   const isOutside = (path: EventTarget[]) =>
     isBehind(path) && !foreignLayerOn(path, layer) && !isUnderTrap(layer)

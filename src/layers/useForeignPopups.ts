@@ -7,27 +7,27 @@ import { layerOn } from './stack.js'
 const EXPANDED = '[aria-expanded=true]:is([aria-haspopup],[role=combobox])'
 
 export interface ForeignPopups {
-  /** Whether a path runs through one. */
+  /** Whether an event path includes a foreign popup. */
   isOn(path: EventTarget[]): boolean
-  /** Whether a control in the layer says that it has one open. */
+  /** Whether a control in the layer has `aria-expanded` for a foreign popup that is visible. */
   isAnyOpen(): boolean
 }
 
 /**
- * Knows the popups of other libraries that were opened from within a layer, and teleported out of it. One is
- * either named by the control that opened it, or was added to the body after a click in the layer.
+ * Tracks foreign popups: other libraries' popups that were opened from inside a layer and teleported out of it. A popup
+ * counts if the control that opened it refers to its id, or if it was added to the body after a click in the layer.
  */
 export function useForeignPopups(surface: HTMLElement): ForeignPopups {
   const added = new WeakSet<EventTarget>()
-  let isExpecting = false
+  let wasClickedInside = false
 
-  listenToPage(surface, 'click', (event) => (isExpecting = event.composedPath().includes(surface)))
-  // A shortcut may open anything. A key that presses something goes on to click it.
-  listenToPage(surface, 'keydown', () => (isExpecting = false))
+  listenToPage(surface, 'click', (event) => (wasClickedInside = event.composedPath().includes(surface)))
+  // A keyboard shortcut may open something unrelated. A key that activates a control is followed by a `click`.
+  listenToPage(surface, 'keydown', () => (wasClickedInside = false))
   useMutationObserver(
     pageOf(surface).body,
     (records) =>
-      isExpecting && records.forEach(({ addedNodes }) => addedNodes.forEach((node) => added.add(node))),
+      wasClickedInside && records.forEach(({ addedNodes }) => addedNodes.forEach((node) => added.add(node))),
     { childList: true },
   )
 
@@ -35,18 +35,18 @@ export function useForeignPopups(surface: HTMLElement): ForeignPopups {
     [...unshadowed(surface).querySelectorAll(selector)].flatMap((control) =>
       attributes.flatMap((name) => unshadowed(control).getAttribute(name)?.match(/\S+/g) ?? []),
     )
-  const controlled = () => idsIn(EXPANDED, 'aria-controls', 'aria-owns')
+  const getControlledIds = () => idsIn(EXPANDED, 'aria-controls', 'aria-owns')
 
   return {
     isOn(path) {
       const isTooltip = path.some((node) => matches(node, '[role=tooltip]'))
-      const ids = isTooltip ? idsIn('[aria-describedby]', 'aria-describedby') : controlled()
-      // What is empty is a backdrop.
+      const ids = isTooltip ? idsIn('[aria-describedby]', 'aria-describedby') : getControlledIds()
+      // An empty element is a backdrop, not a popup.
       const isNewPopup = (node: EventTarget) => added.has(node) && !matches(node, ':empty')
       return path.some((node) => isNewPopup(node) || ids.includes(unshadowed(node as Element).id))
     },
     isAnyOpen: () =>
-      controlled().some((id) => {
+      getControlledIds().some((id) => {
         const popup = pageOf(surface).getElementById(id)
         return !!popup && !unshadowed(surface).contains(popup) && !layerOn(pathOf(popup)) && isVisible(popup)
       }),

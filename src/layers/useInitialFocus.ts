@@ -11,15 +11,15 @@ import type { FocusTarget } from './useReturnFocus.js'
 
 export interface InitialFocusOptions {
   content: HTMLElement
-  /** What its user has chosen, if anything. */
+  /** The value of `initialFocus`, if the user gave one. */
   choice: FocusTarget | void
-  /** Whether to leave the first control alone, as when that would bring up an on-screen keyboard. */
+  /** Whether to focus the content instead of its first control, for example to avoid opening an on-screen keyboard. */
   prefersContent: boolean
   byPointer: boolean
 }
 
-/** The part of an element that a scrolling box around it, up to `limit`, does not show yet. */
-function findOverhang(element: HTMLElement, limit: HTMLElement) {
+/** Finds a scroll container, up to `limit` and its parent, that cuts off an element's bottom, and by how many pixels. */
+function findOverflow(element: HTMLElement, limit: HTMLElement) {
   const around = elementsAround(element)
   for (const box of around.slice(0, around.indexOf(limit) + 2)) {
     if (!canScroll(box, 'y', 1)) continue
@@ -31,35 +31,35 @@ function findOverhang(element: HTMLElement, limit: HTMLElement) {
 
 /** Moves focus into a layer that has opened, without scrolling the page. */
 export function useInitialFocus({ content, choice, prefersContent, byPointer }: InitialFocusOptions) {
-  const take = (element: HTMLElement) => (
+  const tryFocus = (element: HTMLElement) => (
     handFocus(element, byPointer && !isField(element)),
     isFocused(element)
   )
 
-  function takeChosen(element: HTMLElement) {
-    if (!take(element)) return false
-    // `scrollIntoView` would also move the page, to where the layer is before it has been placed or slid in.
-    const overhang = findOverhang(element, content)
-    if (overhang) unshadowed(overhang.box).scrollTop += overhang.pixels
+  function focusAndReveal(element: HTMLElement) {
+    if (!tryFocus(element)) return false
+    // `scrollIntoView` would also scroll the page, to where the layer is before it has been positioned or animated in.
+    const overflow = findOverflow(element, content)
+    if (overflow) unshadowed(overflow.box).scrollTop += overflow.pixels
     return true
   }
 
-  function enter() {
+  function focusInitial() {
     const chosen = toElement(choice)
     // A field may have focused itself on mounting.
-    if (chosen ? takeChosen(chosen) : isFocused(content)) return true
+    if (chosen ? focusAndReveal(chosen) : isFocused(content)) return true
     const order = tabOrderIn(content)
     const marked = [...order, ...unshadowed(content).querySelectorAll<HTMLElement>('[autofocus]')]
-    if (marked.filter((element) => unshadowed(element).hasAttribute('autofocus')).some(takeChosen))
+    if (marked.filter((element) => unshadowed(element).hasAttribute('autofocus')).some(focusAndReveal))
       return true
 
-    // A long text starts at its beginning, and not at a button below it.
+    // If the first control is scrolled out of view, focus the content, so that a long text is read from its start.
     const first = prefersContent ? undefined : order.find((stop) => !isLost(stop))
-    return (!!first && !findOverhang(first, content) && order.some(take)) || take(content)
+    return (!!first && !findOverflow(first, content) && order.some(tryFocus)) || tryFocus(content)
   }
 
-  if (choice === false || enter()) return
-  // What is hidden for the first frame of its entry takes no focus.
+  if (choice === false || focusInitial()) return
+  // Content that is hidden in the first frame of its entry animation cannot be focused yet, so try again.
   let frames = 0
-  onScopeDispose(pollFrames(content, () => enter() || ++frames > 2))
+  onScopeDispose(pollFrames(content, () => focusInitial() || ++frames > 2))
 }

@@ -7,8 +7,8 @@ import { isWithin, type Layer } from './stack.js'
 import { useOutsidePress, type OutsidePressOptions } from './useOutsidePress.js'
 
 /**
- * Reports a press that both starts and ends outside a layer. One that is dragged in or out is for selecting text,
- * and a finger that moves is scrolling. Returns the function that tells whether such a press is under way.
+ * Reports a press that both starts and ends outside a layer. A drag into or out of the layer selects text, and a finger
+ * that moves scrolls, so neither counts. Returns a function that tells whether an outside press is in progress.
  */
 export function useOutsideClick(layer: Layer, options: OutsidePressOptions & { blocksPage(): boolean }) {
   const { surface } = layer
@@ -18,7 +18,7 @@ export function useOutsideClick(layer: Layer, options: OutsidePressOptions & { b
 
   function finish(event: Event) {
     if (!pending) return
-    // A modal with no backdrop has no element under the press.
+    // Without a backdrop, nothing keeps the second click of a double click from reaching the page.
     if (blocksPage()) swallowRepeats(pending, windowOf(surface))
     pending = undefined
     onOutsidePress(event)
@@ -27,7 +27,7 @@ export function useOutsideClick(layer: Layer, options: OutsidePressOptions & { b
   function start(event: Event) {
     const { button, defaultPrevented } = event as PointerEvent
     if (button > 0 && layer.trapsFocus) return
-    // No click follows another button, a press in another frame, or one that a shield has swallowed.
+    // No `click` follows a secondary button, a press in another frame, or a press that a shield has cancelled.
     if (button !== 0 || defaultPrevented) onOutsidePress(event)
     else pending = event as PointerEvent
   }
@@ -39,7 +39,8 @@ export function useOutsideClick(layer: Layer, options: OutsidePressOptions & { b
   listenToPage(surface, 'pointerup', (event) => {
     if (isWithin(surface, event.composedPath())) pending = undefined
     if (!pending || !isTouch(event)) return
-    // The click would land on the page that has just been freed. iOS would send none for what has no listener.
+    // Finish a tap now. Its `click` would hit the page once that is unblocked, and iOS sends no `click` to an element
+    // without a listener.
     if (blocksPage()) swallowTap(targetOf(event))
     finish(event)
   })

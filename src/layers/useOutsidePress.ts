@@ -10,18 +10,18 @@ import { isWithin, layersAbove, layersOf, type Layer } from './stack.js'
 
 export interface OutsidePressOptions {
   getBackdrop(): HTMLElement | undefined
-  /** Whether a path outside the surface counts as the layer's own all the same, as its trigger does. */
+  /** Whether an event path outside the surface still belongs to the layer, as a path through its trigger does. */
   isOwn(path: EventTarget[]): boolean
   onOutsidePress(event: Event): void
 }
 
-/** Whether a newer layer answers a press on this path, and leaves nothing of it for this one. */
-const isSheltered = (layer: Layer, path: EventTarget[]) =>
+/** Whether a newer layer handles a press on this path, so that this layer should ignore it. */
+const isHandledAbove = (layer: Layer, path: EventTarget[]) =>
   layersAbove(layer).some(
     (above) => above.trapsFocus || ((layer.standsAlone || above.standsAlone) && above.isDismissedAt?.(path)),
   )
 
-/** Reports presses outside a layer and those within it, also the ones that land in another frame. */
+/** Reports presses outside a layer and outside the layers opened from it, including presses in another frame. */
 export function useOutsidePress(layer: Layer, { getBackdrop, isOwn, onOutsidePress }: OutsidePressOptions) {
   const { surface } = layer
   const page = pageOf(surface)
@@ -29,7 +29,7 @@ export function useOutsidePress(layer: Layer, { getBackdrop, isOwn, onOutsidePre
 
   listenToPage(surface, 'pointerdown', (event) => {
     const path = event.composedPath()
-    if (isWithin(surface, path) || isOnScrollbar(event) || isSheltered(layer, path)) return
+    if (isWithin(surface, path) || isOnScrollbar(event) || isHandledAbove(layer, path)) return
     if (layersOf(page).some(({ blocks }) => blocks?.(event))) {
       swallowPress(event)
       swallowRepeats(event, frame)
@@ -37,7 +37,7 @@ export function useOutsidePress(layer: Layer, { getBackdrop, isOwn, onOutsidePre
     // Two fingers zoom or scroll.
     if (isSecondFinger(event)) return
 
-    // A backdrop will be out of the way by the time the finger lifts.
+    // The backdrop is gone by the time the finger lifts, so the tap would click the page under it.
     if (isTouch(event) && path.includes(getBackdrop()!)) swallowTap(targetOf(event))
     onOutsidePress(event)
   })
@@ -45,12 +45,12 @@ export function useOutsidePress(layer: Layer, { getBackdrop, isOwn, onOutsidePre
   function hasFocusLeftForFrame() {
     const focused = focusedNear(surface)
     const path = pathOf(focused)
-    if (layer.trapsFocus || isSheltered(layer, path)) return false
+    if (layer.trapsFocus || isHandledAbove(layer, path)) return false
     if (focused?.localName === 'iframe') return !isWithin(surface, path)
     return frame.parent !== frame && !page.hasFocus()
   }
 
-  // A press in another frame shows only as a blur, and Firefox says where focus went only after it.
+  // A press in another frame causes only a window `blur`, and Firefox updates `activeElement` after that event.
   const check = useTimeoutFn((event: Event) => hasFocusLeftForFrame() && onOutsidePress(event), 0, {
     immediate: false,
   })

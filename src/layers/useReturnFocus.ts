@@ -12,14 +12,14 @@ import { layerOn } from './stack.js'
 
 export type FocusTarget = boolean | HTMLElement | ComponentPublicInstance | null | undefined
 
-/** What a popup was opened or closed with. It is empty for code. */
+/** How a popup was opened or closed. It is an empty string if code did that. */
 export type InteractionType = PointerType | 'keyboard' | ''
 
 export type FinalFocus = MaybeRef<FocusTarget> | ((closeType: InteractionType) => FocusTarget | void)
 
 export type InitialFocus = MaybeRef<FocusTarget> | ((openType: InteractionType) => FocusTarget | void)
 
-/** What the user has chosen to take focus, for a change with this cause. */
+/** Resolves an `initialFocus` or `finalFocus` option for one opening or closing. */
 export function chooseFocus(option: FinalFocus, { event }: Cause, pointerType: PointerType | undefined) {
   const given = unref(option)
   return typeof given === 'function' ? given(event ? (pointerType ?? 'keyboard') : '') : given
@@ -27,46 +27,46 @@ export function chooseFocus(option: FinalFocus, { event }: Cause, pointerType: P
 
 export interface ReturnFocusOptions {
   surface: HTMLElement
-  /** Outlives the layer, and is cleared if that opens again. */
+  /** The popup's timer, which keeps running after the layer's scope ends, and is cleared if the popup opens again. */
   timer: Timer
   getTrigger(): HTMLElement | undefined
-  /** Why the layer is closing. Nothing, if it is not, or if focus is to stay where it is. */
+  /** Why the layer is closing. Returns nothing if the layer is still open, or if focus should not be moved. */
   getClosing(): Cause | undefined
-  /** The element that focus belongs on after closing. */
+  /** The element that gets focus after the layer closes. */
   getReturnTarget(): HTMLElement | undefined
-  /** Whether it closed as it had opened, without being asked for focus: by hovering, with nothing picked. */
+  /** Whether hovering opened and closed the layer, with nothing picked in between. */
   wasOnlyHovered(closing: Cause): boolean
-  /** Whether it closed on something that the user has chosen in it. */
+  /** Whether the layer closed because the user picked something in it. */
   isPick(closing: Cause): boolean
   getFinalFocus(): FinalFocus
-  /** The kind of pointer last used on it, or nothing after a key. */
+  /** The type of the pointer that was last used on the layer, or nothing if a key was pressed since. */
   getPointerType(): PointerType | undefined
-  /** Whether an outside press closes it only once it is over. */
+  /** True if an outside press closes the layer on `click`, and not on `pointerdown`. */
   waitsForClick?: boolean
-  /** Puts focus back, where the layer's owner knows better than `getReturnTarget`. */
+  /** Returns focus in place of `getReturnTarget`, for a layer whose owner decides where focus goes. */
   focusOwner?(): void
 }
 
-/** Hands focus back as a layer starts to close, unless something else has taken it by then. */
+/** Returns focus when a layer starts to close, unless focus has already moved somewhere else. */
 export function useReturnFocus(options: ReturnFocusOptions) {
   const { surface, timer, getTrigger, getClosing, getReturnTarget, focusOwner } = options
-  // The surface may have left the page by the time that it closes.
+  // Prefer the trigger, because the surface may be detached by the time the layer closes.
   const getFocused = () => focusedNear(getTrigger() ?? surface)
   const previousFocus = getFocused()
   const unlessFocusArrives = useFocusTransit(surface)
   let place: Range | undefined
   if (!focusOwner) watchEffect(() => (place = markPlace(getTrigger()) ?? place))
 
-  function giveBack(closing: Cause) {
+  function returnFocus(closing: Cause) {
     const focused = getFocused()
-    // Layers that close along with this one are inert by now, as it is.
+    // An inert element counts as inside, because the layers that close together with this one are inert by now.
     const isInside = pathOf(focused).includes(surface) || isInert(focused)
-    // A dialog around it only catches focus that has been dropped.
-    const isCaught =
+    // If the surrounding dialog itself has focus, it only recovered lost focus, and the user did not move there.
+    const wasRecoveredByDialog =
       !!layerOn(pathOf(focused))?.standsAlone &&
       ownElements.has(focused!) &&
       pathOf(getReturnTarget()).includes(focused!)
-    if (focused && !isInside && !isCaught && focused !== getReturnTarget()) return
+    if (focused && !isInside && !wasRecoveredByDialog && focused !== getReturnTarget()) return
 
     const isHover = options.wasOnlyHovered(closing)
     if (isHover && !isInside && focused === previousFocus) return
@@ -78,27 +78,27 @@ export function useReturnFocus(options: ReturnFocusOptions) {
     const chosen = toElement(choice)
     if (chosen) handFocus(chosen, !!pointerType)
     else if (focusOwner) focusOwner()
-    else goHome((isHover && previousFocus) || getReturnTarget(), closing, !!pointerType)
+    else focusTarget((isHover && previousFocus) || getReturnTarget(), closing, !!pointerType)
   }
 
-  /** What was picked may take the trigger away, now or later. */
-  function goHome(home: HTMLElement | undefined, closing: Cause, byPointer: boolean) {
+  /** The picked action may remove the trigger, now or later. Focus then goes to the nearest tab stop. */
+  function focusTarget(target: HTMLElement | undefined, closing: Cause, byPointer: boolean) {
     const isPick = options.isPick(closing)
-    const isHomeless =
-      !home || isLost(home) || (isPick && !getTrigger()?.isConnected && getFocused() !== home)
-    if (isHomeless && (isPick || closing.reason === 'trigger-removed') && place)
+    const isTargetGone =
+      !target || isLost(target) || (isPick && !getTrigger()?.isConnected && getFocused() !== target)
+    if (isTargetGone && (isPick || closing.reason === 'trigger-removed') && place)
       return focusNearest(place, byPointer)
-    handFocus(home, byPointer)
-    if (isPick && home) guardFocus(home, place, byPointer)
+    handFocus(target, byPointer)
+    if (isPick && target) guardFocus(target, place, byPointer)
   }
 
   onScopeDispose(() => {
     const closing = getClosing()
     if (!closing || closing.reason === 'focus-out') return
-    // The press that closed it is about to move focus itself: to what was pressed, or to nowhere.
+    // The browser is about to move focus for the press that closed the layer, so wait until it has.
     if (closing.reason === 'outside-press' && !options.waitsForClick)
-      timer.start(0, () => getClosing() && giveBack(closing))
-    else unlessFocusArrives(() => giveBack(closing))
+      timer.start(0, () => getClosing() && returnFocus(closing))
+    else unlessFocusArrives(() => returnFocus(closing))
   })
   return { previousFocus }
 }

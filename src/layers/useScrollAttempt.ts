@@ -6,7 +6,7 @@ import { pollFrames } from '../presence/animations.js'
 
 const SCROLL_KEY = /^(Arrow|Page|Home|End| $)/
 
-/** Calls `stopScrolling` once, just before the user would first scroll a page, and undoes what got through. */
+/** Calls `stopScrolling` once, just before the user first scrolls a page, and undoes any scrolling that still happens. */
 export function useScrollAttempt(page: Document, stopScrolling: () => void) {
   const view = page.defaultView!
   const waiting = effectScope()
@@ -18,7 +18,7 @@ export function useScrollAttempt(page: Document, stopScrolling: () => void) {
     let frames = 0
     waiting.stop()
     stopScrolling()
-    // Scrolling runs on a thread of its own, which hears of the change with the next frame.
+    // Browsers scroll on another thread, which gets the new styles only with the next frame.
     pollFrames(page.body, () => (view.scrollTo({ left, top, behavior: 'instant' }), ++frames > 2))
   }
 

@@ -4,7 +4,7 @@ import { windowOf } from '../dom/elements.js'
 import { useScrollAttempt } from './useScrollAttempt.js'
 
 const LOCKED = 'data-plinth-locked'
-/** The number of elements from which restyling a page may cost a frame. */
+/** On a page with more elements than this, restyling all of them may drop a frame. */
 const LARGE_PAGE = 2000
 
 /** How many scopes hold each page's lock. */
@@ -20,7 +20,10 @@ export function useScrollLock(page: Document) {
   })
 }
 
-/** The same, for a layer that restyles nothing else. Chromium restyles every element when <html> gains a gutter. */
+/**
+ * Like `useScrollLock`, but on a large page it waits until the user tries to scroll. Chromium restyles every element
+ * when <html> gets a scrollbar gutter. Use this for a layer that does not restyle the page anyway.
+ */
 export function useLateScrollLock(page: Document) {
   const scope = getCurrentScope()!
   const isCostly = needsGutter(page.documentElement) && !!page.getElementsByTagName('*')[LARGE_PAGE]
@@ -35,18 +38,20 @@ function needsGutter(html: HTMLElement) {
   )
 }
 
-/** No property here is inherited, as that would restyle the whole page too. */
+/** Sets no inherited property, because that would restyle the whole page too. */
 function hideScrollbars({ documentElement: html, body }: Document) {
   const view = windowOf(html)
   const { overflow, paddingRight } = view.getComputedStyle(html)
   const width = body.offsetWidth
-  // The viewport takes the body's overflow unless <html> has its own. Hiding the other would unstick headers.
+  // The viewport uses the body's `overflow` unless <html> has its own. Setting it on the other element breaks sticky
+  // headers.
   const rules = `[${LOCKED}]${overflow === 'visible' ? ' > body' : ''} { overflow: hidden !important }`
   const gutter = needsGutter(html) ? `[${LOCKED}] { scrollbar-gutter: stable !important }` : ''
   adoptRules(html, 'lock', rules + gutter)
   html.setAttribute(LOCKED, '')
 
-  // Some browsers keep no gutter for a hidden scrollbar. Asking at once would restyle the page an extra time.
+  // Some browsers keep no gutter for a hidden scrollbar, and need padding. Measuring at once would cost an extra
+  // restyle.
   queuePostFlushCb(() => {
     const growth = body.offsetWidth - width
     if (growth <= 0) return

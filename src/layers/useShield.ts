@@ -8,21 +8,21 @@ import { writeStyle } from '../dom/write.js'
 import { isWithin, layerOn } from './stack.js'
 import { foreignLayerOn } from './useCover.js'
 
-/** A toast that stands above the shield stays usable. */
+/** A toast that is displayed above the shield stays usable. */
 const TOAST = '[aria-live],[role=status],[role=alert]'
 const HOVERS = ['pointerover', 'pointerenter', 'mouseover', 'mouseenter'] as const
 
 export interface ShieldOptions {
   surface: HTMLElement
   getBackdrop(): HTMLElement | undefined
-  /** An element that stays within reach. */
+  /** An element that the pointer can still use, such as the trigger. */
   getExempt(): HTMLElement | undefined
 }
 
 /**
- * Keeps the pointer from the page under a layer, with an empty element over it: `pointer-events` or `inert` on the
- * page would restyle all of it. The shield has no `z-index`, lest it cover a popup, so the events of whatever
- * stands above it are stopped one by one.
+ * Blocks the pointer from the page under a layer, by covering the page with an empty element: the shield. Setting
+ * `pointer-events` or `inert` on the page instead would restyle all of it. The shield has no `z-index`, so that it
+ * never covers a popup. Page elements that are displayed above the shield have their events stopped one by one.
  */
 export function useShield({ surface, getBackdrop, getExempt }: ShieldOptions) {
   const layer = layerOn([surface])!
@@ -31,9 +31,9 @@ export function useShield({ surface, getBackdrop, getExempt }: ShieldOptions) {
   unshadowed(getBackdrop() ?? surface).before(shield)
   onScopeDispose(() => shield.remove())
 
-  const cut = () => writeStyle(shield, { 'clip-path': holeFor(getExempt(), shield) })
-  watchEffect(cut)
-  listen(shield, 'pointermove', cut)
+  const updateHole = () => writeStyle(shield, { 'clip-path': holeFor(getExempt(), shield) })
+  watchEffect(updateHole)
+  listen(shield, 'pointermove', updateHole)
 
   function isBlocked(event: Event) {
     const path = event.composedPath()
@@ -42,7 +42,7 @@ export function useShield({ surface, getBackdrop, getExempt }: ShieldOptions) {
     return !layerOn(path) && !isWithin(surface, path) && !foreignLayerOn(path, layer)
   }
 
-  // `useOutsidePress` swallows presses. A listener here would be gone before its turn, as the press closes the layer.
+  // `useOutsidePress` cancels blocked presses. A listener here would not run, because the press first closes the layer.
   layer.blocks = isBlocked
   onScopeDispose(() => (layer.blocks = undefined))
   for (const type of HOVERS)

@@ -5,7 +5,7 @@ import { focusEdge, focusNext, tabOrderIn, takesFocus } from '../dom/tabOrder.js
 import { isOnTop, type Layer } from './stack.js'
 import { useTabGuards, withGuards } from './useTabGuards.js'
 
-/** Makes Tab treat a layer's content as if it came right after what opened it, wherever it is in the page. */
+/** Puts a layer's content right after its trigger in the tab order, wherever the content is in the document. */
 export function useTabAfterTrigger(layer: Layer, content: HTMLElement) {
   function leave(isBackward: boolean) {
     const opener = layer.getTrigger()
@@ -15,7 +15,7 @@ export function useTabAfterTrigger(layer: Layer, content: HTMLElement) {
     const order = tabOrderIn(pageOf(content).body, opener).filter(
       (stop) => !pathOf(stop).some((node) => own.includes(node as HTMLElement)),
     )
-    // Past the end of the page, there is no way to hand focus to the browser.
+    // A script cannot move focus to the browser's own controls, so wrap around at the end of the page.
     if (!focusNext(order, opener, isBackward) && !focusNext(order, undefined, isBackward))
       focusEdge(content, isBackward)
   }

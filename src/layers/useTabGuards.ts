@@ -13,8 +13,9 @@ const guards = new WeakMap<Element, HTMLElement[]>()
 export const withGuards = (element: HTMLElement) => [element, ...(guards.get(element) ?? [])]
 
 /**
- * Reports when Tab is about to leave an element, by a stop before it and one after it. The browser still orders
- * what lies between, which a script could not do for frames, media controls and closed shadow roots.
+ * Reports when Tab is about to leave an element, using a focus guard (an empty tab stop) before and after it. The
+ * browser still moves focus between the guards, which a script could not do in frames, media controls and closed shadow
+ * roots.
  */
 export function useTabGuards(area: HTMLElement, onLeave: (isBackward: boolean) => void) {
   function createGuard(isBefore: boolean) {
@@ -22,7 +23,7 @@ export function useTabGuards(area: HTMLElement, onLeave: (isBackward: boolean) =
     guard.tabIndex = 0
     writeStyle(guard, { position: 'fixed', top: '0', left: '0', outline: 'none' })
     listen(guard, 'focus', ({ relatedTarget: from }) => {
-      // Out of a frame, focus comes from nowhere.
+      // When focus comes out of a frame, `relatedTarget` is null.
       if (from && !pathOf(from as Node).includes(area)) focusEdge(area, !isBefore)
       else onLeave(isBefore)
     })
@@ -33,7 +34,7 @@ export function useTabGuards(area: HTMLElement, onLeave: (isBackward: boolean) =
   const [before, after] = [createGuard(true), createGuard(false)]
   guards.set(area, [before, after])
 
-  /** A keyed list or a new container moves the element and leaves them behind. */
+  /** Puts the guards next to the element. A keyed list or a new container moves the element without them. */
   function place() {
     if (unshadowed(area).previousSibling !== before) unshadowed(area).before(before)
     if (unshadowed(area).nextSibling !== after) unshadowed(area).after(after)
@@ -41,7 +42,7 @@ export function useTabGuards(area: HTMLElement, onLeave: (isBackward: boolean) =
   place()
   listen(area, 'focusin', place)
 
-  // A positive `tabindex` puts a stop among those of the whole page, far from the guards.
+  // An element with a positive `tabindex` is ordered within the whole page, so the browser would skip the guards.
   useEventListener(unshadowed(area), 'keydown', (event) => {
     if (!isTab(event) || event.defaultPrevented || layerOn(event.composedPath()) !== layerOn(pathOf(area)))
       return

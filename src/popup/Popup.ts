@@ -10,7 +10,7 @@ import type { Direction, Props } from '../types.js'
 import type { PickerReason, PopupOptions, Slot } from './popup.types.js'
 import { Triggers, type Trigger } from './Trigger.js'
 
-/** Where focus goes on opening. A hovered popup leaves it alone. */
+/** Where focus goes on opening. With `'hover'`, focus does not move. */
 export type Entry = 'hover' | 'popup' | 'first' | 'last'
 
 type Reason = PickerReason | 'link-press'
@@ -20,9 +20,9 @@ export type RequestDetails = Cause<Reason> & Props
 export interface Change extends Cause<Reason> {
   trigger?: Trigger
   entry?: Entry
-  /** What to show in place of the trigger's payload. */
+  /** A payload to show instead of the trigger's. */
   content?: { payload: unknown }
-  /** The answer that it closes with. */
+  /** The answer for `ask()`, when the change closes the popup. */
   value?: unknown
 }
 
@@ -34,39 +34,39 @@ export interface AppliedChange extends Change {
 const OPENED_BY_OWNER: AppliedChange = { open: true, reason: 'none' }
 const CLOSED_BY_OWNER: AppliedChange = { open: false, reason: 'none' }
 
-/** What only a popup that has been shown needs. */
+/** State that is created on first use, because a popup that was never shown does not need it. */
 interface View extends Partial<Record<Slot, HTMLElement>> {
   /** The change that led to the present state. */
   cause?: AppliedChange
-  /** That change again, if it was a move to another trigger and has played out. */
+  /** The same as `cause`, once a move to another trigger has finished animating. */
   settledMove?: AppliedChange
   content?: Change['content']
   payload?: unknown
   dir?: Direction
 }
 
-/** What a popup is a part of, such as the menu around a submenu. It is closed or disabled along with that. */
-interface Whole {
+/** What a popup belongs to, such as the menu around a submenu. The popup is closed or disabled whenever that is. */
+interface PopupParent {
   readonly open?: boolean
   readonly disabled: boolean
 }
 
 /**
- * Whether a popup is open, from which trigger and why. It has no behaviour but presence: each widget adds its own.
- * A page may hold thousands, so a closed one is kept small.
+ * Holds whether a popup is open, from which trigger, and why. Its only behaviour is presence, and each widget adds the
+ * rest. A page may have thousands of popups, so a closed one is kept small.
  */
 export class Popup implements PresenceSubject {
   readonly state: Controlled<boolean>
   readonly presence = new Presence(this)
   readonly triggers = new Triggers(this)
-  /** Whatever is about to happen by itself. Any request cancels it. */
+  /** The timer for a delayed action, such as opening on hover. Every `request` cancels it. */
   readonly timer = new Timer()
   private lazyView?: View
 
   constructor(
     private readonly options: PopupOptions & { dir?: Direction },
     private readonly emit: Emit,
-    private readonly whole?: Whole,
+    private readonly parent?: PopupParent,
   ) {
     this.state = new Controlled(options, 'open', emit, !!options.defaultOpen)
   }
@@ -76,11 +76,11 @@ export class Popup implements PresenceSubject {
   }
 
   get open(): boolean {
-    return this.state.value && this.whole?.open !== false
+    return this.state.value && this.parent?.open !== false
   }
 
   get disabled(): boolean {
-    return !!this.options.disabled || !!this.whole?.disabled
+    return !!this.options.disabled || !!this.parent?.disabled
   }
 
   get animated() {
@@ -95,7 +95,7 @@ export class Popup implements PresenceSubject {
     return this.view.cause?.entry === 'hover'
   }
 
-  /** Why it has closed, if it has. */
+  /** The change that closed the popup, or `undefined` while it is open. */
   get closing() {
     const { cause } = this.view
     if (this.open) return undefined
@@ -123,12 +123,14 @@ export class Popup implements PresenceSubject {
     return this.triggerElement?.isConnected
   }
 
-  /** Its outermost element. */
+  /** The popup's outermost element. */
   get surface() {
     return this.view.positioner ?? this.view.popup
   }
 
-  /** A backdrop may be there first, and the entry must wait for the surface. */
+  /**
+   * The rendered elements. While open, this is empty until the surface exists, so a backdrop does not start the entry.
+   */
   get elements() {
     const { positioner, viewport, popup, backdrop } = this.view
     return this.surface || !this.open
@@ -136,24 +138,30 @@ export class Popup implements PresenceSubject {
       : []
   }
 
-  /** Ties it to the current scope. `whileShowing` runs in a scope that lasts from opening until the exit ends. */
+  /**
+   * Tracks the popup until the current scope ends. `whileShowing` runs in a scope that lasts from opening until the
+   * exit animation ends.
+   */
   follow(whileShowing: () => void) {
     this.presence.follow(() => {
       watchEffect(() => this.readTrigger())
       this.whileOpen((surface) => useRepeatGuard(surface, () => this.elements))
       whileShowing()
-      // An event would keep the elements that it touched alive.
+      // A stored event would keep its target elements from being garbage-collected.
       onScopeDispose(() => (this.view.cause = this.view.settledMove = this.view.content = undefined))
     })
     onScopeDispose(() => this.timer.clear(), true)
   }
 
-  /** Runs `start` in a scope that lasts while it is open and rendered. */
+  /** Runs `start` in a scope that lasts while the popup is open and rendered. */
   whileOpen(start: (surface: HTMLElement) => void) {
     during(() => this.open && this.surface, start)
   }
 
-  /** Asks to open or close, or to move to another trigger, and tells whether that went uncancelled. */
+  /**
+   * Requests opening, closing, or a move to another trigger. Returns false if that is disabled or a listener cancels
+   * it.
+   */
   request(open: boolean, change: Change) {
     const { reason, event, trigger = this.trigger, entry } = change
     const applied: AppliedChange = { ...change, open }
@@ -168,7 +176,7 @@ export class Popup implements PresenceSubject {
     }
 
     if (open && (isChange || change.content)) this.view.content = change.content
-    // One that is open already can still be entered, as a hovered menu is by a key.
+    // Focus can still move into a popup that is already open, as when a key is pressed on a hovered menu's trigger.
     if (isChange || (open && entry && entry !== 'hover')) this.view.cause = applied
     return true
   }
@@ -197,7 +205,7 @@ export class Popup implements PresenceSubject {
     return true
   }
 
-  /** Both values outlast the trigger, so that nothing changes under an exit animation. */
+  /** Copies the trigger's payload and direction. Both are kept if the trigger is removed, so the exit looks the same. */
   private readTrigger() {
     const { trigger, view } = this
     if (view.content || trigger?.element) view.payload = (view.content ?? trigger!).payload

@@ -5,7 +5,7 @@ import type { NativeButtonOptions } from '../press/pressableProps.js'
 import type { FunctionRef, Props, RefTarget } from '../types.js'
 import type { HoverTriggerOptions, TriggerOptions } from './popup.types.js'
 
-/** What any kind of trigger may be given. */
+/** The options of every kind of trigger. */
 export interface AnyTriggerOptions extends TriggerOptions, HoverTriggerOptions, NativeButtonOptions {
   label?: string
   value?: unknown
@@ -13,7 +13,9 @@ export interface AnyTriggerOptions extends TriggerOptions, HoverTriggerOptions, 
   openOnLongPress?: boolean
 }
 
-/** What a trigger's props are made from. `trigger` is for listeners: it may not exist until the element does. */
+/**
+ * The input for building a trigger's props. Read `trigger` only in listeners: it may not exist before the element does.
+ */
 export interface TriggerSource {
   readonly options: AnyTriggerOptions
   readonly open: boolean
@@ -23,16 +25,16 @@ export interface TriggerSource {
 
 /** How one kind of widget is opened. */
 export interface TriggerKind<Widget> {
-  /** The attributes that tell whether the trigger has the popup open. */
+  /** The attributes that show whether this trigger's popup is open. */
   attributes(widget: Widget, open: boolean): Props
   props(widget: Widget, source: TriggerSource, external: Props, tag?: string): Props
 }
 
 /** All of a popup's triggers. */
 export class Triggers {
-  /** Those that have an element. */
+  /** The triggers that have an element. */
   readonly rendered = new Set<Trigger>()
-  /** The one that the popup belongs to at present. */
+  /** The trigger that the popup currently belongs to. */
   readonly active = shallowRef<Trigger>()
 
   constructor(readonly popup: { readonly open: boolean; readonly disabled: boolean }) {}
@@ -43,15 +45,15 @@ export class Triggers {
     this.active.value = trigger
   }
 
-  /** For a popup that code has opened after its last trigger went. */
+  /** Activates another trigger if the active one has been removed, for a popup that is opened by code. */
   ensureActive() {
     if (this.active.value?.element?.isConnected) return
-    // One on a page that `KeepAlive` has put away keeps its element.
+    // A trigger that `KeepAlive` has deactivated still has its element, but that is detached.
     const first = [...this.rendered].find(({ element }) => element!.isConnected)
     if (first) this.activate(first)
   }
 
-  /** The trigger that is on a path, itself or through its `<label>`. */
+  /** Finds the trigger that an event path includes, directly or through its `<label>`. */
   on(path: EventTarget[]) {
     const labelled = labelledOn(path)
     return [...this.rendered].find(({ element }) => element === labelled || path.includes(element!))
@@ -62,7 +64,10 @@ export class Triggers {
 export class Trigger implements TriggerSource {
   element?: HTMLElement
   readonly isActive = shallowRef(false)
-  /** V8 puts an arrow function that is assigned to a field among long-lived objects, with all that it can reach. */
+  /**
+   * Not an arrow function: V8 allocates those among long-lived objects, which keeps all that they refer to in memory
+   * longer.
+   */
   readonly ref = this.attach.bind(this)
 
   constructor(

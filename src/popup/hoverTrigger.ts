@@ -8,7 +8,7 @@ export interface HoverableWidget {
   readonly hover: HoverIntent<Trigger>
 }
 
-/** What opens a popup when the pointer stays on one of its triggers. */
+/** Creates the `HoverIntent` that opens a popup when the pointer stays on one of its triggers. */
 export function hoverIntentOf(popup: Popup, delayOf: (trigger: Trigger) => number) {
   return new HoverIntent<Trigger>({
     timer: popup.timer,
@@ -19,16 +19,16 @@ export function hoverIntentOf(popup: Popup, delayOf: (trigger: Trigger) => numbe
   })
 }
 
-/** Someone who clicks within this many milliseconds of a hover's opening a popup meant to open it. */
+/** A click within this many milliseconds after hovering opened a popup was meant to open it, and so does not close it. */
 const CLICK_AFTER_HOVER = 500
 
 /** Opens or closes a popup for a press on its button. */
 export function toggleByPress(widget: HoverableWidget, trigger: Trigger, event: Event, entry: Entry) {
   const { popup } = widget
   const hover = popup.isHovered && trigger.open && popup.view.cause?.event
-  const isCatchingUp =
+  const isLateClick =
     hover && event.timeStamp - hover.timeStamp < widget.hover.options.delayOf(trigger) + CLICK_AFTER_HOVER
-  popup.request(!trigger.open || !!isCatchingUp, { reason: 'trigger-press', event, trigger, entry })
+  popup.request(!trigger.open || !!isLateClick, { reason: 'trigger-press', event, trigger, entry })
 }
 
 const createHandlePointerenter =

@@ -42,7 +42,7 @@ export type PickerReason =
   | 'form-reset'
 
 export interface OpenChangeDetails extends ChangeDetails<OpenChangeReason> {
-  /** The trigger that it opens from, or had opened from. */
+  /** The trigger that the popup opens from, or was opened from. */
   trigger: HTMLElement | undefined
   /** Keeps a closing popup mounted until you call `unmount()`, for an exit that you animate by script. */
   preventUnmountOnClose: () => void
@@ -51,33 +51,33 @@ export interface OpenChangeDetails extends ChangeDetails<OpenChangeReason> {
 /** Why a change should not be animated. */
 export type Instant = 'click' | 'delay' | 'dismiss' | 'focus' | 'group' | 'trigger-change' | undefined
 
-/** The part of a popup that an element is. The viewport is the box around one that is not anchored. */
+/** The role of an element in a popup. Here, `'viewport'` is the box around a popup that is not anchored. */
 export type Slot = 'positioner' | 'viewport' | 'popup' | 'arrow' | 'backdrop'
 
 export interface PopupOptions {
-  /** Whether it is open, when you control that. */
+  /** Whether the popup is open, if you control that. */
   open?: boolean
   /**
-   * Whether it starts open, when you do not control it.
+   * Whether the popup starts open, if you do not control it.
    * @default false
    */
   defaultOpen?: boolean
   /**
-   * Whether it stays mounted until its exit animation ends.
+   * Whether the popup stays mounted until its exit animation ends.
    * @default true
    */
   animated?: boolean
   /**
-   * Stops it from being opened.
+   * Prevents the popup from opening.
    * @default false
    */
   disabled?: boolean
 }
 
 export interface PopupEvents {
-  /** It is about to open or close, or to move to another trigger. @vue-ignore */
+  /** The popup is about to open, close, or move to another trigger. @vue-ignore */
   onOpenChange?: (open: boolean, details: OpenChangeDetails) => void
-  /** It has opened or closed, and its animations have ended. @vue-ignore */
+  /** The popup has opened or closed, and its animations have ended. @vue-ignore */
   onOpenChangeComplete?: (open: boolean) => void
 }
 
@@ -97,46 +97,46 @@ export interface PopupRefs {
 }
 
 export interface TriggerOptions<Payload = unknown> {
-  /** Data for the popup to show while this trigger has it open. */
+  /** Data for the popup to show when it is opened from this trigger. */
   payload?: Payload
   /**
-   * Stops this trigger from opening it.
+   * Prevents this trigger from opening the popup.
    * @default false
    */
   disabled?: boolean
 }
 
 export interface HoverDelayOptions {
-  /** Milliseconds of hovering before this trigger opens it. By default, the root's. */
+  /** Milliseconds of hovering before this trigger opens the popup. Defaults to the root's `delay`. */
   delay?: number
-  /** Milliseconds after the pointer leaves before it closes. By default, the root's. */
+  /** Milliseconds after the pointer leaves before the popup closes. Defaults to the root's `closeDelay`. */
   closeDelay?: number
 }
 
 export interface HoverTriggerOptions extends HoverDelayOptions {
-  /** Whether hovering this trigger opens it. By default, as the root says. */
+  /** Whether hovering this trigger opens the popup. Defaults to the root's `openOnHover`. */
   openOnHover?: boolean
 }
 
 export interface OpenState {
-  /** Whether it is open. */
+  /** Whether the popup is open. */
   open: boolean
 }
 
 export interface TransitionState extends OpenState {
-  /** `'starting'` until the first frame, and `'ending'` while it animates out. */
+  /** `'starting'` until the first frame, and `'ending'` during the exit animation. */
   transitionStatus: 'starting' | 'ending' | undefined
 }
 
 export interface PlacementState extends OpenState {
-  /** The side that it is really on. */
+  /** The side that the popup is on, after avoiding collisions. */
   side: Side
-  /** The alignment that it really has. */
+  /** The popup's alignment, after avoiding collisions. */
   align: Align
 }
 
 export interface InstantState {
-  /** Why the present change should not be animated, if it should not. */
+  /** The reason to skip the animation of the current change, if there is one. */
   instant: Instant
 }
 
@@ -153,40 +153,43 @@ export interface ArrowState extends PlacementState {
 }
 
 export interface ViewportState extends InstantState {
-  /** Where the present trigger is from the one before: `right` or `left`, a space, then `down` or `up`. Either may be empty. */
+  /**
+   * The direction from the previous trigger to the current one: `right` or `left`, a space, then `down` or `up`. Either
+   * word may be empty.
+   */
   activationDirection: string | undefined
-  /** Whether the old content is still there. */
+  /** Whether the previous trigger's content is still shown. */
   transitioning: boolean
 }
 
 export interface TriggerState extends OpenState {
-  /** Whether it is disabled. */
+  /** Whether the trigger is disabled. */
   disabled: boolean
 }
 
-/** What a root's template ref has. */
+/** The methods on a root's template ref. */
 export interface PopupActions {
-  /** Closes it. */
+  /** Closes the popup. */
   close: () => void
-  /** Ends its exit now: the other half of `preventUnmountOnClose()`. */
+  /** Unmounts the closed popup now. Call it after `preventUnmountOnClose()`, when your animation has ended. */
   unmount: () => void
 }
 
 /** What the composable of every popup returns. */
 export interface AnyPopupReturnValue<Payload> extends PopupActions {
-  /** Whether it is open. */
+  /** Whether the popup is open. */
   open: Readonly<Ref<boolean>>
-  /** Whether it is open or still animating out: the condition for your `v-if`. */
+  /** Whether the popup is open or still animating out. Use it as the condition of your `v-if`. */
   mounted: Readonly<Ref<boolean>>
-  /** Opens or closes it. `trigger` says which of several trigger elements it opens from. */
+  /** Opens or closes the popup. If there are several triggers, `trigger` is the element to open it from. */
   setOpen: (open: boolean, options?: { trigger?: Element | ComponentPublicInstance | null }) => void
-  /** The payload of the trigger that opened it last. */
+  /** The payload of the trigger that last opened the popup. */
   payload: Readonly<Ref<Payload | undefined>>
   /** A target for your own `<Teleport>`. */
   container: Readonly<Ref<Container>>
-  /** Props for a trigger. Its `payload`, and what else a trigger part takes, may be among yours. */
+  /** Props for a trigger. You can also pass `payload` and the other props of a trigger part. */
   getTriggerProps: Resolver<ElementSlotProps>
-  /** Props for a layer under the popup. */
+  /** Props for the backdrop under the popup. */
   getBackdropProps: Resolver<ElementSlotProps>
   /** The ref that `getTriggerProps` binds. */
   triggerRef: FunctionRef
@@ -200,13 +203,13 @@ export interface AnyPopupReturnValue<Payload> extends PopupActions {
 
 /** What the composable of every anchored popup returns. */
 export interface PopupReturnValue<Payload> extends AnyPopupReturnValue<Payload> {
-  /** Props for the element that is moved into place. */
+  /** Props for the positioner: the element that is placed at the anchor. */
   getPositionerProps: Resolver<ElementSlotProps>
-  /** Props for the element inside it, which you style and animate. */
+  /** Props for the popup inside the positioner, which you style and animate. */
   getPopupProps: Resolver<ElementSlotProps>
-  /** Props for the arrow. `hideWhenUncentered` may be among yours. */
+  /** Props for the arrow. You can also pass `hideWhenUncentered`. */
   getArrowProps: Resolver<ElementSlotProps>
-  /** Props for an element in the popup whose one child is animated from one trigger's content to the next. */
+  /** Props for an element in the popup that animates its one child when the popup moves to another trigger. */
   getViewportProps: Resolver<ElementSlotProps>
   /** The ref that `getPositionerProps` binds. */
   positionerRef: FunctionRef
@@ -215,8 +218,8 @@ export interface PopupReturnValue<Payload> extends AnyPopupReturnValue<Payload> 
 }
 
 export interface TriggerReturnValue extends RootReturnValue {
-  /** Whether this trigger has the popup open. */
+  /** Whether the popup is open from this trigger. */
   open: Readonly<Ref<boolean>>
-  /** Whether it is disabled. */
+  /** Whether the trigger is disabled. */
   disabled: Readonly<Ref<boolean>>
 }

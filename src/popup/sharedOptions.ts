@@ -3,19 +3,20 @@ import { emitTo, type Emit } from '../reactivity/emit.js'
 import { readParameters } from '../reactivity/readParameters.js'
 import type { Props, Reactive } from '../types.js'
 
-/** Lays a root part's props and events over a composable's own, until the scope ends. */
+/** Makes a root part's props override a composable's parameters, and sends events to both, until the scope ends. */
 export type Overlay = (props: Props, emit: Emit) => void
 
-/** How a composable made a widget. One that a root part made has none of this. */
+/** The extra arguments for a widget that a composable creates. A widget that a root part creates has none. */
 export interface ComposableSetting<Position> {
-  /** Its parameters, for where there is no positioner part. */
+  /** The composable's parameters, which are used if there is no positioner part. */
   position?: Position
   overlay?: Overlay
 }
 
 /**
- * A composable's parameters and callbacks, over which a root part that has its result as `handle` may lay its own.
- * The root finds `overlay` on the widget, so that an app without the composable carries none of this.
+ * Reads a composable's parameters and callbacks. A root part that gets the composable's result as its `handle` calls
+ * `overlay` to add its own props and events. The root finds `overlay` on the widget instead of importing it, so an app
+ * that does not use the composable does not bundle this file.
  */
 export function shareOptions<Options extends object>(
   parameters: Reactive<NoInfer<Options>>,
@@ -34,7 +35,7 @@ export function shareOptions<Options extends object>(
   }
 
   const overlay: Overlay = (props, rootEmit) => {
-    // Key by key, and only on a change: thousands of triggers may depend on some other key.
+    // Write only the keys that changed, because thousands of triggers may depend on the others.
     function copyFrom(source: Props) {
       for (const key in props) {
         if (toRaw(rootProps)[key] !== source[key]) rootProps[key] = source[key]

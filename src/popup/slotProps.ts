@@ -21,8 +21,9 @@ export interface PopupWidget {
 const SLOTS: Slot[] = ['positioner', 'viewport', 'popup', 'arrow', 'backdrop']
 
 /**
- * Writes those attributes to the elements. They change several times in one opening, and rendering them would
- * re-render every item each time. A render that happens anyway carries the same values, so Vue never disagrees.
+ * Writes the attributes from `attributesOf` directly to the elements. They change several times during one opening, and
+ * rendering them would re-render every item each time. Other renders use the same values, so Vue's attributes never
+ * differ from these.
  */
 export function useSlotAttributes(widget: PopupWidget) {
   const wasOpen = new WeakMap<Element, boolean>()
@@ -32,7 +33,7 @@ export function useSlotAttributes(widget: PopupWidget) {
       const element = view[slot]
       if (!element) continue
       const attributes = widget.attributesOf(slot)
-      // A modal above it may have made it inert since.
+      // Write `inert` only when `open` changes, because a modal above the popup may have set it since.
       if (wasOpen.get(element) === open) delete attributes.inert
       wasOpen.set(element, open)
       writeAttributes(element, attributes)
@@ -40,7 +41,7 @@ export function useSlotAttributes(widget: PopupWidget) {
   })
 }
 
-/** Writes CSS variables to a slot's element, for the same reason. */
+/** Writes CSS variables directly to a slot's element, also to avoid re-rendering the items. */
 export function useSlotVariables({ view }: Popup, slot: Slot, getVariables: () => Record<string, string>) {
   watchSyncEffect(() => view[slot] && writeStyle(view[slot], getVariables()))
 }
@@ -59,7 +60,7 @@ export function popupProps(widget: PopupWidget, external: Props) {
   return slotProps(widget, 'popup', { onKeydown: createHandleKeydown(widget.popup) }, external)
 }
 
-/** Under a hovered popup, a backdrop that took the pointer would take it off the trigger. */
+/** `takesPointer` is false for a hovered popup: its backdrop would otherwise end the hover on the trigger. */
 export function backdropProps(widget: PopupWidget, takesPointer: boolean, external: Props) {
   const { open, presence } = widget.popup
   const style = { pointerEvents: open && takesPointer ? 'auto' : 'none' }

@@ -6,8 +6,8 @@ import type { Props, RefTarget } from '../types.js'
 import type { Popup } from './Popup.js'
 import { Trigger, type AnyTriggerOptions, type TriggerKind, type TriggerSource } from './Trigger.js'
 
-/** Tells a trigger's own options from the props for its element. They are given anew with each render. */
-function split(props: Props) {
+/** Separates a trigger's options from the props for its element. Both are passed again on each render. */
+function splitOptions(props: Props) {
   const {
     payload,
     value,
@@ -37,16 +37,16 @@ function split(props: Props) {
 }
 
 /**
- * Makes `getTriggerProps`. Its calls have no identity until their elements exist, so while there are several,
- * which one is open is written to the elements instead of being rendered.
+ * Makes `getTriggerProps`. A call does not know which trigger it is for until the element exists. So with several
+ * triggers, the open state is written directly to the elements instead of being rendered.
  */
 export function useBareTriggers<Widget extends { popup: Popup }>(widget: Widget, kind: TriggerKind<Widget>) {
   const { popup } = widget
   const byElement = new WeakMap<Element, Trigger>()
-  const isShared = () => popup.triggers.rendered.size > 1
+  const hasSeveral = () => popup.triggers.rendered.size > 1
 
-  function paint(trigger: Trigger | undefined) {
-    if (trigger?.element && byElement.has(trigger.element) && isShared()) {
+  function writeState(trigger: Trigger | undefined) {
+    if (trigger?.element && byElement.has(trigger.element) && hasSeveral()) {
       writeAttributes(trigger.element, kind.attributes(widget, trigger.open))
     }
   }
@@ -61,22 +61,22 @@ export function useBareTriggers<Widget extends { popup: Popup }>(widget: Widget,
 
   watch(
     () => ({ active: popup.trigger, attributes: popup.open && kind.attributes(widget, true) }),
-    (now, before) => [before.active, now.active].forEach(paint),
+    (now, before) => [before.active, now.active].forEach(writeState),
     { flush: 'post' },
   )
 
   return (props: Props) => {
-    const { options, external } = split(props)
+    const { options, external } = splitOptions(props)
     const source = {
       trigger: undefined as Trigger | undefined,
       options,
-      open: !isShared() && popup.open,
+      open: !hasSeveral() && popup.open,
       ref: (target: RefTarget) =>
         peek(() => {
           const element = toElement(target)
           if (element) source.trigger = attach(element, options)
           source.trigger?.ref(target)
-          if (popup.presence.isShowing) paint(source.trigger)
+          if (popup.presence.isShowing) writeState(source.trigger)
         }),
     }
     return kind.props(widget, source as TriggerSource, external)

@@ -13,7 +13,9 @@ import type { OpenChangeReason } from './popup.types.js'
 
 export type LayerTraits = Pick<Layer, 'getTrigger'> & Partial<Layer>
 
-/** Makes an open popup a layer, which Escape and the platform's requests close. */
+/**
+ * Registers an open popup as a layer. It closes on Escape and on the platform's close requests, such as Android's Back.
+ */
 export function usePopupLayer(popup: Popup, surface: HTMLElement, traits: LayerTraits) {
   const foreignPopups = useForeignPopups(surface)
   const isCovered = useCover({ surface, getTrigger: traits.getTrigger })
@@ -38,7 +40,7 @@ export function usePopupLayer(popup: Popup, surface: HTMLElement, traits: LayerT
   return layer
 }
 
-/** What makes a layer close with the one that its trigger is in. */
+/** The traits that close a layer together with the layer that contains its trigger. */
 export const tiedToOwner = (popup: Popup): LayerTraits => ({
   getTrigger: () => popup.triggerElement,
   onOwnerClose: ({ reason, event }) => popup.close(reason as OpenChangeReason, event),
@@ -52,20 +54,25 @@ export function useCloseWithTrigger(popup: Popup) {
 }
 
 export interface DismissalOptions extends Pick<Partial<Layer>, 'isHint' | 'onEscape'> {
-  /** Whether a press on this path is no outside press. By default: on any of its triggers. */
+  /**
+   * Whether a press on this path should not count as an outside press. By default, true on any of the popup's triggers.
+   */
   isOwn?(path: EventTarget[]): boolean
 }
 
-/** Makes an open popup a layer. It closes on Escape, on an outside press, with its trigger and with the layer around that. */
+/**
+ * Registers an open popup as a layer. It closes on Escape, on an outside press, when its trigger is removed or hidden,
+ * and when the layer that contains its trigger closes.
+ */
 export function useDismissal(popup: Popup, surface: HTMLElement, options: DismissalOptions = {}) {
   const { isOwn = (path) => !!popup.triggers.on(path), ...traits } = options
-  // A hint that hovering or its owner keeps open must not cost the user a press.
-  const takesPress = () => !traits.isHint || popup.view.cause?.reason === 'trigger-focus'
+  // A hint that was opened by hovering or by code must not use up a press that is meant for the layer below.
+  const consumesPress = () => !traits.isHint || popup.view.cause?.reason === 'trigger-focus'
 
   const layer = usePopupLayer(popup, surface, {
     ...tiedToOwner(popup),
     ...traits,
-    isDismissedAt: (path) => takesPress() && !isWithin(surface, path) && !isOwn(path),
+    isDismissedAt: (path) => consumesPress() && !isWithin(surface, path) && !isOwn(path),
   })
   useOutsidePress(layer, {
     getBackdrop: () => popup.view.backdrop,

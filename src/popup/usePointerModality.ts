@@ -4,14 +4,15 @@ import { useShield } from '../layers/useShield.js'
 import { during } from '../reactivity/effects.js'
 import type { Popup } from './Popup.js'
 
-/** Leaves the pointer nothing but a popup, and one element that is exempt. */
+/** Blocks the pointer from everything except a popup and one exempt element. */
 export function usePointerModality(
   popup: Popup,
   surface: HTMLElement,
   getExempt: () => HTMLElement | undefined,
   locksScroll = true,
 ) {
-  // It unlocks at once: a dialog that an item opens measures the scrollbar as it renders, and must find it there.
+  // Unlock synchronously: a dialog that an item opens measures the scrollbar as it renders, so the scrollbar must be
+  // back.
   during(
     () => popup.open && locksScroll,
     () => useLateScrollLock(pageOf(surface)),

@@ -3,7 +3,7 @@ import { slotRef } from '../props/slotRef.js'
 import { Presence, type PresenceSubject } from './Presence.js'
 import { transitionAttributes } from './presenceAttributes.js'
 
-/** The presence of one element, which shows while a condition holds. It follows that until the scope ends. */
+/** The presence of one element that is shown while `isShown` returns true. It tracks that until the scope ends. */
 export class ElementPresence implements PresenceSubject {
   readonly animated = true
   readonly presence = new Presence(this)

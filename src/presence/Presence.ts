@@ -20,38 +20,44 @@ import { isAnimating, pollFrames } from './animations.js'
 
 export type TransitionStatus = 'starting' | 'ending' | undefined
 
-/** Whatever comes and goes: a popup, a panel, an indicator. */
+/** Something that enters and exits, such as a popup, a tab panel or an indicator. */
 export interface PresenceSubject {
   readonly open: boolean
   /** Whether to wait for animations. */
   readonly animated: boolean
-  /** Those of its elements that are rendered. The entry starts once there is one. */
+  /** The subject's rendered elements. The entry starts once there is at least one. */
   readonly elements: HTMLElement[]
   /** Whether the exit lasts until `finishExit` is called. */
   readonly isExitHeld?: boolean
-  /** Whether it is closing in the middle of a click, whose default action still needs its elements. */
+  /** True if the subject is closing during a click, whose default action still needs the elements. */
   readonly isMidClick?: boolean
-  /** Whether what it belongs to is in the page. That decides for one that a store holds, and not a component. */
+  /**
+   * Whether the subject's trigger is in the document. If a store owns the subject, it is deactivated only if this is
+   * false.
+   */
   readonly isInPage?: boolean
-  /** `open` has changed, and nothing has been rendered for that yet. */
+  /** Called when `open` has changed, before that change is rendered. */
   onToggle?(): void
-  /** The entry or the exit has played out. */
+  /** Called when the entry or exit animation has ended. */
   onComplete?(open: boolean): void
-  /** `KeepAlive` is putting it away. A subject with this hook lies over the page, and so shows nothing until that is back. */
+  /**
+   * Called when `KeepAlive` deactivates the component. A subject with this hook is an overlay, so it stays unmounted
+   * until the component is activated again.
+   */
   onDeactivated?(): void
 }
 
-/** The time from opening until the exit ends. Only browsers have one. */
+/** A "showing" is the time from opening until the exit animation ends. There is none on a server. */
 interface Showing {
   scope: EffectScope
   isStarting: Ref<boolean>
 }
 
-/** Keeps something mounted through its entry and exit. While that is closed, this costs one watcher. */
+/** Keeps a subject mounted through its entry and exit animations. While the subject is closed, this costs one watcher. */
 export class Presence {
   private readonly showing = shallowRef<Showing>()
-  /** Whether it waits for `KeepAlive` to bring its page back. */
-  private isWaiting = false
+  /** True while the subject stays unmounted because `KeepAlive` has deactivated its component. */
+  private isAwaitingActivation = false
 
   constructor(private readonly subject: PresenceSubject) {}
 
@@ -60,7 +66,7 @@ export class Presence {
   }
 
   get mounted() {
-    return this.isShowing || (this.subject.open && !this.isWaiting)
+    return this.isShowing || (this.subject.open && !this.isAwaitingActivation)
   }
 
   get status(): TransitionStatus {
@@ -70,39 +76,40 @@ export class Presence {
     return showing.isStarting.value ? 'starting' : undefined
   }
 
-  /** Follows the subject until the current scope ends. `whileShowing` runs in a scope that lasts for one showing. */
+  /** Tracks the subject until the current scope ends. `whileShowing` runs in a scope that lasts for one showing. */
   follow(whileShowing?: () => void) {
     const { subject } = this
     const instance = getCurrentInstance()
-    const isComponentsOwn = isScopeOf(instance)
-    const waitsForPage = isComponentsOwn && !!subject.onDeactivated
+    const isOwnedByComponent = isScopeOf(instance)
+    const hidesWhileDeactivated = isOwnedByComponent && !!subject.onDeactivated
     let hasHooks = false
-    // One that is there from the start has no entry. If nothing waits for that, it needs no showing until its exit.
-    let isResting = !whileShowing && !subject.onComplete && subject.open
+    // A subject that starts open has no entry animation. If no callback needs a showing, none is created until the
+    // exit.
+    let isOpenWithoutShowing = !whileShowing && !subject.onComplete && subject.open
 
     const addHooks = () => {
       hasHooks = true
       onDeactivated(() => {
-        if (isComponentsOwn || !subject.isInPage) this.deactivate()
-        this.setWaiting(waitsForPage)
+        if (isOwnedByComponent || !subject.isInPage) this.deactivate()
+        this.setAwaitingActivation(hidesWhileDeactivated)
       }, instance ?? undefined)
-      // If its owner refused to close it, it is still open on return.
+      // If the owner of `open` refused to close on deactivation, the subject is still open on activation.
       onActivated(() => update(false), instance ?? undefined)
     }
     const update = (animatesIn: boolean) => {
       subject.onToggle?.()
-      this.setWaiting(waitsForPage && isDeactivated(instance))
-      if (!subject.open && !isResting) return
-      isResting = false
-      if (!this.isShowing && !this.isWaiting) this.show(animatesIn, whileShowing)
-      // Most never show, and so need no hooks.
+      this.setAwaitingActivation(hidesWhileDeactivated && isDeactivated(instance))
+      if (!subject.open && !isOpenWithoutShowing) return
+      isOpenWithoutShowing = false
+      if (!this.isShowing && !this.isAwaitingActivation) this.show(animatesIn, whileShowing)
+      // The hooks are added on first showing, because most subjects are never shown.
       if (instance && !hasHooks) addHooks()
     }
 
     watch(() => subject.open, update)
     onScopeDispose(() => this.end(), true)
     if (isInVapor()) addHooks()
-    if (!subject.open || isResting) return
+    if (!subject.open || isOpenWithoutShowing) return
     if (instance || hasHooks) onMounted(() => update(false))
     else if (typeof document !== 'undefined') update(false)
   }
@@ -113,7 +120,7 @@ export class Presence {
     this.subject.onComplete?.(false)
   }
 
-  /** Starts a showing. Whoever calls this in place of `follow` also calls `end`. */
+  /** Starts a showing. Code that calls this instead of `follow` must also call `end`. */
   show(animatesIn: boolean, whileShowing?: () => void) {
     const scope = effectScope(true)
     const isStarting = shallowRef(animatesIn && this.subject.animated)
@@ -124,10 +131,10 @@ export class Presence {
     })
   }
 
-  private setWaiting(isWaiting: boolean) {
-    if (isWaiting === this.isWaiting) return
-    this.isWaiting = isWaiting
-    // Whatever reads `mounted` depends on this ref already, which saves every closed popup another.
+  private setAwaitingActivation(isAwaitingActivation: boolean) {
+    if (isAwaitingActivation === this.isAwaitingActivation) return
+    this.isAwaitingActivation = isAwaitingActivation
+    // Every reader of `mounted` already depends on this ref, so reusing it saves each closed popup a second ref.
     triggerRef(this.showing)
   }
 
@@ -135,7 +142,7 @@ export class Presence {
     const { subject } = this
     let shown: HTMLElement[] = []
 
-    // An element that Vue has let go of but left in the page is leaving through a <Transition>.
+    // An element that Vue has unmounted but left in the document is leaving through a <Transition>.
     const isLeaving = (element: HTMLElement) => !subject.open && !subject.elements.includes(element)
     const isBusy = (element: HTMLElement) =>
       subject.animated && unshadowed(element).isConnected && (isAnimating(element) || isLeaving(element))
@@ -153,7 +160,7 @@ export class Presence {
       if (!unshadowed(shown[0])?.getAnimations || !(subject.animated || subject.isMidClick))
         return void complete(open)
 
-      // Asking each frame also covers animations that start late, replace each other or get cancelled.
+      // Checking in every frame also handles animations that start late, replace each other or are cancelled.
       return pollFrames(shown[0]!, () => {
         isStarting.value = false
         if (shown.some(isBusy)) return false

@@ -5,24 +5,24 @@ import { Presence, type TransitionStatus } from './Presence.js'
 
 export interface PresencesOptions {
   mounting: Mounting
-  /** The keys of those that are open. */
+  /** The keys of the open items. */
   getOpen(): readonly unknown[]
   elementOf(key: unknown): HTMLElement | undefined
-  /** Whether an element is that of any key. */
+  /** Whether an element belongs to any key. */
   isInUse(element: HTMLElement): boolean
-  /** One is about to close, and nothing shows that yet. */
+  /** Called when an item is about to close, before that is rendered. */
   beforeClose(key: unknown): void
   /** Runs in a scope that lasts for one showing. */
   whileShowing(key: unknown): void
-  /** One's entry has played out. */
+  /** Called when an item's entry animation has ended. */
   onEntered?(key: unknown): void
 }
 
-/** The entries and exits of many things. One watcher serves them all, and a change renders only those that it concerns. */
+/** The presence of many items, by key. One watcher serves them all, and a change re-renders only the affected items. */
 export class Presences {
   private readonly open = shallowReactive(new Set<unknown>())
   private readonly shown = shallowReactive(new Map<unknown, Presence>())
-  /** Those that are open without having made an entry: from the start, or because `skipEntry` said so. */
+  /** The keys that open with no entry animation, because they were open from the start or `skipEntry` was called. */
   private readonly withoutEntry = new Set<unknown>()
   private isInPage = false
 
@@ -43,7 +43,7 @@ export class Presences {
     return this.open.has(key)
   }
 
-  /** Whether it is open, or still animating out. */
+  /** Whether an item is open, or still animating out. */
   isMounted(key: unknown) {
     return this.isOpen(key) || this.shown.has(key)
   }
@@ -58,7 +58,7 @@ export class Presences {
     return !this.withoutEntry.has(key)
   }
 
-  /** Says whether one that is about to open is to be there at once. */
+  /** Sets whether an item that is about to open skips its entry animation. */
   skipEntry(key: unknown, skips = true) {
     if (skips) this.withoutEntry.add(key)
     else this.withoutEntry.delete(key)
@@ -75,7 +75,7 @@ export class Presences {
       if (!this.isInPage) this.skipEntry(key)
       this.open.add(key)
     }
-    // By then, one that was opened and closed again in one tick is no longer among them.
+    // Showings start after rendering, so an item that opens and closes within one tick gets none.
     if (!this.options.mounting.isOnServer) this.options.mounting.after(this.showOpened)
   }
 
@@ -98,7 +98,7 @@ export class Presences {
       onComplete: (isOpen) => (isOpen ? options.onEntered?.(key) : this.shown.delete(key)),
     })
     presence.show(this.hasEntry(key), () => {
-      // An element that goes on to show another key makes no exit.
+      // If the element is reused for another key, the old key has no exit animation.
       watch(
         () => options.elementOf(key),
         (now, before) => !now && before && options.isInUse(before) && presence.finishExit(),

@@ -2,16 +2,16 @@ import { windowOf } from '../dom/elements.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { dropBox } from '../dom/write.js'
 
-/** Endless, paused and scroll-driven animations do not count: nothing could wait for them. */
+/** Endless, paused and scroll-driven animations do not count, because they may never end. */
 const isRunning = (animation: Animation) =>
   animation.playState === 'running' && Number.isFinite(animation.effect?.getComputedTiming().endTime)
 
-/** Vue's `<Transition>` sets its class two frames before anything moves. */
+/** The class check is for Vue's `<Transition>`, which sets its class two frames before the animation starts. */
 export const isAnimating = (element: Element) =>
   unshadowed(element).getAnimations?.().some(isRunning) ||
   /-(enter|leave)-active/.test(unshadowed(element).className)
 
-/** Calls `isDone` in every frame until it returns true. Returns the function that stops it sooner. */
+/** Calls `isDone` in every frame until it returns true. Returns a function that stops the polling early. */
 export function pollFrames(near: Element, isDone: () => boolean) {
   // VueUse's `useRafFn` would ask for one more frame after the last.
   const frames = windowOf(near)
@@ -26,7 +26,7 @@ export const isTransitioning = (element: Element | undefined) =>
     ?.getAnimations?.()
     .some((animation) => 'transitionProperty' in animation)
 
-/** Makes what animates in `element` start afresh from its present styles, as if it had just been added. */
+/** Restarts the animations in `element` from its current styles, as if it had just been added to the document. */
 export function restartAnimations(element: HTMLElement) {
   dropBox(element)
   unshadowed(element).getBoundingClientRect()

@@ -8,7 +8,7 @@ export const transitionAttributes = (status: TransitionStatus) => ({
   'data-ending-style': flag(status === 'ending'),
 })
 
-/** The attribute alone would lose to any class that sets `display`. */
+/** Hides with an inline style too, because any class that sets `display` overrides the `hidden` attribute. */
 export const hiddenUnless = (isShown: boolean, style?: object) => ({
   hidden: flag(!isShown),
   // A server would write an undefined style as an empty one.

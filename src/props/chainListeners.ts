@@ -7,7 +7,7 @@ export function chainListeners(left: unknown, right: unknown): unknown {
 
   return (...args: unknown[]) => {
     const event = args[0] as Partial<Event> | undefined
-    // A component's event may carry the user's own data, which is not ours to extend.
+    // The argument of a component's event may be the user's own data, which must not be modified.
     if (event?.preventDefault) event.preventBaseUIHandler = () => void (event.defaultMuiPrevented = true)
 
     const results: unknown[] = []

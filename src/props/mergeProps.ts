@@ -13,7 +13,10 @@ type Merged<Sets extends unknown[]> = Sets extends [...infer Rest, infer Last]
 
 export const LISTENER = /^on[^a-z]/
 
-/** `mergeProps` for a `target` that the caller has just made: it saves a copy for every element. */
+/**
+ * Like `mergeProps`, but modifies `target`, which the caller must have just created. This saves a copy for every
+ * element.
+ */
 export function mergeInto(target: Props, source?: object | null | false): Props {
   for (const key in source as Props) {
     const value = (source as Props)[key]

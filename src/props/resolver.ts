@@ -15,14 +15,14 @@ import { pick } from './pick.js'
 import { useForkRef } from './useForkRef.js'
 import { useRefCarrier, vaporRef } from '../vue/vaporRefs.js'
 
-/** Gives an internal props function the public type of a `get*Props` resolver, and the user's slot ref. */
+/** Turns an internal props function into a public `get*Props` resolver, which also sets the user's `slotRef`. */
 export function resolver<Own = ElementSlotProps>(getProps: (external: Props) => Props, slotRef?: ElementRef) {
   const ref = slotRef ? useForkRef(slotRef) : undefined
   const carryRef = useRefCarrier()
   return ((external: Props = {}) => carryRef(mergeInto(getProps(external), { ref }))) as Resolver<Own>
 }
 
-/** The same, for a resolver that takes the options of these `names` among the user's props. */
+/** Like `resolver`, but the user's props with these `names` are options, and are not passed to the element. */
 export function resolverWith<Options, Own = object>(
   names: (keyof Options)[],
   getProps: (options: Options, external: Props) => Props,
@@ -35,7 +35,7 @@ export function resolverWith<Options, Own = object>(
   ) as ResolverWith<Options, Own>
 }
 
-/** The same, for a resolver that is told which member of a group it is for. */
+/** Like `resolver`, but the first argument says which member of a group the props are for. */
 export function memberResolver<Options>(getProps: (member: Options, external: Props) => Props) {
   const carryRef = useRefCarrier()
   return ((member: Options, external: Props = {}) =>
@@ -46,11 +46,11 @@ export function memberResolver<Options>(getProps: (member: Options, external: Pr
 export function refOf(getProps: () => { ref?: FunctionRef }): FunctionRef {
   let ref: FunctionRef | undefined
   let slotRef: FunctionRef | undefined
-  // Few are ever called, so each is made when it is.
+  // Most of these refs are never called, so the real ref is created on the first call.
   return (target) => (slotRef ??= vaporRef((element) => (ref ??= getProps().ref)?.(element)))(target)
 }
 
-/** What a composable with one element returns for it. */
+/** The `getRootProps` and `rootRef` of a composable that has one element. */
 export function rootSlot(
   { rootRef }: RootRefParameter,
   getProps: (external: Props) => Props,
@@ -61,6 +61,9 @@ export function rootSlot(
 
 const ignore = () => {}
 
-/** The same, for a root that needs no ref of its own. In Vapor it must have one, for the elements in it to be bound. */
+/**
+ * Like `rootSlot`, for a root that has no ref of its own. It gets an empty ref, which Vapor needs to bind its
+ * descendants.
+ */
 export const holderSlot = (refs: RootRefParameter, getProps: (external: Props) => Props) =>
   rootSlot(refs, (external) => mergeInto(getProps(external), { ref: ignore }))

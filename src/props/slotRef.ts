@@ -10,7 +10,7 @@ export function slotRef<Name extends string>(
 ) {
   let rendered: HTMLElement | undefined
   return (target: RefTarget) => {
-    // The element that takes this one's place may have come first.
+    // Vue may set the ref of a replacement element before it clears the ref of the old one.
     if (!target && rendered && toRaw(view)[slot] !== rendered) return
     rendered = toElement(target)
     if (rendered) onElement?.(rendered)

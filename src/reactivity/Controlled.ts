@@ -2,10 +2,10 @@ import { shallowRef, triggerRef, unref, type ShallowRef } from 'vue'
 import type { Props } from '../types.js'
 import { announce, type Cause, type Emit } from './emit.js'
 
-/** A value that belongs to the user while they give one as `options[name]`, and to us otherwise. */
+/** A value that is controlled by the user while `options[name]` is defined, and is kept here otherwise. */
 export class Controlled<Value> {
   private readonly own: ShallowRef<Value>
-  /** Once the user has held the value, what we kept before is stale: taking theirs away means the default. */
+  /** True once the user has controlled the value. If they stop, it goes back to `initial`, and not to the stale `own`. */
   private isSuperseded = false
 
   constructor(
@@ -18,7 +18,7 @@ export class Controlled<Value> {
     this.own = shallowRef(initial) as ShallowRef<Value>
   }
 
-  /** A template leaves a ref wrapped when it is a member of a plain object. */
+  /** The user's value. It may be a ref, because a template does not unwrap a ref that is a member of a plain object. */
   protected get given() {
     return unref((this.options as Props)[this.name]) as Value | undefined
   }
@@ -33,14 +33,14 @@ export class Controlled<Value> {
     return this.isSuperseded ? this.initial : own
   }
 
-  /** Sets our own value, with no event. */
+  /** Sets the uncontrolled value, without emitting an event. */
   set(value: Value) {
     this.isSuperseded = false
     this.own.value = value
     triggerRef(this.own)
   }
 
-  /** Asks for a change, and tells whether it went uncancelled. */
+  /** Emits the change event, then applies the change and emits `update:*`. Returns false if a listener cancelled it. */
   request(value: Value, details: Cause & Props) {
     const { emit, name } = this
     if (!announce(emit, this.changeEvent ?? `${name}Change`, value, details)) return false

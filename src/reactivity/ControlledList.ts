@@ -10,7 +10,7 @@ interface ListOptions {
 
 const toList = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : [])
 
-/** The `value` of a group: an array of its members' values, of which there is one at most unless it is `multiple`. */
+/** The `value` of a group: an array of its members' values. Unless the group is `multiple`, the array has one at most. */
 export class ControlledList {
   private readonly state: EditableValue<unknown>
 
@@ -30,7 +30,7 @@ export class ControlledList {
     return toList(this.state.value)
   }
 
-  /** Asks for a member to be in it or out of it. */
+  /** Requests that a member be added to the value, or removed from it. */
   request(member: unknown, isIn: boolean, cause: Cause) {
     const edit = (value: unknown) => {
       const others = this.options.multiple ? toList(value).filter((each) => !isSame(each, member)) : []

@@ -5,28 +5,37 @@ import { Controlled } from './Controlled.js'
 import type { Cause, Emit } from './emit.js'
 import { PendingChanges, type Redo } from './PendingChanges.js'
 
-/** Who changed a value. The browser does by a reset, by restoring a form after Back, and at hydration. */
+/**
+ * Who changed a value. The browser is the author of a form reset, of restoring a form after Back, and of input before
+ * hydration.
+ */
 export type Author = 'user' | 'app' | 'browser'
 
-/** What a widget tells its value about itself. */
+/** What an `EditableValue` needs to know about its widget. */
 export interface Editor<Value> {
-  /** True if the user types the value. Typed text must stay in view while a late owner has not answered. */
+  /** True if the user types the value. Typed text must stay visible while a slow owner has not answered. */
   readonly isTyped?: boolean
-  /** Makes sense of what the owner gives, such as `'6'` from a route query for 6. */
+  /** Normalises the owner's value. For example, `'6'` from a route query becomes 6. */
   accept?(given: unknown): Value
-  /** Whether two values stand for the same, as a store may hand back copies of objects. */
+  /** Whether two values are equivalent. A store may return copies of the objects that it was given. */
   isCopy?(asked: Value, given: Value): boolean
 }
 
-/** Whatever the browser changes by itself has no event of the user's, or that of a reset. */
+/** A change that the browser makes has either no event or a `reset` event. */
 const authorOf = ({ event }: Cause): Author => (event && event.type !== 'reset' ? 'user' : 'browser')
 
-/** A controlled value that the user edits step by step. Its owner may answer late, and no edit is lost. */
+/**
+ * A controlled value that the user edits step by step. The owner is the app code that holds the value, and it "answers"
+ * a change by passing the new value back. No edit is lost if the owner answers late.
+ */
 export class EditableValue<Value> extends Controlled<Value> {
-  /** Whether the owner took the latest change that was asked for, once it has answered. */
+  /** Resolves when the owner has answered the latest change: true if it accepted the change. */
   answer?: Promise<boolean>
   private pending?: PendingChanges<Value>
-  /** The owner's value after the last change that was not the app's. It is recent until that has been rendered. */
+  /**
+   * The owner's value after the last change by the user or the browser. `isRecent` is true until that has been
+   * rendered.
+   */
   private authored?: { value: Value; author: Author; isRecent?: boolean }
   private readonly scope = getCurrentScope()
   private readonly pendingUpdates?: ShallowRef<unknown>
@@ -43,40 +52,43 @@ export class EditableValue<Value> extends Controlled<Value> {
     if (editor.isTyped) this.pendingUpdates = shallowRef()
   }
 
-  /** What is shown. */
+  /** The value to display. */
   override get value(): Value {
     void this.pendingUpdates?.value
     return this.editor.isTyped && this.pending?.isAnswerOnItsWay ? this.latest : super.value
   }
 
-  /** The value as its owner has it. */
+  /** The value that the owner has now, without pending changes. */
   get settled(): Value {
     return super.value
   }
 
-  /** What the next edit builds on: the last value asked for, unless that looks refused. */
+  /** The base for the next edit: the last requested value, unless the owner seems to have refused it. */
   get latest(): Value {
     const { settled } = this
     const expected = this.pending?.expected
     return expected ? expected.value : settled
   }
 
-  /** Whether an owner that answers at once has been silent about the latest change. */
+  /** True if the owner usually answers within a tick, but has not answered the latest change. */
   get isRefused() {
     return !!this.pending?.isRefused
   }
 
-  /** Whether the value passes a test, and will also if a late answer comes. If not, it must be asked for. */
+  /**
+   * Whether the value passes a test now, and still will if a late answer arrives. If not, the caller must request a
+   * change.
+   */
   staysAt(isIt: (value: Value) => boolean) {
     const unanswered = this.pending?.unanswered
     return isIt(this.latest) && (!unanswered || isIt(unanswered.value))
   }
 
-  /** Who made the value what it is now. */
+  /** Who made the latest change to the value. */
   get author(): Author {
     const { authored, settled } = this
     if (!authored) return 'app'
-    // An app that tidies a change, as in a watcher, has not made it its own.
+    // If the app only normalises a change, as in a watcher, the author stays the same.
     const isKept =
       authored.isRecent || isSameValue(authored.value, settled) || resembles(authored.value, settled)
     if (isKept) authored.value = snapshot(settled)
@@ -86,13 +98,13 @@ export class EditableValue<Value> extends Controlled<Value> {
 
   override request(value: Value, cause: Cause & Props, redo?: Redo<Value>) {
     const author = authorOf(cause)
-    // An owner whose model starts as `undefined` looks absent, and may still answer.
+    // A model that starts as `undefined` looks uncontrolled, but its owner may still answer.
     const isOwned = this.given !== undefined
     const isChange = !isSameValue(value, this.accept(this.latest))
     let resolve: (isTaken: boolean) => void
     const answer = new Promise<boolean>((onResolve) => (resolve = onResolve))
     const onAnswer = (isTaken: boolean) => {
-      if (isTaken) this.credit(author)
+      if (isTaken) this.recordAuthor(author)
       resolve(isTaken)
     }
 
@@ -110,7 +122,7 @@ export class EditableValue<Value> extends Controlled<Value> {
     return true
   }
 
-  /** Makes an edit only if its owner takes the changes that it has not answered yet. */
+  /** Makes an edit only if the owner later accepts the changes that it has not answered yet. */
   amend(redo: Redo<Value>) {
     if (this.given !== undefined) this.pending?.amend((base) => this.accept(redo(base)))
   }
@@ -125,7 +137,7 @@ export class EditableValue<Value> extends Controlled<Value> {
     return new PendingChanges(source, this.scope)
   }
 
-  private credit(author: Author) {
+  private recordAuthor(author: Author) {
     this.authored = { value: snapshot(this.settled), author, isRecent: true }
     // The render may not be queued yet.
     queueMicrotask(() => void nextTick(() => this.authored && (this.authored.isRecent = false)))

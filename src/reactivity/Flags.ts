@@ -3,8 +3,8 @@ import { shallowReactive, shallowRef, type ShallowRef } from 'vue'
 const isObject = (key: unknown): key is object => Object(key) === key
 
 /**
- * A reactive boolean for each key. A reactive `Set` would do, but that keeps every object that a `computed` has asked
- * it about, even after the `computed` is dropped.
+ * A reactive boolean for each key. A reactive `Set` would leak memory: it keeps every object that a `computed` has
+ * looked up in it, even after the `computed` is gone.
  */
 export class Flags {
   private readonly primitives = shallowReactive(new Set<unknown>())

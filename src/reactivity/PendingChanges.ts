@@ -2,62 +2,67 @@ import { effectScope, nextTick, onScopeDispose, watch, type EffectScope } from '
 import { isSameValue, snapshot } from '../sameValue.js'
 import { Timer } from '../Timer.js'
 
-/** Milliseconds of silence after which an owner has refused for good. A debounce or a server may take seconds. */
+/**
+ * After this many milliseconds without an answer, a change counts as refused. A debounce or a server may take seconds.
+ */
 const ANSWER_TIMEOUT = 5000
-/** Milliseconds in which an owner that has never answered may give another value than it was asked for. */
+/** Until an owner has answered once, a different value counts as its answer only within this many milliseconds. */
 const FIRST_REWRITE_DELAY = 250
-/** How many times its last delay a late owner may take, before its silence looks like a refusal. */
+/** A change looks refused once a slow owner has taken this many times as long as for its last answer. */
 const DELAY_TOLERANCE = 1.5
-/** The most milliseconds between two choices of one run. After more, the app may have asked the user, who declined. */
+/**
+ * The longest pause, in milliseconds, between two choices that an owner may debounce together. After a longer pause,
+ * the app may have asked for confirmation of the first choice, and the user may have declined.
+ */
 const CHOICE_PAUSE = 1000
 
-/** Makes an edit again, to another value. It is typed as a method, so that any control fits `FormControl<unknown>`. */
+/** Repeats an edit on another base value. It is typed as a method, so that any control fits `FormControl<unknown>`. */
 export type Redo<Value> = { redo(base: Value): Value }['redo']
 
-/** A change that an owner is asked for. */
+/** A change that is requested from the owner. */
 export interface Change<Value> {
   value: Value
-  /** A change that has none replaces whatever was there. */
+  /** Without `redo`, the change replaces the whole value. */
   redo?: Redo<Value>
-  /** Asks the owner for a value, and tells whether that went uncancelled. */
+  /** Requests a value from the owner. Returns false if a listener cancelled the request. */
   ask(value: Value): boolean
-  /** The owner has taken the change, perhaps rewritten, or has refused it. */
+  /** Called when the owner has accepted the change, perhaps in a modified form, or has refused it. */
   onAnswer?(isTaken: boolean): void
 }
 
-/** The value whose changes these are. */
+/** The value that the changes apply to. */
 interface Source<Value> {
-  /** Whether the user types it. If not, its changes are choices. */
+  /** Whether the user types the value. If not, each change is a choice, such as a picked option. */
   readonly isTyped?: boolean
   getOwnerValue(): Value
-  /** Whether the owner's value is the one that was asked for in another form, such as a copy. */
+  /** Whether the owner's value is the requested one in another form, such as a copy. */
   isEcho(asked: Value, given: Value): boolean
-  /** The expected change may be another now. */
+  /** Called when `expected` may have changed. */
   onUpdate: () => void
 }
 
 interface Entry<Value> extends Change<Value> {
   askedAt: number
-  /** True once the tick in which it was asked is over. */
+  /** True once the tick in which the change was requested has ended. */
   isOverdue?: boolean
-  /** True if it was not built on the change before it, which looked refused at the time. */
+  /** True if this change was not based on the previous one, because that looked refused at the time. */
   skipsPrevious?: boolean
 }
 
 /**
  * The changes that the owner of a value has not answered yet, oldest first.
  *
- * An owner that refuses and an owner that is late are both silent at first. So a change looks refused once the owner has
- * been silent for longer than it took last time, and the user goes on from the owner's value. If the answer comes after
- * all, the edits that were made meanwhile are redone, each on the one before it.
+ * At first, an owner that refuses a change looks the same as a slow one: the value does not change. So a change "looks
+ * refused" once the owner has taken longer than for its last answer, and the next edit starts from the owner's value.
+ * If the answer still arrives, the edits made since then are redone in order, each on the result of the previous one.
  */
 export class PendingChanges<Value> {
   /** How many milliseconds the owner's last answer took, or `prompt` if it came within the tick. */
   private delay?: number | 'prompt'
   private entries: Entry<Value>[] = []
   private watcher?: EffectScope
-  /** It runs while a late owner's answer is not due yet. */
-  private readonly patience = new Timer()
+  /** Runs until a slow owner's answer is due. */
+  private readonly answerDue = new Timer()
   private readonly timeout = new Timer()
 
   constructor(
@@ -65,9 +70,9 @@ export class PendingChanges<Value> {
     private readonly scope?: EffectScope,
   ) {}
 
-  /** Whether an owner that is known to be late is still within its usual time. */
+  /** Whether an owner that is known to be slow is still within its usual delay. */
   get isAnswerOnItsWay() {
-    return this.patience.pending
+    return this.answerDue.pending
   }
 
   /** The latest change, unless it looks refused. */
@@ -76,17 +81,17 @@ export class PendingChanges<Value> {
     return last?.isOverdue && !this.isAnswerOnItsWay ? undefined : last
   }
 
-  /** The latest change, if the owner may still take it. */
+  /** The latest change, if the owner may still accept it. */
   get unanswered(): Change<Value> | undefined {
     return this.delay === 'prompt' ? this.expected : this.entries.at(-1)
   }
 
-  /** Whether an owner that answers at once has been silent about the latest change. */
+  /** True if the owner usually answers within a tick, but has not answered the latest change. */
   get isRefused() {
     return this.entries.length > 0 && !this.unanswered
   }
 
-  /** Asks for a change, and tells whether that went uncancelled. The owner may answer before this returns. */
+  /** Requests a change. Returns false if a listener cancelled it. The owner may answer before this returns. */
   add(change: Change<Value>) {
     const entry: Entry<Value> = { ...change, askedAt: Date.now(), skipsPrevious: !this.expected }
     this.entries.push(entry)
@@ -100,7 +105,10 @@ export class PendingChanges<Value> {
     return true
   }
 
-  /** Notes an edit that found nothing to change, as the latest change looks refused. It is made if that is taken after all. */
+  /**
+   * Records an edit that changed nothing because the latest change looks refused. The edit is made if the owner accepts
+   * that change after all.
+   */
   amend(redo: Redo<Value>) {
     if (this.unanswered && !this.expected)
       this.entries.push({ ...this.entries.at(-1)!, redo, skipsPrevious: true })
@@ -127,7 +135,10 @@ export class PendingChanges<Value> {
     }
   }
 
-  /** Whether a value that nobody asked for can be an answer. An empty one is more likely the app clearing its form. */
+  /**
+   * Whether a value that was not requested may be a modified answer. An empty value more likely means that the app
+   * cleared its form.
+   */
   private mayBeRewrite(value: Value) {
     if (this.delay !== undefined) return this.isAnswerOnItsWay
     return (value ?? '') !== '' && Date.now() - this.entries.at(-1)!.askedAt <= FIRST_REWRITE_DELAY
@@ -136,7 +147,8 @@ export class PendingChanges<Value> {
   private handleLateAnswer(answered: number) {
     const { entries } = this
     const delay = (this.delay = Date.now() - entries[answered]!.askedAt)
-    // An owner that debounces answers only the last of a quick run of changes. Any other that it skips, it has refused.
+    // An owner that debounces answers only the last of several quick changes. Any other change that it skips was
+    // refused.
     const mayDebounce = isSameValue(entries.at(-1)!.value, entries[answered]!.value)
     const longestPause = this.source.isTyped ? delay : Math.min(delay, CHOICE_PAUSE)
     const isInRun = (index: number) =>
@@ -148,7 +160,10 @@ export class PendingChanges<Value> {
     this.settle(answered + 1, (_, index) => index >= firstTaken)
   }
 
-  /** Builds each edit after the one at `start` on the edit before it, and asks again from the first that was not. */
+  /**
+   * Rebases each edit after `start` on the previous one, and requests them again, from the first that skipped its
+   * previous edit.
+   */
   private redoAfter(start: number) {
     const first = this.entries.findIndex((entry, index) => index > start && entry.skipsPrevious && entry.redo)
     if (first < 0) return
@@ -157,7 +172,7 @@ export class PendingChanges<Value> {
       const value = (base = entry.redo ? entry.redo(base) : entry.value)
       entry.skipsPrevious = false
       this.entries.push({ ...entry, value, askedAt: Date.now() })
-      // The old entry stays, so that the answer to it is not taken for the app's own write.
+      // The old entry stays, so that a late answer to it is not mistaken for the app's own change.
       entry.onAnswer = undefined
       // The owner may be rendering now.
       void nextTick(() => entry.ask(value))
@@ -170,12 +185,12 @@ export class PendingChanges<Value> {
     settled.forEach((entry, index) => entry.onAnswer?.(isTaken(entry, index)))
   }
 
-  /** The owner is watched only while it owes an answer, as a page may hold thousands of controls. */
+  /** The owner is watched only while changes are pending, because a page may have thousands of controls. */
   private update() {
     const { entries, delay } = this
-    this.patience.clear()
+    this.answerDue.clear()
     if (entries.length) {
-      if (typeof delay === 'number') this.patience.start(delay * DELAY_TOLERANCE, this.source.onUpdate)
+      if (typeof delay === 'number') this.answerDue.start(delay * DELAY_TOLERANCE, this.source.onUpdate)
       this.timeout.start(ANSWER_TIMEOUT, () => this.settle(Infinity, () => false))
       this.watcher ??= this.watchOwner()
     } else {
@@ -194,7 +209,7 @@ export class PendingChanges<Value> {
       )
       onScopeDispose(() => {
         this.timeout.clear()
-        this.patience.clear()
+        this.answerDue.clear()
       })
     })
     return watcher

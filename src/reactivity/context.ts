@@ -9,12 +9,15 @@ function orThrow<Value>(value: Value | null | undefined, message: string) {
   return value
 }
 
-/** The context that a part cannot do without. */
+/** Injects the context that a part requires, or throws an error that names the missing parent. */
 export function injectOwner<Owner>(key: InjectionKey<Owner>, part: string, owner: string) {
   return orThrow(inject(key, null), `<${part}> must be placed inside <${owner}>`)
 }
 
-/** Makes a composable's result stand for its internal state, as a `handle`, `parent`, `menu` and so on. */
+/**
+ * Links a composable's result to its internal state, so that users can pass the result as `handle`, `parent`, `menu`
+ * and so on. It also provides that state to the component's descendants.
+ */
 export function asHandle<Result extends object, Owner extends object>(
   result: Result,
   key: InjectionKey<Owner>,
@@ -24,7 +27,7 @@ export function asHandle<Result extends object, Owner extends object>(
   return standFor(result, key, owner)
 }
 
-/** The same, for what no component finds by being below it. */
+/** Like `asHandle`, but does not provide the state to descendants. */
 export const standFor = <Result extends object, Owner>(
   result: Result,
   key: InjectionKey<Owner>,
@@ -36,7 +39,10 @@ export function fromHandle<Owner>(handle: object, key: InjectionKey<Owner>, user
   return orThrow(held?.key === key ? held.owner : null, `${user} must be what ${maker}() returned`)
 }
 
-/** The owner that a composable was given as a `parameter`, if it was. `maker` is the composable that returns one. */
+/**
+ * The state behind the handle that a composable got as `parameter`, if it got one. For the error message, `user` names
+ * that composable, and `maker` names the composable that returns such handles.
+ */
 export const givenOwner = <Owner>(
   handle: object | undefined,
   key: InjectionKey<Owner>,
@@ -45,7 +51,7 @@ export const givenOwner = <Owner>(
   maker: string,
 ) => handle && fromHandle(handle, key, `The \`${parameter}\` of ${user}()`, maker)
 
-/** The widget of a part of this family: that of its `handle`, or of the root around it. */
+/** The widget that a part belongs to: the one behind its `handle`, or else that of the root around it. */
 export const widgetOf = <Widget>(key: InjectionKey<Widget>, family: string, part: string, handle?: object) =>
   handle
     ? fromHandle(handle, key, `The \`handle\` of <${part}>`, `use${family}`)
@@ -59,7 +65,7 @@ export const findAbove = <Value>(key: InjectionKey<Value>) =>
 export const findNearest = <Owner>(key: InjectionKey<Owner>) =>
   (isInComponent() && injectLocal(key, null)) || undefined
 
-/** The owner that a composable was given, or else the nearest: in its own component or above it. */
+/** Like `givenOwner`, but without a handle it uses the nearest provided state, and throws if there is none. */
 export function findOwner<Owner>(
   handle: object | undefined,
   key: InjectionKey<Owner>,

@@ -8,13 +8,16 @@ import {
 } from 'vue'
 import type { Props } from '../types.js'
 
-/** How behaviour reports to its user: a component's `emit`, or `emitTo` for a composable. */
+/** How a behaviour sends events to the user: a component's `emit`, or `emitTo` for a composable. */
 export type Emit = (event: string, ...args: unknown[]) => void
 
 /** What led to a change. */
 export type Cause<Reason extends string = string> = { reason: Reason; event?: Event }
 
-/** Turns events into calls of `on*` parameters, and `update:*` into writes to refs that allow them. */
+/**
+ * Makes an `emit` for a composable. It calls the `on*` parameters, and for `update:*` it writes to the ref, if that is
+ * writable.
+ */
 export function emitTo(parameters: object): Emit {
   const instance = getCurrentInstance()
   return (event, ...args) => {
@@ -28,7 +31,7 @@ export function emitTo(parameters: object): Emit {
   }
 }
 
-/** Emits a change event, and tells whether the change may go ahead. */
+/** Emits a change event that has `cancel()` in its details. Returns false if a listener called that. */
 export function announce(emit: Emit, name: string, value: unknown, details: Cause & Props) {
   let isAllowed = true
   emit(name, value, { ...details, cancel: () => void (isAllowed = false) })

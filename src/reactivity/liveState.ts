@@ -8,5 +8,5 @@ const FORWARDING: ProxyHandler<{ read(): Props }> = {
   getOwnPropertyDescriptor: ({ read }, name) => Object.getOwnPropertyDescriptor(read(), name),
 }
 
-/** State that is worked out when it is read. Most slots read none, and so neither pay for it nor render for it. */
+/** State that is computed only when it is read. Most slots read no state, and so do not re-render when it changes. */
 export const liveState = <State>(read: () => State) => new Proxy({ read }, FORWARDING as object) as State

@@ -1,6 +1,9 @@
 import type { Props } from '../types.js'
 
-/** The options for which `null` is a value: what a `v-model` may hold, the user's own data, and no `filter`. */
+/**
+ * The options for which `null` is a real value: models, the user's own data, and `filter`, where it turns filtering
+ * off.
+ */
 const NULLABLE = /* @__PURE__ */ new Set([
   'value',
   'modelValue',
@@ -35,7 +38,9 @@ const READING: ProxyHandler<Source> = {
   getOwnPropertyDescriptor: ({ props }, name) => Object.getOwnPropertyDescriptor(props, name),
 }
 
-/** The same props, in which `null` reads as the declared default or `undefined`. Vue passes `null` on as it is. */
+/**
+ * A view of props in which `null` reads as the declared default, or as `undefined`. Vue applies no default for `null`.
+ */
 export function nullAsAbsent<Own extends object>(props: Own, declarations?: object) {
   // Props are a proxy, and V8 is slow to read through a proxy whose target is another.
   return new Proxy({ props, declarations } as Source, READING) as Own

@@ -15,8 +15,8 @@ const UNWRAPPING: ProxyHandler<Source> = {
 }
 
 /**
- * A composable's parameters in the form that a component's props have: plain values that are reactive to read.
- * That lets one behaviour serve both. A function is a getter, except under the keys in `verbatim`.
+ * Makes a composable's parameters read like a component's props: plain values whose reads are reactive. One behaviour
+ * can then serve both. A function is called as a getter, unless its key is in `verbatim`.
  */
 export function readParameters<Options extends object>(
   parameters: Reactive<NoInfer<Options>>,

@@ -1,6 +1,6 @@
 import type { Props } from '../types.js'
 
-/** The same options, where one that is absent is looked for under its other name. */
+/** A view of options in which a missing option is read from its alias. */
 export function withAliases<Options extends object>(options: Options, aliases: Record<string, string>) {
   return new Proxy(options, {
     get(_, key: string) {

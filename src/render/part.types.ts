@@ -1,7 +1,7 @@
 import type { Component, ComponentPublicInstance, HTMLAttributes, NativeElements, PublicProps } from 'vue'
 import type { ElementSlotProps } from '../types.js'
 
-/** Early versions of Vue 3.5 type `class` as `any`, beside which a function's argument would have no type. */
+/** Early versions of Vue 3.5 type `class` as `any`. In a union with that, a function's argument would lose its type. */
 type Classes = unknown extends HTMLAttributes['class']
   ? string | boolean | object | null | undefined
   : HTMLAttributes['class']
@@ -24,7 +24,7 @@ export interface PartSlots<State> {
 /** The name of a tag, or a component. */
 export type AnyTag = keyof NativeElements | (string & {}) | Component
 
-/** What `as` lets through to the element or component. */
+/** The attributes that the element or component in `as` accepts. */
 export type AttributesOf<As> = As extends keyof NativeElements
   ? NativeElements[As]
   : As extends new (...args: never) => { $props: infer Own }

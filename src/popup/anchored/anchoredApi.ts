@@ -18,9 +18,9 @@ interface OwnSlots {
 
 export const useContainer = (widget: AnchoredWidget) =>
   computed<Container>((previous) => {
-    // What is around the trigger may have changed between openings.
+    // Find the container again for each opening, because the trigger's ancestors may have changed.
     void widget.popup.presence.isShowing
-    // Before the trigger has mounted there is no page to ask, and a Teleport must have some target.
+    // Before the trigger has mounted, its document is unknown, but a Teleport needs some target.
     return containerOf(widget) ?? previous ?? 'body'
   })
 

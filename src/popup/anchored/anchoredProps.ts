@@ -14,15 +14,15 @@ import { slotProps, type PopupWidget } from '../slotProps.js'
 /** A widget whose popup is placed at an anchor. */
 export interface AnchoredWidget extends PopupWidget {
   readonly anchoring: Anchoring
-  /** Whether the way in which it opened or closed calls for no animation. */
+  /** The reason to skip the animation of this opening or closing, if there is one. */
   readonly instant: Instant
-  /** Whether its backdrop stands in the pointer's way. */
+  /** Whether the backdrop receives pointer events. */
   readonly blocksPointer: boolean
-  /** Whether the pointer passes through its popup. */
+  /** Whether pointer events pass through the popup. */
   readonly ignoresPointer?: boolean
-  /** The element whose host it shares, if that is not its trigger. */
+  /** The element from which the popup's host is found, if that is not the trigger. */
   readonly origin?: HTMLElement
-  /** Whether it needs its content for a moment, while closed. */
+  /** True while the widget briefly needs its content rendered, although the popup is closed. */
   readonly isKept?: boolean
 }
 
@@ -40,7 +40,7 @@ export const ANCHORED_STATE = {
   instant: instantOf,
 }
 
-/** The state that its parts' slots get. */
+/** The state that the slots of the widget's parts receive. */
 export const anchoredState = (widget: AnchoredWidget): PopupState & PositionerState & ArrowState =>
   lazyState(widget, ANCHORED_STATE)
 
@@ -66,14 +66,17 @@ export function anchoredAttributes(widget: AnchoredWidget, slot: Slot): Props {
   return attributes
 }
 
-/** Where it is teleported to, once there is an element to go by. */
+/** The popup's teleport target. It is undefined until there is a trigger or an anchor to find it from. */
 export function containerOf({ popup, anchoring, origin }: AnchoredWidget) {
   const element = origin ?? popup.triggerElement ?? toElement(anchoring.anchor)
   return anchoring.container ?? (element && (findHost(element) ?? pageOf(element).body))
 }
 
-/** Until it is placed, a `max-height` that rests on these would be none, and a virtualiser would render every row. */
-const assumeRoom: FunctionRef = (target) => {
+/**
+ * Sets the available size before the first placement. Without these variables, a `max-height` that uses them would be
+ * `none`, and a virtualiser would render every row.
+ */
+const setInitialAvailableSize: FunctionRef = (target) => {
   const positioner = toElement(target)
   if (positioner && !positioner.style.getPropertyValue('--available-height'))
     writeStyle(positioner, { '--available-width': '100vw', '--available-height': '100vh' })
@@ -84,15 +87,15 @@ export function positionerProps(widget: AnchoredWidget, external: Props) {
   const style: Props = {
     position: widget.anchoring.option('positionMethod') ?? 'absolute',
     inset: '0 auto auto 0',
-    // It stays usable on a page that a modal has locked.
+    // `auto` keeps the popup usable when a modal has set `pointer-events: none` on the page.
     pointerEvents: widget.ignoresPointer ? 'none' : 'auto',
   }
-  // Open on the server, it has no place until the page has hydrated.
+  // A popup that is rendered open on the server has no position until the page has hydrated.
   if (!presence.isShowing) style.opacity = 0
   return slotProps(
     widget,
     'positioner',
     hiddenUnless(presence.mounted, style),
-    mergeInto({ ref: assumeRoom }, external),
+    mergeInto({ ref: setInitialAvailableSize }, external),
   )
 }

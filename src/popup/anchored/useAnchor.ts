@@ -8,7 +8,7 @@ import { isTransitioning, restartAnimations } from '../../presence/animations.js
 import { during } from '../../reactivity/effects.js'
 import type { Popup } from '../Popup.js'
 
-/** Keeps a showing popup at its anchor, and clear of whatever would clip it. */
+/** Keeps a visible popup at its anchor, and prevents its ancestors from clipping it. */
 export function useAnchor(popup: Popup, anchoring: Anchoring) {
   during(
     () => popup.view.positioner,
@@ -20,25 +20,32 @@ export function useAnchor(popup: Popup, anchoring: Anchoring) {
 function anchorPositioner(popup: Popup, anchoring: Anchoring, positioner: HTMLElement) {
   const { view } = popup
 
-  const layer = () =>
+  const updateTopLayer = () =>
     escapeClipping(positioner, {
       backdrop: view.backdrop,
       hasContainer: !!anchoring.container,
       isOpening: !anchoring.isPlaced,
     })
 
-  /** Removal and hiding show here, as a resize, even when Vue has no part in them. */
+  /**
+   * Closes the popup if its trigger is removed or the popup is hidden. Both cause a resize, even when Vue is not
+   * involved.
+   */
   function canStayAt(anchor: ReferenceElement) {
     if (popup.triggerElement?.isConnected === false || positioner.checkVisibility?.() === false) {
       popup.close('trigger-removed')
       return false
     }
-    // A row's button that shows only on hover has no box once the pointer is in the popup.
+    // A row's button that shows only on hover is hidden once the pointer is in the popup. The popup then stays where it
+    // is.
     return (anchor as Element).checkVisibility?.() !== false
   }
 
-  // Before focus goes in: what has fallen from the top layer is not displayed.
-  watch([() => popup.triggerElement, () => anchoring.container], layer, { immediate: true, flush: 'post' })
+  // This must run before focus moves in, because a popover that has left the top layer is not displayed.
+  watch([() => popup.triggerElement, () => anchoring.container], updateTopLayer, {
+    immediate: true,
+    flush: 'post',
+  })
 
   usePosition({
     positioner,
@@ -47,12 +54,12 @@ function anchorPositioner(popup: Popup, anchoring: Anchoring, positioner: HTMLEl
     getArrow: () => view.arrow,
     getDir: () => popup.dir,
     prepare(anchor) {
-      if (hasFallen(positioner)) layer()
+      if (hasFallen(positioner)) updateTopLayer()
       escapeWrapping(positioner)
       return !anchoring.isPlaced || canStayAt(anchor)
     },
     onFirstPlacement() {
-      // Transitions may have begun from the corner of the page, or for the side that it was asked to be on.
+      // Transitions may have started from the corner of the page, or for the requested side instead of the actual one.
       const hasFlipped = anchoring.side !== anchoring.askedSide
       if (isTransitioning(positioner) || (hasFlipped && isTransitioning(view.popup)))
         restartAnimations(positioner)

@@ -9,15 +9,15 @@ import type { ViewportState } from '../popup.types.js'
 import { markContent, prepareSwap } from './swapContent.js'
 import { useMorph } from './useMorph.js'
 
-/** Pixels by which two triggers may differ and still count as level. */
-const LEVEL = 5
+/** Two triggers whose centres differ by at most this many pixels count as aligned. */
+const ALIGNMENT_TOLERANCE = 5
 
 function directionBetween(from: Element, to: Element) {
   const [a, b] = [from.getBoundingClientRect(), to.getBoundingClientRect()]
   const x = (b.left + b.right - a.left - a.right) / 2
   const y = (b.top + b.bottom - a.top - a.bottom) / 2
   const name = (distance: number, back: string, forth: string) =>
-    Math.abs(distance) <= LEVEL ? '' : distance < 0 ? back : forth
+    Math.abs(distance) <= ALIGNMENT_TOLERANCE ? '' : distance < 0 ? back : forth
   return `${name(x, 'left', 'right')} ${name(y, 'up', 'down')}`
 }
 
@@ -27,7 +27,7 @@ interface View {
   isTransitioning?: boolean
 }
 
-/** The element in a shared popup within which one trigger's content gives way to another's. */
+/** The element in a popup with several triggers, in which one trigger's content is animated to the next one's. */
 export class Viewport {
   private lazyView?: View
 

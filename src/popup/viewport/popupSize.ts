@@ -2,7 +2,7 @@ import type { Dimensions } from '@floating-ui/vue'
 import { windowOf } from '../../dom/elements.js'
 import { overrideStyle, pixels, writeStyle } from '../../dom/write.js'
 
-/** The size that `width` and `height` would have to give, which no transform changes. */
+/** An element's size as its `width` and `height` properties give it, unaffected by transforms. */
 export function cssSizeOf(element: HTMLElement): Dimensions {
   const { width, height } = windowOf(element).getComputedStyle(element)
   return { width: parseFloat(width) || 0, height: parseFloat(height) || 0 }
@@ -16,7 +16,7 @@ function setSize(element: HTMLElement, prefix: string, size: Dimensions | string
 /** CSS cannot animate to `auto`, so a popup gets its sizes as variables while its content changes. */
 export const setPopupSize = (popup: HTMLElement, size: Dimensions | 'auto') => setSize(popup, 'popup', size)
 
-/** Gives the positioner the size that the popup's content needs. Returns that size, as the popup would give it. */
+/** Sizes the positioner to fit the popup's content. Returns the popup's CSS size for that content. */
 export function fitPositioner(popup: HTMLElement, positioner: HTMLElement) {
   setPopupSize(popup, 'auto')
   setSize(positioner, 'positioner', 'max-content')
@@ -30,7 +30,7 @@ export function prepareResize(popup: HTMLElement, positioner: HTMLElement, from:
   const resumeTransitions = overrideStyle(popup, { 'transition-duration': '0s' })
   const to = fitPositioner(popup, positioner)
   setPopupSize(popup, from)
-  // Reading it makes the browser take the old size as the start.
+  // Reading the size forces a layout, so that the transition starts from the old size.
   cssSizeOf(popup)
   resumeTransitions()
   return to

@@ -4,10 +4,13 @@ import { pixels, writeAttributes, writeStyle } from '../../dom/write.js'
 import { isAnimating, restartAnimations } from '../../presence/animations.js'
 import type { Swap } from './useMorph.js'
 
-/** Attributes by which a copy would compete with its original, or start something again. */
+/** Attributes that would make a copy conflict with its original, or repeat an action such as autoplay. */
 const NOT_COPIED = ['id', 'name', 'autofocus', 'autoplay', 'data-current', 'data-starting-style']
 
-/** A lifeless picture of content that is about to be replaced. Its components could not outlive their payload. */
+/**
+ * An inert copy of content that is about to be replaced. The real components cannot stay, because their payload
+ * changes.
+ */
 function snapshot(content: HTMLElement, { width, height }: Dimensions) {
   const copy = unshadowed(content).cloneNode(true) as HTMLElement
   for (const element of [copy, ...unshadowed(copy).querySelectorAll('*')]) {
@@ -18,7 +21,7 @@ function snapshot(content: HTMLElement, { width, height }: Dimensions) {
   return copy
 }
 
-/** Shows old and new content together, each as it is before it starts to move. */
+/** Shows the old and the new content together, each in the state that its animation starts from. */
 function swapContent(previous: HTMLElement, current: HTMLElement): Swap {
   unshadowed(current).before(previous)
   unshadowed(current).toggleAttribute('data-starting-style', true)
@@ -43,7 +46,7 @@ const contentOf = (viewport: HTMLElement) =>
 export const markContent = (viewport: HTMLElement) =>
   void unshadowed(contentOf(viewport))?.toggleAttribute('data-current', true)
 
-/** Takes a picture of a viewport's content. Returns the function that shows it beside what has replaced that. */
+/** Copies a viewport's content. Returns a function that shows the copy next to the content that has replaced it. */
 export function prepareSwap(viewport: HTMLElement, size: Dimensions) {
   const content = contentOf(viewport)
   const previous = content && snapshot(content, size)

@@ -17,15 +17,15 @@ export interface MorphOptions {
   popup: HTMLElement
   positioner: HTMLElement
   getTrigger(): HTMLElement | undefined
-  /** The old content is still there. What it returns is called once the new content is. */
+  /** Called while the old content is still rendered. The function that it returns is called once the new content is. */
   onStart(from: HTMLElement, to: HTMLElement, size: Dimensions): (() => Swap | undefined) | void
-  /** The content may have changed. */
+  /** Called whenever the content may have changed. */
   onContent?(): void
   onEnd(): void
 }
 
-/** How things were just before the trigger changed. */
-interface Departure {
+/** What was captured just before the trigger changed. */
+interface PendingMove {
   size: Dimensions
   swapContent: ReturnType<MorphOptions['onStart']>
 }
@@ -40,15 +40,15 @@ export function useMorph({
   onContent,
   onEnd,
 }: MorphOptions) {
-  const departure = shallowRef<Departure>()
+  const move = shallowRef<PendingMove>()
 
-  function depart(to: HTMLElement | undefined, from: HTMLElement | undefined) {
+  function captureOldContent(to: HTMLElement | undefined, from: HTMLElement | undefined) {
     if (!from || !to) return
     const size = cssSizeOf(popup)
-    departure.value = { size, swapContent: onStart(from, to, size) }
+    move.value = { size, swapContent: onStart(from, to, size) }
   }
 
-  function arrive({ size, swapContent }: Departure) {
+  function animateToNewContent({ size, swapContent }: PendingMove) {
     onContent?.()
     const finalSize = prepareResize(popup, positioner, size)
     const swap = swapContent?.()
@@ -57,13 +57,13 @@ export function useMorph({
       swap?.start()
       setPopupSize(popup, finalSize)
       if (swap?.isPlaying() || isAnimating(popup) || isAnimating(positioner)) return false
-      departure.value = undefined
+      move.value = undefined
       return true
     })
     onScopeDispose(() => {
       stop()
       swap?.end()
-      if (departure.value) return
+      if (move.value) return
       fit()
       onEnd()
     })
@@ -71,16 +71,16 @@ export function useMorph({
 
   function fit() {
     onContent?.()
-    if (!departure.value) fitPositioner(popup, positioner)
+    if (!move.value) fitPositioner(popup, positioner)
   }
 
   // The old content is there only until Vue renders.
-  watch(getTrigger, depart, { flush: 'sync' })
-  during(() => departure.value, arrive)
+  watch(getTrigger, captureOldContent, { flush: 'sync' })
+  during(() => move.value, animateToNewContent)
 
-  // Content also changes under one trigger, as it does when it loads.
+  // The content can also change without a change of trigger, for example when it loads.
   fit()
   useMutationObserver(viewport, fit, { childList: true, characterData: true, subtree: true })
-  // Resizing the positioner within the observer's own frame would be reported as an error.
+  // Resizing the positioner in the same frame would cause a "ResizeObserver loop" error.
   useResizeObserver(popup, () => requestAnimationFrame(fit))
 }
