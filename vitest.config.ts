@@ -27,6 +27,8 @@ const inBrowser = (
     // `{ tags: 'engine' }`, or start its file with `// @module-tag engine`.
     tags: [{ name: 'engine', description: 'Also runs in Firefox and WebKit.' }],
     globalSetup,
+    // The site's tests open their own pages. The others share the harness's page, and its browser across files.
+    ...(name !== 'site' && { setupFiles: 'test/browser/harness/setup.js', isolate: false }),
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 5000, interval: 20 } },

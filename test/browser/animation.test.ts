@@ -167,7 +167,7 @@ describe('motion-v', () => {
       `<MenuPositioner><AnimatePresence><MenuPopup v-if="open" id="popup" :as="MotionDiv" ${FADE}>${items('Cut')}</MenuPopup></AnimatePresence></MenuPositioner>`,
     ],
   ])('%s', async (_, content) => {
-    await mount(around(content), () => ({ MotionDiv: Vue.resolveComponent('MotionDiv') }))
+    await mount(around(content), () => ({ MotionDiv: Vue.resolveComponent('MotionDiv') }), { motion: true })
     await expectBothWays()
   })
 })

@@ -1,6 +1,31 @@
-import { launchChromium } from '../../../bench/chromium.js'
+import { chromium } from 'playwright-core'
+import { findProgram, program as fullChromium } from '../../../bench/chromium.js'
 
-export { launchChromium, program } from '../../../bench/chromium.js'
+/** The headless shell is Chromium without its windows and toolbars, which take most of the time to open a page. */
+export const program = process.env.CHROMIUM ?? findProgram('chromium-headless-shell') ?? fullChromium
+
+const DISABLED_FEATURES = [
+  // With this feature, each page load builds a new frame and compositor, and costs twice as much.
+  'RenderDocument',
+  // The full browser would load the popups of its address bar for each window.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // This list replaces Playwright's, so it repeats the entries that matter here. Paint holding drops early input.
+  'PaintHolding',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+]
+
+export function launchChromium(args = []) {
+  if (!program) throw new Error('Chromium was not found on PATH. Install it, or set CHROMIUM to its path.')
+  return chromium.launch({
+    executablePath: program,
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+    args: ['--disable-gpu', `--disable-features=${DISABLED_FEATURES}`, ...args],
+  })
+}
 
 export async function launch(args) {
   const browser = await launchChromium(args)

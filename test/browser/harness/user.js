@@ -1,51 +1,29 @@
-import { afterAll, afterEach, beforeAll, beforeEach, expect, inject, vi } from 'vitest'
+import { expect, inject, vi } from 'vitest'
+import { driver, engine } from './browser.js'
 
-export const engine = inject('engine')
-const ENGINES = {
-  chromium: () => import('./chromium.js'),
-  firefox: () => import('./firefox.js'),
-  webkit: () => import('./webkit.js'),
-}
+export { engine, launch } from './browser.js'
 
 /** WebKitWebDriver cannot release the right button, and then reports no later press. */
 export const canRightClick = engine !== 'webkit'
 
-let driver
-let isLoaded = false
-let pointer = { x: 0, y: 0 }
-/** Within `expectStill`, where nothing may wait for a better answer. */
+/** Where the pointer is when a test starts: a corner of the page that has no content. */
+const CORNER = { x: 850, y: 5 }
+
+let pointer = CORNER
+/** The mouse buttons that are down. */
+const heldButtons = new Set()
+/** True during `expectStill`, where an expectation checks once instead of waiting. */
 let isSampling = false
 
-/** Starts a new browser for the rest of this file. Chromium takes command-line `args`. */
-export async function launch(args) {
-  const browser = await ENGINES[engine]()
-  const missing = `${engine} is not installed. CONTRIBUTING.md names its packages.`
-  // Chromium is the main suite, so it may never pass by being absent. Nor may any browser in CI.
-  if (!browser.program && (engine === 'chromium' || process.env.CI)) throw new Error(missing)
-  await driver?.close()
-  driver = browser.program ? await browser.launch(args) : null
-  if (!driver) console.warn(`Skipping, as ${missing}`)
-}
-
-// The others start with the first test that needs them, as a file may have none.
-if (engine === 'chromium') beforeAll(() => launch())
-afterAll(() => driver?.close())
-
-beforeEach(async ({ skip, task }) => {
-  isLoaded = isSampling = false
-  // Chromium runs every test, and the others those with the `engine` tag, which `vitest.config.ts` describes.
-  if (engine !== 'chromium' && !task.tags?.includes('engine')) skip()
-  if (driver === undefined) await launch()
-  if (!driver) skip()
-  await moveTo({ x: 850, y: 5 })
+/** Undoes the input that the last test left behind, and loads the test page again. */
+export async function startAfresh() {
+  isSampling = false
+  for (const button of heldButtons) await up(button)
+  await moveTo(CORNER)
   await driver.goto(inject('pageUrl'))
   // WebKit's driver may report a page as loaded before its script has run.
   await eventually(() => 'mountApp' in window).toBe(true)
-  isLoaded = true
-})
-afterEach(async () => {
-  if (isLoaded) expect(await run(() => window.problems ?? [])).toEqual([])
-})
+}
 
 /** Playwright's page and a DevTools connection, for tests that run in Chromium alone. */
 export const chromium = () => driver
@@ -123,8 +101,15 @@ export async function moveTo(target, steps = 1) {
   await (steps > 1 ? atOnce(travel) : travel())
 }
 
-export const down = (button = 'left') => driver.down(button)
-export const up = (button = 'left') => driver.up(button)
+export function down(button = 'left') {
+  heldButtons.add(button)
+  return driver.down(button)
+}
+
+export function up(button = 'left') {
+  heldButtons.delete(button)
+  return driver.up(button)
+}
 
 export async function click(target, button) {
   await moveTo(target)
@@ -134,8 +119,11 @@ export async function click(target, button) {
 
 export async function holding(key, action) {
   await driver.keyDown(key)
-  await action()
-  await driver.keyUp(key)
+  try {
+    await action()
+  } finally {
+    await driver.keyUp(key)
+  }
 }
 
 /** Presses keys in turn: `'End'`, `'a'`, `'Shift+Tab'`. */

@@ -1,10 +1,8 @@
 // First, so that no library keeps hold of the real timers.
 import './clock.js'
 import { useVirtualizer } from '@tanstack/vue-virtual'
-import { AnimatePresence, motion } from 'motion-v'
 import * as Plinth from 'plinth-vue'
 import * as Vue from 'vue'
-import { createRouter, createWebHashHistory } from 'vue-router'
 import base from './base.css?raw'
 import { addStyle } from './globals.js'
 import ScopedMenu from './ScopedMenu.vue'
@@ -33,22 +31,17 @@ const HOSTS = {
   },
 }
 
-async function mountApp(template, setup, { host = 'page', router, plugin, ...options }) {
+async function mountApp(template, setup, { host = 'page', router, motion, plugin, ...options }) {
   const app = Vue.createApp({
     template,
     setup: () => (window.state = Vue.proxyRefs({ log: window.log, ...setup(options) })),
   })
   const parts = Object.entries(Plinth).filter(([, value]) => value.setup)
-  const others = { ...subjects, ScopedMenu, SlottedTrigger, AnimatePresence, MotionDiv: motion.div }
+  const others = { ...subjects, ScopedMenu, SlottedTrigger }
   for (const [name, component] of [...parts, ...Object.entries(others)]) app.component(name, component)
-  if (router) {
-    app.use(
-      createRouter({
-        history: createWebHashHistory(),
-        routes: [{ path: '/:page?', component: () => Promise.resolve({ render: () => null }) }],
-      }),
-    )
-  }
+  // Few tests need these libraries, and every test would pay for loading them with the page.
+  if (router) app.use((await import('./router.js')).default)
+  if (motion) app.use((await import('./motion.js')).default)
   if (plugin) app.use(plugin)
   window.app = app
   app.mount(await HOSTS[host](document.querySelector('main')))
