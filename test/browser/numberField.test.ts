@@ -221,6 +221,8 @@ describe('scrubbing', () => {
   })
 
   test('a mouse is locked once it moves, and its cursor shows until the release', async () => {
+    await user.launch({ isFull: true })
+    await user.startAfresh()
     await start('', 0, AREA)
     await click('#area')
     await expectLog('click')

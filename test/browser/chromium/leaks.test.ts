@@ -11,7 +11,9 @@ const CYCLES = 300
 const HEAP_SLACK = 30 * CYCLES
 
 // Compiled code lives in the heap and comes in bursts, and dropping unused bytecode would offset a leak.
-beforeAll(() => launch(['--js-flags=--no-opt --no-maglev --no-sparkplug --no-flush-bytecode --expose-gc']))
+beforeAll(() =>
+  launch({ args: ['--js-flags=--no-opt --no-maglev --no-sparkplug --no-flush-bytecode --expose-gc'] }),
+)
 
 async function measure() {
   const { cdp } = chromium()

@@ -18,17 +18,20 @@ const DISABLED_FEATURES = [
   'OptimizationHints',
 ]
 
-export function launchChromium(args = []) {
-  if (!program) throw new Error('Chromium was not found on PATH. Install it, or set CHROMIUM to its path.')
+/** `args` are command-line flags. `isFull` asks for the full browser, as the headless shell has no pointer lock. */
+export function launchChromium({ args = [], isFull = false } = {}) {
+  const executablePath = isFull ? fullChromium : program
+  if (!executablePath)
+    throw new Error('Chromium was not found on PATH. Install it, or set CHROMIUM to its path.')
   return chromium.launch({
-    executablePath: program,
+    executablePath,
     ignoreDefaultArgs: ['--hide-scrollbars'],
     args: ['--disable-gpu', `--disable-features=${DISABLED_FEATURES}`, ...args],
   })
 }
 
-export async function launch(args) {
-  const browser = await launchChromium(args)
+export async function launch(options) {
+  const browser = await launchChromium(options)
   const context = await browser.newContext({ viewport: { width: 900, height: 700 } })
   const page = await context.newPage()
   return {

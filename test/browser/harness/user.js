@@ -18,11 +18,12 @@ let isSampling = false
 /** Undoes the input that the last test left behind, and loads the test page again. */
 export async function startAfresh() {
   isSampling = false
-  for (const button of heldButtons) await up(button)
   await moveTo(CORNER)
   await driver.goto(inject('pageUrl'))
   // WebKit's driver may report a page as loaded before its script has run.
   await eventually(() => 'mountApp' in window).toBe(true)
+  // On the old page, a release could click a link, whose navigation would interrupt ours.
+  for (const button of heldButtons) await up(button)
 }
 
 /** Playwright's page and a DevTools connection, for tests that run in Chromium alone. */
