@@ -1,19 +1,25 @@
 import { spawn } from 'node:child_process'
-import { readFile, writeFile } from 'node:fs/promises'
+import { cp, readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { freePort } from '../browser/harness/freePort.js'
 import { createProject, expectMenusToWork } from './project.js'
 import { env } from './run.js'
 
+/** Uses `import * as Menu from 'plinth-vue/menu'`. The Vite app has the same file. */
+const ENTRY_MENU = 'app/components/EntryMenu.vue'
+
 const CLASH = /Duplicated imports|Overriding|Two component files/
 
 test('a Nuxt app auto-imports it, keeps its own names, renders on the server and hydrates', async () => {
   const { folder, addTarball, exec } = await createProject('npm', { fixture: 'nuxt-app' })
+  await cp(new URL('vite-app/EntryMenu.vue', import.meta.url), join(folder, ENTRY_MENU))
   await addTarball([
     // The last Nuxt that supports Node 20.
     'nuxt@4.4.5',
     'vue',
+    'typescript',
+    'vue-tsc',
     '@vee-validate/nuxt@4.15.1',
     '@vueuse/nuxt@14.4.0',
   ])
@@ -47,6 +53,11 @@ test('a Nuxt app auto-imports it, keeps its own names, renders on the server and
       ).toEqual([expect.stringContaining(source)])
   }
 
+  // Checks that one file with Nuxt's own compiler options. The app's other files are not written with types.
+  const tsconfig = { extends: './.nuxt/tsconfig.app.json', include: [ENTRY_MENU] }
+  await writeFile(join(folder, 'tsconfig.entry.json'), JSON.stringify(tsconfig))
+  await exec('vue-tsc', '--noEmit', '-p', 'tsconfig.entry.json')
+
   await nuxt('build')
   const port = await freePort()
   const server = spawn(process.execPath, ['.output/server/index.mjs'], {
@@ -79,8 +90,8 @@ test('a Nuxt app auto-imports it, keeps its own names, renders on the server and
   expect(html).toMatch(/<label[^>]*>(<!--.*?-->)*Agree/)
   expect(tagWith('data-slider')).toContain('role="group"')
   expect(tagWith('name="prefixed"')).toMatch(/^<input/)
-  expect(html.match(/aria-haspopup="menu"/g)).toHaveLength(3)
-  await expectMenusToWork(url, ['Edit', 'Parts', 'Unprefixed'])
+  expect(html.match(/aria-haspopup="menu"/g)).toHaveLength(4)
+  await expectMenusToWork(url, ['Edit', 'Parts', 'Unprefixed', 'Entry'])
 
   // Only the listing counts, so the library need not be installed.
   const file = join(folder, 'package.json')

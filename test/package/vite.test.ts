@@ -11,7 +11,7 @@ async function expectAppToWork({ folder, exec }) {
   await exec('vite', 'build')
   const server = await preview({ root: folder, configFile: false, preview: { host: '127.0.0.1', port: 0 } })
   onTestFinished(() => server.close())
-  await expectMenusToWork(server.resolvedUrls.local[0], ['Edit', 'Parts', 'Namespace', 'Wrapped'])
+  await expectMenusToWork(server.resolvedUrls.local[0], ['Edit', 'Parts', 'Namespace', 'Wrapped', 'Entry'])
 }
 
 /** The files that the pages in this folder link to. */

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Menu, useMenu } from 'plinth-vue'
 import { ref } from 'vue'
+import EntryMenu from './EntryMenu.vue'
 import WrappedMenu from './WrappedMenu.vue'
 
 const { mounted, getTriggerProps, getPositionerProps, getPopupProps, getItemProps } = useMenu({
@@ -46,5 +47,6 @@ const actions = ['Cut', 'Copy'].map((name, id) => ({
   <WrappedMenu label="Wrapped" @open-change="(open) => open || (picked = 'Wrapped: Copy')">
     <Menu.Item>Copy</Menu.Item>
   </WrappedMenu>
+  <EntryMenu @pick="picked = $event" />
   <output data-ready="true">{{ picked }}</output>
 </template>

@@ -39,6 +39,7 @@ onMounted(() => (isReady.value = true))
       ><MenuPopup><MenuItem @click="picked = 'Unprefixed: Copy'">Copy</MenuItem></MenuPopup></MenuPositioner
     ></MenuRoot
   >
+  <EntryMenu @pick="picked = $event" />
   <KeptNames />
   <FreeNames />
   <output :data-ready="isReady">{{ picked }}</output>
