@@ -1,7 +1,10 @@
 import vue from '@vitejs/plugin-vue'
+import { readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import type {} from 'vitest'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+import { BaseSequencer, type TestSpecification } from 'vitest/node'
+import { families, SHARED } from './scripts/check/families.js'
 import { sourceAliases } from './scripts/entries.js'
 
 type Engine = 'chromium' | 'firefox' | 'webkit'
@@ -9,6 +12,20 @@ type Engine = 'chromium' | 'firefox' | 'webkit'
 declare module 'vitest' {
   interface ProvidedContext {
     engine: Engine
+  }
+}
+
+/** `npm run check` reads these tags to find a family's browser tests. */
+const subjectTags = [...families.keys(), SHARED].map((name) => ({ name }))
+
+/** Vitest starts a new worker, and loads jsdom again, whenever the next file has another environment. */
+class ByEnvironment extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const sorted = await super.sort(files)
+    const inNode = sorted.filter(({ moduleId }) =>
+      readFileSync(moduleId, 'utf8').includes('@vitest-environment node'),
+    )
+    return [...inNode, ...sorted.filter((file) => !inNode.includes(file))]
   }
 }
 
@@ -25,7 +42,7 @@ const inBrowser = (
     // Chromium runs every test. Firefox and WebKit run those that depend on the engine: focus, the order of real
     // input, the top layer and hosts, scrollbars, layout, animation and forms. Give such a test or `describe`
     // `{ tags: 'engine' }`, or start its file with `// @module-tag engine`.
-    tags: [{ name: 'engine', description: 'Also runs in Firefox and WebKit.' }],
+    tags: [{ name: 'engine', description: 'Also runs in Firefox and WebKit.' }, ...subjectTags],
     globalSetup,
     // The site's tests open their own pages. The others share the harness's page, and its browser across files.
     ...(name !== 'site' && { setupFiles: 'test/browser/harness/setup.js', isolate: false }),
@@ -39,6 +56,7 @@ export default defineConfig({
   test: {
     // The default leaves one core free, which on two cores is half the machine.
     maxWorkers: Math.max(2, availableParallelism() - 1),
+    sequence: { sequencer: ByEnvironment },
     projects: [
       {
         plugins: [vue()],

@@ -1,3 +1,4 @@
+// @module-tag shared
 // @module-tag engine
 import { describe, expect, test } from 'vitest'
 import { buttonMenus, cards, perEngine } from './harness/families.js'
@@ -105,7 +106,7 @@ test("the card's older attributes animate it too", async () => {
   await css(
     TRANSITION.replace('data-starting-style', 'data-entering').replace('data-ending-style', 'data-exiting'),
   )
-  await mount('<CardParts />')
+  await mount('<PreviewCardParts />')
   await cards[0].open()
   await expectToPlay()
   await press('Escape')

@@ -1,3 +1,10 @@
+// @module-tag checkbox
+// @module-tag checkbox-group
+// @module-tag switch
+// @module-tag radio
+// @module-tag radio-group
+// @module-tag toggle
+// @module-tag toggle-group
 import { describe, expect, test } from 'vitest'
 import { checkbox, radios } from '../helpers/controls.js'
 import * as user from './harness/user.js'

@@ -1,3 +1,4 @@
+// @module-tag shared
 import { describe, expect, test } from 'vitest'
 import { buttonMenus, cards, contextMenus } from './harness/families.js'
 import { items, menu } from './harness/markup.js'

@@ -1,3 +1,5 @@
+// @module-tag switch
+// @module-tag button
 // @module-tag engine
 import { describe, expect, test } from 'vitest'
 import * as user from './harness/user.js'

@@ -1,3 +1,4 @@
+// @module-tag alert-dialog
 // @module-tag engine
 import { describe, expect, test } from 'vitest'
 import { alerts, dialogs, perEngine } from './harness/families.js'

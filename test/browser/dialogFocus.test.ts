@@ -1,3 +1,5 @@
+// @module-tag dialog
+// @module-tag alert-dialog
 // @module-tag engine
 import { describe, expect, test } from 'vitest'
 import { dialog, items, menu } from './harness/markup.js'

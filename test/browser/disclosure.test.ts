@@ -1,3 +1,5 @@
+// @module-tag accordion
+// @module-tag collapsible
 import { describe, expect, test } from 'vitest'
 import { accordion, collapsible } from '../helpers/layouts.js'
 import * as user from './harness/user.js'

@@ -1,3 +1,6 @@
+// @module-tag fieldset
+// @module-tag form
+// @module-tag input
 import { describe, expect, test } from 'vitest'
 import { code } from '../helpers/controls.js'
 import { dialog } from './harness/markup.js'

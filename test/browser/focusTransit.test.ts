@@ -1,3 +1,4 @@
+// @module-tag shared
 // @module-tag engine
 import { expect, test } from 'vitest'
 import { dialog, items, menu, popover } from './harness/markup.js'

@@ -1,3 +1,4 @@
+// @module-tag shared
 // @module-tag engine
 import { test } from 'vitest'
 import { items, menu, popover, tooltip } from './harness/markup.js'

@@ -1,3 +1,4 @@
+// @module-tag shared
 import { describe, expect, test } from 'vitest'
 import { checkbox, CONTROLS, literal, numberField, radios, shown } from '../helpers/controls.js'
 import * as user from './harness/user.js'

@@ -1,3 +1,5 @@
+// @module-tag menu
+// @module-tag preview-card
 import { describe, expect, test } from 'vitest'
 import * as user from './harness/user.js'
 

@@ -1,3 +1,4 @@
+// @module-tag shared
 // @module-tag engine
 import { describe, expect, test } from 'vitest'
 import * as user from './harness/user.js'

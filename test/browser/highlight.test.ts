@@ -1,3 +1,4 @@
+// @module-tag menu
 import { describe, expect, test } from 'vitest'
 import { menus } from './harness/families.js'
 import { items, menu, popup, submenu } from './harness/markup.js'

@@ -1,3 +1,4 @@
+// @module-tag shared
 // @module-tag engine
 import { describe, expect, test } from 'vitest'
 import { menus, popups, perEngine } from './harness/families.js'

@@ -1,3 +1,5 @@
+// @module-tag menu
+// @module-tag preview-card
 import { describe, expect, test } from 'vitest'
 import { items, menu, popup, submenu } from './harness/markup.js'
 import * as user from './harness/user.js'
@@ -152,7 +154,7 @@ describe('with several triggers', () => {
 })
 
 test('a card closes when scrolling takes its link from under a resting pointer', async () => {
-  await mount('<CardParts /><div style="height: 3000px" />')
+  await mount('<PreviewCardParts /><div style="height: 3000px" />')
   await moveTo('#trigger', 2)
   await expectShown('#popup')
   await run(() => scrollTo(0, 400))

@@ -1,3 +1,4 @@
+// @module-tag shared
 // @module-tag engine
 import { once } from 'node:events'
 import { createServer } from 'node:http'

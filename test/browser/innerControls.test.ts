@@ -1,3 +1,4 @@
+// @module-tag shared
 import { test } from 'vitest'
 import { matches, searchPopup } from '../helpers/controls.js'
 import * as user from './harness/user.js'

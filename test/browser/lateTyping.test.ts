@@ -1,3 +1,4 @@
+// @module-tag shared
 // Typing that starts before a late owner's first answer, when a control cannot yet tell that owner from one that refuses.
 import { describe, expect, test } from 'vitest'
 import { autocomplete, code, combobox, slider } from '../helpers/controls.js'

@@ -1,3 +1,4 @@
+// @module-tag shared
 // @module-tag engine
 import { describe, expect, test } from 'vitest'
 import { menus, perEngine, popups } from './harness/families.js'
@@ -52,7 +53,7 @@ test('a dialog that spaces out its children does not move a popup', async () => 
 })
 
 describe('Escape, with a card that its owner keeps open', () => {
-  const CARD = '<CardParts :root="{ open: true }" />'
+  const CARD = '<PreviewCardParts :root="{ open: true }" />'
 
   test.each([
     ['a modal dialog', '<dialog id="above"><button>In</button></dialog>', () => all('#above')[0].showModal()],
@@ -84,7 +85,7 @@ describe('Escape, with a card that its owner keeps open', () => {
 
 test('Escape closes a hovered card, though focus is in a dialog that was there first', async () => {
   await mount(
-    `<CardParts /><div role="dialog" style="margin-top: 200px" @keydown.esc="log.push('dialog')"><input id="field" /></div>`,
+    `<PreviewCardParts /><div role="dialog" style="margin-top: 200px" @keydown.esc="log.push('dialog')"><input id="field" /></div>`,
   )
   await user.focusOn('#field')
   await moveTo('#trigger', 2)

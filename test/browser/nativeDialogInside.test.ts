@@ -1,3 +1,4 @@
+// @module-tag shared
 // @module-tag engine
 import { test } from 'vitest'
 import { dialog, items, menu, popover, REPORT } from './harness/markup.js'

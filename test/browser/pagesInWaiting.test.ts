@@ -1,3 +1,4 @@
+// @module-tag dialog
 import { describe, test } from 'vitest'
 import { dialog, popover, REPORT } from './harness/markup.js'
 import * as user from './harness/user.js'

@@ -1,3 +1,4 @@
+// @module-tag menu
 // @module-tag engine
 import { describe, expect, test } from 'vitest'
 import { buttonMenus, cards, menus, perEngine } from './harness/families.js'

@@ -157,7 +157,7 @@ test('a backdrop does not take the pointer from the link', { tags: 'engine' }, a
 })
 
 test('a card that code opened ignores a pointer that only passed by earlier', async () => {
-  await mount('<CardParts :root="{ open, delay: 60000 }" />', () => ({ open: ref(false) }))
+  await mount('<PreviewCardParts :root="{ open, delay: 60000 }" />', () => ({ open: ref(false) }))
   await moveTo('#trigger')
   await moveTo(AWAY)
   await user.set({ open: true })

@@ -1,3 +1,4 @@
+// @module-tag menu
 // @module-tag engine
 import vue from '@vitejs/plugin-vue'
 import { build } from 'vite'

@@ -1,3 +1,4 @@
+// @module-tag shared
 import { describe, test } from 'vitest'
 import { accordion, navigationPopup, tabs } from '../helpers/layouts.js'
 import * as user from './harness/user.js'

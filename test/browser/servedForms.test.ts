@@ -1,3 +1,4 @@
+// @module-tag shared
 // The situations of `forms.test.ts` that need a server: no script, hydration, and Back.
 import { once } from 'node:events'
 import { createServer } from 'node:http'

@@ -1,3 +1,5 @@
+// @module-tag dialog
+// @module-tag popover
 // @module-tag engine
 import { describe, expect, test } from 'vitest'
 import { dialog, items, menu, popover, report, tooltip } from './harness/markup.js'

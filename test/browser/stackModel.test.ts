@@ -1,3 +1,4 @@
+// @module-tag shared
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { toaster } from './harness/markup.js'

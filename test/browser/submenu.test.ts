@@ -1,3 +1,4 @@
+// @module-tag menu
 import { describe, expect, test } from 'vitest'
 import { items, menu, REPORT, submenu } from './harness/markup.js'
 import * as user from './harness/user.js'

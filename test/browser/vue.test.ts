@@ -1,3 +1,4 @@
+// @module-tag shared
 import { describe, expect, test } from 'vitest'
 import { buttonMenus, popups } from './harness/families.js'
 import { items, menu, popup, submenu } from './harness/markup.js'

@@ -104,7 +104,7 @@ describe.each(libraries)('beside $library', ({ library, dialog, popover, select,
   })
 
   test('in its dialog, a card shows, and the first Escape closes only that', async () => {
-    await openDialog('<CardParts />')
+    await openDialog('<PreviewCardParts />')
     await moveTo('#trigger', 2)
     await expectShown('#popup')
     await press('Escape')

@@ -1,3 +1,4 @@
+// @module-tag shared
 import { describe, expect, test } from 'vitest'
 import { contextMenus, popups } from '../harness/families.js'
 import { items, menu } from '../harness/markup.js'
@@ -105,7 +106,7 @@ test('a press on a scrollbar is no press outside', async () => {
 })
 
 test('a card closes when the page scrolls its link from under the pointer', async () => {
-  await mount('<CardParts :place="{ side: \'right\' }" /><p style="height: 3000px" />')
+  await mount('<PreviewCardParts :place="{ side: \'right\' }" /><p style="height: 3000px" />')
   await user.moveTo('#trigger', 2)
   await user.expectShown('#popup')
   await chromium().page.mouse.wheel(0, 80)

@@ -1,3 +1,4 @@
+// @module-tag shared
 import { beforeEach, expect, test } from 'vitest'
 import { dialog, items, menu, popover, report } from '../harness/markup.js'
 import * as user from '../harness/user.js'

@@ -1,3 +1,4 @@
+// @module-tag shared
 import { afterEach, test } from 'vitest'
 import { items, menu, popover, REPORT } from '../harness/markup.js'
 import * as user from '../harness/user.js'

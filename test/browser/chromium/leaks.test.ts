@@ -1,3 +1,4 @@
+// @module-tag shared
 import { beforeAll, expect, test } from 'vitest'
 import { toaster } from '../harness/markup.js'
 import { chromium, clock, launch, mount, run } from '../harness/user.js'
@@ -57,9 +58,9 @@ async function cycle(count) {
 test.each([
   ['MenuParts', '{ open: open.value, modal: true }'],
   ['MenuComposable', '{ open: () => open.value, modal: true }'],
-  ['ContextParts', '{ open: open.value }'],
+  ['ContextMenuParts', '{ open: open.value }'],
   ['MenubarParts', '{ open: open.value }'],
-  ['CardParts', '{ open: open.value }'],
+  ['PreviewCardParts', '{ open: open.value }'],
   ['DialogParts', '{ open: open.value }'],
   ['DrawerComposable', '{ open: () => open.value }'],
   ['PopoverParts', '{ open: open.value }'],

@@ -1,3 +1,4 @@
+// @module-tag shared
 import { beforeEach, describe, expect, test } from 'vitest'
 import { scrollArea } from '../../helpers/layouts.js'
 import { items, menu } from '../harness/markup.js'

@@ -1,3 +1,4 @@
+// @module-tag shared
 import { beforeAll, describe, test } from 'vitest'
 import { buttonMenus, cards, contextMenus } from '../harness/families.js'
 import { items, menu, submenu } from '../harness/markup.js'

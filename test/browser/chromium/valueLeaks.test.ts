@@ -1,3 +1,4 @@
+// @module-tag shared
 import { expect, test } from 'vitest'
 import { matches, searchPopup, select } from '../../helpers/controls.js'
 import { accordion, navigationPopup } from '../../helpers/layouts.js'

@@ -20,8 +20,10 @@ export const buttonMenus = [
   'MenubarParts',
   'MenubarComposable',
 ].map((name) => family(name, click))
-export const contextMenus = ['ContextParts', 'ContextComposable'].map((name) => family(name, askForMenu))
-export const cards = ['CardParts', 'CardComposable'].map((name) =>
+export const contextMenus = ['ContextMenuParts', 'ContextMenuComposable'].map((name) =>
+  family(name, askForMenu),
+)
+export const cards = ['PreviewCardParts', 'PreviewCardComposable'].map((name) =>
   family(name, (target) => moveTo(target, 2)),
 )
 
@@ -42,7 +44,7 @@ export const dialogs = [
   'DrawerParts',
   'DrawerComposable',
 ].map((name) => family(name, click))
-export const alerts = ['AlertParts', 'AlertComposable'].map((name) => family(name, click))
+export const alerts = ['AlertDialogParts', 'AlertDialogComposable'].map((name) => family(name, click))
 
 export const menus = [...buttonMenus, ...contextMenus]
 /** All that are anchored. */
@@ -50,8 +52,8 @@ export const popups = [...menus, ...cards, ...popovers, ...tooltips, ...pickers]
 
 const TYPICAL = [
   'MenuParts',
-  'ContextComposable',
-  'CardParts',
+  'ContextMenuComposable',
+  'PreviewCardParts',
   'PopoverParts',
   'DialogParts',
   'DrawerComposable',

@@ -123,8 +123,8 @@ export const subjects = {
     ...fromComposable(useDialog),
     template: `<div>${button}<template v-if="mounted || place.keepMounted">${dialogBody}</template></div>`,
   },
-  AlertParts: dialogParts('AlertDialog'),
-  AlertComposable: dialogComposable(useAlertDialog),
+  AlertDialogParts: dialogParts('AlertDialog'),
+  AlertDialogComposable: dialogComposable(useAlertDialog),
   DrawerParts: dialogParts('Drawer'),
   DrawerComposable: dialogComposable(useDrawer),
   PopoverParts: anchoredParts('Popover'),
@@ -143,24 +143,24 @@ export const subjects = {
   },
   MenubarParts: fromParts(`<Menubar><MenuRoot ${rootProps}>${trigger}${content}</MenuRoot></Menubar>`),
   MenubarComposable: fromComposable(useBarMenu, `<div v-bind="getBarProps()">${button}</div>`, list),
-  ContextParts: fromParts(`
+  ContextMenuParts: fromParts(`
     <ContextMenuRoot ${rootProps}>
       <ContextMenuTrigger id="trigger" v-if="!root.noTrigger" tabindex="0" style="width: 80px">Edit</ContextMenuTrigger>
       ${content}
     </ContextMenuRoot>`),
-  ContextComposable: fromComposable(
+  ContextMenuComposable: fromComposable(
     useContextMenu,
     `<div id="trigger" v-if="!root.noTrigger" tabindex="0" style="width: 80px" v-bind="getTriggerProps()">Edit</div>`,
     list,
   ),
-  CardParts: fromParts(`
+  PreviewCardParts: fromParts(`
     <PreviewCardRoot :delay="30" :close-delay="30" ${rootProps}>
       <PreviewCardTrigger id="trigger" v-if="!root.noTrigger" href="#followed">Edit</PreviewCardTrigger>
       <PreviewCardPositioner id="positioner" v-bind="place">
         <PreviewCardPopup id="popup" class="card">Preview</PreviewCardPopup>
       </PreviewCardPositioner>
     </PreviewCardRoot>`),
-  CardComposable: fromComposable(
+  PreviewCardComposable: fromComposable(
     (parameters) => usePreviewCard({ delay: 30, closeDelay: 30, ...parameters }),
     `<a id="trigger" v-if="!root.noTrigger" href="#followed" v-bind="getTriggerProps()">Edit</a>`,
     card,

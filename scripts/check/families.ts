@@ -1,0 +1,57 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+
+const ROOT = join(import.meta.dirname, '../..')
+
+/** `useOTPField` gives `use-otp-field`. */
+const kebabCase = (name: string) =>
+  name.replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '-').toLowerCase()
+
+/** The folders in `components/` or `composables/` that the root entry exports. */
+function exportedFolders(parent: string) {
+  const exports = readFileSync(join(ROOT, 'index.ts'), 'utf8').matchAll(/from '\.\/(\w+)\/([\w-]+)\/index/g)
+  return [...exports].flatMap(([, folder, name = '']) => (folder === parent ? name : []))
+}
+
+function findFamilies() {
+  const families = new Map(exportedFolders('components').map((name) => [name, [`components/${name}`]]))
+  // In this order `useList` starts a family before `useListItem` looks for one.
+  for (const composable of exportedFolders('composables').sort()) {
+    const name = kebabCase(composable).replace(/^use-/, '')
+    const owners = [...families.keys()].filter((family) => `${name}-`.startsWith(`${family}-`))
+    const family = owners.sort().at(-1) ?? name
+    families.set(family, [...(families.get(family) ?? []), `composables/${composable}`])
+  }
+  return families
+}
+
+/**
+ * The folders of each family, by its name, such as `context-menu`. A composable belongs to the family with the
+ * longest name that starts its own. A composable that has no parts, such as `useList`, is a family by itself.
+ */
+export const families = findFamilies()
+
+/** The tag of a browser test file that is about behaviour which many families share. */
+export const SHARED = 'shared'
+
+/** Matches a test's name if that mentions the family: "a context menu", "context menus" or "ContextMenuParts". */
+export function mentionOf(family: string) {
+  const eitherCase = (letter: string) => `[${letter}${letter.toUpperCase()}]`
+  const words = family.split('-').map((word) => word.replace(/[a-z]/g, eitherCase))
+  return new RegExp(`\\b(use)?${words.join('[ -]?')}(e?s)?(?![a-z])`)
+}
+
+/** The families that a test file is about, by its name and its `@module-tag` comments. May include `SHARED`. */
+export function subjectsOf(file: string) {
+  const text = readFileSync(join(ROOT, file), 'utf8')
+  const tags = [...text.matchAll(/^\/\/ @module-tag (\S+)$/gm)].map(([, tag = '']) => tag)
+  return [kebabCase(basename(file, '.test.ts')), ...tags].filter(
+    (name) => families.has(name) || name === SHARED,
+  )
+}
+
+/** The test files in a folder, and with `recursive` also those in the folders below it. */
+export const testFilesIn = (folder: string, { recursive = true } = {}) =>
+  readdirSync(join(ROOT, folder), { recursive, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.test.ts'))
+    .map((file) => join(folder, file))
