@@ -9,9 +9,9 @@ import { $, $$, parts, render } from './helpers/render.js'
 import { takeWarnings } from './helpers/warnings.js'
 
 /**
- * For each part: its whole `state`, its `tag` (a div if not given), a `place` where it renders (anywhere if not
- * given), the `owner` that its error names when it has no such place, the props that it `needs`, and any
- * `text` without which it renders nothing, or steps that `reveal` it.
+ * For each part: its whole `state`, its `tag` (a div by default), the `place` where it can render (anywhere by
+ * default), the `owner` that its error names when it is outside that place, and the props that it `needs`. A
+ * part that would render nothing also has a `text` for its slot, or a `reveal` function that makes it appear.
  */
 const CASES = {
   ...POPUP_CASES,
@@ -114,7 +114,7 @@ describe.each(Object.entries(CASES))(
       ['className', 'as="article" :class-name="note"', text, 'className'],
     ])('gives its state to %s', async (_, attributes, content, property) => {
       let seen
-      // A copy, so that what is checked is what the last render read.
+      // Copies the state, so that the test checks the values that the last render read.
       const note = (given) => ((seen = { ...given }), 'noted')
       const element = await show(attributes, content, { note })
       expect(seen).toStrictEqual(state)

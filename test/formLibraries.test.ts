@@ -43,7 +43,10 @@ async function submit() {
 const errors = () => $$('.error').map(({ textContent }) => textContent.trim())
 const formData = (name) => new FormData($('form')).getAll(name)
 
-/** `BINDING` stands for what binds it. `sent` is its form data at first, and after `change`. */
+/**
+ * A test replaces `BINDING` with the attributes that bind the control. `sent` is the control's form data before
+ * and after `change`.
+ */
 const CONTROLS = [
   {
     name: 'Input',

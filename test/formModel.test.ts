@@ -29,8 +29,8 @@ const numberIn = (name) => ({
 })
 
 /**
- * For each field: the `values` that the app may write, the user's `inputs`, how to `act` one out and `predict` its
- * result, and how to `read` the value off the page.
+ * For each field: the `values` that the app may write, the user's `inputs`, and functions that perform an input
+ * (`act`), `predict` its result, and `read` the value from the page.
  */
 const FIELDS = {
   text: {
@@ -47,7 +47,8 @@ const FIELDS = {
     markup: checkbox,
     values: fc.boolean(),
     inputs: fc.constant(),
-    // A press asks for the opposite of what shows, so the user waits to see it.
+    // A press asks for the opposite of the state that is shown, so the user waits until that state is up to
+    // date.
     waitsToSee: true,
     act: () => click(within('agreed', '.it')[0]),
     predict: (value) => !value,
@@ -105,7 +106,10 @@ const FIELDS = {
 const mapFields = (map) =>
   Object.fromEntries(Object.entries(FIELDS).map(([name, field]) => [name, map(field, name)]))
 
-/** One rule over two fields is a field's own check. Another is the server's, and comes back as `errors`. */
+/**
+ * Two rules each involve two fields. A field validates the first. The server checks the second, and returns
+ * `errors`.
+ */
 const checkOrder = (to, { from }) => to !== null && from !== null && to < from && 'Before the start'
 const askServer = ({ agreed, radio }) => (radio === 'c' && !agreed ? { radio: 'Agree first' } : undefined)
 const passesChecks = (values) =>
@@ -173,7 +177,7 @@ async function play({ initial, mode, owner, steps }) {
   async function take({ by, name, value, inputs }) {
     if (by === 'browser') {
       $('form').reset()
-      // A reset leaves a list that has its default members, in whatever order.
+      // A reset does not change a list that already has its default members, even in another order.
       const hasDefaultBoxes = String(expected.boxes.toSorted()) === String(initial.boxes)
       Object.assign(expected, structuredClone(initial), hasDefaultBoxes && { boxes: expected.boxes })
     } else if (by === 'app') {
@@ -207,7 +211,7 @@ async function play({ initial, mode, owner, steps }) {
       $('form').requestSubmit()
       await settle()
       const sent = send.mock.calls.map(([values]) => values)
-      // What the server has just refused may be held back.
+      // The form may decline to send the values that the server has just refused.
       const isRefusedAgain = askServer(expected) && lastSent === JSON.stringify(expected)
       if (!isRefusedAgain || sent.length) expect(sent).toEqual(passesChecks(expected) ? [expected] : [])
       if (sent.length) lastSent = JSON.stringify(expected)

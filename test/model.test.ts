@@ -47,7 +47,7 @@ const step = fc.oneof(
   { weight: 2, arbitrary: fc.record({ wait: fc.constantFrom(50, 600) }) },
 )
 
-/** The way to the deepest submenu, which chance alone seldom finds. */
+/** The steps that open the deepest submenu, which random steps seldom reach. */
 const DESCENT = ['o', 'ArrowRight', 'End', 'ArrowRight'].map((key) => ({ key }))
 
 const reachable = (selector) => $$(selector).filter((element) => !element.closest('[hidden]'))

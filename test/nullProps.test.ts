@@ -30,7 +30,7 @@ const withoutIds = (text) => text.replace(/(plinth-|v-)[\w-]+/g, 'id')
 
 describe.each(Object.keys(parts))('%s', (name) => {
   const { place = '…', needs = '', text = '' } = CASES[name] ?? {}
-  // A dialog with no name is warned of.
+  // A dialog without a name logs a warning.
   const title = parts[name].props.asChild ? 'title="it"' : ''
   const names = Object.keys(parts[name].props)
 
@@ -75,7 +75,9 @@ const composables = Object.keys(Plinth).filter(
   (name) => name.startsWith('use') && !TAKES_NO_PARAMETERS.includes(name),
 )
 
-/** What is given, with `null` for any other name that is asked for. */
+/**
+ * Wraps an object so that a missing property reads as `null`, unless `null` is a real value for that property.
+ */
 const orNull = (given) =>
   new Proxy(given, { get: (_, name) => given[name] ?? (NULLABLE.includes(name) ? undefined : null) })
 

@@ -1,4 +1,4 @@
-// The situation of `browser/forms.test.ts` that needs no browser: values that no form was made for.
+// Form controls with unexpected values. This belongs with `browser/forms.test.ts`, but needs no browser.
 import { flushPromises } from '@vue/test-utils'
 import { describe, expect, test, vi } from 'vitest'
 import { shallowRef } from 'vue'

@@ -4,7 +4,8 @@ import * as Plinth from 'plinth-vue'
 import { expect, test } from 'vitest'
 import { compileProps, wrapperFaults } from './helpers/wrapperProps.js'
 
-// The SFC compiler reads types by their syntax, and knows far less than vue-tsc. test/package tries the built ones.
+// The SFC compiler reads types by their syntax, and understands far less than vue-tsc. These tests check the
+// source types, and test/package checks the built types.
 
 const FILE = resolve('test/types/Wrapper.vue')
 

@@ -7,7 +7,7 @@ import * as user from './harness/user.js'
 
 const { click, css, eventually, expectAttribute, expectGone, expectShown, mount, press, run } = user
 
-// Animations last a minute and are finished from here, so that no test races them.
+// Animations last a minute and the tests finish them by script, so that no test depends on their timing.
 const running = () => document.getAnimations().filter((each) => each.playState === 'running').length
 
 async function expectToPlay() {
@@ -24,7 +24,10 @@ const VUE =
 const around = (content) =>
   `<MenuRoot v-slot="{ open }"><MenuTrigger id="trigger">Edit</MenuTrigger>${content}</MenuRoot>`
 
-/** Vue waits for the `transitionend` that finishing sends. */
+/**
+ * Expects an animation on opening and on closing. Vue waits for `transitionend`, which fires when the test
+ * finishes the animation.
+ */
 async function expectBothWays() {
   await click('#trigger')
   await expectToPlay()

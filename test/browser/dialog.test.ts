@@ -234,7 +234,8 @@ describe('the viewport', () => {
   test('a press on it closes, and one on its scrollbar does not', async () => {
     await mount(TEMPLATE)
     const { right } = await user.box('#viewport')
-    // An overlay scrollbar cannot be told from what it covers.
+    // A press on an overlay scrollbar looks like a press on the content below it, so only a classic scrollbar is
+    // tested.
     if (await run(() => find('#viewport').offsetWidth > find('#viewport').clientWidth))
       await click({ x: right - 4, y: 100 })
     await expectLog()

@@ -316,7 +316,7 @@ test('with the keyboard provider, a focused field is kept above a keyboard', asy
   const form =
     '<div id="form" style="height: 340px; overflow: auto"><div style="height: 300px" /><input id="field" /></div>'
   await show(drawer(form, '', '<DrawerVirtualKeyboardProvider />'))
-  // No desktop browser has such a keyboard, so the visual viewport only says that it has shrunk.
+  // No desktop browser has an on-screen keyboard, so the test fakes a smaller visual viewport.
   const showKeyboard = (height) =>
     run((height) => {
       Object.defineProperty(visualViewport, 'height', { value: innerHeight - height, configurable: true })

@@ -10,7 +10,7 @@ const { click, eventually, expectFocus, expectGone, expectLog, expectMoves, expe
 // A control hides the member of its <form> that has its name. These forms have a control for every member.
 // The page's probes cannot read such a form's text, so all targets here are ids.
 
-/** Vue itself needs these of a form that it renders and removes. */
+/** Vue itself needs these members in order to render and remove a form. */
 const NEEDED_BY_VUE = [
   'parentNode',
   'nextSibling',
@@ -24,7 +24,7 @@ const NEEDED_BY_VUE = [
 
 function mount(template, spared = []) {
   function setup({ spared }) {
-    // The first three are what walks look for on shadow roots, slots and labels.
+    // Code that walks the DOM reads these three properties of shadow roots, slots and labels.
     const names = new Set(['host', 'assignedElements', 'control'])
     for (let from = HTMLFormElement.prototype; from; from = Object.getPrototypeOf(from))
       for (const name of Object.getOwnPropertyNames(from)) names.add(name)
@@ -37,7 +37,7 @@ function mount(template, spared = []) {
   return user.mount(template, setup, { spared })
 }
 
-/** Adds the controls to the form that it is in, as soon as it is rendered. */
+/** Adds the controls to the surrounding form, as soon as that form is rendered. */
 const TEXT = '<p id="text" :ref="fillForm">Text</p>'
 const form = (content) => `<form><div>${content}</div>${TEXT}</form>`
 

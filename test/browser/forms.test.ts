@@ -73,7 +73,10 @@ describe.each(CONTROLS)('$name', (control) => {
     await expectStill(async () => (await expectSent(before), eventually(shown).toBe(atFirst)))
   })
 
-  /** The owner gets each change as `answer(value)`, and the log has what the control and its form report. */
+  /**
+   * Mounts a controlled control, whose owner handles each change with `answer(value)`. The page records what the
+   * control and its form report.
+   */
   const mountOwned = (answer) =>
     mount(
       form(
@@ -133,7 +136,7 @@ describe.each(CONTROLS)('$name', (control) => {
     ['late', '() => setTimeout(() => (value.value = window.rewritten), 50)'],
   ])("shows and sends its owner's value when that rewrites a change %s", async ([, answer]) => {
     await mountOwned(answer)
-    // Where two changes lead to no third value, the owner empties it.
+    // If the control has no third value, as a checkbox has not, the owner writes `null`.
     const isThird = ![first, next].some((value) => String(value) === String(last))
     await run((value) => (window.rewritten = value), isThird ? last : null)
     await change()

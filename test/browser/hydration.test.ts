@@ -23,7 +23,7 @@ const SERVER = `${APP}
   export default (open) => renderToString(createSSRApp(Everything, { open }))`
 
 let server
-/** Pages and scripts that a test adds, which have no policy. */
+/** Pages and scripts that a test adds. They are served without a Content Security Policy. */
 const files = new Map()
 
 beforeAll(async () => {
@@ -34,7 +34,7 @@ beforeAll(async () => {
     response.setHeader('Content-Type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`)
     if (files.has(url)) return response.end(files.get(url))
     response.setHeader('Content-Security-Policy', "default-src 'self'")
-    // Another request, in the other state, comes first.
+    // Renders the opposite state first, to show that no state leaks from one request to the next.
     await render(url !== '/?open')
     response.end(
       isScript

@@ -45,7 +45,7 @@ test.each([
   await user.press('Escape')
   await user.expectGone('#popup')
 
-  // The rest of the trigger still opens on the way down.
+  // The rest of the trigger still opens the popup on the press, before the release.
   await user.moveTo('Choose')
   await user.down()
   await user.expectShown('Apple')

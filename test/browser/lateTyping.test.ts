@@ -1,5 +1,6 @@
 // @module-tag shared
-// Typing that starts before a late owner's first answer, when a control cannot yet tell that owner from one that refuses.
+// These tests type before the owner of a controlled value has first updated it. At that time a control cannot
+// know whether the owner is slow or refuses the change.
 import { describe, expect, test } from 'vitest'
 import { autocomplete, code, combobox, slider } from '../helpers/controls.js'
 import { items, menu } from './harness/markup.js'
@@ -11,7 +12,7 @@ const ENGINE = { tags: ['engine'] }
 const input = (root) => `<Input class="it" ${root} />`
 const filter = (root) => menu(`<MenuInput class="it" ${root} />${items('Cut')}`, { root: 'default-open' })
 
-/** Each has its markup, and the model that holds its text. */
+/** Each entry has a name, the markup, and the name of the model that holds the text. */
 const INPUTS = [
   ['Input', input, 'value'],
   ['Autocomplete', autocomplete, 'value'],
@@ -20,7 +21,10 @@ const INPUTS = [
 ]
 const TYPED = [...INPUTS, ['OTPField', code, 'value']]
 
-/** The owner takes each change after `delay`, or with `debounces` the last alone. The page's clock is left stopped. */
+/**
+ * The owner accepts each change after `delay`, or only the last change if it `debounces`. The page's clock stays
+ * stopped.
+ */
 async function start(markup, model, owner, more = '') {
   const setup = ({ delay, debounces }) => {
     const text = ref('')

@@ -25,7 +25,7 @@ async function start(root = '', value = null, inside = '') {
 const expectState = (value, text) =>
   user.expectToSettle(() => eventually(() => [state.value, find('#input').value]).toEqual([value, text]))
 
-/** WebKitGTK leaves these keys to the program around it. */
+/** WebKitGTK does not handle these keys itself, and leaves them to the application that embeds it. */
 const history = (command, keys) =>
   user.engine === 'webkit' ? run((command) => document.execCommand(command), command) : press(keys)
 const undo = () => history('undo', 'Control+z')

@@ -34,7 +34,7 @@ describe('a menu in rows that can be clicked', () => {
   })
   beforeEach(() => mountDemo())
 
-  // Each of these is the first row's.
+  // Every row has these texts. A step finds those of the first row.
   const TRIGGER = '⋯'
   const ITEM = 'Mark as sent'
 

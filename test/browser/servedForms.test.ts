@@ -24,7 +24,7 @@ const CLIENT = `import { createApp, createSSRApp, ref } from 'vue/dist/vue.esm-b
   import * as probes from '../test/browser/page/probes.js'
   Object.assign(window, probes, { problems: [] })
   console.warn = console.error = (...args) => problems.push(args.join(' '))
-  // With this listener, Chromium and Firefox load the page anew after Back. WebKit keeps it, already started.
+  // With this listener, Chromium and Firefox load the page again after Back. WebKit restores the running page.
   addEventListener('unload', () => {})
   const vue = { createSSRApp: page.isRendered ? createSSRApp : createApp, ref }
   window.start = () => void (window.root ??= (${createPage})(vue, Plinth, page).mount('main'))

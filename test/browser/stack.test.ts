@@ -36,7 +36,7 @@ describe.each([
     for (const dismiss of [() => press('Escape'), () => click(OUTSIDE)]) {
       for (const name of [first, second])
         await toggle('open', name, true).then(() => expectFocus(`Close ${name}`))
-      // A press passes through what is inert, so only the painting order tells what is on top.
+      // Hit testing skips inert elements, so only the painting order shows which layer is on top.
       const order = await run(() => {
         const inert = all('[inert]').map((each) => [each, each.getAttribute('inert')])
         for (const [each] of inert) each.removeAttribute('inert')

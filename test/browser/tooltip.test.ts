@@ -104,7 +104,7 @@ describe('focus that the user did not move opens none', { tags: 'engine' }, () =
     await tabFromStart()
     await press('Escape')
     await expectGone('About Save')
-    // As for a change of tab: the element keeps focus, and hears that it went and came.
+    // As when the user switches browser tabs: the element keeps focus, but gets `blur` and then `focus`.
     await run(() => ['blur', 'focus'].forEach((type) => find('Save').dispatchEvent(new FocusEvent(type))))
     await expectNone()
     await tabFromStart()

@@ -5,7 +5,7 @@ import * as user from './harness/user.js'
 
 const { click, eventually, expectAttribute, expectGone, expectShown, mount, moveTo, press, run } = user
 
-// Transitions last a minute and are finished from here, so that no test races them.
+// Transitions last a minute and the tests finish them by script, so that no test depends on their timing.
 const STYLE = `
   .trigger { position: absolute; width: 40px }
   #positioner { width: var(--positioner-width); height: var(--positioner-height) }

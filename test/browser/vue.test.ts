@@ -25,7 +25,8 @@ describe('while <Suspense> waits for the next page', () => {
   const waiting = (page) =>
     `<Suspense><component v-if="next" :is="Slow" /><div v-else>${page}</div></Suspense>`
 
-  // Vue holds back a Teleport of the user's own, so the composables are left in place here.
+  // Vue delays a user's own <Teleport> while <Suspense> waits, so the composable subjects that teleport are left
+  // out.
   test.each(popups.filter(({ name }) => !name.endsWith('Composable')))(
     '$name opens and closes on the old one',
     async ({ name, open }) => {

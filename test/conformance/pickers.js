@@ -11,7 +11,10 @@ const nested = ({ place }, owner, attributes) => ({
   place: within(place, inside(owner, attributes).place),
 })
 
-/** The parts that all three families have. `more` is what their popups' state has beside a menu's. */
+/**
+ * The parts that a select, a combobox and an autocomplete all have. `more` is the state that their popups have
+ * in addition to a menu's.
+ */
 function sharedCases(family, more) {
   const [closed, open] = [inside(`${family}Root`), inside(`${family}Root`, 'open')]
   return {

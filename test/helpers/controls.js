@@ -1,4 +1,5 @@
-// Markup for each form control. `root` is more attributes for its root, and what takes focus has the class `it`.
+// Markup for each form control. `root` adds attributes to its root. The element that takes focus has the class
+// `it`.
 
 export const checkbox = (root = '') =>
   `<CheckboxRoot class="it box" ${root}><CheckboxIndicator /></CheckboxRoot>`
@@ -36,7 +37,10 @@ export const select = (root = '', { values = FRUITS, items = selectItems(values)
     <SelectPositioner id="positioner" ${place}><SelectPopup id="popup" class="list">${items}</SelectPopup></SelectPositioner>
   </SelectRoot>`
 
-/** The list of a combobox or an autocomplete, whose items are as `item` says, of `value`. */
+/**
+ * The list of a combobox or an autocomplete. `item` adds attributes to each item, and `text` is an expression
+ * for the item's text. Both can use `value`.
+ */
 export const matches = (family = 'Combobox', item = '', text = 'value.label ?? value') =>
   `<${family}List id="list" v-slot="{ items }" class="list">
     <${family}Item v-for="value in items" :key="value.id ?? value" :value ${item}>{{ ${text} }}</${family}Item>
@@ -56,9 +60,10 @@ export const combobox = search('Combobox')
 export const autocomplete = search('Autocomplete')
 
 /**
- * Every form control, for the tests that put each in the same situations. A new control joins them with one entry.
- * An entry has its markup, its first `[value]`, and two changes as `[keys, value]`, of which the second builds on the
- * first. After a value comes what a form sends for it, unless that is its text.
+ * Every form control, for the tests that put each control in the same situations. To add a control, add one
+ * entry. An entry has a name, the markup, the first `[value]`, and two changes as `[keys, value]`. The second
+ * change starts from the result of the first. If a form does not send a value as plain text, what it sends
+ * follows the value.
  */
 // prettier-ignore
 export const CONTROLS = [
@@ -94,11 +99,11 @@ function toControl([name, markup, start, change, more, traits]) {
   }
 }
 
-/** Runs in the page: what the user sees, of whichever control. */
+/** Runs in the page. Returns the state that the user sees, for any kind of control. */
 export const shown = () =>
   [...document.querySelectorAll('#form .it, #form .thumb')]
     .map((each) => each.ariaChecked ?? (each.style.insetInlineStart || each.value || each.textContent))
     .join()
 
-/** A value as a template's attribute takes it. */
+/** Writes a value as an expression for an attribute in a template. */
 export const literal = (value) => JSON.stringify(value).replaceAll('"', "'")

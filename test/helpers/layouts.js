@@ -1,4 +1,4 @@
-// Markup for the families that lay a page out. `root` is more attributes for the root.
+// Markup for the layout families, such as tabs. `root` adds attributes to the root.
 
 export const tabs = (
   root = '',

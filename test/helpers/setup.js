@@ -14,13 +14,13 @@ afterEach(() => {
   expect(warnings).toEqual([])
 })
 
-// Files share a worker, so each leaves the next a new copy of the library and an empty page.
+// Test files share a worker, so each file resets the modules and empties the page for the next file.
 afterAll(() => {
   vi.resetModules()
   if (typeof document !== 'undefined') document.body = document.createElement('body')
 })
 
-// This runs for each file, and test utils remembers the last one.
+// This file runs before each test file, and Vue Test Utils throws if auto-unmount is enabled twice.
 disableAutoUnmount()
-// These hooks run last to first, so a warning while unmounting fails the test too.
+// `afterEach` hooks run in reverse order, so a warning while unmounting also fails the test.
 if (typeof document !== 'undefined') enableAutoUnmount(afterEach)

@@ -1,4 +1,4 @@
-/** What has been logged in this test. Any that is left when it ends fails it. */
+/** The warnings and errors of the current test. The test fails if any are left here when it ends. */
 export const warnings = []
 
 export const takeWarnings = () => warnings.splice(0)

@@ -11,11 +11,11 @@ export function compileProps(filename, name, { type = name, generic = '' } = {})
   return new Function(`return ${content.match(/props: (\{.*\}),\s+setup\(/s)?.[1] ?? '{}'}`)()
 }
 
-/** Early versions of Vue 3.5 heed `@vue-ignore` only on a whole type. */
+/** Early versions of Vue 3.5 obey `@vue-ignore` only on a whole type. */
 export const canIgnore = !compileProps('Probe.vue', 'Unused', { type: '{ /** @vue-ignore */ a: string }' }).a
   .type
 
-/** Every part has these, so no part's type does. */
+/** Every part has these props, so the parts' own props types leave them out. */
 const SHARED = ['as', 'asChild', 'className']
 
 /** Whether an attribute without a value is `true`. */

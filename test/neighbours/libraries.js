@@ -64,7 +64,7 @@ export const libraries = [
   },
   {
     library: 'Vuetify',
-    // Its dialog gives focus only to an activator of its own.
+    // This library's dialog returns focus only to its own activator element.
     returnsFocus: false,
     dialog: (content) =>
       `<VDialog v-model="shown" width="400"><VCard title="Title"><VCardText>${content}</VCardText></VCard></VDialog>`,

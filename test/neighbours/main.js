@@ -1,7 +1,7 @@
 import '../browser/page/main.js'
 import { createPinia, defineStore } from 'pinia'
 
-/** Each gives the plugin that installs a library, and brings its styles. */
+/** Each function loads a library and its styles, and returns the Vue plugin that installs the library. */
 const LIBRARIES = {
   async 'Reka UI'() {
     const reka = await import('reka-ui')

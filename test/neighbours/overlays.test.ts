@@ -25,7 +25,10 @@ const {
 
 const TALL = '<div id="tall" style="height: 3000px" />'
 
-/** The libraries' entries scale and slide, and a press is aimed at where its target will stay. */
+/**
+ * Waits for the libraries' opening animations, which scale and slide, so that a press is aimed at the final
+ * position.
+ */
 async function expectAtRest(target) {
   await expectShown(target)
   await eventually(

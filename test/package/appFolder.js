@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { onTestFinished } from 'vitest'
 
-/** A folder that has these files until the test ends. An object is written as JSON. */
+/** Creates a folder with these files, and removes it when the test ends. An object is written as JSON. */
 export function appFolder(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'plinth-app-')))
   onTestFinished(() => rmSync(folder, { recursive: true }))

@@ -10,7 +10,10 @@ const pnpm = pinned('pnpm/bin/pnpm.cjs')
 const yarn1 = pinned('yarn/bin/yarn.js')
 const yarn4 = pinned('@yarnpkg/cli-dist/bin/yarn.js')
 
-/** How each adds packages and runs their commands. `env` gives it npm's registry, which pnpm finds by itself. */
+/**
+ * The commands with which each package manager adds packages and runs their programs. `env` points Yarn at npm's
+ * registry, which pnpm finds by itself.
+ */
 export const MANAGERS = {
   npm: { add: ['npm', 'install', '--no-audit', '--no-fund'], exec: ['npx', '--no', '--'] },
   pnpm: { add: [...pnpm, 'add'], exec: [...pnpm, 'exec'] },

@@ -29,7 +29,8 @@ test('a Nuxt app auto-imports it, keeps its own names, renders on the server and
     return stdout + stderr
   }
 
-  // The declarations tell where each name comes from, without the time of a build for each order of modules.
+  // The generated declarations show where each name comes from, so each order of modules needs no build of its
+  // own.
   for (const order of ['first', 'last']) {
     await nuxt('prepare', '--envName', order)
     const read = (file) => readFile(join(folder, '.nuxt', file), 'utf8')
@@ -93,7 +94,7 @@ test('a Nuxt app auto-imports it, keeps its own names, renders on the server and
   expect(html.match(/aria-haspopup="menu"/g)).toHaveLength(4)
   await expectMenusToWork(url, ['Edit', 'Parts', 'Unprefixed', 'Entry'])
 
-  // Only the listing counts, so the library need not be installed.
+  // The module reads only the app's package.json, so Reka UI need not be installed.
   const file = join(folder, 'package.json')
   const manifest = JSON.parse(await readFile(file, 'utf8'))
   await writeFile(file, JSON.stringify({ ...manifest, optionalDependencies: { 'reka-ui': '*' } }))

@@ -9,7 +9,9 @@ import { run } from './run.js'
 
 const { packages: locked } = JSON.parse(await readFile('package-lock.json', 'utf8'))
 
-/** The version that the project itself is tested with, so that a release elsewhere cannot fail this one. */
+/**
+ * Adds the version from our lockfile to a name, so that a new release of that package cannot fail these tests.
+ */
 function versioned(name) {
   const version = locked[`node_modules/${name}`]?.version
   return version ? `${name}@${version}` : name
@@ -29,7 +31,8 @@ export async function createProject(manager, { fixture, onFinished = onTestFinis
     exec: (...args) => run(folder, [...exec, ...args], env),
     /** Installs Plinth as docs/install.md says, and these packages. */
     async addTarball(packages) {
-      // Yarn 1 caches a tarball by its path, and would install that of an earlier run.
+      // Yarn 1 caches a tarball by its path, so with a fixed name it would install the tarball of an earlier
+      // run.
       const file = `./plinth-vue-${randomUUID()}.tgz`
       await cp(inject('tarball'), join(folder, file))
       await project.add([file, ...packages])
@@ -38,7 +41,7 @@ export async function createProject(manager, { fixture, onFinished = onTestFinis
   return project
 }
 
-/** Opens each named menu in Chromium and picks from it, with no warning on the way. */
+/** Opens each named menu in Chromium and picks an item. Expects no warning or error in the page. */
 export async function expectMenusToWork(url, names) {
   const browser = await launchChromium()
   onTestFinished(() => browser.close())

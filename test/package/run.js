@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 
-// As in a user's shell: without what npm and Vitest have set for this checkout.
+// The environment of a user's shell: without the variables that npm and Vitest have set for this checkout.
 export const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^(npm_(package|lifecycle|config_local)|VITEST|NODE_ENV|TEST$)/.test(name),

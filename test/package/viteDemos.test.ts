@@ -18,7 +18,7 @@ const EXTRAS = [
   '@tailwindcss/vite',
 ]
 
-/** A demo for each style sheet that has a popup, and how its first button opens that. */
+/** One demo for each style sheet that styles a popup, and the action on its first button that opens the popup. */
 const POPUPS = {
   'menu/Choices': 'click',
   'dialog/Form': 'click',
@@ -31,7 +31,7 @@ const POPUPS = {
   'tooltip/Toolbar': 'hover',
   'toast/Stack': 'click',
 }
-/** Its sizes are in `rem`, and so rightly follow the template's font size. */
+/** This demo's sizes are in `rem`, so they are meant to follow the font size of Vite's app template. */
 const IN_REM = 'styling/Tailwind'
 const POPUP = '.demo-popup, .demo-tooltip, [role=menu]'
 
@@ -57,7 +57,7 @@ async function openDemosApp() {
   return { page, problems, count }
 }
 
-/** How each element looks that matches, or is inside a match. */
+/** The computed styles of each visible element that matches the selector or is inside a match. */
 function looksOf(selector) {
   const text = ['color', 'font-size', 'font-weight', 'line-height', 'letter-spacing', 'text-align']
   const box = ['background-color', 'box-shadow', 'padding', 'accent-color']
@@ -71,7 +71,7 @@ function looksOf(selector) {
     })
 }
 
-/** The looks that change when a style sheet is turned off. */
+/** The computed styles that change when a style sheet is turned off. */
 async function changesWithout(page, sheet, selector) {
   const looks = []
   for (const media of ['not all', 'all']) {

@@ -4,7 +4,7 @@ import { NO_SCROLL, PHONE, violationsInBothSchemes, visit } from './visit.js'
 
 const POPUP = '.demo-popup[data-open], [role=menu][data-open]'
 
-/** Between them they have every kind of text, table and code. On the others, axe checks only the demos. */
+/** Together these pages have every kind of text, table and code. On other pages, axe checks only the demos. */
 const CHECKED_WHOLE = ['/', '/separator', '/getting-started']
 
 async function expectPopupsToPass(page, demo) {
@@ -27,7 +27,7 @@ async function expectPopupsToPass(page, demo) {
 
     await page.keyboard.press('Escape')
     await page.locator(`${POPUP}, [data-ending-style]`).first().waitFor({ state: 'detached' })
-    // One row of a table stands for all.
+    // The rows of a table are alike, so only the first row is checked.
     if (await opener.evaluate((element) => !!element.closest('td'))) break
   }
 }
@@ -57,7 +57,7 @@ test.each(PAGES)(
 
     if (CHECKED_WHOLE.includes(route)) expect(await violationsInBothSchemes(page, 'html')).toEqual([])
     if (!demos.length) return
-    // Each run of axe walks the whole page, whatever it is to check.
+    // Each run of axe walks the whole page, even to check a small part, so this removes the largest other parts.
     await page.locator('.source, .prose-table').evaluateAll((all) => all.forEach((each) => each.remove()))
     expect(await violationsInBothSchemes(page, '.demo-stage')).toEqual([])
     for (const demo of demos) await expectPopupsToPass(page, demo)

@@ -171,7 +171,7 @@ describe('search', () => {
       HoverCard: '/preview-card',
       multiselect: '/combobox',
       'segmented control': '/toggle-group',
-      // Our own names still come first.
+      // A family's own name still ranks above the other names for a family.
       menu: '/menu',
       select: '/select',
       toggle: '/toggle',

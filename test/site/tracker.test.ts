@@ -25,7 +25,9 @@ async function openTracker(options) {
     expectFocus,
     row: (id) => rows.filter({ hasText: `LAN-${id}` }),
     named: (role, name) => page.getByRole(role, { name, exact: true }),
-    /** Presses keys that are parted by spaces, and then expects focus on a name. */
+    /**
+     * Presses a list of keys that are separated by spaces, and then expects focus on the element with this name.
+     */
     async press(keys, name) {
       for (const key of keys.split(' ')) await page.keyboard.press(key)
       await expectFocus(name, keys)
@@ -101,7 +103,7 @@ describe('by keyboard alone', () => {
     await press('Tab Enter', PICKER)
     await expectRows(114, 105, 111, 109)
 
-    // The palette opens the form, which wants a title.
+    // The palette opens the form, which requires a title.
     await press('Control+k', `${PALETTE} > New issue`)
     await press('Enter', 'Title')
     await press('Tab', 'Description')
@@ -137,7 +139,7 @@ describe('by keyboard alone', () => {
     await expectRows(114, 105, 115, 111, 109)
     expect(await row(115).textContent()).toContain('In review')
 
-    // Delete, at the second asking, and undo.
+    // Cancel a deletion, then confirm it, then undo it.
     await press('ArrowUp', 'Delete…')
     await press('Enter', 'Cancel')
     await press('Enter', 'Actions for LAN-115')
@@ -219,7 +221,7 @@ describe('by keyboard alone', () => {
 })
 
 describe('by pointer', () => {
-  /** A press where an element is, whatever covers it. */
+  /** Presses at the position of an element, even if another element covers it. */
   async function pressAt(page, locator) {
     const { x, y, width, height } = await locator.boundingBox()
     await page.mouse.click(x + width / 2, y + height / 2)

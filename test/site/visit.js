@@ -30,7 +30,7 @@ export async function visit(route, options) {
   return { page, stage: (name) => page.locator(`[data-demo$="/${name}.vue"] .demo-stage`) }
 }
 
-/** What axe finds in dark and then in light, which the page is left in. */
+/** The violations that axe finds in the dark scheme and then in the light scheme. The page stays light. */
 export async function violationsInBothSchemes(page, context) {
   const found = []
   for (const colorScheme of ['dark', 'light']) {

@@ -135,7 +135,7 @@ test('tabs, an accordion, a toolbar, a scroll area and a navigation menu work fr
   await click('One')
   await press('ArrowRight', 'Enter')
   await expectShown('Panel Two')
-  // Until the old panel has left, what is under it is still to move.
+  // The content below the tabs moves when the old panel is removed, so wait for that before clicking.
   await expectGone('Panel One')
   await click('Question')
   await expectShown('Answer')

@@ -5,7 +5,8 @@ import * as user from '../harness/user.js'
 
 const { click, eventually, expectLog, expectShown, mount, run } = user
 
-// A desktop has no Back button, so the tests ask the real watchers as the platform would.
+// A desktop has no system Back button, so the tests collect the real `CloseWatcher`s and send them close
+// requests.
 beforeEach(() =>
   run(() => {
     window.watchers = new Set()

@@ -11,7 +11,8 @@ const CYCLES = 300
 /** Bytes. With no leak the heap grows by under a hundred in all, and one kept menu is some ten thousand. */
 const HEAP_SLACK = 30 * CYCLES
 
-// Compiled code lives in the heap and comes in bursts, and dropping unused bytecode would offset a leak.
+// Compiled code is in the heap and grows in bursts, so the compilers are off. Bytecode is kept, because freeing
+// it could hide a leak.
 beforeAll(() =>
   launch({ args: ['--js-flags=--no-opt --no-maglev --no-sparkplug --no-flush-bytecode --expose-gc'] }),
 )
@@ -24,7 +25,7 @@ async function measure() {
 }
 
 async function expectNoLeak(cycle) {
-  // In development, Vue holds on to every component for three seconds in case its devtools turn up.
+  // In development, Vue keeps every component for three seconds, in case its devtools connect.
   await clock.advance(3000)
   await run(cycle, WARM_UP)
   const before = await measure()
@@ -35,7 +36,7 @@ async function expectNoLeak(cycle) {
   expect(after.heap - before.heap).toBeLessThan(HEAP_SLACK)
 }
 
-/** Unmounts in turn while it is opening, open and closing. */
+/** Mounts and opens the popup `count` times. Unmounts it in turn while it is opening, open and closing. */
 async function cycle(count) {
   const settle = () => new Promise((done) => setTimeout(done))
   for (let round = 0; round < count; round++) {
@@ -49,7 +50,7 @@ async function cycle(count) {
     await Vue.nextTick()
     state.shown = state.open.value = false
     await Vue.nextTick()
-    // A WeakMap keeps the room that its dead keys took, so they may not pile up.
+    // A WeakMap does not shrink when its keys are collected, so collect them before many build up.
     if (round % 10 === 9) window.gc()
   }
   await frames(3)

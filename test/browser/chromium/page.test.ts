@@ -7,7 +7,7 @@ import * as user from '../harness/user.js'
 const { box, chromium, click, eventually, expectGone, expectShown, expectStill, mount, moveTo, press, run } =
   user
 
-/** How many elements the browser works out the styles of, during an action. */
+/** The number of elements whose styles the browser recalculates during an action. */
 async function countRestyled(action) {
   const { page } = chromium()
   const browser = page.context().browser()
@@ -37,7 +37,8 @@ describe.each(['', 'html { scrollbar-gutter: stable }', 'html { scrollbar-width:
       const restyled = await countRestyled(async () => {
         await press('Enter', 'ArrowDown')
         await user.expectFocus('Copy')
-        // The browser hands this one down without counting.
+        // Chromium passes `pointer-events` to descendants without counting them as restyled, so check it
+        // directly.
         expect(await run(() => getComputedStyle(all('i')[0]).pointerEvents)).toBe('auto')
         await press('Escape')
         await expectGone('#popup')

@@ -7,7 +7,7 @@ const { chromium, click, clock, expectGone, expectLog, expectShown, mount, moveT
 
 const PRESS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click']
 const REPORT_PRESS = [...PRESS, 'dblclick'].map((type) => `@${type}="log.push('${type}')"`).join(' ')
-/** Lies under everything, and reports each part of a press. */
+/** An element behind everything else, which logs each event of a press. */
 const FLOOR = `<div id="floor" style="position: fixed; inset: 0; z-index: -1" ${REPORT_PRESS} />`
 const BESIDE = { x: 800, y: 500 }
 
@@ -22,7 +22,10 @@ async function mountOverFloor(template) {
   await clock.stop()
 }
 
-/** A click where the mouse is, which the browser counts as the given one of a series. */
+/**
+ * Clicks at the pointer's position. `clickCount` is the click's number in a series, such as 2 for a double
+ * click.
+ */
 async function clickAs(clickCount) {
   await chromium().page.mouse.down({ clickCount })
   await chromium().page.mouse.up({ clickCount })

@@ -6,7 +6,10 @@ import { chromium, clock, mount, run } from '../harness/user.js'
 
 const EACH = 'v-for="value in values" :key="value.id"'
 
-/** Each shows `values`, of which one is `chosen`. `api` is the result of the composable that comes third. */
+/**
+ * Each entry has a name, markup that shows `values` with one of them `chosen`, and optionally a call of a
+ * composable, whose result the markup reads as `api`.
+ */
 const WIDGETS = [
   [
     'tabs',
@@ -97,7 +100,7 @@ test.each(WIDGETS)('%s lets go of values that have gone', async (_, markup, api 
       return { values, chosen, api: ${api}, itemOf: ${itemOf} }
     }`,
   )
-  // In development, Vue holds on to every component for three seconds in case its devtools turn up.
+  // In development, Vue keeps every component for three seconds, in case its devtools connect.
   await clock.advance(3000)
   await run(cycle, ROUNDS)
   for (let pass = 0; pass < 3; pass++) await chromium().cdp.send('HeapProfiler.collectGarbage')

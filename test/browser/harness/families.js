@@ -36,7 +36,7 @@ export const pickers = ['SelectParts', 'SelectComposable', 'ComboboxParts', 'Com
   (name) => family(name, click),
 )
 
-/** Those that a press outside closes. */
+/** The dialogs that close on a press outside. */
 export const dialogs = [
   'DialogParts',
   'DialogComposable',
@@ -47,7 +47,7 @@ export const dialogs = [
 export const alerts = ['AlertDialogParts', 'AlertDialogComposable'].map((name) => family(name, click))
 
 export const menus = [...buttonMenus, ...contextMenus]
-/** All that are anchored. */
+/** Every popup that is positioned against an anchor. */
 export const popups = [...menus, ...cards, ...popovers, ...tooltips, ...pickers]
 
 const TYPICAL = [
@@ -59,6 +59,9 @@ const TYPICAL = [
   'DrawerComposable',
 ]
 
-/** For tests with the `engine` tag: all these families in Chromium, and one of each kind in the other engines. */
+/**
+ * For tests with the `engine` tag. Keeps all the given families in Chromium, and only the typical ones in
+ * Firefox and WebKit.
+ */
 export const perEngine = (families) =>
   families.filter(({ name }) => engine === 'chromium' || TYPICAL.includes(name))

@@ -14,7 +14,7 @@ export const submenu = (name, content, { root = '', trigger = '', ...rest } = {}
 
 export const REPORT = `@open-change="(open, { reason }) => log.push((open ? 'open:' : 'close:') + reason)"`
 
-/** Reports as `REPORT` does, with a name first. */
+/** Logs each change as `REPORT` does, with `name` before it. */
 export const report = (name) =>
   `@open-change="(open, { reason }) => log.push('${name} ' + (open ? 'open:' : 'close:') + reason)"`
 
@@ -43,7 +43,7 @@ export const tooltip = (name, { root = '', trigger = '', content = name } = {}) 
     <TooltipPositioner :side-offset="8"><TooltipPopup>About ${name}</TooltipPopup></TooltipPositioner>
   </TooltipRoot>`
 
-/** The toasts of `state.toasts`, a manager, in a corner. Each one's id is its element's. */
+/** Shows the toasts of the manager in `state.toasts`, in a corner. Each toast element has the id of its toast. */
 export const toaster = ({ provider = '', root = '' } = {}) => `
   <ToastProvider :toast-manager="toasts" ${provider} v-slot="{ toasts: list }">
     <ToastViewport id="viewport" style="position: fixed; right: 20px; bottom: 20px; width: 220px">

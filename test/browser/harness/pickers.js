@@ -1,6 +1,6 @@
 import { click, eventually, expectAttribute, expectGone, expectShown, expectToSettle, run } from './user.js'
 
-/** What a test does with a picker whose control has the class `it`. */
+/** Test steps for a select, a combobox or an autocomplete whose control has the class `it`. */
 
 export const control = () =>
   run(() => {
@@ -25,7 +25,10 @@ export const expectText = (text) =>
 export const expectItems = (...texts) =>
   eventually(() => all('[role=option]').map((item) => item.textContent.trim())).toEqual(texts)
 
-/** It is highlighted, and assistive technology knows: by focus, or as the active descendant. */
+/**
+ * Expects that only the item with this text is highlighted, and that it has focus or is the active descendant.
+ * Without a text, expects no highlight.
+ */
 export const expectActive = (text) =>
   eventually(() => {
     const id = focused().getAttribute('aria-activedescendant')

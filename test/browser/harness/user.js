@@ -29,7 +29,10 @@ export async function startAfresh() {
 /** Playwright's page and a DevTools connection, for tests that run in Chromium alone. */
 export const chromium = () => driver
 
-/** Runs a function in the page, where the globals of `../page` are in reach. JSON keeps results alike in all engines. */
+/**
+ * Runs a function in the page, where it can use the globals of `../page`. Arguments and results travel as JSON,
+ * so that they are the same in all engines.
+ */
 export async function run(action, ...args) {
   const json = await driver.evaluate(
     `(async () => JSON.stringify({ result: await (${action})(...${JSON.stringify(args)}) }))()`,
@@ -47,8 +50,9 @@ export const css = (text) => run((text) => addStyle(text), text)
 export const set = (values) => run((values) => (Object.assign(state, values), Vue.nextTick()), values)
 
 /**
- * The page's clock, which each test finds running. Stop it wherever the time between two steps matters, so that a
- * stalled machine changes nothing. It then moves only by `advance`, `pause` and `expectStill`.
+ * The page's clock, which is running when a test starts. Stop the clock wherever the time between two steps
+ * matters, so that a slow machine cannot change the result. A stopped clock moves only by `advance`, `pause` and
+ * `expectStill`.
  */
 export const clock = {
   stop: () => run(() => window.clock.stop()),
@@ -56,13 +60,13 @@ export const clock = {
   advance: (ms) => run((ms) => window.clock.advance(ms), ms),
 }
 
-/** Runs the inputs of one gesture with none of the page's time between them. */
+/** Runs the inputs of one gesture with the page's clock stopped, so that no timer fires between them. */
 export async function atOnce(gesture) {
   await run(() => window.clock?.stop())
   try {
     await gesture()
   } finally {
-    // The gesture may have led to another page.
+    // The gesture may have loaded another page, whose clock is missing or not stopped.
     await run(() => window.clock?.isStopped() && window.clock.start())
   }
 }
@@ -138,7 +142,10 @@ export async function press(...keys) {
 export const type = (text) => atOnce(() => press(...text))
 export const focusOn = (target) => run((target) => find(target).focus(), target)
 
-/** Has an input method show each of these in turn, in Chromium. `insert` ends that, with the text that was chosen. */
+/**
+ * Shows each text in turn as unfinished input method (IME) text, in Chromium. `insert` then commits the final
+ * text.
+ */
 export async function compose(...texts) {
   for (const text of texts)
     await driver.cdp.send('Input.imeSetComposition', {
@@ -154,7 +161,10 @@ export async function touch(type, target) {
   await driver.cdp.send('Input.dispatchTouchEvent', { type, touchPoints: point ? [point] : [] })
 }
 
-/** Puts a finger down and at once moves or lifts it. Chromium times its own long press, so the two go out together. */
+/**
+ * Starts a touch, and at once moves or ends it. Chromium detects a long press in real time, so both events are
+ * sent without waiting between them.
+ */
 export async function touchThen(target, type, next) {
   const points = [await pointOf(target), next && (await pointOf(next))]
   await atOnce(() => Promise.all([touch('touchStart', points[0]), touch(type, points[1])]))
@@ -162,7 +172,8 @@ export async function touchThen(target, type, next) {
 
 export const tap = (target) => touchThen(target, 'touchEnd')
 
-// Each of these waits for its state, and passes on first seeing it. For "never" or "no more", use `expectStill`.
+// Each expectation below waits for its state, and passes as soon as it sees that state. To check that something
+// never happens, or happens no more, use `expectStill`.
 
 export const eventually = (probe, ...args) =>
   isSampling ? expect(run(probe, ...args)).resolves : expect.poll(() => run(probe, ...args))
@@ -180,13 +191,14 @@ export async function expectMoves(...steps) {
   }
 }
 
-/** Shown, in the sense that a press in its middle would land on it. */
+/** Expects that a press in the middle of the target would hit the target. */
 export const expectShown = (target) => eventually((target) => isHit(target), target).toBe(true)
 export const expectGone = (target) => eventually((target) => !find(target), target).toBe(true)
 
 /**
- * `check` holds now, and at every sample for `ms` of the page's time and two frames more. A sample follows each frame,
- * or each timer if the clock is stopped. The expectations above look only once in it. `expect.poll` would still wait.
+ * Expects `check` to pass now, and at every sample during `ms` of the page's time and two more frames. A sample
+ * is taken after each frame, or after each timer if the clock is stopped. Inside `check`, the expectations above
+ * do not wait. Do not use `expect.poll` there, as it would wait.
  */
 export async function expectStill(check, ms = 0) {
   if (isSampling) throw new Error('`expectStill` cannot run within another.')
@@ -202,18 +214,19 @@ export async function expectStill(check, ms = 0) {
   }
 }
 
-/** Waits for `check` to hold, and from then on it may not fail. */
+/** Waits until `check` passes, and then expects it to keep passing, as `expectStill` does. */
 export async function expectToSettle(check, ms) {
   await check()
   if (!isSampling) await expectStill(check, ms)
 }
 
-/** The log comes to be exactly this, and nothing follows. */
+/** Waits until the page's `log` has exactly these entries, and expects that no entry follows. */
 export const expectLog = (...entries) => expectToSettle(() => eventually(() => log).toEqual(entries))
 
 /**
- * Drags from a target by `{ x, y }` in eight moves, with the mouse or a finger, and lets go unless it `holds`.
- * The page's clock gives each move `pace` milliseconds, and is left stopped while it is held.
+ * Drags from a target by `{ x, y }` in eight moves, with the mouse or a finger. Each move takes `pace`
+ * milliseconds of the page's clock. With `holds`, the drag does not end and the clock stays stopped, until the
+ * test calls the returned function.
  */
 export async function swipe(target, { x = 0, y = 0 }, { by = 'mouse', pace = 200, holds = false } = {}) {
   const start = await pointOf(target)

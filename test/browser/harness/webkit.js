@@ -57,7 +57,10 @@ export async function launch() {
   let place = { x: 0, y: 0 }
   let lastPress
 
-  /** The other drivers make each press a first click. This one counts as a desktop does, so a repeat has to wait. */
+  /**
+   * The other drivers report each press as a first click. WebKitWebDriver counts quick presses at one place as a
+   * double click, so this waits until a press counts as a first click again.
+   */
   async function down(button) {
     const isRepeat =
       lastPress && Math.hypot(place.x - lastPress.x, place.y - lastPress.y) <= DOUBLE_CLICK.reach

@@ -17,7 +17,7 @@ const earliest = () => [...timers.values()].sort((a, b) => a.due - b.due)[0]
 
 function arm(timer) {
   clearRealTimeout(timer.real)
-  // No delay means "in the next task", which comes even while the clock is stopped.
+  // A timer with no delay fires in the next task, even while the clock is stopped.
   if (!stops || timer.due <= now()) timer.real = realTimeout(() => fire(timer), Math.ceil(timer.due - now()))
 }
 
@@ -43,11 +43,12 @@ window.setTimeout = (callback, delay, ...args) => schedule(callback, delay, args
 window.setInterval = (callback, delay, ...args) => schedule(callback, delay, args, delay || 1)
 window.clearTimeout = window.clearInterval = cancel
 
-// Vue skips a listener that is no older than the event, so a stopped date must still creep forward.
+// Vue skips a listener that was added no earlier than the event, so `Date.now()` must grow a little even while
+// the clock is stopped.
 let date = 0
 Date.now = () => (date = Math.max(Math.floor(epoch + now()), stops ? date + 0.001 : date))
 
-// An input is stamped as it arrives, since its time may be read much later.
+// An input event gets its time when it is dispatched, because `timeStamp` may be read much later.
 const stamps = new WeakMap()
 const stampOf = (event) => stamps.get(event) ?? stamps.set(event, now()).get(event)
 const POINTER = ['over', 'enter', 'move', 'down', 'up', 'out', 'leave']
@@ -66,7 +67,7 @@ export const clock = {
   now,
   isStopped: () => stops > 0,
 
-  /** Stops nest: it runs again once each has had its `start`. */
+  /** Calls can be nested: the clock runs again when each `stop` has had its `start`. */
   stop() {
     stoppedAt = now()
     stops++
@@ -80,7 +81,10 @@ export const clock = {
     timers.forEach(arm)
   },
 
-  /** Goes towards `end`, by one timer if stopped and by one frame if not. Tells whether there is more to go. */
+  /**
+   * Moves towards the time `end`: to the next timer if the clock is stopped, or else by one frame. Returns
+   * whether another step is needed.
+   */
   async step(end) {
     if (!stops) return (await new Promise(requestAnimationFrame), now() < end)
     const timer = earliest()

@@ -1,4 +1,4 @@
-// First, so that no library keeps hold of the real timers.
+// This import comes first, so that no library can keep a reference to the real timers.
 import './clock.js'
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import * as Plinth from 'plinth-vue'

@@ -51,7 +51,7 @@ export function isHit(target) {
   return element.contains(element.getRootNode().elementFromPoint(x + width / 2, y + height / 2))
 }
 
-/** Whether a page is kept from scrolling, by whichever library. */
+/** Whether the page's scrolling is locked, by Plinth or by another library. */
 export const isLocked = (page = document) =>
   [page.documentElement, page.body].some((each) => getComputedStyle(each).overflowY === 'hidden')
 

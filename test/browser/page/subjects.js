@@ -63,7 +63,7 @@ const anchoredParts = (family, attributes = '') =>
 
 const card = `<div id="popup" class="card" v-bind="getPopupProps()">Preview</div>`
 
-/** A dialog's slot comes before its close button. */
+/** A dialog made of parts. Its slot is rendered before its close button. */
 const dialogParts = (family) =>
   fromParts(`
     <${family}Root ${rootProps}>

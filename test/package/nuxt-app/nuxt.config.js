@@ -4,7 +4,7 @@ const ours = 'plinth-vue/nuxt'
 const others = ['@vee-validate/nuxt', '@vueuse/nuxt']
 // Installs the module once more, so that one build also covers a prefix.
 const prefixed = (_, nuxt) => plinth({ prefix: 'P' }, nuxt)
-// Asking for the names that others have must not take them either.
+// Even when `include` lists a name that the app or another module has, Plinth must not take that name.
 const include = ['Form', 'Input', 'RadioGroup']
 
 export default {

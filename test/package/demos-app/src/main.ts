@@ -2,7 +2,7 @@ import { createApp } from 'vue'
 import App from './App.vue'
 import href from './style.css?url'
 
-// It is a sheet of its own, so that the test can turn it off.
+// The styles of Vite's app template are a separate style sheet, so that the test can turn them off.
 document.head.prepend(
   Object.assign(document.createElement('link'), { id: 'template', rel: 'stylesheet', href }),
 )
