@@ -15,7 +15,7 @@ export const AccordionHeader = definePart<AccordionHeaderProps, AccordionItemSta
   tag: 'h3',
   props: {},
   setup() {
-    const item = itemOf('AccordionHeader')
+    const item = itemOf()
     return { state: lazyState(item, ITEM_STATE), props: (external) => sectionProps(item, external) }
   },
 })

@@ -23,7 +23,7 @@ export const AccordionPanel = definePart<AccordionPanelProps, AccordionPanelStat
   isContainer: true,
   props: panelDeclarations,
   setup(props) {
-    const item = itemOf('AccordionPanel')
+    const item = itemOf()
     return {
       state: lazyState(item, STATE),
       props: (external) => sectionPanelProps(item, external, props),

@@ -15,7 +15,7 @@ export const AccordionTrigger = definePart<AccordionTriggerProps, AccordionItemS
   tag: 'button',
   props: { nativeButton: BOOLEAN },
   setup(props) {
-    const item = itemOf('AccordionTrigger')
+    const item = itemOf()
     return {
       state: lazyState(item, ITEM_STATE),
       props: (external, tag) => sectionTriggerProps(item, external, props, tag),

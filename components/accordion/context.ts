@@ -2,6 +2,7 @@ import type { InjectionKey } from 'vue'
 import type { Section } from '../../composables/useAccordion/AccordionModel.js'
 import { isMounted, isOpen } from '../../src/disclosure/disclosureProps.js'
 import { injectOwner } from '../../src/reactivity/context.js'
+import { partName } from '../../src/render/renamed.js'
 import type { Orientation } from '../../src/types.js'
 
 export const SECTION: InjectionKey<Section> = Symbol()
@@ -33,4 +34,4 @@ export const ITEM_STATE = {
   index: ({ index }: Section) => index,
 }
 
-export const itemOf = (part: string) => injectOwner(SECTION, part, 'AccordionItem')
+export const itemOf = () => injectOwner(SECTION, partName(), 'AccordionItem')

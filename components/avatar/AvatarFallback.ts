@@ -13,7 +13,7 @@ export const AvatarFallback = definePart<AvatarFallbackProps, AvatarState, 'span
   tag: 'span',
   props: { delay: Number },
   setup(props) {
-    const status = imageStatusOf('AvatarFallback')
+    const status = imageStatusOf()
     const isShown = useFallback(status, props)
     return {
       state: lazyState(status, { imageLoadingStatus: () => status.value }),

@@ -26,7 +26,7 @@ export const AvatarImage = definePart<AvatarImageProps, AvatarImageState, 'img'>
   },
   emits: ['loadingStatusChange'],
   setup(props, { emit }) {
-    const status = imageStatusOf('AvatarImage')
+    const status = imageStatusOf()
     const loader = new ImageLoader(status, props, emit)
     return {
       state: liveState(() => ({

@@ -1,10 +1,11 @@
 import { AVATAR } from '../../composables/useAvatar/ImageLoader.js'
 import type { ImageLoadingStatus } from '../../composables/useAvatar/useAvatar.types.js'
 import { injectOwner } from '../../src/reactivity/context.js'
+import { partName } from '../../src/render/renamed.js'
 
 export interface AvatarState {
   /** How far the image has come. It is `idle` on a server, and while there is no image part. */
   imageLoadingStatus: ImageLoadingStatus
 }
 
-export const imageStatusOf = (part: string) => injectOwner(AVATAR, part, 'AvatarRoot')
+export const imageStatusOf = () => injectOwner(AVATAR, partName(), 'AvatarRoot')

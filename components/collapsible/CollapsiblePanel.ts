@@ -16,7 +16,7 @@ export const CollapsiblePanel = definePart<CollapsiblePanelProps, CollapsibleSta
   isContainer: true,
   props: panelDeclarations,
   setup(props) {
-    const collapsible = collapsibleOf('CollapsiblePanel')
+    const collapsible = collapsibleOf()
     return {
       state: stateOf(collapsible),
       props: (external) => disclosurePanelProps(collapsible, props, external),

@@ -14,7 +14,7 @@ export const CollapsibleTrigger = definePart<CollapsibleTriggerProps, Collapsibl
   tag: 'button',
   props: { nativeButton: BOOLEAN },
   setup(props) {
-    const collapsible = collapsibleOf('CollapsibleTrigger')
+    const collapsible = collapsibleOf()
     return {
       state: stateOf(collapsible),
       props: (external, tag) => disclosureTriggerProps(collapsible, props, external, tag),

@@ -4,6 +4,7 @@ import type { Disclosure } from '../../src/disclosure/Disclosures.js'
 import type { TransitionState } from '../../src/popup/popup.types.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
+import { partName } from '../../src/render/renamed.js'
 
 export interface CollapsibleState extends TransitionState {
   /** Whether it is disabled. */
@@ -12,6 +13,6 @@ export interface CollapsibleState extends TransitionState {
 
 const STATE = { open: isOpen, transitionStatus: statusOf, disabled: ({ disabled }: Disclosure) => disabled }
 
-export const collapsibleOf = (part: string) => injectOwner(COLLAPSIBLE, part, 'CollapsibleRoot')
+export const collapsibleOf = () => injectOwner(COLLAPSIBLE, partName(), 'CollapsibleRoot')
 
 export const stateOf = (collapsible: Disclosure): CollapsibleState => lazyState(collapsible, STATE)

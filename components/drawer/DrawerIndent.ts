@@ -14,5 +14,5 @@ export const DrawerIndent = definePart<DrawerIndentProps, DrawerIndentState>({
   tag: 'div',
   isContainer: true,
   props: {},
-  setup: () => indentView('DrawerIndent', (group, external) => group.indentProps(external)),
+  setup: () => indentView((group, external) => group.indentProps(external)),
 })

@@ -12,5 +12,5 @@ export const DrawerIndentBackground = definePart<DrawerIndentBackgroundProps, Dr
   name: 'DrawerIndentBackground',
   tag: 'div',
   props: {},
-  setup: () => indentView('DrawerIndentBackground', (group, external) => group.backgroundProps(external)),
+  setup: () => indentView((group, external) => group.backgroundProps(external)),
 })

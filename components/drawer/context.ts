@@ -20,8 +20,8 @@ export interface DrawerIndentState {
   active: boolean
 }
 
-export function indentView(part: string, props: (group: DrawerGroup, external: Props) => Props) {
-  const group = injectOwner(DRAWER_GROUP, part, 'DrawerProvider')
+export function indentView(props: (group: DrawerGroup, external: Props) => Props) {
+  const group = injectOwner(DRAWER_GROUP, partName(), 'DrawerProvider')
   return {
     state: lazyState(group, { active: ({ isActive }: DrawerGroup) => isActive }),
     props: (external: Props) => props(group, external),

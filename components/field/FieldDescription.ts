@@ -16,7 +16,7 @@ export const FieldDescription = definePart<FieldDescriptionProps, FieldState, 'p
   tag: 'p',
   props: {},
   setup() {
-    const scope = fieldOf('FieldDescription')
+    const scope = fieldOf()
     const id = scope.labelling.descriptions.claim()
     return plainView(
       () => scope.state,

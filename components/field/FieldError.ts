@@ -31,7 +31,7 @@ export const FieldError = definePart<FieldErrorProps, FieldErrorState>({
   tag: 'div',
   props: { match: { type: [Boolean, String], default: undefined } as never },
   setup(props) {
-    const scope = fieldOf('FieldError')
+    const scope = fieldOf()
     const { field } = scope
     const id = field.errorIds.claim()
     let errors: readonly string[] = []

@@ -24,7 +24,7 @@ export const FieldItem = definePart<FieldItemProps, FieldState>({
   props: { disabled: BOOLEAN },
   setup(props) {
     const item = { labelling: new Labelling(), isDisabled: () => props.disabled }
-    const scope = provideField(new FieldScope(fieldOf('FieldItem').field, item))
+    const scope = provideField(new FieldScope(fieldOf().field, item))
     return plainView(
       () => scope.state,
       (external) => fieldProps(scope, external),

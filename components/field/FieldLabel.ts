@@ -16,7 +16,7 @@ export const FieldLabel = definePart<FieldLabelProps, FieldState, 'label'>({
   tag: 'label',
   props: { nativeLabel: BOOLEAN },
   setup(props) {
-    const scope = fieldOf('FieldLabel')
+    const scope = fieldOf()
     const id = scope.labelling.labels.claim()
     return plainView(
       () => scope.state,

@@ -35,7 +35,7 @@ export const FieldValidity = defineProvider<FieldValidityProps, ValidityData>({
   name: 'FieldValidity',
   props: {},
   setup() {
-    const { field } = fieldOf('FieldValidity')
+    const { field } = fieldOf()
     const presence = new Presence({
       animated: true,
       get open() {

@@ -2,8 +2,9 @@ import { provide } from 'vue'
 import { FIELD_SCOPE, type FieldScope } from '../../composables/useField/FieldScope.js'
 import { FIELD } from '../../src/form/surroundings.js'
 import { injectOwner } from '../../src/reactivity/context.js'
+import { partName } from '../../src/render/renamed.js'
 
-export const fieldOf = (part: string) => injectOwner(FIELD_SCOPE, part, 'FieldRoot')
+export const fieldOf = () => injectOwner(FIELD_SCOPE, partName(), 'FieldRoot')
 
 export function provideField(scope: FieldScope) {
   provide(FIELD_SCOPE, scope)

@@ -11,5 +11,5 @@ export const MeterIndicator = definePart<MeterIndicatorProps, NoProps>({
   name: 'MeterIndicator',
   tag: 'div',
   props: {},
-  setup: () => gaugeView(meterOf('MeterIndicator'), gaugeIndicatorProps),
+  setup: () => gaugeView(meterOf(), gaugeIndicatorProps),
 })

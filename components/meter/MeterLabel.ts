@@ -10,5 +10,5 @@ export const MeterLabel = definePart<MeterLabelProps, NoProps, 'span'>({
   name: 'MeterLabel',
   tag: 'span',
   props: {},
-  setup: () => gaugeLabelView(meterOf('MeterLabel')),
+  setup: () => gaugeLabelView(meterOf()),
 })

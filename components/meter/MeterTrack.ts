@@ -11,5 +11,5 @@ export const MeterTrack = definePart<MeterTrackProps, NoProps>({
   name: 'MeterTrack',
   tag: 'div',
   props: {},
-  setup: () => gaugeView(meterOf('MeterTrack'), gaugeTrackProps),
+  setup: () => gaugeView(meterOf(), gaugeTrackProps),
 })

@@ -18,7 +18,7 @@ export const MeterValue = definePart<MeterValueProps, MeterValueState, 'span'>({
   tag: 'span',
   props: {},
   setup() {
-    const gauge = meterOf('MeterValue')
+    const gauge = meterOf()
     return gaugeValueView(gauge, () => ({ formattedValue: gauge.formattedValue!, value: gauge.value }))
   },
 })

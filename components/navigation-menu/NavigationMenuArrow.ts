@@ -14,5 +14,5 @@ export const NavigationMenuArrow = definePart<NavigationMenuArrowProps, ArrowSta
   name: 'NavigationMenuArrow',
   tag: 'div',
   props: { hideWhenUncentered: BOOLEAN },
-  setup: (props) => arrowView(navigationOf('NavigationMenuArrow'), props),
+  setup: (props) => arrowView(navigationOf(), props),
 })

@@ -14,5 +14,5 @@ export const NavigationMenuBackdrop = definePart<NavigationMenuBackdropProps, Tr
   name: 'NavigationMenuBackdrop',
   tag: 'div',
   props: { container: null, keepMounted: BOOLEAN },
-  setup: (props, context) => backdropView(navigationOf('NavigationMenuBackdrop'), props, context),
+  setup: (props, context) => backdropView(navigationOf(), props, context),
 })

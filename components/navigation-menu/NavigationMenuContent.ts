@@ -32,7 +32,7 @@ export const NavigationMenuContent = definePart<NavigationMenuContentProps, Cont
   isContainer: true,
   props: { keepMounted: BOOLEAN },
   setup(props, { expose }) {
-    const item = itemOf('NavigationMenuContent')
+    const item = itemOf()
     const { menu } = item
     const { set, popup, view } = menu
     const getKey = () => toRaw(item.value)

@@ -16,7 +16,7 @@ export const NavigationMenuIcon = definePart<NavigationMenuIconProps, OpenState,
   tag: 'span',
   props: {},
   setup() {
-    const item = itemOf('NavigationMenuIcon')
+    const item = itemOf()
     return plainView(
       () => ({ open: isItemOpen(item.menu, item.value) }),
       (external) => navigationIconProps(item.menu, item.value, external),

@@ -20,7 +20,7 @@ export const NavigationMenuItem = definePart<NavigationMenuItemProps, NoProps, '
   setup(props) {
     const id = useUniqueId()
     const item = {
-      menu: navigationOf('NavigationMenuItem'),
+      menu: navigationOf(),
       get value() {
         return props.value ?? id
       },

@@ -19,7 +19,7 @@ export const NavigationMenuLink = definePart<
   tag: 'a',
   props: { active: BOOLEAN, closeOnClick: BOOLEAN },
   setup(props) {
-    const menu = navigationOf('NavigationMenuLink')
+    const menu = navigationOf()
     return plainView(
       () => ({ active: !!props.active }),
       (external) => navigationLinkProps(menu, props, external),

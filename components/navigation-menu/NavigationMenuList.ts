@@ -17,7 +17,7 @@ export const NavigationMenuList = definePart<NavigationMenuListProps, OpenState,
   isContainer: true,
   props: {},
   setup() {
-    const menu = navigationOf('NavigationMenuList')
+    const menu = navigationOf()
     return plainView(
       () => ({ open: menu.popup.open }),
       (external) => navigationListProps(menu, external),

@@ -21,7 +21,7 @@ export const NavigationMenuPopup = definePart<NavigationMenuPopupProps, Navigati
   isContainer: true,
   props: {},
   setup() {
-    const menu = navigationOf('NavigationMenuPopup')
+    const menu = navigationOf()
     menu.partBehaviours.useResizing = useResizing
     return {
       state: lazyState(menu, { ...PLACED_STATE, transitionStatus: () => menu.popup.presence.status }),

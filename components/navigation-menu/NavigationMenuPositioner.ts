@@ -26,7 +26,7 @@ export const NavigationMenuPositioner = definePart<NavigationMenuPositionerProps
   isContainer: true,
   props: positionerDeclarations,
   setup(props, context) {
-    const menu = navigationOf('NavigationMenuPositioner')
+    const menu = navigationOf()
     menu.partBehaviours.usePositioning = usePositioning
     const state = lazyState(menu, { ...PLACED_STATE, instant: () => !menu.view.isMoving })
     return { ...positionerView(menu, props, context), state }

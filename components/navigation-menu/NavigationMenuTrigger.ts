@@ -19,7 +19,7 @@ export const NavigationMenuTrigger = definePart<NavigationMenuTriggerProps, Trig
   tag: 'button',
   props: { disabled: BOOLEAN, nativeButton: BOOLEAN },
   setup(props) {
-    const item = itemOf('NavigationMenuTrigger')
+    const item = itemOf()
     const { menu } = item
     const trigger = menu.createTrigger(
       readParameters<AnyTriggerOptions>({

@@ -11,7 +11,7 @@ export const NavigationMenuViewport = definePart<NavigationMenuViewportProps, No
   tag: 'div',
   props: {},
   setup() {
-    const menu = navigationOf('NavigationMenuViewport')
+    const menu = navigationOf()
     return { state: {}, props: (external) => navigationViewportProps(menu, external) }
   },
 })

@@ -2,6 +2,7 @@ import type { InjectionKey } from 'vue'
 import { NAVIGATION, type Navigation } from '../../composables/useNavigationMenu/Navigation.js'
 import { ANCHORED_STATE } from '../../src/popup/anchored/anchoredProps.js'
 import { injectOwner } from '../../src/reactivity/context.js'
+import { partName } from '../../src/render/renamed.js'
 
 export interface NavigationItem {
   readonly menu: Navigation
@@ -10,9 +11,9 @@ export interface NavigationItem {
 
 export const NAVIGATION_ITEM: InjectionKey<NavigationItem> = Symbol()
 
-export const navigationOf = (part: string) => injectOwner(NAVIGATION, part, 'NavigationMenuRoot')
+export const navigationOf = () => injectOwner(NAVIGATION, partName(), 'NavigationMenuRoot')
 
-export const itemOf = (part: string) => injectOwner(NAVIGATION_ITEM, part, 'NavigationMenuItem')
+export const itemOf = () => injectOwner(NAVIGATION_ITEM, partName(), 'NavigationMenuItem')
 
 const { open, side, align, anchorHidden } = ANCHORED_STATE
 

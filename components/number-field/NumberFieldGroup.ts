@@ -14,5 +14,5 @@ export const NumberFieldGroup = definePart<NumberFieldGroupProps, NumberFieldSta
   name: 'NumberFieldGroup',
   tag: 'div',
   props: {},
-  setup: () => numberView(numberOf('NumberFieldGroup'), numberGroupProps),
+  setup: () => numberView(numberOf(), numberGroupProps),
 })

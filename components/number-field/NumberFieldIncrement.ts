@@ -15,7 +15,5 @@ export const NumberFieldIncrement = definePart<NumberFieldIncrementProps, Number
   tag: 'button',
   props: { disabled: BOOLEAN, nativeButton: BOOLEAN },
   setup: (props) =>
-    numberView(numberOf('NumberFieldIncrement'), (control, external, tag) =>
-      stepperProps(control, 1, props, external, tag),
-    ),
+    numberView(numberOf(), (control, external, tag) => stepperProps(control, 1, props, external, tag)),
 })

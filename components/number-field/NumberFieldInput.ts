@@ -14,5 +14,5 @@ export const NumberFieldInput = definePart<NumberFieldInputProps, NumberFieldSta
   name: 'NumberFieldInput',
   tag: 'input',
   props: {},
-  setup: () => numberView(numberOf('NumberFieldInput'), numberInputProps),
+  setup: () => numberView(numberOf(), numberInputProps),
 })

@@ -16,7 +16,7 @@ export const NumberFieldScrubArea = definePart<NumberFieldScrubAreaProps, Number
   tag: 'span',
   props: { direction: null, pixelSensitivity: Number, teleportDistance: Number },
   setup(props) {
-    const scrubbing = new Scrubbing(numberOf('NumberFieldScrubArea'))
+    const scrubbing = new Scrubbing(numberOf())
     provide(SCRUBBING, scrubbing)
     return numberView(scrubbing.control, (_, external) => scrubAreaProps(scrubbing, props, external))
   },

@@ -4,6 +4,7 @@ import type { Scrubbing } from '../../composables/useNumberField/Scrubbing.js'
 import type { EditableState } from '../../src/form/control.types.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { plainView } from '../../src/render/plainView.js'
+import { partName } from '../../src/render/renamed.js'
 import type { Props } from '../../src/types.js'
 
 export const NUMBER: InjectionKey<NumberControl> = Symbol()
@@ -18,7 +19,7 @@ export interface NumberFieldState extends EditableState {
   scrubbing: boolean
 }
 
-export const numberOf = (part: string) => injectOwner(NUMBER, part, 'NumberFieldRoot')
+export const numberOf = () => injectOwner(NUMBER, partName(), 'NumberFieldRoot')
 
 export const numberView = (
   control: NumberControl,

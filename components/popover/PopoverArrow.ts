@@ -14,5 +14,5 @@ export const PopoverArrow = definePart<PopoverArrowProps, ArrowState>({
   name: 'PopoverArrow',
   tag: 'div',
   props: { hideWhenUncentered: BOOLEAN },
-  setup: (props) => arrowView(popoverOf('PopoverArrow'), props),
+  setup: (props) => arrowView(popoverOf(), props),
 })

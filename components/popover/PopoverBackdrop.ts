@@ -14,5 +14,5 @@ export const PopoverBackdrop = definePart<PopoverBackdropProps, TransitionState>
   name: 'PopoverBackdrop',
   tag: 'div',
   props: { container: null, keepMounted: BOOLEAN },
-  setup: (props, context) => backdropView(popoverOf('PopoverBackdrop'), props, context),
+  setup: (props, context) => backdropView(popoverOf(), props, context),
 })

@@ -13,5 +13,5 @@ export const PopoverClose = definePart<PopoverCloseProps, CloseState, 'button'>(
   name: 'PopoverClose',
   tag: 'button',
   props: closeDeclarations,
-  setup: (props) => closeView(popoverOf('PopoverClose'), props),
+  setup: (props) => closeView(popoverOf(), props),
 })

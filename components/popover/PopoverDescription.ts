@@ -10,5 +10,5 @@ export const PopoverDescription = definePart<PopoverDescriptionProps, NoProps, '
   name: 'PopoverDescription',
   tag: 'p',
   props: {},
-  setup: () => textView(popoverOf('PopoverDescription'), 'description'),
+  setup: () => textView(popoverOf(), 'description'),
 })

@@ -20,7 +20,7 @@ export const PopoverPopup = definePart<PopoverPopupProps, PopupState>({
   isContainer: true,
   props: focusDeclarations,
   setup(props) {
-    const popover = popoverOf('PopoverPopup')
+    const popover = popoverOf()
     popover.popupPart = props
     enclose(POPOVER, popover)
     return { state: anchoredState(popover), props: (external) => dialogPopupProps(popover, external) }

@@ -17,5 +17,5 @@ export const PopoverPositioner = definePart<PopoverPositionerProps, PositionerSt
   tag: 'div',
   isContainer: true,
   props: positionerDeclarations,
-  setup: (props, context) => positionerView(popoverOf('PopoverPositioner'), props, context),
+  setup: (props, context) => positionerView(popoverOf(), props, context),
 })

@@ -24,7 +24,7 @@ export const PopoverRoot = defineRoot<PopoverRootProps, Popover>({
     usePopoverBehaviours(popover)
     return popover
   },
-  fromHandle: (handle) => popoverOf('PopoverRoot', handle),
+  fromHandle: (handle) => popoverOf(handle),
   actions: dialogActions,
 }) as new <Payload = unknown>(
   props: PopoverRootProps<Payload> & PublicProps,

@@ -10,5 +10,5 @@ export const PopoverTitle = definePart<PopoverTitleProps, NoProps, 'h2'>({
   name: 'PopoverTitle',
   tag: 'h2',
   props: {},
-  setup: () => textView(popoverOf('PopoverTitle'), 'title'),
+  setup: () => textView(popoverOf(), 'title'),
 })

@@ -22,7 +22,7 @@ export const PopoverTrigger = definePart<PopoverTriggerProps, TriggerState, 'but
   name: 'PopoverTrigger',
   tag: 'button',
   props: { handle: null, payload: null, disabled: BOOLEAN, nativeButton: BOOLEAN, ...hoverDeclarations },
-  setup: (props) => new TriggerView(popoverOf('PopoverTrigger', props.handle), popoverTrigger, props),
+  setup: (props) => new TriggerView(popoverOf(props.handle), popoverTrigger, props),
 }) as unknown as new <Payload = unknown, As extends AnyTag = 'button'>(
   props: GenericProps<PopoverTriggerProps<Payload>, TriggerState, As>,
 ) => GenericInstance<PopoverTriggerProps<Payload>, TriggerState, As>

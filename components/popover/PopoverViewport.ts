@@ -16,5 +16,5 @@ export const PopoverViewport = definePart<PopoverViewportProps, ViewportState>({
   name: 'PopoverViewport',
   tag: 'div',
   props: {},
-  setup: (props, context) => viewportView(popoverOf('PopoverViewport'), props, context),
+  setup: (props, context) => viewportView(popoverOf(), props, context),
 })

@@ -14,5 +14,5 @@ export const PreviewCardArrow = definePart<PreviewCardArrowProps, ArrowState>({
   name: 'PreviewCardArrow',
   tag: 'div',
   props: { hideWhenUncentered: BOOLEAN },
-  setup: (props) => arrowView(cardOf('PreviewCardArrow'), props),
+  setup: (props) => arrowView(cardOf(), props),
 })

@@ -14,5 +14,5 @@ export const PreviewCardBackdrop = definePart<PreviewCardBackdropProps, Transiti
   name: 'PreviewCardBackdrop',
   tag: 'div',
   props: { container: null, keepMounted: BOOLEAN },
-  setup: (props, context) => backdropView(cardOf('PreviewCardBackdrop'), props, context),
+  setup: (props, context) => backdropView(cardOf(), props, context),
 })

@@ -20,7 +20,7 @@ export const PreviewCardPopup = definePart<PreviewCardPopupProps, PopupState>({
   isContainer: true,
   props: {},
   setup() {
-    const card = cardOf('PreviewCardPopup')
+    const card = cardOf()
     enclose(PREVIEW_CARD, card)
     return { state: anchoredState(card), props: (external) => popupProps(card, external) }
   },

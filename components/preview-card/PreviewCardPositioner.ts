@@ -18,5 +18,5 @@ export const PreviewCardPositioner = definePart<PreviewCardPositionerProps, Posi
   tag: 'div',
   isContainer: true,
   props: { ...positionerDeclarations, alignment: null, alignmentOffset: OFFSET },
-  setup: (props, context) => positionerView(cardOf('PreviewCardPositioner'), withCardAliases(props), context),
+  setup: (props, context) => positionerView(cardOf(), withCardAliases(props), context),
 })

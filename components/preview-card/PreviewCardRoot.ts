@@ -27,7 +27,7 @@ export const PreviewCardRoot = defineRoot<PreviewCardRootProps, PreviewCard>({
     usePreviewCardBehaviours(card)
     return card
   },
-  fromHandle: (handle) => cardOf('PreviewCardRoot', handle),
+  fromHandle: (handle) => cardOf(handle),
 }) as new <Payload = unknown>(
   props: PreviewCardRootProps<Payload> & PublicProps,
 ) => RootInstance<PreviewCardRootProps<Payload>, Payload>

@@ -21,7 +21,7 @@ export const PreviewCardTrigger = definePart<PreviewCardTriggerProps, TriggerSta
   name: 'PreviewCardTrigger',
   tag: 'a',
   props: { handle: null, payload: null, disabled: BOOLEAN, ...delayDeclarations },
-  setup: (props) => new TriggerView(cardOf('PreviewCardTrigger', props.handle), previewCardTrigger, props),
+  setup: (props) => new TriggerView(cardOf(props.handle), previewCardTrigger, props),
 }) as unknown as new <Payload = unknown, As extends AnyTag = 'a'>(
   props: GenericProps<PreviewCardTriggerProps<Payload>, TriggerState, As>,
 ) => GenericInstance<PreviewCardTriggerProps<Payload>, TriggerState, As>

@@ -16,5 +16,5 @@ export const PreviewCardViewport = definePart<PreviewCardViewportProps, Viewport
   name: 'PreviewCardViewport',
   tag: 'div',
   props: {},
-  setup: (props, context) => viewportView(cardOf('PreviewCardViewport'), props, context),
+  setup: (props, context) => viewportView(cardOf(), props, context),
 })

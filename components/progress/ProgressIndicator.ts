@@ -14,5 +14,5 @@ export const ProgressIndicator = definePart<ProgressIndicatorProps, ProgressStat
   name: 'ProgressIndicator',
   tag: 'div',
   props: {},
-  setup: () => gaugeView(progressOf('ProgressIndicator'), gaugeIndicatorProps),
+  setup: () => gaugeView(progressOf(), gaugeIndicatorProps),
 })

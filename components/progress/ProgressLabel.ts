@@ -13,5 +13,5 @@ export const ProgressLabel = definePart<ProgressLabelProps, ProgressState, 'span
   name: 'ProgressLabel',
   tag: 'span',
   props: {},
-  setup: () => gaugeLabelView(progressOf('ProgressLabel')),
+  setup: () => gaugeLabelView(progressOf()),
 })

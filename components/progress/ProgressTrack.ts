@@ -14,5 +14,5 @@ export const ProgressTrack = definePart<ProgressTrackProps, ProgressState>({
   name: 'ProgressTrack',
   tag: 'div',
   props: {},
-  setup: () => gaugeView(progressOf('ProgressTrack'), gaugeTrackProps),
+  setup: () => gaugeView(progressOf(), gaugeTrackProps),
 })

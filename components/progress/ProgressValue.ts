@@ -21,7 +21,7 @@ export const ProgressValue = definePart<ProgressValueProps, ProgressValueState, 
   tag: 'span',
   props: {},
   setup() {
-    const gauge = progressOf('ProgressValue')
+    const gauge = progressOf()
     return gaugeValueView(gauge, () => ({
       ...gauge.state,
       formattedValue: gauge.formattedValue,

@@ -1,10 +1,11 @@
 import { PROGRESS } from '../../composables/useProgress/useProgress.js'
 import type { ProgressStatus } from '../../composables/useProgress/useProgress.types.js'
 import { injectOwner } from '../../src/reactivity/context.js'
+import { partName } from '../../src/render/renamed.js'
 
 export interface ProgressState {
   /** Whether its value is unknown, under way or at the maximum. */
   status: ProgressStatus
 }
 
-export const progressOf = (part: string) => injectOwner(PROGRESS, part, 'ProgressRoot')
+export const progressOf = () => injectOwner(PROGRESS, partName(), 'ProgressRoot')

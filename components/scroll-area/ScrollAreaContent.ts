@@ -15,5 +15,5 @@ export const ScrollAreaContent = definePart<ScrollAreaContentProps, ScrollAreaSt
   tag: 'div',
   isContainer: true,
   props: {},
-  setup: () => scrollView(scrollerOf('ScrollAreaContent'), scrollContentProps),
+  setup: () => scrollView(scrollerOf(), scrollContentProps),
 })

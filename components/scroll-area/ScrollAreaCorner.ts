@@ -11,7 +11,7 @@ export const ScrollAreaCorner = definePart<ScrollAreaCornerProps, NoProps>({
   tag: 'div',
   props: {},
   setup() {
-    const scroller = scrollerOf('ScrollAreaCorner')
+    const scroller = scrollerOf()
     return {
       state: {},
       props: (external) => scrollCornerProps(scroller, external),

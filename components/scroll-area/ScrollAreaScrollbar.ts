@@ -31,7 +31,7 @@ export const ScrollAreaScrollbar = definePart<ScrollAreaScrollbarProps, Scrollba
   tag: 'div',
   props: { orientation: null, keepMounted: BOOLEAN },
   setup(props) {
-    const scroller = scrollerOf('ScrollAreaScrollbar')
+    const scroller = scrollerOf()
     const getAxis = () => scroller.axisFor(props.orientation)
     provide(SCROLLBAR, getAxis)
     return {

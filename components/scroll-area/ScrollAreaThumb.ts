@@ -17,7 +17,7 @@ export const ScrollAreaThumb = definePart<ScrollAreaThumbProps, AxisState>({
   props: {},
   setup() {
     const getAxis = injectOwner(SCROLLBAR, 'ScrollAreaThumb', 'ScrollAreaScrollbar')
-    const scroller = scrollerOf('ScrollAreaThumb')
+    const scroller = scrollerOf()
     return {
       state: lazyState(scroller, axisState(getAxis)),
       props: (external) => scrollThumbProps(scroller, getAxis(), external),

@@ -17,5 +17,5 @@ export const ScrollAreaViewport = definePart<ScrollAreaViewportProps, ScrollArea
   tag: 'div',
   isContainer: true,
   props: {},
-  setup: () => scrollView(scrollerOf('ScrollAreaViewport'), scrollViewportProps),
+  setup: () => scrollView(scrollerOf(), scrollViewportProps),
 })

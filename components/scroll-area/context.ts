@@ -3,6 +3,7 @@ import type { ScrollAxis } from '../../composables/useScrollArea/ScrollAxis.js'
 import { SCROLL_AREA, type Scroller } from '../../composables/useScrollArea/Scroller.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
+import { partName } from '../../src/render/renamed.js'
 import type { Orientation, Props } from '../../src/types.js'
 
 export const SCROLLBAR: InjectionKey<() => ScrollAxis> = Symbol()
@@ -49,7 +50,7 @@ export const axisState = (getAxis: () => ScrollAxis) => ({
   orientation: () => getAxis().orientation,
 })
 
-export const scrollerOf = (part: string) => injectOwner(SCROLL_AREA, part, 'ScrollAreaRoot')
+export const scrollerOf = () => injectOwner(SCROLL_AREA, partName(), 'ScrollAreaRoot')
 
 export const scrollView = (scroller: Scroller, getProps: (scroller: Scroller, external: Props) => Props) => ({
   state: lazyState(scroller, SCROLL_STATE),

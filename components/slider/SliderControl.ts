@@ -14,5 +14,5 @@ export const SliderControl = definePart<SliderControlProps, SliderState>({
   name: 'SliderControl',
   tag: 'div',
   props: {},
-  setup: () => sliderView(sliderOf('SliderControl'), sliderControlProps),
+  setup: () => sliderView(sliderOf(), sliderControlProps),
 })

@@ -14,5 +14,5 @@ export const SliderIndicator = definePart<SliderIndicatorProps, SliderState>({
   name: 'SliderIndicator',
   tag: 'div',
   props: {},
-  setup: () => sliderView(sliderOf('SliderIndicator'), sliderIndicatorProps),
+  setup: () => sliderView(sliderOf(), sliderIndicatorProps),
 })

@@ -15,7 +15,7 @@ export const SliderLabel = definePart<SliderLabelProps, SliderState>({
   tag: 'div',
   props: {},
   setup() {
-    const slider = sliderOf('SliderLabel')
+    const slider = sliderOf()
     const id = slider.labels.claim()
     return sliderView(slider, (_, external) => sliderLabelProps(slider, external, id))
   },

@@ -27,7 +27,7 @@ export const SliderThumb = definePart<SliderThumbProps, SliderState>({
   tag: 'div',
   props: { index: Number, disabled: BOOLEAN, getAriaLabel: null, getAriaValueText: null },
   setup(props, context) {
-    const slider = sliderOf('SliderThumb')
+    const slider = sliderOf()
     const place = inject(THUMBS)!.add()
     const getOptions = () => ({ ...props, index: props.index ?? place.index.value })
     exposeInput(context, () => slider.inputOf(getOptions().index))

@@ -14,5 +14,5 @@ export const SliderTrack = definePart<SliderTrackProps, SliderState>({
   name: 'SliderTrack',
   tag: 'div',
   props: {},
-  setup: () => sliderView(sliderOf('SliderTrack'), sliderTrackProps),
+  setup: () => sliderView(sliderOf(), sliderTrackProps),
 })

@@ -21,7 +21,7 @@ export const SliderValue = definePart<SliderValueProps, SliderValueState, 'outpu
   tag: 'output',
   props: {},
   setup() {
-    const slider = sliderOf('SliderValue')
+    const slider = sliderOf()
     return {
       state: liveState(() => ({ ...stateOf(slider), formattedValues: slider.formattedValues })),
       fallback: () => slider.formattedValues.join(' – '),

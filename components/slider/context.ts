@@ -4,6 +4,7 @@ import type { Sequence } from '../../src/collection/Sequence.js'
 import type { FieldState } from '../../src/form/control.types.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { plainView } from '../../src/render/plainView.js'
+import { partName } from '../../src/render/renamed.js'
 import type { Orientation, Props } from '../../src/types.js'
 
 export const SLIDER: InjectionKey<SliderModel> = Symbol()
@@ -28,7 +29,7 @@ export interface SliderState extends FieldState {
   orientation: Orientation
 }
 
-export const sliderOf = (part: string) => injectOwner(SLIDER, part, 'SliderRoot')
+export const sliderOf = () => injectOwner(SLIDER, partName(), 'SliderRoot')
 
 export function stateOf(slider: SliderModel): SliderState {
   const { fieldState, values, min, max, step, orientation, options } = slider

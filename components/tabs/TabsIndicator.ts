@@ -38,7 +38,7 @@ export const TabsIndicator = definePart<TabsIndicatorProps, TabsIndicatorState, 
   tag: 'span',
   props: { renderBeforeHydration: BOOLEAN },
   setup(props) {
-    const tabs = tabsOf('TabsIndicator')
+    const tabs = tabsOf()
     const indicator = new Indicator(tabs)
     const isEarly = () => props.renderBeforeHydration && tabs.set.isAssuming.value
     return {

@@ -16,7 +16,7 @@ export const TabsList = definePart<TabsListProps, TabsState>({
   isContainer: true,
   props: { activateOnFocus: BOOLEAN, loopFocus: BOOLEAN },
   setup(props) {
-    const tabs = tabsOf('TabsList')
+    const tabs = tabsOf()
     return {
       state: lazyState({ tabs }, TABS_STATE),
       props: (external) => tabsListProps(tabs, props, external),

@@ -26,7 +26,7 @@ export const TabsPanel = definePart<TabsPanelProps, TabsPanelState>({
   isContainer: true,
   props: { value: { required: true }, keepMounted: BOOLEAN },
   setup(props) {
-    const tabs = tabsOf('TabsPanel')
+    const tabs = tabsOf()
     const { presences } = tabs.set
     const isMounted = () => presences.isMounted(toRaw(props.value))
     return {

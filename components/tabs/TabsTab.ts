@@ -29,7 +29,7 @@ export const TabsTab = definePart<TabsTabProps, TabState, 'button'>({
   tag: 'button',
   props: { value: { required: true }, disabled: BOOLEAN, nativeButton: BOOLEAN },
   setup(props) {
-    const tab = new Tab(tabsOf('TabsTab'), props)
+    const tab = new Tab(tabsOf(), props)
     return { state: lazyState(tab, STATE), props: (external, tag) => tabProps(tab, external, tag) }
   },
 })

@@ -1,6 +1,7 @@
 import { TABS, type TabsModel } from '../../composables/useTabs/TabsModel.js'
 import type { TabDirection } from '../../composables/useTabs/useTabs.types.js'
 import { injectOwner } from '../../src/reactivity/context.js'
+import { partName } from '../../src/render/renamed.js'
 import type { Orientation } from '../../src/types.js'
 
 export interface TabsState {
@@ -15,4 +16,4 @@ export const TABS_STATE = {
   tabActivationDirection: ({ tabs }: { tabs: TabsModel }) => tabs.view.direction,
 }
 
-export const tabsOf = (part: string) => injectOwner(TABS, part, 'TabsRoot')
+export const tabsOf = () => injectOwner(TABS, partName(), 'TabsRoot')

@@ -17,7 +17,7 @@ export const ToastAction = definePart<ToastActionProps, ToastTypeState, 'button'
   props: { disabled: BOOLEAN, nativeButton: BOOLEAN },
   setup: (props, context) =>
     labelledView(
-      toastOf('ToastAction'),
+      toastOf(),
       (toast) => toast.actionProps?.children,
       (item, external, tag) => toastActionProps(item, props, external, tag),
       context,

@@ -16,7 +16,7 @@ export const ToastArrow = definePart<ToastArrowProps, ArrowState>({
   tag: 'div',
   props: { hideWhenUncentered: BOOLEAN },
   setup(props) {
-    const getItem = toastOf('ToastArrow')
+    const getItem = toastOf()
     return {
       get state() {
         return anchoredState(getItem())

@@ -15,7 +15,7 @@ export const ToastClose = definePart<ToastCloseProps, ToastTypeState, 'button'>(
   tag: 'button',
   props: { disabled: BOOLEAN, nativeButton: BOOLEAN },
   setup(props) {
-    const getItem = toastOf('ToastClose')
+    const getItem = toastOf()
     return {
       get state() {
         return { type: getItem().toast.type }

@@ -22,7 +22,7 @@ export const ToastContent = definePart<ToastContentProps, ToastContentState>({
   isContainer: true,
   props: {},
   setup() {
-    const getItem = toastOf('ToastContent')
+    const getItem = toastOf()
     return {
       get state() {
         return contentState(getItem())

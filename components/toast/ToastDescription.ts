@@ -16,7 +16,7 @@ export const ToastDescription = definePart<ToastDescriptionProps, ToastTypeState
   props: {},
   setup: (_, context) =>
     labelledView(
-      toastOf('ToastDescription'),
+      toastOf(),
       (toast) => toast.description,
       (item, external) => toastTextProps(item, 'description', external),
       context,

@@ -21,7 +21,7 @@ export const ToastPositioner = definePart<ToastPositionerProps, PositionerState>
   isContainer: true,
   props: { ...placementDeclarations, toast: null },
   setup(props) {
-    const { toaster, getItem } = provideToast('ToastPositioner', props)
+    const { toaster, getItem } = provideToast(props)
     during(
       getItem,
       (item) => {

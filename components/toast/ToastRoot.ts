@@ -42,7 +42,7 @@ export const ToastRoot = definePart<ToastRootProps, ToastRootState>({
   isContainer: true,
   props: { toast: null, swipeDirection: null },
   setup(props) {
-    const { getItem } = provideToast('ToastRoot', props)
+    const { getItem } = provideToast(props)
     return {
       get state() {
         return lazyState(getItem(), STATE)

@@ -16,7 +16,7 @@ export const ToastTitle = definePart<ToastTitleProps, ToastTypeState, 'h2'>({
   props: {},
   setup: (_, context) =>
     labelledView(
-      toastOf('ToastTitle'),
+      toastOf(),
       (toast) => toast.title,
       (item, external) => toastTextProps(item, 'title', external),
       context,

@@ -34,7 +34,7 @@ export const ToastViewport = definePart<ToastViewportProps, ToastViewportState>(
   isContainer: true,
   props: { container: null },
   setup(props, { expose }) {
-    const toaster = toasterOf('ToastViewport')
+    const toaster = toasterOf()
     const instance = getCurrentInstance()!
     const { view } = toaster
     toaster.portalPart = props

@@ -4,13 +4,14 @@ import type { ToastItem } from '../../composables/useToast/ToastItem.js'
 import { TOAST_SOURCE } from '../../composables/useToastManager/useToastManager.js'
 import type { ToastObject } from '../../composables/useToastManager/useToastManager.types.js'
 import { injectOwner } from '../../src/reactivity/context.js'
+import { partName } from '../../src/render/renamed.js'
 
 /** The toast that a part is in. A list without keys gives its root one toast after another. */
 const TOAST_ITEM: InjectionKey<() => ToastItem> = Symbol()
 
-export const toasterOf = (part: string) => injectOwner(TOAST_SOURCE, part, 'ToastProvider') as Toaster
+export const toasterOf = () => injectOwner(TOAST_SOURCE, partName(), 'ToastProvider') as Toaster
 
-export const toastOf = (part: string) => injectOwner(TOAST_ITEM, part, 'ToastRoot')
+export const toastOf = () => injectOwner(TOAST_ITEM, partName(), 'ToastRoot')
 
 export interface ToastProp {
   /** One of the provider's `toasts`. */
@@ -18,9 +19,10 @@ export interface ToastProp {
 }
 
 /** Makes a part's `toast` that of the parts inside it. */
-export function provideToast(part: string, props: ToastProp) {
-  const toaster = toasterOf(part)
-  const getItem = () => toaster.itemOf(props.toast, `<${part}>`)
+export function provideToast(props: ToastProp) {
+  const name = partName()
+  const toaster = toasterOf()
+  const getItem = () => toaster.itemOf(props.toast, `<${name}>`)
   getItem()
   provide(TOAST_ITEM, getItem)
   return { toaster, getItem }

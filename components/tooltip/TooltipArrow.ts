@@ -14,5 +14,5 @@ export const TooltipArrow = definePart<TooltipArrowProps, ArrowState>({
   name: 'TooltipArrow',
   tag: 'div',
   props: { hideWhenUncentered: BOOLEAN },
-  setup: (props) => arrowView(tooltipOf('TooltipArrow'), props),
+  setup: (props) => arrowView(tooltipOf(), props),
 })

@@ -17,7 +17,7 @@ export const TooltipPopup = definePart<TooltipPopupProps, PopupState>({
   isContainer: true,
   props: {},
   setup() {
-    const tooltip = tooltipOf('TooltipPopup')
+    const tooltip = tooltipOf()
     return { state: anchoredState(tooltip), props: (external) => tooltipPopupProps(tooltip, external) }
   },
 })

@@ -18,5 +18,5 @@ export const TooltipPositioner = definePart<TooltipPositionerProps, PositionerSt
   tag: 'div',
   isContainer: true,
   props: positionerDeclarations,
-  setup: (props, context) => positionerView(tooltipOf('TooltipPositioner'), props, context),
+  setup: (props, context) => positionerView(tooltipOf(), props, context),
 })

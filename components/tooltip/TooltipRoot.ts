@@ -31,7 +31,7 @@ export const TooltipRoot = defineRoot<TooltipRootProps, Tooltip>({
     useTooltipBehaviours(tooltip)
     return tooltip
   },
-  fromHandle: (handle) => tooltipOf('TooltipRoot', handle),
+  fromHandle: (handle) => tooltipOf(handle),
   setup: (tooltip) => (tooltip.group ??= inject(TOOLTIP_GROUP, undefined)),
 }) as new <Payload = unknown>(
   props: TooltipRootProps<Payload> & PublicProps,

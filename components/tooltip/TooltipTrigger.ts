@@ -28,7 +28,7 @@ export const TooltipTrigger = definePart<TooltipTriggerProps, TriggerState, 'but
     openOnLongPress: BOOLEAN,
     ...delayDeclarations,
   },
-  setup: (props) => new TriggerView(tooltipOf('TooltipTrigger', props.handle), tooltipTrigger, props),
+  setup: (props) => new TriggerView(tooltipOf(props.handle), tooltipTrigger, props),
 }) as unknown as new <Payload = unknown, As extends AnyTag = 'button'>(
   props: GenericProps<TooltipTriggerProps<Payload>, TriggerState, As>,
 ) => GenericInstance<TooltipTriggerProps<Payload>, TriggerState, As>

@@ -16,5 +16,5 @@ export const TooltipViewport = definePart<TooltipViewportProps, ViewportState>({
   name: 'TooltipViewport',
   tag: 'div',
   props: {},
-  setup: (props, context) => viewportView(tooltipOf('TooltipViewport'), props, context),
+  setup: (props, context) => viewportView(tooltipOf(), props, context),
 })

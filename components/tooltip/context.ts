@@ -1,4 +1,5 @@
 import { TOOLTIP } from '../../composables/useTooltip/Tooltip.js'
 import { widgetOf } from '../../src/reactivity/context.js'
+import { partName } from '../../src/render/renamed.js'
 
-export const tooltipOf = (part: string, handle?: object) => widgetOf(TOOLTIP, 'Tooltip', part, handle)
+export const tooltipOf = (handle?: object) => widgetOf(TOOLTIP, 'Tooltip', partName(), handle)
