@@ -3,18 +3,21 @@ import type { Meter } from './meter.js'
 import { labels } from './pages/labels.js'
 import type { PageProps } from './pages/props.js'
 
-/** What was measured, by the names in `Case.figures`. */
+/** The measured values, keyed by the names in `Case.figures`. */
 export type Figures = Record<string, number>
 
 export interface Case {
-  /** Its folder in `pages/`. */
+  /** The page's folder in `pages/`. */
   page: string
-  /** What the page is given at the usual size. At a greater one, the prop that `grows` is multiplied. */
+  /** The page's props at the normal size. For a larger size, the prop named by `grows` is multiplied. */
   props: PageProps
   grows: keyof PageProps
-  /** Each figure's label, where N is the prop that grows, and its target as a share of the best peer's. */
+  /**
+   * For each figure: a label, in which N stands for the prop that grows, and a target as a fraction of the best peer's
+   * value.
+   */
   figures: Record<string, [label: string, share?: number]>
-  /** Takes a page on which nothing is mounted yet. */
+  /** Measures the figures. The page has nothing mounted yet. */
   measure(meter: Meter, props: PageProps): Promise<Figures>
 }
 
@@ -22,7 +25,7 @@ const all = (selector: string) => `[...document.querySelectorAll('${selector}')]
 const shown = (selector: string) => `${all(selector)}.filter((each) => each.checkVisibility())`
 const count = (selector: string) => `${all(selector)}.length`
 
-/** The text of the highlighted item, whether it has focus or is pointed at. */
+/** The text of the highlighted item, whether it has DOM focus or is the active descendant. */
 const HIGHLIGHTED = `(document.getElementById(document.activeElement.getAttribute('aria-activedescendant')) ?? document.activeElement).textContent.trim()`
 
 const start = async (meter: Meter, props: PageProps) =>
@@ -48,7 +51,7 @@ async function openMenu(meter: Meter, items: number) {
   return time
 }
 
-/** The case of mounting a page of rows. `made` counts what each must have. */
+/** A case that times the mounting of a page of rows. `made` is an expression that must equal the number of rows. */
 const mounting = (page: string, label: string, made: string, props = { rows: 1000, items: 0 }): Case => ({
   page,
   props,
@@ -61,7 +64,10 @@ const mounting = (page: string, label: string, made: string, props = { rows: 100
   },
 })
 
-/** The form is in the page first. Chromium takes quadratic time to fill one that is not, whatever the library. */
+/**
+ * The form is attached to the page before the controls mount. With any library, Chromium takes quadratic time to fill
+ * a detached form.
+ */
 const inForm = (plain: Case): Case => ({
   ...plain,
   async measure(meter, props) {

@@ -53,7 +53,7 @@ const NAMES: Record<string, [reka?: string, ark?: string]> = {
   Tooltip: ['Tooltip', 'Tooltip'],
 }
 
-/** The peers count these as parts of a family, where we and Base UI export them beside it. */
+/** Reka and Ark include these components in the family's namespace. Plinth and Base UI export them separately. */
 const BESIDE: Record<string, string> = { Radio: 'Radio, RadioGroup', ToggleGroup: 'ToggleGroup, Toggle' }
 
 const ARK_OWNERS: Record<string, string> = { CheckboxGroup: 'Checkbox', FieldInput: 'Field' }

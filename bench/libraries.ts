@@ -41,8 +41,8 @@ const reactSources = (path: string) => ({
 })
 
 /**
- * Two modules for a library's version of a page, if it has one. The client's defines `start(props)`, and the server's
- * `render(props)`.
+ * The source of two modules for a library's version of a page, if there is one. The client module defines
+ * `start(props)`, and the server module defines `render(props)`.
  */
 export function sourcesOf(name: string, page: string) {
   const { isReact } = libraryNamed(name)

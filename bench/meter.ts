@@ -4,7 +4,7 @@ import { here } from './bundle.js'
 
 const STYLE = readFileSync(here('./pages/page.css'), 'utf8')
 
-/** The page is idle once it has used under this many milliseconds of CPU in a window of this many. */
+/** The page counts as idle once it uses less than `IDLE` milliseconds of CPU time within `WINDOW` milliseconds. */
 const IDLE = 1
 const WINDOW = 60
 

@@ -2,9 +2,9 @@ import { libraryNamed } from './libraries.js'
 
 export interface Row {
   label: string
-  /** The most that Plinth's figure should be, as a share of the best peer's. */
+  /** The target: the highest value for Plinth's figure, as a fraction of the best peer's. */
   share?: number
-  /** By library. */
+  /** The measured value for each library. */
   values: Record<string, number>
 }
 

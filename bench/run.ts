@@ -40,7 +40,7 @@ console.log(
   `Chromium ${browser.version()}, Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`,
 )
 
-// Libraries take turns within each round, so that a drift in the machine's speed touches them all alike.
+// Libraries take turns within each round, so that a change in the machine's speed affects them all equally.
 for (let round = 1; round <= Number(options.rounds); round++) {
   for (const { name, props, measure, entrants } of contests) {
     for (const { library, code, rounds } of entrants) {

@@ -17,12 +17,14 @@ const { values: options } = parseArgs({
 })
 const names = options.only.split(',')
 
-/** Each page, with what each of its rows must have in the HTML. */
+/** For each page, the text that every row must have in the HTML. */
 const PAGES = { menus: 'aria-haspopup', tooltips: '<button', selects: '<button', checkboxes: '<input' }
 
 const folder = await mkdtemp(join(tmpdir(), 'plinth-server-'))
 
-/** Writes a program that prints the time of one render. It has a process to itself, and so a heap of its own. */
+/**
+ * Writes a program that prints the time of one render. The program runs in its own process, so that it shares no heap.
+ */
 async function prepare(name: string, page: string, mark: string) {
   const sources = sourcesOf(name, page)
   if (!sources) return

@@ -5,7 +5,7 @@ import { libraryNamed } from './libraries.js'
 import { table } from './report.js'
 import { componentUsing, sizeOf } from './sizeOf.js'
 
-/** Headless UI positions nothing, so it is shown and not compared. */
+/** Headless UI has no positioning code, so its size is shown but left out of the ratio. */
 const COMPARED = ['reka', 'ark', 'base']
 
 const built = await buildPackage()

@@ -2,10 +2,10 @@ import type { PageProps } from './pages/props.js'
 
 type Render = (props: PageProps) => string | Promise<string>
 
-/** Rows that are rendered to warm the code up, and then again to be timed, whatever the size of a page. */
+/** How many rows are rendered for warm-up, and then again for timing, whatever the size of one page. */
 const ROWS = 20_000
-/** Milliseconds after which a slow library has shown enough. */
-const ENOUGH = 1500
+/** The time in milliseconds after which the rendering of a slow library is stopped early. */
+const TIME_LIMIT = 1500
 
 const cpuTime = () => Object.values(process.cpuUsage()).reduce((user, system) => user + system) / 1000
 
@@ -15,7 +15,7 @@ export async function timeRenders(render: Render, rows: number, mark: string) {
     const start = cpuTime()
     let count = 0
     do await render({ rows, items: 10 })
-    while (++count * rows < ROWS && cpuTime() - start < ENOUGH)
+    while (++count * rows < ROWS && cpuTime() - start < TIME_LIMIT)
     return (cpuTime() - start) / count
   }
 

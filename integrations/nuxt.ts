@@ -1,10 +1,10 @@
 import { componentNames, composableNames, PACKAGE } from './exports.js'
 import { offeredComponents, type OfferOptions } from './offer.js'
-import { ORIGINAL_NAMES } from './originalNames.js'
+import { PRIORITY_NAMES } from './priorityNames.js'
 
 export type ModuleOptions = OfferOptions
 
-/** The little of Nuxt that this module uses. With `@nuxt/kit`, every user of Plinth would install that too. */
+/** The part of Nuxt's API that this module uses. Importing `@nuxt/kit` would make every user of Plinth install it. */
 interface Nuxt {
   options: object
   hook(name: never, callback: never): unknown
@@ -16,10 +16,16 @@ interface NuxtOptions {
   _layers?: { cwd: string }[]
 }
 
-/** Below everyone: VueUse has -1, and layers count down from there. Nuxt warns only of equal priorities. */
+/**
+ * A priority below all others: VueUse uses -1, and layers count down from there. Nuxt warns only when priorities are
+ * equal.
+ */
 const LOWEST = Number.MIN_SAFE_INTEGER
 
-/** Whether a file is the own code of the app or layer in a folder. Nuxt writes all paths with forward slashes. */
+/**
+ * Whether a file is source code of the app or layer in `folder`, and not a dependency. Nuxt writes all paths with
+ * forward slashes.
+ */
 const isSourceIn = (folder: string, file: string) =>
   file.startsWith(`${folder}/`) && !file.includes('/node_modules/', folder.length)
 
@@ -35,7 +41,7 @@ function toComponent(name: string, prefix: string) {
     mode: 'all',
     prefetch: false,
     preload: false,
-    priority: ORIGINAL_NAMES.has(name) ? 0 : LOWEST,
+    priority: PRIORITY_NAMES.has(name) ? 0 : LOWEST,
   }
 }
 
@@ -48,16 +54,17 @@ function plinth(inlineOptions: ModuleOptions, nuxt: Nuxt) {
   const components = offeredComponents(options, folders, [...componentNames, ...composableNames]).map(
     (name) => toComponent(name, prefix),
   )
-  const original = components.filter((component) => ORIGINAL_NAMES.has(component.export))
-  const yielding = components.filter((component) => !ORIGINAL_NAMES.has(component.export))
+  const highPriority = components.filter((component) => PRIORITY_NAMES.has(component.export))
+  const lowPriority = components.filter((component) => !PRIORITY_NAMES.has(component.export))
   const composables = composableNames
     .filter((name) => !exclude.includes(name))
-    .map((name) => ({ name, from: PACKAGE, ...(!ORIGINAL_NAMES.has(name) && { priority: LOWEST }) }))
+    .map((name) => ({ name, from: PACKAGE, ...(!PRIORITY_NAMES.has(name) && { priority: LOWEST }) }))
 
   const hook = <T>(name: string, callback: (list: T[]) => unknown) =>
     nuxt.hook(name as never, ((list: T[]) => void callback(list)) as never)
 
-  // Of two entries with one name, templates get the first and `#components` the last. So we never add a second.
+  // If two components have the same name, templates get the first and `#components` gets the last. So a name that is
+  // taken is never added.
   const addFree = (ours: typeof components) => (list: { pascalName: string }[]) => {
     const taken = new Set(list.map((component) => component.pascalName))
     list.push(...ours.filter((component) => !taken.has(component.pascalName)))
@@ -68,9 +75,10 @@ function plinth(inlineOptions: ModuleOptions, nuxt: Nuxt) {
     const taken = new Set(own.map(({ name, as }) => as ?? name))
     list.push(...composables.filter(({ name }) => !taken.has(name)))
   })
-  hook('components:extend', addFree(original))
-  // Hooks run in the order of their adding. Once Nuxt is ready, every other module has added its own.
-  hook('ready', () => hook('components:extend', addFree(yielding)))
+  hook('components:extend', addFree(highPriority))
+  // Hooks run in the order in which they were added. By `ready`, every other module has added its hook, so this hook
+  // runs last.
+  hook('ready', () => hook('components:extend', addFree(lowPriority)))
 }
 
 export default Object.assign(plinth, { getMeta: async () => ({ name: PACKAGE, configKey: 'plinth' }) })

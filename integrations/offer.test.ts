@@ -4,7 +4,7 @@ import { beforeEach, expect, test, vi } from 'vitest'
 import { appFolder } from '../test/package/appFolder.js'
 import { componentNames, composableNames } from './exports.js'
 import { offeredComponents } from './offer.js'
-import { ORIGINAL_NAMES } from './originalNames.js'
+import { PRIORITY_NAMES } from './priorityNames.js'
 
 beforeEach(() => void vi.spyOn(console, 'info').mockImplementation(() => {}))
 
@@ -30,7 +30,7 @@ test('every original name is offered, whatever else the app has', () => {
     ...offeredComponents({}, [appWith('reka-ui'), appWith('@headlessui/vue')]),
     ...composableNames,
   ]
-  expect(offered).toEqual(expect.arrayContaining([...ORIGINAL_NAMES]))
+  expect(offered).toEqual(expect.arrayContaining([...PRIORITY_NAMES]))
 })
 
 test.each([

@@ -1,13 +1,13 @@
 import { componentNames, familyNames, PACKAGE, standaloneNames } from './exports.js'
-import { ORIGINAL_NAMES } from './originalNames.js'
-import { rivalsOf } from './rivals.js'
+import { PRIORITY_NAMES } from './priorityNames.js'
+import { findConflictingLibraries } from './conflictingLibraries.js'
 
 export interface OfferOptions {
-  /** Goes before each component's name: with `'P'`, write `<PMenuRoot>`. */
+  /** A prefix for each component's name: with `'P'`, write `<PMenuRoot>`. */
   prefix?: string
-  /** Components to offer even though the app may have their names from elsewhere, such as `'Form'`. */
+  /** Components to auto-import even if the app may get the same names from elsewhere, such as `'Form'`. */
   include?: readonly string[]
-  /** Names never to offer, such as those that the app registers itself. Write them without the prefix. */
+  /** Names never to auto-import, such as those that the app registers itself. Write them without the prefix. */
   exclude?: readonly string[]
 }
 
@@ -27,8 +27,11 @@ function checkNames(option: string, names: unknown, known: string[], prefix: str
   }
 }
 
-/** Without this, adding a library would make components vanish from the app with no reason given. */
-function tellOfWithheld(withheld: string[], libraries: string[]) {
+/**
+ * Logs which components are not auto-imported. Otherwise, installing another library would make components disappear
+ * with no explanation.
+ */
+function logWithheld(withheld: string[], libraries: string[]) {
   const familyOf = (name: string) => familyNames.find((family) => name.startsWith(family))
   const isWhole = (family: string) =>
     componentNames.every(
@@ -46,9 +49,9 @@ function tellOfWithheld(withheld: string[], libraries: string[]) {
 }
 
 /**
- * The components to offer to the app in these folders. A build step cannot see `app.component()` or a
- * `components` option, and would silently replace what they register. So the names that are likely to be there
- * need a prefix, or `include`.
+ * Returns the components to auto-import for the app in these folders. A build step cannot see `app.component()` or a
+ * `components` option, and would silently replace what they register. So names that an app is likely to register need
+ * a prefix or `include`.
  */
 export function offeredComponents(options: OfferOptions, folders: string[], excludable = componentNames) {
   const { prefix = '', include = [], exclude = [] } = options
@@ -58,14 +61,16 @@ export function offeredComponents(options: OfferOptions, folders: string[], excl
   const wanted = componentNames.filter((name) => !exclude.includes(name))
   if (prefix) return wanted
 
-  const rivals = rivalsOf(folders)
-  const yields = (name: string) => !ORIGINAL_NAMES.has(name) && !include.includes(name)
-  const offered = wanted.filter((name) => !(yields(name) && standaloneNames.includes(name)))
-  const withheld = offered.filter((name) => yields(name) && rivals.some(([, pattern]) => pattern.test(name)))
+  const conflicts = findConflictingLibraries(folders)
+  const hasLowPriority = (name: string) => !PRIORITY_NAMES.has(name) && !include.includes(name)
+  const offered = wanted.filter((name) => !(hasLowPriority(name) && standaloneNames.includes(name)))
+  const withheld = offered.filter(
+    (name) => hasLowPriority(name) && conflicts.some(([, pattern]) => pattern.test(name)),
+  )
   if (withheld.length)
-    tellOfWithheld(
+    logWithheld(
       withheld,
-      rivals.map(([library]) => library),
+      conflicts.map(([library]) => library),
     )
   return offered.filter((name) => !withheld.includes(name))
 }

@@ -36,7 +36,11 @@ test("the app's own components win, and a common name is left for Vue to resolve
   ).toEqual(['./src/components/Input.vue', './src/components/DialogRoot.vue', undefined, 'plinth-vue'])
 })
 
-test("a rival's resolver keeps its names from later in the list, unless they are included", async () => {
+test('a dotted tag is not resolved, as it needs an import of its family', async () => {
+  expect(await sourcesOf(['Menu.Root', 'MenuRoot'], {})).toEqual([undefined, 'plinth-vue'])
+})
+
+test("another library's resolver keeps its names from later in the list, unless they are included", async () => {
   const files = { 'package.json': { dependencies: { '@headlessui/vue': '*' } } }
   const tags = ['DialogTitle', 'RadioGroup', 'DialogDescription', 'MenuItem']
   expect(await sourcesOf(tags, files, { include: ['DialogDescription'] })).toEqual([

@@ -6,5 +6,8 @@ const choice = useStorage<BasicColorSchema>('plinth-theme', 'auto', undefined, {
   onError: () => {},
 })
 
-/** It follows the system until it is set, and is then kept, for both the manual and the example app. */
+/**
+ * Follows the system's colour scheme until the user chooses one. The choice is stored for both the manual and the
+ * example app.
+ */
 export const isDark = useDark({ storageRef: choice })

@@ -7,9 +7,9 @@ export interface Code {
 }
 
 export interface SourceFile extends Code {
-  /** Its path from the demo. */
+  /** The file's path, relative to the demo. */
   name: string
-  /** Where its imports start and end among the lines, if they are enough to be worth folding. */
+  /** The range of lines with imports, if there are enough imports to fold. */
   imports?: [start: number, end: number]
 }
 
@@ -33,7 +33,7 @@ export interface Heading {
 export interface Page {
   title: string
   headings: Heading[]
-  /** The demos that it shows, as paths in `demos/`. */
+  /** The demos on the page, as paths in `demos/`. */
   demos: string[]
   content: Content[]
 }
@@ -43,7 +43,7 @@ export interface PageGroup {
   pages: { title: string; to: string }[]
 }
 
-/** What a search can find: the text under one heading. */
+/** One search result: the text under one heading. */
 export interface Section {
   to: string
   page: string

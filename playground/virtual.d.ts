@@ -1,6 +1,6 @@
 declare module 'virtual:manual' {
   export const groups: import('./manual.types').PageGroup[]
-  /** By route. */
+  /** A loader for each page, by route. */
   export const pages: Record<string, () => Promise<{ default: import('./manual.types').Page }>>
 }
 

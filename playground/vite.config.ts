@@ -9,6 +9,6 @@ export default defineConfig({
   base: './',
   plugins: [manual(), demoSources(), vue(), tailwind()],
   resolve: { alias: sourceAliases },
-  // A library that is found only when its page opens would make the page reload.
+  // Scan the demos at startup. Vite reloads the page if it discovers a dependency later.
   optimizeDeps: { entries: ['index.html', 'demos/*/*.vue'] },
 })

@@ -1,4 +1,7 @@
-/** Callers guard on `process.env.NODE_ENV`, so that bundlers drop the message too. */
+/**
+ * Prints a development warning. Callers check `process.env.NODE_ENV` first, so that bundlers drop the message text
+ * too.
+ */
 export function warn(message: string) {
   console.warn(`[Plinth] ${message}`)
 }

@@ -39,7 +39,8 @@ function specifierOf(node) {
 function fileOf(specifier, importer) {
   const found = ts.resolveModuleName(specifier, importer, OPTIONS, ts.sys).resolvedModule
   if (found || !specifier.startsWith('.')) return found?.resolvedFileName
-  // TypeScript resolves no .vue file or asset. An import that went unfollowed could hide a circle.
+  // TypeScript does not resolve .vue files or assets. They are resolved here, because a skipped import could hide a
+  // cycle.
   const path = resolve(dirname(importer), specifier.replace(/\?.*/, ''))
   if (!existsSync(path)) throw new Error(`${importer} imports ${specifier}, which was not found.`)
   return path
@@ -67,7 +68,7 @@ function readGraph(root, include) {
   return new Map(files.map((file) => [file, importsOf(file)]))
 }
 
-/** A circle for each import that leads back to a file that is still being followed. */
+/** Returns a cycle for each import that leads back to a file on the current import path. */
 function circlesIn(root, graph) {
   const circles = []
   const done = new Set()

@@ -26,7 +26,10 @@ const PERFORMANCE = readFileSync('docs/performance.md', 'utf8')
 const statedSize = (table, row) =>
   Number(PERFORMANCE.split(`| ${table} `)[1].match(new RegExp(`^\\| ${row} +\\| +([\\d.]+)`, 'm'))[1])
 
-/** The manual's figure is the ceiling, so nothing grows unnoticed. `npm run bench:sizes` prints the new ones. */
+/**
+ * The size must match the manual's figure, so that nothing grows unnoticed. `npm run bench:sizes` prints the new
+ * figures.
+ */
 async function expectStatedSize(names, stated) {
   const { kB } = await sizeOf(names)
   expect(Math.abs(kB - stated), `${kB} kB, and not ${stated}`).toBeLessThanOrEqual(0.1)
@@ -37,48 +40,46 @@ const OPTIONAL = /viewport\/|viewportView|pointArrow|useBareTriggers|sharedOptio
 describe.each([
   {
     name: 'Menu',
-    strangers:
-      /useContextMenu|useMenubar|useMenuFilter|usePreviewCard|useList\/|Submenus|itemData|indexItems/,
+    unwanted: /useContextMenu|useMenubar|useMenuFilter|usePreviewCard|useList\/|Submenus|itemData|indexItems/,
   },
   {
     name: 'PreviewCard',
-    strangers: /useMenu|collection|src\/navigation|src\/dialog\/|useTooltip/,
+    unwanted: /useMenu|collection|src\/navigation|src\/dialog\/|useTooltip/,
   },
   {
     name: 'Dialog',
-    strangers:
+    unwanted:
       /useMenu|useDrawer|useAlertDialog|usePopover|useToast|swipe|hover|anchor|collection|src\/navigation/,
   },
   {
     name: 'Tooltip',
-    strangers: /useMenu|usePreviewCard|src\/dialog\/|collection|src\/navigation/,
+    unwanted: /useMenu|usePreviewCard|src\/dialog\/|collection|src\/navigation/,
   },
   {
     name: 'Checkbox',
-    strangers:
-      /useField|useForm|useCheckboxGroup|useRadio|textInput|number|collection|src\/navigation|layers/,
+    unwanted: /useField|useForm|useCheckboxGroup|useRadio|textInput|number|collection|src\/navigation|layers/,
   },
   {
     name: 'Select',
-    strangers: /useMenu|useCombobox|useField|src\/dialog\/|foldingForLocale/,
+    unwanted: /useMenu|useCombobox|useField|src\/dialog\/|foldingForLocale/,
   },
   {
     name: 'Combobox',
-    strangers: /useMenu|useSelect|useAutocomplete|useField|src\/dialog\//,
+    unwanted: /useMenu|useSelect|useAutocomplete|useField|src\/dialog\//,
   },
-])('the fewest parts of $name', ({ name, strangers }) => {
+])('the fewest parts of $name', ({ name, unwanted }) => {
   const names = leastParts[name].plinth
 
   test('bring no other family or unused behaviour, and Floating UI only if anchored', async () => {
     const { included } = await sizeOf(names)
-    expect(included.filter((id) => strangers.test(id) || OPTIONAL.test(id))).toEqual([])
+    expect(included.filter((id) => unwanted.test(id) || OPTIONAL.test(id))).toEqual([])
     expect(included.some((id) => id.includes('@floating-ui'))).toBe(!['Dialog', 'Checkbox'].includes(name))
   })
 
   test('cost no more with dotted names than with flat ones', async () => {
     const [dotted, flat] = [await sizeOf(names), await sizeOf(names.map((each) => each.replace('.', '')))]
     expect(new Set(dotted.included)).toEqual(new Set(flat.included))
-    // The same files come in another order, which changes what gzip makes of them by up to 0.1 kB.
+    // The same files are bundled in a different order, which changes the gzip size by about 0.1 kB.
     expect(dotted.kB).toBeLessThanOrEqual(flat.kB + 0.2)
   })
 

@@ -1,7 +1,7 @@
 import { defineComponent, h, inject, provide, ref, type Ref, type VNode } from 'vue'
 import { floorKeys, focusFirst } from './floorKeys.js'
 
-// One near-empty component for each part: what components can approach.
+// One nearly empty component for each part. This is the lowest cost that a library of components could reach.
 
 interface Widget {
   open: Ref<boolean>

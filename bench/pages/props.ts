@@ -1,4 +1,4 @@
-/** What every page takes. */
+/** The props of every benchmark page. */
 export interface PageProps {
   rows: number
   /** How many items, options or tabs each widget has. */

@@ -11,7 +11,7 @@ import type { ChangeDetails } from '../../src/types.js'
 import { ITEM_STATE, SECTION, type AccordionItemState } from './context.js'
 
 export interface AccordionItemProps extends AccordionItemOptions {
-  /** It is about to open or close, by its own trigger or by the browser's find. @vue-ignore */
+  /** Called before the item opens or closes through its own trigger or the browser's find in page. @vue-ignore */
   onOpenChange?: (open: boolean, details: ChangeDetails<'trigger-press' | 'none'>) => void
 }
 

@@ -13,7 +13,8 @@ interface AccordionPanelState extends AccordionItemState, TransitionState {}
 const STATE = { ...ITEM_STATE, transitionStatus: statusOf }
 
 /**
- * An item's content. Its props win over the root's. Its variables are in pixels while it moves, and then `auto`.
+ * An item's content. Props set here override the same props on the root. The panel's CSS size variables are in pixels
+ * during an animation, and `auto` afterwards.
  * @attributes data-open data-closed data-disabled data-index data-orientation data-starting-style data-ending-style
  * @variables --accordion-panel-width --accordion-panel-height
  */

@@ -29,7 +29,7 @@ const STATE = {
 }
 
 /**
- * Holds which of its items are open.
+ * The container of an accordion. It tracks which items are open.
  * @attributes data-orientation data-disabled
  */
 export const AccordionRoot = definePart<AccordionRootProps, AccordionState>({

@@ -10,9 +10,9 @@ export const SECTION: InjectionKey<Section> = Symbol()
 export interface AccordionState<Value = unknown> {
   /** The values of the open items. */
   value: readonly Value[]
-  /** Whether it is disabled. */
+  /** Whether the accordion or the item is disabled. */
   disabled: boolean
-  /** The axis along which the items lie. */
+  /** Whether the items are laid out horizontally or vertically. */
   orientation: Orientation
 }
 
@@ -21,7 +21,7 @@ export interface AccordionItemState extends AccordionState {
   open: boolean
   /** Whether the item is closed, and has animated out. */
   hidden: boolean
-  /** The item's place among the others, from 0. */
+  /** The item's index in the accordion, starting at 0. */
   index: number
 }
 

@@ -11,13 +11,16 @@ import { dialogActions, type DialogRootInstance } from '../popup/dialogViews.js'
 import type { OpenModelProps } from '../popup/parts.types.js'
 
 export interface AlertDialogRootProps<Payload = unknown> extends PopupOptions, PopupEvents, OpenModelProps {
-  /** A `useAlertDialog()` result, to share it with triggers elsewhere and with your script. It is read once. */
+  /**
+   * A `useAlertDialog()` result, which shares the state with your script and with triggers outside this root. The prop
+   * is read only once, during setup.
+   */
   handle?: AlertDialogHandle<Payload>
 }
 
 /**
- * Holds the state of a modal dialog that a press outside does not close, and renders no element. Its template ref
- * has `close(value)` and `unmount()`.
+ * Holds the state of a modal dialog that a press outside does not close, and renders no element. The template ref
+ * exposes `close(value)` and `unmount()`.
  */
 export const AlertDialogRoot = defineRoot<AlertDialogRootProps, Dialog>({
   name: 'AlertDialogRoot',

@@ -26,7 +26,7 @@ export const AlertDialogBackdrop = /* @__PURE__ */ renamed(DialogBackdrop, 'Aler
 export type AlertDialogViewportProps = DialogViewportProps
 
 /**
- * An optional box around the popup, to place it in or to scroll.
+ * An optional container around the popup, for positioning the popup or scrolling it.
  * @attributes data-open data-closed data-starting-style data-ending-style data-nested data-nested-dialog-open
  */
 export const AlertDialogViewport = /* @__PURE__ */ renamed(DialogViewport, 'AlertDialogViewport')
@@ -53,7 +53,7 @@ export const AlertDialogDescription = /* @__PURE__ */ renamed(DialogDescription,
 export type AlertDialogCloseProps = DialogCloseProps
 
 /**
- * A button that closes an alert dialog, with its `value` as the answer.
+ * A button that closes an alert dialog. The promise from `ask()` resolves with the button's `value`.
  * @attributes data-disabled
  */
 export const AlertDialogClose = /* @__PURE__ */ renamed(DialogClose, 'AlertDialogClose')

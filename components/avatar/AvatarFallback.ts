@@ -7,7 +7,7 @@ import { imageStatusOf, type AvatarState } from './context.js'
 
 export type AvatarFallbackProps = AvatarFallbackOptions
 
-/** What shows while there is no image. */
+/** The content that is shown while no image has loaded. */
 export const AvatarFallback = definePart<AvatarFallbackProps, AvatarState, 'span'>({
   name: 'AvatarFallback',
   tag: 'span',

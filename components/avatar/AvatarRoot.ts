@@ -9,7 +9,7 @@ import type { AvatarState } from './context.js'
 
 export type AvatarRootProps = NoProps
 
-/** Holds an image, and what shows in its place until it has loaded. */
+/** The container of an avatar's image and its fallback. */
 export const AvatarRoot = definePart<AvatarRootProps, AvatarState, 'span'>({
   name: 'AvatarRoot',
   tag: 'span',

@@ -4,7 +4,7 @@ import { injectOwner } from '../../src/reactivity/context.js'
 import { partName } from '../../src/render/renamed.js'
 
 export interface AvatarState {
-  /** How far the image has come. It is `idle` on a server, and while there is no image part. */
+  /** The loading status of the image. It is `idle` on a server, and while there is no image part. */
   imageLoadingStatus: ImageLoadingStatus
 }
 

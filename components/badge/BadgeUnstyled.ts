@@ -21,7 +21,7 @@ export interface BadgeUnstyledProps
   extends BadgeOptions, SlottedProps<'Root' | 'Badge', BadgeUnstyledOwnerState> {}
 
 /**
- * A root around your content, and a badge after it.
+ * Renders a root element that contains your content, followed by a badge.
  * @attributes data-invisible
  */
 export const BadgeUnstyled = definePart<BadgeUnstyledProps, BadgeUnstyledOwnerState, 'span'>({

@@ -10,7 +10,7 @@ interface ButtonState {
 }
 
 /**
- * A button, as any element.
+ * A button. It can be rendered as any element.
  * @attributes data-disabled
  */
 export const Button = definePart<ButtonProps, ButtonState, 'button'>({

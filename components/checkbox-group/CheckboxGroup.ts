@@ -22,7 +22,7 @@ export interface CheckboxGroupProps<Value = unknown>
     CheckboxGroupEvents<Value> {}
 
 /**
- * Checkboxes whose values make one list.
+ * A group of checkboxes. Its value is the list of the checked checkboxes' values.
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */
 export const CheckboxGroup = definePart<CheckboxGroupProps, FieldState>({

@@ -16,7 +16,7 @@ export interface CheckboxRootProps<Model = boolean>
   extends CheckboxOptions, CheckableModelProps<Model>, CheckboxEvents {}
 
 /**
- * A checkbox, with a hidden input beside it. Its template ref has that as `input`.
+ * A checkbox, with a hidden input beside it. The template ref exposes the hidden input as `input`.
  * @attributes data-checked data-unchecked data-indeterminate data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

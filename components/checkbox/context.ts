@@ -5,7 +5,7 @@ import type { CheckableState } from '../../src/form/checked.types.js'
 export const CHECKBOX: InjectionKey<Checkable> = Symbol()
 
 export interface CheckboxState extends CheckableState {
-  /** Whether it is neither checked nor unchecked. */
+  /** Whether the checkbox is in the mixed state: neither checked nor unchecked. */
   indeterminate: boolean
 }
 

@@ -6,7 +6,8 @@ import { collapsibleOf, stateOf, type CollapsibleState } from './context.js'
 export type CollapsiblePanelProps = DisclosurePanelProps
 
 /**
- * What opens and closes. Its variables are in pixels while it moves, and then `auto`.
+ * The content that opens and closes. The panel's CSS size variables are in pixels during an animation, and `auto`
+ * afterwards.
  * @attributes data-open data-closed data-disabled data-starting-style data-ending-style
  * @variables --collapsible-panel-width --collapsible-panel-height
  */

@@ -12,7 +12,7 @@ import { stateOf, type CollapsibleState } from './context.js'
 export interface CollapsibleRootProps extends CollapsibleOptions, CollapsibleEvents, OpenModelProps {}
 
 /**
- * Holds whether a panel is open.
+ * The container of a collapsible. It tracks whether the panel is open.
  * @attributes data-open data-closed data-disabled data-starting-style data-ending-style
  */
 export const CollapsibleRoot = definePart<CollapsibleRootProps, CollapsibleState>({

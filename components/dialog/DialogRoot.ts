@@ -11,13 +11,16 @@ import type { OpenModelProps } from '../popup/parts.types.js'
 import { dialogOf, placeDialog } from './context.js'
 
 export interface DialogRootProps<Payload = unknown> extends DialogOptions, PopupEvents, OpenModelProps {
-  /** A `useDialog()` result, to share it with triggers elsewhere and with your script. It is read once. */
+  /**
+   * A `useDialog()` result, which shares the state with your script and with triggers outside this root. The prop is
+   * read only once, during setup.
+   */
   handle?: DialogHandle<Payload>
 }
 
 /**
- * Holds a dialog's state, and renders no element. Inside another's root, it is nested in that. Its template ref
- * has `close(value)` and `unmount()`.
+ * Holds a dialog's state, and renders no element. A root inside another dialog's root makes a nested dialog. The
+ * template ref exposes `close(value)` and `unmount()`.
  */
 export const DialogRoot = defineRoot<DialogRootProps, Dialog>({
   name: 'DialogRoot',

@@ -9,7 +9,10 @@ import { dialogOf } from './context.js'
 
 export interface DialogTriggerProps<Payload = unknown>
   extends TriggerOptions<NoInfer<Payload>>, NativeButtonOptions {
-  /** The result of its family's composable, for a trigger outside its root. It is read once. */
+  /**
+   * The result of `useDialog()`, `useAlertDialog()` or `useDrawer()`, for a trigger outside its root. The prop is read
+   * only once, during setup.
+   */
   handle?: DialogHandle<Payload>
 }
 

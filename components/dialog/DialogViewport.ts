@@ -6,7 +6,8 @@ import { dialogViewportView, portalDeclarations, type DialogState } from './view
 export type DialogViewportProps = PortalProps
 
 /**
- * An optional box around the popup, to place it in or to scroll. It is teleported in place of the popup.
+ * An optional container around the popup, for positioning the popup or scrolling it. When present, the viewport is
+ * teleported instead of the popup.
  * @attributes data-open data-closed data-starting-style data-ending-style data-nested data-nested-dialog-open
  */
 export const DialogViewport = definePart<DialogViewportProps, DialogState>({

@@ -1,4 +1,4 @@
-import { inject, provide, watch, type VNode } from 'vue'
+import { inject, provide, type VNode } from 'vue'
 import { DIALOG, type Dialog } from '../../composables/useDialog/Dialog.js'
 import { dialogViewportProps, withHiding } from '../../composables/useDialog/useDialog.js'
 import type { PortalProps } from '../../composables/useDialog/useDialog.types.js'
@@ -13,20 +13,20 @@ import { BOOLEAN, type PartContext, type PropDeclarations } from '../../src/rend
 import { partName } from '../../src/render/renamed.js'
 import type { Props } from '../../src/types.js'
 import { warn } from '../../src/warn.js'
-import { useRootApplies } from '../popup/adopt.js'
+import { whenRootActive } from '../popup/attachToHandle.js'
 import { portal } from '../popup/portal.js'
 import { IN_VIEWPORT } from './context.js'
 
 export interface DialogState extends TransitionState {
-  /** Whether it is declared in another dialog that is showing. */
+  /** Whether this dialog is declared inside another dialog that is showing. */
   nested: boolean
-  /** Whether a dialog that is declared in it is open. */
+  /** Whether a dialog that is declared inside this dialog is open. */
   nestedDialogOpen: boolean
 }
 
 export interface DialogBackdropOptions extends PortalProps {
   /**
-   * Renders it in a nested dialog too, where the outer backdrop otherwise does for both.
+   * Renders the backdrop in a nested dialog too. By default, only the outer dialog's backdrop is rendered.
    * @default false
    */
   forceRender?: boolean
@@ -43,9 +43,7 @@ export const DIALOG_STATE = {
 
 /** Teleports the outermost of a dialog's viewport and popup. */
 function outerPortal(dialog: Dialog, slot: Slot, props: PortalProps, context: PartContext) {
-  const applies = useRootApplies()
-  if (applies?.value !== false) dialog.portalPart = props
-  if (applies) watch(applies, (now) => now && (dialog.portalPart = props), { flush: 'sync' })
+  whenRootActive(() => (dialog.portalPart = props))
   return portal(dialog.popup, context, {
     slot,
     isKept: () => props.keepMounted ?? dialog.options.keepMounted,

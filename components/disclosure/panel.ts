@@ -8,7 +8,10 @@ export interface DisclosurePanelProps extends FindableOptions, KeepMountedProps 
 
 export const panelDeclarations = { hiddenUntilFound: BOOLEAN, keepMounted: BOOLEAN }
 
-/** Renders a panel while it shows, or always if it or its accordion says so. */
+/**
+ * Renders a panel while it is showing, or always if `keepMounted` or `hiddenUntilFound` is set on the panel or its
+ * accordion.
+ */
 export const placePanel =
   (disclosure: Disclosure, own: DisclosurePanelProps, shared?: DisclosurePanelProps) =>
   (render: () => VNode) => {

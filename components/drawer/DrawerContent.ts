@@ -5,7 +5,7 @@ import { drawerOf } from './context.js'
 
 export type DrawerContentProps = NoProps
 
-/** Content in which a mouse selects text, and does not drag the drawer. */
+/** An area in which dragging with a mouse selects text instead of moving the drawer. */
 export const DrawerContent = definePart<DrawerContentProps, NoProps>({
   name: 'DrawerContent',
   tag: 'div',

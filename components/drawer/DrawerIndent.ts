@@ -5,7 +5,7 @@ import { indentView, type DrawerIndentState } from './context.js'
 export type DrawerIndentProps = NoProps
 
 /**
- * Goes around your app, for CSS to push it back while a drawer is open.
+ * A wrapper for your app, so that CSS can scale or move the app while a drawer is open.
  * @attributes data-active data-inactive
  * @variables --drawer-swipe-progress --drawer-height
  */

@@ -5,7 +5,7 @@ import { indentView, type DrawerIndentState } from './context.js'
 export type DrawerIndentBackgroundProps = NoProps
 
 /**
- * What shows behind a `DrawerIndent`. Place it before that.
+ * The background behind a `DrawerIndent`. Place it before the `DrawerIndent`.
  * @attributes data-active data-inactive
  */
 export const DrawerIndentBackground = definePart<DrawerIndentBackgroundProps, DrawerIndentState>({

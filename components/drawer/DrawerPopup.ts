@@ -11,15 +11,15 @@ import { drawerOf } from './context.js'
 export type DrawerPopupProps = DialogFocusOptions & PortalProps
 
 interface DrawerPopupState extends DialogState {
-  /** Whether it is at the snap point `1`. */
+  /** Whether the drawer is at the snap point `1`. */
   expanded: boolean
-  /** Whether a drawer that is declared in it is open. */
+  /** Whether a drawer that is declared inside this drawer is open. */
   nestedDrawerOpen: boolean
-  /** Whether such a drawer is being swiped. */
+  /** Whether a drawer that is declared inside this drawer is being swiped. */
   nestedDrawerSwiping: boolean
-  /** The direction in which a swipe closes it. */
+  /** The direction in which a swipe closes the drawer. */
   swipeDirection: SwipeDirection
-  /** Whether it is being swiped. */
+  /** Whether the drawer is being swiped. */
   swiping: boolean
 }
 
@@ -33,8 +33,8 @@ const STATE = {
 }
 
 /**
- * The drawer itself. Your CSS places it, and moves it by these variables. It takes focus on opening, unless
- * `initial-focus` or `autofocus` says otherwise.
+ * The drawer itself. Your CSS positions the drawer, and moves it with these CSS variables. The drawer takes focus when
+ * it opens, unless `initial-focus` or `autofocus` chooses another element.
  * @attributes data-open data-closed data-starting-style data-ending-style data-expanded data-nested
  * data-nested-drawer-open data-nested-drawer-swiping data-swipe-direction data-swipe-dismiss data-swiping
  * @variables --drawer-swipe-movement-x --drawer-swipe-movement-y --drawer-snap-point-offset

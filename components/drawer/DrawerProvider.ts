@@ -5,7 +5,7 @@ import type { NoProps } from '../../src/render/part.types.js'
 
 export type DrawerProviderProps = NoProps
 
-/** Ties the drawers inside it to a `DrawerIndent`, and renders no element. */
+/** Connects the drawers inside it to a `DrawerIndent`. It renders no element. */
 export const DrawerProvider = defineProvider<DrawerProviderProps>({
   name: 'DrawerProvider',
   props: {},

@@ -18,13 +18,16 @@ import type { OpenModelProps } from '../popup/parts.types.js'
 import { drawerOf } from './context.js'
 
 export interface DrawerRootProps<Payload = unknown> extends DrawerOptions, DrawerEvents, OpenModelProps {
-  /** A `useDrawer()` result, to share it with triggers elsewhere and with your script. It is read once. */
+  /**
+   * A `useDrawer()` result, which shares the state with your script and with triggers outside this root. The prop is
+   * read only once, during setup.
+   */
   handle?: DrawerHandle<Payload>
-  /** It has been asked to move: the other half of `v-model:snap-point`. @vue-ignore */
+  /** The update event of `v-model:snap-point`. @vue-ignore */
   'onUpdate:snapPoint'?: (snapPoint: DrawerSnapPoint | null) => void
 }
 
-/** Holds a drawer's state, and renders no element. Its template ref has `close(value)` and `unmount()`. */
+/** Holds a drawer's state, and renders no element. The template ref exposes `close(value)` and `unmount()`. */
 export const DrawerRoot = defineRoot<DrawerRootProps, Drawer>({
   name: 'DrawerRoot',
   keys: [DIALOG],

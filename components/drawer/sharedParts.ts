@@ -26,7 +26,7 @@ export const DrawerBackdrop = /* @__PURE__ */ renamed(DialogBackdrop, 'DrawerBac
 export type DrawerViewportProps = DialogViewportProps
 
 /**
- * An optional box around the popup, to place it in or to scroll.
+ * An optional container around the popup, for positioning the popup or scrolling it.
  * @attributes data-open data-closed data-starting-style data-ending-style data-nested data-nested-dialog-open
  * @variables --drawer-keyboard-inset
  */

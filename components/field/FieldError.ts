@@ -7,12 +7,15 @@ import { presenceView, type TransitionState } from '../../src/render/presenceVie
 import { fieldOf } from './context.js'
 
 export interface FieldErrorProps {
-  /** Shows it for this kind of error alone. With `true` it always shows, so that another library can decide. */
+  /**
+   * Shows the part only for this kind of error. With `true` the part always shows, so that another validation library
+   * can control it.
+   */
   match?: boolean | keyof FieldValidityState
 }
 
 interface FieldErrorState extends FieldState, TransitionState {
-  /** The messages of the field's errors. They stay while it is going out. */
+  /** The field's error messages. They are kept during the exit animation. */
   errors: readonly string[]
 }
 
@@ -23,7 +26,8 @@ const listOf = (errors: readonly string[]) =>
   )
 
 /**
- * Shows while its field is invalid: its slot, or else the message, or a list of them.
+ * An error message that is shown while the field is invalid. It renders its slot, or else the field's message, or a
+ * list if there are several.
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused data-starting-style data-ending-style
  */
 export const FieldError = definePart<FieldErrorProps, FieldErrorState>({

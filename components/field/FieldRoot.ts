@@ -13,7 +13,7 @@ import { provideField } from './context.js'
 export type FieldRootProps = FieldOptions
 
 /**
- * Names, describes and checks the control inside it. Its template ref has `validate()`.
+ * Labels, describes and validates the control inside it. The template ref exposes `validate()`.
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */
 export const FieldRoot = definePart<FieldRootProps, FieldState>({

@@ -10,15 +10,15 @@ import { fieldOf } from './context.js'
 export type FieldValidityProps = NoProps
 
 interface ValidityData extends TransitionState {
-  /** What the last check found. */
+  /** The result of the last validation. */
   validity: FieldValidityState
-  /** The messages of its errors. */
+  /** The field's error messages. */
   errors: readonly string[]
-  /** The first of them, or an empty string. */
+  /** The first error message, or an empty string. */
   error: string
-  /** Its control's value. */
+  /** The value of the field's control. */
   value: unknown
-  /** The value that a reset would give. */
+  /** The value that a form reset would restore. */
   initialValue: unknown
 }
 
@@ -30,7 +30,7 @@ const DATA = {
   initialValue: (field: FieldModel) => field.controls[0]?.initialValue,
 }
 
-/** Gives its slot all that is known of the field's validity. It renders no element. */
+/** Passes the field's validation state to its slot. It renders no element. */
 export const FieldValidity = defineProvider<FieldValidityProps, ValidityData>({
   name: 'FieldValidity',
   props: {},

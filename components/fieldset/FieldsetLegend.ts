@@ -8,7 +8,7 @@ import { FIELDSET_MODEL, type FieldsetState } from './context.js'
 export type FieldsetLegendProps = NoProps
 
 /**
- * What names a fieldset. Unlike a `<legend>`, it can be placed and styled freely.
+ * The label of a fieldset. Unlike a `<legend>`, it can be placed and styled freely.
  * @attributes data-disabled
  */
 export const FieldsetLegend = definePart<FieldsetLegendProps, FieldsetState>({

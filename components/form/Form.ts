@@ -13,7 +13,10 @@ import { passedProps } from '../../src/vue/instance.js'
 
 export interface FormProps<Values = FormValues> extends FormOptions, FormEvents<Values> {}
 
-/** A `<form>` that checks its fields before it is sent, and shows a server's errors in them. Its template ref has `validate(name?)`. */
+/**
+ * A `<form>` that validates its fields before it is submitted, and shows errors from a server in those fields. The
+ * template ref exposes `validate(name?)`.
+ */
 export const Form = definePart<FormProps, NoProps, 'form'>({
   name: 'Form',
   tag: 'form',

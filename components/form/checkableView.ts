@@ -12,12 +12,16 @@ import type { PartContext } from '../../src/render/definePart.js'
 import type { Props } from '../../src/types.js'
 
 /**
- * Before hydration a click on a label would change the hidden input, which the root could not show. So an element
- * that does nothing is the label's control until then: it has the id, and comes first inside the label.
+ * Before hydration, a click on a label would toggle the hidden input, and the root could not show the change. So until
+ * hydration the label points to a hidden element that ignores clicks. That element has the id, and comes first inside
+ * the label.
  */
-const outOfLabelsReach = ({ id, ...props }: Props) => [h('meter', { id, hidden: true }), h('input', props)]
+const withInertLabelTarget = ({ id, ...props }: Props) => [
+  h('meter', { id, hidden: true }),
+  h('input', props),
+]
 
-/** A checkbox, a switch or a radio: its root, and beside that its hidden input. */
+/** The view of a checkbox, a switch or a radio: the root element, followed by a hidden input. */
 export function checkableView<State>(control: Checkable, { expose }: PartContext, getState: () => State) {
   const instance = getCurrentInstance()!
   let isButton = false
@@ -32,7 +36,7 @@ export function checkableView<State>(control: Checkable, { expose }: PartContext
     place(render: () => VNode) {
       const root = render()
       const hidden: Props = { key: 'input', ...checkableHiddenProps(control, isButton) }
-      const inputs = control.isStatic && !isButton ? outOfLabelsReach(hidden) : [h('input', hidden)]
+      const inputs = control.isStatic && !isButton ? withInertLabelTarget(hidden) : [h('input', hidden)]
       if (control.options.uncheckedValue !== undefined && !control.value)
         inputs.push(h('input', uncheckedInputProps(control)))
       return beside(instance, root, inputs)

@@ -3,7 +3,7 @@ import type { Emit } from '../../src/reactivity/emit.js'
 import { partName } from '../../src/render/renamed.js'
 import { warn } from '../../src/warn.js'
 
-/** A part's `emit`, such that a plain `v-model` gets `true-value` or `false-value`. */
+/** Wraps a part's `emit`, so that a plain `v-model` receives `true-value` or `false-value`. */
 export function emitToModel(props: AnyCheckableOptions, emit: Emit): Emit {
   if (process.env.NODE_ENV !== 'production' && Array.isArray(props.modelValue) && !props.trueValue)
     warn(`The v-model of <${partName()}> is an array. Bind that to a <CheckboxGroup> around it.`)

@@ -11,6 +11,6 @@ export const withInput = (getProps: () => Props) => (render: () => VNode) => {
   return appendTo(render(), () => input)
 }
 
-/** Gives a part's template ref its native `input`. */
+/** Exposes the native input as `input` on a part's template ref. */
 export const exposeInput = ({ expose }: PartContext, getInput: () => NativeInput | undefined) =>
   expose({ input: toRef(getInput) })

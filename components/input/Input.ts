@@ -17,9 +17,9 @@ import { controlDeclarations, VALUE_EVENTS, valueDeclarations } from '../form/de
 
 export interface InputProps<Value extends InputValue = string>
   extends InputOptions<Value>, ValueModelProps<Value>, InputEvents<Value> {
-  /** What `.lazy`, `.trim` and `.number` on a plain `v-model` set. */
+  /** The modifiers of a plain `v-model`: `.lazy`, `.trim` and `.number`. Vue sets this prop. */
   modelModifiers?: InputModifiers
-  /** The same, on `v-model:value`. */
+  /** The modifiers of `v-model:value`. Vue sets this prop. */
   valueModifiers?: InputModifiers
 }
 
@@ -30,7 +30,7 @@ const withModifiers = (props: InputProps): TextOptions =>
   })
 
 /**
- * A native input, which joins the field around it. It may also be a `textarea` or a `select`, by `as`.
+ * A native input that connects to the field around it. Use `as` to render a `textarea` or a `select` instead.
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */
 export const Input = definePart<InputProps, FieldState, 'input'>({

@@ -5,7 +5,7 @@ import { meterOf } from './context.js'
 
 export type MeterLabelProps = NoProps
 
-/** What names a meter. */
+/** The label of a meter. */
 export const MeterLabel = definePart<MeterLabelProps, NoProps, 'span'>({
   name: 'MeterLabel',
   tag: 'span',

@@ -6,7 +6,7 @@ import { meterOf } from './context.js'
 
 export type MeterTrackProps = NoProps
 
-/** What stands for the whole range. */
+/** The track, which represents the whole range. */
 export const MeterTrack = definePart<MeterTrackProps, NoProps>({
   name: 'MeterTrack',
   tag: 'div',

@@ -8,11 +8,11 @@ export type MeterValueProps = NoProps
 interface MeterValueState {
   /** The value as text. */
   formattedValue: string
-  /** The value, within the range. */
+  /** The value, clamped to the range. */
   value: number
 }
 
-/** Shows the value: by its slot, or else as text. */
+/** Shows the value as text, or renders its slot if it has one. */
 export const MeterValue = definePart<MeterValueProps, MeterValueState, 'span'>({
   name: 'MeterValue',
   tag: 'span',

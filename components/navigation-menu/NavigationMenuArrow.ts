@@ -7,7 +7,7 @@ import { navigationOf } from './context.js'
 export type NavigationMenuArrowProps = ArrowProps
 
 /**
- * Points from the popup at the middle of the open trigger.
+ * An arrow that points from the popup to the middle of the open trigger.
  * @attributes data-open data-closed data-side data-align data-uncentered
  */
 export const NavigationMenuArrow = definePart<NavigationMenuArrowProps, ArrowState>({

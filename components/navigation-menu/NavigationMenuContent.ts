@@ -11,19 +11,20 @@ import { placeContent } from './placeContent.js'
 
 export interface NavigationMenuContentProps {
   /**
-   * Keeps it in the page, hidden, while closed. Its state then lasts, and a server renders its links.
+   * Keeps the content in the page, hidden, while its item is closed. The content then keeps its state, and a server
+   * renders its links.
    * @default false
    */
   keepMounted?: boolean
 }
 
 interface ContentState extends TransitionState {
-  /** Where the open item's trigger is from the one before, or `null` if none was open. */
+  /** The direction from the previously open trigger to the open trigger, or `null` if no item was open. */
   activationDirection: ActivationDirection | null
 }
 
 /**
- * What an item shows. It is written in its item, and rendered in the viewport.
+ * The content of an item. Declare it inside the item; it is rendered in the viewport.
  * @attributes data-open data-closed data-activation-direction data-starting-style data-ending-style
  */
 export const NavigationMenuContent = definePart<NavigationMenuContentProps, ContentState>({

@@ -8,7 +8,7 @@ import { itemOf } from './context.js'
 export type NavigationMenuIconProps = NoProps
 
 /**
- * A mark in a trigger that tells that it opens something.
+ * An icon in a trigger, which shows that the trigger opens content.
  * @attributes data-popup-open
  */
 export const NavigationMenuIcon = definePart<NavigationMenuIconProps, OpenState, 'span'>({

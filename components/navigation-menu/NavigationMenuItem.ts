@@ -7,11 +7,11 @@ import type { NoProps } from '../../src/render/part.types.js'
 import { NAVIGATION_ITEM, navigationOf } from './context.js'
 
 export interface NavigationMenuItemProps {
-  /** What stands for it in the menu's value. By default, an id of its own. */
+  /** The value that identifies this item in the menu's value. By default, a generated id. */
   value?: unknown
 }
 
-/** A link, or a trigger and its content. */
+/** An item of the list. It contains either a link, or a trigger and its content. */
 export const NavigationMenuItem = definePart<NavigationMenuItemProps, NoProps, 'li'>({
   name: 'NavigationMenuItem',
   tag: 'li',

@@ -7,7 +7,7 @@ import { navigationOf } from './context.js'
 export type NavigationMenuLinkProps = NavigationLinkOptions
 
 /**
- * A link, in the list or in some content. Render it `as` your router's.
+ * A link in the list or in an item's content. Use `as` to render your router's link component.
  * @attributes data-active
  */
 export const NavigationMenuLink = definePart<

@@ -8,7 +8,7 @@ import { navigationOf } from './context.js'
 export type NavigationMenuListProps = NoProps
 
 /**
- * The list of items, along which the arrow keys move.
+ * The list of items. The arrow keys move focus between the items.
  * @attributes data-open data-orientation
  */
 export const NavigationMenuList = definePart<NavigationMenuListProps, OpenState, 'ul'>({

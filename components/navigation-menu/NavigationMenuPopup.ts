@@ -11,7 +11,7 @@ export type NavigationMenuPopupProps = NoProps
 interface NavigationPopupState extends Omit<PositionerState, 'instant'>, TransitionState {}
 
 /**
- * The element to style and animate. The open trigger names it.
+ * The element to style and animate. The open trigger provides its accessible name.
  * @attributes data-open data-closed data-side data-align data-anchor-hidden data-starting-style data-ending-style
  * @variables --popup-width --popup-height
  */

@@ -10,12 +10,13 @@ import { navigationOf, PLACED_STATE } from './context.js'
 export type NavigationMenuPositionerProps = PositionOptions
 
 interface NavigationPositionerState extends Omit<PositionerState, 'instant'> {
-  /** Whether a change of place should not be animated. */
+  /** Whether a change of position should not be animated. */
   instant: boolean
 }
 
 /**
- * Teleports the popup and places it at the open trigger, by `translate`. It has `data-instant` except while it moves between triggers.
+ * Teleports the popup and positions it at the open trigger with `translate`. The positioner has `data-instant` except
+ * while it moves between triggers.
  * @attributes data-open data-closed data-side data-align data-anchor-hidden data-instant
  * @variables --available-width --available-height --anchor-width --anchor-height --transform-origin
  * @variables --positioner-width --positioner-height

@@ -22,12 +22,13 @@ export interface NavigationMenuRootProps<Value = unknown>
   extends NavigationMenuOptions<Value>, ValueModelProps<Value | null>, NavigationMenuEvents<Value> {}
 
 interface NavigationMenuState extends OpenState {
-  /** Whether it is in another menu's content. */
+  /** Whether this menu is inside another menu's content. */
   nested: boolean
 }
 
 /**
- * Holds which item is open. In another menu's content it is a `<div>`. Its template ref has `close()` and `unmount()`.
+ * The container of a navigation menu. It tracks which item is open. Inside another menu's content it renders a
+ * `<div>`. The template ref exposes `close()` and `unmount()`.
  * @attributes data-open data-orientation
  */
 export const NavigationMenuRoot = definePart<NavigationMenuRootProps, NavigationMenuState, 'nav'>({

@@ -5,7 +5,10 @@ import { navigationOf } from './context.js'
 
 export type NavigationMenuViewportProps = NoProps
 
-/** Where the open item's content shows: in the popup, or with no popup, in place. */
+/**
+ * The element that shows the open item's content. Put it in the popup, or directly in the root for a menu without a
+ * popup.
+ */
 export const NavigationMenuViewport = definePart<NavigationMenuViewportProps, NoProps>({
   name: 'NavigationMenuViewport',
   tag: 'div',

@@ -3,11 +3,14 @@ import { teleport } from '../../src/vue/teleport.js'
 import { warn } from '../../src/warn.js'
 import type { NavigationItem } from './context.js'
 
-/** Teleports an item's content to the viewport. What is kept waits beside its trigger while there is none. */
+/**
+ * Teleports an item's content to the viewport. While there is no viewport, `keepMounted` content is placed beside its
+ * trigger.
+ */
 export function placeContent(item: NavigationItem, props: { keepMounted?: boolean }) {
   const instance = getCurrentInstance()!
   const { set, popup } = item.menu
-  let limbo: HTMLElement | undefined
+  let detachedParent: HTMLElement | undefined
   if (process.env.NODE_ENV !== 'production') warnWithoutViewport(item)
 
   return (render: () => VNode) => {
@@ -18,17 +21,17 @@ export function placeContent(item: NavigationItem, props: { keepMounted?: boolea
     const { viewport } = popup.view
     if (!props.keepMounted && !viewport) return null
     const target = viewport ?? set.controls.elementOf(key)?.parentElement
-    return teleport(instance, target ?? (limbo ??= document.createElement('div')), render())
+    return teleport(instance, target ?? (detachedParent ??= document.createElement('div')), render())
   }
 }
 
 function warnWithoutViewport(item: NavigationItem) {
   const { set, popup } = item.menu
-  const isHomeless = () =>
+  const lacksViewport = () =>
     popup.presence.isShowing && set.presences.isOpen(toRaw(item.value)) && !popup.view.viewport
-  watch(isHomeless, async () => {
+  watch(lacksViewport, async () => {
     await nextTick()
-    if (popup.open && isHomeless())
+    if (popup.open && lacksViewport())
       warn(
         '<NavigationMenuContent> has nowhere to show. Put a <NavigationMenuViewport> in its root, or in the popup.',
       )

@@ -6,7 +6,7 @@ import { numberOf, numberView, type NumberFieldState } from './context.js'
 export type NumberFieldDecrementProps = StepperOptions
 
 /**
- * The button that takes a step away, and repeats while it is held. It is disabled at the limit.
+ * The button that decreases the value by one step, and repeats while it is held. It is disabled at the minimum.
  * @attributes data-scrubbing data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

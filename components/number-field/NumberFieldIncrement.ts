@@ -6,7 +6,7 @@ import { numberOf, numberView, type NumberFieldState } from './context.js'
 export type NumberFieldIncrementProps = StepperOptions
 
 /**
- * The button that adds a step, and repeats while it is held. It is disabled at the limit.
+ * The button that increases the value by one step, and repeats while it is held. It is disabled at the maximum.
  * @attributes data-scrubbing data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

@@ -25,7 +25,8 @@ export interface NumberFieldRootProps
   extends NumberFieldOptions, ValueModelProps<number | null>, NumberFieldEvents {}
 
 /**
- * Holds a number for the parts inside it, and a hidden input that sends it. Its template ref has that as `input`.
+ * Holds a number for the parts inside it, and renders a hidden input that submits the number. The template ref exposes
+ * the hidden input as `input`.
  * @attributes data-scrubbing data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

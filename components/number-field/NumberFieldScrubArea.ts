@@ -7,7 +7,7 @@ import { numberOf, numberView, SCRUBBING, type NumberFieldState } from './contex
 export type NumberFieldScrubAreaProps = ScrubAreaOptions
 
 /**
- * An area that is dragged to step the number.
+ * An area that the user drags to increase or decrease the number.
  * @attributes data-scrubbing data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

@@ -8,11 +8,12 @@ import { numberView, SCRUBBING, type NumberFieldState } from './context.js'
 
 export type NumberFieldScrubAreaCursorProps = NoProps
 
-/** The body, unless the top layer would cover that. */
+/** Where the cursor is teleported: the body, unless an element in the top layer would cover the cursor there. */
 const hostOf = (area: HTMLElement) => area.closest<HTMLElement>('dialog,[popover]') ?? area.ownerDocument.body
 
 /**
- * What stands in for the pointer while scrubbing hides that. Safari keeps its pointer, and does not show this.
+ * A custom cursor that is shown while scrubbing hides the real pointer. Safari keeps the real pointer, and does not
+ * show this part.
  * @attributes data-scrubbing data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

@@ -9,12 +9,12 @@ import { CODE, stateOf, type OTPFieldState } from './context.js'
 export type OTPFieldInputProps = NoProps
 
 interface OTPFieldInputState extends OTPFieldState {
-  /** Its place among the inputs, from 0. */
+  /** The index of this input, starting at 0. */
   index: number
 }
 
 /**
- * The input of one character. Render as many as the code is long.
+ * The input for one character. Render one input for each character of the code.
  * @attributes data-complete data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

@@ -18,7 +18,8 @@ export interface OTPFieldRootProps
   extends OTPFieldOptions, ValueModelProps<string | null, string>, OTPFieldEvents {}
 
 /**
- * Holds a one-time code for the inputs inside it, and a hidden one that sends it. Its template ref has that as `input`.
+ * Holds a one-time code for the inputs inside it, and renders a hidden input that submits the code. The template ref
+ * exposes the hidden input as `input`.
  * @attributes data-complete data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

@@ -4,7 +4,7 @@ import { Separator, type SeparatorProps } from '../separator/Separator.js'
 export type OTPFieldSeparatorProps = SeparatorProps
 
 /**
- * A mark between two groups of a code's inputs.
+ * A separator between two groups of a code's inputs.
  * @attributes data-orientation
  */
 export const OTPFieldSeparator = /* @__PURE__ */ renamed(Separator, 'OTPFieldSeparator')

@@ -6,11 +6,11 @@ import type { EditableState } from '../../src/form/control.types.js'
 export const CODE: InjectionKey<{ control: CodeControl; inputs: Sequence }> = Symbol()
 
 export interface OTPFieldState extends EditableState {
-  /** The code so far. An input gets its own character. */
+  /** The code that has been entered so far. In the state of an input, only that input's character. */
   value: string
   /** How many characters the code has. */
   length: number
-  /** Whether all are there. */
+  /** Whether every character has been entered. */
   complete: boolean
 }
 

@@ -7,7 +7,7 @@ import { popoverOf } from './context.js'
 export type PopoverArrowProps = ArrowProps
 
 /**
- * Points from the popover at the middle of its anchor.
+ * An arrow that points from the popover to the middle of its anchor.
  * @attributes data-open data-closed data-side data-align data-uncentered
  */
 export const PopoverArrow = definePart<PopoverArrowProps, ArrowState>({

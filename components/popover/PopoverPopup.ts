@@ -11,7 +11,7 @@ import { popoverOf } from './context.js'
 export type PopoverPopupProps = DialogFocusOptions
 
 /**
- * The popover itself: the element to style and animate. Without a title, its trigger names it.
+ * The popover itself: the element to style and animate. Without a title, the trigger provides its accessible name.
  * @attributes data-open data-closed data-side data-align data-starting-style data-ending-style data-instant
  */
 export const PopoverPopup = definePart<PopoverPopupProps, PopupState>({

@@ -10,11 +10,14 @@ import type { OpenModelProps } from '../popup/parts.types.js'
 import { popoverOf } from './context.js'
 
 export interface PopoverRootProps<Payload = unknown> extends PopoverOptions, PopupEvents, OpenModelProps {
-  /** A `usePopover()` result, to share it with triggers elsewhere and with your script. It is read once. */
+  /**
+   * A `usePopover()` result, which shares the state with your script and with triggers outside this root. The prop is
+   * read only once, during setup.
+   */
   handle?: PopoverHandle<Payload>
 }
 
-/** Holds a popover's state, and renders no element. Its template ref has `close(value)` and `unmount()`. */
+/** Holds a popover's state, and renders no element. The template ref exposes `close(value)` and `unmount()`. */
 export const PopoverRoot = defineRoot<PopoverRootProps, Popover>({
   name: 'PopoverRoot',
   keys: [POPOVER],

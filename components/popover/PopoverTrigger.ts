@@ -10,7 +10,7 @@ import { popoverOf } from './context.js'
 
 export interface PopoverTriggerProps<Payload = unknown>
   extends TriggerOptions<NoInfer<Payload>>, HoverTriggerOptions, NativeButtonOptions {
-  /** A `usePopover()` result, for a trigger outside its root. It is read once. */
+  /** A `usePopover()` result, for a trigger outside its root. The prop is read only once, during setup. */
   handle?: PopoverHandle<Payload>
 }
 

@@ -10,7 +10,8 @@ export class TriggerView<Widget extends { popup: Popup }> extends Trigger {
     private readonly kind: TriggerKind<Widget>,
     private readonly given: AnyTriggerOptions,
   ) {
-    // Only its own render and listeners read the other props, and new props render it anyway.
+    // The other props need no tracking: only this part's render and listeners read them, and new props render the part
+    // again anyway.
     super(widget.popup.triggers, toRaw(given))
   }
 

@@ -6,20 +6,20 @@ import { lazyState } from '../../src/reactivity/lazyState.js'
 import { nullAsAbsent } from '../../src/reactivity/nullAsAbsent.js'
 import type { PropDeclarations } from '../../src/render/definePart.js'
 import { warnOfAttributes } from '../../src/render/defineProvider.js'
-import { adopt, type RootWidget } from './adopt.js'
+import { attachToHandle, type RootWidget } from './attachToHandle.js'
 
 interface RootDefinition<Own, Widget> {
   name: string
-  /** What the parts inside find the widget by. */
+  /** The injection keys under which the widget is provided to the parts inside. */
   keys: InjectionKey<Widget>[]
   props: PropDeclarations<Own>
   emits?: string[]
   /** Makes the widget of a root that has no `handle`. */
   create(props: Own, emit: Emit): Widget
   fromHandle(handle: object): Widget
-  /** What it does with its widget, wherever that comes from. */
+  /** Extra setup for the widget, whether the root created the widget or received it as a `handle`. */
   setup?(widget: Widget): void
-  /** What its template ref has, beside `close` and `unmount`. */
+  /** The methods that the template ref exposes in addition to `close` and `unmount`. */
   actions?(widget: Widget): object
 }
 
@@ -38,7 +38,7 @@ export function defineRoot<Own extends { handle?: object }, Widget extends RootW
     setup(given: Own, { emit, expose, slots }: SetupContext) {
       const props = nullAsAbsent(given)
       const widget = props.handle ? fromHandle(props.handle) : create(props, emit)
-      if (props.handle) adopt(name, widget, props, emit)
+      if (props.handle) attachToHandle(name, widget, props, emit)
       if (process.env.NODE_ENV !== 'production') warnOfAttributes(name)
       setup?.(widget)
       for (const key of keys) provide(key, widget)

@@ -32,7 +32,7 @@ export const closeView = (dialog: DialogCore, props: CloseOptions) => ({
 
 export const dialogActions = ({ popup }: DialogCore) => ({ close: closeWith(popup) })
 
-/** What the template ref of a dialog's root has in place of `close()`. */
+/** The template ref of a dialog's root, whose `close()` takes a value. */
 export type DialogRootInstance<Props, Payload> = Omit<RootInstance<Props, Payload>, 'close'> &
   Pick<DialogCoreReturnValue<Payload, unknown>, 'close'>
 

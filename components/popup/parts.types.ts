@@ -3,14 +3,14 @@ import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import type { PopupActions } from '../../src/popup/popup.types.js'
 
 export interface OpenModelProps {
-  /** It has been asked to open or close: the other half of `v-model:open`. @vue-ignore */
+  /** The update event of `v-model:open`. @vue-ignore */
   'onUpdate:open'?: (open: boolean) => void
 }
 
 export interface RootState<Payload = unknown> {
-  /** Whether it is open. */
+  /** Whether the popup is open. */
   open: boolean
-  /** The payload of the trigger that opened it last. */
+  /** The payload of the trigger that last opened the popup. */
   payload: Payload | undefined
 }
 
@@ -21,17 +21,17 @@ export interface RootInstance<Props, Payload> extends PopupActions {
 
 export interface ArrowProps {
   /**
-   * Hides it while it cannot point at the anchor's middle.
+   * Hides the arrow while it cannot point at the middle of the anchor.
    * @default false
    */
   hideWhenUncentered?: boolean
 }
 
 export interface BackdropProps {
-  /** Where it is teleported to. By default, where the positioner is. */
+  /** The element that the backdrop is teleported to. By default, the positioner's container. */
   container?: PositionOptions['container']
   /**
-   * Keeps it in the page, hidden, while closed.
+   * Keeps the element in the page, hidden, while the popup is closed.
    * @default false
    */
   keepMounted?: boolean

@@ -4,7 +4,7 @@ import type { Popup } from '../../src/popup/Popup.js'
 import type { Slot } from '../../src/popup/popup.types.js'
 import type { PartContext } from '../../src/render/definePart.js'
 import { teleport } from '../../src/vue/teleport.js'
-import { useRootApplies } from './adopt.js'
+import { useIsRootActive } from './attachToHandle.js'
 
 export interface PortalOptions {
   slot: Slot
@@ -13,12 +13,12 @@ export interface PortalOptions {
 }
 
 /**
- * Teleports a part while its popup shows. It renders nothing on the server or while hydrating: a popup has no
- * place until there is a layout, and its markup may not be valid where its trigger is.
+ * Teleports a part while its popup is showing. Nothing is rendered on the server or during hydration: a popup cannot
+ * be positioned without layout, and its markup may not be valid HTML next to its trigger.
  */
 export function portal(popup: Popup, { expose }: PartContext, { slot, isKept, getContainer }: PortalOptions) {
   const instance = getCurrentInstance()!
-  const applies = useRootApplies()
+  const isRootActive = useIsRootActive()
   const isWaiting = isKept() ? shallowRef(true) : undefined
   if (isWaiting) onMounted(() => (isWaiting.value = false))
   // The root of this component is a Teleport, so Vue's own `$el` would be a comment.
@@ -27,8 +27,8 @@ export function portal(popup: Popup, { expose }: PartContext, { slot, isKept, ge
 
   return (render: () => VNode) => {
     if (!popup.presence.isShowing && (!isKept() || isWaiting?.value)) return null
-    if (applies?.value === false) return null
-    // When the trigger goes, the popup stays where it was for its exit.
+    if (isRootActive?.value === false) return null
+    // If the trigger is removed, the popup stays in its last container for the exit animation.
     container = getContainer() ?? container ?? document.body
     return teleport(instance, container as TeleportProps['to'], render())
   }

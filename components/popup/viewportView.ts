@@ -7,7 +7,10 @@ import type { Props } from '../../src/types.js'
 
 const keys = new WeakMap<Trigger, symbol>()
 
-/** Each trigger's content is mounted afresh, so that it shows nothing of the last one's state or images. */
+/**
+ * Gives each trigger its own key, so that the content is mounted again and keeps no state or images from the previous
+ * trigger.
+ */
 function keyOf(trigger: Trigger | undefined) {
   if (trigger && !keys.has(trigger)) keys.set(trigger, Symbol())
   return trigger && keys.get(trigger)
@@ -33,7 +36,7 @@ export function viewportView(widget: AnchoredWidget, props: { asChild?: boolean 
       return viewport.state
     },
     props: (external: Props) => viewport.props(external),
-    // An element of the user's own has their own wrapper inside it.
+    // With `as-child`, the user writes the wrapper element inside their own element.
     get slots() {
       return props.asChild ? slots : withWrapper
     },

@@ -1,4 +1,4 @@
-import { toRaw, watch } from 'vue'
+import { toRaw } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import { toContainer } from '../../src/dom/toElement.js'
 import {
@@ -11,21 +11,19 @@ import { arrowProps } from '../../src/popup/anchored/arrowProps.js'
 import { backdropProps } from '../../src/popup/slotProps.js'
 import type { PartContext } from '../../src/render/definePart.js'
 import type { Props } from '../../src/types.js'
-import { useRootApplies } from './adopt.js'
+import { whenRootActive } from './attachToHandle.js'
 import type { ArrowProps, BackdropProps } from './parts.types.js'
 import { portal } from './portal.js'
 
 export function positionerView(widget: AnchoredWidget, props: PositionOptions, context: PartContext) {
   const { popup, anchoring } = widget
-  const applies = useRootApplies()
-  if (applies?.value !== false) anchoring.part = props
-  if (applies) watch(applies, (now) => now && (anchoring.part = props), { flush: 'sync' })
+  whenRootActive(() => (anchoring.part = props))
   return {
     state: anchoredState(widget),
     props: (external: Props) => positionerProps(widget, external),
     place: portal(popup, context, {
       slot: 'positioner',
-      // A closed positioner subscribes to none of its props: new ones render it anyway.
+      // `toRaw` keeps a closed positioner from tracking its props. New props render the part again anyway.
       isKept: () => widget.isKept || (toRaw(props).keepMounted ?? anchoring.parameters?.keepMounted),
       getContainer: () => containerOf(widget),
     }),

@@ -7,7 +7,7 @@ import { cardOf } from './context.js'
 export type PreviewCardArrowProps = ArrowProps
 
 /**
- * Points from the card at the middle of its anchor.
+ * An arrow that points from the card to the middle of its anchor.
  * @attributes data-open data-closed data-side data-align data-alignment data-uncentered
  */
 export const PreviewCardArrow = definePart<PreviewCardArrowProps, ArrowState>({

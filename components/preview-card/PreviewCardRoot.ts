@@ -13,11 +13,13 @@ import { cardOf } from './context.js'
 
 export interface PreviewCardRootProps<Payload = unknown>
   extends PreviewCardOptions, PopupEvents, OpenModelProps {
-  /** A `usePreviewCard()` result, to share this card with links elsewhere. It is read once. */
+  /**
+   * A `usePreviewCard()` result, to share this card with links elsewhere. The prop is read only once, during setup.
+   */
   handle?: PreviewCardHandle<Payload>
 }
 
-/** Holds a card's state, and renders no element. Its template ref has `close()` and `unmount()`. */
+/** Holds a card's state, and renders no element. The template ref exposes `close()` and `unmount()`. */
 export const PreviewCardRoot = defineRoot<PreviewCardRootProps, PreviewCard>({
   name: 'PreviewCardRoot',
   keys: [PREVIEW_CARD],

@@ -9,7 +9,7 @@ import { cardOf } from './context.js'
 
 export interface PreviewCardTriggerProps<Payload = unknown>
   extends TriggerOptions<NoInfer<Payload>>, HoverDelayOptions {
-  /** A `usePreviewCard()` result, for a link outside its root. It is read once. */
+  /** A `usePreviewCard()` result, for a link outside its root. The prop is read only once, during setup. */
   handle?: PreviewCardHandle<Payload>
 }
 

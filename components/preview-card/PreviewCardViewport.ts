@@ -7,8 +7,8 @@ import { cardOf } from './context.js'
 export type PreviewCardViewportProps = NoProps
 
 /**
- * Holds the content of a card that has several triggers, and lets you animate from one's to the next. The new content
- * is in a child with `data-current`, and a copy of the old in one with `data-previous`.
+ * Holds the content of a card that has several triggers, and lets you animate from one trigger's content to the next.
+ * The new content is in a child with `data-current`. A copy of the old content is in a child with `data-previous`.
  * @attributes data-activation-direction data-transitioning data-instant
  * @variables --popup-width --popup-height --positioner-width --positioner-height
  */

@@ -6,7 +6,7 @@ import { progressOf, type ProgressState } from './context.js'
 export type ProgressLabelProps = NoProps
 
 /**
- * What names a progress bar.
+ * The label of a progress bar.
  * @attributes data-indeterminate data-progressing data-complete
  */
 export const ProgressLabel = definePart<ProgressLabelProps, ProgressState, 'span'>({

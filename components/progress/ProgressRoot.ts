@@ -9,7 +9,7 @@ import type { ProgressState } from './context.js'
 export type ProgressRootProps = ProgressOptions
 
 /**
- * Shows how far a task has come.
+ * Shows the progress of a task.
  * @attributes data-indeterminate data-progressing data-complete
  */
 export const ProgressRoot = definePart<ProgressRootProps, ProgressState>({

@@ -7,7 +7,7 @@ import { progressOf, type ProgressState } from './context.js'
 export type ProgressTrackProps = NoProps
 
 /**
- * What stands for the whole range.
+ * The track, which represents the whole range.
  * @attributes data-indeterminate data-progressing data-complete
  */
 export const ProgressTrack = definePart<ProgressTrackProps, ProgressState>({

@@ -8,12 +8,12 @@ export type ProgressValueProps = NoProps
 interface ProgressValueState extends ProgressState {
   /** The value as text. */
   formattedValue: string | null
-  /** The value, within the range. */
+  /** The value, clamped to the range. */
   value: number | null
 }
 
 /**
- * Shows the value: by its slot, or else as text.
+ * Shows the value as text, or renders its slot if it has one.
  * @attributes data-indeterminate data-progressing data-complete
  */
 export const ProgressValue = definePart<ProgressValueProps, ProgressValueState, 'span'>({

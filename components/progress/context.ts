@@ -4,7 +4,7 @@ import { injectOwner } from '../../src/reactivity/context.js'
 import { partName } from '../../src/render/renamed.js'
 
 export interface ProgressState {
-  /** Whether its value is unknown, under way or at the maximum. */
+  /** Whether the progress is indeterminate, in progress or complete. */
   status: ProgressStatus
 }
 

@@ -20,7 +20,8 @@ export interface RadioGroupProps<Value = unknown>
   extends RadioGroupOptions<Value>, ValueModelProps<Value>, RadioGroupEvents<Value> {}
 
 /**
- * Radios of which one is checked, with one tab stop. Its template ref has the checked one's hidden `input`.
+ * A group of radios with one tab stop, in which one radio can be checked. The template ref exposes the checked radio's
+ * hidden input as `input`.
  * @attributes data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

@@ -13,7 +13,7 @@ import { RADIO } from './context.js'
 export type RadioRootProps = RadioOptions
 
 /**
- * One radio of a group, with a hidden input beside it. Its template ref has that as `input`.
+ * One radio of a group, with a hidden input beside it. The template ref exposes the hidden input as `input`.
  * @attributes data-checked data-unchecked data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

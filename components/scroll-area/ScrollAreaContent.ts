@@ -6,7 +6,7 @@ import { scrollerOf, scrollView, type ScrollAreaState } from './context.js'
 export type ScrollAreaContentProps = NoProps
 
 /**
- * An element around the content, which is as wide as that needs.
+ * A wrapper around the content. It is as wide as the content needs.
  * @attributes data-scrolling data-has-overflow-x data-has-overflow-y
  * @attributes data-overflow-x-start data-overflow-x-end data-overflow-y-start data-overflow-y-end
  */

@@ -21,7 +21,7 @@ interface ScrollbarState extends Omit<ScrollAreaState, 'scrolling'>, AxisState {
 }
 
 /**
- * A track at the edge of the area. It is rendered while there is overflow along its axis.
+ * A scrollbar track at the edge of the scroll area. It is rendered while the content overflows along its axis.
  * @attributes data-orientation data-hovering data-scrolling data-has-overflow-x data-has-overflow-y
  * @attributes data-overflow-x-start data-overflow-x-end data-overflow-y-start data-overflow-y-end
  * @variables --scroll-area-thumb-width --scroll-area-thumb-height

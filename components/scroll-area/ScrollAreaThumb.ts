@@ -8,7 +8,7 @@ import { axisState, SCROLLBAR, scrollerOf, type AxisState } from './context.js'
 export type ScrollAreaThumbProps = NoProps
 
 /**
- * What is dragged along a scrollbar. Its length and its `transform` are set for you.
+ * The draggable handle of a scrollbar. Its length and its `transform` are set for you.
  * @attributes data-orientation data-scrolling
  */
 export const ScrollAreaThumb = definePart<ScrollAreaThumbProps, AxisState>({

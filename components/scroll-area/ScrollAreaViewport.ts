@@ -6,7 +6,8 @@ import { scrollerOf, scrollView, type ScrollAreaState } from './context.js'
 export type ScrollAreaViewportProps = NoProps
 
 /**
- * The element that scrolls. It is a tab stop while it has overflow. Its children do not inherit its variables.
+ * The element that scrolls. It is a tab stop while its content overflows. Its children do not inherit its CSS
+ * variables.
  * @attributes data-scrolling data-has-overflow-x data-has-overflow-y
  * @attributes data-overflow-x-start data-overflow-x-end data-overflow-y-start data-overflow-y-end
  * @variables --scroll-area-overflow-x-start --scroll-area-overflow-x-end

@@ -13,7 +13,7 @@ export interface ScrollAreaState {
   scrolling: boolean
   /** Whether the content is wider than the viewport. */
   hasOverflowX: boolean
-  /** Whether it is taller. */
+  /** Whether the content is taller than the viewport. */
   hasOverflowY: boolean
   /** Whether content is scrolled out past the inline start. */
   overflowXStart: boolean
@@ -23,14 +23,14 @@ export interface ScrollAreaState {
   overflowYStart: boolean
   /** Whether content lies beyond the bottom. */
   overflowYEnd: boolean
-  /** Whether it scrolls along one axis at most. */
+  /** Whether the corner is hidden, because the content overflows along one axis at most. */
   cornerHidden: boolean
 }
 
 export interface AxisState {
-  /** Whether the user is scrolling along its axis. */
+  /** Whether the user is scrolling along this scrollbar's axis. */
   scrolling: boolean
-  /** The axis that it scrolls along. */
+  /** The axis of the scrollbar. */
   orientation: Orientation
 }
 

@@ -6,7 +6,7 @@ import { sliderOf, sliderView, type SliderState } from './context.js'
 export type SliderControlProps = NoProps
 
 /**
- * The area of a slider that takes presses.
+ * The area of a slider that responds to pointer presses.
  * @attributes data-orientation data-dragging
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

@@ -6,7 +6,7 @@ import { sliderOf, sliderView, type SliderState } from './context.js'
 export type SliderLabelProps = NoProps
 
 /**
- * What names a slider's thumbs. A click on it focuses the first.
+ * The label of a slider's thumbs. A click on the label focuses the first thumb.
  * @attributes data-orientation data-dragging
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

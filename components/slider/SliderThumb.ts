@@ -12,13 +12,14 @@ import { sliderOf, stateOf, THUMBS, type SliderState } from './context.js'
 
 export type SliderThumbProps = SliderInputOptions
 
-/** These are about what has focus. */
+/** Whether a prop belongs on the inner input, because the input is the element that gets focus. */
 const isForInput = (key: string) =>
   /^(aria-(label|describedby|valuetext)|tabindex$|on(Focus|Blur|Keydown)$)/.test(key)
 
 /**
- * The handle of one value, with a native range input inside it. That gets its `aria-label` and the like, `tabindex`,
- * and listeners for `focus`, `blur` and `keydown`. Its template ref has it as `input`.
+ * The handle for one value, with a native range input inside it. The input receives `aria-label` and similar
+ * attributes, `tabindex`, and the listeners for `focus`, `blur` and `keydown`. The template ref exposes the input as
+ * `input`.
  * @attributes data-index data-orientation data-dragging
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

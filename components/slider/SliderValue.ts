@@ -7,12 +7,12 @@ import { sliderOf, stateOf, type SliderState } from './context.js'
 export type SliderValueProps = NoProps
 
 interface SliderValueState extends SliderState {
-  /** Each value as the slider's format writes it. */
+  /** Each value, formatted with the slider's `format`. */
   formattedValues: string[]
 }
 
 /**
- * Shows a slider's value: by its slot, or else as text.
+ * Shows a slider's value as text, or renders its slot if it has one.
  * @attributes data-orientation data-dragging
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

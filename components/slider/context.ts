@@ -21,11 +21,11 @@ export interface SliderState extends FieldState {
   min: number
   /** The highest value. */
   max: number
-  /** The distance between two values that it can take. */
+  /** The interval between allowed values. */
   step: number
   /** The least number of steps between two thumbs. */
   minStepsBetweenValues: number
-  /** The axis along which it lies. */
+  /** Whether the slider is horizontal or vertical. */
   orientation: Orientation
 }
 

@@ -16,7 +16,7 @@ export interface SwitchRootProps<Model = boolean>
   extends SwitchControlOptions, CheckableModelProps<Model>, CheckboxEvents {}
 
 /**
- * An on and off switch, with a hidden input beside it. Its template ref has that as `input`.
+ * An on and off switch, with a hidden input beside it. The template ref exposes the hidden input as `input`.
  * @attributes data-checked data-unchecked data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

@@ -12,13 +12,13 @@ import type { Props } from '../../src/types.js'
 import { switchUnstyledClasses as classes } from './switchUnstyledClasses.js'
 
 export interface SwitchUnstyledOwnerState {
-  /** Whether it is on. */
+  /** Whether the switch is on. */
   checked: boolean
-  /** Whether it is disabled, itself or by a `<fieldset>`. */
+  /** Whether the switch is disabled, by its own prop or by a `<fieldset>`. */
   disabled: boolean
-  /** Whether it has focus and should show it. */
+  /** Whether the switch has focus and should show a focus ring. */
   focusVisible: boolean
-  /** Whether it is read-only. */
+  /** Whether the switch is read-only. */
   readOnly: boolean
 }
 
@@ -28,21 +28,24 @@ export interface SwitchUnstyledProps
     CheckedModelProps,
     SwitchEvents,
     SlottedProps<'Root' | 'Thumb' | 'Input', SwitchUnstyledOwnerState> {
-  /** Its name in form data. */
+  /** The name of the switch in form data. */
   name?: string
   /**
-   * Its value in form data while it is on.
+   * The value that is submitted while the switch is on.
    * @default 'on'
    */
   value?: string | number
-  /** The id of its form, when it is not inside it. */
+  /** The id of the form that the switch belongs to, if the switch is outside that form. */
   form?: string
 }
 
-/** These describe the control, and would mean nothing on the element around it. */
+/** Attributes that go on the input. They describe the control, and would have no effect on the root element. */
 const FOR_INPUT = /^aria-(label|labelledby|describedby|invalid|errormessage)$/
 
-/** These do not bubble from the input. The root keeps them too, as `#render` or a `tabindex` can make it the control. */
+/**
+ * Listeners for events that do not bubble from the input. The root gets them too, because `#render` or a `tabindex`
+ * can make the root the focusable control.
+ */
 const FOR_BOTH = /^on(Focus|Blur|Invalid)(Once|Passive)*$/
 
 const forRoot = (props: Props) => pick(props, (key) => !FOR_INPUT.test(key))

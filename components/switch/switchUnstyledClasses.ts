@@ -1,4 +1,4 @@
-/** The classes that `SwitchUnstyled` sets. Those for state go on the root. */
+/** The classes that `SwitchUnstyled` sets. The state classes go on the root. */
 export const switchUnstyledClasses = {
   root: 'MuiSwitch-root',
   thumb: 'MuiSwitch-thumb',

@@ -6,16 +6,17 @@ import { withEarlyPlacement } from './earlyPlacement.js'
 
 export interface TabsIndicatorProps {
   /**
-   * Has a server send an inline script that places it before the page hydrates. A Content Security Policy may forbid that.
+   * Makes the server render an inline script that positions the indicator before hydration. A Content Security Policy
+   * may block the script.
    * @default false
    */
   renderBeforeHydration?: boolean
 }
 
 interface TabsIndicatorState extends TabsState {
-  /** The chosen tab's distances from the edges of the list, once it has been measured. */
+  /** The active tab's distances from the edges of the list, once the tab has been measured. */
   activeTabPosition: { left: number; right: number; top: number; bottom: number } | null
-  /** Its size. */
+  /** The size of the active tab. */
   activeTabSize: { width: number; height: number } | null
 }
 
@@ -28,7 +29,7 @@ const STATE = {
 }
 
 /**
- * A mark that follows the chosen tab. Place it in the list, after the tabs.
+ * An indicator that follows the active tab. Place it in the list, after the tabs.
  * @attributes data-orientation data-activation-direction
  * @variables --active-tab-left --active-tab-right --active-tab-top --active-tab-bottom
  * @variables --active-tab-width --active-tab-height
@@ -43,7 +44,7 @@ export const TabsIndicator = definePart<TabsIndicatorProps, TabsIndicatorState, 
     const isEarly = () => props.renderBeforeHydration && tabs.set.isAssuming.value
     return {
       state: lazyState({ tabs, indicator }, STATE),
-      // Its script changes what the server rendered.
+      // The inline script changes the server's markup, so hydration must allow a mismatch.
       props: (external) => indicator.props(isEarly() ? { 'data-allow-mismatch': '', ...external } : external),
       place(render) {
         if (tabs.choice.value === null) return null

@@ -7,17 +7,17 @@ import type { KeepMountedProps } from '../../src/render/presenceView.js'
 import { TABS_STATE, tabsOf, type TabsState } from './context.js'
 
 export interface TabsPanelProps extends KeepMountedProps {
-  /** The value of its tab. */
+  /** The value of the tab that shows this panel. */
   value: unknown
 }
 
 interface TabsPanelState extends TabsState, Pick<TransitionState, 'transitionStatus'> {
-  /** Whether it is not the chosen one, and has animated out. */
+  /** Whether the panel is inactive and has finished its exit animation. */
   hidden: boolean
 }
 
 /**
- * What shows while the tab with its value is chosen.
+ * The content that is shown while the tab with the same value is active.
  * @attributes data-hidden data-index data-starting-style data-ending-style data-orientation data-activation-direction
  */
 export const TabsPanel = definePart<TabsPanelProps, TabsPanelState>({

@@ -14,7 +14,7 @@ export interface TabsRootProps<Value = unknown>
   extends TabsOptions<Value>, ValueModelProps<Value | null, Value>, TabsEvents<Value> {}
 
 /**
- * Holds which tab is chosen.
+ * The container of the tabs and their panels. It tracks which tab is active.
  * @attributes data-orientation data-activation-direction
  */
 export const TabsRoot = definePart<TabsRootProps, TabsState>({

@@ -8,7 +8,7 @@ import { TABS_STATE, tabsOf, type TabsState } from './context.js'
 export type TabsTabProps = TabOptions
 
 interface TabState extends TabsState {
-  /** Whether it is the chosen one. */
+  /** Whether this tab is the active tab. */
   active: boolean
   /** Whether it is disabled. */
   disabled: boolean
@@ -21,7 +21,7 @@ const STATE = {
 }
 
 /**
- * The button that chooses a panel.
+ * The button that shows a panel.
  * @attributes data-active data-disabled data-orientation data-activation-direction
  */
 export const TabsTab = definePart<TabsTabProps, TabState, 'button'>({

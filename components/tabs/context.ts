@@ -5,9 +5,9 @@ import { partName } from '../../src/render/renamed.js'
 import type { Orientation } from '../../src/types.js'
 
 export interface TabsState {
-  /** The axis along which the tabs lie. */
+  /** Whether the tabs are laid out horizontally or vertically. */
   orientation: Orientation
-  /** Where the chosen tab is from the one before. */
+  /** The direction from the previously active tab to the active tab. */
   tabActivationDirection: TabDirection
 }
 

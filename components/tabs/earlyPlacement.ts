@@ -13,5 +13,7 @@ const SCRIPT = [
   'mark.hidden=false;mark.style.display=``}}',
 ].join(';')
 
-/** Gives a server's indicator a script that places it as the page is read. */
+/**
+ * Adds a script to a server-rendered indicator. The script positions the indicator while the browser parses the page.
+ */
 export const withEarlyPlacement = (indicator: VNode) => appendTo(indicator, () => h('script', SCRIPT))

@@ -7,8 +7,8 @@ import { labelledView, type ToastTypeState } from './views.js'
 export type ToastActionProps = Omit<ButtonOptions, 'focusableWhenDisabled'>
 
 /**
- * A button with the toast's `actionProps`. It shows their `children`, or else its slot. With neither, it renders
- * nothing.
+ * A button that receives the toast's `actionProps`. It shows `actionProps.children`, or else its slot. With neither,
+ * it renders nothing.
  * @attributes data-type data-disabled
  */
 export const ToastAction = definePart<ToastActionProps, ToastTypeState, 'button'>({

@@ -8,7 +8,7 @@ import { toastOf } from './context.js'
 export type ToastArrowProps = ArrowProps
 
 /**
- * Points from an anchored toast at the middle of its anchor.
+ * An arrow that points from an anchored toast to the middle of its anchor.
  * @attributes data-side data-align data-uncentered
  */
 export const ToastArrow = definePart<ToastArrowProps, ArrowState>({

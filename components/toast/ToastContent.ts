@@ -8,12 +8,12 @@ export type ToastContentProps = NoProps
 interface ToastContentState {
   /** Whether the toasts are hovered or focused. */
   expanded: boolean
-  /** Whether another toast is in front of it. */
+  /** Whether another toast is in front of this toast. */
   behind: boolean
 }
 
 /**
- * Goes around all that is in a toast, for CSS to fade it while it is behind another.
+ * A wrapper for a toast's content, so that CSS can fade the content while the toast is behind another toast.
  * @attributes data-behind data-expanded
  */
 export const ToastContent = definePart<ToastContentProps, ToastContentState>({

@@ -10,7 +10,7 @@ import { provideToast, type ToastProp } from './context.js'
 export type ToastPositionerProps = ToastProp & Omit<PositionOptions, 'container' | 'keepMounted'>
 
 /**
- * Goes around a `ToastRoot`, and places it at an anchor. Its props win over the toast's `positionerProps`.
+ * Wraps a `ToastRoot` and positions it at an anchor. Props set here override the toast's `positionerProps`.
  * @defaults side='top'
  * @attributes data-side data-align data-anchor-hidden
  * @variables --available-width --available-height --anchor-width --anchor-height --transform-origin

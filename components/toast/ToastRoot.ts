@@ -13,11 +13,11 @@ export type ToastRootProps = ToastProp & ToastRootOptions
 interface ToastRootState extends ToastTypeState, Pick<TransitionState, 'transitionStatus'> {
   /** Whether the toasts are hovered or focused. */
   expanded: boolean
-  /** Whether it is beyond the limit, and waits its turn. */
+  /** Whether the toast is over the provider's `limit`, and waits for other toasts to close. */
   limited: boolean
-  /** Whether it is being swiped. */
+  /** Whether the toast is being swiped. */
   swiping: boolean
-  /** The direction in which it is being swiped away. */
+  /** The direction in which the toast is being swiped away. */
   swipeDirection: SwipeDirection | undefined
 }
 

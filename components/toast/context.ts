@@ -6,7 +6,10 @@ import type { ToastObject } from '../../composables/useToastManager/useToastMana
 import { injectOwner } from '../../src/reactivity/context.js'
 import { partName } from '../../src/render/renamed.js'
 
-/** The toast that a part is in. A list without keys gives its root one toast after another. */
+/**
+ * Returns the toast that a part is in. This is a getter because a `v-for` without keys reuses a root for different
+ * toasts.
+ */
 const TOAST_ITEM: InjectionKey<() => ToastItem> = Symbol()
 
 export const toasterOf = () => injectOwner(TOAST_SOURCE, partName(), 'ToastProvider') as Toaster
@@ -18,7 +21,7 @@ export interface ToastProp {
   toast: ToastObject
 }
 
-/** Makes a part's `toast` that of the parts inside it. */
+/** Provides a part's `toast` prop to the parts inside it. */
 export function provideToast(props: ToastProp) {
   const name = partName()
   const toaster = toasterOf()

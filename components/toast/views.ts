@@ -9,13 +9,13 @@ export interface ToastTypeState {
   type: string | undefined
 }
 
-/** A part that shows its slot or else some text of its toast, and renders nothing if it has neither. */
+/** The view of a part that shows its slot, or else a text from its toast. With neither, the part renders nothing. */
 export function labelledView(
   getItem: () => ToastItem,
   getText: (toast: ToastObject) => ToastText | undefined,
   props: (item: ToastItem, external: Props, tag?: string) => Props,
   { slots }: PartContext,
-  /** Whether the toast's text wins over the slot. */
+  /** Whether the toast's text is shown even if the slot has content. */
   prefersText = () => false,
 ) {
   const text = () => getText(getItem().toast) ?? ''

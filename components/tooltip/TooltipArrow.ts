@@ -7,7 +7,7 @@ import { tooltipOf } from './context.js'
 export type TooltipArrowProps = ArrowProps
 
 /**
- * Points from the tooltip at the middle of its anchor.
+ * An arrow that points from the tooltip to the middle of its anchor.
  * @attributes data-open data-closed data-side data-align data-uncentered data-instant
  */
 export const TooltipArrow = definePart<TooltipArrowProps, ArrowState>({

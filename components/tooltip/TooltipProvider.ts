@@ -6,7 +6,9 @@ import { delayDeclarations } from '../popup/declarations.js'
 
 export type TooltipProviderProps = TooltipProviderOptions
 
-/** Groups the tooltips inside it: once one has shown, its neighbours show at once. It renders no element. */
+/**
+ * Groups the tooltips inside it: after one tooltip has opened, the others open without a delay. It renders no element.
+ */
 export const TooltipProvider = defineProvider<TooltipProviderProps>({
   name: 'TooltipProvider',
   props: { ...delayDeclarations, timeout: Number },

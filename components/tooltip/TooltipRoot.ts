@@ -11,11 +11,14 @@ import type { OpenModelProps, RootInstance } from '../popup/parts.types.js'
 import { tooltipOf } from './context.js'
 
 export interface TooltipRootProps<Payload = unknown> extends TooltipOptions, PopupEvents, OpenModelProps {
-  /** A `useTooltip()` result, to share it with triggers elsewhere and with your script. It is read once. */
+  /**
+   * A `useTooltip()` result, which shares the state with your script and with triggers outside this root. The prop is
+   * read only once, during setup.
+   */
   handle?: TooltipHandle<Payload>
 }
 
-/** Holds a tooltip's state, and renders no element. Its template ref has `close()` and `unmount()`. */
+/** Holds a tooltip's state, and renders no element. The template ref exposes `close()` and `unmount()`. */
 export const TooltipRoot = defineRoot<TooltipRootProps, Tooltip>({
   name: 'TooltipRoot',
   keys: [TOOLTIP],

@@ -9,12 +9,12 @@ import { tooltipOf } from './context.js'
 
 export interface TooltipTriggerProps<Payload = unknown>
   extends TriggerOptions<NoInfer<Payload>>, TooltipTriggerOptions {
-  /** A `useTooltip()` result, for a trigger outside its root. It is read once. */
+  /** A `useTooltip()` result, for a trigger outside its root. The prop is read only once, during setup. */
   handle?: TooltipHandle<Payload>
 }
 
 /**
- * The element that a tooltip describes. Its `disabled` stops the tooltip, and leaves the element as it is.
+ * The element that a tooltip describes. The `disabled` prop disables the tooltip, not the element.
  * @attributes data-popup-open data-trigger-disabled
  */
 export const TooltipTrigger = definePart<TooltipTriggerProps, TriggerState, 'button'>({

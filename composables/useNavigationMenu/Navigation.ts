@@ -18,10 +18,10 @@ import { ValuePopup } from './ValuePopup.js'
 export const NAVIGATION: InjectionKey<Navigation> = Symbol()
 
 interface View {
-  /** The value whose content is in the viewport. It outlasts the value, for the popup's exit. */
+  /** The value whose content is in the viewport. It is kept after the menu closes, until the exit animation ends. */
   shown: unknown
   direction?: ActivationDirection
-  /** Whether the popup is on its way from one trigger to another. */
+  /** True while the popup moves from one trigger to another. */
   isMoving?: boolean
   isInPage?: boolean
 }
@@ -61,7 +61,7 @@ export class Navigation implements AnchoredWidget {
     this.choice = new Controlled(options, 'value', emit, options.defaultValue)
     this.popup = new ValuePopup(this.choice, () => this.hasOpenItem, emit, !!parent)
     this.anchoring = new Anchoring(position)
-    // A pointer that is heading for the popup may cross other triggers.
+    // A pointer that moves towards the popup may cross other triggers, so the delay is longer during that move.
     this.hover = hoverIntentOf(this.popup, () =>
       Math.max(options.delay ?? 50, this.hover.isTravelling ? PATIENCE : 0),
     )
@@ -80,7 +80,7 @@ export class Navigation implements AnchoredWidget {
     return !this.popup.isHovered
   }
 
-  /** A value that names no item opens nothing. */
+  /** False if the value matches no item, so that such a value does not open the popup. */
   private get hasOpenItem() {
     return this.value !== null && (!this.view.isInPage || !!this.set.controls.elementOf(this.value))
   }
@@ -92,7 +92,8 @@ export class Navigation implements AnchoredWidget {
   attributesOf(slot: Slot) {
     if (slot === 'viewport') return {}
     const attributes = anchoredAttributes(this, slot)
-    // A transition that served the move would make it lag behind scrolling.
+    // Transitions are allowed only during a move between triggers. At other times they would make the positioner lag
+    // behind scrolling.
     if (slot === 'positioner') attributes['data-instant'] = flag(!this.view.isMoving)
     if (slot === 'popup') attributes['data-anchor-hidden'] = flag(this.anchoring.isAnchorHidden)
     return attributes

@@ -4,7 +4,7 @@ import type { Trigger } from '../../src/popup/Trigger.js'
 import type { Controlled } from '../../src/reactivity/Controlled.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 
-/** A popup whose state is the value of the trigger that has it open. With no popup element, it shows in its viewport. */
+/** A popup whose state is the value of the open trigger. Without a popup element, the viewport takes its place. */
 export class ValuePopup extends Popup {
   constructor(
     private readonly choice: Controlled<unknown>,
@@ -26,7 +26,7 @@ export class ValuePopup extends Popup {
     return !super.surface && !!this.view.viewport
   }
 
-  /** Whether it is a section of another menu's content, which always has one item showing. */
+  /** True for an inline menu inside another menu's content. Such a menu always shows one item. */
   get isFixed() {
     return this.isNested && this.isInline
   }
@@ -35,7 +35,9 @@ export class ValuePopup extends Popup {
     return super.surface ?? this.view.viewport
   }
 
-  /** The trigger follows the value, which its owner may refuse to change. */
+  /**
+   * Requests only the value. The active trigger changes when the value does, because the app may refuse the change.
+   */
   protected override ask(open: boolean, trigger: Trigger | undefined, details: RequestDetails) {
     if (!open && this.isFixed && details.reason !== 'imperative-action') return false
     return this.choice.request(open ? toRaw(trigger!.options.value) : null, details)

@@ -14,7 +14,7 @@ import { during } from '../../src/reactivity/effects.js'
 import type { Navigation } from './Navigation.js'
 import type { ValuePopup } from './ValuePopup.js'
 
-/** All that a navigation menu does. Nothing but its presence runs while it is closed. */
+/** Starts the behaviours of a navigation menu. While the menu is closed, only its presence is tracked. */
 export function useNavigationBehaviours(menu: Navigation) {
   const { popup, partBehaviours } = menu
   popup.follow(() => {
@@ -55,7 +55,7 @@ function useAsLayer({ popup }: Navigation, surface: HTMLElement) {
   const layer = useDismissal(popup, surface)
   useTabAfterTrigger(layer, popup.view.popup ?? surface)
 
-  // A narrower window may swap the whole list for another kind of menu.
+  // The trigger can disappear when a responsive layout replaces the list with another kind of menu.
   during(getTrigger, (trigger) => useGone(trigger, () => popup.close('trigger-removed')))
 
   useCloseOnFocusOut(popup, surface)
@@ -76,7 +76,8 @@ function useAsLayer({ popup }: Navigation, surface: HTMLElement) {
 }
 
 function useCloseOnFocusOut(popup: ValuePopup, surface: HTMLElement) {
-  // A menu that code has opened stays open until the user acts. A dialog around it is about to set its first focus.
+  // A menu that was opened by code ignores focus changes until the user acts, because a dialog around the menu may be
+  // about to set its initial focus.
   let hasUserActed = !!popup.view.cause?.event
   for (const type of ['keydown', 'pointerdown'] as const)
     listenToPage(surface, type, () => (hasUserActed = true))
@@ -84,7 +85,7 @@ function useCloseOnFocusOut(popup: ValuePopup, surface: HTMLElement) {
 
   useFocusTaken({
     surface,
-    // A press on another trigger is about to move the popup there.
+    // Focus from a press on another trigger does not close the popup, because that press will move the popup there.
     isOwn(path) {
       const element = popup.triggers.on(path)?.element
       return !!element && (element === popup.triggerElement || !element.matches(':focus-visible'))
@@ -93,6 +94,6 @@ function useCloseOnFocusOut(popup: ValuePopup, surface: HTMLElement) {
   })
 }
 
-/** A click that a key has made counts no presses. */
+/** A click from the keyboard has a `detail` of 0. */
 const isByPointer = (event: Event | undefined) =>
   !!event && (event.type.startsWith('pointer') || (event.type === 'click' && !!(event as MouseEvent).detail))

@@ -18,7 +18,7 @@ import type { NavigationLinkOptions } from './useNavigationMenu.types.js'
 const createHandleClick = (menu: Navigation, trigger: Trigger) => (event: MouseEvent) =>
   toggleByPress(menu, trigger, event, 'popup')
 
-/** Unlike other popups, one that a press has opened also follows the pointer. */
+/** Unlike other popups, a navigation menu moves to the hovered trigger even if it was opened by a press. */
 const createHandlePointerenter = (menu: Navigation, trigger: Trigger) => (event: PointerEvent) =>
   menu.hover.arrive(trigger, event)
 
@@ -60,7 +60,7 @@ export function navigationTriggerProps(menu: Navigation, trigger: Trigger, exter
 export const navigationIconProps = (menu: Navigation, value: unknown, external: Props) =>
   mergeInto({ 'aria-hidden': true, 'data-popup-open': flag(isItemOpen(menu, value)) }, external)
 
-/** On its way out, content gives up its room to what follows. */
+/** Content is taken out of the layout during its exit animation, so that the next content can take its place. */
 const LEAVING = { position: 'absolute', top: 0, insetInlineStart: 0 }
 
 export function navigationContentProps(menu: Navigation, value: unknown, external: Props, hasPlace = true) {
@@ -82,7 +82,8 @@ export function navigationLinkProps(
   { active, closeOnClick }: NavigationLinkOptions,
   external: Props,
 ) {
-  // As `undefined`, this would erase the `aria-current` of a router's link.
+  // `aria-current` is left out when the link is not active. An `undefined` value would erase the one that a router's
+  // link sets.
   const own = mergeInto({}, active && { 'aria-current': 'page', 'data-active': '' })
   return mergeInto(mergeInto(own, closeOnClick && { onClick: createHandleLinkClick(menu) }), external)
 }

@@ -31,7 +31,7 @@ import type {
 import { usePositioning } from './usePositioning.js'
 import { useResizing } from './useResizing.js'
 
-/** A site's links, with buttons that show more of them in one shared popup. */
+/** Site navigation: a list of links, and of buttons that show more links in one shared popup. */
 export function useNavigationMenu<Value = unknown>(
   parameters: UseNavigationMenuParameters<Value> = {},
 ): UseNavigationMenuReturnValue<Value> {

@@ -17,12 +17,15 @@ import type {
 } from '../../src/types.js'
 
 export interface NavigationMenuChangeDetails extends Omit<OpenChangeDetails, 'reason'> {
-  /** What asked for the change. */
+  /** The cause of the change. */
   reason: OpenChangeDetails['reason'] | 'link-press'
 }
 
 export interface NavigationMenuOptions<Value> {
-  /** The value of the open item, when you control it. It may be of any type, and is compared by identity. `null` closes it. */
+  /**
+   * The value of the open item, when you control it. It may be of any type, and is compared by identity. `null` closes
+   * the menu.
+   */
   value?: Value | null
   /**
    * The value to start with, when you do not control it.
@@ -30,30 +33,33 @@ export interface NavigationMenuOptions<Value> {
    */
   defaultValue?: Value | null
   /**
-   * Milliseconds of hovering before it opens.
+   * How long a trigger must be hovered before the menu opens, in milliseconds.
    * @default 50
    */
   delay?: number
   /**
-   * Milliseconds after the pointer leaves before it closes.
+   * How long the menu stays open after the pointer leaves, in milliseconds.
    * @default 50
    */
   closeDelay?: number
   /**
-   * The axis along which its items lie, and the arrow keys move.
+   * The direction in which the items are laid out and the arrow keys move focus.
    * @default 'horizontal'
    */
   orientation?: Orientation
 }
 
 export interface NavigationMenuEvents<Value> extends Pick<PopupEvents, 'onOpenChangeComplete'> {
-  /** It is about to open, to move to another item, or to close with `null`. @vue-ignore */
+  /**
+   * Called before the menu opens, moves to another item, or closes. The value is `null` when the menu closes.
+   * @vue-ignore
+   */
   onValueChange?: (value: Value | null, details: NavigationMenuChangeDetails) => void
 }
 
 export interface NavigationTriggerOptions extends NativeButtonOptions {
   /**
-   * Stops it from opening its content.
+   * Stops the trigger from opening its content.
    * @default false
    */
   disabled?: boolean
@@ -61,12 +67,12 @@ export interface NavigationTriggerOptions extends NativeButtonOptions {
 
 export interface NavigationLinkOptions {
   /**
-   * Whether it leads to the page that is showing.
+   * Whether the link points to the current page.
    * @default false
    */
   active?: boolean
   /**
-   * Whether a click closes the menu, and those around it.
+   * Whether a click closes this menu and its parent menus.
    * @default false
    */
   closeOnClick?: boolean
@@ -79,7 +85,7 @@ export interface UseNavigationMenuParameters<Value = unknown>
     NavigationMenuEvents<Value>,
     Omit<PopupRefs, 'triggerRef'>,
     RootRefParameter {
-  /** The `useNavigationMenu()` result in whose content this one is. */
+  /** For a nested menu, the `useNavigationMenu()` result of the menu whose content contains this menu. */
   parent?: object
 }
 
@@ -88,9 +94,12 @@ export interface UseNavigationMenuReturnValue<Value = unknown> extends RootRetur
   value: Readonly<Ref<Value | null>>
   /** Whether an item is open. */
   open: Readonly<Ref<boolean>>
-  /** Whether it is open or still animating out: the condition for the positioner's `v-if`. */
+  /** Whether the menu is open or still animating out. Use it for the positioner's `v-if`. */
   mounted: Readonly<Ref<boolean>>
-  /** Whether the content of a value is showing or still animating out: the condition for its `v-if`. Without one, it is hidden. */
+  /**
+   * Whether the content for a value is showing or still animating out. Use it for the content's `v-if`. Without a
+   * `v-if`, closed content is hidden.
+   */
   isMounted: (value: Value) => boolean
   /** A target for your own `<Teleport>`. */
   container: Readonly<Ref<Container>>
@@ -98,19 +107,22 @@ export interface UseNavigationMenuReturnValue<Value = unknown> extends RootRetur
   getListProps: Resolver<ElementSlotProps>
   /** Props for one item's button. */
   getTriggerProps: MemberResolver<{ value: Value } & NavigationTriggerOptions>
-  /** Props for a mark in that button. */
+  /** Props for an icon in an item's button. */
   getIconProps: MemberResolver<{ value: Value }>
   /** Props for one item's content, which you render in the viewport. */
   getContentProps: MemberResolver<{ value: Value }>
-  /** Props for a link, in the list or in some content. `active` and `closeOnClick` may be among yours. */
+  /**
+   * Props for a link in the list or in an item's content. You can pass `active` and `closeOnClick` with your own
+   * props.
+   */
   getLinkProps: ResolverWith<NavigationLinkOptions>
-  /** Props for the element that is moved into place. */
+  /** Props for the positioner, the element that is positioned at the open trigger. */
   getPositionerProps: Resolver<ElementSlotProps>
-  /** Props for the element inside it, which you style and animate. */
+  /** Props for the popup inside the positioner. This is the element to style and animate. */
   getPopupProps: Resolver<ElementSlotProps>
   /** Props for the element that holds the content. */
   getViewportProps: Resolver<ElementSlotProps>
-  /** Props for the arrow. `hideWhenUncentered` may be among yours. */
+  /** Props for the arrow. You can pass `hideWhenUncentered` with your own props. */
   getArrowProps: Resolver<ElementSlotProps>
   /** Props for a layer under the popup. */
   getBackdropProps: Resolver<ElementSlotProps>

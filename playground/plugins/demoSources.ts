@@ -38,7 +38,7 @@ export function demoSources(): Plugin {
       if (id.startsWith(PREFIX)) return id
       if (!id.endsWith('?source')) return
       const demo = await this.resolve(id.replace('?source', ''), importer)
-      // Under its own name, the Vue plugin would compile it.
+      // The module gets another id, or the Vue plugin would compile it as a component.
       return demo && idOf(demo.id, 'files')
     },
     load(id) {

@@ -13,7 +13,7 @@ export const START = join(DOCS, 'README.md')
 const TRACKER = join(DOCS, '../playground/tracker/Tracker.vue')
 const REFERENCE = join(DOCS, 'reference')
 
-/** What the text of a link to a demo starts with. */
+/** The prefix of the text of a link to a demo. */
 export const DEMO_LABEL = 'Demo: '
 
 // Headings get the ids that GitHub gives them, so one link works in both places.
@@ -37,7 +37,7 @@ const filesIn = (folder: string) =>
 
 export const allFiles = () => [...filesIn(DOCS), ...filesIn(REFERENCE)]
 
-/** A family's reference is shown at the end of its page, and so is no page itself. */
+/** A family's reference is shown at the end of the family's page, so it has no page of its own. */
 export const isIncluded = (file: string) => isReference(file) && existsSync(join(DOCS, basename(file)))
 
 /** A heading's id on the site. A part may have the name of a heading on the page that includes it. */

@@ -21,8 +21,9 @@ import { highlight } from './highlight.js'
 const DEMOS = join(DOCS, '../playground/demos')
 
 /**
- * A Markdown file as a page of the site. Two kinds of link, which also read well as they are, become more:
- * a paragraph that starts with `[Demo: …](….vue)` is that demo, and one that is a link to a family's reference is that text.
+ * Converts a Markdown file to a page of the site. Two kinds of link are expanded. A paragraph that starts with
+ * `[Demo: …](….vue)` becomes that demo. A paragraph that is only a link to a family's reference becomes the text of
+ * that reference.
  */
 export async function readPage(start: string) {
   const files = new Set<string>()

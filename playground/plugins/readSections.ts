@@ -7,7 +7,8 @@ function textOf(file: string, block: Element) {
   if (block.tagName === 'pre') return ''
   if (block.tagName !== 'table') return toString(block).replace(new RegExp(`^${DEMO_LABEL}`), '')
   const rows = childrenOf(childrenOf(block).at(-1)!).map(childrenOf)
-  // Many parts have the same descriptions, which would bury the manual's own answers. Their names are enough.
+  // Only the names in reference tables are indexed. Many parts have the same descriptions, which would crowd out
+  // results from the manual.
   return (isReference(file) ? rows.map(([name]) => name!) : rows.flat()).map(toString).join(' · ')
 }
 
@@ -26,6 +27,6 @@ export function readSections(file: string) {
       section.text = `${section.text} ${textOf(file, block)}`.replace(/\s+/g, ' ').trim()
     }
   }
-  // The heading over an included reference, or over examples, has nothing to say itself.
+  // Skip sections without text of their own, such as the heading over an included reference or over examples.
   return sections.filter(({ text, to }) => text && !to.endsWith('#reference'))
 }

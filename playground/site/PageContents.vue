@@ -8,7 +8,7 @@ import { revealCurrent } from './revealCurrent'
 
 const { headings } = defineProps<{ headings: Heading[] }>()
 
-/** A heading is being read once it has come this near to the top of the window. */
+/** A heading counts as the current one when it is within this many pixels of the top of the window. */
 const READING_LINE = 140
 
 const isBeside = useMediaQuery('(width >= 1180px)')

@@ -16,7 +16,7 @@ const main = useTemplateRef('main')
 <template>
   <div class="site">
     <header class="site-header">
-      <!-- It is no link, as a fragment would be taken for a route. -->
+      <!-- This is a button and not a link, because the router would treat a URL fragment as a route. -->
       <Button class="site-button site-skip" @click="main!.focus()">Skip to the text</Button>
       <NavigationDrawer v-if="!isWide" />
       <RouterLink class="site-name" to="/"
@@ -33,7 +33,7 @@ const main = useTemplateRef('main')
 
 <style scoped>
 .site {
-  /* What is teleported to the body then lies over the header, with no z-index of its own. */
+  /* With this stacking context, popups that are teleported to the body cover the header without a z-index. */
   isolation: isolate;
   max-width: 1400px;
   margin: auto;
@@ -54,7 +54,7 @@ const main = useTemplateRef('main')
   border-bottom: 1px solid var(--demo-line);
   background: var(--demo-page);
 }
-/* It is always in view, so focusing its controls must not scroll the page to clear the header. */
+/* The header is always in view, so focusing its controls must not scroll the page. */
 .site-header :deep(*) {
   scroll-margin-top: calc(var(--header-height) * -2);
 }

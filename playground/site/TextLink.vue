@@ -5,6 +5,6 @@ defineProps<{ to: RouteLocationRaw }>()
 </script>
 
 <template>
-  <!-- The router would call every link to a heading of this page the current one. -->
+  <!-- The router would set `aria-current` on every link to a heading of this page. -->
   <RouterLink :to :aria-current="undefined"><slot /></RouterLink>
 </template>

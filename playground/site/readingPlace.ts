@@ -2,8 +2,8 @@ import { useDebounceFn, useEventListener } from '@vueuse/core'
 import type { Router } from 'vue-router'
 
 /**
- * Where the reader is: the first block of the page that shows, and its distance from the top of the window.
- * A scroll position alone would be wrong on return, as what the reader had unfolded above is folded again.
+ * The reading position: the first visible block of the page, and its distance from the top of the window. A scroll
+ * offset would be wrong on return, because sections that the reader had unfolded are folded again.
  */
 type Place = { block: number; top: number }
 
@@ -19,7 +19,10 @@ function findPlace(): Place | undefined {
   }
 }
 
-/** Keeps the place in the history entry. Vue Router saves its own as the page unloads, which is too late for a reload. */
+/**
+ * Saves the reading position in the history entry. Vue Router saves its own position as the page unloads, which is too
+ * late for a reload.
+ */
 export function rememberPlaces(router: Router) {
   function save() {
     // After Back, the entry changes before the page does.
@@ -30,7 +33,7 @@ export function rememberPlaces(router: Router) {
   router.beforeEach((_, from) => void (from.matched.length && save()))
 }
 
-/** Scrolls to the place of this history entry. Returns false if it has none. */
+/** Scrolls to the position saved in this history entry. Returns false if no position is saved. */
 export function returnToPlace() {
   const place: Place | undefined = history.state?.place
   const element = place && findBlocks()[place.block]

@@ -9,7 +9,7 @@ import SiteLayout from './SiteLayout.vue'
 
 const manual = Object.entries(pages).map(([path, load]): RouteRecordRaw => ({
   path,
-  // With its demos, or they would arrive later and push away the heading that a link leads to.
+  // Load the demos with the page. If they arrived later, they would push away the heading that a link points to.
   async component() {
     const { default: page } = await load()
     const demos = await loadDemos(page.demos)
@@ -24,13 +24,13 @@ export const router = createRouter({
     { path: '/', component: SiteLayout, children: [...manual, { path: '/:other(.*)', component: NotFound }] },
   ],
   async scrollBehavior(to, from, saved) {
-    // A link to the page that is showing may be in a dialog, which has yet to let go of it.
+    // A link to the current page may be in a dialog. Wait until the dialog has closed and unlocked the page.
     await nextTick()
     const heading = document.getElementById(to.hash.slice(1))
-    // As after a real link, Tab goes on from where the reader has arrived.
+    // Move focus to the link's target, so that Tab continues from there, as after a normal link.
     if (from !== START_LOCATION || heading)
       (heading ?? document.querySelector('h1'))?.focus({ preventScroll: true })
-    // A link to the address that is showing starts it afresh.
+    // A link to the current address does not restore the saved position.
     if (to !== from && returnToPlace()) return
     if (saved || !heading) return saved ?? { top: 0 }
     heading.scrollIntoView()

@@ -29,7 +29,9 @@ const tokenize = (text: string, field?: string) => [
   ...(field === 'otherNames' ? joinedOf(text) : namesOf(text)),
 ]
 
-/** The word with each pair of neighbouring letters swapped. Fuzzy search counts that common slip as two. */
+/**
+ * Variants of the word with two neighbouring letters swapped. Fuzzy search would count that common typo as two edits.
+ */
 const swapsOf = (word: string) =>
   [...word.slice(1)].map((next, at) => word.slice(0, at) + next + word[at] + word.slice(at + 2))
 

@@ -13,7 +13,7 @@ import UiMenuItem from './ui/UiMenuItem.vue'
 const { selection, actions, jumpTo } = useTracker()
 const { ids, issues } = selection
 
-/** The bar goes with the selection, so focus needs somewhere to go. */
+/** The bar disappears when the selection is cleared, so focus must move elsewhere. */
 function deselect() {
   jumpTo(issues.value[0]!)
   ids.value = []
@@ -53,7 +53,7 @@ function deselect() {
   background: var(--demo-surface);
   box-shadow: var(--demo-shadow);
 
-  /* Here the toast fits beside it. */
+  /* At this width, a toast fits beside the bar. */
   @media (width >= 1160px) {
     bottom: 12px;
   }

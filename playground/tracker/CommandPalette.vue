@@ -13,7 +13,7 @@ import UiPalette from './ui/UiPalette.vue'
 
 const { actions, isNarrow } = useTracker()
 const groups = useCommands()
-// It goes at once: opened again while fading out, it would still hold the last query.
+// The palette closes without animation. If it were opened again while fading out, it would still hold the last query.
 const palette = useDialog({ animated: false })
 const label = 'Search or run a command'
 const modifier = /Mac|iP/.test(navigator.userAgent) ? '⌘' : 'Ctrl'
@@ -21,7 +21,7 @@ const modifier = /Mac|iP/.test(navigator.userAgent) ? '⌘' : 'Ctrl'
 onKeyStroke('k', (event) => {
   if (!event.ctrlKey && !event.metaKey) return
   event.preventDefault()
-  // A command could replace what is being edited or asked.
+  // The palette does not open over the editor or a confirmation, because a command could replace them.
   if (!actions.editor.open.value && !actions.confirmation.open.value) palette.setOpen(!palette.open.value)
 })
 

@@ -12,7 +12,10 @@ const { editor } = useTracker().actions
 const discarding = useAlertDialog<Question, boolean>()
 const form = useTemplateRef('form')
 
-/** However the user leaves, changes are not lost without a question. Our own `close` is not asked about. */
+/**
+ * Asks for confirmation before unsaved changes are lost, however the user closes the editor. A call to `close` from
+ * this code does not ask.
+ */
 async function guardChanges(open: boolean, { reason, cancel }: OpenChangeDetails) {
   if (open || reason === 'imperative-action' || !form.value?.isChanged) return
   cancel()

@@ -15,7 +15,10 @@ const { actions, isNarrow } = useTracker()
 const title = useTemplateRef('title')
 const focus = () => title.value?.focus()
 
-/** The title is the row's button, for keys: its click bubbles to here, and the editor gives focus back to it. */
+/**
+ * The title is the row's button for keyboard users. Its click bubbles to the row, and the editor returns focus to the
+ * title.
+ */
 function open({ target }: MouseEvent) {
   const endsTextSelection = target !== title.value && getSelection()?.type === 'Range'
   if (endsTextSelection) return
@@ -28,7 +31,7 @@ defineExpose({ focus })
 
 <template>
   <tr class="tk-row" @click="open">
-    <!-- The whole cell keeps its clicks, so that one that just misses its control opens nothing. -->
+    <!-- The whole cell stops clicks, so that a click that just misses the control does not open the issue. -->
     <td class="tk-pick" @click.stop>
       <UiCheckbox :value="issue.id" :aria-label="`Select ${keyOf(issue)}`" />
     </td>
@@ -77,7 +80,7 @@ defineExpose({ focus })
   &:has([data-checked]) {
     background: color-mix(in srgb, var(--demo-tint) 60%, transparent);
   }
-  /* A pick by mouse in the palette moves focus here, and the browser then shows no ring. */
+  /* Picking an issue with the mouse in the palette moves focus here, and the browser then shows no focus ring. */
   &:has(.tk-issue:focus) {
     background: var(--demo-tint);
     box-shadow: inset 3px 0 var(--demo-accent);

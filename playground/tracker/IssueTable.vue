@@ -9,17 +9,17 @@ import type { Issue } from './state/issue'
 import { useTracker } from './state/tracker'
 import UiCheckbox from './ui/UiCheckbox.vue'
 
-const { sorting, selection, sought, isNarrow } = useTracker()
+const { sorting, selection, issueToFocus, isNarrow } = useTracker()
 const { sorted } = sorting
 const { ids } = selection
 const menu = useMenu<Issue>()
 const rows = useTemplateRef('rows')
 
-function focusSought() {
-  rows.value?.find((row) => row?.$props.issue.id === sought.value?.id)?.focus()
-  sought.value = undefined
+function focusRequestedRow() {
+  rows.value?.find((row) => row?.$props.issue.id === issueToFocus.value?.id)?.focus()
+  issueToFocus.value = undefined
 }
-watch(sought, focusSought, { flush: 'post' })
+watch(issueToFocus, focusRequestedRow, { flush: 'post' })
 </script>
 
 <template>
@@ -76,7 +76,7 @@ watch(sought, focusSought, { flush: 'post' })
     padding-inline: 14px 8px;
   }
 }
-/* It tells assistive technology what a filter has left. */
+/* Tells assistive technology how many issues match the filters. */
 .tk-shown {
   position: absolute;
   clip-path: inset(50%);

@@ -5,7 +5,7 @@ import UiIcon from './ui/UiIcon.vue'
 
 const { issues, filters, sorting, actions, jumpTo } = useTracker()
 
-/** The button goes with the empty state, so focus needs somewhere to go. */
+/** The button disappears with the empty state, so focus must move elsewhere. */
 function showAll() {
   filters.clear()
   jumpTo(sorting.sorted.value[0]!)

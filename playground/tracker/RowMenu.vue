@@ -1,4 +1,4 @@
-<!-- The one menu of all rows. Its payload is the issue of the row that opened it. -->
+<!-- One menu that all rows share. Its payload is the issue of the row that opened it. -->
 <script setup lang="ts">
 import type { MenuHandle } from 'plinth-vue'
 import * as Menu from 'plinth-vue/menu'
@@ -16,7 +16,7 @@ const { create, edit, change, remove } = useTracker().actions
 </script>
 
 <template>
-  <!-- It is modal, so that the press that dismisses it does not open the row underneath. -->
+  <!-- The menu is modal, so that the press that dismisses it does not open the row underneath. -->
   <Menu.Root v-slot="{ payload: issue }" :handle modal>
     <UiMenu v-if="issue" align="end">
       <UiMenuItem icon="edit" @click="edit(issue)">Edit…</UiMenuItem>

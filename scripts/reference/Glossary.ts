@@ -16,7 +16,7 @@ export class Glossary {
 
   definitions() {
     const sections: [name: string, blocks: string[]][] = []
-    // A definition may name further types, which this loop then reaches too.
+    // A definition may add more types to the map, and this loop then visits those too.
     for (const [name, symbol] of this.types) sections.push([name, this.define(symbol)])
     return sections.sort(([a], [b]) => (a < b ? -1 : 1)).flatMap(([, blocks]) => blocks)
   }

@@ -8,7 +8,7 @@ export interface Member {
   name: string
   type: TypeText
   isRequired: boolean
-  /** Its `@default`. */
+  /** The value of the member's `@default` tag. */
   initial?: string
   doc: string
 }
@@ -18,7 +18,7 @@ function found<Value>(value: Value | undefined, what: string) {
   return value
 }
 
-/** What the names of a composable's types start with: `UseMenu` for `useMenu`. */
+/** The prefix of a composable's type names: `UseMenu` for `useMenu`. */
 export const typeNameOf = (composable: string) => `U${composable.slice(1)}`
 
 export type Api = ReturnType<typeof loadApi>

@@ -6,7 +6,7 @@ import { pageOf } from './pages.js'
 const isEvent = ({ name }: Member) => /^on[A-Z]/.test(name)
 const eventName = (listener: string) => `@${kebab(listener.slice(2)).replace('model-value', 'modelValue')}`
 
-/** Writes the sections of one page, and says once what several of them share. */
+/** Writes the sections of one page. Content that several sections share is written only once. */
 export function createSections(api: Api, glossary: Glossary) {
   const slotOwners = new Map<string, string>()
 

@@ -33,7 +33,10 @@ function withoutUndefined(node: ts.TypeNode) {
   return ts.isParenthesizedTypeNode(only) ? only.type : only
 }
 
-/** Leaves out what the checker spells out and nobody writes: the second type of a `Ref`, and `size?: … | undefined`. */
+/**
+ * Removes details that the type checker prints but people do not write: the second type argument of a `Ref`, and
+ * `| undefined` on an optional member.
+ */
 function tidied(outer: ts.Node): ts.Node {
   const node = ts.visitEachChild(outer, tidied, undefined)
   if (ts.isPropertySignature(node) && node.questionToken && node.type)
@@ -55,7 +58,7 @@ export function createTypePrinter(checker: ts.TypeChecker) {
     return nodesIn(node)
       .filter(ts.isTypeReferenceNode)
       .flatMap(({ typeName }) => {
-        // A node that the checker made is in no file, and carries its symbol instead.
+        // A node that the type checker created has no source file, but has a `symbol` property.
         const symbol = (typeName as { symbol?: ts.Symbol }).symbol ?? checker.getSymbolAtLocation(typeName)
         return symbol ? [resolved(checker, symbol)] : []
       })
@@ -63,14 +66,18 @@ export function createTypePrinter(checker: ts.TypeChecker) {
 
   const namesIn = (node: ts.Node) => symbolsIn(node).filter((each) => isOurs(each) && !isTypeParameter(each))
 
-  /** Whether it only makes sense where it was written: `Options['size']`, or a parameter that was filled in since. */
+  /**
+   * Whether a type makes sense only where it was written: an indexed type such as `Options['size']`, or a type
+   * parameter that has since been filled in.
+   */
   const needsContext = (node: ts.Node) =>
     symbolsIn(node).some(isTypeParameter) ||
     nodesIn(node).some((each) => ts.isIndexedAccessTypeNode(each) || ts.isTypeQueryNode(each))
 
   function workedOut(member: ts.Symbol, written: ts.TypeNode) {
     let type = checker.getTypeOfSymbol(member)
-    // Every parameter of a composable may be a ref or a getter, which the reference says once.
+    // Every parameter of a composable may be a ref or a getter. The reference states that once, so the wrapper type is
+    // removed here.
     const isWrapped = (each: ts.Type) => each.aliasSymbol?.name === 'MaybeRefOrGetter'
     const bare = checker.getNonNullableType(type)
     const wrapped = [type, bare].find(isWrapped)
@@ -82,11 +89,14 @@ export function createTypePrinter(checker: ts.TypeChecker) {
 
   return {
     namesIn,
-    /** A member's type as it is written, which keeps its names, unless that needs its context. */
+    /**
+     * A member's type as written in the source, which keeps the type names. If that text needs its context, the
+     * resolved type is used.
+     */
     typeOf(member: ts.Symbol): TypeText {
       const written = (member.declarations?.[0] as ts.HasType | undefined)?.type
       if (!written) throw new Error(`Could not find a written type for \`${member.name}\`.`)
-      // What is written after a method is only what it returns.
+      // The type annotation of a method is only its return type.
       const isWorkedOut = !!(member.flags & ts.SymbolFlags.Method) || needsContext(written)
       const node = isWorkedOut ? workedOut(member, written) : written
       const text = printer.printNode(

@@ -4,7 +4,7 @@ import { nullAsAbsent } from '../reactivity/nullAsAbsent.js'
 import type { AnyTag, Part, PartProps } from './part.types.js'
 import { renderPart, type PartShape, type PartView } from './renderPart.js'
 
-/** A boolean prop that is `undefined` when absent, so that defaults stay with the composable. */
+/** A boolean prop that is `undefined` when absent, so that the composable's default applies. */
 export const BOOLEAN = { type: Boolean, default: undefined }
 
 /** One runtime declaration for each prop in the type. Listeners are declared as `emits`. */
@@ -35,8 +35,8 @@ export function definePart<Own extends object, State extends object, Tag extends
     emits,
     setup(props: Own, context: SetupContext) {
       const view = setup(nullAsAbsent(props, definition.props), context)
-      // New props and attrs render a component anyway; reading them through their proxies would cost time and
-      // memory in every instance. The instance has the attrs without one.
+      // Props and attrs are read without their proxies, which would cost time and memory in every instance. New props
+      // and attrs render the component again anyway. `instance.attrs` is not a proxy.
       const instance = getCurrentInstance()!
       const render = () => renderPart(definition, toRaw(props), instance, view)
       return view.place ? () => view.place!(render) : render

@@ -8,9 +8,9 @@ import type { NoProps } from './part.types.js'
 interface ProviderDefinition<Own, State> {
   name: string
   props: PropDeclarations<Own>
-  /** Returns what its slot gets. */
+  /** Returns the props of the default slot. */
   setup(props: Own): State
-  /** The text to show when its slot is not used. */
+  /** The text to show when the user gives no slot content. */
   fallback?(state: State, props: Own): string
 }
 
@@ -19,14 +19,17 @@ export type Provider<Own, State = NoProps> = new (props: Own & PublicProps) => {
   $slots: { default?: (state: State) => unknown }
 }
 
-/** Tools such as inspectors put `data-v-*` on every component, which is no mistake of the user's. */
+/**
+ * Warns about attributes on a part that renders no element. `data-v-*` is ignored, because tools such as inspectors
+ * add it to every component.
+ */
 export function warnOfAttributes(name: string) {
   const lost = Object.keys(getCurrentInstance()!.attrs).filter((key) => !key.startsWith('data-v-'))
   if (lost.length)
     warn(`<${name}> renders no element for ${lost.join(', ')}. Give that to one of the parts inside it.`)
 }
 
-/** A part that gives something to the parts inside it, and renders no element. */
+/** Defines a part that provides state to the parts inside it, and renders no element. */
 export function defineProvider<Own extends object, State extends object = NoProps>({
   name,
   props,

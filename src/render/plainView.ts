@@ -1,7 +1,7 @@
 import { liveState } from '../reactivity/liveState.js'
 import type { Props } from '../types.js'
 
-/** The view of a part that adds nothing to its state and its props. */
+/** The view of a part that needs only a state and props. */
 export const plainView = <State>(getState: () => State, props: (external: Props, tag?: string) => Props) => ({
   state: liveState(getState),
   props,

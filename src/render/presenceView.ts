@@ -6,13 +6,13 @@ import { liveState } from '../reactivity/liveState.js'
 import type { Props } from '../types.js'
 
 export interface TransitionState {
-  /** Whether it is coming in or going out. */
+  /** Whether the element is in its enter or exit transition. */
   transitionStatus: TransitionStatus
 }
 
 export interface KeepMountedProps {
   /**
-   * Keeps its element while it has nothing to show.
+   * Keeps the element in the page while it has nothing to show.
    * @default false
    */
   keepMounted?: boolean
@@ -24,7 +24,7 @@ interface Shown<State> {
   props(external: Props, tag?: string): Props
 }
 
-/** A part that is rendered while it has something to show, and until its exit has played. */
+/** The view of a part that is rendered while `isShown` returns true, and then until its exit animation ends. */
 export function presenceView<State>(
   { isShown, getState, props }: Shown<State>,
   options: KeepMountedProps = {},

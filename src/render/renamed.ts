@@ -1,6 +1,6 @@
 import { getCurrentInstance } from 'vue'
 
-/** A part that families share, under another family's name, which its messages then use. */
+/** Copies a shared part under another family's name, so that errors and warnings use that name. */
 export const renamed = <Shared>(part: Shared, name: string): Shared => ({ ...part, name })
 
 /** The name under which the part that is being set up was exported. */

@@ -10,17 +10,23 @@ export interface PartShape<DefaultTag = Tag> {
   name: string
   tag: DefaultTag
   /**
-   * For a part with many components inside. Its slot is rendered as a compiled template's would be, which costs a
-   * fragment, and spares those components from rendering whenever the part does.
+   * Set this for a part with many components inside. Its slot is rendered as in a compiled template. That adds a
+   * fragment, but those components no longer render again whenever the part does.
    */
   isContainer?: boolean
 }
 
 /** What a part's `setup` returns. */
 export interface PartView<State> {
-  /** What slots and `className` get. Getters in it let the part render again only for what its user reads. */
+  /**
+   * The state that slots and `className` receive. With getters, the part renders again only for the values that the
+   * user reads.
+   */
   state: State
-  /** The element's props merged with the user's. `tag` is its name, where that can be known before it exists. */
+  /**
+   * Returns the element's props merged with the user's. `tag` is the element's tag name, if that is known before
+   * rendering.
+   */
   props(external: Props, tag: string | undefined): Props
   /** The tag, when the part has more ways than `as` to choose it. */
   tag?(): Tag | undefined
@@ -55,7 +61,7 @@ export function renderPart<State extends object>(
   if (slots.render) {
     const props = view.props(external, undefined)
     const content = contentOf(slots.render({ props, state: view.state }))
-    // Vapor calls no `ref` inside `v-bind`, so the element is found from the fragment around it.
+    // Vapor ignores a `ref` inside `v-bind`, so the element is found through the fragment around it.
     if (isVaporSlot(content[0])) return h(Fragment, { ref: props.ref as FunctionRef }, content)
     return content.length === 1 ? content[0]! : h(Fragment, content)
   }

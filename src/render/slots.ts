@@ -8,11 +8,11 @@ import { appendTo } from '../vue/vnodes.js'
 
 /** The props of a component whose inner elements can be replaced. */
 export interface SlottedProps<Slot extends string, OwnerState> {
-  /** The root's tag or component. It wins over `components.Root`. */
+  /** The root's tag or component. It overrides `components.Root`. */
   component?: AnyTag
   /** A tag or component for each slot. A component also gets `ownerState`. */
   components?: { [Name in Slot]?: AnyTag }
-  /** More props for each slot, or a function from `ownerState` to them. */
+  /** Extra props for each slot, or a function that takes `ownerState` and returns them. */
   componentsProps?: {
     [Name in Slot as Lowercase<Name>]?: Props | ((ownerState: OwnerState & Props) => Props)
   }

@@ -1,7 +1,7 @@
 import type { Emit } from '../reactivity/emit.js'
 import { withAliases } from '../reactivity/withAliases.js'
 
-/** A part's props and `emit`, such that a plain `v-model` binds the same value as `v-model:name`. */
+/** Wraps a part's props and `emit`, so that a plain `v-model` binds the same value as `v-model:name`. */
 export function withPlainModel<Options extends object>(props: Options, emit: Emit, name: string) {
   const emitToBoth: Emit = (event, ...args) => {
     emit(event, ...args)

@@ -3,7 +3,7 @@ import { createElement as h } from 'react'
 import type { PageProps } from '../props.js'
 import { rowsOf, times } from '../react.js'
 
-// Its own component, so that a closed menu builds no items, as with a Vue slot.
+// The items are a separate component, so that a closed menu creates none, as with a Vue slot.
 const Items = ({ items }: { items: number }) =>
   times(items, (item) => h(Menu.Item, { key: item, className: 'item' }, `Item ${item}`))
 

@@ -4,7 +4,7 @@ import { labels } from '../labels.js'
 import type { PageProps } from '../props.js'
 import { rowsOf } from '../react.js'
 
-// Its own component, so that a closed select builds no items, as with a Vue slot.
+// The items are a separate component, so that a closed select creates none, as with a Vue slot.
 const Items = ({ items }: { items: number }) =>
   labels(items).map((value) =>
     h(Select.Item, { key: value, value, className: 'item' }, h(Select.ItemText, null, value)),

@@ -38,7 +38,7 @@ const rowsOf = (items: readonly string[]) =>
     items.slice(row * COLUMNS, (row + 1) * COLUMNS),
   )
 
-// A pick goes in the note, and not in the input.
+// A picked item is added to the note, and not to the input.
 function onText(text: string, { reason }: PickerChangeDetails) {
   if (reason !== 'item-press') query.value = text
 }

@@ -24,7 +24,7 @@ const teams = [
     <ul class="demo-records">
       <li v-for="{ name, initials, src } in teams" :key="name">
         <Avatar.Root class="avatar">
-          <!-- The name is beside it, so neither part need be read out. -->
+          <!-- The name is shown beside the avatar, so screen readers can skip both parts. -->
           <Avatar.Fallback aria-hidden="true">{{ initials }}</Avatar.Fallback>
           <Avatar.Image class="picture" :src="hasPictures ? src : null" />
         </Avatar.Root>

@@ -10,7 +10,7 @@ import '../disclosure.css'
       <Collapsible.Trigger class="demo-fold-trigger">
         Add an inscription
       </Collapsible.Trigger>
-      <!-- It is kept mounted, so what you type outlasts closing it. -->
+      <!-- The panel is kept mounted, so the typed text is not lost when the panel closes. -->
       <Collapsible.Panel class="demo-fold-panel" keep-mounted>
         <label class="demo-entry">
           Words to carve

@@ -34,7 +34,7 @@ const {
 } = useCombobox({
   id,
   name: 'currency',
-  // It lists the objects, and its value is a code.
+  // The list shows currency objects, and the combobox's value is a currency code.
   items: createComboboxItems(currencies, {
     getValue: ({ code }) => code,
     getLabel: ({ name }) => name,

@@ -12,7 +12,7 @@ const labels = ref(['bug', 'design', 'docs', 'feature', 'question'])
 const chosen = ref(['bug'])
 const { text, open, highlighted, onEnter } = useTypedChips(chosen)
 
-// What is typed comes first, so Enter takes “sign” and not “design”.
+// The typed text is listed first, so Enter picks “sign” and not “design”.
 const options = computed(() => {
   const name = text.value.trim().toLowerCase()
   return name ? [...new Set([name, ...labels.value])] : labels.value

@@ -20,7 +20,7 @@ const hasAll = computed(() =>
   matches.value.every((name) => chosen.value.includes(name)),
 )
 
-// The first item stands for all that match, and never gets into the value.
+// The first item selects all matching items. It is never added to the value itself.
 function update(next: string[]) {
   if (!next.includes(ALL)) return void (chosen.value = next)
   const others = chosen.value.filter((name) => !matches.value.includes(name))

@@ -15,7 +15,7 @@ const query = ref('')
 const results = ref<string[]>([])
 const status = ref(PROMPT)
 
-// Picking an item changes the text too, and that is no search.
+// Picking an item also changes the text, but must not start a search.
 function onText(text: string, { reason }: PickerChangeDetails) {
   if (reason === 'input-change' || !text) query.value = text.trim()
 }
@@ -23,7 +23,7 @@ function onText(text: string, { reason }: PickerChangeDetails) {
 watch(query, async (text, _, onCleanup) => {
   let isStale = false
   onCleanup(() => (isStale = true))
-  // The old results go at once, or Enter would pick one of them.
+  // Clear the old results at once, or Enter would pick one of them.
   results.value = []
   status.value = text ? 'Searching…' : PROMPT
   if (!text) return

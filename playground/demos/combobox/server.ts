@@ -1,6 +1,6 @@
 import { countries } from '../countries'
 
-/** Stands in for a request. It takes a while, and fails for a query with a digit. */
+/** A fake request. It takes a while, and fails for a query with a digit. */
 export async function findCountries(query: string) {
   await new Promise((resolve) => setTimeout(resolve, 300 + Math.random() * 400))
   if (/\d/.test(query)) throw new Error('Bad request')

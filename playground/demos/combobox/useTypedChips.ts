@@ -1,8 +1,8 @@
 import { ref, type Ref } from 'vue'
 
 /**
- * Makes Enter after typing only ever add a chip. By default it would remove a
- * match that is already chosen, and submit the form when nothing matches.
+ * After typing, Enter only adds a chip. By default, Enter would remove a match that is already chosen, and submit the
+ * form when nothing matches.
  */
 export function useTypedChips(chosen: Ref<string[]>) {
   const text = ref('')
@@ -16,7 +16,7 @@ export function useTypedChips(chosen: Ref<string[]>) {
 
     event.preventDefault()
     event.preventBaseUIHandler()
-    // Text that matches nothing stays, for the user to mend.
+    // Text that matches nothing is kept, so that the user can correct it.
     if (!match) return
     text.value = ''
     open.value = false

@@ -61,7 +61,7 @@ const speed = ref(speeds[0])
   transform-origin: top;
 
   &[data-nested-drawer-open] {
-    /* It comes forward as the drawer above it is swiped away. */
+    /* This drawer moves forward as the drawer above it is swiped away. */
     --depth: calc(var(--nested-drawers) - var(--drawer-swipe-progress));
     height: var(--drawer-frontmost-height);
     overflow: hidden;

@@ -9,7 +9,7 @@ const pinned = ref(false)
 const last = ref('Nothing has happened yet')
 
 function onOpenChange(open: boolean, { reason, cancel }: OpenChangeDetails) {
-  // A press outside may move focus too, which is a reason of its own.
+  // A press outside may also move focus, which has the separate reason `focus-out`.
   if (pinned.value && ['outside-press', 'focus-out'].includes(reason)) {
     cancel()
     last.value = `Refused: ${reason}`

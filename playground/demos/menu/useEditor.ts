@@ -10,7 +10,7 @@ export function useEditor() {
   const clipboard = ref(' It holds all the weight.')
   const { undo, canUndo } = useRefHistory(text)
 
-  /** With nothing selected, a command takes the whole text. */
+  /** With nothing selected, a command applies to the whole text. */
   function takeSelection() {
     const { selectionStart, selectionEnd } = field.value!
     if (selectionStart === selectionEnd) field.value!.select()

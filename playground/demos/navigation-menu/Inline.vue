@@ -17,7 +17,7 @@ import '../navigation.css'
             <NavigationMenu.Icon class="demo-nav-icon" />
           </NavigationMenu.Trigger>
           <NavigationMenu.Content>
-            <!-- It has no positioner, so one of its items is always showing. -->
+            <!-- This nested menu has no positioner, so one of its items is always showing. -->
             <NavigationMenu.Root
               class="split"
               orientation="vertical"

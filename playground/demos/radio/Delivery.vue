@@ -65,7 +65,7 @@ function order({ days }: { days: number }) {
   &:has([data-checked]) {
     border-color: var(--demo-accent);
   }
-  /* The whole card is the label's to click. */
+  /* The label covers the whole card, so that a click anywhere on the card selects the radio. */
   label::after {
     content: '';
     position: absolute;

@@ -24,7 +24,7 @@ const menu = useMenu<Order>()
     <table class="orders">
       <tbody>
         <tr v-for="order in orders" :key="order.name" @click="opened = order">
-          <!-- For the keyboard: its click bubbles to the row. -->
+          <!-- This button is for keyboard users. Its click event bubbles to the row. -->
           <td>
             <button class="name">{{ order.name }}</button>
           </td>
@@ -47,7 +47,7 @@ const menu = useMenu<Order>()
       {{ opened ? `Opened ${opened.name}` : 'No order is open' }}
     </p>
 
-    <!-- Modal, so that no press reaches a row while it is open. -->
+    <!-- The menu is modal, so that no press reaches a row while the menu is open. -->
     <Menu.Root v-slot="{ payload }" :handle="menu" modal>
       <Menu.Positioner :side-offset="4" align="end">
         <Menu.Popup v-if="payload" class="demo-popup demo-menu demo-fade">

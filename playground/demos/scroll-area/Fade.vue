@@ -34,7 +34,7 @@ const steps = [
 </template>
 
 <style scoped>
-/* Each fade is as deep as what is hidden there, up to 48 px. */
+/* Each fade is as large as the content hidden on that side, up to 48 px. */
 .faded {
   mask-image: linear-gradient(
     transparent,

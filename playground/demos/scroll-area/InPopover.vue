@@ -44,7 +44,7 @@ import '../scroll.css'
   padding: 10px 16px;
   border-bottom: 1px solid var(--demo-line);
 }
-/* The area takes the room that the title leaves. */
+/* The scroll area fills the space below the title. */
 .rest {
   display: flex;
   min-height: 0;

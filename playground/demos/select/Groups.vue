@@ -57,7 +57,7 @@ const country = ref('Japan')
   box-sizing: border-box;
   max-height: var(--available-height);
   overflow: auto;
-  /* The keys keep an item clear of the arrows. */
+  /* Keeps an item from being hidden under the scroll arrows during keyboard navigation. */
   scroll-padding: 28px;
   outline: none;
 }

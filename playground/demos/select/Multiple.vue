@@ -19,7 +19,7 @@ const languages: Language[] = [
   { code: 'ja', name: 'Japanese' },
   { code: 'sw', name: 'Swahili' },
 ]
-// A copy, as a server would send: the comparison matches it to its item.
+// This is a copy of an item, as a server would send it. `is-item-equal-to-value` matches the copy to the item.
 const chosen = ref<Language[]>([{ code: 'fr', name: 'French' }])
 </script>
 

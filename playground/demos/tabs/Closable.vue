@@ -15,13 +15,13 @@ function add() {
   chosen.value = last
 }
 
-// The value is ours, so we choose the tab that takes over.
+// The value is controlled, so this function chooses the next active tab.
 function close(draft: number | null) {
   const index = drafts.value.findIndex((each) => each === draft)
   drafts.value.splice(index, 1)
   if (draft === chosen.value)
     chosen.value = drafts.value[index] ?? drafts.value.at(-1) ?? null
-  // The last tab has no neighbour to take its focus.
+  // When the last tab closes, no tab is left to take focus.
   if (!drafts.value.length) addButton.value?.focus()
 }
 </script>
@@ -39,7 +39,7 @@ function close(draft: number | null) {
           @keydown.delete="close(draft)"
         >
           Draft {{ draft }}
-          <!-- A tab may not hold a button. This is for the pointer alone. -->
+          <!-- A tab may not contain a button, so this icon is only for pointer users. -->
           <span class="cross" aria-hidden="true" @click.stop="close(draft)" />
         </Tabs.Tab>
         <Tabs.Indicator class="demo-tab-line" />

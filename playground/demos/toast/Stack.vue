@@ -7,7 +7,7 @@ import '../theme.css'
 import '../popup.css'
 import '../toast.css'
 
-// This is the provider, as <Toast.Provider> would be.
+// `useToast()` makes this component the provider, in place of <Toast.Provider>.
 const { add, close, promise } = useToast()
 
 const mails = reactive(
@@ -40,7 +40,7 @@ const exportAll = () =>
   })
 
 let saves = 0
-// With an id that is showing, add() changes that toast.
+// If a toast with this id is showing, add() updates that toast.
 const save = () => add({ id: 'draft', title: `Saved draft ${++saves}` })
 </script>
 

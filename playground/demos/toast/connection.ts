@@ -2,7 +2,7 @@ import { createToastManager } from 'plinth-vue'
 
 export const toastManager = createToastManager()
 
-/** What a socket's listeners would call. No component is involved. */
+/** A socket's listeners could call this function. It needs no component. */
 export function reportConnection(isOnline: boolean) {
   toastManager.add({
     id: 'connection',

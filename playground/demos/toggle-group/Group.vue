@@ -34,7 +34,7 @@ const align = ref(['center'])
         </Toggle>
       </ToggleGroup>
 
-      <!-- Refusing an empty list keeps one pressed. -->
+      <!-- An empty list is refused, so that one toggle always stays pressed. -->
       <ToggleGroup
         v-model="align"
         class="demo-toggles"

@@ -166,7 +166,7 @@ const style = computed(() => [
     border-color: var(--demo-danger);
   }
 }
-/* It has a line of its own, under the controls. */
+/* The error message has its own line, under the controls. */
 .size-error {
   order: 1;
   width: 100%;

@@ -11,9 +11,9 @@ function createTracker() {
   const store = useIssues()
   const filters = useFilters(store.all)
   const sorting = useSorting(filters.found)
-  /** The issue whose row is to take focus. The table sees to that once it has rendered. */
-  const sought = shallowRef<Issue>()
-  const focusRow = (issue: Issue) => (sought.value = issue)
+  /** The issue whose row should get focus. The table moves focus after it has rendered. */
+  const issueToFocus = shallowRef<Issue>()
+  const focusRow = (issue: Issue) => (issueToFocus.value = issue)
 
   function jumpTo(issue: Issue) {
     if (!filters.found.value.includes(issue)) filters.clear()
@@ -27,7 +27,7 @@ function createTracker() {
     sorting,
     selection: useSelection(sorting.sorted),
     actions: useActions(store, focusRow),
-    sought,
+    issueToFocus,
     jumpTo,
     isNarrow: useMediaQuery('(width < 900px)'),
   }

@@ -8,11 +8,13 @@ interface Editing {
   title: string
   submit: string
   draft: Draft
-  /** A form that is still fading out is used again, unless its key differs. */
+  /** A new key creates a new form. Otherwise, Vue would reuse a form that is still fading out. */
   key: symbol
 }
 
-/** What a user does to issues, from wherever: each asks what it must, makes its change, and offers to undo it. */
+/**
+ * The user's actions on issues. Each action asks for confirmation if needed, makes its change, and offers to undo it.
+ */
 export function useActions(store: ReturnType<typeof useIssues>, focusRow: (issue: Issue) => void) {
   const editor = useDialog<Editing, Draft>()
   const confirmation = useAlertDialog<Question, boolean>()
@@ -21,7 +23,7 @@ export function useActions(store: ReturnType<typeof useIssues>, focusRow: (issue
   const askEditor = (title: string, submit: string, draft: Draft) =>
     editor.ask({ title, submit, draft, key: Symbol() })
 
-  /** There is one toast, for the last change: to undo an earlier one would also undo what came after. */
+  /** Only the last change has a toast, because undoing an earlier change would also undo the later ones. */
   function offerUndo(title: string, undo: () => void) {
     const id = 'undo'
     function onClick() {

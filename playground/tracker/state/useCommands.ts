@@ -4,7 +4,7 @@ import type { IconName } from '../ui/icons'
 import { keyOf, nameOf, type Status } from './issue'
 import { useTracker } from './tracker'
 
-/** It is pictured by an icon, or by a status. */
+/** A command of the palette. It is shown with an icon or with a status symbol. */
 export interface Command {
   label: string
   icon?: IconName

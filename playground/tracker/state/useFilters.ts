@@ -16,7 +16,7 @@ const noCriteria = (): Criteria => ({ text: '', view: 'All', team: 'All teams', 
 
 export function useFilters(issues: Ref<Issue[]>) {
   const criteria = reactive(noCriteria())
-  // It ignores case and accents, as the palette does.
+  // The search ignores case and accents, as the palette does.
   const { contains } = useComboboxFilter()
 
   const matches = (issue: Issue) =>

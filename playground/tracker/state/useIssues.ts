@@ -6,7 +6,10 @@ import { sampleIssues } from './sampleIssues'
 
 const highestId = (issues: Issue[]) => issues.reduce((highest, { id }) => Math.max(highest, id), 0)
 
-/** The issues, kept in `localStorage` and shared between tabs. None is changed in place, so to undo is to put the old ones back. */
+/**
+ * The issues, stored in `localStorage` and shared between tabs. Issues are never changed in place, so undo only has to
+ * restore the old objects.
+ */
 export function useIssues() {
   /** False once storage has been denied or found full. The app then works from memory. */
   const isKept = ref(true)

@@ -18,7 +18,7 @@ export function useSorting(issues: Ref<Issue[]>) {
   const compare = (a: Issue, b: Issue) =>
     comparisons[order.column](a, b) * (order.descending ? -1 : 1) || b.id - a.id
 
-  /** Sorting by the same column again turns the order round. */
+  /** Sorting by the same column again reverses the order. */
   function sortBy(column: Column) {
     order.descending = column === order.column && !order.descending
     order.column = column

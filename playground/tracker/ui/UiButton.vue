@@ -4,7 +4,7 @@ import type { ButtonHTMLAttributes } from 'vue'
 import type { IconName } from './icons'
 import UiIcon from './UiIcon.vue'
 
-// The attributes are there for their types alone: they fall through.
+// The button attributes are listed only for their types. At runtime they fall through.
 interface Props extends ButtonProps, /* @vue-ignore */ Omit<ButtonHTMLAttributes, 'disabled'> {
   variant?: 'primary' | 'danger' | 'quiet'
   icon?: IconName

@@ -29,7 +29,7 @@ defineProps<{ title: string }>()
   padding: 8px 16px calc(20px + var(--drawer-keyboard-inset, 0px));
   border: 0;
   border-radius: 18px 18px 0 0;
-  /* This fills the gap when it is pulled past its edge. */
+  /* The shadow fills the gap when the drawer is pulled past its edge. */
   box-shadow: 0 40px var(--demo-surface);
   translate: 0 var(--drawer-swipe-movement-y);
   transition: translate calc(var(--drawer-swipe-strength) * 300ms) cubic-bezier(0.2, 0.8, 0.2, 1);

@@ -4,7 +4,7 @@ import * as Field from 'plinth-vue/field'
 
 interface Props extends FieldRootProps {
   label: string
-  /** Leaves the label to assistive technology. */
+  /** Hides the label visually, but keeps it for assistive technology. */
   hideLabel?: boolean
 }
 

@@ -6,7 +6,7 @@ import UiButton from './UiButton.vue'
 
 interface Props extends /* @vue-ignore */ ButtonHTMLAttributes {
   icon: IconName
-  /** Its name, and the text of its tooltip. */
+  /** The button's accessible name, and the text of its tooltip. */
   label: string
 }
 

@@ -4,7 +4,7 @@ import { Toggle, ToggleGroup } from 'plinth-vue'
 defineProps<{ label: string; options: readonly Value[]; counts: Record<Value, number> }>()
 const value = defineModel<Value>({ required: true })
 
-/** Pressing the pressed one leaves none, and is ignored. */
+/** Pressing the selected segment would leave none selected, so that change is ignored. */
 function choose([pressed]: Value[]) {
   if (pressed) value.value = pressed
 }

@@ -9,7 +9,10 @@ defineSlots<{ icon?(props: { option: Tag }): unknown }>()
 const chosen = defineModel<Tag[]>({ required: true })
 const { text, open, highlighted, onEnter } = useTypedChips(chosen)
 
-/** Escape would remove every tag. Refused, it goes on to the dialog or the drawer around the field. */
+/**
+ * Escape would remove every tag. When that change is cancelled, Escape reaches the dialog or the drawer around the
+ * field.
+ */
 function keepOnEscape(_: Tag[], { reason, cancel }: PickerChangeDetails) {
   if (reason === 'escape-key') cancel()
 }

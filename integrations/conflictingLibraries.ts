@@ -1,18 +1,22 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
-// These name their parts as Plinth does, and keep adding families. So list what they lack, not what they have.
+// Reka, Radix Vue and Ark name their parts as Plinth does, and keep adding families. So this pattern excludes the
+// names that they lack.
 const NEARLY_ALL = /^(?!OTPField|PreviewCard|MenuClear$|MenuViewport$)/
 
-/** Which of Plinth's names each library may have. Families go whole, as two libraries' parts do not mix. */
-const RIVALS = {
+/**
+ * For each library, the Plinth names that it may also export. A pattern covers whole families, because parts from two
+ * libraries do not work together.
+ */
+const NAME_PATTERNS = {
   'reka-ui': NEARLY_ALL,
   'radix-vue': NEARLY_ALL,
   '@ark-ui/vue': NEARLY_ALL,
   '@headlessui/vue': /^(Combobox|Dialog|Disclosure|Listbox|Popover|RadioGroup|Switch)/,
 }
 
-/** What the nearest package.json depends on. */
+/** The dependencies of every kind in the nearest package.json. */
 function dependenciesOf(folder: string): object {
   const file = join(folder, 'package.json')
   if (!existsSync(file)) return dirname(folder) === folder ? {} : dependenciesOf(dirname(folder))
@@ -26,13 +30,15 @@ function dependenciesOf(folder: string): object {
   }
 }
 
-/** The libraries of the app in these folders, each with the names that it may have. */
-export function rivalsOf(folders: string[]) {
+/**
+ * The libraries with conflicting names that the app in these folders depends on, each with the pattern of those names.
+ */
+export function findConflictingLibraries(folders: string[]) {
   try {
     const dependencies = folders.map(dependenciesOf)
-    return Object.entries(RIVALS).filter(([name]) => dependencies.some((listed) => name in listed))
+    return Object.entries(NAME_PATTERNS).filter(([name]) => dependencies.some((listed) => name in listed))
   } catch {
-    // The file is unreadable, so the app may have any of them.
-    return Object.entries(RIVALS)
+    // A package.json could not be read, so assume that the app has all of the libraries.
+    return Object.entries(NAME_PATTERNS)
   }
 }

@@ -8,6 +8,7 @@ import {
   onScopeDispose,
   provide,
   shallowRef,
+  watch,
   type EffectScope,
   type InjectionKey,
   type Ref,
@@ -24,43 +25,58 @@ export interface RootWidget {
   readonly overlay?: Overlay
 }
 
-const APPLIES: InjectionKey<Ref<boolean>> = Symbol()
+const IS_ROOT_ACTIVE: InjectionKey<Ref<boolean>> = Symbol()
 
-/** Whether the nearest root with a `handle` is on the page that is showing. Parts with no such root get nothing. */
-export const useRootApplies = () => inject(APPLIES, undefined)
+/**
+ * A ref that is true while the nearest root with a `handle` is on the visible page. It is `undefined` if there is no
+ * such root.
+ */
+export const useIsRootActive = () => inject(IS_ROOT_ACTIVE, undefined)
 
-/** The roots of each widget that are in the page. Others wait in a `<Suspense>`, or are put away by `<KeepAlive>`. */
+/** Calls `apply` now, unless the nearest root with a `handle` is inactive, and again whenever that root becomes active. */
+export function whenRootActive(apply: () => void) {
+  const isRootActive = useIsRootActive()
+  if (isRootActive?.value !== false) apply()
+  if (isRootActive) watch(isRootActive, (isActive) => isActive && apply(), { flush: 'sync' })
+}
+
+/**
+ * For each widget, its roots on the visible page. Roots in a pending `<Suspense>` or deactivated by `<KeepAlive>` are
+ * not included.
+ */
 const rootsInPage = new WeakMap<RootWidget, Set<Props>>()
 
-/** Gives a composable's widget this root's props and events, for as long as the root is in the page. */
-export function adopt(name: string, widget: RootWidget, props: Props, emit: Emit) {
+/**
+ * Applies a root's props and events to the widget of its `handle`, for as long as the root is on the visible page.
+ */
+export function attachToHandle(name: string, widget: RootWidget, props: Props, emit: Emit) {
   const { popup } = widget
   const instance = getCurrentInstance()
-  const applies = shallowRef(false)
+  const isRootActive = shallowRef(false)
   const roots = rootsInPage.get(widget) ?? new Set()
   rootsInPage.set(widget, roots)
   let scope: EffectScope | undefined
 
   function enter() {
-    if (applies.value || isDeactivated(instance)) return
+    if (isRootActive.value || isDeactivated(instance)) return
     if (process.env.NODE_ENV !== 'production' && roots.size) {
       warn(
         `Two <${name}>s in the page have the same \`handle\`. Keep one, and give the \`handle\` to each trigger.`,
       )
     }
-    // The last root's exit is not this one's to play.
+    // End any exit animation that the previous root started, so that this root does not continue it.
     popup.presence.finishExit()
     if (props.defaultOpen && !scope) popup.state.set(true)
     scope = effectScope(true)
     scope.run(() => widget.overlay!(props, emit))
-    applies.value = true
+    isRootActive.value = true
     roots.add(props)
   }
 
   function leave() {
-    if (!applies.value) return
+    if (!isRootActive.value) return
     scope!.stop()
-    applies.value = false
+    isRootActive.value = false
     roots.delete(props)
   }
 
@@ -72,9 +88,9 @@ export function adopt(name: string, widget: RootWidget, props: Props, emit: Emit
     leave()
   })
   onScopeDispose(() => {
-    const applied = applies.value
+    const wasActive = isRootActive.value
     leave()
-    if (applied) popup.close('none')
+    if (wasActive) popup.close('none')
   })
-  provide(APPLIES, applies)
+  provide(IS_ROOT_ACTIVE, isRootActive)
 }

@@ -1,5 +1,8 @@
-/** What was auto-imported before Plinth gave way to an app's names. Apps rely on these, so the list never changes. */
-export const ORIGINAL_NAMES = new Set([
+/**
+ * Names that are auto-imported even if another library may have them too. Apps rely on this, so the list must never
+ * change.
+ */
+export const PRIORITY_NAMES = new Set([
   'BadgeUnstyled',
   'Button',
   'ContextMenuRoot',
