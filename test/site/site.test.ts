@@ -244,7 +244,7 @@ describe("a demo's source", () => {
     const pane = page.locator('[data-demo="menubar/Application.vue"]').getByRole('tabpanel')
     expect(await pane.innerText()).not.toContain('plinth-vue')
     await pane.getByRole('button', { name: /lines of imports/ }).click()
-    await pane.getByText('plinth-vue').waitFor()
+    await pane.getByText('plinth-vue/menu').waitFor()
   })
 })
 
