@@ -110,6 +110,8 @@ export function dragThumb(slider: SliderModel, press: PointerEvent) {
   slider.endPress = pointer.cancel
 
   if (isTouch(press)) return
-  pointer.capture(press.target as Element)
+  // The app's own `pointerdown` listener may have removed the pressed element.
+  const target = press.target as Element
+  pointer.capture(target.isConnected ? target : control)
   begin()
 }

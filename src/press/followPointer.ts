@@ -5,6 +5,9 @@ import type { Place } from '../dom/events.js'
 import { listen } from '../dom/listen.js'
 import { unshadowed } from '../dom/unshadowed.js'
 
+/** The bit of `event.buttons` for the left mouse button, a finger or a pen's tip. */
+const MAIN_BUTTON = 1
+
 /** A movement or a velocity, along each axis of the viewport. */
 export interface Motion {
   x: number
@@ -34,7 +37,7 @@ export const motionBetween = (from: Place, to: Place): Motion => ({
   y: to.clientY - from.clientY,
 })
 
-/** Follows the pointer of a `pointerdown`, anywhere in the window, until it is released or cancelled. */
+/** Follows a `pointerdown` of the main button, anywhere in the window, until it is released or cancelled. */
 export function followPointer(
   press: PointerEvent,
   { onMove, onEnd, ignoresBlur }: FollowPointerOptions,
@@ -52,15 +55,16 @@ export function followPointer(
   const cancel = (event: Event = press) => end(event, false)
 
   function capture(element: Element) {
-    // An event from a script has no real pointer, and capturing it would throw.
-    if (press.isTrusted) unshadowed(element).setPointerCapture(press.pointerId)
+    // Capturing throws for an event from a script, which has no real pointer, and for a removed element.
+    if (press.isTrusted && unshadowed(element).isConnected)
+      unshadowed(element).setPointerCapture(press.pointerId)
   }
 
   scope.run(() => {
     listen(frame, 'pointermove', (event) => {
       if (!isSamePointer(event)) return
-      // No button is down, so the browser sent no `pointerup`. That happens when a context menu opens.
-      if (event.isTrusted && !event.buttons) cancel(event)
+      // The main button is up, but no `pointerup` came: a context menu took it, or another button is still down.
+      if (event.isTrusted && !(event.buttons & MAIN_BUTTON)) cancel(event)
       else onMove(event, motionBetween(press, event))
     })
     listen(frame, 'pointerup', (event) => isSamePointer(event) && end(event, true))
