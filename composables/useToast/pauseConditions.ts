@@ -1,4 +1,4 @@
-import { useEventListener, useTimeoutFn } from '@vueuse/core'
+import { useEventListener } from '@vueuse/core'
 import { onScopeDispose } from 'vue'
 import { windowOf } from '../../src/dom/elements.js'
 import { isTouch } from '../../src/dom/events.js'
@@ -33,15 +33,16 @@ export function useHovering({ view }: Toaster, viewport: HTMLElement) {
 export function useAway({ view }: Toaster, viewport: HTMLElement) {
   const page = viewport.ownerDocument
   const frame = windowOf(viewport)
-  const check = useTimeoutFn(
-    () => focusedNear(viewport)?.localName === 'iframe' && (view.isAway = false),
-    0,
-    { immediate: false },
-  )
+  const readVisibility = () => (view.isAway = page.visibilityState === 'hidden')
+  const comeBack = () => (view.isAway = false)
 
-  view.isAway = page.visibilityState === 'hidden'
-  useEventListener(page, 'visibilitychange', () => (view.isAway = page.visibilityState === 'hidden'))
-  useEventListener(frame, 'focus', () => (view.isAway = false))
-  useEventListener(frame, 'blur', () => ((view.isAway = true), check.start()))
-  onScopeDispose(() => (view.isAway = false))
+  readVisibility()
+  useEventListener(page, 'visibilitychange', readVisibility)
+  useEventListener(frame, 'focus', comeBack)
+  useEventListener(frame, 'blur', () => {
+    view.isAway = true
+    // If focus is going to an iframe, that becomes the active element only after this event.
+    setTimeout(() => focusedNear(viewport)?.localName === 'iframe' && comeBack())
+  })
+  onScopeDispose(comeBack)
 }

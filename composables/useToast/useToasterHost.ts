@@ -1,4 +1,3 @@
-import { useTimeoutFn } from '@vueuse/core'
 import { watch } from 'vue'
 import { ELEMENT_NODE, elementsAround } from '../../src/dom/elements.js'
 import { listenToPage } from '../../src/dom/listen.js'
@@ -8,6 +7,7 @@ import { findPageHost } from '../../src/layers/findPageHost.js'
 import { layersOf } from '../../src/layers/stack.js'
 import { useStacking } from '../../src/layers/stacking.js'
 import { during } from '../../src/reactivity/effects.js'
+import { Timer } from '../../src/Timer.js'
 import type { Toaster } from './Toaster.js'
 
 /**
@@ -17,14 +17,14 @@ import type { Toaster } from './Toaster.js'
 export function useToasterHost(toaster: Toaster) {
   const { view } = toaster
 
-  const afterMove = useTimeoutFn(() => (toaster.hasJustMoved = false), 0, { immediate: false })
+  const afterMove = new Timer()
 
   function updateHost() {
     const host = findPageHost(toaster.getComponentNode() ?? document.body)
     if (view.host === host) return
     view.host = host
     toaster.hasJustMoved = !toaster.givenContainer && toaster.toasts.value.length > 0
-    if (toaster.hasJustMoved) afterMove.start()
+    if (toaster.hasJustMoved) afterMove.start(0, () => (toaster.hasJustMoved = false))
   }
 
   function follow(viewport: HTMLElement) {
