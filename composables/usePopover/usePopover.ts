@@ -4,7 +4,6 @@ import { OFFSETS } from '../../src/anchor/Anchoring.js'
 import { pageOf, pathOf } from '../../src/dom/elements.js'
 import { focusedNear } from '../../src/dom/focus.js'
 import { toElement } from '../../src/dom/toElement.js'
-import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { isWithin } from '../../src/layers/stack.js'
 import { useScrollLock } from '../../src/layers/useScrollLock.js'
 import { useShield } from '../../src/layers/useShield.js'
@@ -20,6 +19,7 @@ import { shareOptions } from '../../src/popup/sharedOptions.js'
 import { useSlotAttributes } from '../../src/popup/slotProps.js'
 import type { TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
 import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
+import { useCloseOnLeave } from '../../src/popup/useCloseOnLeave.js'
 import { tiedToOwner, useCloseWithTrigger } from '../../src/popup/useDismissal.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
 import { flag } from '../../src/props/flag.js'
@@ -60,7 +60,7 @@ export function usePopoverBehaviours(popover: Popover, alsoWhileShowing?: () => 
     useCloseWithTrigger(popup)
     during(
       () => popup.isHovered,
-      () => useCloseOnLeave(popover, surface),
+      () => useCloseOnLeave(popover, surface, () => !holdsFocus(surface)),
     )
     // If the popover traps focus, `useModality` blocks and locks the page instead.
     const blocksWithoutTrap = () => popup.open && popover.blocksPage && !popover.trapsFocus
@@ -80,19 +80,8 @@ export function usePopoverBehaviours(popover: Popover, alsoWhileShowing?: () => 
   })
 }
 
-/** Closes a hovered popover when the pointer leaves, unless the user has moved focus into it. */
-function useCloseOnLeave(popover: Popover, surface: HTMLElement) {
-  const { popup } = popover
-  useSafeArea({
-    surface,
-    intent: popover.hover,
-    getTrigger: () => popup.triggerElement,
-    isHovered: () => true,
-    getCloseDelay: () => popover.closeDelay,
-    closesAt: () => !isWithin(surface, pathOf(focusedNear(surface))),
-    close: (event) => popup.close('trigger-hover', event),
-  })
-}
+/** A hovered popover stays open after the pointer leaves if the user has moved focus into it. */
+const holdsFocus = (surface: HTMLElement) => isWithin(surface, pathOf(focusedNear(surface)))
 
 const createHandleClick = (popover: Popover, source: TriggerSource) => (event: MouseEvent) =>
   toggleByPress(popover, source.trigger, event, 'popup')

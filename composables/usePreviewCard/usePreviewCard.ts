@@ -2,7 +2,6 @@ import { onScopeDispose, watchEffect } from 'vue'
 import { OFFSETS } from '../../src/anchor/Anchoring.js'
 import { lineAt } from '../../src/anchor/virtualAnchors.js'
 import { hasSelection } from '../../src/dom/selection.js'
-import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { useFocusLeft } from '../../src/layers/focusOut.js'
 import { anchoredApi } from '../../src/popup/anchored/anchoredApi.js'
 import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
@@ -10,6 +9,7 @@ import type { Popup } from '../../src/popup/Popup.js'
 import { shareOptions } from '../../src/popup/sharedOptions.js'
 import { popupProps, useSlotAttributes } from '../../src/popup/slotProps.js'
 import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
+import { useCloseOnLeave } from '../../src/popup/useCloseOnLeave.js'
 import { useDismissal } from '../../src/popup/useDismissal.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
 import { asHandle } from '../../src/reactivity/context.js'
@@ -59,16 +59,11 @@ export function usePreviewCardBehaviours(card: PreviewCard, alsoWhileShowing?: (
         isOwn: (path) => path.includes(popup.triggerElement!),
         onFocusOut: (event) => popup.close('focus-out', event),
       })
-      useSafeArea({
+      useCloseOnLeave(
+        card,
         surface,
-        intent: hover,
-        getTrigger: () => popup.triggerElement,
-        isHovered: () => popup.isHovered,
-        getCloseDelay: () => card.closeDelay,
-        closesAt: (_, hasVisited) =>
-          !isInUse(popup, surface) && (popup.isHovered || hasVisited || !!hover.lastMove),
-        close: (event) => popup.close('trigger-hover', event),
-      })
+        (_, hasVisited) => !isInUse(popup, surface) && (popup.isHovered || hasVisited || !!hover.lastMove),
+      )
     })
 
     alsoWhileShowing?.()

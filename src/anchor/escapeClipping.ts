@@ -1,11 +1,11 @@
-import { elementsAround, windowOf } from '../dom/elements.js'
+import { elementsAround, styleOf } from '../dom/elements.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { writeStyle } from '../dom/write.js'
 import { ARIA_DIALOG, findHost } from '../layers/findHost.js'
 import { keepBox, lower, raise } from '../layers/topLayer.js'
 
 function clips(element: Element) {
-  const { overflow, contain, contentVisibility, clipPath } = windowOf(element).getComputedStyle(element)
+  const { overflow, contain, contentVisibility, clipPath } = styleOf(element)
   return /auto|scroll|hidden|clip|paint|strict|content|\(/.test(
     [overflow, contain, contentVisibility, clipPath].join(),
   )

@@ -1,7 +1,6 @@
 import { shallowReactive } from 'vue'
-import { matches, pathOf } from '../dom/elements.js'
+import { isConnected, matches, pathOf } from '../dom/elements.js'
 import type { PointerType } from '../dom/events.js'
-import { unshadowed } from '../dom/unshadowed.js'
 import { ownElements } from '../layers/findHost.js'
 import { Popup } from '../popup/Popup.js'
 import type { PopupOptions, Slot } from '../popup/popup.types.js'
@@ -75,7 +74,7 @@ export abstract class DialogCore<Options extends PopupOptions = PopupOptions> im
     const isClosedPopup = (node: EventTarget) =>
       ownElements.has(node as Element) && matches(node, '[data-closed]')
     return this.returnFocusTargets?.find(
-      (target) => unshadowed(target).isConnected && !pathOf(target).some(isClosedPopup),
+      (target) => isConnected(target) && !pathOf(target).some(isClosedPopup),
     )
   }
 

@@ -9,6 +9,10 @@ export const pageOf = (node: Node) => unshadowed(node).ownerDocument!
 
 export const windowOf = (node: Node) => pageOf(node).defaultView!
 
+export const styleOf = (element: Element) => windowOf(element).getComputedStyle(element)
+
+export const isConnected = (node: Node) => unshadowed(node).isConnected
+
 /** A node and its ancestors, across shadow roots, like the composed path of an event on that node. */
 export function pathOf(start: Node | null | undefined) {
   const path: EventTarget[] = []

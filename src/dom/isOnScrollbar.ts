@@ -1,4 +1,4 @@
-import { isElement, pageOf, windowOf } from './elements.js'
+import { isElement, pageOf, styleOf, windowOf } from './elements.js'
 import { targetOf } from './events.js'
 import { unshadowed } from './unshadowed.js'
 
@@ -21,7 +21,7 @@ function isOnPageScrollbar(html: HTMLElement, { clientX, clientY }: MouseEvent) 
 
 /** Overflowing text is outside the client area too, so this also checks that the box is a scroll container. */
 function isOnOwnScrollbar(box: HTMLElement, { clientX, clientY }: MouseEvent) {
-  const style = windowOf(box).getComputedStyle(box)
+  const style = styleOf(box)
   const { offsetWidth, clientLeft, clientTop, clientWidth, clientHeight } = unshadowed(box)
   const { left, top, width } = unshadowed(box).getBoundingClientRect()
   const scale = width / offsetWidth

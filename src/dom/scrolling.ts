@@ -1,4 +1,4 @@
-import { elementsAround, windowOf } from './elements.js'
+import { elementsAround, styleOf } from './elements.js'
 import { unshadowed } from './unshadowed.js'
 
 export type Axis = 'x' | 'y'
@@ -15,7 +15,7 @@ export function canScroll(box: Element, axis: Axis, sign: number) {
   const sizes = unshadowed(box)
   const range = axis === 'y' ? sizes.scrollHeight - sizes.clientHeight : sizes.scrollWidth - sizes.clientWidth
   if (range < 1) return false
-  const style = windowOf(box).getComputedStyle(box)
+  const style = styleOf(box)
   if (!/auto|scroll/.test(axis === 'y' ? style.overflowY : style.overflowX)) return false
 
   const offset = axis === 'y' ? sizes.scrollTop : sizes.scrollLeft

@@ -1,5 +1,5 @@
-import { useTimeoutFn } from '@vueuse/core'
 import { onScopeDispose } from 'vue'
+import { useTimer } from '../reactivity/useTimer.js'
 import { pageOf } from './elements.js'
 import { unshadowed } from './unshadowed.js'
 import { writeStyle } from './write.js'
@@ -25,5 +25,5 @@ export function useAnnouncement(parent: HTMLElement, getText: () => string, isUr
 
   const speak = () => (region.textContent = getText())
   if (isUrgent) speak()
-  else useTimeoutFn(speak, REGISTRATION_DELAY)
+  else useTimer().start(REGISTRATION_DELAY, speak)
 }

@@ -1,4 +1,5 @@
-import { useEventListener, useMutationObserver, useResizeObserver, useTimeoutFn } from '@vueuse/core'
+import { useEventListener, useMutationObserver, useResizeObserver } from '@vueuse/core'
+import { useTimer } from '../reactivity/useTimer.js'
 import { elementsAround, isVisible, windowOf } from './elements.js'
 import { listenToPage } from './listen.js'
 import { unshadowed } from './unshadowed.js'
@@ -53,8 +54,8 @@ function useHiddenByQuery(element: HTMLElement, onHidden: () => void) {
 
   useEventListener(frame, 'resize', check)
   // Closing may resize an observed element, which in the same frame would cause a "ResizeObserver loop" error.
-  const checkSoon = useTimeoutFn(check, 0, { immediate: false })
-  useResizeObserver(containers, () => checkSoon.start())
+  const timer = useTimer()
+  useResizeObserver(containers, () => timer.start(0, check))
   // Record what hover and focus have hidden, so that a later resize is not mistaken for the cause.
   for (const type of ['pointerover', 'pointerout', 'focusin'] as const) listenToPage(element, type, check)
 }

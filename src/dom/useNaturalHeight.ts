@@ -1,5 +1,5 @@
 import { useMutationObserver, useResizeObserver } from '@vueuse/core'
-import { windowOf } from './elements.js'
+import { isConnected, windowOf } from './elements.js'
 import { listen } from './listen.js'
 import { unshadowed } from './unshadowed.js'
 import { overrideStyle } from './write.js'
@@ -21,8 +21,7 @@ export function useNaturalHeight(
   }
 
   // `onHeight` may resize an observed element, which in the same frame would cause a "ResizeObserver loop" error.
-  const measureSoon = () =>
-    windowOf(element).requestAnimationFrame(() => unshadowed(element).isConnected && measure())
+  const measureSoon = () => windowOf(element).requestAnimationFrame(() => isConnected(element) && measure())
 
   measure()
   useMutationObserver(element, measure, { childList: true, characterData: true, subtree: true })

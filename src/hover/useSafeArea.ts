@@ -1,10 +1,10 @@
-import { useTimeoutFn } from '@vueuse/core'
 import { onScopeDispose } from 'vue'
 import { pathOf } from '../dom/elements.js'
 import { isTouch } from '../dom/events.js'
 import { listenToPage } from '../dom/listen.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { isNested, isWithin } from '../layers/stack.js'
+import { useTimer } from '../reactivity/useTimer.js'
 import { isHeadingFor } from './isHeadingFor.js'
 
 /** How long, in milliseconds, the pointer may pause in the safe area before it counts as having stopped. */
@@ -40,14 +40,14 @@ export function useSafeArea(options: SafeAreaOptions) {
   /** Whether the last press began in the popup. Until it ends, the pointer counts as being there. */
   let isPressedInside = false
 
-  const wait = useTimeoutFn(
-    (event: PointerEvent, path: EventTarget[]) => {
+  const timer = useTimer()
+
+  function closeLater(event: PointerEvent, path: EventTarget[]) {
+    timer.start(Math.max(getCloseDelay(), intent.isTravelling ? PATIENCE : 0), () => {
       intent.isTravelling = false
       if (closesAt(path, hasVisited)) close(event)
-    },
-    () => Math.max(getCloseDelay(), intent.isTravelling ? PATIENCE : 0),
-    { immediate: false },
-  )
+    })
+  }
 
   function follow(event: PointerEvent, path: EventTarget[]) {
     if (isTouch(event)) return
@@ -59,18 +59,18 @@ export function useSafeArea(options: SafeAreaOptions) {
       hasVisited ||= isInPopup
       origin = event
       destination = isInPopup ? triggerDestination() : popupDestination()
-      wait.stop()
+      timer.clear()
     } else if (
       origin &&
       destination &&
       isHeadingFor(unshadowed(destination).getBoundingClientRect(), origin, event)
     ) {
       intent.isTravelling = true
-      wait.start(event, path)
+      closeLater(event, path)
     } else {
       origin = undefined
-      if (!closesAt(path, hasVisited)) wait.stop()
-      else if (wasTravelling || !wait.isPending.value) wait.start(event, path)
+      if (!closesAt(path, hasVisited)) timer.clear()
+      else if (wasTravelling || !timer.pending) closeLater(event, path)
     }
   }
 

@@ -1,4 +1,4 @@
-import { matches, pageOf, pathOf } from '../dom/elements.js'
+import { isConnected, matches, pageOf, pathOf } from '../dom/elements.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { isGone } from '../dom/useGone.js'
 import { findHost, ownElements } from './findHost.js'
@@ -26,13 +26,10 @@ function findBlocker(root: Document | ShadowRoot) {
 export function findPageHost(declaredAt: Node, opener?: Node): Host {
   const root = unshadowed(declaredAt).getRootNode() as Document | ShadowRoot
   const page = pageOf(declaredAt)
-  const blocker = (unshadowed(declaredAt).isConnected ? findBlocker(root) : null) ?? findBlocker(page)
+  const blocker = (isConnected(declaredAt) ? findBlocker(root) : null) ?? findBlocker(page)
 
   const hostOf = (node?: Node) =>
-    node &&
-    unshadowed(node).isConnected &&
-    unshadowed(node).getRootNode() === root &&
-    findHost(node, ownElements)
+    node && isConnected(node) && unshadowed(node).getRootNode() === root && findHost(node, ownElements)
   const isUsable = (host: Host) => !isGone(host) && (!blocker || pathOf(host).includes(blocker))
   return (
     [hostOf(opener), hostOf(declaredAt)].find((host): host is Host => !!host && isUsable(host)) ??

@@ -1,4 +1,4 @@
-import { isInert, isVisible, matches, pageOf, pathOf, windowOf } from '../dom/elements.js'
+import { isConnected, isInert, isVisible, matches, pageOf, pathOf, windowOf } from '../dom/elements.js'
 import { focusedNear, handFocus } from '../dom/focus.js'
 import { unlessFocusArrives } from '../dom/focusTransit.js'
 import { tabStopsIn } from '../dom/tabStops.js'
@@ -16,7 +16,7 @@ export function markPlace(element: Element | undefined) {
 
 /** Whether an element can no longer have focus, because it is removed, disabled or hidden. */
 export const isLost = (element: HTMLElement) =>
-  !unshadowed(element).isConnected || matches(element, ':disabled') || !isVisible(element)
+  !isConnected(element) || matches(element, ':disabled') || !isVisible(element)
 
 /** Focuses the first tab stop after `place`, or else the last one before it. Searches each ancestor in turn. */
 export function focusNearest(place: Range, byPointer: boolean) {

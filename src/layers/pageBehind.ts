@@ -1,4 +1,4 @@
-import { matches, pathOf, windowOf } from '../dom/elements.js'
+import { matches, pathOf, styleOf } from '../dom/elements.js'
 import { tabStopsIn } from '../dom/tabStops.js'
 import { unshadowed } from '../dom/unshadowed.js'
 
@@ -21,9 +21,7 @@ const isPopupContainer = (element: Element) =>
   matches(element, 'div:not([data-v-app])') && !(element as HTMLElement).offsetHeight
 
 const shownIn = (parent: Element) =>
-  [...unshadowed(parent).children].filter(
-    (child) => windowOf(child).getComputedStyle(child).display !== 'none',
-  )
+  [...unshadowed(parent).children].filter((child) => styleOf(child).display !== 'none')
 
 /** Whether a live region is an announcer or a stack of toasts, and not a part of the page's content with controls. */
 const isNotice = (region: HTMLElement) =>

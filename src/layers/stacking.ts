@@ -1,10 +1,10 @@
 import { onScopeDispose } from 'vue'
-import { windowOf } from '../dom/elements.js'
+import { styleOf } from '../dom/elements.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { overrideStyle } from '../dom/write.js'
 import { raiseInPlace } from './topLayer.js'
 
-const zIndexOf = (element: Element) => parseInt(windowOf(element).getComputedStyle(element).zIndex) || 0
+const zIndexOf = (element: Element) => parseInt(styleOf(element).zIndex) || 0
 
 const follows = (element: Element, other: Element) =>
   !!(unshadowed(other).compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING)

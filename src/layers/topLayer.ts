@@ -1,4 +1,4 @@
-import { matches, windowOf } from '../dom/elements.js'
+import { isConnected, matches, styleOf } from '../dom/elements.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { dropBox, overrideStyle } from '../dom/write.js'
 
@@ -10,8 +10,8 @@ const BOX_STYLES = ['width', 'height', 'top', 'right', 'bottom', 'left']
  * styles. Returns the names of the inline styles that were written for that.
  */
 export function raise(element: HTMLElement, isOpening: boolean) {
-  if (!unshadowed(element).togglePopover || !unshadowed(element).isConnected) return []
-  const style = windowOf(element).getComputedStyle(element)
+  if (!unshadowed(element).togglePopover || !isConnected(element)) return []
+  const style = styleOf(element)
   const before = POPOVER_STYLES.map((name) => [name, style.getPropertyValue(name)] as const)
 
   unshadowed(element).popover = 'manual'
@@ -34,7 +34,7 @@ export function raise(element: HTMLElement, isOpening: boolean) {
  */
 export function keepBox(element: HTMLElement) {
   if (!unshadowed(element).togglePopover || unshadowed(element).popover) return []
-  const style = windowOf(element).getComputedStyle(element)
+  const style = styleOf(element)
   // Computed styles keep the declared size and insets, such as `auto`, only while an element is not displayed.
   const restore = overrideStyle(element, { display: 'none' })
   const unset = BOX_STYLES.filter((name) => style.getPropertyValue(name) === 'auto')

@@ -1,4 +1,3 @@
-import { useTimeoutFn } from '@vueuse/core'
 import { pageOf, pathOf, windowOf } from '../dom/elements.js'
 import { isSecondFinger, isTouch, targetOf } from '../dom/events.js'
 import { focusedNear } from '../dom/focus.js'
@@ -6,6 +5,7 @@ import { isOnScrollbar } from '../dom/isOnScrollbar.js'
 import { listen, listenToPage } from '../dom/listen.js'
 import { swallowRepeats } from '../press/repeatedPress.js'
 import { swallowPress, swallowTap } from '../press/swallowPress.js'
+import { useTimer } from '../reactivity/useTimer.js'
 import { isWithin, layersAbove, layersOf, type Layer } from './stack.js'
 
 export interface OutsidePressOptions {
@@ -51,8 +51,8 @@ export function useOutsidePress(layer: Layer, { getBackdrop, isOwn, onOutsidePre
   }
 
   // A press in another frame causes only a window `blur`, and Firefox updates `activeElement` after that event.
-  const check = useTimeoutFn((event: Event) => hasFocusLeftForFrame() && onOutsidePress(event), 0, {
-    immediate: false,
+  const timer = useTimer()
+  listen(frame, 'blur', (event) => {
+    if (event.target === frame) timer.start(0, () => hasFocusLeftForFrame() && onOutsidePress(event))
   })
-  listen(frame, 'blur', (event) => event.target === frame && check.start(event))
 }

@@ -13,6 +13,7 @@ import {
   type EffectScope,
   type Ref,
 } from 'vue'
+import { isConnected } from '../dom/elements.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { peek } from '../reactivity/effects.js'
 import { isInVapor, isDeactivated, isScopeOf } from '../vue/instance.js'
@@ -145,7 +146,7 @@ export class Presence {
     // An element that Vue has unmounted but left in the document is leaving through a <Transition>.
     const isLeaving = (element: HTMLElement) => !subject.open && !subject.elements.includes(element)
     const isBusy = (element: HTMLElement) =>
-      subject.animated && unshadowed(element).isConnected && (isAnimating(element) || isLeaving(element))
+      subject.animated && isConnected(element) && (isAnimating(element) || isLeaving(element))
 
     const complete = (open: boolean) => {
       isStarting.value = false
@@ -154,9 +155,7 @@ export class Presence {
     }
 
     const play = (open: boolean) => {
-      shown = [
-        ...new Set([...shown.filter((element) => unshadowed(element).isConnected), ...subject.elements]),
-      ]
+      shown = [...new Set([...shown.filter((element) => isConnected(element)), ...subject.elements])]
       if (!unshadowed(shown[0])?.getAnimations || !(subject.animated || subject.isMidClick))
         return void complete(open)
 

@@ -8,7 +8,7 @@ import {
   type TeleportProps,
   type VNode,
 } from 'vue'
-import { unshadowed } from '../dom/unshadowed.js'
+import { isConnected } from '../dom/elements.js'
 import { asRoot } from './asRoot.js'
 import type { InternalVNode } from './vnodes.js'
 
@@ -38,7 +38,7 @@ function getIdleBoundary(appBoundary: SuspenseBoundary) {
 }
 
 const processNow: Process = (before, now, parent, anchor, owner, suspense, ...rest) => {
-  const boundary = suspense && unshadowed(parent).isConnected ? getIdleBoundary(suspense) : suspense
+  const boundary = suspense && isConnected(parent) ? getIdleBoundary(suspense) : suspense
   ;(Teleport as unknown as { process: Process }).process(
     before,
     now,

@@ -1,11 +1,11 @@
 import { getCurrentInstance } from 'vue'
-import { unshadowed } from '../dom/unshadowed.js'
+import { isConnected } from '../dom/elements.js'
 
 /** Returns a getter of the current component's first DOM node. The getter returns nothing while that node is detached. */
 export function useComponentNode() {
   const instance = getCurrentInstance()
   return () => {
     const node = instance?.subTree?.el as Node | null | undefined
-    return node && unshadowed(node).isConnected ? node : undefined
+    return node && isConnected(node) ? node : undefined
   }
 }

@@ -1,10 +1,10 @@
 import type { Dimensions } from '@floating-ui/vue'
-import { windowOf } from '../../dom/elements.js'
+import { styleOf } from '../../dom/elements.js'
 import { overrideStyle, pixels, writeStyle } from '../../dom/write.js'
 
 /** An element's size as its `width` and `height` properties give it, unaffected by transforms. */
 export function cssSizeOf(element: HTMLElement): Dimensions {
-  const { width, height } = windowOf(element).getComputedStyle(element)
+  const { width, height } = styleOf(element)
   return { width: parseFloat(width) || 0, height: parseFloat(height) || 0 }
 }
 
