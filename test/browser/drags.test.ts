@@ -1,3 +1,6 @@
+// @module-tag slider
+// @module-tag scroll-area
+// @module-tag toast
 import { describe, expect, test } from 'vitest'
 import { slider } from '../helpers/controls.js'
 import { scrollArea } from '../helpers/layouts.js'

@@ -1,3 +1,6 @@
+// @module-tag dialog
+// @module-tag select
+// @module-tag tooltip
 import { test } from 'vitest'
 import { select } from '../helpers/controls.js'
 import { tooltip } from './harness/markup.js'
