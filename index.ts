@@ -100,7 +100,7 @@ export { useForkRef } from './src/props/useForkRef.js'
 
 export type { CollisionAvoidance, OffsetFunction } from './src/anchor/anchor.types.js'
 export type { Align, Side } from './src/anchor/placement.js'
-export type { HighlightDetails } from './src/collection/Collection.js'
+export type { HighlightDetails } from './src/collection/Highlight.js'
 export type { PickerChangeDetails, PickerOpenChangeDetails } from './src/picker/picker.types.js'
 export type { OpenChangeDetails, OpenChangeReason } from './src/popup/popup.types.js'
 export type { SwipeDirection } from './src/swipe/directions.js'

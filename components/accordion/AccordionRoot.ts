@@ -23,7 +23,7 @@ export interface AccordionRootProps<Value = unknown>
 }
 
 const STATE = {
-  value: ({ list }: AccordionModel) => list.value,
+  value: ({ selection }: AccordionModel) => selection.values,
   disabled: ({ disabled }: AccordionModel) => disabled,
   orientation: ({ orientation }: AccordionModel) => orientation,
 }

@@ -26,7 +26,7 @@ export interface AccordionItemState extends AccordionState {
 }
 
 export const ITEM_STATE = {
-  value: ({ accordion }: Section) => accordion.list.value,
+  value: ({ accordion }: Section) => accordion.selection.values,
   disabled: ({ disabled }: Section) => disabled,
   orientation: ({ accordion }: Section) => accordion.orientation,
   open: isOpen,

@@ -1,4 +1,4 @@
-import type { PublicProps } from 'vue'
+import { provide, type PublicProps } from 'vue'
 import { AutocompleteModel } from '../../composables/useAutocomplete/AutocompleteModel.js'
 import { autocompleteHiddenInputs } from '../../composables/useAutocomplete/useAutocomplete.js'
 import type {
@@ -29,7 +29,6 @@ interface AutocompleteRootState<Entry> extends PickerRootState<string> {
 /** Holds an autocomplete's state, and renders no element. Its template ref has `close()` and `unmount()`. */
 export const AutocompleteRoot = definePickerRoot<AutocompleteRootProps, AutocompleteModel>({
   name: 'AutocompleteRoot',
-  keys: [AUTOCOMPLETE, SEARCH],
   props: {
     ...pickerDeclarations,
     ...searchDeclarations,
@@ -41,11 +40,13 @@ export const AutocompleteRoot = definePickerRoot<AutocompleteRootProps, Autocomp
   emits: ['itemHighlighted'],
   create(props, emit, around) {
     const autocomplete = new AutocompleteModel(props, emit, around)
-    useSearchBehaviours(autocomplete, '<AutocompleteRoot>')
+    useSearchBehaviours(autocomplete.search, '<AutocompleteRoot>')
+    provide(AUTOCOMPLETE, autocomplete)
+    provide(SEARCH, autocomplete.search)
     return autocomplete
   },
   hiddenInputs: autocompleteHiddenInputs,
-  state: { items: ({ matches }) => matches.items },
+  state: { items: ({ search }) => search.matches.items },
 }) as new <Entry = unknown>(
   props: AutocompleteRootProps<Entry> & PublicProps,
 ) => PickerInstance<AutocompleteRootProps<Entry>, AutocompleteRootState<Entry>>

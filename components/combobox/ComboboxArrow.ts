@@ -15,5 +15,5 @@ export const ComboboxArrow = definePart<ComboboxArrowProps, ArrowState>({
   name: 'ComboboxArrow',
   tag: 'div',
   props: { hideWhenUncentered: BOOLEAN },
-  setup: (props) => arrowView(ownerOf(SEARCH), props),
+  setup: (props) => arrowView(ownerOf(SEARCH).picker, props),
 })

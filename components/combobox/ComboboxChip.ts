@@ -1,4 +1,4 @@
-import { chipProps } from '../../composables/useCombobox/chipProps.js'
+import { chipProps } from '../../src/chips/chipProps.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
 import { plainView } from '../../src/render/plainView.js'
@@ -19,7 +19,7 @@ export const ComboboxChip = definePart<ComboboxChipProps, PressedState>({
   setup() {
     const combobox = ownerOf(COMBOBOX)
     return plainView(
-      () => ({ disabled: combobox.disabled }),
+      () => ({ disabled: combobox.control.disabled }),
       (external) => chipProps(combobox, external),
     )
   },

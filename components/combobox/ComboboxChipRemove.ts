@@ -1,4 +1,4 @@
-import { chipRemoveProps } from '../../composables/useCombobox/chipProps.js'
+import { chipRemoveProps } from '../../src/chips/chipProps.js'
 import type { PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import { plainView } from '../../src/render/plainView.js'
@@ -19,7 +19,7 @@ export const ComboboxChipRemove = definePart<ComboboxChipRemoveProps, PressedSta
   setup(props) {
     const combobox = ownerOf(COMBOBOX)
     return plainView(
-      () => ({ disabled: !!props.disabled || !combobox.isEditable }),
+      () => ({ disabled: !!props.disabled || !combobox.control.isEditable }),
       (external, tag) => chipRemoveProps(combobox, props, external, tag),
     )
   },

@@ -1,4 +1,4 @@
-import { chipsProps } from '../../composables/useCombobox/chipProps.js'
+import { comboboxChipsProps } from '../../composables/useCombobox/useCombobox.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
 import { ownerOf } from '../picker/context.js'
@@ -14,6 +14,6 @@ export const ComboboxChips = definePart<ComboboxChipsProps, NoProps>({
   props: {},
   setup() {
     const combobox = ownerOf(COMBOBOX)
-    return { state: {}, props: (external) => chipsProps(combobox, external) }
+    return { state: {}, props: (external) => comboboxChipsProps(combobox, external) }
   },
 })

@@ -24,11 +24,11 @@ export const ComboboxClear = definePart<ComboboxClearProps, ClearState, 'button'
   props: { disabled: BOOLEAN, nativeButton: BOOLEAN, keepMounted: BOOLEAN },
   setup(props) {
     const search = ownerOf(SEARCH)
-    const isShown = () => search.canClear
+    const isShown = () => search.host.canClear
     const getState = () => ({
-      open: search.popup.open,
+      open: search.picker.popup.open,
       visible: isShown(),
-      disabled: !!props.disabled || !search.isEditable,
+      disabled: !!props.disabled || !search.control.isEditable,
     })
     return presenceView(
       { isShown, getState, props: (external, tag) => clearProps(search, props, external, tag) },

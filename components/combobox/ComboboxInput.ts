@@ -1,4 +1,4 @@
-import { comboboxInputProps } from '../../composables/useCombobox/chipProps.js'
+import { comboboxInputProps } from '../../composables/useCombobox/useCombobox.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import { ownerOf } from '../picker/context.js'
 import { COMBOBOX, type SearchControlState } from './context.js'

@@ -4,7 +4,7 @@ import type { PopupState } from '../../src/popup/popup.types.js'
 import { definePart } from '../../src/render/definePart.js'
 import { ownerOf } from '../picker/context.js'
 import { focusDeclarations } from '../popup/declarations.js'
-import { SEARCH, popupStateOf, type EmptyState } from './context.js'
+import { popupStateOf, SEARCH, type EmptyState } from './context.js'
 
 export type ComboboxPopupProps = SearchFocusOptions
 
@@ -19,7 +19,7 @@ export const ComboboxPopup = definePart<ComboboxPopupProps, PopupState & EmptySt
   props: focusDeclarations,
   setup(props) {
     const search = ownerOf(SEARCH)
-    search.popupPart = props
+    search.picker.popupPart = props
     return {
       state: popupStateOf(search),
       props: (external) => searchPopupProps(search, external),

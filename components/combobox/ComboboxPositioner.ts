@@ -5,7 +5,7 @@ import { definePart } from '../../src/render/definePart.js'
 import { ownerOf } from '../picker/context.js'
 import { positionerDeclarations } from '../popup/declarations.js'
 import { positionerView } from '../popup/views.js'
-import { POSITIONED, SEARCH, popupStateOf, type EmptyState } from './context.js'
+import { popupStateOf, POSITIONED, SEARCH, type EmptyState } from './context.js'
 
 export type ComboboxPositionerProps = PositionOptions
 
@@ -22,6 +22,6 @@ export const ComboboxPositioner = definePart<ComboboxPositionerProps, Positioner
   setup(props, context) {
     const search = ownerOf(SEARCH)
     provide(POSITIONED, search)
-    return { ...positionerView(search, props, context), state: popupStateOf(search) }
+    return { ...positionerView(search.picker, props, context), state: popupStateOf(search) }
   },
 })

@@ -1,4 +1,4 @@
-import type { PublicProps } from 'vue'
+import { provide, type PublicProps } from 'vue'
 import { ComboboxModel } from '../../composables/useCombobox/ComboboxModel.js'
 import type {
   ComboboxEvents,
@@ -7,9 +7,10 @@ import type {
   SearchFunctions,
 } from '../../composables/useCombobox/useCombobox.types.js'
 import { useSearchBehaviours } from '../../composables/useCombobox/useSearch.js'
-import { hiddenInputsProps } from '../../src/picker/hiddenInputs.js'
-import type { Pickable, Picked, ValueFunctions } from '../../src/picker/picker.types.js'
+import type { Pickable, Picked } from '../../src/picker/picker.types.js'
 import { BOOLEAN } from '../../src/render/definePart.js'
+import { hiddenInputsProps } from '../../src/selection/hiddenInputs.js'
+import type { ValueFunctions } from '../../src/selection/selection.types.js'
 import { definePickerRoot, pickerDeclarations, valuesDeclarations } from '../picker/definePickerRoot.js'
 import type { PickerInstance, PickerModelProps, PickerRootState } from '../picker/parts.types.js'
 import { COMBOBOX, SEARCH, searchDeclarations } from './context.js'
@@ -35,7 +36,6 @@ interface ComboboxRootState<Entry, Value> extends PickerRootState<Value> {
 /** Holds a combobox's state, and renders only its hidden inputs. Its template ref has `close()`, `unmount()` and `input`. */
 export const ComboboxRoot = definePickerRoot<ComboboxRootProps, ComboboxModel>({
   name: 'ComboboxRoot',
-  keys: [COMBOBOX, SEARCH],
   props: {
     ...pickerDeclarations,
     ...valuesDeclarations,
@@ -47,11 +47,13 @@ export const ComboboxRoot = definePickerRoot<ComboboxRootProps, ComboboxModel>({
   emits: ['inputValueChange', 'update:inputValue', 'itemHighlighted'],
   create(props, emit, around) {
     const combobox = new ComboboxModel(props, emit, around)
-    useSearchBehaviours(combobox, '<ComboboxRoot>')
+    useSearchBehaviours(combobox.search, '<ComboboxRoot>')
+    provide(COMBOBOX, combobox)
+    provide(SEARCH, combobox.search)
     return combobox
   },
-  hiddenInputs: hiddenInputsProps,
-  state: { items: ({ matches }) => matches.items, inputValue: ({ inputText }) => inputText },
+  hiddenInputs: ({ control, picker }) => hiddenInputsProps(control, picker),
+  state: { items: ({ search }) => search.matches.items, inputValue: ({ inputText }) => inputText },
 }) as new <Entry = unknown, Multiple extends boolean = false, Value = LeafOf<Entry>>(
   props: ComboboxRootProps<Entry, Multiple, Value> & PublicProps,
 ) => PickerInstance<

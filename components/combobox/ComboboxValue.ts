@@ -10,6 +10,6 @@ export type ComboboxValueProps = PlaceholderProps
 export const ComboboxValue = defineProvider<ComboboxValueProps, ValueState<Untyped>>({
   name: 'ComboboxValue',
   props: { placeholder: String },
-  setup: () => valueState(ownerOf(SEARCH)),
+  setup: () => valueState(ownerOf(SEARCH).picker),
   fallback: ({ label }, { placeholder = '' }) => label || placeholder,
 })

@@ -7,9 +7,9 @@ import { lazyState } from '../../src/reactivity/lazyState.js'
 import { BOOLEAN } from '../../src/render/definePart.js'
 
 export const COMBOBOX: InjectionKey<ComboboxModel> = Symbol()
-/** A combobox or an autocomplete. */
+/** The search of a combobox or an autocomplete. */
 export const SEARCH: InjectionKey<Search> = Symbol()
-/** The one whose positioner is around a part. */
+/** The search whose positioner is around a part. */
 export const POSITIONED: InjectionKey<Search> = Symbol()
 
 export const searchDeclarations = {
@@ -35,11 +35,11 @@ export interface EmptyState {
 }
 
 export const controlStateOf = (search: Search, disabled = false): SearchControlState => ({
-  ...search.controlState,
-  disabled: disabled || search.disabled,
+  ...search.picker.controlState,
+  disabled: disabled || search.control.disabled,
   listEmpty: search.isEmpty,
 })
 
-/** The state of its positioner and its popup. */
+/** The slot props of the positioner and the popup. */
 export const popupStateOf = (search: Search) =>
-  lazyState(search, { ...ANCHORED_STATE, empty: ({ isEmpty }: Search) => isEmpty })
+  lazyState(search.picker, { ...ANCHORED_STATE, empty: () => search.isEmpty })

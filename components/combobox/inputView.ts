@@ -13,11 +13,12 @@ export interface SearchInputProps {
   disabled?: boolean
 }
 
-export function inputView<Model extends Search>(
-  search: Model,
+export function inputView<Model extends { readonly search: Search }>(
+  model: Model,
   options: SearchInputProps,
-  props: (search: Model, isOuter: boolean, external: Props) => Props,
+  props: (model: Model, isOuter: boolean, external: Props) => Props,
 ) {
+  const { search } = model
   const isOuter = inject(POSITIONED, null) !== search
   if (isOuter) search.view.outerInputs++
   onScopeDispose(() => isOuter && search.view.outerInputs--)
@@ -25,9 +26,6 @@ export function inputView<Model extends Search>(
   return plainView(
     () => controlStateOf(search, options.disabled),
     (external) =>
-      mergeInto(
-        props(search, isOuter, external),
-        options.disabled && { disabled: true, 'data-disabled': '' },
-      ),
+      mergeInto(props(model, isOuter, external), options.disabled && { disabled: true, 'data-disabled': '' }),
   )
 }

@@ -22,7 +22,7 @@ export const MenuClear = definePart<MenuClearProps, MenuClearState, 'button'>({
   props: { disabled: BOOLEAN, nativeButton: BOOLEAN },
   setup(props) {
     const menu = menuOf('MenuClear')
-    const { view } = menu.items
+    const { view } = menu.content
     if (process.env.NODE_ENV !== 'production') {
       onMounted(
         () => view.filter || warn('<MenuClear> has nothing to clear. Put a <MenuInput> in the same popup.'),

@@ -11,7 +11,7 @@ export const MenuEmpty = definePart<MenuEmptyProps, NoProps>({
   tag: 'div',
   props: {},
   setup() {
-    const { view } = menuOf('MenuEmpty').items
+    const { view } = menuOf('MenuEmpty').content
     return { state: {}, props: emptyProps, place: (render) => (view.filter?.isEmpty.value ? render() : null) }
   },
 })

@@ -21,9 +21,9 @@ export const MenuRadioItem = definePart<MenuRadioItemProps, MenuCheckableState>(
   props: { ...itemDeclarations, defaultChecked: BOOLEAN },
   emits: ['checkedChange'],
   setup(props, { emit }) {
-    const { items } = menuOf('MenuRadioItem')
+    const { content } = menuOf('MenuRadioItem')
     const group = injectOwner(RADIO_GROUP, 'MenuRadioItem', 'MenuRadioGroup')
-    const item = new RadioItem(items, props, group, emit)
+    const item = new RadioItem(content, props, group, emit)
     provide(RADIO_ITEM, item)
     return checkableView(item, (external, tag) => radioItemProps(item, external, tag))
   },

@@ -1,7 +1,7 @@
 import { computed } from 'vue'
-import type { HoverTriggerOptions, TriggerState } from '../../src/popup/popup.types.js'
-import { useTriggerKind } from '../../composables/useMenuTrigger/useMenuTrigger.js'
 import type { MenuItemOptions } from '../../composables/useMenu/useMenu.types.js'
+import { useTriggerKind } from '../../composables/useMenuTrigger/useMenuTrigger.js'
+import type { HoverTriggerOptions, TriggerState } from '../../src/popup/popup.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import { hoverDeclarations } from '../popup/declarations.js'
 import { TriggerView } from '../popup/TriggerView.js'
@@ -27,7 +27,7 @@ export const MenuSubmenuTrigger = definePart<MenuSubmenuTriggerProps, MenuItemSt
       )
     }
     const trigger = new TriggerView(menu, useTriggerKind(menu), props)
-    const highlighted = computed(() => parent.items.current?.trigger === trigger)
+    const highlighted = computed(() => parent.content.current?.trigger === trigger)
     return {
       get state() {
         return { ...trigger.state, highlighted: highlighted.value }

@@ -1,4 +1,4 @@
-import { h, provide, renderSlot, toRef, type InjectionKey, type SetupContext } from 'vue'
+import { h, provide, renderSlot, toRef, type SetupContext } from 'vue'
 import { useSurroundings, type Surroundings } from '../../src/form/surroundings.js'
 import type { Picker } from '../../src/picker/Picker.js'
 import { actionsOf } from '../../src/popup/popupApi.js'
@@ -14,12 +14,12 @@ import { PICKER } from './context.js'
 
 interface PickerRootDefinition<Own, Model> {
   name: string
-  keys: InjectionKey<Model>[]
   props: PropDeclarations<Own>
   emits?: string[]
+  /** Creates the model, starts its behaviours, and provides it to the family's own parts. */
   create(props: never, emit: Emit, around: Surroundings): Model
   hiddenInputs(model: Model): Props[]
-  /** What its slot gets, beside `open` and `value`. */
+  /** The slot props, in addition to `open` and `value`. */
   state?: Record<string, (model: Model) => unknown>
 }
 
@@ -44,13 +44,20 @@ export const valuesDeclarations = {
   itemToStringLabel: null,
 }
 
-const STATE = { open: ({ popup }: Picker) => popup.open, value: ({ value }: Picker) => value }
+interface PickerModel {
+  readonly picker: Picker
+}
+
+const STATE = {
+  open: ({ picker }: PickerModel) => picker.popup.open,
+  value: ({ picker }: PickerModel) => picker.control.value,
+}
 
 /** A part that holds a picker's state for the parts inside it, and renders nothing but its hidden inputs. */
-export function definePickerRoot<Own, Model extends Picker>(
+export function definePickerRoot<Own, Model extends PickerModel>(
   definition: PickerRootDefinition<Own, Model>,
 ): unknown {
-  const { name, keys, props, emits = [], create, hiddenInputs, state } = definition
+  const { name, props, emits = [], create, hiddenInputs, state } = definition
   const fields = { ...STATE, ...state }
   return {
     name,
@@ -70,8 +77,9 @@ export function definePickerRoot<Own, Model extends Picker>(
       const [options, emitToBoth] = withPlainModel(nullAsAbsent(props), emit, 'value')
       const model = create(options as never, emitToBoth, useSurroundings())
       if (process.env.NODE_ENV !== 'production') warnOfAttributes(name)
-      for (const key of [PICKER, ...keys]) provide(key, model)
-      expose({ input: toRef(() => model.hiddenInput), ...actionsOf(model.popup) })
+      const { picker } = model
+      provide(PICKER, picker)
+      expose({ input: toRef(() => picker.control.hiddenInput.element), ...actionsOf(picker.popup) })
       const slotState = lazyState(model, fields)
       return () => [
         renderSlot(slots, 'default', slotState),

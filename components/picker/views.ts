@@ -12,16 +12,17 @@ import type { SeparatorProps } from '../separator/Separator.js'
 import { OPTION, OPTION_GROUP, ownerOf, PICKER } from './context.js'
 import type { ValueState } from './parts.types.js'
 
-export function itemView<Model extends Picker, Item extends OptionOptions>(
-  picker: Model,
+export function itemView<Model extends { readonly picker: Picker }, Item extends OptionOptions>(
+  model: Model,
   item: Item,
-  props: (picker: Model, item: Item, state: OptionState, external: Props, tag?: string) => Props,
+  props: (model: Model, item: Item, state: OptionState, external: Props, tag?: string) => Props,
 ) {
-  // So that a pick renders only the items that it concerns.
+  const { picker } = model
+  // With a computed, a new selection renders only the items that it changes.
   const selected = computed(() => picker.isSelected(item.value))
   const getState = () => optionState(picker, item, selected.value)
   provide(OPTION, selected)
-  return plainView(getState, (external, tag) => props(picker, item, getState(), external, tag))
+  return plainView(getState, (external, tag) => props(model, item, getState(), external, tag))
 }
 
 export function indicatorView(options: KeepMountedProps) {
@@ -39,7 +40,7 @@ export function indicatorView(options: KeepMountedProps) {
 
 export function labelView() {
   const picker = ownerOf(PICKER)
-  return plainView(() => picker.fieldState, useLabel(picker))
+  return plainView(() => picker.control.fieldState, useLabel(picker))
 }
 
 export function iconView() {
@@ -61,14 +62,14 @@ export function groupLabelView() {
 }
 
 const VALUE = {
-  value: (picker: Picker) => picker.value,
-  label: (picker: Picker) => picker.text,
-  placeholder: (picker: Picker) => !picker.filled,
+  value: ({ control }: Picker) => control.value,
+  label: ({ control }: Picker) => control.text,
+  placeholder: ({ control }: Picker) => !control.filled,
 }
 
 export const valueState = (picker: Picker): ValueState => lazyState(picker, VALUE)
 
-/** A list may hold nothing but items and groups, so its lines are for the eye alone. */
+/** ARIA allows only options and groups in a listbox, so a separator there is only visual. */
 export const separatorView = (props: SeparatorProps) =>
   plainView(
     () => ({ orientation: props.orientation! }),

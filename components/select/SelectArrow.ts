@@ -17,6 +17,6 @@ export const SelectArrow = definePart<SelectArrowProps, ArrowState>({
   props: { hideWhenUncentered: BOOLEAN },
   setup(props) {
     const select = ownerOf(SELECT)
-    return { ...arrowView(select, props), place: (render) => (select.isAligned ? null : render()) }
+    return { ...arrowView(select.picker, props), place: (render) => (select.isAligned ? null : render()) }
   },
 })

@@ -13,7 +13,7 @@ export const SelectList = definePart<SelectListProps, NoProps>({
   isContainer: true,
   props: {},
   setup() {
-    const select = ownerOf(SELECT)
-    return { state: {}, props: (external) => listProps(select, {}, external) }
+    const { picker } = ownerOf(SELECT)
+    return { state: {}, props: (external) => listProps(picker, {}, external) }
   },
 })

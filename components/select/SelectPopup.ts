@@ -18,8 +18,8 @@ export const SelectPopup = definePart<SelectPopupProps, Aligned<PopupState>>({
   isContainer: true,
   props: { finalFocus: null },
   setup(props) {
-    const select = ownerOf(SELECT)
-    select.popupPart = props
-    return { state: anchoredState(select), props: (external) => selectPopupProps(select, external) }
+    const { picker } = ownerOf(SELECT)
+    picker.popupPart = props
+    return { state: anchoredState(picker), props: (external) => selectPopupProps(picker, external) }
   },
 })

@@ -18,5 +18,5 @@ export const SelectPositioner = definePart<SelectPositionerProps, Aligned<Positi
   tag: 'div',
   isContainer: true,
   props: { ...positionerDeclarations, alignItemWithTrigger: BOOLEAN },
-  setup: (props, context) => positionerView(ownerOf(SELECT), props, context),
+  setup: (props, context) => positionerView(ownerOf(SELECT).picker, props, context),
 })

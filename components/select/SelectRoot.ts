@@ -1,9 +1,10 @@
-import type { PublicProps } from 'vue'
+import { provide, type PublicProps } from 'vue'
 import { SelectModel } from '../../composables/useSelect/SelectModel.js'
 import { useSelectBehaviours } from '../../composables/useSelect/useSelect.js'
 import type { SelectEvents, SelectOptions } from '../../composables/useSelect/useSelect.types.js'
-import { hiddenInputsProps } from '../../src/picker/hiddenInputs.js'
-import type { Pickable, Picked, ValueFunctions } from '../../src/picker/picker.types.js'
+import type { Pickable, Picked } from '../../src/picker/picker.types.js'
+import { hiddenInputsProps } from '../../src/selection/hiddenInputs.js'
+import type { ValueFunctions } from '../../src/selection/selection.types.js'
 import { definePickerRoot, pickerDeclarations, valuesDeclarations } from '../picker/definePickerRoot.js'
 import type { PickerInstance, PickerModelProps, PickerRootState } from '../picker/parts.types.js'
 import { SELECT } from './context.js'
@@ -18,14 +19,14 @@ export interface SelectRootProps<Value = unknown, Multiple extends boolean = fal
 /** Holds a select's state, and renders only its hidden inputs. Its template ref has `close()`, `unmount()` and `input`. */
 export const SelectRoot = definePickerRoot<SelectRootProps, SelectModel>({
   name: 'SelectRoot',
-  keys: [SELECT],
   props: { ...pickerDeclarations, ...valuesDeclarations },
   create(props, emit, around) {
     const select = new SelectModel(props, emit, around)
     useSelectBehaviours(select)
+    provide(SELECT, select)
     return select
   },
-  hiddenInputs: hiddenInputsProps,
+  hiddenInputs: ({ control, picker }) => hiddenInputsProps(control, picker),
 }) as new <Value = unknown, Multiple extends boolean = false>(
   props: SelectRootProps<Value, Multiple> & PublicProps,
 ) => PickerInstance<SelectRootProps<Value, Multiple>, PickerRootState<Picked<Value, Multiple, null>>>

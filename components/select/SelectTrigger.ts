@@ -23,10 +23,14 @@ export const SelectTrigger = definePart<SelectTriggerProps, SelectTriggerState, 
   tag: 'button',
   props: { disabled: BOOLEAN, nativeButton: BOOLEAN },
   setup(props) {
-    const select = ownerOf(SELECT)
+    const { picker, control } = ownerOf(SELECT)
     return plainView(
-      () => ({ ...select.controlState, value: select.value, disabled: select.disabled || !!props.disabled }),
-      (external, tag) => selectTriggerProps(select, props, external, tag),
+      () => ({
+        ...picker.controlState,
+        value: control.value,
+        disabled: control.disabled || !!props.disabled,
+      }),
+      (external, tag) => selectTriggerProps(picker, props, external, tag),
     )
   },
 })

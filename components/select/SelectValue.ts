@@ -18,8 +18,8 @@ export const SelectValue = definePart<SelectValueProps, ValueState<Untyped>, 'sp
   setup(props) {
     const select = ownerOf(SELECT)
     return {
-      state: valueState(select),
-      fallback: () => select.text || (props.placeholder ?? ''),
+      state: valueState(select.picker),
+      fallback: () => select.control.text || (props.placeholder ?? ''),
       props: (external) => selectValueProps(select, external),
     }
   },

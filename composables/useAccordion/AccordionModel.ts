@@ -1,22 +1,23 @@
 import { toRaw, type InjectionKey } from 'vue'
 import { Disclosures, type Disclosure } from '../../src/disclosure/Disclosures.js'
-import { ControlledList } from '../../src/reactivity/ControlledList.js'
 import { announce, type Cause, type Emit } from '../../src/reactivity/emit.js'
+import { groupSelection } from '../../src/selection/groupSelection.js'
+import type { Selection } from '../../src/selection/Selection.js'
 import type { AccordionItemOptions, AccordionOptions } from './useAccordion.types.js'
 
 export const ACCORDION: InjectionKey<AccordionModel> = Symbol()
 
-/** Disclosures whose values make one list. */
+/** An accordion: a group of disclosures, and a selection that holds the values of the open ones. */
 export class AccordionModel {
-  readonly list: ControlledList
+  readonly selection: Selection
   readonly group: Disclosures
 
   constructor(
     readonly options: AccordionOptions<unknown>,
     emit: Emit,
   ) {
-    this.list = new ControlledList(options, emit, 'AccordionRoot')
-    this.group = new Disclosures('accordion', () => this.list.value)
+    this.selection = groupSelection(options, emit, 'AccordionRoot')
+    this.group = new Disclosures('accordion', () => this.selection.values)
   }
 
   get disabled() {
@@ -34,7 +35,7 @@ export class Section implements Disclosure {
     readonly accordion: AccordionModel,
     private readonly options: AccordionItemOptions,
     private readonly emit?: Emit,
-    /** What the accordion knows it by, if it has no value. */
+    /** The item's key if it has no `value`. */
     private readonly id?: string,
   ) {}
 
@@ -57,6 +58,6 @@ export class Section implements Disclosure {
 
   request(open: boolean, cause: Cause) {
     if (!this.emit || announce(this.emit, 'openChange', open, cause))
-      this.accordion.list.request(this.key, open, cause)
+      this.accordion.selection.set(this.key, open, cause)
   }
 }

@@ -35,7 +35,7 @@ export function useAccordion<Value = unknown>(
     )
 
   const result = {
-    value: computed(() => accordion.list.value as readonly Value[]),
+    value: computed(() => accordion.selection.values as readonly Value[]),
     isMounted: (value: Value) => accordion.group.set.presences.isMounted(toRaw(value)),
     ...rootSlot(parameters, (external) => accordionProps(accordion, external)),
     getItemProps: resolverOf(sectionProps),

@@ -1,65 +1,66 @@
+import type { PositionOptions } from '../../src/anchor/anchor.types.js'
+import { highlightedOption } from '../../src/collection/options.js'
 import { requestSubmit } from '../../src/form/nativeForm.js'
+import type { Surroundings } from '../../src/form/surroundings.js'
 import { typedEdit } from '../../src/form/textEdit.js'
-import { ownLabelOf } from '../../src/picker/itemText.js'
-import type { PickerCause } from '../../src/picker/Picker.js'
-import { Search, type AnySearchOptions } from '../useCombobox/Search.js'
+import type { Picker, PickerCause } from '../../src/picker/Picker.js'
+import type { Emit } from '../../src/reactivity/emit.js'
+import { ownLabelOf } from '../../src/selection/valueText.js'
+import { Search } from '../useCombobox/Search.js'
+import type { AnySearchOptions, SearchHost } from '../useCombobox/search.types.js'
+import { AutocompleteControl } from './AutocompleteControl.js'
 import type { AutocompleteOptions } from './useAutocomplete.types.js'
 import { useInlineCompletion } from './useInlineCompletion.js'
 
 export interface AnyAutocompleteOptions
   extends AnySearchOptions, Pick<AutocompleteOptions, 'mode' | 'submitOnItemClick'> {}
 
-/** A search whose value is its text. The items only suggest some. */
-export class AutocompleteModel extends Search<AnyAutocompleteOptions> {
-  override accept(given: unknown) {
-    return String(given ?? '')
-  }
+/** An autocomplete: a text value in a form, and a search whose options only suggest some text. */
+export class AutocompleteModel implements SearchHost {
+  readonly control: AutocompleteControl
+  readonly search: Search
+  readonly picker: Picker
 
-  override get isTyped() {
-    return true
-  }
-
-  get typedText() {
-    return this.state
+  constructor(
+    readonly options: AnyAutocompleteOptions,
+    emit: Emit,
+    around: Surroundings,
+    position?: PositionOptions,
+  ) {
+    this.control = new AutocompleteControl(options, emit, around, this)
+    this.search = new Search(options, this.control, this, position)
+    this.picker = this.search.picker
   }
 
   get mode() {
     return this.options.mode ?? 'list'
   }
 
-  override get text() {
-    return this.value as string
-  }
-
-  override get sentValue() {
-    return this.inputText
-  }
-
-  override get dirty() {
-    return this.value !== this.resetValue
-  }
-
-  /** The text of the item that the keys have reached, if the input shows that in place of what was typed. */
+  /** The text of the option that the arrow keys have reached, if the input shows that in place of the typed text. */
   get suggestion() {
     if (this.mode !== 'both' && this.mode !== 'inline') return undefined
-    const { highlighted } = this.list
-    const isShown = highlighted && this.view.highlightReason === 'keyboard'
-    return isShown ? this.labelOfItem(highlighted.value) : undefined
+    const option = highlightedOption(this.picker.list)
+    const isShown = option && this.search.view.highlightReason === 'keyboard'
+    return isShown ? this.labelOfItem(option.value) : undefined
   }
 
   get inputText() {
-    return this.suggestion ?? this.text
+    return this.suggestion ?? this.control.value
   }
 
   get resetText() {
-    return this.resetValue as string
+    return this.control.resetValue
   }
 
-  protected get liveQuery() {
-    return this.text.trim()
+  get typedText() {
+    return this.control.typedText
   }
 
-  override get filters() {
+  get query() {
+    return this.control.value.trim()
+  }
+
+  get filters() {
     return this.mode === 'list' || this.mode === 'both'
   }
 
@@ -68,61 +69,54 @@ export class AutocompleteModel extends Search<AnyAutocompleteOptions> {
   }
 
   get canClear() {
-    return this.filled
+    return this.control.filled
   }
 
-  override labelOfItem(item: unknown) {
+  get holdsFocus() {
+    return this.search.holdsFocus
+  }
+
+  get outerInput() {
+    return this.search.hasOuterInput ? this.search.view.input : undefined
+  }
+
+  labelOfItem(item: unknown) {
     return ownLabelOf(item, this.options.itemToStringValue)
   }
 
-  override isSelected() {
-    return false
-  }
-
-  override get selectedKey() {
-    return undefined
-  }
-
-  /** Its input fires its own events for what is typed. */
+  /** The browser has fired `input` for typed text, so this uses `request`, which fires no native events. */
   takeText(text: string, cause: PickerCause) {
-    this.list.collection.set(undefined)
-    const edit = typedEdit(this.text, text, cause.event)
-    return text === this.text || this.request(text, cause, edit)
+    const { control } = this
+    this.picker.list.highlight.set(undefined)
+    return text === control.value || control.request(text, cause, typedEdit(control.value, text, cause.event))
+  }
+
+  takeOption(item: unknown, cause: PickerCause) {
+    const text = this.labelOfItem(item)
+    // An inline list is a command palette. Its input must not be filled with the last command.
+    const fillsInput = !this.options.inline && text !== this.control.value
+    if (fillsInput && !this.control.change(text, cause)) return
+    this.picker.popup.close('item-press', cause.event)
+    if (this.options.submitOnItemClick) void this.submit(fillsInput)
   }
 
   clear(cause: PickerCause) {
-    return this.change('', cause)
+    return this.control.change('', cause)
   }
 
   finish() {
-    this.view.isTyping = false
+    this.search.view.isTyping = false
   }
 
-  protected take(item: unknown, cause: PickerCause) {
-    const text = this.labelOfItem(item)
-    // An inline list is a palette of commands, whose input is not to be filled with the last.
-    const fills = !this.options.inline && text !== this.text
-    if (fills && !this.change(text, cause)) return
-    this.popup.close('item-press', cause.event)
-    if (this.options.submitOnItemClick) void this.submit(fills)
-  }
-
-  /** A late owner must have the item's text before its form is sent. */
-  private async submit(awaitsOwner: boolean) {
-    await this.restore()
-    if (awaitsOwner && !this.state.isRefused) await this.answered()
-    requestSubmit(this.inputs[0]?.form)
-  }
-
-  override followList() {
+  whileListShows() {
     useInlineCompletion(this)
   }
 
-  override type(text: string, event?: Event) {
-    if (!this.isFiring) super.type(text, event)
-  }
-
-  protected override get eventTarget() {
-    return this.hasOuterInput ? this.view.input : this.hiddenInput
+  /** An owner that answers late must have the option's text before the form is submitted. */
+  private async submit(waitsForOwner: boolean) {
+    const { control } = this
+    await control.restore()
+    if (waitsForOwner && !control.typedText.isRefused) await control.answered()
+    requestSubmit(control.inputs[0]?.form)
   }
 }

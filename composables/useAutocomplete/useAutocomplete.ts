@@ -1,8 +1,8 @@
 import { computed } from 'vue'
 import { surroundingsOf } from '../../src/form/surroundings.js'
-import { ownInputProps } from '../../src/picker/hiddenInputs.js'
 import { readPickerParameters } from '../../src/picker/pickerApi.js'
 import { emitTo } from '../../src/reactivity/emit.js'
+import { mainInputProps } from '../../src/selection/hiddenInputs.js'
 import type { Props } from '../../src/types.js'
 import { searchInputProps } from '../useCombobox/searchProps.js'
 import type { LeafOf } from '../useCombobox/useCombobox.types.js'
@@ -17,31 +17,33 @@ export function useAutocomplete<Entry = unknown>(
   const options = readPickerParameters<AnyAutocompleteOptions>(parameters)
   const around = surroundingsOf(parameters, 'useAutocomplete')
   const autocomplete = new AutocompleteModel(options, emitTo(parameters), around, options as object)
-  useSearchBehaviours(autocomplete, 'useAutocomplete()')
+  useSearchBehaviours(autocomplete.search, 'useAutocomplete()')
 
   return {
-    ...searchApi<Entry, LeafOf<Entry>>(autocomplete, parameters, {
+    ...searchApi<Entry, LeafOf<Entry>>(autocomplete.search, parameters, {
       hiddenInputs: () => autocompleteHiddenInputs(autocomplete),
       input: (isOuter, external) => autocompleteInputProps(autocomplete, isOuter, external),
     }),
-    value: computed(() => autocomplete.text),
+    value: computed(() => autocomplete.control.value),
   }
 }
 
-export function autocompleteInputProps(autocomplete: AutocompleteModel, isOuter: boolean, external: Props) {
-  const { mode, name, required } = autocomplete
-  const own = { 'aria-autocomplete': mode, ...(isOuter && { name, required }) }
-  return searchInputProps(autocomplete, isOuter, own, external)
+export function autocompleteInputProps(
+  { search, control, mode }: AutocompleteModel,
+  isOuter: boolean,
+  external: Props,
+) {
+  const own = {
+    'aria-autocomplete': mode,
+    ...(isOuter && { name: control.name, required: control.required }),
+  }
+  return searchInputProps(search, isOuter, own, external)
 }
 
-/** Its own input is sent, unless that is in the popup. Which it is, is known only once its parts are there. */
+/** The form submits the visible input. A hidden one is needed only once there is a trigger and no input beside it. */
 export function autocompleteHiddenInputs(autocomplete: AutocompleteModel): Props[] {
-  if (autocomplete.hasOuterInput || !autocomplete.view.button) return []
-  return [
-    ownInputProps(
-      autocomplete,
-      { toText: () => autocomplete.inputText, toDefault: String },
-      { name: autocomplete.name },
-    ),
-  ]
+  const { search, control } = autocomplete
+  if (search.hasOuterInput || !search.view.button) return []
+  const text = { toText: () => autocomplete.inputText, toDefault: String }
+  return [mainInputProps(control, text, { name: control.name })]
 }

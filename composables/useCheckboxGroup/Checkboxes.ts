@@ -1,4 +1,4 @@
-import { computed, shallowRef, toRaw } from 'vue'
+import { shallowRef, toRaw } from 'vue'
 import { warnOfDuplicates } from '../../src/collection/warnOfDuplicates.js'
 import { ensureId } from '../../src/dom/ensureId.js'
 import { writeAttributes } from '../../src/dom/write.js'
@@ -7,6 +7,7 @@ import { toFormValue } from '../../src/form/formValue.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
 import type { Cause } from '../../src/reactivity/emit.js'
 import { isSame, isSameValue } from '../../src/sameValue.js'
+import { Selection } from '../../src/selection/Selection.js'
 import type { CheckboxGroupOptions } from './useCheckboxGroup.types.js'
 
 type Values = readonly unknown[]
@@ -17,13 +18,13 @@ const keysOf = (values: Values) => new Set(values.map(toRaw))
 const keyOf = ({ options }: Checkable) => toRaw(options.value === undefined ? options.name : options.value)
 const isParent = ({ options }: Checkable) => !!options.parent
 
-/** Checkboxes whose values make one list. */
+/** A checkbox group: one form control, whose value lists the values of the checked checkboxes. */
 export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknown>> implements CheckGroup {
   override readonly members = new Set<Checkable>()
-  private readonly keys = computed(() => keysOf(this.value))
+  private readonly selection: Selection = new Selection(this, { isMultiple: () => true })
   private readonly renderedValues = shallowRef(NONE)
-  /** What was checked before the parent checked all, which it comes back to after none. */
-  private chosenByHand?: Values
+  /** What the user had checked before the parent checkbox checked all. The parent cycles back to this. */
+  private partialSelection?: Values
 
   accept(given: unknown) {
     return Array.isArray(given) ? given : NONE
@@ -35,8 +36,7 @@ export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknow
 
   /** The order in which they were checked does not count. */
   override get dirty() {
-    const { resetValue } = this
-    return resetValue.length !== this.value.length || !resetValue.every(this.has)
+    return !this.selection.consistsOf(this.resetValue)
   }
 
   private get children() {
@@ -47,7 +47,7 @@ export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknow
     return this.options.allValues ?? this.renderedValues.value
   }
 
-  private readonly has = (value: unknown) => this.keys.value.has(toRaw(value))
+  private readonly has = (value: unknown) => this.selection.has(value)
 
   override focus() {
     const enabled = this.children.filter(({ disabled }) => !disabled)
@@ -67,17 +67,13 @@ export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknow
   }
 
   check(member: Checkable, checked: boolean, cause: Cause) {
-    // When the browser restores a form, the children tell all that there is to know.
+    // When the browser restores a form there is no event. It restores each child too, so the parent is ignored.
     if (isParent(member)) return !!cause.event && this.request(this.nextOfParent(), cause)
-    this.chosenByHand = undefined
-    const edit = (values: Values) => {
-      const others = values.filter((value) => !isSame(value, keyOf(member)))
-      return checked ? [...others, keyOf(member)] : others
-    }
-    return this.request(edit(this.latest), cause, edit)
+    this.partialSelection = undefined
+    return this.selection.set(keyOf(member), checked, cause)
   }
 
-  /** From some to all, to none, and back to some. A disabled checkbox stays as it is. */
+  /** The parent checkbox cycles from some to all, to none, and back to some. A disabled checkbox stays as it is. */
   private nextOfParent() {
     const fixed = keysOf(this.children.filter(({ isEditable }) => !isEditable).map(keyOf))
     const free = this.all.filter((value) => !fixed.has(toRaw(value)))
@@ -86,26 +82,26 @@ export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknow
     const kept = this.value.filter((value) => !freeKeys.has(toRaw(value)))
 
     if (checked.length === free.length) return kept
-    if (checked.length) this.chosenByHand = checked
+    if (checked.length) this.partialSelection = checked
     const again = checked.length
       ? NONE
-      : (this.chosenByHand ?? NONE).filter((each) => freeKeys.has(toRaw(each)))
+      : (this.partialSelection ?? NONE).filter((each) => freeKeys.has(toRaw(each)))
     return [...kept, ...(again.length ? again : free)]
   }
 
   protected override reset(event: Event) {
-    this.chosenByHand = undefined
+    this.partialSelection = undefined
     super.reset(event)
   }
 
   memberProps({ around }: Checkable) {
-    // A member joins once it is in the page, and only then can the others learn of it.
+    // A checkbox joins `members` after it has mounted, so the group updates one step after that.
     return { ref: () => around.mounting.after(() => this.around.mounting.after(this.update)) }
   }
 
   memberInputProps(member: Checkable) {
     if (isParent(member)) return { name: undefined }
-    // One that is known by its name sends that under the group's.
+    // A checkbox with no `value` submits its own `name` as the value, under the group's name.
     return this.name && member.options.value === undefined
       ? { value: toFormValue(keyOf(member), this.name) }
       : {}

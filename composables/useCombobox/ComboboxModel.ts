@@ -1,42 +1,58 @@
 import { computed, nextTick, watch } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
+import type { ChipsHost } from '../../src/chips/chipProps.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
 import { typedEdit } from '../../src/form/textEdit.js'
-import { leavesOf, ownLabelOf } from '../../src/picker/itemText.js'
-import type { PickerCause } from '../../src/picker/Picker.js'
+import type { Picker, PickerCause } from '../../src/picker/Picker.js'
 import { EditableValue } from '../../src/reactivity/EditableValue.js'
-import type { Emit } from '../../src/reactivity/emit.js'
+import type { Cause, Emit } from '../../src/reactivity/emit.js'
 import { isSame } from '../../src/sameValue.js'
+import { SelectionControl, type SelectionHost } from '../../src/selection/SelectionControl.js'
+import { leavesOf, ownLabelOf } from '../../src/selection/valueText.js'
 import { isCollection } from './createComboboxItems.js'
-import { Search, type AnySearchOptions } from './Search.js'
+import { KnownLabels } from './KnownLabels.js'
+import { Search } from './Search.js'
+import type { AnySearchOptions, SearchHost } from './search.types.js'
 
 export interface AnyComboboxOptions extends AnySearchOptions {
   inputValue?: string | number
   defaultInputValue?: string | number
 }
 
-/** How many labels it keeps for values that are chosen no more. */
-const EARLIER_LABELS = 100
-
-/** A search whose value is one item or several. The text is only a way to find them. */
-export class ComboboxModel extends Search<AnyComboboxOptions> {
-  /** It is `undefined` until there has been any text but the label. */
+/** A combobox: a selection in a form, and a search for the options to select. The text is not part of the value. */
+export class ComboboxModel implements SearchHost, SelectionHost, ChipsHost {
+  readonly control: SelectionControl
+  readonly search: Search
+  readonly picker: Picker
+  /** The `inputValue` model. It is `undefined` for as long as the input has only shown the selected label. */
   readonly typedText: EditableValue<string | number | undefined>
-  /** The labels that chosen values have had, as a server's next results may not have them. */
-  private readonly knownLabels = new Map<unknown, string>()
-  /** What its input shows while the user is not typing. */
-  private readonly restingText = computed(() => (this.showsLabel ? this.text : ''))
+  readonly filters = true
+  private readonly knownLabels: KnownLabels
+  /** What the input shows while the user is not typing. */
+  private readonly restingText = computed(() => (this.showsLabel ? this.control.text : ''))
 
-  constructor(options: AnyComboboxOptions, emit: Emit, around: Surroundings, position?: PositionOptions) {
-    super(options, emit, around, position)
+  constructor(
+    readonly options: AnyComboboxOptions,
+    emit: Emit,
+    around: Surroundings,
+    position?: PositionOptions,
+  ) {
+    this.control = new SelectionControl(options, emit, around, this)
+    this.search = new Search(options, this.control, this, position)
+    this.picker = this.search.picker
+    this.knownLabels = new KnownLabels(this.control.selection)
     this.typedText = new EditableValue(options, 'inputValue', emit, options.defaultInputValue, {
       isTyped: true,
     })
-    watch(() => options.multiple || this.text, this.followLabel.bind(this))
+    watch(() => options.multiple || this.control.text, this.showLabel.bind(this))
   }
 
-  private get showsLabel() {
-    return !this.options.multiple && this.hasOuterInput
+  get view() {
+    return this.search.view
+  }
+
+  get holdsFocus() {
+    return this.search.holdsFocus
   }
 
   get inputText() {
@@ -44,11 +60,14 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
   }
 
   get resetText() {
-    return String(this.options.defaultInputValue ?? (this.showsLabel ? this.labelOf(this.resetValue) : ''))
+    const { control } = this
+    return String(
+      this.options.defaultInputValue ?? (this.showsLabel ? control.labelOf(control.resetValue) : ''),
+    )
   }
 
-  /** The label of what is chosen is no query: opening it shows all that there is. */
-  protected get liveQuery() {
+  /** The selected value's label does not count as a query, so opening the popup shows all the options. */
+  get query() {
     const { inputText } = this
     return !this.view.isTyping && inputText === this.restingText.value ? '' : inputText.trim()
   }
@@ -58,40 +77,57 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
   }
 
   get canClear() {
-    return this.options.multiple ? this.filled : this.value !== null
+    return this.options.multiple ? this.control.filled : this.control.value !== null
   }
 
-  override labelOf(value: unknown) {
+  private get showsLabel() {
+    return !this.options.multiple && this.search.hasOuterInput
+  }
+
+  labelOfItem(item: unknown) {
+    const { items, itemToStringLabel } = this.options
+    return isCollection(items) ? items.getLabel(item) : ownLabelOf(item, itemToStringLabel)
+  }
+
+  /** With `createComboboxItems`, a value is only an id, and its label comes from its item. */
+  labelOf(value: unknown) {
     const { items, filteredItems = [], itemToStringLabel } = this.options
-    if (!isCollection(items) || value === null) return super.labelOf(value)
-    const isIt = (item: unknown) => isSame(items.getValue(item), value)
-    const item = this.matches.leaves.find(isIt) ?? leavesOf(filteredItems).find(isIt)
-    if (item !== undefined && this.isSelected(value)) this.rememberLabel(value, items.getLabel(item))
-    if (item !== undefined) return items.getLabel(item)
-    return this.knownLabels.get(value) ?? ownLabelOf(value, itemToStringLabel)
-  }
-
-  private rememberLabel(value: unknown, label: string) {
-    const { knownLabels, chosen } = this
-    knownLabels.set(value, label)
-    // Some earlier choices are kept, as the app may go back to one.
-    if (knownLabels.size <= chosen.length + EARLIER_LABELS) return
-    knownLabels.delete([...knownLabels.keys()].find((each) => !this.isSelected(each)))
+    if (!isCollection(items) || value === null) return undefined
+    const hasValue = (item: unknown) => isSame(items.getValue(item), value)
+    const item = this.search.matches.leaves.find(hasValue) ?? leavesOf(filteredItems).find(hasValue)
+    if (item === undefined) return this.knownLabels.get(value) ?? ownLabelOf(value, itemToStringLabel)
+    const label = items.getLabel(item)
+    this.knownLabels.remember(value, label)
+    return label
   }
 
   takeText(text: string, cause: PickerCause) {
     const edit = typedEdit(this.inputText, text, cause.event)
     if (text !== this.inputText && !this.typedText.request(text, cause, edit)) return false
-    // Emptying the input takes back the choice that it showed.
-    if (!text && this.showsLabel && this.value !== null)
-      this.change(null, { ...cause, reason: 'input-clear' })
+    // Emptying the input clears the value whose label it showed.
+    if (!text && this.showsLabel && this.control.value !== null)
+      this.control.selection.replace([], { ...cause, reason: 'input-clear' })
     return true
   }
 
+  takeOption(value: unknown, cause: PickerCause) {
+    const { popup } = this.picker
+    const hasQuery = !!this.inputText.trim()
+    if (!this.control.choose(value, cause)) return
+    if (!this.options.multiple) {
+      if (this.showsLabel) this.setText(this.control.labelOf(value), cause)
+      this.view.isTyping = false
+      popup.close('item-press', cause.event)
+      return void this.showAcceptedLabel()
+    }
+    // Without a query, the popup stays open for more picks. If the app cancels the closing, the query stays too.
+    if (hasQuery && (!this.search.hasOuterInput || popup.close('item-press', cause.event))) this.finish(cause)
+  }
+
   clear(cause: PickerCause) {
-    if (this.canClear && !this.change(this.options.multiple ? [] : null, cause)) return false
+    if (this.canClear && !this.control.selection.replace([], cause)) return false
     this.setText('', cause)
-    void this.rest()
+    void this.showAcceptedLabel()
     return true
   }
 
@@ -101,51 +137,40 @@ export class ComboboxModel extends Search<AnyComboboxOptions> {
     this.setText(text, { reason: text ? 'none' : 'input-clear', event, isItemPress: reason === 'item-press' })
   }
 
-  /** Takes out the value at an index, as its chip does. */
-  remove(index: number, cause: PickerCause) {
-    return this.isEditable && index in this.chosen && this.setChosen(this.chosen[index], false, cause)
+  removeChip(index: number, cause: Cause) {
+    const { selection, isEditable } = this.control
+    return isEditable && index in selection.values && selection.set(selection.values[index], false, cause)
   }
 
-  protected take(value: unknown, cause: PickerCause) {
-    const hasQuery = !!this.inputText.trim()
-    if (!this.choose(value, cause)) return
-    if (!this.options.multiple) {
-      if (this.showsLabel) this.setText(this.labelOf(value), cause)
-      this.view.isTyping = false
-      this.popup.close('item-press', cause.event)
-      return void this.rest()
-    }
-    // Without a query it stays open for more. With one, an owner that cancels the closing keeps that too.
-    if (hasQuery && (!this.hasOuterInput || this.popup.close('item-press', cause.event))) this.finish(cause)
+  onChipArrow(event: KeyboardEvent) {
+    this.picker.popup.request(true, { reason: 'list-navigation', event, entry: 'popup' })
   }
 
-  protected override reset(event: Event) {
-    super.reset(event)
+  onReset(event: Event) {
     this.view.isTyping = false
     this.setText(this.resetText, { reason: 'form-reset', event })
   }
 
-  /** Its owner may refuse the reset, or write another value straight after it. */
-  override afterReset(event: Event) {
-    super.afterReset(event)
-    if (!event.defaultPrevented) void nextTick(() => this.dirty && this.followLabel())
+  /** The model's owner may refuse the reset, or set another value right after it. */
+  afterReset(event: Event) {
+    if (!event.defaultPrevented) void nextTick(() => this.control.dirty && this.showLabel())
   }
 
-  /** Shows the label of the value that its owner has really taken. */
-  private async rest() {
+  /** Waits for the model's owner, who may refuse a change, and then shows the label of the value that it has. */
+  private async showAcceptedLabel() {
     this.view.isTyping = false
     await nextTick()
-    this.followLabel()
+    this.showLabel()
   }
 
-  /** Not over a search that is under way. */
-  private followLabel() {
-    if (!this.showsLabel || (this.view.isTyping && this.isListShown)) return
+  /** Puts the selected value's label in the input, unless the user is in the middle of a search. */
+  private showLabel() {
+    if (!this.showsLabel || (this.view.isTyping && this.search.isListShown)) return
     this.view.isTyping = false
-    this.setText(this.text, { reason: 'none' })
+    this.setText(this.control.text, { reason: 'none' })
   }
 
-  /** Until it has a text of its own it follows the label, and there is nothing to report. */
+  /** While `typedText` is `undefined` the input follows the label by itself, and no change is reported. */
   private setText(text: string, cause: PickerCause) {
     if (text !== this.inputText) this.typedText.request(text, cause)
   }

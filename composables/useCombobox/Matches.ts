@@ -1,10 +1,11 @@
 import { computed } from 'vue'
+import { ItemIndex } from '../../src/collection/ItemIndex.js'
+import { optionKey } from '../../src/collection/options.js'
+import type { ItemGroup } from '../../src/selection/selection.types.js'
+import { isGroup, leavesOf } from '../../src/selection/valueText.js'
 import { foldingForLocale } from '../../src/text/foldingForLocale.js'
-import type { Step } from '../../src/navigation/order.js'
-import { isGroup, leavesOf } from '../../src/picker/itemText.js'
-import { keyOf, type OptionData } from '../../src/picker/OptionList.js'
-import type { ItemGroup } from '../../src/picker/picker.types.js'
 import { isCollection } from './createComboboxItems.js'
+import type { SearchHost } from './search.types.js'
 import type { SearchFunctions, SearchOptions } from './useCombobox.types.js'
 
 type Items = readonly unknown[]
@@ -12,19 +13,18 @@ type Items = readonly unknown[]
 export interface MatchesSource {
   readonly options: SearchOptions & SearchFunctions<unknown> & { items?: object }
   readonly query: string
-  readonly filters: boolean
-  labelOfItem(item: unknown): string
+  readonly host: Pick<SearchHost, 'filters' | 'labelOfItem'>
 }
 
 const NONE: Items = []
 
-/** The items that match a query. Each label is folded once for all queries, and not before the first. */
-export class Matches implements OptionData {
+/** The items that match a query. Each label is folded for comparison once, on the first query. */
+export class Matches {
   private readonly all = computed((): Items | undefined => {
     const { items } = this.source.options
     return isCollection(items) ? (items.data ?? NONE) : (items as Items | undefined)
   })
-  /** A flat list counts as one group. These are plain arrays, as a reactive one is slow to go through. */
+  /** A flat list counts as one group. These are plain arrays, because a reactive array is slow to iterate. */
   private readonly sections = computed(() => {
     const all = this.all.value ?? NONE
     return isGroup(all[0]) ? all.map((group) => [...(group as ItemGroup<unknown>).items]) : [[...all]]
@@ -32,7 +32,7 @@ export class Matches implements OptionData {
   private readonly fold = computed(() => foldingForLocale(this.source.options.locale))
   private readonly texts = computed(() => {
     const fold = this.fold.value
-    return this.sections.value.map((items) => items.map((item) => fold(this.source.labelOfItem(item))))
+    return this.sections.value.map((items) => items.map((item) => fold(this.source.host.labelOfItem(item))))
   })
 
   private readonly matching = computed(() => this.source.options.filteredItems ?? this.filter())
@@ -40,25 +40,20 @@ export class Matches implements OptionData {
     const leaves = leavesOf(this.items)
     return isCollection(this.source.options.items) ? leaves.map((item) => this.valueFor(item)) : leaves
   })
-  private readonly indexes = computed(() => {
-    const indexes = new Map<unknown, number>()
-    this.values.forEach((value, index) => indexes.has(keyOf(value)) || indexes.set(keyOf(value), index))
-    return indexes
-  })
-  /** Where the last step landed. Most lookups are for that, and then need no index of the whole list. */
-  private hint = 0
+  /** The values of the matching items, in order. */
+  readonly index = new ItemIndex({ getItems: () => this.flat.value, keyOf: optionKey, isLazy: true })
 
   constructor(private readonly source: MatchesSource) {}
 
-  /** Whether there are any items as data, and not only elements. */
-  get isKnown() {
+  /** Whether the items are given as data, and not only as rendered elements. */
+  get hasData() {
     return !!(this.all.value ?? this.source.options.filteredItems)
   }
 
-  /** Whether the user's own code or a server does the matching, which may then take a while. */
+  /** Whether the app or a server does the matching, so that results may arrive later. */
   get isExternal() {
     const { filter, filteredItems } = this.source.options
-    return filter === null || !!filteredItems || !this.isKnown
+    return filter === null || !!filteredItems || !this.hasData
   }
 
   get leaves() {
@@ -69,27 +64,9 @@ export class Matches implements OptionData {
     return this.matching.value
   }
 
-  get values() {
-    return this.flat.value
-  }
-
   valueFor(item: unknown) {
     const { items } = this.source.options
     return isCollection(items) ? items.getValue(item) : item
-  }
-
-  indexOf(key: unknown) {
-    const { values, hint } = this
-    return hint < values.length && keyOf(values[hint]) === key ? hint : this.indexes.value.get(key)
-  }
-
-  next(from: unknown, step: Step) {
-    const { values } = this
-    const index =
-      ((from === undefined ? undefined : this.indexOf(from)) ?? (step > 0 ? -1 : values.length)) + step
-    if (index < 0 || index >= values.length) return
-    this.hint = index
-    return keyOf(values[index])
   }
 
   private filter(): Items {
@@ -113,10 +90,10 @@ export class Matches implements OptionData {
   }
 
   private matcher() {
-    const { query, filters, options } = this.source
+    const { query, host, options } = this.source
     const { filter } = options
-    if (!query || !filters || filter === null) return
-    const toString = (item: unknown) => this.source.labelOfItem(item)
+    if (!query || !host.filters || filter === null) return
+    const toString = (item: unknown) => this.source.host.labelOfItem(item)
     if (filter) return (item: unknown) => filter(item, query, toString)
     const [folded, texts] = [this.fold.value(query), this.texts.value]
     return (_: unknown, section: number, index: number) => texts[section]![index]!.includes(folded)

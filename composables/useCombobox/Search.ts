@@ -1,93 +1,61 @@
 import { computed, nextTick, shallowReactive } from 'vue'
-import type { PositionDefaults } from '../../src/anchor/anchor.types.js'
-import type { HighlightCause, HighlightReason } from '../../src/collection/Collection.js'
+import type { PositionDefaults, PositionOptions } from '../../src/anchor/anchor.types.js'
+import type { HighlightCause, HighlightReason } from '../../src/collection/Highlight.js'
+import { ItemList } from '../../src/collection/ItemList.js'
+import { highlightedOption, optionKey, optionValues, type Option } from '../../src/collection/options.js'
 import { labelledOn } from '../../src/dom/elements.js'
 import { endComposition } from '../../src/form/composition.js'
-import type { TypedText } from '../../src/form/textEdit.js'
-import { ownLabelOf } from '../../src/picker/itemText.js'
-import { keyOf, OptionList, type Option } from '../../src/picker/OptionList.js'
-import { Picker, type AnyPickerOptions, type PickerCause } from '../../src/picker/Picker.js'
+import { Picker, type PickerControl, type PickerHost } from '../../src/picker/Picker.js'
+import { canRevealIn } from '../../src/popup/listPopup.js'
 import type { Slot } from '../../src/popup/popup.types.js'
 import { flag } from '../../src/props/flag.js'
-import type { Props } from '../../src/types.js'
-import { isCollection } from './createComboboxItems.js'
 import { Matches } from './Matches.js'
-import type { SearchFocusOptions, SearchFunctions, SearchOptions } from './useCombobox.types.js'
+import type { AnySearchOptions, SearchHost } from './search.types.js'
+import { searchEdge, searchLayout } from './searchLayout.js'
 
-export interface AnySearchOptions
-  extends AnyPickerOptions, SearchOptions, SearchFunctions<unknown>, SearchFocusOptions {
-  autoHighlight?: boolean | 'always'
-  keepHighlight?: boolean
-  openOnInputClick?: boolean
-}
-
-/** Its parts outside the popup, and its input wherever that is. */
+/** The elements of the parts outside the popup, and of the input wherever that is. */
 interface View extends Partial<Record<'input' | 'button' | 'group' | 'chips' | 'clear', HTMLElement>> {
-  /** How many inputs it has outside the popup: two, for the moment in which one replaces another. */
+  /** How many inputs are outside the popup. There are two for a moment when one input replaces another. */
   outerInputs: number
-  /** How many times the user has typed, and whether they have since it last closed. */
+  /** Counts the user's edits of the text. */
   keystrokes: number
+  /** Whether the user has typed since the popup last closed. */
   isTyping?: boolean
-  /** Why the highlight is where it is. */
+  /** Why the highlight last moved. */
   highlightReason?: HighlightReason
 }
 
-/** A picker with an input, which keeps focus and narrows the list: a combobox or an autocomplete. */
-export abstract class Search<Options extends AnySearchOptions = AnySearchOptions> extends Picker<Options> {
-  declare popupPart?: SearchFocusOptions
+/** What a combobox and an autocomplete share: an input that keeps focus, and a picker whose options it filters. */
+export class Search implements PickerHost {
   readonly view = shallowReactive<View>({ outerInputs: 0, keystrokes: 0 })
-  readonly matches = new Matches(this)
-  /** The `blur` by which the user left the input, until they come back. */
-  departure?: FocusEvent
+  readonly picker: Picker
+  readonly matches: Matches
+  /** The `blur` event with which the user left the input. It is cleared when the input has focus again. */
+  lastBlur?: FocusEvent
 
-  /** A list that is on its way out keeps what it showed. */
+  /** While the popup plays its exit animation, the query stays as it was, so that the list does not change. */
   private readonly heldQuery = computed((before?: string) => {
-    const isLeaving = !this.popup.open && this.popup.presence.isShowing && !this.options.inline
-    return isLeaving && before !== undefined ? before : this.liveQuery
+    const { popup } = this.picker
+    const isLeaving = !popup.open && popup.presence.isShowing && !this.options.inline
+    return isLeaving && before !== undefined ? before : this.host.query
   })
-  private readonly isListEmpty = computed(() =>
-    this.matches.isKnown ? !this.matches.items.length : this.isListShown && !this.list.registry.track().size,
-  )
+  private readonly isListEmpty = computed(() => {
+    const { matches, picker } = this
+    return matches.hasData ? !matches.items.length : this.isListShown && !picker.list.registry.track().size
+  })
 
-  /** What its input shows. */
-  abstract get inputText(): string
-  /** The value that typing in its input edits. */
-  abstract readonly typedText: TypedText
-  /** What that would be after a reset. */
-  abstract get resetText(): string
-  protected abstract get liveQuery(): string
-  abstract get opensOnInputPress(): boolean
-  /** Whether there is anything to clear. */
-  abstract get canClear(): boolean
-  /** The user has changed the text. Tells whether that went uncancelled. */
-  abstract takeText(text: string, cause: PickerCause): boolean
-  /** Empties it. Tells whether that went uncancelled. */
-  abstract clear(cause: PickerCause): boolean
-  /** The user has done with the input, for now. */
-  abstract finish(cause: PickerCause): void
-  protected abstract take(value: unknown, cause: PickerCause): void
-
-  /** Starts its own behaviours, in a scope that lasts while its list shows. */
-  followList?(): void
-
-  protected createList() {
-    return new OptionList({
-      getPopup: () => undefined,
-      getData: () => (this.options.virtualized ? this.matches : undefined),
-      getNavigation: () => ({ orientation: 'vertical', dir: this.popup.dir, loop: false }),
-      canReveal: () => this.canReveal,
-      moveFocus() {},
-      onChange: (cause) => this.reportHighlight(cause),
-    })
+  constructor(
+    readonly options: AnySearchOptions,
+    readonly control: PickerControl,
+    readonly host: SearchHost,
+    position?: PositionOptions,
+  ) {
+    this.picker = new Picker(options, control, this, position)
+    this.matches = new Matches(this)
   }
 
   get query() {
     return this.heldQuery.value
-  }
-
-  /** Whether the query narrows the list. */
-  get filters() {
-    return true
   }
 
   get isEmpty() {
@@ -95,94 +63,105 @@ export abstract class Search<Options extends AnySearchOptions = AnySearchOptions
   }
 
   get isListShown() {
-    return !!this.options.inline || this.popup.open
+    return !!this.options.inline || this.picker.popup.open
   }
 
-  get isModal() {
-    return !!this.options.modal
-  }
-
-  /** Whether its input is what Tab stops on, and not in the popup. */
+  /** Whether the input is outside the popup, and so is the element that Tab stops on. */
   get hasOuterInput() {
     return this.view.outerInputs > 0
   }
 
-  override get holdsFocus() {
-    return this.popup.open && !this.hasOuterInput
+  /** Whether focus is in the popup, as it is when the input is there. */
+  get holdsFocus() {
+    return this.picker.popup.open && !this.hasOuterInput
   }
 
-  override get positionDefaults(): PositionDefaults {
+  get positionDefaults(): PositionDefaults {
     return { anchor: this.hasOuterInput ? this.view.group : undefined }
   }
 
-  override get controlAttributes(): Props {
-    return { ...super.controlAttributes, 'data-list-empty': flag(this.isEmpty) }
+  createList() {
+    return new ItemList({
+      getRoot: () => this.picker.view.list,
+      getData: () => (this.options.virtualized ? this.matches.index : undefined),
+      getLayout: (order) => searchLayout(order, this.picker.list, this.options, this.view.input),
+      getEdge: () => searchEdge(this.options),
+      canReveal: () => canRevealIn(this.picker),
+      // Focus stays in the input.
+      moveFocus() {},
+      onChange: (cause) => this.reportHighlight(cause),
+    })
   }
 
-  override attributesOf(slot: Slot) {
-    const attributes = super.attributesOf(slot)
-    if (slot === 'positioner' || slot === 'popup') attributes['data-empty'] = flag(this.isEmpty)
-    if (slot === 'popup') attributes['data-anchor-hidden'] = flag(this.anchoring.isAnchorHidden)
-    return attributes
+  attributesOf(slot: Slot | 'control') {
+    if (slot === 'control') return { 'data-list-empty': flag(this.isEmpty) }
+    if (slot === 'positioner') return { 'data-empty': flag(this.isEmpty) }
+    if (slot === 'popup')
+      return {
+        'data-empty': flag(this.isEmpty),
+        'data-anchor-hidden': flag(this.picker.anchoring.isAnchorHidden),
+      }
   }
 
-  labelOfItem(item: unknown) {
-    const { items, itemToStringLabel } = this.options
-    return isCollection(items) ? items.getLabel(item) : ownLabelOf(item, itemToStringLabel)
-  }
-
-  /** Whether a path runs through one of its parts outside the popup, or through their label. */
+  /** Whether an event's path goes through a part outside the popup, or through the label of such a part. */
   isOwn(path: EventTarget[]) {
     const { input, button, group, chips, clear } = this.view
     const own = [input, button, group, chips, clear]
     return own.some((element) => element && (path.includes(element) || labelledOn(path) === element))
   }
 
-  /** An element knows whether its item is disabled, and may stand for it by another value. Data knows the rest. */
-  override async readOptions(): Promise<Option[]> {
-    const { matches, options } = this
-    const rendered = options.virtualized ? [] : await super.readOptions()
-    const keys = new Set(rendered.map(({ value }) => keyOf(value)))
+  /** Rendered options come first: only they know whether they are disabled, and their `value` may differ from the data. */
+  completeOptions(rendered: Option[]) {
+    const { matches, host } = this
+    const keys = new Set(rendered.map(({ value }) => optionKey(value)))
     const listed = matches.leaves.map((item) => ({
       value: matches.valueFor(item),
-      label: this.labelOfItem(item),
+      label: host.labelOfItem(item),
     }))
-    return [...rendered, ...listed.filter(({ value }) => !keys.has(keyOf(value)))]
+    return [...rendered, ...listed.filter(({ value }) => !keys.has(optionKey(value)))]
   }
 
+  /** Handles a change that the user has made to the input's text. */
   type(text: string, event?: Event) {
-    void this.restore()
-    if (!this.takeText(text, { reason: 'input-change', event })) return
-    this.view.isTyping = true
-    this.view.keystrokes++
-    // Leaving the input ends a composition, which a browser may report after the `blur`.
-    if (event?.type !== 'compositionend') this.departure = undefined
-    if (this.departure)
-      void nextTick(() => this.options.inline || this.finish({ reason: 'focus-out', event }))
-    else if (text.trim() && event) this.popup.request(true, { reason: 'input-change', event })
-    else if (!text && !this.opensOnInputPress && this.hasOuterInput) this.popup.close('input-clear', event)
+    const { view, host, control } = this
+    const { popup } = this.picker
+    // An autocomplete dispatches its own `input` events on this input.
+    if (control.hiddenInput.isDispatching) return
+    void control.restore()
+    if (!host.takeText(text, { reason: 'input-change', event })) return
+    view.isTyping = true
+    view.keystrokes++
+    // Leaving the input ends a composition, and a browser may fire `compositionend` after the `blur`.
+    if (event?.type !== 'compositionend') this.lastBlur = undefined
+    if (this.lastBlur) void nextTick(() => this.options.inline || host.finish({ reason: 'focus-out', event }))
+    else if (text.trim() && event) popup.request(true, { reason: 'input-change', event })
+    else if (!text && !host.opensOnInputPress && this.hasOuterInput) popup.close('input-clear', event)
   }
 
   pick(value: unknown, event: Event) {
-    if (!this.isEditable) return
+    if (!this.control.isEditable) return
     endComposition(this.view.input)
     const isLink = !!(event.currentTarget as Element | null)?.matches?.('a[href]')
-    if (isLink) this.popup.close('item-press', event)
-    else this.take(value, { reason: 'item-press', event })
+    if (isLink) this.picker.popup.close('item-press', event)
+    else this.host.takeOption(value, { reason: 'item-press', event })
   }
 
   hover(key: unknown, event: PointerEvent) {
     const { keepHighlight, autoHighlight } = this.options
     const isKept = key === undefined && (keepHighlight || autoHighlight === 'always')
-    if (this.isListShown && !isKept) this.list.collection.set(key, { reason: 'pointer', event })
+    if (this.isListShown && !isKept) this.picker.list.highlight.set(key, { reason: 'pointer', event })
   }
 
-  private reportHighlight(cause: HighlightCause) {
-    const { list, matches } = this
-    const key = list.collection.current
-    const listed = key === undefined || !matches.isKnown ? undefined : matches.indexOf(key)
-    const index = key === undefined ? -1 : (listed ?? list.values.findIndex((value) => keyOf(value) === key))
-    this.view.highlightReason = cause.reason
-    this.emit('itemHighlighted', list.highlighted?.value, { reason: cause.reason, event: cause.event, index })
+  private indexOf(key: unknown) {
+    if (key === undefined) return -1
+    const listed = this.matches.hasData ? this.matches.index.indexOf(key) : undefined
+    return listed ?? optionValues(this.picker.list).findIndex((value) => optionKey(value) === key)
+  }
+
+  private reportHighlight({ reason, event }: HighlightCause) {
+    const { list } = this.picker
+    const index = this.indexOf(list.highlight.current)
+    this.view.highlightReason = reason
+    this.control.emit('itemHighlighted', highlightedOption(list)?.value, { reason, event, index })
   }
 }

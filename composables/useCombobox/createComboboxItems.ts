@@ -1,5 +1,5 @@
 import { markRaw, toValue, type MaybeRefOrGetter } from 'vue'
-import type { ItemGroup } from '../../src/picker/picker.types.js'
+import type { ItemGroup } from '../../src/selection/selection.types.js'
 
 export type ItemList<Item> = readonly Item[] | readonly ItemGroup<Item>[]
 

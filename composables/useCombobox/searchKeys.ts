@@ -1,83 +1,46 @@
-import { arrowKeys } from '../../src/navigation/arrowKeys.js'
-import { directionOf } from '../../src/dom/elements.js'
+import { highlightedOption } from '../../src/collection/options.js'
 import { consume, isComposing } from '../../src/dom/events.js'
 import { clickFor } from '../../src/press/clickFor.js'
 import type { Search } from './Search.js'
 
-/** The key of the cell above or below, or of the last in a shorter row. */
-function cellAcross({ list }: Search, step: number) {
-  const { registry, collection } = list
-  const rows = [...list.element!.querySelectorAll('[role=row]')]
-  const cellsOf = (row?: Element) => [...(row?.querySelectorAll('[role=gridcell]') ?? [])]
-  const row = rows.findIndex((each) => each.contains(collection.element!))
-  const cells = cellsOf(rows[row + step])
-  const cell = cells[cellsOf(rows[row]).indexOf(collection.element!)] ?? cells.at(-1)
-  return cell && registry.keyOf(cell)
-}
-
-/** Past an end of the list the highlight goes back to the input, unless there must always be one. */
-function step(search: Search, way: 1 | -1, event: KeyboardEvent, isAcross: boolean) {
-  const { collection } = search.list
-  const { loopFocus = true, autoHighlight } = search.options
-  const { current } = collection
-  const along = () => collection.targetOf(way > 0 ? 'next' : 'previous', false)
-  let target = isAcross && collection.element ? (cellAcross(search, way) ?? current) : along()
-  if (target === current && loopFocus)
-    target = autoHighlight ? collection.targetOf(way > 0 ? 'first' : 'last') : undefined
-  collection.moveTo(target, { reason: 'keyboard', event })
-}
-
 function pressEnter(search: Search, event: KeyboardEvent) {
-  const { collection, highlighted } = search.list
-  if (!highlighted) {
-    // The form is next, and gets what the input then shows.
-    if (!search.options.inline) search.popup.close('none', event)
+  const { list, popup } = search.picker
+  const option = highlightedOption(list)
+  if (!option) {
+    // The browser goes on to submit the form, with the text that the input shows once the popup has closed.
+    if (!search.options.inline) popup.close('none', event)
     return
   }
   consume(event)
   if (event.repeat) return
-  if (collection.element) clickFor(event, collection.element)
-  else search.pick(highlighted.value, event)
+  if (list.highlightedElement) clickFor(event, list.highlightedElement)
+  else search.pick(option.value, event)
 }
 
-function moveInList(search: Search, event: KeyboardEvent) {
-  const { key } = event
-  const { collection } = search.list
-  const isGrid = !!search.options.grid
-  const { previous, next } = arrowKeys('horizontal', directionOf(event.currentTarget as Element))
-
-  if (key === 'ArrowDown' || key === 'ArrowUp') step(search, key === 'ArrowDown' ? 1 : -1, event, isGrid)
-  else if (key === 'PageDown' || key === 'PageUp')
-    collection.move(key === 'PageDown' ? 'page-down' : 'page-up', event)
-  else if (isGrid && collection.current !== undefined && (key === previous || key === next))
-    step(search, key === next ? 1 : -1, event, false)
-  else return
-  consume(event)
+/** Home and End always move the caret. Left and Right move it too, until a cell of a grid is highlighted. */
+function movesCaret({ picker }: Search, { key }: KeyboardEvent) {
+  const isSideways = key === 'ArrowLeft' || key === 'ArrowRight'
+  return key === 'Home' || key === 'End' || (isSideways && picker.list.highlight.current === undefined)
 }
 
-/** The keys of the input. Home, End and whatever selects or edits are the text's. */
+/** Handles the keys of the input. Keys that select or edit text are left to the browser. */
 export const createHandleKeydown = (search: Search) => (event: KeyboardEvent) => {
-  const { popup, isListShown } = search
+  const { picker, control, host, isListShown } = search
   const { key, altKey } = event
-  if (isComposing(event) || search.disabled) return
-  search.pointerType = undefined
+  if (isComposing(event) || control.disabled) return
+  picker.pointerType = undefined
   if (key === 'Enter' && isListShown) return pressEnter(search, event)
   if (event.ctrlKey || event.metaKey || event.shiftKey) return
 
   if (isListShown) {
-    if (!altKey) moveInList(search, event)
-    else if (key === 'ArrowUp') popup.close('list-navigation', event)
+    if (altKey && key === 'ArrowUp') picker.popup.close('list-navigation', event)
+    else if (!movesCaret(search, event) && picker.list.navigate(event)) consume(event)
   } else if (key === 'ArrowDown' || key === 'ArrowUp') {
     consume(event)
     const entry = altKey ? 'popup' : key === 'ArrowDown' ? 'first' : 'last'
-    popup.request(true, { reason: 'list-navigation', event, entry })
-  } else if (
-    key === 'Escape' &&
-    !event.repeat &&
-    search.isEditable &&
-    (search.canClear || search.inputText)
-  ) {
-    // With nothing to clear, or with that cancelled, Escape is for the dialog around it.
-    if (search.clear({ reason: 'escape-key', event })) consume(event)
+    picker.popup.request(true, { reason: 'list-navigation', event, entry })
+  } else if (key === 'Escape' && !event.repeat && control.isEditable && (host.canClear || host.inputText)) {
+    // If there is nothing to clear, or the app cancels the change, Escape goes on to a dialog around the input.
+    if (host.clear({ reason: 'escape-key', event })) consume(event)
   }
 }

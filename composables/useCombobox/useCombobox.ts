@@ -1,13 +1,19 @@
 import { computed } from 'vue'
+import {
+  chipProps,
+  chipRemoveProps,
+  chipsProps,
+  createHandleInputKeydown,
+} from '../../src/chips/chipProps.js'
 import { surroundingsOf } from '../../src/form/surroundings.js'
-import { hiddenInputsProps } from '../../src/picker/hiddenInputs.js'
 import type { Picked, PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { readPickerParameters } from '../../src/picker/pickerApi.js'
 import { resolver, resolverWith } from '../../src/props/resolver.js'
 import { emitTo } from '../../src/reactivity/emit.js'
+import { hiddenInputsProps } from '../../src/selection/hiddenInputs.js'
 import type { Props } from '../../src/types.js'
-import { chipProps, chipRemoveProps, chipsProps, comboboxInputProps } from './chipProps.js'
 import { ComboboxModel, type AnyComboboxOptions } from './ComboboxModel.js'
+import { createHandleAreaMousedown, searchInputProps } from './searchProps.js'
 import type { LeafOf, UseComboboxParameters, UseComboboxReturnValue } from './useCombobox.types.js'
 import { searchApi, useSearchBehaviours } from './useSearch.js'
 
@@ -18,17 +24,18 @@ export function useCombobox<Entry = unknown, Multiple extends boolean = false, V
   const options = readPickerParameters<AnyComboboxOptions>(parameters)
   const around = surroundingsOf(parameters, 'useCombobox')
   const combobox = new ComboboxModel(options, emitTo(parameters), around, options as object)
-  useSearchBehaviours(combobox, 'useCombobox()')
+  const { control, search, picker } = combobox
+  useSearchBehaviours(search, 'useCombobox()')
 
   return {
-    ...searchApi<Entry, Value>(combobox, parameters, {
-      hiddenInputs: () => hiddenInputsProps(combobox),
+    ...searchApi<Entry, Value>(search, parameters, {
+      hiddenInputs: () => hiddenInputsProps(control, picker),
       input: (isOuter, external) => comboboxInputProps(combobox, isOuter, external),
     }),
-    value: computed(() => combobox.value as Picked<Value, Multiple, null>),
-    label: computed(() => combobox.text),
+    value: computed(() => control.value as Picked<Value, Multiple, null>),
+    label: computed(() => control.text),
     inputValue: computed(() => combobox.inputText),
-    getChipsProps: resolver((external) => chipsProps(combobox, external)),
+    getChipsProps: resolver((external) => comboboxChipsProps(combobox, external)),
     getChipProps: resolver((external: Props) => chipProps(combobox, external)),
     getChipRemoveProps: resolverWith<PickerTriggerOptions>(
       ['disabled', 'nativeButton'],
@@ -36,3 +43,9 @@ export function useCombobox<Entry = unknown, Multiple extends boolean = false, V
     ),
   }
 }
+
+export const comboboxInputProps = (combobox: ComboboxModel, isOuter: boolean, external: Props) =>
+  searchInputProps(combobox.search, isOuter, { onKeydown: createHandleInputKeydown(combobox) }, external)
+
+export const comboboxChipsProps = (combobox: ComboboxModel, external: Props) =>
+  chipsProps(combobox, { onMousedown: createHandleAreaMousedown(combobox.search) }, external)

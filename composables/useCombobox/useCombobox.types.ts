@@ -1,10 +1,9 @@
 import type { MaybeRefOrGetter, Ref } from 'vue'
 import type { PositionParameters } from '../../src/anchor/anchor.types.js'
-import type { HighlightReason } from '../../src/collection/Collection.js'
+import type { HighlightReason } from '../../src/collection/Highlight.js'
 import type { InitialFocus } from '../../src/layers/useReturnFocus.js'
 import type {
   FinalFocusOptions,
-  ItemGroup,
   OptionOptions,
   Picked,
   PickerChangeDetails,
@@ -13,9 +12,9 @@ import type {
   PickerParameters,
   PickerReturnValue,
   PickerTriggerOptions,
-  ValueFunctions,
   ValuesOptions,
 } from '../../src/picker/picker.types.js'
+import type { ItemGroup, ValueFunctions } from '../../src/selection/selection.types.js'
 import type {
   ElementSlotProps,
   FunctionRef,

@@ -5,9 +5,10 @@ import { useFocusLeft, useFocusTaken } from '../../src/layers/focusOut.js'
 import { chooseFocus } from '../../src/layers/useReturnFocus.js'
 import type { PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { pickerApi } from '../../src/picker/pickerApi.js'
-import { useDuplicateWarning, useFocusBack, usePickerPopup } from '../../src/picker/usePickerPopup.js'
-import { refOf, resolver, resolverWith } from '../../src/props/resolver.js'
+import { useDuplicateWarning, usePickerPopup, usePickerReturnFocus } from '../../src/picker/usePickerPopup.js'
+import { canRevealIn } from '../../src/popup/listPopup.js'
 import type { PickerReason } from '../../src/popup/popup.types.js'
+import { refOf, resolver, resolverWith } from '../../src/props/resolver.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { ElementSlotProps, Props } from '../../src/types.js'
 import type { Search } from './Search.js'
@@ -21,54 +22,62 @@ import {
   searchTriggerProps,
   statusProps,
 } from './searchProps.js'
-import type { ComboboxItemOptions, SearchParameters, SearchReturnValue } from './useCombobox.types.js'
+import type {
+  ComboboxItemOptions,
+  SearchFocusOptions,
+  SearchParameters,
+  SearchReturnValue,
+} from './useCombobox.types.js'
 import { useSearchHighlight } from './useSearchHighlight.js'
 
-/** All that a combobox and an autocomplete both do. */
+/** Starts the behaviours that a combobox and an autocomplete share. */
 export function useSearchBehaviours(search: Search, name: string) {
-  const { popup, view, options } = search
+  const { picker, host, view, options } = search
+  const { popup } = picker
   const isOwn = (path: EventTarget[]) => search.isOwn(path)
   const onFocusOut = (event: Event) => popup.close('focus-out', event)
   const finish = () =>
-    popup.closing &&
-    search.finish({ reason: popup.closing.reason as PickerReason, event: popup.closing.event })
+    popup.closing && host.finish({ reason: popup.closing.reason as PickerReason, event: popup.closing.event })
 
   function followList() {
-    // First, so that it still finds the highlight when this scope ends.
-    search.followList?.()
+    // This starts first, so that its clean-up runs before the highlight is cleared.
+    host.whileListShows?.()
     useSearchHighlight(search)
-    if (process.env.NODE_ENV !== 'production') useDuplicateWarning(search, name)
+    if (process.env.NODE_ENV !== 'production') useDuplicateWarning(picker, name)
   }
 
-  // An inline list has no popup to show with.
-  during(() => options.inline && search.list.element, followList)
+  // An inline list shows without a popup.
+  during(() => options.inline && picker.list.root, followList)
 
-  usePickerPopup(search, {
+  usePickerPopup(picker, {
     isOwn,
-    getExempt: () => view.group ?? view.chips ?? search.element,
-    // A query in the popup stays for as long as that can be seen.
+    isModal: () => !!options.modal,
+    getExempt: () => view.group ?? view.chips ?? search.control.element,
+    // An input inside the popup keeps its text until the exit animation has ended.
     whileShowing: () => onScopeDispose(() => (!search.hasOuterInput || options.inline) && finish()),
     whileOpen(surface) {
-      // A virtualiser is told where to scroll as the highlight starts.
-      during(() => !options.inline && search.canReveal && search.list.element, followList)
+      // The first highlight tells a virtualiser where to scroll, so it waits until the popup is placed.
+      during(() => !options.inline && canRevealIn(picker) && picker.list.root, followList)
       if (search.hasOuterInput) {
         useFocusLeft({ surface, isOwn, onFocusOut })
-        // Focus may have gone between the typing that opened it and now.
-        if (search.departure && popup.view.cause?.reason === 'input-change') onFocusOut(search.departure)
+        // The input may have lost focus since the typing that opened the popup.
+        if (search.lastBlur && popup.view.cause?.reason === 'input-change') onFocusOut(search.lastBlur)
         return onScopeDispose(finish)
       }
-      useFocusBack(search, surface)
+      usePickerReturnFocus(picker, surface)
       useFocusTaken({ surface, isOwn, onFocusOut })
       during(
         () => popup.view.popup,
-        (content) => enter(search, content),
+        (content) => focusPopup(search, content),
       )
     },
   })
 }
 
-/** A finger's keyboard would cover the list before it has been seen. */
-function enter({ popup, view, options, popupPart, pointerType }: Search, content: HTMLElement) {
+/** After a touch the popup takes focus, and not its input: the on-screen keyboard would cover the list. */
+function focusPopup({ picker, view, options }: Search, content: HTMLElement) {
+  const { popup, pointerType } = picker
+  const popupPart: SearchFocusOptions | undefined = picker.popupPart
   const choice = chooseFocus(popupPart?.initialFocus ?? options.initialFocus, popup.view.cause!, pointerType)
   if (choice !== false)
     focus(toElement(choice) ?? (pointerType === 'touch' ? content : (view.input ?? content)))
@@ -79,7 +88,7 @@ interface OwnSlots {
   input(isOuter: boolean, external: Props): Props
 }
 
-/** What the composables of both return. */
+/** The part of the result that `useCombobox` and `useAutocomplete` share. */
 export function searchApi<Entry, Value>(
   search: Search,
   parameters: SearchParameters,
@@ -91,7 +100,7 @@ export function searchApi<Entry, Value>(
 
   return {
     ...pickerApi<ComboboxItemOptions<Value>>(
-      search,
+      search.picker,
       { ...parameters, inputRef: undefined },
       {
         hiddenInputs: own.hiddenInputs,

@@ -1,84 +1,85 @@
 import { onScopeDispose, watch, watchPostEffect } from 'vue'
+import { firstEnabledKey, highlightedOption, optionKey, optionValues } from '../../src/collection/options.js'
 import { elementsAround } from '../../src/dom/elements.js'
 import { ensureId } from '../../src/dom/ensureId.js'
 import { unshadowed } from '../../src/dom/unshadowed.js'
 import { writeAttributes } from '../../src/dom/write.js'
-import { isEqual } from '../../src/picker/itemText.js'
-import { keyOf } from '../../src/picker/OptionList.js'
+import type { Picker } from '../../src/picker/Picker.js'
 import type { Search } from './Search.js'
 
-/** A new query starts the list from its top. */
-function scrollToTop({ list, popup }: Search) {
-  if (!list.element) return
-  const around = elementsAround(list.element)
-  const boxes = [list.element, ...around.slice(0, around.indexOf(popup.view.popup!) + 1)]
-  for (const box of [...boxes, list.element.firstElementChild])
+/** Scrolls the list, and the boxes around it in the popup, back to the top for a new query. */
+function scrollToTop({ list, popup }: Picker) {
+  if (!list.root) return
+  const around = elementsAround(list.root)
+  const boxes = [list.root, ...around.slice(0, around.indexOf(popup.view.popup!) + 1)]
+  for (const box of [...boxes, list.root.firstElementChild])
     if (box && unshadowed(box).scrollTop) unshadowed(box).scrollTop = 0
 }
 
-/** Where the highlight is when the user has not put it anywhere: on opening, after typing, and as items come and go. */
+/** Places the highlight when the user has not: on opening, after typing, and when options are added or removed. */
 export function useSearchHighlight(search: Search) {
-  const { list, matches, popup, view, options } = search
-  const { collection } = list
-  const go = (key: unknown) => collection.moveTo(key, { reason: 'none' })
+  const { picker, control, matches, view, options } = search
+  const { list, popup } = picker
+  const { highlight } = list
+  const moveTo = (key: unknown) => list.moveTo(key, { reason: 'none' })
   let highlightedValue: unknown = null
-  /** Finds the item to highlight, for as long as the items that it is waiting for may still come. */
+  /** Finds the option to highlight. It is kept for as long as that option may still arrive. */
   let pending: (() => unknown) | undefined
 
-  const first = () => list.firstEnabled()
+  const first = () => firstEnabledKey(list)
   const always = () => (options.autoHighlight === 'always' ? first() : undefined)
 
   function forOpening() {
     const entry = popup.view.cause?.entry
-    const edge = entry === 'first' ? first() : entry === 'last' ? list.firstEnabled(-1) : undefined
-    return (options.inline ? undefined : search.selectedKey) ?? edge ?? always()
+    const edge = entry === 'first' ? first() : entry === 'last' ? firstEnabledKey(list, -1) : undefined
+    return (options.inline ? undefined : picker.selectedKey) ?? edge ?? always()
   }
 
   function start(find: () => unknown, isNewQuery = false) {
-    if (isNewQuery) scrollToTop(search)
+    if (isNewQuery) scrollToTop(picker)
     const key = find()
-    go(key)
-    // What a server answers replaces the results that are showing now.
+    moveTo(key)
+    // A server's answer will replace the results that are showing now.
     pending = key === undefined || (isNewQuery && matches.isExternal) ? find : undefined
   }
 
   function afterTyping() {
     if (search.query) start(() => (options.autoHighlight ? first() : undefined), true)
-    else start(() => search.selectedKey ?? always(), true)
+    else start(() => picker.selectedKey ?? always(), true)
   }
 
   function followItems() {
     const key = pending?.()
-    if (key !== undefined && key !== collection.current) {
+    if (key !== undefined && key !== highlight.current) {
       pending = undefined
-      return go(key)
+      return moveTo(key)
     }
-    if (list.highlighted) {
-      // A virtualiser has taken away what the mouse was on, so Enter must not pick it.
-      const isScrolledAway = view.highlightReason === 'pointer' && !collection.element
-      if (isScrolledAway && options.autoHighlight !== 'always') go(undefined)
+    if (highlightedOption(list)) {
+      // A virtualiser has removed the option that the mouse was on, so Enter must not pick that option.
+      const isScrolledAway = view.highlightReason === 'pointer' && !list.highlightedElement
+      if (isScrolledAway && options.autoHighlight !== 'always') moveTo(undefined)
       return
     }
-    // The item may have been replaced by an equal one.
-    const isLost = collection.current !== undefined
-    const again =
+    // The highlighted option may have been replaced by one with an equal value.
+    const isLost = highlight.current !== undefined
+    const equal =
       isLost &&
       options.isItemEqualToValue &&
-      list.values.find((value) => isEqual(options, value, highlightedValue))
+      optionValues(list).find((value) => control.selection?.isEqual(value, highlightedValue))
     const fallback = () => (isLost && options.autoHighlight && search.query ? first() : always())
-    go(again ? keyOf(again) : fallback())
+    moveTo(equal ? optionKey(equal) : fallback())
   }
 
   watch(
-    () => [collection.current, view.highlightReason],
+    () => [highlight.current, view.highlightReason],
     () => {
-      highlightedValue = list.highlighted?.value ?? highlightedValue
+      highlightedValue = highlightedOption(list)?.value ?? highlightedValue
       if (view.highlightReason !== 'none') pending = undefined
     },
     { flush: 'sync' },
   )
   watch(
-    () => [view.keystrokes, list.registry.track(), list.data?.values] as const,
+    () => [view.keystrokes, list.registry.track(), list.data?.items] as const,
     ([keystrokes], [before]) => (keystrokes === before ? followItems() : afterTyping()),
     { flush: 'post' },
   )
@@ -86,10 +87,10 @@ export function useSearchHighlight(search: Search) {
   else start(forOpening)
 
   watchPostEffect(() =>
-    writeAttributes(view.input, { 'aria-activedescendant': ensureId(collection.element) }),
+    writeAttributes(view.input, { 'aria-activedescendant': ensureId(list.highlightedElement) }),
   )
   onScopeDispose(() => {
     writeAttributes(view.input, { 'aria-activedescendant': undefined })
-    collection.set(undefined)
+    highlight.set(undefined)
   })
 }

@@ -1,7 +1,7 @@
 import { computed } from 'vue'
-import { foldingForLocale } from '../../src/text/foldingForLocale.js'
-import { ownLabelOf } from '../../src/picker/itemText.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
+import { ownLabelOf } from '../../src/selection/valueText.js'
+import { foldingForLocale } from '../../src/text/foldingForLocale.js'
 import type {
   ComboboxFilterOptions,
   Matcher,

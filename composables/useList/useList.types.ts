@@ -1,5 +1,5 @@
 import type { Ref } from 'vue'
-import type { HighlightDetails } from '../../src/collection/Collection.js'
+import type { HighlightDetails } from '../../src/collection/Highlight.js'
 import type { ItemData } from '../../src/collection/indexItems.js'
 import type {
   ChangeDetails,

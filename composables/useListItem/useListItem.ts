@@ -6,7 +6,7 @@ import { mergeInto } from '../../src/props/mergeProps.js'
 import { rootSlot } from '../../src/props/resolver.js'
 import { findOwner } from '../../src/reactivity/context.js'
 import type { Props } from '../../src/types.js'
-import { LIST, type List } from '../useList/createList.js'
+import { LIST, type ListModel } from '../useList/ListModel.js'
 import type { ListItemState } from '../useList/useList.types.js'
 import type { UseListItemParameters, UseListItemReturnValue } from './useListItem.types.js'
 
@@ -14,12 +14,12 @@ type State = ListItemState & { isTabStop: boolean }
 
 /** A list's item, for a component of your own that re-renders alone. */
 export function useListItem<Item>(parameters: UseListItemParameters<Item>): UseListItemReturnValue {
-  const list = findOwner(parameters.list, LIST, 'useListItem', 'list', 'useList')
+  const model = findOwner(parameters.list, LIST, 'useListItem', 'list', 'useList')
   const getItem = () => toValue(parameters.item)
 
-  // Every item hears of a new selection. Keeping the old object spares those that it did not change.
+  // A new selection runs this for every item. Returning the previous object saves an unchanged item from rendering.
   const state = computed<State>((previous) => {
-    const next = { ...list.stateOf(getItem()), isTabStop: list.isTabStop(getItem()) }
+    const next = { ...model.stateOf(getItem()), isTabStop: model.isTabStop(getItem()) }
     return previous && isSame(previous, next) ? previous : next
   })
 
@@ -27,46 +27,46 @@ export function useListItem<Item>(parameters: UseListItemParameters<Item>): UseL
     highlighted: computed(() => state.value.highlighted),
     selected: computed(() => state.value.selected),
     disabled: computed(() => state.value.disabled),
-    ...rootSlot(parameters, (external) => listItemProps(list, getItem(), state.value, external)),
+    ...rootSlot(parameters, (external) => listItemProps(model, getItem(), state.value, external)),
   }
 }
 
 const isSame = (a: State, b: State) => (Object.keys(a) as (keyof State)[]).every((key) => a[key] === b[key])
 
 const createHandleClick =
-  <Item>(list: List<Item>, key: unknown) =>
+  <Item>(model: ListModel<Item>, key: unknown) =>
   (event: MouseEvent) => {
-    const { collection, selection, data } = list
-    const [from, to] = [list.index.value, data.indexOf(key)]
-    if (to === undefined || !collection.moveTo(key, { reason: 'pointer', event })) return
+    const { list, data } = model
+    const [from, to] = [model.index.value, data.indexOf(key)]
+    if (to === undefined || !list.moveTo(key, { reason: 'pointer', event })) return
 
-    selection.press(to, event, from)
-    // With Shift, the press was kept from moving focus.
-    if (event.shiftKey && !list.hasRovingFocus()) focus(list.root.value, true)
+    model.press(to, event, from)
+    // With Shift held, the root prevented the `mousedown`, so the browser did not move focus.
+    if (event.shiftKey && !model.hasRovingFocus) focus(model.root.value, true)
   }
 
 const createHandleFocus =
-  <Item>({ collection, data }: List<Item>, key: unknown) =>
+  <Item>({ list, data }: ListModel<Item>, key: unknown) =>
   (event: FocusEvent) =>
-    collection.request(data.indexOf(key) === undefined ? undefined : key, { reason: 'none', event })
+    list.highlight.request(data.indexOf(key) === undefined ? undefined : key, { reason: 'none', event })
 
-export function listItemProps<Item>(list: List<Item>, item: Item, state: State, external: Props) {
+export function listItemProps<Item>(model: ListModel<Item>, item: Item, state: State, external: Props) {
   const { highlighted, selected, disabled, index, isTabStop } = state
-  const key = list.data.keyOf(item)
+  const key = model.data.keyOf(item)
 
   const own: Props = {
-    ref: list.registry.refFor(key),
-    id: list.idOf(key),
+    ref: model.list.registry.refFor(key),
+    id: model.idOf(key),
     role: 'option',
-    'aria-selected': list.selection.mode() === 'none' ? undefined : selected,
-    ...list.data.positionAttributes(index < 0 ? undefined : index),
+    'aria-selected': model.mode === 'none' ? undefined : selected,
+    ...model.data.positionAttributes(index < 0 ? undefined : index),
     'data-highlighted': flag(highlighted),
     'data-selected': flag(selected),
-    onClick: createHandleClick(list, key),
+    onClick: createHandleClick(model, key),
   }
-  if (list.hasRovingFocus()) {
+  if (model.hasRovingFocus) {
     own.tabindex = isTabStop ? 0 : -1
-    own.onFocus = createHandleFocus(list, key)
+    own.onFocus = createHandleFocus(model, key)
   }
   return disabled ? disable(own, external) : mergeInto(own, external)
 }

@@ -10,7 +10,7 @@ export interface ItemOwner {
   readonly registry: Registry<Item>
   isHighlighted(item: Item): boolean
   isDisabled(options: MenuItemOptions): boolean
-  /** What else is known of the item with these options. */
+  /** The attributes that the item with these options gets from the menu's `items` data. */
   attributesFor(options: MenuItemOptions): Props | undefined
   onPick(event: Event): void
 }
@@ -24,7 +24,7 @@ export class Item {
   constructor(
     readonly owner: ItemOwner,
     public options: MenuItemOptions,
-    /** The radio group that it is in. */
+    /** The radio group that the item is in. */
     readonly group?: { readonly disabled: boolean },
   ) {
     this.ref = owner.registry.refFor(this)

@@ -1,11 +1,13 @@
 import type { InjectionKey } from 'vue'
 import type { PositionDefaults, PositionOptions } from '../../src/anchor/anchor.types.js'
 import { Anchoring } from '../../src/anchor/Anchoring.js'
-import type { HighlightCause } from '../../src/collection/Collection.js'
+import type { HighlightCause } from '../../src/collection/Highlight.js'
 import type { PointerType } from '../../src/dom/events.js'
 import type { HoverIntent } from '../../src/hover/HoverIntent.js'
+import { lineLayout, PAGE_SIZE } from '../../src/navigation/lineLayout.js'
 import { anchoredAttributes, type AnchoredWidget } from '../../src/popup/anchored/anchoredProps.js'
 import { hoverIntentOf } from '../../src/popup/hoverTrigger.js'
+import { canRevealIn } from '../../src/popup/listPopup.js'
 import { Popup } from '../../src/popup/Popup.js'
 import type { Instant, Slot } from '../../src/popup/popup.types.js'
 import type { ComposableSetting, Overlay } from '../../src/popup/sharedOptions.js'
@@ -13,7 +15,7 @@ import type { Trigger, TriggerSource } from '../../src/popup/Trigger.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import type { Props } from '../../src/types.js'
 import type { Item } from './Item.js'
-import { MenuItems } from './MenuItems.js'
+import { MenuContent } from './MenuContent.js'
 import type { MenuOptions, MenuPopupOptions } from './useMenu.types.js'
 
 export const MENU: InjectionKey<Menu> = Symbol()
@@ -22,14 +24,14 @@ export const BAR: InjectionKey<Bar> = Symbol()
 export const BESIDE: PositionDefaults = { side: 'inline-end', align: 'start', mayOverlap: true }
 const AT_POINT: PositionDefaults = { align: 'start', mayOverlap: true }
 
-/** The reasons with which one menu of a bar gives way to the next. */
+/** The reasons with which one menu of a menubar closes and the next one opens. */
 const ALONG_BAR = ['trigger-hover', 'list-navigation', 'sibling-open', 'focus-out']
 
-// An app with no submenu and no menubar carries only these two interfaces of them.
+// A menu knows menubars and submenus only by these two interfaces, so an app that has neither does not bundle them.
 
 /** What a menu needs of the menubar that it is in. */
 export interface Bar {
-  /** Its one open menu. */
+  /** The menubar's open menu. */
   child?: Menu
   readonly disabled: boolean
   readonly modal: boolean
@@ -37,13 +39,13 @@ export interface Bar {
   readonly positionDefaults: PositionDefaults
   add(menu: Menu): void
   triggerProps(menu: Menu, source: TriggerSource): Props
-  /** Handles an arrow key across a menu's axis that the menu had no use for. */
+  /** Handles an arrow key that points across a menu's axis, if the menu did not use it. */
   cross(menu: Menu, event: KeyboardEvent, isInward: boolean): void
 }
 
 /** What a menu does for the submenus in it. */
 export interface SubmenuHost {
-  /** Handles an arrow key across the menu's axis, and tells whether it opened or closed a submenu. */
+  /** Handles an arrow key that points across the menu's axis. Returns true if a submenu opened or closed. */
   cross(event: KeyboardEvent, isInward: boolean): boolean
   beforeMove(from: Item | undefined, to: Item | undefined, cause: HighlightCause): void
   hover(item: Item | undefined, event: PointerEvent): void
@@ -53,7 +55,7 @@ export interface SubmenuHost {
 export interface MenuSetting extends ComposableSetting<PositionOptions> {
   parent?: Menu
   bar?: Bar
-  /** Whether it is a context menu: its trigger is an area, which is neither its name nor a part of it. */
+  /** True for a context menu. Its trigger is an area, which does not name the menu and does not count as inside it. */
   hasArea?: boolean
 }
 
@@ -65,20 +67,20 @@ export class Menu implements AnchoredWidget {
   readonly bar?: Bar
   readonly hasArea?: boolean
   readonly overlay?: Overlay
-  /** Its one open submenu. */
+  /** The open submenu. */
   child?: Menu
   submenus?: SubmenuHost
   /** The props of the popup part, which win over `options`. */
   popupPart?: MenuPopupOptions
-  /** What had focus before it opened. */
+  /** The element that had focus before the menu opened. */
   previousFocus?: HTMLElement
-  /** Brings back the text selection that there was before it opened. */
+  /** Restores the text selection that the page had before the menu opened. */
   restoreSelection?: () => void
-  /** The kind of pointer last used on the tree, or nothing after a key. It is kept on the root. */
+  /** The kind of pointer last used on the menu or its submenus, or `undefined` after a key. Only the root menu has it. */
   pointerType?: PointerType
-  /** Whether focus has gone home ahead of closing. It is kept on the root. */
-  isParked?: boolean
-  private lazyItems?: MenuItems
+  /** True while focus has returned to the trigger before the menu closes. Only the root menu has it. */
+  hasReturnedFocusEarly?: boolean
+  private lazyContent?: MenuContent
   private lazyHover?: HoverIntent<Trigger>
 
   constructor(
@@ -94,17 +96,14 @@ export class Menu implements AnchoredWidget {
     this.anchoring = new Anchoring(position, this)
   }
 
-  get items(): MenuItems {
-    return (this.lazyItems ??= new MenuItems({
-      getPopup: () => this.popup.view.popup,
-      getNavigation: () => ({
-        orientation: this.orientation,
-        dir: this.popup.dir,
-        loop: this.options.loopFocus ?? this.options.loop ?? true,
-      }),
+  get content(): MenuContent {
+    return (this.lazyContent ??= new MenuContent({
+      getRoot: () => this.popup.view.popup,
+      getLayout: (order) =>
+        lineLayout(order, { orientation: this.orientation, dir: this.popup.dir, pageSize: PAGE_SIZE }),
+      getEdge: () => ((this.options.loopFocus ?? this.options.loop ?? true) ? 'wrap' : 'stop'),
       isDisabled: () => this.popup.disabled,
-      // Until it is placed, the popup is at the top of the page, and the page would scroll there.
-      canReveal: () => this.anchoring.isPlaced || !this.popup.view.positioner,
+      canReveal: () => canRevealIn(this),
       isByPointer: () => !!this.root.pointerType,
       beforeMove: (from, to, cause) => this.submenus?.beforeMove(from, to, cause),
       onPick: (event) => this.root.popup.close('item-press', event),
@@ -139,18 +138,18 @@ export class Menu implements AnchoredWidget {
     return this.popupPart?.finalFocus ?? this.options.finalFocus
   }
 
-  /** The button that opened it, which also names it. */
+  /** The button that opened the menu, and that names it. */
   get button() {
     return this.hasArea ? undefined : this.popup.triggerElement
   }
 
-  /** A popup with a filter is a dialog, but traps nothing, and need not host its submenus. */
+  /** A submenu is teleported to where its parent is. A parent with a filter has `role="dialog"`, but traps no focus. */
   get origin() {
     return this.parent?.popup.view.popup
   }
 
-  /** Where focus belongs once it has closed. */
-  get home() {
+  /** The element that takes focus when the menu closes. */
+  get returnFocusTarget() {
     const { button, previousFocus } = this
     return button?.isConnected ? button : (previousFocus ?? this.popup.triggerElement)
   }
@@ -180,7 +179,7 @@ export class Menu implements AnchoredWidget {
     return this.popup.trigger?.options.closeDelay ?? this.options.closeDelay ?? 0
   }
 
-  /** Whether a path runs through one of its buttons. */
+  /** Whether an event's path goes through one of the menu's buttons. */
   isOnButton(path: EventTarget[]) {
     return !this.hasArea && !!this.popup.triggers.on(path)
   }

@@ -1,49 +1,44 @@
-import { arrowKeys } from '../../src/navigation/arrowKeys.js'
 import { leavesSingleLine } from '../../src/collection/virtualFocus.js'
 import { isField, isInert, isVisible, matches } from '../../src/dom/elements.js'
 import { consume, hasShortcutKey, isComposing, isTab, targetOf } from '../../src/dom/events.js'
-import { handFocus } from '../../src/dom/focus.js'
-import { skipTabStops } from '../../src/dom/tabStops.js'
+import { arrowKeys } from '../../src/navigation/arrowKeys.js'
+import { leaveByTab } from '../../src/popup/listPopup.js'
 import { isPressKey, pressByKey } from '../../src/press/pressByKey.js'
 import type { Menu } from './Menu.js'
-import type { MenuItems } from './MenuItems.js'
+import type { MenuContent } from './MenuContent.js'
 
-/** Every key of an open menu but Escape, which all layers share. */
+/** Handles every key of an open menu except Escape, which the layer stack handles. */
 export const createHandleKeydown = (menu: Menu) => (event: KeyboardEvent) => {
   if (event.defaultMuiPrevented || isComposing(event)) return
-  const { items } = menu
+  const { content } = menu
   menu.root.pointerType = undefined
 
-  if (isTab(event)) return leaveByTab(menu, event)
-  if (belongsToField(items, event)) return
-  if (items.collection.navigate(event)) return consume(event)
-  if (isPressKey(event)) return pressItem(items, event)
+  if (isTab(event)) {
+    // Shift+Tab closes one submenu, and Tab closes them all.
+    const { popup, returnFocusTarget } = event.shiftKey ? menu : menu.root
+    return leaveByTab(popup, event, returnFocusTarget)
+  }
+  if (belongsToField(content, event)) return
+  if (content.list.navigate(event)) return consume(event)
+  if (isPressKey(event)) return pressItem(content, event)
 
   const { out, into } = arrowKeys(menu.orientation, menu.popup.dir)
   if (hasShortcutKey(event) || (event.key !== into && event.key !== out)) return
   crossAxis(menu, event, event.key === into)
-  items.collection.endWord()
+  content.list.resetTypeahead()
   consume(event)
 }
 
-/** Tab goes on from the trigger, as if the menu had not been there. Shift+Tab stops on it. */
-function leaveByTab(menu: Menu, event: KeyboardEvent) {
-  const { home, popup } = event.shiftKey ? menu : menu.root
-  const isClosing = popup.close('focus-out', event)
-  if (isClosing) handFocus(home)
-  if (event.shiftKey || !isClosing) event.preventDefault()
-  else if (popup.surface) skipTabStops(popup.surface)
-}
-
-function belongsToField({ field, view }: MenuItems, event: KeyboardEvent) {
+function belongsToField({ field, view }: MenuContent, event: KeyboardEvent) {
   const target = targetOf(event) as HTMLInputElement
   if (!isField(target)) return false
   return target === field ? !view.filter!.passes(event) : !leavesSingleLine(event, target)
 }
 
-function pressItem({ collection: { element }, field }: MenuItems, event: KeyboardEvent) {
+function pressItem({ list, field }: MenuContent, event: KeyboardEvent) {
+  const element = list.highlightedElement
   const target = targetOf(event)
-  // A button of the user's own inside the popup keeps its keys.
+  // A button or link that the app has put in the popup handles Enter and Space itself.
   if (target !== element && target !== field && matches(target, 'button,a,input,summary')) return
   event.stopPropagation()
   if (element && isVisible(element) && !isInert(element)) pressByKey(event, element)

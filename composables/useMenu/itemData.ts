@@ -1,69 +1,60 @@
 import { watchPostEffect } from 'vue'
-import { fromKey, indexItems, toKey, type ItemData } from '../../src/collection/indexItems.js'
+import { indexItems, type ItemData } from '../../src/collection/indexItems.js'
+import { fromKey, toKey } from '../../src/collection/itemKey.js'
 import type { Registry } from '../../src/collection/Registry.js'
 import { peek } from '../../src/reactivity/effects.js'
 import { announce } from '../../src/reactivity/emit.js'
 import type { Item } from './Item.js'
-import type { ItemSource } from './itemSource.js'
 import type { Menu } from './Menu.js'
-import type { MenuItems } from './MenuItems.js'
+import type { MenuContent, MenuData } from './MenuContent.js'
 import type { UseMenuParameters } from './useMenu.types.js'
 
 /** Gives a composable's menu its `items` and `onHighlightChange`. */
 export function takeItemData<Data>(menu: Menu, parameters: UseMenuParameters<Data>) {
-  // Reading `menu.items` makes them, which a closed menu has no other need for.
-  if (parameters.items) menu.items.source = dataSource(menu.items.registry, parameters as ItemData<Data>)
+  // Reading `menu.content` creates the content, which a closed menu does not otherwise need.
+  if (parameters.items) menu.content.data = menuData(menu.content.registry, parameters as ItemData<Data>)
   if (parameters.onHighlightChange) {
-    menu.items.allows = (value, cause) => {
-      const index = menu.items.source.data?.indexOf(value) ?? -1
+    menu.content.allows = (value, cause) => {
+      const { data } = menu.content
+      const index = data?.indexOf(data.keyOfValue(value)) ?? -1
       return announce(menu.emit, 'highlightChange', value, { ...cause, index })
     }
   }
 }
 
-/** The items are those of an array, of which any may be rendered. */
-function dataSource<Data>(registry: Registry<Item>, given: ItemData<Data>): ItemSource {
+function menuData<Data>(registry: Registry<Item>, given: ItemData<Data>): MenuData {
   const data = indexItems(given, 'useMenu')
 
-  /** An item's `value` may be its key, or its data. */
-  function keyFor(value: unknown) {
+  /** A rendered item's `value` may be the key of its entry, or the entry itself. */
+  function keyOfValue(value: unknown) {
     const key = toKey(value)
-    const isData = data.indexOf(key) === undefined && !!value && typeof value === 'object'
-    return isData ? data.keyOf(value as Data) : key
+    const isEntry = data.indexOf(key) === undefined && !!value && typeof value === 'object'
+    return isEntry ? data.keyOf(value as Data) : key
   }
 
-  const keyOf = (item: Item) => keyFor(item.value)
-  const indexOf = (value: unknown) => data.indexOf(keyFor(value))
+  const keyOfMember = (item: Item) => keyOfValue(item.value)
+  const memberOf = (key: unknown) =>
+    registry
+      .track()
+      .keys()
+      .find((item) => Object.is(keyOfMember(item), key))
 
-  return {
-    order: data.order,
-    keyOf,
-    itemOf: (key) =>
-      registry
-        .track()
-        .keys()
-        .find((item) => Object.is(keyOf(item), key)),
-    data: {
-      valueFor: fromKey,
-      indexOf,
-      isDisabled: (value) => data.isDisabled(keyFor(value)),
-      attributesFor: (value) => data.positionAttributes(indexOf(value)),
-    },
-  }
+  return Object.assign(data, { keyOfValue, valueOfKey: fromKey, keyOfMember, memberOf })
 }
 
-/** Lets the highlight wait for its item to be rendered, and drops it when its data goes. */
-export function useLateItems(items: MenuItems) {
-  const { collection, source } = items
+/** Focuses the highlighted item when a virtualiser renders it, and clears the highlight when its entry is removed. */
+export function useLateItems(content: MenuContent) {
+  const { list, data } = content
 
   watchPostEffect(() => {
-    const { current, element } = collection
-    const isGone = current !== undefined && source.data!.indexOf(current) === undefined
+    const { current } = list.highlight
+    const element = list.highlightedElement
+    const isRemoved = current !== undefined && data!.indexOf(current) === undefined
 
     peek(() => {
-      if (isGone) items.set(undefined)
-      const hasArrived = items.paint() && element
-      if (isGone || hasArrived) items.focus()
+      if (isRemoved) content.highlight(undefined)
+      const isNewlyRendered = content.markHighlighted() && element
+      if (isRemoved || isNewlyRendered) content.focus()
     })
   })
 }

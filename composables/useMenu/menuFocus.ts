@@ -1,4 +1,4 @@
-import { nextTick, onScopeDispose, unref, watch } from 'vue'
+import { nextTick, onScopeDispose, unref } from 'vue'
 import { labelledOn, pathOf } from '../../src/dom/elements.js'
 import { focus, focusedNear, handFocus } from '../../src/dom/focus.js'
 import { listenToPage } from '../../src/dom/listen.js'
@@ -6,20 +6,19 @@ import { saveSelection } from '../../src/dom/selection.js'
 import { useFocusTaken } from '../../src/layers/focusOut.js'
 import { isWithin } from '../../src/layers/stack.js'
 import { useReturnFocus } from '../../src/layers/useReturnFocus.js'
+import { useRevealWhenPlaced } from '../../src/popup/listPopup.js'
 import type { Change } from '../../src/popup/Popup.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Menu } from './Menu.js'
 
-/** Brings focus into a menu each time that it is entered: to an item after a key, and else to the popup. */
-export function useEntryFocus(
-  { popup, anchoring, items, root }: Menu,
-  surface: HTMLElement,
-  onEnter: () => void,
-) {
-  /** A field or button of the user's own may have focused itself on mounting. */
+/** Moves focus into a menu each time the user enters it: to an item after a key press, and otherwise to the popup. */
+export function useEntryFocus(menu: Menu, surface: HTMLElement, onEnter: () => void) {
+  const { popup, content, root } = menu
+
+  /** A field or button that the app has put in the popup may have focused itself on mounting. */
   function isOnOwnContent(focused: HTMLElement | undefined) {
-    if (!focused || focused === popup.view.popup || focused === items.field) return false
-    return isWithin(surface, pathOf(focused)) && !items.registry.keyOf(focused)
+    if (!focused || focused === popup.view.popup || focused === content.field) return false
+    return isWithin(surface, pathOf(focused)) && !content.registry.keyOf(focused)
   }
 
   function enter({ entry, event }: Change) {
@@ -27,41 +26,37 @@ export function useEntryFocus(
     onEnter()
     if (isOnOwnContent(focusedNear(surface))) return
 
-    items.set(undefined)
-    if (entry === 'first' || entry === 'last') items.collection.move(entry, event)
+    content.highlight(undefined)
+    if (entry === 'first' || entry === 'last') content.list.move(entry, event)
     // On a touch screen, focusing the filter field would cover the items with a keyboard.
     if (root.pointerType === 'touch') focus(popup.view.popup, true)
-    else items.focus()
+    else content.focus()
   }
 
   during(() => popup.view.popup && popup.view.cause, enter)
-  // Its height may depend on the room that positioning finds.
-  watch(
-    () => anchoring.isPlaced && anchoring.side,
-    () => items.collection.reveal(),
-    { flush: 'post' },
-  )
+  useRevealWhenPlaced(menu, () => content.list.reveal())
 }
 
-/** Closes a menu when focus goes to something that is no part of it. */
+/** Closes a menu when focus moves to an element outside it. */
 export function useCloseOnFocusOut(menu: Menu, surface: HTMLElement) {
   const { popup, parent, root } = menu
-  const isParkedAt = (path: EventTarget[]) => !!root.isParked && path[0] === root.home
+  const isEarlyReturn = (path: EventTarget[]) =>
+    !!root.hasReturnedFocusEarly && path[0] === root.returnFocusTarget
   // A hovered submenu leaves focus in its parent.
   const isInTree = (path: EventTarget[]) => !!parent && isWithin(root.popup.surface, path)
 
-  // A press on the button's label would give focus to whatever is around that, and its click then reopen the menu.
+  // A `mousedown` on the button's `<label>` would move focus and close the menu. Its `click` would then reopen the menu.
   listenToPage(surface, 'mousedown', (event) => {
     if (menu.button && labelledOn(event.composedPath()) === menu.button) event.preventDefault()
   })
   useFocusTaken({
     surface,
-    isOwn: (path) => menu.isOnButton(path) || isParkedAt(path) || isInTree(path),
+    isOwn: (path) => menu.isOnButton(path) || isEarlyReturn(path) || isInTree(path),
     onFocusOut: (event) => popup.close('focus-out', event),
   })
 }
 
-/** Gives focus back to a menu's button, or to the menu around it. */
+/** Returns focus to a menu's button, or to its parent menu. */
 export function useExitFocus(menu: Menu, surface: HTMLElement) {
   const { popup, parent, root } = menu
   let wasHovered = false
@@ -73,9 +68,9 @@ export function useExitFocus(menu: Menu, surface: HTMLElement) {
 
   function getClosing() {
     const { closing } = popup
-    // Its parent, or the next menu of its bar, sees to focus.
-    const isTakenCareOf = parent ? !parent.popup.open : closing?.reason === 'sibling-open'
-    return isTakenCareOf ? undefined : closing
+    // A parent menu that closes too, or the next menu of a menubar, moves focus itself.
+    const isHandledElsewhere = parent ? !parent.popup.open : closing?.reason === 'sibling-open'
+    return isHandledElsewhere ? undefined : closing
   }
 
   const { previousFocus } = useReturnFocus({
@@ -83,12 +78,12 @@ export function useExitFocus(menu: Menu, surface: HTMLElement) {
     getTrigger: () => popup.triggerElement,
     timer: popup.timer,
     getClosing,
-    getReturnTarget: () => menu.home,
+    getReturnTarget: () => menu.returnFocusTarget,
     wasOnlyHovered: ({ reason }) => wasHovered && reason !== 'item-press',
     isPick: ({ reason }) => reason === 'item-press',
     getFinalFocus: () => menu.finalFocus,
     getPointerType: () => root.pointerType,
-    focusOwner: parent && (() => parent.items.focus()),
+    focusOwner: parent && (() => parent.content.focus()),
   })
   if (!pathOf(previousFocus).includes(surface)) menu.previousFocus = previousFocus
 }
@@ -100,25 +95,25 @@ export function useSavedSelection(menu: Menu, surface: HTMLElement) {
 }
 
 /**
- * Sends focus home just before an item's listeners run. A dialog that one of them opens remembers what had
- * focus, and the item will be gone when the dialog closes.
+ * Returns focus to the trigger just before an item's `click` listeners run. A dialog that a listener opens remembers
+ * the focused element, and the item will be gone by the time that dialog closes.
  */
-export function parkFocus({ popup, items, root }: Menu, item: HTMLElement) {
-  const { home } = root
-  if (!home || unref(root.finalFocus) === false) return
+export function returnFocusEarly({ popup, content, root }: Menu, item: HTMLElement) {
+  const target = root.returnFocusTarget
+  if (!target || unref(root.finalFocus) === false) return
 
-  /** If they kept the menu open, focus belongs in it again. */
-  async function unpark() {
+  /** If the listeners kept the menu open, focus moves back into the menu. */
+  async function afterListeners() {
     clearTimeout(fallback)
-    item.removeEventListener('click', unpark)
+    item.removeEventListener('click', afterListeners)
     await nextTick()
-    root.isParked = false
-    if (popup.open && focusedNear(home!) === home) items.focus()
+    root.hasReturnedFocusEarly = false
+    if (popup.open && focusedNear(target!) === target) content.focus()
   }
 
-  root.isParked = true
-  handFocus(home, !!root.pointerType)
-  // Added last, it runs after them, unless one of them stops the click.
-  item.addEventListener('click', unpark)
-  const fallback = setTimeout(unpark)
+  root.hasReturnedFocusEarly = true
+  handFocus(target, !!root.pointerType)
+  // This listener is added last, so it runs after the others. The timer covers a listener that stops the event.
+  item.addEventListener('click', afterListeners)
+  const fallback = setTimeout(afterListeners)
 }

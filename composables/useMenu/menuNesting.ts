@@ -6,8 +6,8 @@ export function closeByEscape({ popup, options, parent }: Menu, event: KeyboardE
   if (hasClosed && parent && (options.closeParentOnEsc ?? true)) closeByEscape(parent, event)
 }
 
-/** Makes it the one open menu of its parent or menubar. */
-export function useTurnAmongSiblings(menu: Menu) {
+/** Closes the other open menu of the same parent or menubar, and takes its place. */
+export function useCloseSiblings(menu: Menu) {
   const owner = menu.parent ?? menu.bar
   if (!owner) return
   owner.child?.popup.close('sibling-open', menu.popup.view.cause?.event)

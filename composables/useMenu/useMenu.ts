@@ -8,6 +8,7 @@ import { isDirectlyIn } from '../../src/layers/stack.js'
 import { useFocusRecovery } from '../../src/layers/useFocusRecovery.js'
 import { anchoredApi } from '../../src/popup/anchored/anchoredApi.js'
 import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
+import { useDragToPick } from '../../src/popup/listPopup.js'
 import type { PopupRefs } from '../../src/popup/popup.types.js'
 import { shareOptions } from '../../src/popup/sharedOptions.js'
 import { popupProps, useSlotAttributes } from '../../src/popup/slotProps.js'
@@ -17,18 +18,24 @@ import { useDismissal } from '../../src/popup/useDismissal.js'
 import { usePointerModality } from '../../src/popup/usePointerModality.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
-import { useRefCarrier } from '../../src/vue/vaporRefs.js'
 import { asHandle, givenOwner } from '../../src/reactivity/context.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { Props } from '../../src/types.js'
+import { useRefCarrier } from '../../src/vue/vaporRefs.js'
 import { bareItemProps } from '../useMenuItem/bareItems.js'
 import { useTriggerKind } from '../useMenuTrigger/useMenuTrigger.js'
 import { createHandleKeydown } from './createHandleKeydown.js'
 import { takeItemData, useLateItems } from './itemData.js'
 import { BAR, Menu, MENU, type MenuSetting } from './Menu.js'
-import { parkFocus, useCloseOnFocusOut, useEntryFocus, useExitFocus, useSavedSelection } from './menuFocus.js'
-import { closeByEscape, useTurnAmongSiblings } from './menuNesting.js'
-import { hoverItem, notePointer, useCloseOnLeave, useDragToPick } from './menuPointer.js'
+import {
+  returnFocusEarly,
+  useCloseOnFocusOut,
+  useEntryFocus,
+  useExitFocus,
+  useSavedSelection,
+} from './menuFocus.js'
+import { closeByEscape, useCloseSiblings } from './menuNesting.js'
+import { hoverItem, itemOn, notePointer, useCloseOnLeave } from './menuPointer.js'
 import { useHighlightEvents } from './useHighlightEvents.js'
 import { useListName } from './useListName.js'
 import type { AllMenuOptions, UseMenuParameters, UseMenuReturnValue } from './useMenu.types.js'
@@ -53,13 +60,13 @@ export function menuFrom<Item>(parameters: UseMenuParameters<Item>, setting: Men
   return menu
 }
 
-/** All that a menu does. Nothing but its presence runs while it is closed. */
+/** Starts all of a menu's behaviours. While the menu is closed, only its presence runs. */
 export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
   const { popup, anchoring } = menu
   menu.bar?.add(menu)
 
   popup.follow(() => {
-    const { items, parent } = menu
+    const { content, parent } = menu
     useSlotAttributes(menu)
     useAnchor(popup, anchoring)
 
@@ -68,9 +75,9 @@ export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
         isOwn: (path) => menu.isOnButton(path),
         onEscape: (event) => closeByEscape(menu, event),
       })
-      useTurnAmongSiblings(menu)
-      useListName(items, () => menu.button)
-      useHighlightEvents(items, menu.emit)
+      useCloseSiblings(menu)
+      useListName(content, () => menu.button)
+      useHighlightEvents(content, menu.emit)
 
       useExitFocus(menu, surface)
       if (!parent) useSavedSelection(menu, surface)
@@ -78,12 +85,17 @@ export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
       const { claimFocus } = useFocusRecovery({
         surface,
         isInCharge: () => !menu.child || menu.child.popup.isHovered,
-        refocus: () => items.focus(),
+        refocus: () => content.focus(),
         onStrayKey: createHandleKeydown(menu),
       })
       useEntryFocus(menu, surface, claimFocus)
 
-      if (!parent) useDragToPick(menu, surface)
+      if (!parent) {
+        useDragToPick(popup, surface, {
+          itemOn: (event) => itemOn(menu, event)?.element,
+          isOwn: (path) => path.includes(popup.triggerElement!),
+        })
+      }
       during(
         () => !!parent || popup.isHovered,
         () => useCloseOnLeave(menu, surface),
@@ -93,13 +105,13 @@ export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
         () => usePointerModality(popup, surface, () => menu.bar?.element ?? menu.button),
       )
 
-      if (process.env.NODE_ENV !== 'production') watchPostEffect(() => warnOfDuplicateValues(items))
-      onScopeDispose(() => items.collection.endWord())
+      if (process.env.NODE_ENV !== 'production') watchPostEffect(() => warnOfDuplicateValues(content))
+      onScopeDispose(() => content.list.resetTypeahead())
     })
 
     alsoWhileShowing?.()
     onScopeDispose(() => {
-      items.reset()
+      content.reset()
       menu.hover.lastMove = undefined
     })
   })
@@ -108,7 +120,7 @@ export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
 const createHandlePointermove = (menu: Menu) => (event: PointerEvent) => {
   if (event.defaultMuiPrevented || !isHoverMove(event)) return
   notePointer(menu, event)
-  hoverItem(menu, menu.items.registry.keyOn(event), event)
+  hoverItem(menu, menu.content.registry.keyOn(event), event)
 }
 
 const createHandlePointerleave = (menu: Menu) => (event: PointerEvent) => {
@@ -118,23 +130,23 @@ const createHandlePointerleave = (menu: Menu) => (event: PointerEvent) => {
 
 const createHandlePointerdown = (menu: Menu) => (event: PointerEvent) => notePointer(menu, event)
 
-/** A press would end the page's text selection, which an item such as Bold is about to work on. */
+/** A `mousedown` would clear the page's text selection, which an item such as Bold is about to work on. */
 const createHandleMousedown = (menu: Menu) => (event: MouseEvent) => {
-  const item = menu.items.registry.keyOn(event)
+  const item = menu.content.registry.keyOn(event)
   if (!item || event.defaultMuiPrevented || isField(targetOf(event)) || mayStartDrag(event)) return
   event.preventDefault()
-  if (!menu.items.field) focus(item.element, true)
+  if (!menu.content.field) focus(item.element, true)
 }
 
 const createHandleFocusin = (menu: Menu) => (event: FocusEvent) => {
-  const item = menu.items.registry.keyOn(event)
-  if (item) menu.items.set(item, { reason: menu.root.pointerType ? 'pointer' : 'none', event })
+  const item = menu.content.registry.keyOn(event)
+  if (item) menu.content.highlight(item, { reason: menu.root.pointerType ? 'pointer' : 'none', event })
 }
 
 const createHandleClickCapture = (menu: Menu) => (event: MouseEvent) => {
-  const item = menu.items.registry.keyOn(event)
+  const item = menu.content.registry.keyOn(event)
   if (!item?.closesOnClick || !menu.popup.open || isField(targetOf(event))) return
-  parkFocus(menu, item.element!)
+  returnFocusEarly(menu, item.element!)
   menu.root.restoreSelection?.()
 }
 
@@ -143,7 +155,7 @@ export const menuRole = ({ orientation }: Menu) => ({
   'aria-orientation': orientation === 'horizontal' ? 'horizontal' : undefined,
 })
 
-/** The listeners that all items share sit here, once. */
+/** The popup has the listeners that all items share, so that each item needs none of them. */
 export function menuPopupProps(menu: Menu, external: Props) {
   const unlessNested =
     <Kind extends Event>(listener: (event: Kind) => void) =>
@@ -151,8 +163,8 @@ export function menuPopupProps(menu: Menu, external: Props) {
       isDirectlyIn(menu.popup.surface, event) && listener(event)
 
   const own = {
-    ...(menu.items.view.innerList ? { role: 'dialog' } : menuRole(menu)),
-    // An element that scrolls must be reachable by keyboard. Tab never gets here, as it closes the menu.
+    ...(menu.content.view.innerList ? { role: 'dialog' } : menuRole(menu)),
+    // An element that scrolls must be reachable by keyboard. Tab never lands here, because Tab closes the menu.
     tabindex: 0,
     onKeydown: unlessNested(createHandleKeydown(menu)),
     onPointermove: unlessNested(createHandlePointermove(menu)),
@@ -175,7 +187,7 @@ export function menuApi<Payload>(
   const viewport = new Viewport(menu)
   useBehaviours(menu, () => {
     viewport.follow()
-    if (menu.items.source.data) useLateItems(menu.items)
+    if (menu.content.data) useLateItems(menu.content)
   })
 
   const anchored = anchoredApi<Payload>(menu, refs, {
@@ -185,10 +197,10 @@ export function menuApi<Payload>(
   })
   const carryRef = useRefCarrier()
   const getItemProps = (item = {}, external: Props = {}) =>
-    carryRef(bareItemProps(menu.items, item, external))
+    carryRef(bareItemProps(menu.content, item, external))
 
   const result = Object.assign(anchored, {
-    highlightedValue: computed(() => menu.items.highlightedValue),
+    highlightedValue: computed(() => menu.content.highlightedValue),
     getListboxProps: anchored.getPopupProps,
     getItemProps: getItemProps as UseMenuReturnValue['getItemProps'],
   })

@@ -1,6 +1,6 @@
 import type { Ref } from 'vue'
 import type { PositionOptions, PositionParameters } from '../../src/anchor/anchor.types.js'
-import type { HighlightDetails, HighlightReason } from '../../src/collection/Collection.js'
+import type { HighlightDetails, HighlightReason } from '../../src/collection/Highlight.js'
 import type { ItemData } from '../../src/collection/indexItems.js'
 import type { FinalFocus } from '../../src/layers/useReturnFocus.js'
 import type { PopupEvents, PopupOptions, PopupRefs, PopupReturnValue } from '../../src/popup/popup.types.js'

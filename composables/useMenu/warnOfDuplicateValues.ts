@@ -1,7 +1,7 @@
 import { warn } from '../../src/warn.js'
-import type { MenuItems } from './MenuItems.js'
+import type { MenuContent } from './MenuContent.js'
 
-export function warnOfDuplicateValues({ registry }: MenuItems) {
+export function warnOfDuplicateValues({ registry }: MenuContent) {
   // Values need only differ among the items of one radio group.
   const seen = new Map<object | undefined, Set<unknown>>()
   for (const { value, group, label } of registry.track().keys()) {

@@ -18,7 +18,7 @@ export function useMenuCheckboxItem(
 ): UseMenuCheckboxItemReturnValue {
   const options = readParameters<MenuItemOptions & CheckedOptions>(parameters)
   const item = new CheckboxItem(
-    findMenu(parameters, 'useMenuCheckboxItem').items,
+    findMenu(parameters, 'useMenuCheckboxItem').content,
     options,
     emitTo(parameters),
   )

@@ -1,9 +1,9 @@
 import { useMutationObserver } from '@vueuse/core'
 import { shallowRef, watchPostEffect } from 'vue'
-import { foldText } from '../../src/text/foldText.js'
 import { isVisible } from '../../src/dom/elements.js'
 import { peek } from '../../src/reactivity/effects.js'
-import type { MenuItems } from '../useMenu/MenuItems.js'
+import { foldText } from '../../src/text/foldText.js'
+import type { MenuContent } from '../useMenu/MenuContent.js'
 import { hideUnmatched } from './hideUnmatched.js'
 import type { MenuMatcher } from './useMenuFilter.types.js'
 
@@ -11,23 +11,23 @@ const contains: MenuMatcher = (text, query) => foldText(text).includes(foldText(
 
 export interface MatchingOptions {
   popup: HTMLElement
-  items: MenuItems
+  content: MenuContent
   getQuery(): string
   getMatcher(): MenuMatcher | null | undefined
   highlightsFirst(): boolean
   onMatched(isEmpty: boolean): void
 }
 
-/** Hides the items that do not match. That is done from outside, so a menu without a filter pays nothing for it. */
+/** Hides the items that do not match. The items themselves know nothing of this, so a menu without a filter pays nothing for it. */
 export function useMatching({
   popup,
-  items,
+  content,
   getQuery,
   getMatcher,
   highlightsFirst,
   onMatched,
 }: MatchingOptions) {
-  const { collection, registry } = items
+  const { list, registry } = content
   const changes = shallowRef(0)
   useMutationObserver(popup, () => changes.value++, {
     subtree: true,
@@ -44,17 +44,17 @@ export function useMatching({
     registry.track()
     void changes.value
 
-    // Items that come from data are their owner's to filter.
-    if (query && matches && !items.source.data) {
+    // If the menu has `items` data, the app filters that array itself.
+    if (query && matches && !content.data) {
       onCleanup(hideUnmatched(popup, registry, (item) => matches(item.label.trim(), query)))
     }
 
-    const { first } = collection
+    const { firstKey } = list
     peek(() => {
-      if (collection.element && !isVisible(collection.element)) items.set(undefined)
-      const wantsFirst = query && highlightsFirst() && collection.current === undefined
-      if (wantsFirst) collection.move('first')
-      onMatched(first === undefined)
+      if (list.highlightedElement && !isVisible(list.highlightedElement)) content.highlight(undefined)
+      const wantsFirst = query && highlightsFirst() && list.highlight.current === undefined
+      if (wantsFirst) list.move('first')
+      onMatched(firstKey === undefined)
     })
   })
 }

@@ -1,10 +1,10 @@
 import { computed, nextTick, onScopeDispose, shallowRef, unref, watch, watchEffect } from 'vue'
+import { NAME } from '../../src/aria/links.js'
+import { useLink } from '../../src/aria/useLink.js'
 import { isForCollection, useActiveDescendant } from '../../src/collection/virtualFocus.js'
 import { isField, isVisible } from '../../src/dom/elements.js'
 import { targetOf } from '../../src/dom/events.js'
 import { focus } from '../../src/dom/focus.js'
-import { NAME } from '../../src/aria/links.js'
-import { useLink } from '../../src/aria/useLink.js'
 import { listen } from '../../src/dom/listen.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { endComposition, isAndroidTyping, isComposingIn } from '../../src/form/composition.js'
@@ -20,7 +20,7 @@ import { emitTo, type Emit } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props, RefTarget } from '../../src/types.js'
 import type { Menu } from '../useMenu/Menu.js'
-import type { Filter } from '../useMenu/MenuItems.js'
+import type { Filter } from '../useMenu/MenuContent.js'
 import { menuRole } from '../useMenu/useMenu.js'
 import { findMenu } from '../useMenuItem/useMenuItem.js'
 import { useMatching } from './useMatching.js'
@@ -58,11 +58,11 @@ export function useMenuFilter(parameters: UseMenuFilterParameters = {}): UseMenu
 }
 
 export function useFilter(menu: Menu, options: Options, emit: Emit) {
-  const { items, popup } = menu
+  const { content, popup } = menu
   const query = new EditableValue(options, 'value', emit, options.defaultValue ?? '', { isTyped: true })
   const field = shallowRef<HTMLInputElement>()
   const isEmpty = shallowRef(false)
-  const activeId = useActiveDescendant(() => items.collection.element)
+  const activeId = useActiveDescendant(() => content.list.highlightedElement)
   const filter: Filter = {
     query,
     field,
@@ -74,15 +74,15 @@ export function useFilter(menu: Menu, options: Options, emit: Emit) {
   function filterItems(element: HTMLElement) {
     // A press on an item would take focus from the field.
     listen(element, 'mousedown', (event) => isField(targetOf(event)) || event.preventDefault())
-    if (items.view.innerList) useLink(element, NAME, () => menu.button)
+    if (content.view.innerList) useLink(element, NAME, () => menu.button)
 
     watch(
       () => query.value,
-      () => items.set(undefined),
+      () => content.highlight(undefined),
     )
     useMatching({
       popup: element,
-      items,
+      content,
       getQuery: () => query.value ?? '',
       getMatcher: () => unref(options.filter),
       highlightsFirst: () => !!options.autoHighlight,
@@ -106,8 +106,8 @@ export function useFilter(menu: Menu, options: Options, emit: Emit) {
   // This runs before the render, in which Vue would write the query and send the caret to the end.
   watchEffect(() => field.value && writeText(field.value, query.value))
 
-  items.view.filter = filter
-  onScopeDispose(() => items.view.filter === filter && (items.view.filter = undefined), true)
+  content.view.filter = filter
+  onScopeDispose(() => content.view.filter === filter && (content.view.filter = undefined), true)
   return filter
 }
 
@@ -123,13 +123,13 @@ const createHandleText =
   }
 
 const createHandleClick = (menu: Menu) => (event: Event) => {
-  const { filter } = menu.items.view
+  const { filter } = menu.content.view
   endComposition(filter?.field.value)
   if (filter?.query.value) filter.query.request('', { reason: 'clear-press', event })
   focus(filter?.field.value)
 }
 
-export function inputProps({ items }: Menu, filter: Filter, external: Props) {
+export function inputProps({ content }: Menu, filter: Filter, external: Props) {
   const { query } = filter
   const field = peek(() => filter.field.value)
   const text = query.value
@@ -146,7 +146,7 @@ export function inputProps({ items }: Menu, filter: Filter, external: Props) {
     autocomplete: 'off',
     spellcheck: false,
     'aria-autocomplete': 'list',
-    'aria-controls': items.view.listId,
+    'aria-controls': content.view.listId,
     'aria-activedescendant': filter.activeId.value,
     // Vue writes this at each render, which would end a word that is being composed.
     value: field && isComposingIn(field) ? field.value : text,
@@ -169,7 +169,7 @@ export function clearProps(menu: Menu, options: MenuClearOptions, external: Prop
 
 /** ARIA allows no text field in a menu, so the list takes that role and the popup becomes a dialog around both. */
 export function listProps(menu: Menu, external: Props) {
-  const ref = (target: RefTarget) => (menu.items.view.innerList = toElement(target))
+  const ref = (target: RefTarget) => (menu.content.view.innerList = toElement(target))
   return mergeInto({ ...menuRole(menu), tabindex: 0, ref }, external)
 }
 

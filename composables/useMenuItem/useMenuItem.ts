@@ -13,7 +13,7 @@ import type { MenuParameter, UseMenuItemParameters, UseMenuItemReturnValue } fro
 /** A menu item, for a component of your own that re-renders alone. */
 export function useMenuItem(parameters: UseMenuItemParameters = {}): UseMenuItemReturnValue {
   const options = readParameters<MenuItemOptions>(parameters)
-  const item = new Item(findMenu(parameters, 'useMenuItem').items, options)
+  const item = new Item(findMenu(parameters, 'useMenuItem').content, options)
   return itemApi(item, parameters, (external) => menuItemProps(item, external))
 }
 

@@ -5,6 +5,7 @@ import { asHandle } from '../../src/reactivity/context.js'
 import { Controlled } from '../../src/reactivity/Controlled.js'
 import { emitTo, type Emit } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
+import { Selection } from '../../src/selection/Selection.js'
 import type { Props } from '../../src/types.js'
 import type { Menu } from '../useMenu/Menu.js'
 import { Group, groupApi } from '../useMenuGroup/useMenuGroup.js'
@@ -34,15 +35,17 @@ export const RADIO_GROUP: InjectionKey<RadioGroup> = Symbol()
 
 export class RadioGroup extends Group {
   readonly state: Controlled<unknown>
+  readonly selection: Selection
 
   constructor(
     private readonly options: MenuRadioGroupOptions<unknown>,
     emit: Emit,
-    /** The menu that its items are in, unless they name one. */
+    /** The menu that the group's items are in, unless an item is given another. */
     readonly menu?: Menu,
   ) {
     super()
     this.state = new Controlled(options, 'value', emit, unref(options.defaultValue))
+    this.selection = new Selection(this.state)
   }
 
   get disabled() {

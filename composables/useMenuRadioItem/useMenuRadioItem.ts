@@ -1,7 +1,6 @@
 import { findOwner } from '../../src/reactivity/context.js'
 import { announce, emitTo, type Emit } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
-import { isSame } from '../../src/sameValue.js'
 import type { Props } from '../../src/types.js'
 import { Item, type ItemOwner } from '../useMenu/Item.js'
 import { checkableApi, checkableProps } from '../useMenuCheckboxItem/checkable.js'
@@ -18,12 +17,12 @@ export function useMenuRadioItem(parameters: UseMenuRadioItemParameters = {}): U
   const options = readParameters<MenuRadioItemOptions>(parameters)
   const group = findOwner(parameters.group, RADIO_GROUP, 'useMenuRadioItem', 'group', 'useMenuRadioGroup')
   const menu = (!parameters.menu && group.menu) || findMenu(parameters, 'useMenuRadioItem')
-  const item = new RadioItem(menu.items, options, group, emitTo(parameters))
+  const item = new RadioItem(menu.content, options, group, emitTo(parameters))
   return checkableApi(item, parameters, (external) => radioItemProps(item, external))
 }
 
 export class RadioItem extends Item {
-  /** What an item without a value is known by in its group. */
+  /** The value that the group gets for an item that has no `value`. */
   private readonly identity = Symbol()
 
   constructor(
@@ -35,21 +34,21 @@ export class RadioItem extends Item {
     super(owner, options, group)
   }
 
-  /** The value that its group has while it is checked. */
+  /** The group's value while this item is checked. */
   get choice() {
     return this.value === undefined ? this.identity : this.value
   }
 
   get checked() {
-    const chosen = this.group.state.value
-    return chosen === undefined ? !!this.options.defaultChecked : isSame(chosen, this.choice)
+    const { state, selection } = this.group
+    return state.value === undefined ? !!this.options.defaultChecked : selection.has(this.choice)
   }
 }
 
 const createHandleClick = (item: RadioItem) => (event: Event) => {
   const cause = { reason: 'item-press', event }
   if (!item.checked && announce(item.emit, 'checkedChange', true, cause))
-    item.group.state.request(item.choice, cause)
+    item.group.selection.set(item.choice, true, cause)
   item.pick(event)
 }
 

@@ -19,8 +19,8 @@ export const submenuTrigger: TriggerKind<Menu> = {
   attributes: expandedAttributes,
   props(menu, source, external, tag) {
     const { options } = source
-    const { items } = menu.parent!
-    const bare = new BareItem(items, options)
+    const { content } = menu.parent!
+    const bare = new BareItem(content, options)
 
     const own: Props = {
       ref(target: RefTarget) {
@@ -32,7 +32,7 @@ export const submenuTrigger: TriggerKind<Menu> = {
       ...expandedAttributes(menu, source.open),
       onClick: createHandleClick(menu, source),
     }
-    const disabled = menu.popup.disabled || items.isDisabled(options)
-    return anyItemProps(items, options, disabled, own, external, tag)
+    const disabled = menu.popup.disabled || content.isDisabled(options)
+    return anyItemProps(content, options, disabled, own, external, tag)
   },
 }

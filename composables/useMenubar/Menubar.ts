@@ -1,35 +1,31 @@
 import { onScopeDispose, shallowReactive, shallowRef } from 'vue'
 import type { PositionDefaults } from '../../src/anchor/anchor.types.js'
-import { Collection } from '../../src/collection/Collection.js'
-import { elementOrder } from '../../src/collection/elementOrder.js'
-import { Registry } from '../../src/collection/Registry.js'
+import { ItemList } from '../../src/collection/ItemList.js'
 import { useTabStop } from '../../src/collection/rovingFocus.js'
-import { Typeahead } from '../../src/navigation/Typeahead.js'
 import { directionOf } from '../../src/dom/elements.js'
 import { focus } from '../../src/dom/focus.js'
+import { lineLayout, PAGE_SIZE } from '../../src/navigation/lineLayout.js'
+import { Typeahead } from '../../src/navigation/Typeahead.js'
 import type { Change } from '../../src/popup/Popup.js'
 import { BESIDE, type Bar, type Menu } from '../useMenu/Menu.js'
 import type { MenubarOptions } from './useMenubar.types.js'
 
 const BELOW: PositionDefaults = { align: 'start' }
 
-/** A collection of menus with roving focus, of which one may be open. */
+/** A list of menus with a roving tab stop. One of the menus may be open. */
 export class Menubar implements Omit<Bar, 'triggerProps'> {
   child?: Menu
   readonly root = shallowRef<HTMLElement>()
-  readonly registry: Registry<Menu> = new Registry((menu) => this.collection.release(menu))
-  readonly collection = new Collection<Menu>({
-    order: elementOrder(this.registry, () => this.element),
-    typeahead: new Typeahead(),
-    elementOf: (menu) => this.registry.elementOf(menu),
-    getNavigation: () => ({
-      orientation: this.orientation,
-      dir: this.dir,
-      loop: this.options.loopFocus ?? this.options.loop ?? true,
-    }),
+  readonly list: ItemList<Menu> = new ItemList({
+    getRoot: () => this.element,
+    getLayout: (order) =>
+      lineLayout(order, { orientation: this.orientation, dir: this.dir, pageSize: PAGE_SIZE }),
+    getEdge: () => ((this.options.loopFocus ?? this.options.loop ?? true) ? 'wrap' : 'stop'),
+    typeahead: new Typeahead((menu) => this.list.textOf(menu)),
+    dropsRemoved: true,
   })
-  /** Before any trigger has rendered, as on a server, it is the first menu's. */
-  readonly tabStop = useTabStop(this.collection, () => {
+  /** Before any trigger has an element, as on a server, the first menu has the tab stop. */
+  readonly tabStop = useTabStop(this.list.highlight, () => {
     const menus = [...this.menus]
     return menus.find(({ button }) => button) ?? menus[0]
   })
@@ -79,14 +75,14 @@ export class Menubar implements Omit<Bar, 'triggerProps'> {
     else if (!isInward) menu.popup.close('list-navigation', event)
   }
 
-  /** Takes an open menu along the bar, and tells whether the key was one for that. */
+  /** Switches from an open menu to the one that a key leads to. Returns false if the key leads nowhere. */
   travel(from: Menu, event: KeyboardEvent) {
-    const { collection } = this
-    const move = collection.moveFor(event)
+    const { list } = this
+    const move = list.moveFor(event)
     if (!move) return false
 
-    collection.set(from)
-    const target = collection.targetOf(move)
+    list.highlight.set(from)
+    const target = list.targetOf(move) as Menu | undefined
     if (target && target !== from) {
       target.pointerType = undefined
       this.switchTo(target, { reason: 'list-navigation', event, entry: 'first' })
@@ -96,7 +92,7 @@ export class Menubar implements Omit<Bar, 'triggerProps'> {
 
   switchTo(menu: Menu, change: Change) {
     if (this.child?.popup.close('sibling-open', change.event) === false) return
-    // If this menu is disabled, or refuses, focus is left on its trigger.
+    // If this menu is disabled, or the app cancels its opening, focus stays on its trigger.
     focus(menu.button, !!menu.pointerType)
     menu.popup.request(true, { ...change, trigger: menu.popup.trigger })
   }

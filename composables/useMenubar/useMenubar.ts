@@ -1,6 +1,6 @@
 import { computed } from 'vue'
-import { arrowKeys } from '../../src/navigation/arrowKeys.js'
 import { consume, hasShortcutKey, isTouch } from '../../src/dom/events.js'
+import { arrowKeys } from '../../src/navigation/arrowKeys.js'
 import type { TriggerSource } from '../../src/popup/Trigger.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
@@ -33,7 +33,7 @@ export function provideMenubar(options: MenubarOptions) {
   return bar
 }
 
-const createHandleFocus = (bar: Menubar, menu: Menu) => () => bar.collection.set(menu)
+const createHandleFocus = (bar: Menubar, menu: Menu) => () => bar.list.highlight.set(menu)
 
 const createHandleKeydown = (bar: Menubar, menu: Menu) => (event: KeyboardEvent) => {
   if (hasShortcutKey(event) && event.key.startsWith('Arrow')) return
@@ -47,8 +47,8 @@ const createHandleKeydown = (bar: Menubar, menu: Menu) => (event: KeyboardEvent)
   }
   // Space presses the trigger, even in the middle of a word.
   if (event.key === ' ') return
-  bar.collection.set(menu)
-  if ((popup.open && bar.travel(menu, event)) || bar.collection.navigate(event)) consume(event)
+  bar.list.highlight.set(menu)
+  if ((popup.open && bar.travel(menu, event)) || bar.list.navigate(event)) consume(event)
 }
 
 /** Once one menu is open, hovering switches to another. */
@@ -59,10 +59,10 @@ const createHandlePointerenter =
     bar.switchTo(menu, { reason: 'trigger-hover', event, entry: 'popup' })
   }
 
-/** What a menu's trigger gains from being in a bar. */
+/** The extra props of a menu's trigger in a menubar. */
 function triggerProps(bar: Menubar, menu: Menu, source: TriggerSource) {
   return {
-    ref: bar.registry.refFor(menu),
+    ref: bar.list.registry.refFor(menu),
     role: 'menuitem',
     tabindex: bar.tabStop.isOn(menu) ? 0 : -1,
     onFocus: createHandleFocus(bar, menu),

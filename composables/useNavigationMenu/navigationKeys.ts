@@ -1,49 +1,63 @@
 import { nextTick } from 'vue'
-import { arrowKeys, moveFor } from '../../src/navigation/arrowKeys.js'
-import type { Move } from '../../src/navigation/order.js'
-import { directionOf, matches } from '../../src/dom/elements.js'
+import { directionOf, isInert, isVisible, matches } from '../../src/dom/elements.js'
 import { consume, hasShortcutKey, targetOf } from '../../src/dom/events.js'
-import { focusedNear } from '../../src/dom/focus.js'
 import { focusNext, tabOrderIn } from '../../src/dom/tabOrder.js'
+import { arrowKeys } from '../../src/navigation/arrowKeys.js'
+import { lineLayout, type LineOptions } from '../../src/navigation/lineLayout.js'
+import { navigate } from '../../src/navigation/navigate.js'
+import { arrayOrder } from '../../src/navigation/order.js'
 import type { Trigger } from '../../src/popup/Trigger.js'
 import type { Navigation } from './Navigation.js'
 
-/** Links and buttons that leave the arrow keys alone, unlike a field, a tab or a select. */
+/** Plain links and buttons. They do not use the arrow keys themselves, as a field, a tab or a select does. */
 const STOP = ':is(a[href],button):not([role]),[role=button],[role=link]'
 
-const isFree = (event: KeyboardEvent) => !event.defaultPrevented && matches(targetOf(event), STOP)
+const canFocus = (element: HTMLElement) =>
+  matches(element, STOP) && !matches(element, ':disabled') && isVisible(element) && !isInert(element)
 
-/** Moves focus among the links and buttons in the element that is listening, and tells whether it has moved. */
-function step(event: KeyboardEvent, move: Move | undefined) {
-  const from = targetOf(event)
-  if (!move || move.startsWith('page')) return false
-  consume(event)
-  const stops = tabOrderIn(event.currentTarget as Element, from).filter((stop) => matches(stop, STOP))
-  const isToEnd = move === 'first' || move === 'last'
-  return focusNext(stops, isToEnd ? undefined : from, move === 'previous' || move === 'last')
+/**
+ * Moves focus among the links and buttons inside the element that is listening. Calls `onMove` with the element that
+ * took focus, or with `undefined` if the key led past the first or the last.
+ */
+function moveFocus(
+  event: KeyboardEvent,
+  orientation: LineOptions['orientation'],
+  onMove: (target: HTMLElement | undefined) => void,
+) {
+  const area = event.currentTarget as Element
+  const current = targetOf(event)
+  if (event.defaultPrevented || !matches(current, STOP)) return
+  const order = arrayOrder(() =>
+    tabOrderIn(area, current).filter((each) => each === current || canFocus(each)),
+  )
+  const layout = lineLayout(order, { orientation, dir: directionOf(area) })
+
+  function moveTo(target: HTMLElement | undefined) {
+    target?.focus()
+    onMove(target)
+  }
+  if (navigate({ layout, edge: 'exit', current, moveTo }, event)) consume(event)
 }
 
 /** An open popup follows focus from one trigger to the next. */
 export const createHandleListKeydown =
   ({ popup, orientation }: Navigation) =>
-  (event: KeyboardEvent) => {
-    const list = event.currentTarget as Element
-    if (!isFree(event) || !step(event, moveFor(event, orientation, directionOf(list))) || !popup.open) return
-    const trigger = popup.triggers.on([focusedNear(list)!])
-    if (trigger) popup.request(true, { reason: 'list-navigation', event, trigger, entry: 'popup' })
-  }
+  (event: KeyboardEvent) =>
+    moveFocus(event, orientation, (target) => {
+      const trigger = target && popup.open && popup.triggers.on([target])
+      if (trigger) popup.request(true, { reason: 'list-navigation', event, trigger, entry: 'popup' })
+    })
 
 /** Going back from the first link leads to the trigger. */
 export const createHandleContentKeydown =
   ({ popup }: Navigation) =>
-  (event: KeyboardEvent) => {
-    if (!isFree(event)) return
-    const dir = directionOf(event.currentTarget as Element)
-    const move = moveFor(event, 'vertical', dir) ?? moveFor(event, 'horizontal', dir)
-    if (!step(event, move) && move === 'previous') popup.triggerElement?.focus()
-  }
+  (event: KeyboardEvent) =>
+    moveFocus(event, 'both', (target) => {
+      const { previous, out } = arrowKeys('vertical', directionOf(event.currentTarget as Element))
+      if (!target && (event.key === previous || event.key === out)) popup.triggerElement?.focus()
+    })
 
-/** The arrow that points across the list opens a trigger's content, and goes into it. */
+/** The arrow key that points across the list opens a trigger's content, and moves focus into that content. */
 export const createHandleTriggerKeydown =
   (menu: Navigation, trigger: Trigger) => async (event: KeyboardEvent) => {
     const { popup, set, orientation } = menu

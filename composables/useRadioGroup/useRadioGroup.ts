@@ -1,6 +1,4 @@
 import { computed } from 'vue'
-import { moveFor } from '../../src/navigation/arrowKeys.js'
-import { directionOf } from '../../src/dom/elements.js'
 import { checkGroupProps, checkGroupResolvers } from '../../src/form/checkGroup.js'
 import { surroundingsOf } from '../../src/form/surroundings.js'
 import { rootSlot } from '../../src/props/resolver.js'
@@ -33,12 +31,9 @@ export function useRadioGroup<Value = unknown>(
   return asHandle(result, RADIOS, group)
 }
 
-/** As among native radios, all four arrows move and check, and no other key does. */
+/** As among native radios, all four arrow keys move focus and check the radio. Home and End do nothing. */
 const createHandleKeydown = (group: Radios) => (event: KeyboardEvent) => {
-  if (!event.key?.startsWith('Arrow')) return
-  const dir = directionOf(event.currentTarget as Element)
-  const move = moveFor(event, 'vertical', dir) ?? moveFor(event, 'horizontal', dir)
-  group.roving.navigate(event, move, true)?.press(event)
+  if (event.key?.startsWith('Arrow')) group.roving.navigate(event, { orientation: 'both' })?.press(event)
 }
 
 export function radioGroupProps(group: Radios, external: Props) {

@@ -1,60 +1,85 @@
 import { shallowReactive } from 'vue'
-import { Typeahead } from '../../src/navigation/Typeahead.js'
+import type { PositionOptions } from '../../src/anchor/anchor.types.js'
+import { ItemList } from '../../src/collection/ItemList.js'
+import { optionLabel } from '../../src/collection/options.js'
 import { focus } from '../../src/dom/focus.js'
-import { OptionList } from '../../src/picker/OptionList.js'
-import { Picker, type AnyPickerOptions } from '../../src/picker/Picker.js'
+import type { Surroundings } from '../../src/form/surroundings.js'
+import { lineLayout, PAGE_SIZE } from '../../src/navigation/lineLayout.js'
+import { Typeahead } from '../../src/navigation/Typeahead.js'
+import { Picker, type AnyPickerOptions, type PickerHost } from '../../src/picker/Picker.js'
+import { canRevealIn } from '../../src/popup/listPopup.js'
+import type { Emit } from '../../src/reactivity/emit.js'
+import { SelectionControl, type SelectionHost } from '../../src/selection/SelectionControl.js'
 import type { AlignmentOptions } from './useSelect.types.js'
 
 export interface AnySelectOptions extends AnyPickerOptions, AlignmentOptions {}
 
-/** A picker with a button, whose items take real focus. */
-export class SelectModel extends Picker<AnySelectOptions> {
+/** A select: a selection in a form, and a picker whose options take real focus. */
+export class SelectModel implements PickerHost, SelectionHost {
+  readonly control: SelectionControl
+  readonly picker: Picker
   /** The element in the trigger that shows the label. */
   valueElement?: HTMLElement
   private lazyOverflow?: { up: boolean; down: boolean }
 
-  protected createList() {
-    return new OptionList({
-      typeahead: new Typeahead(),
-      getPopup: () => this.popup.view.popup,
-      getNavigation: () => ({ orientation: 'vertical', dir: this.popup.dir, loop: false }),
-      canReveal: () => this.canReveal,
-      moveFocus: () => this.focusList(),
-    })
+  constructor(
+    readonly options: AnySelectOptions,
+    emit: Emit,
+    around: Surroundings,
+    position?: PositionOptions,
+  ) {
+    this.control = new SelectionControl(options, emit, around, this)
+    this.picker = new Picker(options, this.control, this, position)
   }
 
-  get isModal() {
-    return this.options.modal ?? true
+  get holdsFocus() {
+    return this.picker.popup.open
   }
 
-  /** Whether it is asked to lie over its trigger, which it may not have room to. */
+  /** Whether the list should lie over the trigger. There may be no room for that. */
   get wantsAlignment() {
-    const part = this.anchoring.part as AlignmentOptions | undefined
+    const { anchoring, pointerType } = this.picker
+    const part = anchoring.part as AlignmentOptions | undefined
     const isAsked = part?.alignItemWithTrigger ?? this.options.alignItemWithTrigger ?? true
-    return isAsked && this.pointerType !== 'touch' && !this.anchoring.option('anchor')
+    return isAsked && pointerType !== 'touch' && !anchoring.option('anchor')
   }
 
   get isAligned() {
-    return (this.anchoring.side as string) === 'none'
+    return (this.picker.anchoring.side as string) === 'none'
   }
 
-  /** The ways in which its list has more than it shows. */
+  /** The directions in which the list can scroll. */
   get overflow() {
     return (this.lazyOverflow ??= shallowReactive({ up: false, down: false }))
   }
 
+  createList() {
+    const { picker } = this
+    const { popup } = picker
+    return new ItemList({
+      getRoot: () => picker.view.list ?? popup.view.popup,
+      getLayout: (order) =>
+        lineLayout(order, { orientation: 'vertical', dir: popup.dir, pageSize: PAGE_SIZE }),
+      getEdge: () => 'stop',
+      typeahead: new Typeahead((key) => optionLabel(picker.list.elementOf(key)!)),
+      canReveal: () => canRevealIn(picker),
+      moveFocus: () => this.focusList(),
+    })
+  }
+
   focusList() {
-    const { collection, element } = this.list
-    focus(collection.element ?? element, !!this.pointerType)
+    const { list, pointerType } = this.picker
+    focus(list.highlightedElement ?? list.root, !!pointerType)
   }
 
   pick(value: unknown, event: Event) {
-    const isTaken = this.isEditable && this.choose(value, { reason: 'item-press', event })
-    if (isTaken && !this.options.multiple) this.popup.close('item-press', event)
+    const { control } = this
+    const isAccepted = control.isEditable && control.choose(value, { reason: 'item-press', event })
+    if (isAccepted && !this.options.multiple) this.picker.popup.close('item-press', event)
   }
 
   hover(key: unknown, event: PointerEvent) {
-    const { collection } = this.list
-    if (this.popup.open && key !== collection.current) collection.moveTo(key, { reason: 'pointer', event })
+    const { list, popup } = this.picker
+    if (popup.open && key !== list.highlight.current) list.moveTo(key, { reason: 'pointer', event })
   }
 }

@@ -8,57 +8,60 @@ import { during } from '../../src/reactivity/effects.js'
 import type { Props } from '../../src/types.js'
 import type { SelectModel } from './SelectModel.js'
 
-export type ScrollWay = 'up' | 'down'
+export type ScrollDirection = 'up' | 'down'
 
-/** Pixels a millisecond. */
+/** The scrolling speed, in pixels per millisecond. */
 const SPEED = 0.5
 
-/** Keeps track of whether a select's list can scroll one way, while that is rendered. A finger needs no arrows. */
-export function useOverflow(select: SelectModel, way: ScrollWay) {
+/** Tracks whether a select's list can scroll in one direction. After a touch the arrows stay hidden, as the user can swipe. */
+export function useOverflow(select: SelectModel, direction: ScrollDirection) {
+  const { picker } = select
   during(
-    () => select.popup.presence.isShowing && select.anchoring.isPlaced && select.list.element,
+    () => picker.popup.presence.isShowing && picker.anchoring.isPlaced && picker.list.root,
     (scroller) => {
       function read() {
         const { scrollTop, scrollHeight, clientHeight } = scroller
-        const hidden = way === 'up' ? scrollTop : scrollHeight - clientHeight - scrollTop
-        select.overflow[way] = select.pointerType !== 'touch' && hidden >= 1
+        const hidden = direction === 'up' ? scrollTop : scrollHeight - clientHeight - scrollTop
+        select.overflow[direction] = picker.pointerType !== 'touch' && hidden >= 1
       }
-      watchPostEffect(() => select.list.registry.track() && read())
+      watchPostEffect(() => picker.list.registry.track() && read())
       useEventListener(scroller, 'scroll', read)
       useResizeObserver(scroller, read)
-      onScopeDispose(() => (select.overflow[way] = false))
+      onScopeDispose(() => (select.overflow[direction] = false))
     },
   )
 }
 
 const scrolling = new WeakSet<Element>()
 
-/** Only a pointer that has moved there scrolls: an arrow may appear under one that rests. */
-const createHandlePointermove = (select: SelectModel, way: ScrollWay) => (event: PointerEvent) => {
-  const arrow = event.currentTarget as HTMLElement
-  if (!isHoverMove(event) || scrolling.has(arrow)) return
-  scrolling.add(arrow)
-  select.hover(undefined, event)
-  let last = performance.now()
+/** An arrow may appear under a resting pointer, so only a real pointer move starts scrolling. */
+const createHandlePointermove =
+  (select: SelectModel, direction: ScrollDirection) => (event: PointerEvent) => {
+    const arrow = event.currentTarget as HTMLElement
+    if (!isHoverMove(event) || scrolling.has(arrow)) return
+    scrolling.add(arrow)
+    select.hover(undefined, event)
+    let last = performance.now()
 
-  pollFrames(arrow, () => {
-    const now = performance.now()
-    const isOver = !select.overflow[way] || !arrow.matches(':hover')
-    if (isOver) scrolling.delete(arrow)
-    else select.list.element?.scrollBy(0, (way === 'up' ? -1 : 1) * Math.ceil((now - last) * SPEED))
-    last = now
-    return isOver
-  })
-}
+    pollFrames(arrow, () => {
+      const now = performance.now()
+      const isOver = !select.overflow[direction] || !arrow.matches(':hover')
+      if (isOver) scrolling.delete(arrow)
+      else
+        select.picker.list.root?.scrollBy(0, (direction === 'up' ? -1 : 1) * Math.ceil((now - last) * SPEED))
+      last = now
+      return isOver
+    })
+  }
 
-export function scrollArrowProps(select: SelectModel, way: ScrollWay, external: Props) {
+export function scrollArrowProps(select: SelectModel, direction: ScrollDirection, external: Props) {
   const own = {
     'aria-hidden': true,
     style: { position: 'absolute' },
-    'data-direction': way,
-    'data-side': select.anchoring.side,
-    'data-visible': flag(select.overflow[way]),
-    onPointermove: createHandlePointermove(select, way),
+    'data-direction': direction,
+    'data-side': select.picker.anchoring.side,
+    'data-visible': flag(select.overflow[direction]),
+    onPointermove: createHandlePointermove(select, direction),
   }
   return mergeInto(own, external)
 }

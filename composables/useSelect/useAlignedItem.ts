@@ -1,21 +1,23 @@
 import { useEventListener } from '@vueuse/core'
 import { onScopeDispose, watch } from 'vue'
 import type { Side } from '../../src/anchor/placement.js'
+import { optionElements, textElementOf } from '../../src/collection/options.js'
 import { windowOf } from '../../src/dom/elements.js'
 import { unshadowed } from '../../src/dom/unshadowed.js'
 import { overrideStyle, pixels, writeAttributes, writeStyle } from '../../src/dom/write.js'
 import { clamp } from '../../src/number/steps.js'
-import { textIn } from '../../src/picker/OptionList.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { SelectModel } from './SelectModel.js'
 
-/** Pixels that it keeps from the viewport's edges, and that its trigger must have from them for it to align at all. */
-const [MARGIN, ROOM] = [10, 20]
+/** The distance, in pixels, that the popup keeps from the viewport's edges. */
+const MARGIN = 10
+/** The popup is aligned only if its trigger is at least this many pixels from the viewport's top and bottom. */
+const ROOM = 20
 
 const FILLING = { 'max-height': '100%', 'box-sizing': 'border-box' }
 const SCROLLING = { ...FILLING, 'overflow-y': 'auto', 'overscroll-behavior': 'contain' }
 
-/** Where an element lies in the positioner, as if nothing were scrolled, and whatever scales the popup as it enters. */
+/** An element's offset in the positioner. It ignores scrolling, and any transform of the popup's entry animation. */
 function placeIn(positioner: HTMLElement, element: HTMLElement) {
   let [x, y] = [0, 0]
   for (
@@ -29,11 +31,11 @@ function placeIn(positioner: HTMLElement, element: HTMLElement) {
   return { x, y }
 }
 
-/** Places a select's list over its trigger, with the chosen item's text on the value's, if there is room for that. */
+/** Places a select's list over its trigger, so that the selected option's text covers the value, if there is room. */
 export function useAlignedItem(select: SelectModel) {
-  const { popup, anchoring, list } = select
+  const { popup, anchoring, list } = select.picker
   const undo: (() => void)[] = []
-  /** The positioner's corner, from its trigger's. */
+  /** The offset of the positioner's top left corner from the trigger's. */
   let offset: { x: number; y: number } | undefined
   let hasTried = false
   let scrollTop = 0
@@ -41,12 +43,12 @@ export function useAlignedItem(select: SelectModel) {
   function measure(positioner: HTMLElement, trigger: HTMLElement) {
     const { clientWidth, clientHeight } = trigger.ownerDocument.documentElement
     const anchor = trigger.getBoundingClientRect()
-    const item = list.registry.elementOf(select.selectedKey) ?? list.elements[0]
-    const scroller = list.element
+    const item = list.registry.elementOf(select.picker.selectedKey) ?? optionElements(list)[0]
+    const scroller = list.root
     if (!item || !scroller || anchor.top < ROOM || anchor.bottom > clientHeight - ROOM || !anchor.height)
       return
 
-    // Styles for this side, and those that use the variables, decide its size.
+    // The user's styles for this side, and those that use these variables, decide the popup's size.
     for (const element of [positioner, popup.view.popup]) writeAttributes(element, { 'data-side': 'none' })
     writeStyle(positioner, {
       '--anchor-width': pixels(anchor.width),
@@ -55,7 +57,7 @@ export function useAlignedItem(select: SelectModel) {
       '--available-height': pixels(clientHeight - 2 * MARGIN),
     })
 
-    const text = textIn(item) as HTMLElement
+    const text = textElementOf(item) as HTMLElement
     const value = (select.valueElement ?? trigger).getBoundingClientRect()
     const middle = value.height ? value.top + value.height / 2 : anchor.top + anchor.height / 2
     const place = placeIn(positioner, text)
@@ -104,7 +106,7 @@ export function useAlignedItem(select: SelectModel) {
     }
   }
 
-  /** Scrolling first uses the room that there is: the list grows, and its items move as if it had scrolled. */
+  /** Scrolling first uses any free room: the list grows, and its options move as if it had scrolled. */
   function grow(scroller: HTMLElement, positioner: HTMLElement) {
     const { top, bottom, height } = positioner.getBoundingClientRect()
     const moved = scroller.scrollTop - scrollTop
@@ -123,14 +125,14 @@ export function useAlignedItem(select: SelectModel) {
   }
 
   anchoring.placeOver = place
-  // Not sooner: the first placement may throw away the list's box, and its scroll position with that.
+  // The first placement may recreate the list's layout box, which resets its scroll position. So this waits for it.
   watch(
     () => select.isAligned,
-    () => list.element && (list.element.scrollTop = scrollTop),
+    () => list.root && (list.root.scrollTop = scrollTop),
     { flush: 'pre' },
   )
   during(
-    () => select.isAligned && list.element,
+    () => select.isAligned && list.root,
     (scroller) => {
       useEventListener(scroller, 'scroll', () => grow(scroller, popup.view.positioner!))
       useEventListener(windowOf(scroller), 'resize', (event) => popup.close('window-resize', event))

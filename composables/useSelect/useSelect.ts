@@ -1,4 +1,5 @@
 import { computed, onScopeDispose } from 'vue'
+import { optionTextRef } from '../../src/collection/options.js'
 import { isField } from '../../src/dom/elements.js'
 import { consume, isComposing, isTab, targetOf } from '../../src/dom/events.js'
 import { surroundingsOf } from '../../src/form/surroundings.js'
@@ -6,24 +7,21 @@ import { useFocusTaken } from '../../src/layers/focusOut.js'
 import { isDirectlyIn } from '../../src/layers/stack.js'
 import { useFocusRecovery } from '../../src/layers/useFocusRecovery.js'
 import { pickerButtonProps } from '../../src/picker/buttonProps.js'
-import { hiddenInputsProps } from '../../src/picker/hiddenInputs.js'
-import { createHandleMousedown, listboxProps, listProps, optionProps } from '../../src/picker/listProps.js'
-import { textRef } from '../../src/picker/OptionList.js'
+import { listboxProps, listProps, optionProps } from '../../src/picker/listProps.js'
+import type { Picker } from '../../src/picker/Picker.js'
 import type { OptionState, Picked, PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { pickerApi, readPickerParameters } from '../../src/picker/pickerApi.js'
-import {
-  leaveByTab,
-  useDuplicateWarning,
-  useFocusBack,
-  usePickerPopup,
-} from '../../src/picker/usePickerPopup.js'
+import { useDuplicateWarning, usePickerPopup, usePickerReturnFocus } from '../../src/picker/usePickerPopup.js'
+import { leaveByTab } from '../../src/popup/listPopup.js'
 import { popupProps } from '../../src/popup/slotProps.js'
+import { keepFocusOnMousedown } from '../../src/press/keepFocus.js'
 import { isPressKey, pressByKey } from '../../src/press/pressByKey.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { resolver } from '../../src/props/resolver.js'
 import { slotRef } from '../../src/props/slotRef.js'
 import { emitTo } from '../../src/reactivity/emit.js'
+import { hiddenInputsProps } from '../../src/selection/hiddenInputs.js'
 import type { Props } from '../../src/types.js'
 import { scrollArrowProps, useOverflow } from './scrollArrows.js'
 import { SelectModel, type AnySelectOptions } from './SelectModel.js'
@@ -42,21 +40,22 @@ export function useSelect<Value = unknown, Multiple extends boolean = false>(
     surroundingsOf(parameters, 'useSelect'),
     options as object,
   )
+  const { control, picker } = select
   useSelectBehaviours(select, () => {
     useOverflow(select, 'up')
     useOverflow(select, 'down')
   })
 
   return {
-    ...pickerApi<SelectItemOptions<Value | null>>(select, parameters, {
-      hiddenInputs: () => hiddenInputsProps(select),
-      trigger: (options, external) => selectTriggerProps(select, options, external),
-      popup: (external) => selectPopupProps(select, external),
-      list: (external) => listProps(select, {}, external),
+    ...pickerApi<SelectItemOptions<Value | null>>(picker, parameters, {
+      hiddenInputs: () => hiddenInputsProps(control, picker),
+      trigger: (options, external) => selectTriggerProps(picker, options, external),
+      popup: (external) => selectPopupProps(picker, external),
+      list: (external) => listProps(picker, {}, external),
       item: (item, state, external) => selectItemProps(select, item, state, external),
     }),
-    value: computed(() => select.value as Picked<Value, Multiple, null>),
-    label: computed(() => select.text),
+    value: computed(() => control.value as Picked<Value, Multiple, null>),
+    label: computed(() => control.text),
     canScrollUp: computed(() => select.overflow.up),
     canScrollDown: computed(() => select.overflow.down),
     getValueProps: resolver((external) => selectValueProps(select, external)),
@@ -66,21 +65,23 @@ export function useSelect<Value = unknown, Multiple extends boolean = false>(
   }
 }
 
-/** All that a select does. */
+/** Starts all of a select's behaviours. */
 export function useSelectBehaviours(select: SelectModel, alsoWhileShowing?: () => void) {
-  const { popup } = select
+  const { picker, control, options } = select
+  const { popup } = picker
   const isOwn = (path: EventTarget[]) => !!popup.triggers.on(path)
 
-  usePickerPopup(select, {
+  usePickerPopup(picker, {
     isOwn,
-    getExempt: () => select.element,
+    isModal: () => options.modal ?? true,
+    getExempt: () => control.element,
     whileShowing() {
       useAlignedItem(select)
       alsoWhileShowing?.()
-      onScopeDispose(() => select.list.collection.set(undefined))
+      onScopeDispose(() => picker.list.highlight.set(undefined))
     },
     whileOpen(surface) {
-      useFocusBack(select, surface)
+      usePickerReturnFocus(picker, surface)
       useFocusTaken({ surface, isOwn, onFocusOut: (event) => popup.close('focus-out', event) })
       const { claimFocus } = useFocusRecovery({
         surface,
@@ -89,58 +90,61 @@ export function useSelectBehaviours(select: SelectModel, alsoWhileShowing?: () =
       })
       claimFocus()
       useSelectHighlight(select)
-      if (process.env.NODE_ENV !== 'production') useDuplicateWarning(select, '<SelectRoot>')
+      if (process.env.NODE_ENV !== 'production') useDuplicateWarning(picker, '<SelectRoot>')
     },
   })
 }
 
-const createHandleKeydown = (select: SelectModel) => (event: KeyboardEvent) => {
-  const { collection } = select.list
-  if (event.defaultMuiPrevented || isComposing(event) || !isDirectlyIn(select.popup.surface, event)) return
-  select.pointerType = undefined
-  if (isTab(event)) return leaveByTab(select, event)
+const createHandleKeydown = (picker: Picker) => (event: KeyboardEvent) => {
+  const { list, popup } = picker
+  if (event.defaultMuiPrevented || isComposing(event) || !isDirectlyIn(popup.surface, event)) return
+  picker.pointerType = undefined
+  if (isTab(event)) return leaveByTab(popup, event)
   if (isField(targetOf(event))) return
-  if (event.altKey && event.key === 'ArrowUp') return select.popup.close('list-navigation', event)
-  if (collection.navigate(event)) return consume(event)
+  if (event.altKey && event.key === 'ArrowUp') return popup.close('list-navigation', event)
+  if (list.navigate(event)) return consume(event)
   if (!isPressKey(event)) return
-  if (collection.element) pressByKey(event, collection.element)
-  // Space would scroll, on a list with no highlight too.
-  else if (event.target === select.list.element) event.preventDefault()
+  if (list.highlightedElement) pressByKey(event, list.highlightedElement)
+  // With no option highlighted, Space would scroll the list.
+  else if (event.target === list.root) event.preventDefault()
 }
 
 const createHandleFocusin =
-  ({ list }: SelectModel) =>
+  ({ list }: Picker) =>
   (event: FocusEvent) => {
     const key = list.registry.keyOn(event)
-    if (key !== undefined) list.collection.set(key)
+    if (key !== undefined) list.highlight.set(key)
   }
 
 export const selectTriggerProps = (
-  select: SelectModel,
+  picker: Picker,
   options: PickerTriggerOptions,
   external: Props,
   tag?: string,
-) => pickerButtonProps(select, true, options, {}, external, tag)
+) => pickerButtonProps(picker, true, options, {}, external, tag)
 
 export const selectValueProps = (select: SelectModel, external: Props) =>
-  mergeInto({ ref: slotRef(select, 'valueElement'), 'data-placeholder': flag(!select.filled) }, external)
+  mergeInto(
+    { ref: slotRef(select, 'valueElement'), 'data-placeholder': flag(!select.control.filled) },
+    external,
+  )
 
-/** It is the list itself, unless there is one inside it. */
-export function selectPopupProps(select: SelectModel, external: Props) {
-  const own = { onKeydown: createHandleKeydown(select), onFocusin: createHandleFocusin(select) }
-  if (!select.list.view.element) return popupProps(select, listboxProps(select, own, external))
+/** The popup is the listbox, unless there is a list part inside it. */
+export function selectPopupProps(picker: Picker, external: Props) {
+  const own = { onKeydown: createHandleKeydown(picker), onFocusin: createHandleFocusin(picker) }
+  if (!picker.view.list) return popupProps(picker, listboxProps(picker, own, external))
   return popupProps(
-    select,
-    mergeInto({ role: 'presentation', onMousedown: createHandleMousedown(), ...own }, external),
+    picker,
+    mergeInto({ role: 'presentation', onMousedown: keepFocusOnMousedown, ...own }, external),
   )
 }
 
 export const selectItemProps = (
-  select: SelectModel,
+  { picker }: SelectModel,
   item: SelectItemOptions,
   state: OptionState,
   external: Props,
   tag?: string,
-) => optionProps(select, item, state, { tabindex: state.highlighted ? 0 : -1 }, external, tag)
+) => optionProps(picker, item, state, { tabindex: state.highlighted ? 0 : -1 }, external, tag)
 
-export const itemTextProps = (external: Props) => mergeInto({ ref: textRef }, external)
+export const itemTextProps = (external: Props) => mergeInto({ ref: optionTextRef }, external)

@@ -2,7 +2,6 @@ import type { MaybeRefOrGetter, Ref } from 'vue'
 import type { PositionOptions, PositionParameters } from '../../src/anchor/anchor.types.js'
 import type {
   FinalFocusOptions,
-  ItemGroup,
   OptionOptions,
   Picked,
   PickerChangeDetails,
@@ -10,9 +9,9 @@ import type {
   PickerOptions,
   PickerParameters,
   PickerReturnValue,
-  ValueFunctions,
   ValuesOptions,
 } from '../../src/picker/picker.types.js'
+import type { ItemGroup, ValueFunctions } from '../../src/selection/selection.types.js'
 import type { ElementSlotProps, Reactive, Resolver, SlotProps } from '../../src/types.js'
 
 /** A value and its label. */

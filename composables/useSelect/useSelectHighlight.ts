@@ -1,41 +1,50 @@
 import { onScopeDispose, watch } from 'vue'
+import {
+  firstEnabledKey,
+  highlightedOption,
+  optionElements,
+  optionKey,
+  optionValues,
+  type Option,
+} from '../../src/collection/options.js'
 import { focusedNear } from '../../src/dom/focus.js'
-import { isEqual } from '../../src/picker/itemText.js'
-import { keyOf } from '../../src/picker/OptionList.js'
 import { during } from '../../src/reactivity/effects.js'
 import type { SelectModel } from './SelectModel.js'
 
-/** Starts at the chosen item, and stays on a value when the items are replaced. */
+/** Starts the highlight on the selected option, and keeps it on the same value when the app replaces the options. */
 export function useSelectHighlight(select: SelectModel) {
-  const { popup, list } = select
-  const { collection, registry } = list
-  /** What has the highlight, or is to have it once its item is there. */
-  let wanted: { value: unknown } | undefined
-  let isEntering = true
+  const { picker, control } = select
+  const { popup, list } = picker
+  const moveTo = (key: unknown) => list.moveTo(key, { reason: 'none' })
+  let lastHighlighted: Option | undefined
+  let isWaitingForOptions = true
 
   function enter() {
     const entry = popup.view.cause?.entry
     const edge =
-      entry === 'first' || entry === 'last' ? list.firstEnabled(entry === 'last' ? -1 : 1) : undefined
-    isEntering = !list.elements.length
-    collection.moveTo(select.selectedKey ?? edge, { reason: 'none' })
+      entry === 'first' || entry === 'last' ? firstEnabledKey(list, entry === 'last' ? -1 : 1) : undefined
+    isWaitingForOptions = !optionElements(list).length
+    moveTo(picker.selectedKey ?? edge)
   }
 
-  function follow() {
-    if (isEntering) return enter()
-    // A list that is empty for a moment keeps its highlight for the items that are coming.
-    if (collection.current === undefined || !registry.size) return
-    if (collection.element) return focusedNear(collection.element) === list.element && select.focusList()
-    const again = list.values.find((value) => isEqual(select.options, value, wanted?.value ?? null))
-    collection.moveTo(again === undefined ? undefined : keyOf(again), { reason: 'none' })
+  function followOptions() {
+    if (isWaitingForOptions) return enter()
+    // A list that is empty for a moment keeps its highlight for the options that are coming.
+    if (list.highlight.current === undefined || !list.registry.size) return
+    const element = list.highlightedElement
+    if (element) return focusedNear(element) === list.root && select.focusList()
+    const equal = optionValues(list).find((value) =>
+      control.selection.isEqual(value, lastHighlighted?.value ?? null),
+    )
+    moveTo(equal === undefined ? undefined : optionKey(equal))
   }
 
-  during(() => list.element && popup.view.cause, enter)
+  during(() => list.root && popup.view.cause, enter)
   watch(
-    () => list.highlighted,
-    (option) => (wanted = option ?? wanted),
+    () => highlightedOption(list),
+    (option) => (lastHighlighted = option ?? lastHighlighted),
     { flush: 'sync' },
   )
-  watch(() => [registry.track()], follow, { flush: 'post' })
-  onScopeDispose(() => collection.endWord())
+  watch(() => [list.registry.track()], followOptions, { flush: 'post' })
+  onScopeDispose(() => list.resetTypeahead())
 }

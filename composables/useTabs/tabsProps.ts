@@ -1,6 +1,5 @@
 import { toRaw } from 'vue'
-import { moveFor } from '../../src/navigation/arrowKeys.js'
-import { directionOf, isLink } from '../../src/dom/elements.js'
+import { isLink } from '../../src/dom/elements.js'
 import { hasShortcutKey } from '../../src/dom/events.js'
 import { hiddenUnless } from '../../src/presence/presenceAttributes.js'
 import { buttonProps } from '../../src/press/buttonProps.js'
@@ -18,8 +17,7 @@ export const tabsAttributes = ({ orientation, view }: TabsModel, follows = false
 })
 
 const createHandleKeydown = (tabs: TabsModel, options: TabsListOptions) => (event: KeyboardEvent) => {
-  const move = moveFor(event, tabs.orientation, directionOf(event.currentTarget as Element))
-  const tab = tabs.roving.navigate(event, move, options.loopFocus ?? true)
+  const tab = tabs.roving.navigate(event, { orientation: tabs.orientation, loopFocus: options.loopFocus })
   if (!tab || !options.activateOnFocus) return
   const element = tabs.roving.elementOf(tab)!
   // A link must also be followed, or its router would keep the old tab chosen.

@@ -4,17 +4,17 @@ import { createId } from '../../src/dom/ensureId.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { Fieldsets } from '../../src/form/Fieldsets.js'
 import { Controlled } from '../../src/reactivity/Controlled.js'
-import { announce, type Cause, type Emit } from '../../src/reactivity/emit.js'
+import { announce, type Emit } from '../../src/reactivity/emit.js'
 import { Mounting } from '../../src/reactivity/Mounting.js'
+import type { Selection } from '../../src/selection/Selection.js'
 import type { FunctionRef } from '../../src/types.js'
 import type { ToggleOptions } from './useToggle.types.js'
 
-/** A group of toggles, as one of them knows it. */
+/** What a toggle needs of its group. */
 export interface ToggleOwner {
   readonly disabled: boolean
   readonly tabStop: RovingTabStop<ToggleButton>
-  has(key: unknown): boolean
-  set(key: unknown, pressed: boolean, cause: Cause): void
+  readonly selection: Selection
 }
 
 export const TOGGLES: InjectionKey<ToggleOwner> = Symbol()
@@ -24,9 +24,9 @@ export class ToggleButton {
   private element?: HTMLElement
   private readonly state: Controlled<boolean>
   private readonly fieldsets = new Fieldsets()
-  /** What its group knows it by, if it has no value. */
+  /** The toggle's value in its group if it has no `value`. */
   private readonly id = createId()
-  private readonly isPressed = computed(() => this.group?.has(this.key) ?? !!this.state.value)
+  private readonly isPressed = computed(() => this.group?.selection.has(this.key) ?? !!this.state.value)
   private readonly isDisabled = computed(
     () => !!(this.group?.disabled || this.tabStop?.disabled) || this.fieldsets.disabled,
   )
@@ -64,6 +64,7 @@ export class ToggleButton {
   press(event: Event) {
     const [pressed, cause] = [!this.pressed, { reason: 'none', event }]
     if (!this.group) this.state.request(pressed, cause)
-    else if (announce(this.emit, 'pressedChange', pressed, cause)) this.group.set(this.key, pressed, cause)
+    else if (announce(this.emit, 'pressedChange', pressed, cause))
+      this.group.selection.set(this.key, pressed, cause)
   }
 }

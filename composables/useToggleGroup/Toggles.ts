@@ -1,19 +1,18 @@
-import { computed, toRaw } from 'vue'
 import { RovingGroup } from '../../src/collection/RovingGroup.js'
 import type { RovingTabStop } from '../../src/collection/rovingTabStop.js'
 import { warnOfDuplicates } from '../../src/collection/warnOfDuplicates.js'
-import { ControlledList } from '../../src/reactivity/ControlledList.js'
-import type { Cause, Emit } from '../../src/reactivity/emit.js'
+import type { Emit } from '../../src/reactivity/emit.js'
 import { Mounting } from '../../src/reactivity/Mounting.js'
+import { groupSelection } from '../../src/selection/groupSelection.js'
+import type { Selection } from '../../src/selection/Selection.js'
 import type { ToggleButton, ToggleOwner } from '../useToggle/ToggleButton.js'
 import type { ToggleGroupOptions } from './useToggleGroup.types.js'
 
-/** Toggles whose values make one list, with one tab stop. */
+/** A toggle group: a roving tab stop, and a selection that holds the values of the pressed toggles. */
 export class Toggles implements ToggleOwner {
   element?: HTMLElement
   readonly mounting = new Mounting()
-  private readonly list: ControlledList
-  private readonly keys = computed(() => new Set(this.value.map(toRaw)))
+  readonly selection: Selection
 
   readonly roving = new RovingGroup<ToggleButton>({
     mounting: this.mounting,
@@ -33,14 +32,10 @@ export class Toggles implements ToggleOwner {
   constructor(
     readonly options: ToggleGroupOptions<unknown>,
     emit: Emit,
-    /** The toolbar that it is in, whose tab stop and keys it shares. */
+    /** The toolbar around the group. The toggles then use its tab stop and its keys. */
     private readonly toolbar?: RovingTabStop,
   ) {
-    this.list = new ControlledList(options, emit, 'ToggleGroup')
-  }
-
-  get value() {
-    return this.list.value
+    this.selection = groupSelection(options, emit, 'ToggleGroup')
   }
 
   get disabled() {
@@ -53,13 +48,5 @@ export class Toggles implements ToggleOwner {
 
   get orientation() {
     return this.options.orientation ?? 'horizontal'
-  }
-
-  has(key: unknown) {
-    return this.keys.value.has(toRaw(key))
-  }
-
-  set(key: unknown, pressed: boolean, cause: Cause) {
-    this.list.request(key, pressed, cause)
   }
 }

@@ -1,8 +1,6 @@
 import { computed } from 'vue'
 import { bareMembers } from '../../src/collection/bareMembers.js'
-import { moveFor } from '../../src/navigation/arrowKeys.js'
 import { TOOLBAR_TAB_STOP } from '../../src/collection/rovingTabStop.js'
-import { directionOf } from '../../src/dom/elements.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { rootSlot } from '../../src/props/resolver.js'
@@ -36,7 +34,7 @@ export function useToggleGroup<Value = unknown>(
   )
 
   const result = {
-    value: computed(() => group.value as readonly Value[]),
+    value: computed(() => group.selection.values as readonly Value[]),
     disabled: computed(() => group.disabled),
     ...rootSlot(parameters, (external) => toggleGroupProps(group, external)),
     getToggleProps: resolverOf(toggleProps),
@@ -45,8 +43,7 @@ export function useToggleGroup<Value = unknown>(
 }
 
 const createHandleKeydown = (group: Toggles) => (event: KeyboardEvent) => {
-  const move = moveFor(event, group.orientation, directionOf(event.currentTarget as Element))
-  group.roving.navigate(event, move, group.options.loopFocus ?? true)
+  group.roving.navigate(event, { orientation: group.orientation, loopFocus: group.options.loopFocus })
 }
 
 export function toggleGroupProps(group: Toggles, external: Props) {

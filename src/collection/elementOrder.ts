@@ -1,15 +1,10 @@
-import { isVisible, pageOf, textOf } from '../dom/elements.js'
+import { isVisible, pageOf } from '../dom/elements.js'
 import type { Order } from '../navigation/order.js'
 import type { Registry } from './Registry.js'
 
-/** Walks the page from one item to the next, so no order is stored and none can go stale. */
-export function elementOrder<Key>(
-  registry: Registry<Key>,
-  getRoot: () => Element | undefined,
-  label = (key: Key) => textOf(registry.elementOf(key)),
-): Order<Key> {
+/** The order of the visible items in the page. Each step walks the DOM, so no stored order can go stale. */
+export function elementOrder<Key>(registry: Registry<Key>, getRoot: () => Element | undefined): Order<Key> {
   return {
-    label,
     next(from, step) {
       const root = getRoot()
       if (!root) return

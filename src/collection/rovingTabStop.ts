@@ -2,28 +2,31 @@ import type { InjectionKey } from 'vue'
 import { enclose, enclosedBy } from '../reactivity/enclosure.js'
 import type { Props } from '../types.js'
 
-/** A control that shares a tab stop with others. */
+/** A control that shares a roving tab stop with other controls. */
 export interface RovingMember {
   readonly disabled: boolean
-  /** Whether arrow keys reach it while it is disabled. */
+  /** Whether arrow keys reach the control while it is disabled. */
   readonly focusable?: boolean
 }
 
-/** Whatever gives controls their one tab stop. */
+/** A toolbar or a toggle group, as its members see it: it decides which of them has `tabindex="0"`. */
 export interface RovingTabStop<Member extends RovingMember = RovingMember> {
-  /** Whether it disables them. */
+  /** Whether all the members are disabled. */
   readonly disabled?: boolean
   offer(member: Member): void
   memberProps(member: Member): Props
 }
 
-/** The tabStop of a toolbar, which controls of other families join. */
+/** A toolbar's tab stop, which controls of other families can join. */
 export const TOOLBAR_TAB_STOP: InjectionKey<RovingTabStop> = Symbol()
-const SEAT: InjectionKey<true> = Symbol()
+const HAS_JOINED: InjectionKey<true> = Symbol()
 
-/** The tabStop for a part, unless it is rendered by one that has a seat: one element may be a button and a toggle. */
-export function joinTabStop<Given>(tabStop: Given | undefined) {
-  if (!tabStop || enclosedBy(SEAT)) return undefined
-  enclose(SEAT, true)
+/**
+ * Returns the tab stop for a part to use. Returns nothing if a part around it has joined already: a toolbar button
+ * can be rendered as a toggle, and their one element must be only one member.
+ */
+export function joinTabStop<TabStop>(tabStop: TabStop | undefined) {
+  if (!tabStop || enclosedBy(HAS_JOINED)) return undefined
+  enclose(HAS_JOINED, true)
   return tabStop
 }

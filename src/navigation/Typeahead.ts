@@ -4,30 +4,14 @@ import type { Order } from './order.js'
 /** The pause, in milliseconds, that ends a word. */
 const PAUSE = 500
 
-/** The first item that starts with `text`, looking from `from` (or after it) round to where it began. */
-function findByText<Key>(order: Order<Key>, from: Key | undefined, text: string, skipFrom: boolean) {
-  const prefix = foldText(text)
-  const search = (start: Key | undefined) => {
-    for (let key = start; key !== undefined; key = order.next(key, 1)) {
-      if (foldText(order.label(key)).startsWith(prefix)) return key
-    }
-  }
-  const onward = from === undefined ? undefined : search(skipFrom ? order.next(from, 1) : from)
-  return onward ?? search(order.next(undefined, 1))
-}
-
-/** One letter, pressed again, cycles through the items that start with it, unless a word starts that way. */
-export function findByLetters<Key>(order: Order<Key>, from: Key | undefined, letters: string[]) {
-  const match = letters.length > 1 ? findByText(order, from, letters.join(''), false) : undefined
-  const repeats = letters.every((letter) => letter === letters[0])
-  return match ?? (repeats ? findByText(order, from, letters[0]!, true) : undefined)
-}
-
-export class Typeahead {
+/** Collects the letters that the user types, and finds the item whose label starts with them. */
+export class Typeahead<Key = unknown> {
   private word = ''
   private typedAt = 0
 
-  /** Whether the key is text. A space is only in the middle of a word. */
+  constructor(private readonly labelOf: (key: Key) => string) {}
+
+  /** Whether a key types text. A space counts only in the middle of a word. */
   accepts(event: KeyboardEvent) {
     if (Date.now() - this.typedAt > PAUSE) this.reset()
     // Windows reports AltGr, which types letters, as Ctrl and Alt together. On a Mac, Alt types other letters.
@@ -36,14 +20,34 @@ export class Typeahead {
     return /^.$/u.test(event.key) && !isShortcut && (event.key !== ' ' || this.word !== '')
   }
 
-  /** Returns the letters that have been typed so far. */
+  /** Adds a letter to the word, and returns all the letters typed so far. */
   add(letter: string) {
     this.word += letter
     this.typedAt = Date.now()
     return [...this.word]
   }
 
+  /** Makes the next letter start a new word. */
   reset() {
     this.word = ''
+  }
+
+  /** Repeating one letter cycles through the items that start with it, unless a label starts with the repetition. */
+  find(order: Order<Key>, from: Key | undefined, letters: string[]) {
+    const match = letters.length > 1 ? this.search(order, from, letters.join('')) : undefined
+    const isRepeated = letters.every((letter) => letter === letters[0])
+    if (match !== undefined || !isRepeated) return match
+    return this.search(order, from === undefined ? undefined : order.next(from, 1), letters[0]!)
+  }
+
+  /** The first item whose label starts with `text`. The search begins at `start`, and wraps around. */
+  private search(order: Order<Key>, start: Key | undefined, text: string) {
+    const prefix = foldText(text)
+    const searchFrom = (first: Key | undefined) => {
+      for (let key = first; key !== undefined; key = order.next(key, 1)) {
+        if (foldText(this.labelOf(key)).startsWith(prefix)) return key
+      }
+    }
+    return searchFrom(start) ?? searchFrom(order.next(undefined, 1))
   }
 }

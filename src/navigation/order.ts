@@ -1,31 +1,33 @@
 export type Step = 1 | -1
 
-/** Items in order, whether they come from an array or from the page. Each is known by a key, never `undefined` or `null`. */
+/** Items in order, whether they come from an array or from the page. Each has a key that is not `undefined` or `null`. */
 export interface Order<Key> {
-  /** The neighbour of `from`; without `from`, the first item in that direction. */
+  /** The item after `from`, or before it if `step` is -1. Without `from`, the first item in that direction. */
   next(from: Key | undefined, step: Step): Key | undefined
-  label(key: Key): string
 }
 
-export type Move = 'next' | 'previous' | 'first' | 'last' | 'page-down' | 'page-up'
-
-const DEFAULT_PAGE_SIZE = 10
-
-/** Where a move from `from` lands. Only single steps loop: a page stops at the end. */
-export function findTarget<Key>(
-  order: Order<Key>,
-  from: Key | undefined,
-  move: Move,
-  loop: boolean,
-  pageSize = DEFAULT_PAGE_SIZE,
-) {
-  const step = move === 'next' || move === 'first' || move === 'page-down' ? 1 : -1
-  if (move === 'first' || move === 'last') return order.next(undefined, step)
-  if (move === 'next' || move === 'previous') {
-    return order.next(from, step) ?? (loop ? order.next(undefined, step) : from)
+/** The order of an array whose items are their own keys. The array is read once, on the first step. */
+export function arrayOrder<Key>(getKeys: () => readonly Key[]): Order<Key> {
+  let keys: readonly Key[] | undefined
+  /** Where the last step landed, so that a walk through the array does not search it at each step. */
+  let index = -1
+  return {
+    next(from, step) {
+      keys ??= getKeys()
+      if (from === undefined) index = step > 0 ? -1 : keys.length
+      else if (keys[index] !== from) index = keys.indexOf(from)
+      return keys[(index += step)]
+    },
   }
+}
 
-  let target = from
-  for (let count = 0; count < pageSize; count++) target = order.next(target, step) ?? target
-  return target
+/** The same order without the items that fail `isIncluded`. */
+export function filterOrder<Key>(order: Order<Key>, isIncluded: (key: Key) => boolean): Order<Key> {
+  return {
+    next(from, step) {
+      let key = order.next(from, step)
+      while (key !== undefined && !isIncluded(key)) key = order.next(key, step)
+      return key
+    },
+  }
 }

@@ -1,7 +1,8 @@
-import type { Order } from '../navigation/order.js'
-import { findByLetters, Typeahead } from '../navigation/Typeahead.js'
+import type { Option } from '../collection/options.js'
 import { consume, mayStartDrag, pointerTypeOf } from '../dom/events.js'
 import { focus } from '../dom/focus.js'
+import { arrayOrder } from '../navigation/order.js'
+import { Typeahead } from '../navigation/Typeahead.js'
 import type { Entry } from '../popup/Popup.js'
 import { markHandledOnMousedown, wasHandledOnMousedown } from '../press/earlyPress.js'
 import { yieldToInnerControl } from '../press/innerControl.js'
@@ -13,29 +14,29 @@ import type { Picker } from './Picker.js'
 import type { PickerTriggerOptions } from './picker.types.js'
 
 function toggle(picker: Picker, event: Event, entry: Entry) {
-  // A press has been kept from moving focus, which a list that stays closed would leave behind.
-  focus(picker.element, !!picker.pointerType)
+  // The `mousedown` was prevented, so the browser has not focused the button. Focus must be there if the popup stays closed.
+  focus(picker.control.element, !!picker.pointerType)
   picker.popup.request(!picker.popup.open, { reason: 'trigger-press', event, entry })
 }
 
 /** As on a closed native select, letters choose an item without opening the list. */
-async function chooseByLetter(picker: Picker, typeahead: Typeahead, event: KeyboardEvent) {
+async function chooseByLetter(picker: Picker, typeahead: Typeahead<Option>, event: KeyboardEvent) {
   const letters = typeahead.add(event.key)
   const options = (await picker.readOptions()).filter(({ disabled }) => !disabled)
-  const order: Order<number> = {
-    next: (from = -1) => (from + 1 < options.length ? from + 1 : undefined),
-    label: (index) => options[index]!.label!,
-  }
-  const from = options.findIndex(({ value }) => picker.isSelected(value))
-  const match = findByLetters(order, from < 0 ? undefined : from, letters)
-  if (match !== undefined) picker.choose(options[match]!.value, { reason: 'none', event })
+  const selected = options.find(({ value }) => picker.isSelected(value))
+  const match = typeahead.find(
+    arrayOrder(() => options),
+    selected,
+    letters,
+  )
+  if (match) picker.control.choose(match.value, { reason: 'none', event })
 }
 
 export const createHandlePointerdown = (picker: Picker) => (event: PointerEvent) => {
   picker.pointerType = pointerTypeOf(event)
 }
 
-/** A mouse opens on its way down, so that it can drag on to an item. A finger may only be starting a swipe. */
+/** A mouse opens the popup on `mousedown`, so that it can drag to an option. A touch waits for `click`, as it may be a scroll. */
 const createHandleMousedown = (picker: Picker) => (event: MouseEvent) => {
   if (event.button || event.ctrlKey || mayStartDrag(event)) return
   if (yieldToInnerControl(event, picker.popup.open)) return
@@ -55,9 +56,9 @@ const createHandleKeydown = (picker: Picker) => (event: KeyboardEvent) => {
   const button = event.currentTarget as HTMLElement
   if (event.target !== button) return
   picker.pointerType = undefined
-  const typeahead = (picker.typeahead ??= new Typeahead())
+  const typeahead = (picker.closedTypeahead ??= new Typeahead(({ label }) => label!))
 
-  if (!popup.open && picker.isEditable && !options.multiple && typeahead.accepts(event)) {
+  if (!popup.open && picker.control.isEditable && !options.multiple && typeahead.accepts(event)) {
     consume(event)
     return chooseByLetter(picker, typeahead, event)
   }
@@ -67,21 +68,22 @@ const createHandleKeydown = (picker: Picker) => (event: KeyboardEvent) => {
   popup.request(true, { reason: 'list-navigation', event, entry: event.key === 'ArrowUp' ? 'last' : 'first' })
 }
 
-/** What the element that takes focus has, be that a button or an input. */
+/** The props of the element that stands for the form control and takes focus: the button or the input. */
 export function controlProps(picker: Picker, external: Props): Props {
+  const { control } = picker
   const own = {
     ref(target: RefTarget) {
-      picker.rootRef(target)
+      control.rootRef(target)
       picker.trigger.ref(target)
     },
     role: 'combobox',
-    'aria-required': picker.required || undefined,
-    onBlur: () => picker.holdsFocus || picker.emit('blur'),
+    'aria-required': control.required || undefined,
+    onBlur: () => control.holdsFocus || control.emit('blur'),
   }
-  return mergeInto(own, picker.labelTargetProps((external.id as string | undefined) ?? picker.options.id))
+  return mergeInto(own, control.labelTargetProps((external.id as string | undefined) ?? picker.options.id))
 }
 
-/** Completes `own` as the button that opens a picker. It is the control, unless there is an input beside it. */
+/** The props of the button that opens a picker. `isControl` is false if an input beside the button takes focus instead. */
 export function pickerButtonProps(
   picker: Picker,
   isControl: boolean,
@@ -96,14 +98,14 @@ export function pickerButtonProps(
     'aria-haspopup': 'listbox',
     'aria-expanded': open,
     'aria-controls': open ? picker.listId : undefined,
-    'aria-readonly': (isControl && picker.readOnly) || undefined,
+    'aria-readonly': (isControl && picker.control.readOnly) || undefined,
     ...picker.controlAttributes,
     onPointerdown: createHandlePointerdown(picker),
     onMousedown: createHandleMousedown(picker),
     onClick: createHandleClick(picker),
     onKeydown: createHandleKeydown(picker),
   }
-  const disabled = !!options.disabled || picker.disabled
+  const disabled = !!options.disabled || picker.control.disabled
   if (disabled) Object.assign(shared, { onMousedown: undefined, onKeydown: undefined })
   mergeInto(mergeInto(shared, isControl && controlProps(picker, external)), own)
   const props = pressableProps(

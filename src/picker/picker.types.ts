@@ -35,12 +35,6 @@ export type Picked<Value, Multiple, None = never> = Multiple extends true ? Valu
 /** The value that a select or combobox accepts: one value, an array with `multiple`, or `null` for no selection. */
 export type Pickable<Value, Multiple> = (Multiple extends true ? readonly Value[] : Value) | null
 
-/** A group of items under a heading. The object may have any other properties. */
-export interface ItemGroup<Item> {
-  /** The items in this group. */
-  items: readonly Item[]
-}
-
 export interface PickerChangeDetails extends ChangeDetails<PickerReason> {
   /** Whether a query is being cleared because an item was picked. */
   isItemPress?: boolean
@@ -75,24 +69,6 @@ export interface ValuesOptions<Value, Multiple extends boolean> {
   multiple?: Multiple & boolean // `& boolean` makes the SFC compiler cast this prop in a generic wrapper.
   /** The kind of data that the browser may autofill, like the `autocomplete` attribute of a native control. */
   autoComplete?: string
-}
-
-export interface ValueFunctions<Value> {
-  /**
-   * Returns whether an item's value equals a selected value. By default, values are compared by identity, and a
-   * reactive proxy equals its original object.
-   */
-  isItemEqualToValue?: (itemValue: Value, value: Value) => boolean
-  /**
-   * Returns the label of a value. By default, the value's `label` property, or the label of its entry in `items`, or
-   * else the value itself.
-   */
-  itemToStringLabel?: (value: Value) => string
-  /**
-   * Returns the text that a form submits for a value. By default, this is the `value` of a `{ value, label }` object,
-   * JSON for any other object, and otherwise the value itself.
-   */
-  itemToStringValue?: (value: Value) => string
 }
 
 export interface PickerEvents {

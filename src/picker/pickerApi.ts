@@ -1,5 +1,6 @@
 import { computed } from 'vue'
 import { OFFSETS } from '../anchor/Anchoring.js'
+import { highlightedOption } from '../collection/options.js'
 import { useContainer } from '../popup/anchored/anchoredApi.js'
 import { positionerProps } from '../popup/anchored/anchoredProps.js'
 import { arrowProps } from '../popup/anchored/arrowProps.js'
@@ -8,9 +9,9 @@ import { backdropProps } from '../popup/slotProps.js'
 import { mergeInto } from '../props/mergeProps.js'
 import { refOf, resolver, resolverWith } from '../props/resolver.js'
 import { useForkRef } from '../props/useForkRef.js'
-import { useRefCarrier, vaporRef } from '../vue/vaporRefs.js'
 import { readParameters } from '../reactivity/readParameters.js'
 import type { ElementSlotProps, Props } from '../types.js'
+import { useRefCarrier, vaporRef } from '../vue/vaporRefs.js'
 import { groupLabelProps, groupProps, optionState, useLabel } from './listProps.js'
 import type { Picker } from './Picker.js'
 import type {
@@ -30,7 +31,7 @@ const FUNCTIONS = [
   'finalFocus',
 ]
 
-/** A picker's parameters, of which several are functions that are no getters. */
+/** Reads a picker's parameters. The functions among them are passed on as they are, and not called as getters. */
 export const readPickerParameters = <Options extends object>(parameters: object) =>
   readParameters<Props>(parameters as Props, [...OFFSETS, ...FUNCTIONS]) as Options
 
@@ -43,7 +44,7 @@ interface OwnSlots<Item> {
   item(options: Item, state: OptionState, external: Props): Props
 }
 
-/** The result of the composable of a picker. */
+/** The part of a composable's result that all pickers share. */
 export function pickerApi<Item extends OptionOptions>(
   picker: Picker,
   refs: PickerParameters,
@@ -70,8 +71,8 @@ export function pickerApi<Item extends OptionOptions>(
   return {
     open: computed(() => popup.open),
     mounted: computed(() => popup.presence.mounted || picker.isKept),
-    disabled: computed(() => picker.disabled),
-    highlightedValue: computed(() => picker.list.highlighted?.value),
+    disabled: computed(() => picker.control.disabled),
+    highlightedValue: computed(() => highlightedOption(picker.list)?.value),
     container: useContainer(picker),
     setOpen: (open) => void popup.request(open, { reason: 'imperative-action' }),
     isSelected: (value) => picker.isSelected(value),

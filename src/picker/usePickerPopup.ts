@@ -1,33 +1,31 @@
-import { onScopeDispose, watch, watchPostEffect } from 'vue'
+import { onScopeDispose, watchPostEffect } from 'vue'
+import { renderedOptions } from '../collection/options.js'
 import { warnOfDuplicates } from '../collection/warnOfDuplicates.js'
-import { handFocus } from '../dom/focus.js'
-import { skipTabStops } from '../dom/tabStops.js'
-import { isWithin } from '../layers/stack.js'
 import { useReturnFocus } from '../layers/useReturnFocus.js'
 import { useAnchor } from '../popup/anchored/useAnchor.js'
+import { useDragToPick, useRevealWhenPlaced } from '../popup/listPopup.js'
 import { useSlotAttributes } from '../popup/slotProps.js'
 import { useDismissal } from '../popup/useDismissal.js'
 import { usePointerModality } from '../popup/usePointerModality.js'
-import { clickFor } from '../press/clickFor.js'
-import { useDragRelease } from '../press/useDragRelease.js'
 import { during } from '../reactivity/effects.js'
 import type { Picker } from './Picker.js'
 
 export interface PickerPopupOptions {
-  /** Whether a path outside the popup runs through a part of the picker. */
+  /** Whether an event's path outside the popup goes through a part of the picker. */
   isOwn(path: EventTarget[]): boolean
-  /** The element that stays within reach while it is modal. */
+  isModal(): boolean
+  /** The element outside the popup that stays usable while the popup is modal. */
   getExempt(): HTMLElement | undefined
   whileShowing?(): void
   whileOpen(surface: HTMLElement): void
 }
 
-/** What every picker's popup does. Nothing but its presence runs while it is closed. */
+/** Starts the behaviours of every picker's popup. While the popup is closed, only its presence runs. */
 export function usePickerPopup(
   picker: Picker,
-  { isOwn, getExempt, whileShowing, whileOpen }: PickerPopupOptions,
+  { isOwn, isModal, getExempt, whileShowing, whileOpen }: PickerPopupOptions,
 ) {
-  const { popup, anchoring } = picker
+  const { popup, anchoring, control } = picker
 
   popup.follow(() => {
     useSlotAttributes(picker)
@@ -35,42 +33,27 @@ export function usePickerPopup(
     useAnchor(popup, anchoring)
 
     popup.whileOpen((surface) => {
+      const { list } = picker
       useDismissal(popup, surface, { isOwn })
-      useDragToPick(picker, surface, isOwn)
+      if (popup.view.cause?.reason === 'trigger-press') {
+        useDragToPick(popup, surface, {
+          isOwn,
+          itemOn: (event) => list.elementOf(list.registry.keyOn(event)),
+        })
+      }
+      during(isModal, () => usePointerModality(popup, surface, getExempt, picker.pointerType !== 'touch'))
       during(
-        () => picker.isModal,
-        () => usePointerModality(popup, surface, getExempt, picker.pointerType !== 'touch'),
-      )
-      during(
-        () => picker.disabled,
+        () => control.disabled,
         () => popup.close('disabled'),
       )
-      // Its height may depend on the room that positioning finds.
-      watch(
-        () => anchoring.isPlaced && anchoring.side,
-        () => picker.list.collection.reveal(),
-        { flush: 'post' },
-      )
+      useRevealWhenPlaced(picker, () => list.reveal())
       whileOpen(surface)
     })
   })
 }
 
-/** Lets the press that opened a list go on to pick an item. */
-function useDragToPick({ popup, list }: Picker, surface: HTMLElement, isOwn: PickerPopupOptions['isOwn']) {
-  const { reason, event: press } = popup.view.cause ?? {}
-  if (reason !== 'trigger-press' || press?.type !== 'mousedown') return
-
-  useDragRelease(surface, press as MouseEvent, (event) => {
-    const path = event.composedPath()
-    const item = list.registry.elementOf(list.registry.keyOn(event))
-    if (item) clickFor(event, item)
-    else if (!isWithin(surface, path) && !isOwn(path)) popup.close('cancel-open', event)
-  })
-}
-
-/** For a popup that takes focus: gives that back as it closes. */
-export function useFocusBack(picker: Picker, surface: HTMLElement) {
+/** For a popup that takes focus: returns focus to the trigger when the popup closes. */
+export function usePickerReturnFocus(picker: Picker, surface: HTMLElement) {
   const { popup } = picker
   useReturnFocus({
     surface,
@@ -83,16 +66,8 @@ export function useFocusBack(picker: Picker, surface: HTMLElement) {
     getFinalFocus: () => picker.popupPart?.finalFocus ?? picker.options.finalFocus,
     getPointerType: () => picker.pointerType,
   })
-  // Its trigger said nothing as focus came here.
-  onScopeDispose(() => popup.closing?.reason === 'outside-press' && picker.emit('blur'))
-}
-
-/** Tab goes on from the trigger, as if the popup had not been there. Shift+Tab stops on it. */
-export function leaveByTab({ popup }: Picker, event: KeyboardEvent) {
-  if (!popup.close('focus-out', event)) return event.preventDefault()
-  handFocus(popup.triggerElement)
-  if (event.shiftKey) event.preventDefault()
-  else skipTabStops(popup.surface!)
+  // The trigger emitted no `blur` when focus moved into the popup, so the picker emits it when an outside press closes the popup.
+  onScopeDispose(() => popup.closing?.reason === 'outside-press' && picker.control.emit('blur'))
 }
 
 export function useDuplicateWarning(picker: Picker, name: string) {
@@ -102,7 +77,7 @@ export function useDuplicateWarning(picker: Picker, name: string) {
       picker,
       name,
       'item',
-      picker.list.options.map(({ value }) => value),
+      renderedOptions(picker.list).map(({ value }) => value),
     )
   })
 }

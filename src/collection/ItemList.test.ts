@@ -2,29 +2,30 @@ import { flushPromises } from '@vue/test-utils'
 import { expect, test } from 'vitest'
 import { ref, shallowRef } from 'vue'
 import { $, $$, press, render } from '../../test/helpers/render.js'
-import { Collection } from './Collection.js'
-import { elementOrder } from './elementOrder.js'
+import { lineLayout } from '../navigation/lineLayout.js'
 import { indexItems } from './indexItems.js'
-import { Registry } from './Registry.js'
+import { ItemList } from './ItemList.js'
 import { useTabStop } from './rovingFocus.js'
 import { isForCollection, useActiveDescendant } from './virtualFocus.js'
 
-// A collection knows no widget, so these tests make two from it.
+// A list knows no widget and no popup, so these tests build two widgets of their own from it.
+
+const line = (orientation) => (order) => lineLayout(order, { orientation, dir: 'ltr' })
 
 async function tabs(names) {
   await render(
-    `<div ref="root" @keydown="collection.navigate($event)">
-       <button v-for="name in names" :key="name" :ref="registry.refFor(name)" :tabindex="tabStop.isOn(name) ? 0 : -1">{{ name }}</button>
+    `<div ref="root" @keydown="list.navigate($event)">
+       <button v-for="name in names" :key="name" :ref="list.registry.refFor(name)" :tabindex="tabStop.isOn(name) ? 0 : -1">{{ name }}</button>
      </div>`,
     () => {
       const root = shallowRef()
-      const registry = new Registry((name) => collection.release(name))
-      const collection = new Collection({
-        order: elementOrder(registry, () => root.value),
-        elementOf: (name) => registry.elementOf(name),
-        getNavigation: () => ({ orientation: 'horizontal', dir: 'ltr', loop: true }),
+      const list = new ItemList({
+        getRoot: () => root.value,
+        getLayout: line('horizontal'),
+        getEdge: () => 'wrap',
+        dropsRemoved: true,
       })
-      return { root, names, registry, collection, tabStop: useTabStop(collection, () => names.value[0]) }
+      return { root, names, list, tabStop: useTabStop(list.highlight, () => names.value[0]) }
     },
   )
 }
@@ -54,18 +55,18 @@ test('when the highlighted element goes, Tab still gets in and the keys go on fr
 test('over data, a text field keeps focus and its own keys, and points at the highlight', async () => {
   await render(
     `<input value="text" :aria-activedescendant="activeId" @keydown="onKeydown" />
-     <p v-for="item in items" :key="item" :ref="registry.refFor(item)">{{ item }}</p>`,
+     <p v-for="item in items" :key="item" :ref="list.registry.refFor(item)">{{ item }}</p>`,
     () => {
       const items = ['a', 'b', 'c']
-      const registry = new Registry()
-      const collection = new Collection({
-        order: indexItems({ items }, 'test').order,
-        elementOf: (item) => registry.track().elementOf(item),
-        getNavigation: () => ({ orientation: 'vertical', dir: 'ltr', loop: false }),
+      const data = indexItems({ items }, 'test')
+      const list = new ItemList({
+        getData: () => data,
+        getLayout: line('vertical'),
+        getEdge: () => 'stop',
         moveFocus() {},
       })
-      const onKeydown = (event) => isForCollection(event, event.target, 'ltr') && collection.navigate(event)
-      return { items, registry, onKeydown, activeId: useActiveDescendant(() => collection.element) }
+      const onKeydown = (event) => isForCollection(event, event.target, 'ltr') && list.navigate(event)
+      return { items, list, onKeydown, activeId: useActiveDescendant(() => list.highlightedElement) }
     },
   )
   $('input').focus()
@@ -76,11 +77,7 @@ test('over data, a text field keeps focus and its own keys, and points at the hi
 
 test('`undefined`, `null` and `NaN` are items like any other', () => {
   const data = indexItems({ items: [undefined, null, NaN] }, 'test')
-  const collection = new Collection({
-    order: data.order,
-    elementOf() {},
-    getNavigation: () => ({ loop: true }),
-  })
-  const visited = [1, 2, 3, 4].map(() => (collection.move('next'), data.indexOf(collection.current)))
+  const list = new ItemList({ getData: () => data, getLayout: line('vertical'), getEdge: () => 'wrap' })
+  const visited = [1, 2, 3, 4].map(() => (list.move('next'), data.indexOf(list.highlight.current)))
   expect(visited).toEqual([0, 1, 2, 0])
 })
