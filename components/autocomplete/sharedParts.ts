@@ -36,7 +36,7 @@ export const AutocompleteBackdrop = /* @__PURE__ */ renamed(ComboboxBackdrop, 'A
 export type AutocompleteClearProps = ComboboxClearProps
 
 /**
- * The button that clears it. It shows while there is something to clear.
+ * The button that clears the value and the text. It shows while there is something to clear.
  * @attributes data-popup-open data-visible data-disabled data-starting-style data-ending-style
  */
 export const AutocompleteClear = /* @__PURE__ */ renamed(ComboboxClear, 'AutocompleteClear')
@@ -44,14 +44,14 @@ export const AutocompleteClear = /* @__PURE__ */ renamed(ComboboxClear, 'Autocom
 export type AutocompleteEmptyProps = ComboboxEmptyProps
 
 /**
- * Shows and announces its content while no item matches. Its element is always there, as an announcement needs.
+ * Shows and announces its content while no item matches. Its element is always rendered, as a live region must be.
  * @attributes data-empty
  */
 export const AutocompleteEmpty = /* @__PURE__ */ renamed(ComboboxEmpty, 'AutocompleteEmpty')
 
 export type AutocompleteGroupProps = ComboboxGroupProps
 
-/** Some items that belong together. */
+/** A group of related items. */
 export const AutocompleteGroup = /* @__PURE__ */ renamed(ComboboxGroup, 'AutocompleteGroup')
 
 export type AutocompleteGroupLabelProps = ComboboxGroupLabelProps
@@ -62,7 +62,7 @@ export const AutocompleteGroupLabel = /* @__PURE__ */ renamed(ComboboxGroupLabel
 export type AutocompleteIconProps = ComboboxIconProps
 
 /**
- * A mark in the trigger that tells that it opens a list.
+ * An icon in the trigger, which shows that the trigger opens a list.
  * @attributes data-popup-open
  */
 export const AutocompleteIcon = /* @__PURE__ */ renamed(ComboboxIcon, 'AutocompleteIcon')
@@ -79,7 +79,7 @@ export const AutocompleteInputGroup = /* @__PURE__ */ renamed(ComboboxInputGroup
 export type AutocompleteItemProps = ComboboxItemProps
 
 /**
- * One of the things to pick. Its `click` listener runs for Enter too.
+ * An option that the user can pick. Its `click` listener also runs for Enter.
  * @attributes data-highlighted data-disabled
  */
 export const AutocompleteItem = /* @__PURE__ */ renamed(ComboboxItem, 'AutocompleteItem')
@@ -87,7 +87,7 @@ export const AutocompleteItem = /* @__PURE__ */ renamed(ComboboxItem, 'Autocompl
 export type AutocompleteListProps = ComboboxListProps
 
 /**
- * The element around the items. Its slot gets those that match.
+ * The element around the items. Its slot gets the items that match the query.
  * @attributes data-empty
  */
 export const AutocompleteList = /* @__PURE__ */ renamed(ComboboxList, 'AutocompleteList')
@@ -95,7 +95,7 @@ export const AutocompleteList = /* @__PURE__ */ renamed(ComboboxList, 'Autocompl
 export type AutocompletePopupProps = ComboboxPopupProps
 
 /**
- * The element to style and animate. With the input in it, it is a dialog.
+ * The element to style and animate. If the input is inside it, it has `role="dialog"`.
  * @attributes data-open data-closed data-side data-align data-anchor-hidden data-empty data-starting-style data-ending-style
  */
 export const AutocompletePopup = /* @__PURE__ */ renamed(ComboboxPopup, 'AutocompletePopup')
@@ -124,13 +124,13 @@ export const AutocompleteSeparator = /* @__PURE__ */ renamed(ComboboxSeparator, 
 
 export type AutocompleteStatusProps = ComboboxStatusProps
 
-/** Text that is announced as it changes, such as that results are loading. Keep it rendered, and change its content. */
+/** A live region for messages such as "Loading results". Keep it rendered, and change its content. */
 export const AutocompleteStatus = /* @__PURE__ */ renamed(ComboboxStatus, 'AutocompleteStatus')
 
 export type AutocompleteTriggerProps = ComboboxTriggerProps
 
 /**
- * The button that opens the list. With the input in the popup, it is what Tab stops on.
+ * The button that opens the list. If the input is inside the popup, this button is the tab stop.
  * @attributes data-popup-open data-pressed data-popup-side data-placeholder data-readonly data-required data-list-empty
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */
@@ -138,5 +138,5 @@ export const AutocompleteTrigger = /* @__PURE__ */ renamed(ComboboxTrigger, 'Aut
 
 export type AutocompleteValueProps = ComboboxValueProps
 
-/** Shows its text, or gives that to its slot. It renders no element. */
+/** Shows the autocomplete's text, or passes the text to its slot. It renders no element. */
 export const AutocompleteValue = /* @__PURE__ */ renamed(ComboboxValue, 'AutocompleteValue')

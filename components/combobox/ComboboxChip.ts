@@ -9,7 +9,7 @@ import { COMBOBOX } from './context.js'
 export type ComboboxChipProps = NoProps
 
 /**
- * Stands for one chosen value. Render one for each, in their order.
+ * Shows one selected value. Render a chip for each value, in the order of the values.
  * @attributes data-disabled
  */
 export const ComboboxChip = definePart<ComboboxChipProps, PressedState>({

@@ -9,7 +9,7 @@ import { COMBOBOX } from './context.js'
 export type ComboboxChipRemoveProps = PickerTriggerOptions
 
 /**
- * The button that takes out the value of the chip that it is in.
+ * The button inside a chip that removes the chip's value.
  * @attributes data-disabled
  */
 export const ComboboxChipRemove = definePart<ComboboxChipRemoveProps, PressedState, 'button'>({

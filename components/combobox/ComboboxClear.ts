@@ -15,7 +15,7 @@ export interface ClearState extends TransitionState, PressedState {
 }
 
 /**
- * The button that clears it. It shows while there is something to clear.
+ * The button that clears the value and the text. It shows while there is something to clear.
  * @attributes data-popup-open data-visible data-disabled data-starting-style data-ending-style
  */
 export const ComboboxClear = definePart<ComboboxClearProps, ClearState, 'button'>({

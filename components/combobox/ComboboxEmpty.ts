@@ -9,7 +9,7 @@ import { SEARCH } from './context.js'
 export type ComboboxEmptyProps = NoProps
 
 /**
- * Shows and announces its content while no item matches. Its element is always there, as an announcement needs.
+ * Shows and announces its content while no item matches. Its element is always rendered, as a live region must be.
  * @attributes data-empty
  */
 export const ComboboxEmpty = definePart<ComboboxEmptyProps, NoProps>({

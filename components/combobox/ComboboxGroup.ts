@@ -5,16 +5,16 @@ import { groupView } from '../picker/views.js'
 import { SEARCH } from './context.js'
 
 export interface ComboboxGroupProps {
-  /** Its items, which its slot gets back. */
+  /** The group's items, which are passed to its slot. */
   items?: readonly unknown[]
 }
 
 export interface GroupState {
-  /** The items that it was given. */
+  /** The group's `items`. */
   items: readonly Untyped[]
 }
 
-/** Some items that belong together. */
+/** A group of related items. */
 export const ComboboxGroup = definePart<ComboboxGroupProps, GroupState>({
   name: 'ComboboxGroup',
   tag: 'div',

@@ -7,7 +7,7 @@ import { inputView, type SearchInputProps } from './inputView.js'
 export type ComboboxInputProps = SearchInputProps
 
 /**
- * The input that narrows the list. It may be outside the popup, or in it.
+ * The input that filters the list. It can be outside or inside the popup.
  * @attributes data-popup-open data-pressed data-popup-side data-placeholder data-readonly data-required data-list-empty
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

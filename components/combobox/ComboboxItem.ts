@@ -9,7 +9,7 @@ import { SEARCH } from './context.js'
 export type ComboboxItemProps = ComboboxItemOptions
 
 /**
- * One of the things to pick. Its `click` listener runs for Enter too.
+ * An option that the user can pick. Its `click` listener also runs for Enter.
  * @attributes data-selected data-highlighted data-disabled
  */
 export const ComboboxItem = definePart<ComboboxItemProps, OptionState>({

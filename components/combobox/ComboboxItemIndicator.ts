@@ -6,7 +6,7 @@ import { indicatorView } from '../picker/views.js'
 export type ComboboxItemIndicatorProps = KeepMountedProps
 
 /**
- * The mark that shows while its item is chosen.
+ * The mark that shows while its item is selected.
  * @attributes data-selected data-starting-style data-ending-style
  */
 export const ComboboxItemIndicator = definePart<ComboboxItemIndicatorProps, IndicatorState, 'span'>({

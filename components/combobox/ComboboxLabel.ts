@@ -6,7 +6,7 @@ import { labelView } from '../picker/views.js'
 export type ComboboxLabelProps = NoProps
 
 /**
- * Names a combobox's trigger. A click on it takes focus there, and opens nothing.
+ * Names a combobox's trigger. A click on the label focuses the trigger, and does not open the popup.
  * @attributes data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

@@ -17,7 +17,7 @@ export interface ListState extends EmptyState {
 const STATE = { items: ({ matches }: Search) => matches.items, empty: ({ isEmpty }: Search) => isEmpty }
 
 /**
- * The element around the items. Its slot gets those that match.
+ * The element around the items. Its slot gets the items that match the query.
  * @attributes data-empty
  */
 export const ComboboxList = definePart<ComboboxListProps, ListState>({

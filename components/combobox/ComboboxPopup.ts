@@ -9,7 +9,7 @@ import { popupStateOf, SEARCH, type EmptyState } from './context.js'
 export type ComboboxPopupProps = SearchFocusOptions
 
 /**
- * The element to style and animate. With the input in it, it is a dialog.
+ * The element to style and animate. If the input is inside it, it has `role="dialog"`.
  * @attributes data-open data-closed data-side data-align data-anchor-hidden data-empty data-starting-style data-ending-style
  */
 export const ComboboxPopup = definePart<ComboboxPopupProps, PopupState & EmptyState>({

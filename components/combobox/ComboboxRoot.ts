@@ -22,7 +22,7 @@ export interface ComboboxRootProps<Entry = unknown, Multiple extends boolean = f
     SearchFunctions<LeafOf<Entry>>,
     ComboboxEvents<Value, Multiple>,
     PickerModelProps<Pickable<Value, Multiple>, Picked<Value, Multiple, null>> {
-  /** The text has been asked to change: the other half of `v-model:input-value`. @vue-ignore */
+  /** Called with the input's new text, for `v-model:input-value`. @vue-ignore */
   'onUpdate:inputValue'?: (inputValue: string) => void
 }
 
@@ -33,7 +33,10 @@ interface ComboboxRootState<Entry, Value> extends PickerRootState<Value> {
   inputValue: string
 }
 
-/** Holds a combobox's state, and renders only its hidden inputs. Its template ref has `close()`, `unmount()` and `input`. */
+/**
+ * Holds a combobox's state, and renders only its hidden inputs. Its template ref has `close()`, `unmount()` and
+ * `input`.
+ */
 export const ComboboxRoot = definePickerRoot<ComboboxRootProps, ComboboxModel>({
   name: 'ComboboxRoot',
   props: {

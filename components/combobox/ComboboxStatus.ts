@@ -4,7 +4,7 @@ import type { NoProps } from '../../src/render/part.types.js'
 
 export type ComboboxStatusProps = NoProps
 
-/** Text that is announced as it changes, such as that results are loading. Keep it rendered, and change its content. */
+/** A live region for messages such as "Loading results". Keep it rendered, and change its content. */
 export const ComboboxStatus = definePart<ComboboxStatusProps, NoProps>({
   name: 'ComboboxStatus',
   tag: 'div',

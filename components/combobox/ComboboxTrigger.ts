@@ -8,7 +8,7 @@ import { controlStateOf, SEARCH, type SearchControlState } from './context.js'
 export type ComboboxTriggerProps = PickerTriggerOptions
 
 /**
- * The button that opens the list. With the input in the popup, it is what Tab stops on.
+ * The button that opens the list. If the input is inside the popup, this button is the tab stop.
  * @attributes data-popup-open data-pressed data-popup-side data-placeholder data-readonly data-required data-list-empty
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

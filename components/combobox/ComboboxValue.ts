@@ -6,7 +6,7 @@ import { SEARCH } from './context.js'
 
 export type ComboboxValueProps = PlaceholderProps
 
-/** Shows what is chosen: by its slot, or else as its label. It renders no element. */
+/** Shows the selected value: through its slot, or else as the value's label. It renders no element. */
 export const ComboboxValue = defineProvider<ComboboxValueProps, ValueState<Untyped>>({
   name: 'ComboboxValue',
   props: { placeholder: String },

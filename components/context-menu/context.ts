@@ -2,7 +2,7 @@ import type { InjectionKey } from 'vue'
 import { MENU, type Menu } from '../../composables/useMenu/Menu.js'
 import { fromHandle, injectOwner } from '../../src/reactivity/context.js'
 
-/** Apart from the nearest menu, which may be another that lies between the root and the area. */
+/** A separate key from `MENU`, because another menu may be nested between a context menu's root and its area. */
 export const CONTEXT_MENU: InjectionKey<Menu> = Symbol()
 
 export function contextMenuOf(part: string, handle?: object) {

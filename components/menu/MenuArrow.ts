@@ -14,5 +14,5 @@ export const MenuArrow = definePart<MenuArrowProps, ArrowState>({
   name: 'MenuArrow',
   tag: 'div',
   props: { hideWhenUncentered: BOOLEAN },
-  setup: (props) => arrowView(menuOf('MenuArrow'), props),
+  setup: (props) => arrowView(menuOf(), props),
 })

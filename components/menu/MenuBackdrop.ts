@@ -14,5 +14,5 @@ export const MenuBackdrop = definePart<MenuBackdropProps, TransitionState>({
   name: 'MenuBackdrop',
   tag: 'div',
   props: { container: null, keepMounted: BOOLEAN },
-  setup: (props, context) => backdropView(menuOf('MenuBackdrop'), props, context),
+  setup: (props, context) => backdropView(menuOf(), props, context),
 })

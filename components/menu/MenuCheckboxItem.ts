@@ -23,10 +23,7 @@ export const MenuCheckboxItem = definePart<MenuCheckboxItemProps, MenuCheckableS
   props: { ...itemDeclarations, checked: BOOLEAN, defaultChecked: BOOLEAN, modelValue: BOOLEAN },
   emits: ['checkedChange', 'update:checked', 'update:modelValue'],
   setup(props, { emit }) {
-    const item = new CheckboxItem(
-      menuOf('MenuCheckboxItem').content,
-      ...withPlainModel(props, emit, 'checked'),
-    )
+    const item = new CheckboxItem(menuOf().content, ...withPlainModel(props, emit, 'checked'))
     provide(CHECKBOX_ITEM, item)
     return checkableView(item, (external, tag) => checkboxItemProps(item, external, tag))
   },

@@ -8,12 +8,12 @@ import { menuOf } from './context.js'
 export type MenuClearProps = MenuClearOptions
 
 interface MenuClearState {
-  /** Whether it is disabled, itself or through its menu. */
+  /** Whether the button or its menu is disabled. */
   disabled: boolean
 }
 
 /**
- * Empties the `MenuInput`. It shows while that has text.
+ * The button that clears the `MenuInput`. It shows while the input has text.
  * @attributes data-disabled
  */
 export const MenuClear = definePart<MenuClearProps, MenuClearState, 'button'>({
@@ -21,7 +21,7 @@ export const MenuClear = definePart<MenuClearProps, MenuClearState, 'button'>({
   tag: 'button',
   props: { disabled: BOOLEAN, nativeButton: BOOLEAN },
   setup(props) {
-    const menu = menuOf('MenuClear')
+    const menu = menuOf()
     const { view } = menu.content
     if (process.env.NODE_ENV !== 'production') {
       onMounted(

@@ -5,13 +5,13 @@ import { menuOf } from './context.js'
 
 export type MenuEmptyProps = NoProps
 
-/** Shows while the `MenuInput` has left no item. */
+/** Shows its content while no item matches the `MenuInput`. */
 export const MenuEmpty = definePart<MenuEmptyProps, NoProps>({
   name: 'MenuEmpty',
   tag: 'div',
   props: {},
   setup() {
-    const { view } = menuOf('MenuEmpty').content
+    const { view } = menuOf().content
     return { state: {}, props: emptyProps, place: (render) => (view.filter?.isEmpty.value ? render() : null) }
   },
 })

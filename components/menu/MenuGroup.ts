@@ -13,7 +13,7 @@ export const MenuGroup = definePart<MenuGroupProps, NoProps>({
   isContainer: true,
   props: {},
   setup() {
-    menuOf('MenuGroup')
+    menuOf()
     const group = new Group()
     provide(GROUP, group)
     return { state: {}, props: (external) => group.props(external) }

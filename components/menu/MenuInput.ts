@@ -9,7 +9,7 @@ import { withPlainModel } from '../../src/render/withPlainModel.js'
 import { menuOf } from './context.js'
 
 export interface MenuInputProps extends MenuFilterOptions, ModelProps<string>, MenuFilterCallbacks {
-  /** It has been asked to change: the other half of `v-model:value`. @vue-ignore */
+  /** Called with the new value, for `v-model:value`. @vue-ignore */
   'onUpdate:value'?: (value: string) => void
 }
 
@@ -18,14 +18,14 @@ interface MenuInputState {
   value: string
 }
 
-/** A text field that filters the menu's items. Give it a name, as with `aria-label`. */
+/** A text field that filters the menu's items. Give it an accessible name, for example with `aria-label`. */
 export const MenuInput = definePart<MenuInputProps, MenuInputState, 'input'>({
   name: 'MenuInput',
   tag: 'input',
   props: { value: String, defaultValue: String, modelValue: String, filter: null, autoHighlight: BOOLEAN },
   emits: ['valueChange', 'update:value', 'update:modelValue'],
   setup(props, { emit }) {
-    const menu = menuOf('MenuInput')
+    const menu = menuOf()
     const filter = useFilter(menu, ...withPlainModel(props, emit, 'value'))
     return {
       get state() {

@@ -14,5 +14,5 @@ export const MenuItem = definePart<MenuItemProps, MenuItemState>({
   name: 'MenuItem',
   tag: 'div',
   props: itemDeclarations,
-  setup: (props) => new ItemView(new Item(menuOf('MenuItem').content, props)),
+  setup: (props) => new ItemView(new Item(menuOf().content, props)),
 })

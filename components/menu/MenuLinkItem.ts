@@ -14,5 +14,5 @@ export const MenuLinkItem = definePart<MenuLinkItemProps, MenuItemState, 'a'>({
   name: 'MenuLinkItem',
   tag: 'a',
   props: itemDeclarations,
-  setup: (props) => new ItemView(new Item(menuOf('MenuLinkItem').content, props)),
+  setup: (props) => new ItemView(new Item(menuOf().content, props)),
 })

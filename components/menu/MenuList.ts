@@ -5,14 +5,14 @@ import { menuOf } from './context.js'
 
 export type MenuListProps = NoProps
 
-/** Holds the items of a popup that also has a `MenuInput`, and takes the role of menu from it. */
+/** Holds the items of a popup that also has a `MenuInput`, and has `role="menu"` in place of the popup. */
 export const MenuList = definePart<MenuListProps, NoProps>({
   name: 'MenuList',
   tag: 'div',
   isContainer: true,
   props: {},
   setup() {
-    const menu = menuOf('MenuList')
+    const menu = menuOf()
     return { state: {}, props: (external) => listProps(menu, external) }
   },
 })

@@ -19,7 +19,7 @@ export const MenuPopup = definePart<MenuPopupProps, PopupState>({
   isContainer: true,
   props: { finalFocus: null },
   setup(props) {
-    const menu = menuOf('MenuPopup')
+    const menu = menuOf()
     menu.popupPart = props
     enclose(MENU, menu)
     return { state: anchoredState(menu), props: (external) => menuPopupProps(menu, external) }

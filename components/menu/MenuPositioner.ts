@@ -17,5 +17,5 @@ export const MenuPositioner = definePart<MenuPositionerProps, PositionerState>({
   tag: 'div',
   isContainer: true,
   props: positionerDeclarations,
-  setup: (props, context) => positionerView(menuOf('MenuPositioner'), props, context),
+  setup: (props, context) => positionerView(menuOf(), props, context),
 })

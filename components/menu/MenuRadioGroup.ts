@@ -30,7 +30,7 @@ export const MenuRadioGroup = definePart<MenuRadioGroupProps, MenuRadioGroupStat
   props: { value: null, defaultValue: null, modelValue: null, disabled: BOOLEAN },
   emits: ['valueChange', 'update:value', 'update:modelValue'],
   setup(props, { emit }) {
-    const group = new RadioGroup(...withPlainModel(props, emit, 'value'), menuOf('MenuRadioGroup'))
+    const group = new RadioGroup(...withPlainModel(props, emit, 'value'), menuOf())
     provide(GROUP, group)
     provide(RADIO_GROUP, group)
     return {

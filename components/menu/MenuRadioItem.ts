@@ -21,7 +21,7 @@ export const MenuRadioItem = definePart<MenuRadioItemProps, MenuCheckableState>(
   props: { ...itemDeclarations, defaultChecked: BOOLEAN },
   emits: ['checkedChange'],
   setup(props, { emit }) {
-    const { content } = menuOf('MenuRadioItem')
+    const { content } = menuOf()
     const group = injectOwner(RADIO_GROUP, 'MenuRadioItem', 'MenuRadioGroup')
     const item = new RadioItem(content, props, group, emit)
     provide(RADIO_ITEM, item)

@@ -15,7 +15,10 @@ export interface MenuRootProps<Payload = unknown> extends MenuOptions, MenuEvent
   handle?: MenuHandle<Payload>
 }
 
-/** Holds a menu's state, and renders no element. Inside a `MenuPopup`, it is a submenu. Its template ref has `close()` and `unmount()`. */
+/**
+ * Holds a menu's state, and renders no element. Inside a `MenuPopup`, it is a submenu. Its template ref has `close()`
+ * and `unmount()`.
+ */
 export const MenuRoot = defineRoot<MenuRootProps, Menu>({
   name: 'MenuRoot',
   keys: [MENU],
@@ -26,7 +29,7 @@ export const MenuRoot = defineRoot<MenuRootProps, Menu>({
     useMenuBehaviours(menu)
     return menu
   },
-  fromHandle: (handle) => menuOf('MenuRoot', handle),
+  fromHandle: (handle) => menuOf(handle),
 }) as new <Payload = unknown>(
   props: MenuRootProps<Payload> & PublicProps,
 ) => RootInstance<MenuRootProps<Payload>, Payload>

@@ -19,7 +19,7 @@ export const MenuSubmenuTrigger = definePart<MenuSubmenuTriggerProps, MenuItemSt
   tag: 'div',
   props: { value: null, label: String, disabled: BOOLEAN, nativeButton: BOOLEAN, ...hoverDeclarations },
   setup(props) {
-    const menu = menuOf('MenuSubmenuTrigger')
+    const menu = menuOf()
     const { parent } = menu
     if (!parent) {
       throw new Error(

@@ -13,7 +13,7 @@ export interface MenuTriggerProps<Payload = unknown>
   extends TriggerOptions<NoInfer<Payload>>, HoverTriggerOptions, NativeButtonOptions {
   /** A `useMenu()` result, for a trigger outside its root. It is read once. */
   handle?: MenuHandle<Payload>
-  /** Its accessible name, for a trigger that shows only an icon. */
+  /** The accessible name of a trigger that shows only an icon. */
   label?: string
 }
 
@@ -33,7 +33,7 @@ export const MenuTrigger = definePart<MenuTriggerProps, TriggerState, 'button'>(
     ...hoverDeclarations,
   },
   setup(props) {
-    const menu = menuOf('MenuTrigger', props.handle)
+    const menu = menuOf(props.handle)
     if (process.env.NODE_ENV !== 'production' && menu.parent) {
       warn('<MenuTrigger> is in a <MenuRoot> that is a submenu. Use <MenuSubmenuTrigger> there.')
     }

@@ -7,8 +7,8 @@ import { menuOf } from './context.js'
 export type MenuViewportProps = NoProps
 
 /**
- * Holds the content of a menu that has several triggers, and lets you animate from one's to the next. The new content
- * is in a child with `data-current`, and a copy of the old in one with `data-previous`.
+ * Holds the content of a menu that has several triggers, and lets you animate the change between them. The new content
+ * is in a child with `data-current`, and a copy of the old content is in a child with `data-previous`.
  * @attributes data-activation-direction data-transitioning data-instant
  * @variables --popup-width --popup-height --positioner-width --positioner-height
  */
@@ -16,5 +16,5 @@ export const MenuViewport = definePart<MenuViewportProps, ViewportState>({
   name: 'MenuViewport',
   tag: 'div',
   props: {},
-  setup: (props, context) => viewportView(menuOf('MenuViewport'), props, context),
+  setup: (props, context) => viewportView(menuOf(), props, context),
 })

@@ -10,7 +10,7 @@ export interface MenuCheckableState extends MenuItemState {
 
 export interface IndicatorProps {
   /**
-   * Keeps it in the page while its item is unchecked.
+   * Keeps the indicator in the page while its item is unchecked.
    * @default true
    */
   keepMounted?: boolean

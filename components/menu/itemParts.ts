@@ -7,7 +7,7 @@ import type { Props } from '../../src/types.js'
 export interface MenuItemState {
   /** Whether it is highlighted. */
   highlighted: boolean
-  /** Whether it is disabled, itself or through what it is in. */
+  /** Whether the item, its group or its menu is disabled. */
   disabled: boolean
 }
 
@@ -19,7 +19,7 @@ export const itemDeclarations: PropDeclarations<MenuItemOptions> = {
   nativeButton: BOOLEAN,
 }
 
-/** Its render reads both of these anyway, so they need not be getters. */
+/** The item's render reads both values anyway, so they need not be getters. */
 export const itemState = (item: Item): MenuItemState => ({
   highlighted: item.highlighted,
   disabled: item.disabled,

@@ -6,7 +6,7 @@ import type { Orientation } from '../../src/types.js'
 export type MenubarProps = MenubarOptions
 
 interface MenubarState {
-  /** The axis along which its triggers lie. */
+  /** Whether the triggers are in a row or in a column. */
   orientation: Orientation
   /** Whether its menus are modal. */
   modal: boolean

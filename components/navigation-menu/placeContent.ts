@@ -16,7 +16,7 @@ export function placeContent(item: NavigationItem, props: { keepMounted?: boolea
   return (render: () => VNode) => {
     const key = toRaw(item.value)
     if (!props.keepMounted && !set.presences.isMounted(key)) return null
-    if (set.isAssuming.value) return props.keepMounted ? render() : null
+    if (set.assumesIds.value) return props.keepMounted ? render() : null
 
     const { viewport } = popup.view
     if (!props.keepMounted && !viewport) return null

@@ -6,11 +6,11 @@ import type { HasInput } from '../form/parts.types.js'
 import type { OpenModelProps } from '../popup/parts.types.js'
 
 export interface PickerModelProps<Given, Next> extends ValueModelProps<Given, Next>, OpenModelProps {
-  /** The user has changed its value, for a form library that listens as it would to a native control. @vue-ignore */
+  /** Called after the user changes the value, for form libraries that listen as they do to a native control. @vue-ignore */
   onInput?: (value: Next) => void
-  /** The same. @vue-ignore */
+  /** Called right after `input`, with the same value. @vue-ignore */
   onChange?: (value: Next) => void
-  /** Focus has left it, other than for its popup. @vue-ignore */
+  /** Called when focus leaves the control, unless focus moves into the control's popup. @vue-ignore */
   onBlur?: () => void
 }
 
@@ -27,25 +27,25 @@ export interface PickerInstance<Props, State> extends PopupActions, HasInput {
 }
 
 export interface PlaceholderProps {
-  /** What it shows while nothing is chosen. */
+  /** The text to show while nothing is selected. */
   placeholder?: string
 }
 
 export interface ValueState<Value = unknown> {
-  /** What is chosen. */
+  /** The selected value or values. */
   value: Value
-  /** The text of that. */
+  /** The label of the selected value, or the labels joined by commas. */
   label: string
-  /** Whether nothing is chosen. */
+  /** Whether nothing is selected. */
   placeholder: boolean
 }
 
-/** A part below a root cannot learn the root's types. Its slot may name them. */
+/** A part cannot infer the types of its root, so this is `any`. The user can annotate the slot props instead. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Untyped = any
 
 export interface IndicatorState extends TransitionState {
-  /** Whether its item is chosen. */
+  /** Whether the item is selected. */
   selected: boolean
 }
 

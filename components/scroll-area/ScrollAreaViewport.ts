@@ -6,7 +6,7 @@ import { scrollerOf, scrollView, type ScrollAreaState } from './context.js'
 export type ScrollAreaViewportProps = NoProps
 
 /**
- * The element that scrolls. It is a tab stop while its content overflows. Its children do not inherit its CSS
+ * The element that scmemberLists. It is a tab stop while its content overflows. Its children do not inherit its CSS
  * variables.
  * @attributes data-scrolling data-has-overflow-x data-has-overflow-y
  * @attributes data-overflow-x-start data-overflow-x-end data-overflow-y-start data-overflow-y-end

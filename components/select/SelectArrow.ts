@@ -8,7 +8,7 @@ import { SELECT } from './context.js'
 export type SelectArrowProps = ArrowProps
 
 /**
- * Points from the popup at its trigger. It is not rendered while the list lies over that.
+ * An arrow that points from the popup to its trigger. It is not rendered while the list covers the trigger.
  * @attributes data-open data-closed data-side data-align data-uncentered
  */
 export const SelectArrow = definePart<SelectArrowProps, ArrowState>({

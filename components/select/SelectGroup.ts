@@ -4,7 +4,7 @@ import { groupView } from '../picker/views.js'
 
 export type SelectGroupProps = NoProps
 
-/** Some items that belong together. */
+/** A group of related items. */
 export const SelectGroup = definePart<SelectGroupProps, NoProps>({
   name: 'SelectGroup',
   tag: 'div',

@@ -6,7 +6,7 @@ import { iconView } from '../picker/views.js'
 export type SelectIconProps = NoProps
 
 /**
- * A mark in the trigger that tells that it opens a list.
+ * An icon in the trigger, which shows that the trigger opens a list.
  * @attributes data-popup-open
  */
 export const SelectIcon = definePart<SelectIconProps, OpenState, 'span'>({

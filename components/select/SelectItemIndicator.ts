@@ -6,7 +6,7 @@ import { indicatorView } from '../picker/views.js'
 export type SelectItemIndicatorProps = KeepMountedProps
 
 /**
- * The mark that shows while its item is chosen.
+ * The mark that shows while its item is selected.
  * @attributes data-selected data-starting-style data-ending-style
  */
 export const SelectItemIndicator = definePart<SelectItemIndicatorProps, IndicatorState, 'span'>({

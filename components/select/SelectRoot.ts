@@ -16,7 +16,9 @@ export interface SelectRootProps<Value = unknown, Multiple extends boolean = fal
     SelectEvents<Value, Multiple>,
     PickerModelProps<Pickable<Value, Multiple>, Picked<Value, Multiple>> {}
 
-/** Holds a select's state, and renders only its hidden inputs. Its template ref has `close()`, `unmount()` and `input`. */
+/**
+ * Holds a select's state, and renders only its hidden inputs. Its template ref has `close()`, `unmount()` and `input`.
+ */
 export const SelectRoot = definePickerRoot<SelectRootProps, SelectModel>({
   name: 'SelectRoot',
   props: { ...pickerDeclarations, ...valuesDeclarations },

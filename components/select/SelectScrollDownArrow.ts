@@ -5,7 +5,7 @@ import { scrollArrowView, type ScrollArrowState } from './scrollArrowView.js'
 export type SelectScrollDownArrowProps = KeepMountedProps
 
 /**
- * Scrolls the list down while a mouse is on it. It shows when there is more that way.
+ * Scrolls the list down while a mouse is on it. It shows while the list can scroll in that direction.
  * @attributes data-direction data-side data-visible data-starting-style data-ending-style
  */
 export const SelectScrollDownArrow = definePart<SelectScrollDownArrowProps, ScrollArrowState>({

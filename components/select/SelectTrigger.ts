@@ -9,7 +9,7 @@ import { SELECT } from './context.js'
 export type SelectTriggerProps = PickerTriggerOptions
 
 interface SelectTriggerState extends PickerControlState {
-  /** What is chosen. */
+  /** The selected value or values. */
   value: Untyped
 }
 

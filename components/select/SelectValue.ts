@@ -8,7 +8,7 @@ import { SELECT } from './context.js'
 export type SelectValueProps = PlaceholderProps
 
 /**
- * Shows what is chosen: by its slot, or else as its label.
+ * Shows the selected value: through its slot, or else as the value's label.
  * @attributes data-placeholder
  */
 export const SelectValue = definePart<SelectValueProps, ValueState<Untyped>, 'span'>({

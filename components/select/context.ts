@@ -6,6 +6,6 @@ export const SELECT: InjectionKey<SelectModel> = Symbol()
 
 /** The state of a part whose list may lie over the trigger. */
 export type Aligned<State> = Omit<State, 'side'> & {
-  /** The side that it is really on, or `'none'` over its trigger. */
+  /** The side that the popup is on, or `'none'` while it covers its trigger. */
   side: Side | 'none'
 }

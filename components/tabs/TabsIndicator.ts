@@ -41,7 +41,7 @@ export const TabsIndicator = definePart<TabsIndicatorProps, TabsIndicatorState, 
   setup(props) {
     const tabs = tabsOf()
     const indicator = new Indicator(tabs)
-    const isEarly = () => props.renderBeforeHydration && tabs.set.isAssuming.value
+    const isEarly = () => props.renderBeforeHydration && tabs.set.assumesIds.value
     return {
       state: lazyState({ tabs, indicator }, STATE),
       // The inline script changes the server's markup, so hydration must allow a mismatch.

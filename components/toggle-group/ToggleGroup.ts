@@ -27,12 +27,12 @@ interface ToggleGroupState {
   disabled: boolean
   /** Whether more than one toggle can be pressed. */
   multiple: boolean
-  /** The axis along which its toggles lie. */
+  /** Whether the toggles are in a row or in a column. */
   orientation: Orientation
 }
 
 /**
- * Toggles of which one or several are pressed, with one tab stop.
+ * A group of toggles that share one tab stop. One or several of them can be pressed.
  * @attributes data-orientation data-multiple data-disabled
  */
 export const ToggleGroup = definePart<ToggleGroupProps, ToggleGroupState>({

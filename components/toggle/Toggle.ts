@@ -10,14 +10,14 @@ import { plainView } from '../../src/render/plainView.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
 
 export interface ToggleProps extends ToggleOptions, BooleanModelProps, ToggleEvents {
-  /** It has been asked to change: the other half of `v-model:pressed`. @vue-ignore */
+  /** Called with the new pressed state, for `v-model:pressed`. @vue-ignore */
   'onUpdate:pressed'?: (pressed: boolean) => void
 }
 
 interface ToggleState {
   /** Whether it is pressed. */
   pressed: boolean
-  /** Whether it is disabled: itself, or by its group or a fieldset. */
+  /** Whether the toggle, its group or a fieldset around it is disabled. */
   disabled: boolean
 }
 

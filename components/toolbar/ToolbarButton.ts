@@ -8,7 +8,7 @@ import { itemState, useItem, type ToolbarItemState } from './context.js'
 export interface ToolbarButtonProps extends ToolbarItemOptions, NativeButtonOptions {}
 
 /**
- * A button in a toolbar. Render it `as` another family's trigger to make that an item.
+ * A button in a toolbar. Render it `as` another family's trigger to put that trigger in the toolbar.
  * @attributes data-orientation data-disabled data-focusable
  */
 export const ToolbarButton = definePart<ToolbarButtonProps, ToolbarItemState, 'button'>({

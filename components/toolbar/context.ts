@@ -10,18 +10,18 @@ import type { Orientation, Props } from '../../src/types.js'
 export interface ToolbarState {
   /** Whether it is disabled. */
   disabled: boolean
-  /** The axis along which the toolbar lies. */
+  /** Whether the toolbar is a row or a column. */
   orientation: Orientation
 }
 
 export interface ToolbarItemState extends ToolbarState {
-  /** Whether the arrow keys reach it while it is disabled. */
+  /** Whether the arrow keys reach the item while it is disabled. */
   focusable: boolean
 }
 
 export const areaOf = (part: string) => injectOwner(TOOLBAR, part, 'ToolbarRoot')
 
-/** The view of a toolbar or a group, which the items and toggles below it join. */
+/** The view of a toolbar or a group. It provides the tab stop to the items and toggles inside. */
 export function areaView(area: ToolbarArea, getProps: (area: ToolbarArea, external: Props) => Props) {
   provide(TOOLBAR, area)
   enclose(TOOLBAR_TAB_STOP, area)

@@ -34,7 +34,7 @@ export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknow
     return this.value.length > 0
   }
 
-  /** The order in which they were checked does not count. */
+  /** The order in which the checkboxes were checked does not count. */
   override get dirty() {
     return !this.selection.consistsOf(this.resetValue)
   }

@@ -15,7 +15,7 @@ import type {
   UseCheckboxGroupReturnValue,
 } from './useCheckboxGroup.types.js'
 
-/** Checkboxes whose values make one list. */
+/** A group of checkboxes. Its value is an array with the values of the checked ones. */
 export function useCheckboxGroup<Value = unknown>(
   parameters: UseCheckboxGroupParameters<Value> = {},
 ): UseCheckboxGroupReturnValue<Value> {

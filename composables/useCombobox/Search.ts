@@ -14,7 +14,9 @@ import type { AnySearchOptions, SearchHost } from './search.types.js'
 import { searchEdge, searchLayout } from './searchLayout.js'
 
 /** The elements of the parts outside the popup, and of the input wherever that is. */
-interface View extends Partial<Record<'input' | 'button' | 'group' | 'chips' | 'clear', HTMLElement>> {
+export interface SearchView extends Partial<
+  Record<'input' | 'button' | 'group' | 'chips' | 'clear', HTMLElement>
+> {
   /** How many inputs are outside the popup. There are two for a moment when one input replaces another. */
   outerInputs: number
   /** Counts the user's edits of the text. */
@@ -27,7 +29,7 @@ interface View extends Partial<Record<'input' | 'button' | 'group' | 'chips' | '
 
 /** What a combobox and an autocomplete share: an input that keeps focus, and a picker whose options it filters. */
 export class Search implements PickerHost {
-  readonly view = shallowReactive<View>({ outerInputs: 0, keystrokes: 0 })
+  readonly view = shallowReactive<SearchView>({ outerInputs: 0, keystrokes: 0 })
   readonly picker: Picker
   readonly matches: Matches
   /** The `blur` event with which the user left the input. It is cleared when the input has focus again. */
@@ -110,7 +112,9 @@ export class Search implements PickerHost {
     return own.some((element) => element && (path.includes(element) || labelledOn(path) === element))
   }
 
-  /** Rendered options come first: only they know whether they are disabled, and their `value` may differ from the data. */
+  /**
+   * Rendered options come first: only they know whether they are disabled, and their `value` may differ from the data.
+   */
   completeOptions(rendered: Option[]) {
     const { matches, host } = this
     const keys = new Set(rendered.map(({ value }) => optionKey(value)))

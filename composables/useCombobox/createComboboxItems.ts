@@ -3,13 +3,13 @@ import type { ItemGroup } from '../../src/selection/selection.types.js'
 
 export type ItemList<Item> = readonly Item[] | readonly ItemGroup<Item>[]
 
-/** Items, with how to get a value and a label from each. It is only for a combobox's `items`. */
+/** Items, with the functions that give each a value and a label. Pass this as a combobox's `items`. */
 export interface ComboboxItems<Item, Value> {
   /** The items, or `undefined` while they load. */
   readonly data: ItemList<Item> | undefined
-  /** What the model holds for an item. */
+  /** Returns the value that the model holds for an item. */
   getValue(item: Item): Value
-  /** What is shown and searched for an item. */
+  /** Returns the text that is shown and searched for an item. */
   getLabel(item: Item): string
 }
 

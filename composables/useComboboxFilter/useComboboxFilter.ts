@@ -9,7 +9,7 @@ import type {
   UseComboboxFilterReturnValue,
 } from './useComboboxFilter.types.js'
 
-/** The ways to match a query as a combobox does, for filtering of your own: as plain text, without case or accents. */
+/** Functions for your own filtering that match a query as a combobox does: as plain text, ignoring case and accents. */
 export function useComboboxFilter(
   parameters: UseComboboxFilterParameters = {},
 ): UseComboboxFilterReturnValue {

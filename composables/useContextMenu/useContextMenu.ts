@@ -14,7 +14,7 @@ import { notePointer } from '../useMenu/menuPointer.js'
 import { menuApi, menuFrom, useMenuBehaviours } from '../useMenu/useMenu.js'
 import type { Point, UseContextMenuParameters, UseContextMenuReturnValue } from './useContextMenu.types.js'
 
-/** A menu that opens at the pointer. `getTriggerProps` is for the area that it belongs to. */
+/** A menu that opens at the pointer. `getTriggerProps` is for the area that opens the menu. */
 export function useContextMenu<Payload = unknown, Item = unknown>(
   parameters: UseContextMenuParameters<Item> = {},
 ): UseContextMenuReturnValue<Payload> {
@@ -23,12 +23,12 @@ export function useContextMenu<Payload = unknown, Item = unknown>(
   return Object.assign(result, { openAt: (point: Point) => openAt(menu, point) })
 }
 
-/** The events that a menu has answered. `defaultPrevented` would not do: users call `preventDefault()` by habit. */
+/** The events that a menu has handled. `defaultPrevented` cannot tell, because apps often call `preventDefault()` too. */
 const taken = new WeakSet<object>()
 
 export function useContextMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
   useMenuBehaviours(menu, () => {
-    // Windows asks for its own menu when the button or key comes up, by which time ours is in the way.
+    // Windows fires `contextmenu` when the button or key is released. By then our popup is open, and gets that event.
     menu.popup.whileOpen((surface) =>
       listen(surface, 'contextmenu', (event) => {
         if (isField(targetOf(event))) return
@@ -48,7 +48,7 @@ export function openAt({ popup, anchoring }: Menu, point: Point, change?: Change
 }
 
 function openFromArea(menu: Menu, { trigger }: TriggerSource, event: Event, point: Point, entry: Entry) {
-  // An inner area has taken it, or it comes from our own popup, which is not teleported.
+  // A nested area has handled the event, or the event bubbles from this menu's own popup, if that is not teleported.
   if (taken.has(event) || isDirectlyIn(menu.popup.surface, event)) return
   event.preventDefault()
   openAt(menu, point, { reason: 'trigger-press', event, trigger, entry })
@@ -57,7 +57,7 @@ function openFromArea(menu: Menu, { trigger }: TriggerSource, event: Event, poin
 const createHandleContextmenu = (menu: Menu, source: TriggerSource) => (event: MouseEvent) =>
   openFromArea(menu, source, event, { x: event.clientX, y: event.clientY }, 'popup')
 
-/** macOS turns neither key into a `contextmenu` event. */
+/** macOS fires no `contextmenu` event for the Menu key or for Shift+F10. */
 const createHandleKeydown = (menu: Menu, source: TriggerSource) => (event: KeyboardEvent) => {
   if (event.key !== 'ContextMenu' && !(event.key === 'F10' && event.shiftKey)) return
   const { left, bottom } = unshadowed(targetOf(event)).getBoundingClientRect()
@@ -65,7 +65,7 @@ const createHandleKeydown = (menu: Menu, source: TriggerSource) => (event: Keybo
   openFromArea(menu, source, event, { x: left, y: bottom }, 'first')
 }
 
-/** Nor does iOS turn a long press into one. */
+/** iOS fires no `contextmenu` event for a long press. */
 const createHandlePointerdown = (menu: Menu, source: TriggerSource) => (event: PointerEvent) => {
   notePointer(menu, event)
   if (isDirectlyIn(menu.popup.surface, event)) return

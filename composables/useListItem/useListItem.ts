@@ -12,7 +12,7 @@ import type { UseListItemParameters, UseListItemReturnValue } from './useListIte
 
 type State = ListItemState & { isTabStop: boolean }
 
-/** A list's item, for a component of your own that re-renders alone. */
+/** A list's item, for use in your own component, which then re-renders without its parent. */
 export function useListItem<Item>(parameters: UseListItemParameters<Item>): UseListItemReturnValue {
   const model = findOwner(parameters.list, LIST, 'useListItem', 'list', 'useList')
   const getItem = () => toValue(parameters.item)

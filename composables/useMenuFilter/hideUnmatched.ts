@@ -5,7 +5,7 @@ import { unshadowed } from '../../src/dom/unshadowed.js'
 
 const FILTERED = 'data-plinth-filtered'
 
-/** Hides the items that fail `matches`, the groups that this empties and the separators that it strands. Returns the undo. */
+/** Hides the items that fail `matches`, and the groups and separators that are left without items. Returns an undo. */
 export function hideUnmatched<Item>(
   popup: HTMLElement,
   items: Registry<Item>,
@@ -45,13 +45,13 @@ export function hideUnmatched<Item>(
       groups.delete(parent)
   }
 
-  // `hidden` alone would lose to any class that sets `display`, and an inline style is `v-show`'s.
+  // `hidden` alone would lose to any class that sets `display`, and an inline style would conflict with `v-show`.
   adoptRules(popup, 'filter', `[${FILTERED}] { display: none !important }`)
   const undo = [...hidden, ...groups].map(hide)
   return () => undo.forEach((restore) => restore())
 }
 
-/** Its value of `hidden` tells that from one that the user has set, before or since. */
+/** Our own value for `hidden` tells our attribute apart from one that the app sets. */
 function hide(element: HTMLElement) {
   element.setAttribute(FILTERED, '')
   if (!element.hidden) element.setAttribute('hidden', FILTERED)

@@ -18,7 +18,10 @@ export interface MatchingOptions {
   onMatched(isEmpty: boolean): void
 }
 
-/** Hides the items that do not match. The items themselves know nothing of this, so a menu without a filter pays nothing for it. */
+/**
+ * Hides the items that do not match. The items themselves know nothing of this, so a menu without a filter pays
+ * nothing for it.
+ */
 export function useMatching({
   popup,
   content,

@@ -1,7 +1,7 @@
 import { computed, nextTick, onScopeDispose, shallowRef, unref, watch, watchEffect } from 'vue'
 import { NAME } from '../../src/aria/links.js'
 import { useLink } from '../../src/aria/useLink.js'
-import { isForCollection, useActiveDescendant } from '../../src/collection/virtualFocus.js'
+import { isForList, useActiveDescendant } from '../../src/collection/virtualFocus.js'
 import { isField, isVisible } from '../../src/dom/elements.js'
 import { targetOf } from '../../src/dom/events.js'
 import { focus } from '../../src/dom/focus.js'
@@ -68,7 +68,7 @@ export function useFilter(menu: Menu, options: Options, emit: Emit) {
     field,
     isEmpty,
     activeId,
-    passes: (event: KeyboardEvent) => isForCollection(event, field.value!, popup.dir),
+    passes: (event: KeyboardEvent) => isForList(event, field.value!, popup.dir),
   }
 
   function filterItems(element: HTMLElement) {
@@ -118,7 +118,7 @@ const createHandleText =
     const { value } = input
     if (value !== query.value)
       query.request(value, { reason: 'input-change', event }, typedEdit(query.value, value, event))
-    // The browser changes the field before it asks. If that is refused or vetoed, no render would change it back.
+    // The browser changes the field before its `input` event. If the app refuses the change, no render restores the text.
     void nextTick(() => writeText(input, query.value))
   }
 
@@ -154,7 +154,9 @@ export function inputProps({ content }: Menu, filter: Filter, external: Props) {
   return mergeInto(mergeInto(own, typing), external)
 }
 
-/** It is for pointers. Keys and assistive technology have the field itself, and could not reach a button here. */
+/**
+ * The clear button is only for pointers. Keyboard and screen reader users edit the field, and cannot reach the button.
+ */
 export function clearProps(menu: Menu, options: MenuClearOptions, external: Props, tag?: string) {
   const traits = {
     native: isNative(options.nativeButton, tag, true),

@@ -5,7 +5,7 @@ import { Item, type ItemOwner } from '../useMenu/Item.js'
 import type { MenuItemOptions } from '../useMenu/useMenu.types.js'
 import { anyItemProps } from './useMenuItem.js'
 
-/** An item whose props are made before it is: it has no identity until its element exists. */
+/** An item from `getItemProps`. Its props are made first, and its `Item` is found or created once its element exists. */
 export class BareItem {
   item?: Item
   readonly ref = this.attach.bind(this)
@@ -22,7 +22,7 @@ export class BareItem {
       const item = (this.item = owner.registry.keyOf(element) ?? new Item(owner, options))
       const isRecycled = item.value !== unref(options.value)
       item.options = options
-      // A list without keys gives one element to one item after another.
+      // In a `v-for` without keys, Vue reuses one element for different items.
       if (isRecycled) owner.registry.notify()
     }
     this.item?.ref(target)
@@ -33,7 +33,7 @@ const createHandleClick = (bare: BareItem) => (event: Event) => bare.item?.pick(
 
 /** The props of an item from `getItemProps`. */
 export function bareItemProps(owner: ItemOwner, given: MenuItemOptions, external: Props) {
-  // They are given anew with each render, so they can be read now.
+  // `getItemProps` is called again on each render, so the options can be read once here.
   const options = {
     value: given.value,
     label: toValue(given.label),

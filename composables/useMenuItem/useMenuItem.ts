@@ -10,7 +10,7 @@ import { MENU } from '../useMenu/Menu.js'
 import type { MenuItemOptions } from '../useMenu/useMenu.types.js'
 import type { MenuParameter, UseMenuItemParameters, UseMenuItemReturnValue } from './useMenuItem.types.js'
 
-/** A menu item, for a component of your own that re-renders alone. */
+/** A menu item, for use in your own component, which then re-renders without its parent. */
 export function useMenuItem(parameters: UseMenuItemParameters = {}): UseMenuItemReturnValue {
   const options = readParameters<MenuItemOptions>(parameters)
   const item = new Item(findMenu(parameters, 'useMenuItem').content, options)
@@ -25,14 +25,14 @@ const createHandleClick = (item: Item) => (event: Event) => item.pick(event)
 export const menuItemProps = (item: Item, external: Props, tag?: string) =>
   ownItemProps(item, { onClick: createHandleClick(item) }, external, tag)
 
-/** Completes `own` for an item of any kind that has a render of its own. */
+/** Adds the props of an item that is its own component, and so can render its highlight. */
 export function ownItemProps(item: Item, own: Props, external: Props, tag?: string) {
   own.ref = item.ref
   own['data-highlighted'] = flag(item.highlighted)
   return anyItemProps(item.owner, item.options, item.disabled, own, external, tag)
 }
 
-/** Completes `own` with what every item has. */
+/** Adds the props that every item has. */
 export function anyItemProps(
   owner: ItemOwner,
   options: MenuItemOptions,

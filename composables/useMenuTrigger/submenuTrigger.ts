@@ -8,7 +8,7 @@ import { expandedAttributes } from './expandedAttributes.js'
 const createHandleClick = (menu: Menu, source: TriggerSource) => (event: MouseEvent) => {
   const { trigger } = source
   const { pointerType } = menu.root
-  // Under a mouse that opens it by hovering, a click can only mean to open it.
+  // If hovering opens the submenu, a mouse click must not close it again.
   const toggles = pointerType === 'touch' || (pointerType && !menu.opensOnHover(source))
   const entry = !event.detail ? 'first' : toggles ? 'popup' : 'hover'
   menu.popup.request(!(toggles && trigger.open), { reason: 'trigger-press', event, trigger, entry })

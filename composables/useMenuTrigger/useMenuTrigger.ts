@@ -20,7 +20,7 @@ import { expandedAttributes } from './expandedAttributes.js'
 import { submenuTrigger } from './submenuTrigger.js'
 import type { UseMenuTriggerParameters, UseMenuTriggerReturnValue } from './useMenuTrigger.types.js'
 
-/** One of a menu's triggers, for a component of your own that re-renders alone. */
+/** One of a menu's triggers, for use in your own component, which then re-renders without its parent. */
 export function useMenuTrigger<Payload = unknown>(
   parameters: UseMenuTriggerParameters<Payload> = {},
 ): UseMenuTriggerReturnValue {
@@ -29,7 +29,7 @@ export function useMenuTrigger<Payload = unknown>(
   return triggerApi(menu, useTriggerKind(menu), options, parameters)
 }
 
-/** A submenu's trigger is an item of its parent, which must learn of it. */
+/** A submenu's trigger is an item of the parent menu, so the submenu registers with that parent. */
 export function useTriggerKind(menu: Menu) {
   if (!menu.parent) return menuTrigger
   joinParent(menu, menu.parent)
@@ -47,12 +47,15 @@ function entryFor({ orientation, popup }: Menu, event: KeyboardEvent): Entry | u
 
 const createHandlePointerdown = (menu: Menu) => (event: PointerEvent) => notePointer(menu, event)
 
-/** A mouse opens on its way down, so that it can drag on to an item. A finger may only be starting a swipe. */
+/**
+ * A mouse opens the menu on `mousedown`, so that it can drag to an item. A touch waits for `click`, as it may be a
+ * scroll.
+ */
 const createHandleMousedown = (menu: Menu, source: TriggerSource) => (event: MouseEvent) => {
   const { trigger } = source
   if (event.button || event.ctrlKey || menu.pointerType === 'touch' || trigger.disabled) return
   if (mayStartDrag(event) || yieldToInnerControl(event, menu.popup.open)) return
-  // Focus is going to the popup, and the browser would pull it back here.
+  // Focus moves to the popup. The default action of `mousedown` would move it back to the trigger.
   event.preventDefault()
   markHandledOnMousedown(trigger.element!, event)
   toggleByPress(menu, trigger, event, 'popup')
@@ -70,7 +73,7 @@ const createHandleKeydown = (menu: Menu, source: TriggerSource) => (event: Keybo
   menu.pointerType = undefined
   if (isPressKey(event)) return pressByKey(event, trigger.element)
 
-  // A menubar has its own use for the arrows.
+  // A menubar handles the arrow keys itself.
   const entry = menu.bar ? undefined : entryFor(menu, event)
   if (!entry) return
   consume(event)

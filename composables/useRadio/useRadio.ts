@@ -9,7 +9,7 @@ import { createRadio, RADIOS } from '../useRadioGroup/Radios.js'
 import type { RadioOptions } from '../useRadioGroup/useRadioGroup.types.js'
 import type { UseRadioParameters, UseRadioReturnValue } from './useRadio.types.js'
 
-/** One radio of a group, for a component of your own that renders alone. */
+/** One radio of a group, for use in your own component, which then re-renders without its parent. */
 export function useRadio(parameters: UseRadioParameters): UseRadioReturnValue {
   const group = findOwner(parameters.group, RADIOS, 'useRadio', 'group', 'useRadioGroup')
   const options = readParameters<RadioOptions>(parameters)

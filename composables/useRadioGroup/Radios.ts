@@ -63,7 +63,10 @@ export class Radios extends ValueControl<unknown, RadioGroupOptions<unknown>> im
     return this.roving.memberProps(radio)
   }
 
-  /** Browsers group radios by name, and differ on whether one that has none can be required. A checkbox can. */
+  /**
+   * Browsers differ on whether a radio input with no name can be required, so a group with no name uses checkbox
+   * inputs.
+   */
   memberInputProps(radio: Checkable) {
     if (this.name) return { type: 'radio', value: toFormValue(valueOf(radio), this.name) }
     return { required: radio.required && this.isEmpty.value }

@@ -30,7 +30,7 @@ export interface ScrollbarOptions {
 }
 
 export interface UseScrollAreaParameters extends Reactive<ScrollAreaOptions>, RootRefParameter {
-  /** A ref of your own that also receives the element that scrolls. */
+  /** A ref of your own that also receives the element that scmemberLists. */
   viewportRef?: ElementRef
 }
 
@@ -49,7 +49,7 @@ export interface UseScrollAreaReturnValue extends RootReturnValue {
   overflowYEnd: Readonly<Ref<boolean>>
   /** Whether the user is scrolling. */
   scrolling: Readonly<Ref<boolean>>
-  /** Props for the element that scrolls. */
+  /** Props for the element that scmemberLists. */
   getViewportProps: Resolver<ElementSlotProps>
   /** Props for a wrapper around the content. It grows to the width of the content. */
   getContentProps: Resolver<ElementSlotProps>

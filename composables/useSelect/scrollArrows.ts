@@ -13,7 +13,10 @@ export type ScrollDirection = 'up' | 'down'
 /** The scrolling speed, in pixels per millisecond. */
 const SPEED = 0.5
 
-/** Tracks whether a select's list can scroll in one direction. After a touch the arrows stay hidden, as the user can swipe. */
+/**
+ * Tracks whether a select's list can scroll in one direction. After a touch the arrows stay hidden, as the user can
+ * swipe.
+ */
 export function useOverflow(select: SelectModel, direction: ScrollDirection) {
   const { picker } = select
   during(

@@ -11,7 +11,7 @@ import { measureTab, type TabBox } from './measureTab.js'
 import { tabsAttributes } from './tabsProps.js'
 import type { TabsModel } from './TabsModel.js'
 
-/** What follows the chosen tab. It measures nothing until it has an element. */
+/** The element that follows the active tab. It measures nothing until it is rendered. */
 export class Indicator {
   private readonly view = shallowReactive<{ element?: HTMLElement; box?: TabBox }>({})
 
@@ -54,7 +54,7 @@ export class Indicator {
     }
 
     watchPostEffect(() => {
-      // Each of these moves the tab, and may resize nothing.
+      // Each of these can move the tab without resizing anything, which a `ResizeObserver` would miss.
       void [registry.track(), set.sequence.indexOf(choice.value), trackDirection(list), this.tabs.orientation]
       measure()
     })

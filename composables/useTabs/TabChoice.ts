@@ -8,12 +8,12 @@ interface Candidate {
   readonly disabled: boolean
 }
 
-/** Which tab is chosen. While its user leaves that to us, it is always one that is there. */
+/** Which tab is active. While the value is uncontrolled, it always names a tab that exists. */
 export class TabChoice {
   readonly state: Controlled<unknown>
-  /** Whether there is no default, and the user has not yet been told which tab stands in for one. */
+  /** True if there is no default value, until `valueChange` has reported which tab was activated in its place. */
   isProvisional: boolean
-  /** The chosen tab, once it has been seen enabled. A default that is disabled from the start was asked for. */
+  /** The active tab, once it has been enabled. A default tab that is disabled from the start stays active. */
   private seenEnabled: unknown
 
   constructor(
@@ -28,12 +28,15 @@ export class TabChoice {
     return toRaw(this.state.value) ?? null
   }
 
-  /** Lets a tab stand in for the default as it is set up, since a server cannot wait to see them all. */
+  /** With no default value, activates a tab during its setup. A server renders each tab before it sees the next. */
   offer({ key, disabled }: Candidate) {
     if (this.isProvisional && !disabled && (this.value === null || key === 0)) this.state.set(key)
   }
 
-  /** Holds the choice against the tabs that are in the page. While there are none, they may be loading. */
+  /**
+   * Activates another tab if the active one is missing or disabled. With no tabs it does nothing, as they may be
+   * loading.
+   */
   review<Tab extends Candidate>(tabs: Tab[], inOrder: (a: Tab, b: Tab) => number) {
     const { value, isProvisional } = this
     if (!tabs.length) return

@@ -13,7 +13,7 @@ import type { TabDirection, TabOptions, TabsOptions } from './useTabs.types.js'
 
 export const TABS: InjectionKey<TabsModel> = Symbol()
 
-/** Tabs with one tab stop, and the panel of the one that is chosen. */
+/** Tabs with a roving tab stop, and the panel of the active tab. */
 export class TabsModel {
   readonly view = shallowReactive<{ root?: HTMLElement; list?: HTMLElement; direction: TabDirection }>({
     direction: 'none',
@@ -66,17 +66,17 @@ export class TabsModel {
       const direction = this.directionBetween(from, to)
       if (direction === view.direction) return
       view.direction = direction
-      // Rendering this would render every tab.
+      // The attribute is written directly, because rendering it would render every tab.
       const { registry } = set.controls
       for (const element of [view.root, view.list, ...registry.elements()])
         writeAttributes(element, { 'data-activation-direction': direction })
     }
     point()
-    // The tab may be added along with its choice.
+    // The app may add the tab and activate it in the same tick, so the direction is worked out again after the render.
     if (view.direction === 'none') set.mounting.after(point)
   }
 
-  /** In the next frame, when the page is laid out anyway. */
+  /** Scrolls the active tab into view in the next frame, when the browser lays out the page anyway. */
   private reveal(key: unknown) {
     const { set, view } = this
     watchPostEffect(() => {

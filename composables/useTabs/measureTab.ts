@@ -1,9 +1,9 @@
 import { unshadowed } from '../../src/dom/unshadowed.js'
 
-/** A tab's size, and its distances from the edges that an absolute position in the list counts from. */
+/** A tab's size, and its distances from the edges of the list's padding box, as absolute positioning needs. */
 export type TabBox = Record<'left' | 'right' | 'top' | 'bottom' | 'width' | 'height', number>
 
-/** Pixels by which offsets, which are rounded at each step, may be out. */
+/** The largest error, in pixels, of a sum of `offsetLeft` or `offsetTop` values, each of which is rounded. */
 const ROUNDING = 2
 
 function offsetOf(element: HTMLElement) {
@@ -15,7 +15,9 @@ function offsetOf(element: HTMLElement) {
   return offset
 }
 
-/** Offsets hold under any transform, and boxes have the fractions. */
+/**
+ * Offsets ignore transforms but are rounded. A bounding box has fractions, so it is used if it agrees with the offset.
+ */
 const refine = (rough: number, exact: number) => (Math.abs(exact - rough) < ROUNDING ? exact : rough)
 
 export function measureTab(tab: HTMLElement, list: HTMLElement): TabBox | undefined {

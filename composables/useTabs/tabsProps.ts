@@ -10,7 +10,7 @@ import type { Props } from '../../src/types.js'
 import type { Tab, TabsModel } from './TabsModel.js'
 import type { TabsListOptions } from './useTabs.types.js'
 
-/** The model writes the direction to the root, the list and the tabs, so their renders do not follow it. */
+/** The model writes the direction to the root, the list and the tabs, so their renders do not track it. */
 export const tabsAttributes = ({ orientation, view }: TabsModel, follows = false) => ({
   'data-orientation': orientation,
   'data-activation-direction': (follows ? view : toRaw(view)).direction,
@@ -20,7 +20,7 @@ const createHandleKeydown = (tabs: TabsModel, options: TabsListOptions) => (even
   const tab = tabs.roving.navigate(event, { orientation: tabs.orientation, loopFocus: options.loopFocus })
   if (!tab || !options.activateOnFocus) return
   const element = tabs.roving.elementOf(tab)!
-  // A link must also be followed, or its router would keep the old tab chosen.
+  // A tab that is a link must be clicked, or a router that controls the value would keep the old tab active.
   if (isLink(element) && !tab.active) element.click()
   else tabs.choose(tab, event)
 }

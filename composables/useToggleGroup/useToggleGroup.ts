@@ -19,7 +19,7 @@ import type {
   UseToggleGroupReturnValue,
 } from './useToggleGroup.types.js'
 
-/** Toggles of which one or several are pressed, with one tab stop. */
+/** A group of toggles that share one tab stop. One or several of them can be pressed. */
 export function useToggleGroup<Value = unknown>(
   parameters: UseToggleGroupParameters<Value> = {},
 ): UseToggleGroupReturnValue<Value> {

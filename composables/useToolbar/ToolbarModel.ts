@@ -6,7 +6,7 @@ import type { ToolbarGroupOptions, ToolbarItemOptions, ToolbarOptions } from './
 
 export const TOOLBAR: InjectionKey<ToolbarArea> = Symbol()
 
-/** Controls of any family, with one tab stop. */
+/** Controls of any family that share one roving tab stop. */
 export class ToolbarModel {
   element?: HTMLElement
   readonly roving = new RovingGroup<RovingMember>({
@@ -22,7 +22,7 @@ export class ToolbarModel {
   }
 }
 
-/** A whole toolbar or a group in it, as the items there know it. */
+/** A whole toolbar, or a group in it. Its items take their tab stop and their disabled state from it. */
 export class ToolbarArea implements RovingTabStop {
   constructor(
     readonly toolbar: ToolbarModel,
@@ -48,7 +48,7 @@ export class ToolbarItem<Options extends ToolbarItemOptions = ToolbarItemOptions
   constructor(
     readonly area: ToolbarArea,
     public options: Options,
-    /** It has none when it is rendered by a toggle, which has. */
+    /** It is `undefined` if a toggle renders this item, because the toggle has joined the tab stop already. */
     readonly tabStop: RovingTabStop | undefined,
   ) {
     tabStop?.offer(this)

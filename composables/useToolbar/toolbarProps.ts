@@ -31,20 +31,20 @@ export const toolbarGroupProps = (area: ToolbarArea, external: Props) =>
 export const separatorOrientation = (toolbar: ToolbarModel, { orientation }: ToolbarSeparatorOptions) =>
   orientation ?? (toolbar.orientation === 'horizontal' ? 'vertical' : 'horizontal')
 
-/** Another family's trigger may open as the press begins. */
+/** Stops another family's trigger, which may open its popup on `pointerdown` or `mousedown`. */
 const veto = (event: Event) => event.preventBaseUIHandler()
 
 const seatProps = (item: ToolbarItem) =>
   mergeInto({ 'data-orientation': item.area.toolbar.orientation }, item.tabStop?.memberProps(item))
 
-/** What a button and an input have, which unlike a link can be disabled. */
+/** The props of a button or an input. Unlike a link, these can be disabled. */
 const itemProps = (item: ToolbarItem) =>
   mergeInto(seatProps(item), {
     'data-focusable': flag(item.focusable),
     onKeydown: createHandleItemKeydown(item),
   })
 
-/** A trigger that renders an item gives it a `tabindex`, which would be a second stop. */
+/** A trigger that renders an item gives it a `tabindex`, which would make a second tab stop in the toolbar. */
 const withoutStop = (item: ToolbarItem, external: Props) =>
   item.tabStop ? { ...external, tabindex: undefined } : external
 

@@ -6,7 +6,7 @@ import { lineLayout } from '../navigation/lineLayout.js'
 import { indexItems } from './indexItems.js'
 import { ItemList } from './ItemList.js'
 import { useTabStop } from './rovingFocus.js'
-import { isForCollection, useActiveDescendant } from './virtualFocus.js'
+import { isForList, useActiveDescendant } from './virtualFocus.js'
 
 // A list knows no widget and no popup, so these tests build two widgets of their own from it.
 
@@ -65,7 +65,7 @@ test('over data, a text field keeps focus and its own keys, and points at the hi
         getEdge: () => 'stop',
         moveFocus() {},
       })
-      const onKeydown = (event) => isForCollection(event, event.target, 'ltr') && list.navigate(event)
+      const onKeydown = (event) => isForList(event, event.target, 'ltr') && list.navigate(event)
       return { items, list, onKeydown, activeId: useActiveDescendant(() => list.highlightedElement) }
     },
   )

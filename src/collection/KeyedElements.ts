@@ -5,11 +5,11 @@ import { Registry } from './Registry.js'
 
 interface Entry {
   id: string
-  /** It is emptied when another entry takes this one's place, or none does. */
+  /** Set to `undefined` when the entry is replaced or removed, which notifies the effects that read it. */
   element: ShallowRef<HTMLElement | undefined>
 }
 
-/** Elements by key, for a reader that is to depend on its own key alone. */
+/** Reactive elements by key. An effect that reads one key does not run again when another key changes. */
 export class KeyedElements {
   private readonly entries = shallowReactive(new Map<unknown, Entry>())
   readonly registry = new Registry<unknown>((key) => {
@@ -21,8 +21,8 @@ export class KeyedElements {
   constructor(private readonly beforeRemove?: (key: unknown) => void) {}
 
   /**
-   * This does not depend on the key in the reactive map: Vue keeps a key for good once a `computed` that has read it
-   * is dropped. While there is no element, it depends on all keys.
+   * This avoids tracking the key in the reactive map, because Vue never frees a key that a discarded `computed` has
+   * read. While the key has no element, the caller depends on the size of the map instead.
    */
   elementOf(key: unknown) {
     const entry = toRaw(this.entries).get(key)

@@ -4,7 +4,7 @@ import type { FunctionRef } from '../types.js'
 
 /**
  * The items that are rendered, each with its element. Adding one is O(1), and no order is kept.
- * Only `track` is reactive: Vue calls refs inside the render effect, where a read would tie every item to every other.
+ * Only `track` is reactive. Vue calls refs inside the render effect, where a read would make each item depend on all.
  */
 export class Registry<Key> {
   private readonly elementByKey = new Map<Key, HTMLElement>()
@@ -14,7 +14,7 @@ export class Registry<Key> {
   /** `beforeRemove` is called while the item's element is still in its place. */
   constructor(private readonly beforeRemove?: (key: Key) => void) {}
 
-  /** Makes the running effect depend on items' coming and going. */
+  /** Makes the running effect run again when an item is added or removed. */
   track() {
     void this.changes.value
     return this
@@ -50,7 +50,7 @@ export class Registry<Key> {
     return element && this.keyOf(element)
   }
 
-  /** The template ref that keeps an item's element here. */
+  /** The template ref that registers an item's element. */
   refFor(key: Key): FunctionRef {
     let rendered: HTMLElement | undefined
     return (target) => {
@@ -63,7 +63,7 @@ export class Registry<Key> {
 
   private add(key: Key, element: HTMLElement) {
     if (Object.is(this.keyOf(element), key) && this.elementByKey.has(key)) return
-    // A list without keys gives one element to one item after another.
+    // In a `v-for` without keys, Vue reuses one element for different items.
     this.remove(element)
     this.elementByKey.set(key, element)
     this.keyByElement.set(element, key)

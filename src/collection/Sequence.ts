@@ -4,7 +4,7 @@ import { useForkRef } from '../props/useForkRef.js'
 import type { Mounting } from '../reactivity/Mounting.js'
 import { Registry } from './Registry.js'
 
-/** Numbers things: as they are first asked about, which is all that a server knows, and then as they stand in the page. */
+/** Gives each key an index: first in the order of rendering, which is all that a server knows, and then in DOM order. */
 export class Sequence {
   private readonly indexes = shallowReactive(new Map<unknown, number>())
 
@@ -19,7 +19,7 @@ export class Sequence {
     return this.indexes.get(key)!
   }
 
-  /** A place for a part, until its scope ends. */
+  /** Gives a part an index until the part's scope ends. */
   add() {
     const key = Symbol()
     this.indexOf(key)
@@ -27,7 +27,7 @@ export class Sequence {
     return { index: toRef(() => this.indexOf(key)), ref: useForkRef(this.registry.refFor(key), this.review) }
   }
 
-  /** Something has rendered that may have changed the order. */
+  /** Call this after a render that may have changed the order. */
   readonly review = () => this.mounting.after(this.renumber)
 
   private readonly renumber = () => {

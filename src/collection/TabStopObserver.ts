@@ -1,4 +1,4 @@
-/** Reports what may take a group's tab stop away with no render of ours: a media query, a class or an attribute. */
+/** Detects that a group's tab stop may have been hidden or disabled without a render, as by a media query or a class. */
 export class TabStopObserver {
   private stop?: HTMLElement
   private resizes?: ResizeObserver
@@ -15,12 +15,12 @@ export class TabStopObserver {
 
     this.mutations ??= new MutationObserver(this.onChange)
     this.mutations.observe(stop, { attributeFilter: ['disabled', 'class', 'style'] })
-    // jsdom has none.
+    // jsdom has no `ResizeObserver`.
     if (typeof ResizeObserver === 'undefined') return
-    // Observing another stop within the observer's own frame would be an error.
+    // Observing another element inside the callback would make the browser report a ResizeObserver loop error.
     this.resizes ??= new ResizeObserver(() => setTimeout(this.onChange))
     this.resizes.observe(stop)
-    // The stop may have been hidden while the whole group was.
+    // The tab stop may become hidden while the whole group is hidden. Then only the root resizes when it shows again.
     if (root) this.resizes.observe(root)
   }
 }

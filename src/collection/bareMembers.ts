@@ -4,8 +4,8 @@ import { memberResolver } from '../props/resolver.js'
 import type { Props } from '../types.js'
 
 /**
- * Members that are rendered straight from their group's composable. With no component to hold them, they are kept
- * by value while they have an element. Returns the maker of their resolvers.
+ * Keeps the members that are rendered with their group's props getter, and so have no component to hold them. Each is
+ * kept by its value while it has an element. Returns a function that makes such a props getter.
  */
 export function bareMembers<Options extends { value?: unknown }, Member extends { options: object }>(
   create: (options: Options) => Member,

@@ -8,7 +8,10 @@ export interface ItemData<Item> {
   items: MaybeRefOrGetter<readonly Item[]>
   /** Returns the key that identifies an item, even when the array is rebuilt. By default, the item itself. */
   getItemKey?: (item: Item) => unknown
-  /** An item's text, for typeahead. By default: an object's `label`, else its element's text, else the string or number itself. */
+  /**
+   * An item's text, for typeahead. By default: an object's `label`, else its element's text, else the string or number
+   * itself.
+   */
   getItemLabel?: (item: Item) => string
   /** Whether an item is disabled. A disabled item can be highlighted, but not picked. */
   isItemDisabled?: (item: Item, index: number) => boolean

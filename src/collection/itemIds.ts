@@ -1,6 +1,6 @@
 import { useUniqueId } from '../dom/uniqueId.js'
 
-/** Ids that stay with their items through reordering, so that `aria-activedescendant` never names another. */
+/** Ids that stay with their items when the order changes, so that `aria-activedescendant` keeps naming the same item. */
 export function itemIds() {
   const prefix = useUniqueId()
   const serials = new WeakMap<object, number>()

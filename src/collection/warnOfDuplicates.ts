@@ -3,7 +3,7 @@ import { warn } from '../warn.js'
 
 const warned = new WeakSet<object>()
 
-/** Warns, once for each group, if two of its members have one value. */
+/** Warns, once for each group, if two of its members have the same value. */
 export function warnOfDuplicates(group: object, name: string, member: string, values: unknown[]) {
   const seen = new Set<unknown>()
   for (const value of values) {
@@ -16,16 +16,16 @@ export function warnOfDuplicates(group: object, name: string, member: string, va
   }
 }
 
-const rolls = new WeakMap<object, { members: Set<() => unknown>; check(): void }>()
+const memberLists = new WeakMap<object, { members: Set<() => unknown>; check(): void }>()
 
-/** The same, from a member's setup, for a group that keeps no list of its members. */
+/** Gives the same warning from a member's setup, for a group that keeps no list of its members. */
 export function warnIfDuplicate(group: object, name: string, member: string, getValue: () => unknown) {
-  if (!rolls.has(group)) {
+  if (!memberLists.has(group)) {
     const members = new Set<() => unknown>()
     const getValues = () => Array.from(members, (get) => get())
-    rolls.set(group, { members, check: () => warnOfDuplicates(group, name, member, getValues()) })
+    memberLists.set(group, { members, check: () => warnOfDuplicates(group, name, member, getValues()) })
   }
-  const { members, check } = rolls.get(group)!
+  const { members, check } = memberLists.get(group)!
   members.add(getValue)
   onScopeDispose(() => members.delete(getValue))
   queuePostFlushCb(check)

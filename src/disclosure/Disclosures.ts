@@ -13,7 +13,9 @@ export interface Disclosure {
   request(open: boolean, cause: Cause): void
 }
 
-/** Panels that grow and shrink. CSS cannot animate to `auto`, so each has its size in pixels while it moves. */
+/**
+ * Panels that expand and collapse. CSS cannot animate to `auto`, so each panel has a size in pixels while it animates.
+ */
 export class Disclosures {
   readonly set: PanelSet
   private readonly sizes = new Map<unknown, { width: number; height: number }>()
@@ -25,9 +27,9 @@ export class Disclosures {
     this.set = new PanelSet({
       getOpen,
       getNextFocusTarget: (key) => this.set.controls.elementOf(key),
-      beforeClose: (key) => this.fix(key),
-      whileShowing: (key) => this.fixOnEntry(key),
-      onEntered: (key) => this.release(key),
+      beforeClose: (key) => this.pinSize(key),
+      whileShowing: (key) => this.pinSizeOnEntry(key),
+      onEntered: (key) => this.unpinSize(key),
     })
   }
 
@@ -39,22 +41,22 @@ export class Disclosures {
     }
   }
 
-  private fixOnEntry(key: unknown) {
+  private pinSizeOnEntry(key: unknown) {
     const { presences } = this.set
-    watchPostEffect(() => presences.isOpen(key) && presences.hasEntry(key) && this.fix(key))
-    onScopeDispose(() => this.release(key))
+    watchPostEffect(() => presences.isOpen(key) && presences.hasEntry(key) && this.pinSize(key))
+    onScopeDispose(() => this.unpinSize(key))
   }
 
-  private fix(key: unknown) {
+  private pinSize(key: unknown) {
     const panel = this.set.panels.elementOf(key)
     if (!panel) return
     this.sizes.set(key, contentSizeOf(panel))
     writeStyle(panel, this.variablesOf(key))
-    // Reading it makes the browser take this size as the start.
+    // Forcing a layout makes the browser start the transition from this size.
     void unshadowed(panel).offsetHeight
   }
 
-  private release(key: unknown) {
+  private unpinSize(key: unknown) {
     const panel = this.set.panels.elementOf(key)
     if (this.sizes.delete(key) && panel) writeStyle(panel, this.variablesOf(key))
   }

@@ -21,13 +21,13 @@ export interface PanelSetOptions
   extends
     Pick<PresencesOptions, 'getOpen'>,
     Partial<Pick<PresencesOptions, 'beforeClose' | 'whileShowing' | 'onEntered'>> {
-  /** Where focus goes from a panel that closes with it inside. */
+  /** The element that takes focus when a panel closes with focus inside it. */
   getNextFocusTarget(key: unknown): HTMLElement | undefined
   /** An element around the panel that closes along with it, such as a popup. */
   getFrame?(key: unknown): HTMLElement | undefined
 }
 
-/** Panels that come and go, each known by the same key as the control that shows it: a tab or a trigger. */
+/** Panels that open and close. Each has the same key as the control that shows it, which is a tab or a trigger. */
 export class PanelSet {
   readonly mounting = new Mounting()
   readonly controls = new KeyedElements((key) => this.focusNeighbour(key))
@@ -36,31 +36,31 @@ export class PanelSet {
   readonly sequence = new Sequence(this.mounting, this.controls.registry)
   readonly presences: Presences
   private readonly idOf = itemIds()
-  /** A server cannot see elements, so its markup takes each open panel and each control to be there, with our ids. */
-  readonly isAssuming = shallowRef(this.mounting.isOnServer || this.mounting.isHydrating)
+  /** True on the server and during hydration. ARIA links then assume that every control and open panel has our own id. */
+  readonly assumesIds = shallowRef(this.mounting.isOnServer || this.mounting.isHydrating)
 
   private isDisposed = false
 
   constructor(private readonly options: PanelSetOptions) {
     onScopeDispose(() => (this.isDisposed = true), true)
-    if (this.mounting.isHydrating) this.mounting.after(() => (this.isAssuming.value = false))
+    if (this.mounting.isHydrating) this.mounting.after(() => (this.assumesIds.value = false))
     this.presences = new Presences({
       ...options,
       mounting: this.mounting,
       elementOf: (key) => this.panels.elementOf(key),
       isInUse: (element) => this.panels.registry.keyOf(element) !== undefined,
       beforeClose: (key) => {
-        this.rescueFocus(key)
+        this.moveFocusOut(key)
         options.beforeClose?.(key)
       },
       whileShowing: (key) => {
-        watchSyncEffect(() => this.endStart(key))
+        watchSyncEffect(() => this.removeStartingStyle(key))
         options.whileShowing?.(key)
       },
     })
   }
 
-  /** The way from one control to another, if both are in the page. */
+  /** The direction from one control to another, if both are in the page. */
   directionBetween(from: unknown, to: unknown, orientation: Orientation): ActivationDirection | undefined {
     const [a, b] = [from, to].map((key) => this.controls.registry.elementOf(key))
     if (!a || !b || a === b) return undefined
@@ -75,7 +75,7 @@ export class PanelSet {
     const own = {
       ref: this.controls.refFor(key),
       id: `${id}-control`,
-      'aria-controls': this.isAssuming.value ? assumed() : this.panels.idOf(key),
+      'aria-controls': this.assumesIds.value ? assumed() : this.panels.idOf(key),
     }
     return mergeInto(own, { ref: this.sequence.review })
   }
@@ -92,17 +92,20 @@ export class PanelSet {
 
   /** Names an element after a control, unless the user has named it. */
   labelProps(key: unknown, external: Props) {
-    const id = this.isAssuming.value ? `${this.idOf(key)}-control` : this.controls.idOf(key)
+    const id = this.assumesIds.value ? `${this.idOf(key)}-control` : this.controls.idOf(key)
     return { 'aria-labelledby': external['aria-label'] ? undefined : id }
   }
 
-  /** Rendering this would render the panel's content again, a frame after it has come. */
-  private endStart(key: unknown) {
+  /** Removes the attribute directly. A render would run the panel's content again, one frame after it was mounted. */
+  private removeStartingStyle(key: unknown) {
     if (this.presences.isOpen(key) && !this.presences.statusOf(key))
       unshadowed(this.panels.elementOf(key))?.removeAttribute('data-starting-style')
   }
 
-  /** A control or its panel is being removed. If that drops focus, it goes to the control, or to what was next to it. */
+  /**
+   * Called when a control or its panel is removed. If focus is lost, it moves to the control or to the nearest
+   * element.
+   */
   private focusNeighbour(key: unknown) {
     const control = this.controls.registry.elementOf(key)
     if (!control || this.isDisposed) return
@@ -115,7 +118,7 @@ export class PanelSet {
     if (!areas?.some(hasFocusWithin)) return
     const place = markPlace(control)!
     const byPointer = !matches(focused!, ':focus-visible')
-    // Later than the other callbacks of this render: tabs move focus and their tab stop in those.
+    // This runs after the other callbacks of this render, because tabs move focus and their tab stop in those.
     this.mounting.after(() =>
       this.mounting.after(() => {
         const now = focusedNear(control)
@@ -124,13 +127,14 @@ export class PanelSet {
     )
   }
 
-  private rescueFocus(key: unknown) {
+  private moveFocusOut(key: unknown) {
     const panel = this.panels.elementOf(key)
     if (!hasFocusWithin(panel)) return
     this.mounting.after(() => {
       const nextFocusTarget = this.options.getNextFocusTarget(key)
-      const isShutIn = hasFocusWithin(panel) && !this.presences.isOpen(this.panels.registry.keyOf(panel!))
-      const isDropped = nextFocusTarget && (!focusedNear(nextFocusTarget) || isShutIn)
+      const isInClosedPanel =
+        hasFocusWithin(panel) && !this.presences.isOpen(this.panels.registry.keyOf(panel!))
+      const isDropped = nextFocusTarget && (!focusedNear(nextFocusTarget) || isInClosedPanel)
       if (isDropped && !this.presences.isOpen(key)) handFocus(nextFocusTarget)
     })
   }

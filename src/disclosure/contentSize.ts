@@ -2,7 +2,7 @@ import { windowOf } from '../dom/elements.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { overrideStyle } from '../dom/write.js'
 
-/** What overflows the start of a box is not counted in its scroll size. */
+/** Content that overflows the start of a box does not count in its scroll size, so measuring aligns it to the start. */
 const FROM_THE_START = { 'justify-content': 'normal', 'align-items': 'normal', 'align-content': 'normal' }
 
 /** The `width` and `height` that would show all of a box's content. Trying `auto` would end a running transition. */

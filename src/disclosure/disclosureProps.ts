@@ -12,7 +12,7 @@ import type { Disclosure } from './Disclosures.js'
 
 export interface FindableOptions {
   /**
-   * Keeps a closed panel in the page, where the browser's find and links to its content open it.
+   * Keeps a closed panel in the page. The browser's find in page, and a link to its content, then open the panel.
    * @default false
    */
   hiddenUntilFound?: boolean
@@ -49,11 +49,14 @@ export function disclosureTriggerProps(
   return buttonProps({ nativeButton, disabled, focusableWhenDisabled: true }, own, external, tag)
 }
 
-/** The browser scrolls to its match as soon as this returns, so the panel must have its full size by then. */
+/**
+ * The browser scrolls to the match as soon as this `beforematch` listener returns, so the panel must have its full
+ * size by then.
+ */
 const createHandleBeforematch = (disclosure: Disclosure) => (event: Event) => {
   const panel = event.currentTarget as HTMLElement
   const { presences } = disclosure.group.set
-  // The event of a panel inside this one bubbles, and this one gets its own.
+  // A nested panel's event bubbles here. This panel gets a separate event.
   if (event.target !== panel) return
   presences.skipEntry(disclosure.key)
   disclosure.request(true, { reason: 'none', event })
@@ -63,10 +66,10 @@ const createHandleBeforematch = (disclosure: Disclosure) => (event: Event) => {
   void unshadowed(panel).offsetHeight
   resumeTransitions()
 
-  // If a render has revealed it before the event is over, the browser leaves what is around it closed.
+  // If a render removes `hidden` before the event is over, the browser does not open the panels around this one.
   void nextTick(() => event.eventPhase && writeAttributes(panel, { hidden: 'until-found' }))
 
-  // The browser reveals it even if the change was refused.
+  // The browser removes `hidden` even if the app refused the change.
   setTimeout(() => {
     if (isOpen(disclosure)) return
     presences.skipEntry(disclosure.key, false)
@@ -74,9 +77,9 @@ const createHandleBeforematch = (disclosure: Disclosure) => (event: Event) => {
   })
 }
 
-/** A panel that waits to be found has a box, so it waits with the styles that its entry starts from. */
+/** A panel with `hidden="until-found"` has a box, so it keeps the styles that its entry animation starts from. */
 const findableProps = (disclosure: Disclosure) => ({
-  // Vue takes `hidden` for a boolean on a server.
+  // Vue's server renderer treats `hidden` as a boolean, so the ref writes the value.
   ref: (target: RefTarget) => writeAttributes(toElement(target), { hidden: 'until-found' }),
   hidden: '',
   'data-starting-style': '',
@@ -87,7 +90,7 @@ export function disclosurePanelProps(disclosure: Disclosure, options: FindableOp
   const { group, key, disabled } = disclosure
   const mounted = isMounted(disclosure)
   const style = group.variablesOf(key)
-  // Keyframes would play whenever the page loads.
+  // Without this, a panel that starts open would play its keyframes on every page load.
   if (mounted && !group.set.presences.hasEntry(key)) style['animation-name'] = 'none'
 
   const own = { ...group.set.panelProps(key), ...disclosureAttributes(disclosure), style }

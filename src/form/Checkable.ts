@@ -11,20 +11,20 @@ import type { Surroundings } from './surroundings.js'
 
 export type AnyCheckableOptions = CheckableOptions & MixedOptions & CheckedValues & { modelValue?: unknown }
 
-/** A group of checkboxes or of radios, as its members know it. */
+/** What a checkbox or a radio needs of its group. */
 export interface CheckGroup extends FormControl {
   isChecked(member: Checkable): boolean
   isCheckedByReset(member: Checkable): boolean
-  /** Whether a request for this state would change nothing, if that is not simply so when it shows. */
+  /** Whether a request for this state would change nothing. By default, that is so if the member shows that state. */
   staysChecked?(member: Checkable, checked: boolean): boolean
   isMixed?(member: Checkable): boolean
   check(member: Checkable, checked: boolean, cause: Cause): boolean
-  /** What being in it adds to a member's root, and to its input. */
+  /** The props that the group adds to a member's root and, below, to its input. */
   memberProps(member: Checkable): Props
   memberInputProps(member: Checkable): Props
 }
 
-/** What `true-value` and `false-value` make of being checked or not. */
+/** Converts a checked state to the model's value, by `true-value` and `false-value`. */
 export function toModel({ trueValue = true, falseValue = false }: CheckedValues, checked: unknown) {
   return checked ? trueValue : falseValue
 }
@@ -32,12 +32,12 @@ export function toModel({ trueValue = true, falseValue = false }: CheckedValues,
 /** A checkbox, a switch or a radio. */
 export class Checkable extends FormControl<boolean, AnyCheckableOptions> {
   declare readonly group?: CheckGroup
-  /** The reason that it gives for what the user does. */
+  /** The `reason` in the details of a change that the user makes. */
   reason = 'none'
   protected readonly state: EditableValue<boolean>
   private readonly first: boolean
 
-  /** So that a change in a group renders only the members that it concerns. */
+  /** With a computed, a change in a group renders only the members whose state changes. */
   private readonly isChecked = computed((): boolean => this.group?.isChecked(this) ?? !!this.state.value)
 
   constructor(
@@ -52,7 +52,7 @@ export class Checkable extends FormControl<boolean, AnyCheckableOptions> {
     this.first = !!this.state.value
   }
 
-  /** What its owner says, if anything: by `checked`, or by a plain `v-model`. */
+  /** The controlled state, if there is one: from `checked`, or from a plain `v-model`. */
   get checked() {
     const { checked, modelValue } = this.options
     if (checked !== undefined || modelValue === undefined) return checked

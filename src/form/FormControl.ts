@@ -14,41 +14,41 @@ import { keepImplicitSubmission } from './implicitSubmission.js'
 import { fireNativeEvents, type NativeEventType } from './nativeEvents.js'
 import type { Surroundings } from './surroundings.js'
 
-/** How one native input stands for a control's value. */
+/** How one native input mirrors a control's value. */
 export interface Mirror<Value> {
   show(input: NativeInput, value: Value): void
-  /** Makes this what the browser resets it to. */
+  /** Sets the value that the browser resets the input to. */
   setDefault(input: NativeInput, value: Value): void
-  /** Takes what is in the input with no event: what was entered before hydration, or restored after Back. */
+  /** Reads a value that reached the input with no event: one entered before hydration, or restored after Back. */
   adopt(input: NativeInput): void
 }
 
 interface ChangeOptions<Value> {
   redo?: Redo<Value>
-  /** The native events that tell the form. */
+  /** The native events to fire for the change. */
   types?: NativeEventType[]
 }
 
 const NO_FIELD = { touched: false, dirty: false, valid: null, filled: false, focused: false }
 
 /**
- * What makes a control part of a form and of a field. The browser does the most of that, through native inputs that
- * mirror the value. It has no watcher, and no listener or observer of its own.
+ * Makes a control part of a form and of a field. The browser does most of the work, through native inputs that mirror
+ * the value. A control has no watcher, listener or observer of its own.
  */
 export abstract class FormControl<Value = unknown, Options extends EditableOptions = EditableOptions>
   implements FieldControl, BrowserChanged
 {
   element: HTMLElement | undefined
-  /** A group's members that are in the page. */
+  /** If the control is a group, its mounted members. */
   declare readonly members?: Set<FormControl>
   private readonly mirrors = new Map<NativeInput, Mirror<unknown>>()
   private readonly fieldsets = new Fieldsets()
-  /** Resolves to true when the form has heard of the latest change, and to false if its owner has refused that. */
-  protected formTold?: Promise<boolean>
+  /** Resolves to true once the latest change has fired its native events, or to false if the model's owner refused it. */
+  protected eventsFired?: Promise<boolean>
   private leaveField?: () => void
-  /** What it had when a reset began. The app may write either before the reset is over. */
+  /** The two values when a form reset began. The app may change either of them before the reset is over. */
   private atReset?: { value: Value; resetValue: Value }
-  /** An arrow function here would be made among long-lived objects, and keep a server's finished controls there. */
+  /** Not an arrow function: V8 allocates those with long-lived objects, which slows garbage collection on a server. */
   readonly rootRef = this.attach.bind(this)
 
   private readonly isDisabledFromOutside = computed(
@@ -60,15 +60,15 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
   constructor(
     public options: Options,
     readonly around: Surroundings,
-    /** The group that holds the value of which this is a part. */
+    /** The checkbox group or radio group that holds this control's value. */
     readonly group?: FormControl,
   ) {}
 
   protected abstract readonly state: Pick<EditableValue<unknown>, 'answer' | 'author'>
   abstract get value(): Value
-  /** What a reset gives it. */
+  /** The value that a form reset gives the control. */
   abstract get resetValue(): Value
-  /** Asks its owner for a change, and tells whether that went uncancelled. */
+  /** Requests a change from the model's owner. Returns false if the change was cancelled. */
   abstract request(value: Value, cause: Cause & Props, redo?: Redo<Value>): boolean
 
   get field() {
@@ -79,7 +79,10 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
     return this.group?.name ?? this.field?.name ?? this.options.name
   }
 
-  /** True while its elements are a server's, with no listeners. Then only what the browser shows may be changed. */
+  /**
+   * True on the server and until hydration ends. The elements have no listeners then, and only native inputs can
+   * change.
+   */
   get isStatic() {
     return this.around.mounting.isStatic
   }
@@ -120,7 +123,7 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
     return !isSameValue(this.value, this.resetValue)
   }
 
-  /** Itself and its members. */
+  /** The control itself and, if it is a group, its members. */
   private get parts() {
     return [this as FormControl, ...(this.members ?? [])]
   }
@@ -137,7 +140,7 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
     return { ...this.fieldState, readOnly: this.readOnly, required: this.required }
   }
 
-  /** The data attributes that all its parts have. */
+  /** The data attributes that all the control's parts have. */
   get attributes(): Props {
     return Object.assign(this.field?.attributes ?? {}, {
       'data-disabled': flag(this.disabled),
@@ -158,7 +161,7 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
     return this.state.author
   }
 
-  /** A change that the user makes. Tells whether it went uncancelled. The form is told once the owner has taken it. */
+  /** Makes a change for the user, and returns false if it was cancelled. Native events fire once the owner accepts it. */
   change(
     value: Value,
     cause: Cause & Props,
@@ -169,14 +172,14 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
       void whole.restore()
       return false
     }
-    this.formTold = whole.answered().then((isTaken) => {
+    this.eventsFired = whole.answered().then((isTaken) => {
       if (isTaken) this.fire(types)
       return isTaken
     })
     return true
   }
 
-  /** Waits for the owner's answer to the latest change and for its render, and tells whether the change was taken. */
+  /** Waits for the owner to answer the latest change, and for the render. Resolves to true if the owner accepted it. */
   async answered() {
     const { answer } = this
     void this.restore()
@@ -191,7 +194,10 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
     if (element) fireNativeEvents(element, types, { name, value, form: inputs[0]?.form, ...more })
   }
 
-  /** The browser changes an input before it asks. If that is refused or vetoed, no render would change it back. */
+  /**
+   * Writes the value to the native inputs. The browser changes an input before its event, and a refusal causes no
+   * render.
+   */
   async restore() {
     await nextTick()
     for (const { mirrors, value } of this.parts) mirrors.forEach((mirror, input) => mirror.show(input, value))
@@ -217,7 +223,7 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
     void this.restore()
     if (event.defaultPrevented) return
     this.field?.reset()
-    // An app may save the values as the new defaults and reset at once, but props come only with the next render.
+    // An app may save the values as the new defaults and reset at once, but new props arrive only with the next render.
     void nextTick(
       () => isSameValue(this.value, resetTo) && !isSameValue(this.resetValue, resetTo) && this.reset(event),
     )
@@ -242,7 +248,7 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
     this.leaveField = this.field?.join(this)
   }
 
-  /** What each of its native inputs needs. */
+  /** The props that each of the control's native inputs needs. */
   inputProps(mirror: Mirror<Value>): Props {
     let rendered: NativeInput | undefined
     const ref: FunctionRef = (target) => {
@@ -270,14 +276,17 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
     return { id, ref: id && this.field?.labelTargetRef(id) }
   }
 
-  /** Names an element's finished props, unless the user has: by its field's label, and any of its `own`. */
+  /**
+   * Adds `aria-labelledby` to finished props, with the `own` ids and the field's label, unless the user has given a
+   * name.
+   */
   label(props: Props, own?: string) {
     const ids = linkValue(NAME, [own, this.field?.labelIds], props)
     if (ids) props['aria-labelledby'] = ids
     return props
   }
 
-  /** The same, with its field's descriptions and errors. */
+  /** Does what `label` does, and adds the field's descriptions and errors. */
   describe(props: Props, ownLabel?: string) {
     this.field?.describe(props)
     return this.label(props, ownLabel)
@@ -286,7 +295,7 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
 
 const INPUTS = 'input,textarea,select'
 
-/** A design system's own input may have a wrapper for its root. */
+/** Finds the native input in an element. The root of a design system's input component may be a wrapper. */
 export const toInput = (element: HTMLElement | undefined) =>
   ((element?.matches(INPUTS) ? element : element?.querySelector(INPUTS)) ?? undefined) as
     NativeInput | undefined

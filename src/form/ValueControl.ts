@@ -16,7 +16,7 @@ export interface ValueOptions extends EditableOptions {
 export abstract class ValueControl<Value, Options extends ValueOptions> extends FormControl<Value, Options> {
   protected readonly state: EditableValue<unknown>
   private readonly first: unknown
-  /** Whether its owner has taken a change since the last commit. */
+  /** Whether the model's owner has accepted a change since the last `valueCommitted`. */
   private hasUncommitted = false
 
   constructor(
@@ -29,10 +29,10 @@ export abstract class ValueControl<Value, Options extends ValueOptions> extends 
     this.first = snapshot(this.state.value)
   }
 
-  /** Makes sense of whatever the user has given, or left out. */
+  /** Converts whatever the app has given as the model, even `undefined`, to a valid value. */
   abstract accept(given: unknown): Value
 
-  /** Whether the user types its value. */
+  /** Whether the user types the control's value. */
   get isTyped() {
     return false
   }
@@ -45,12 +45,12 @@ export abstract class ValueControl<Value, Options extends ValueOptions> extends 
     return this.accept(this.options.defaultValue ?? this.first)
   }
 
-  /** What the next change builds on, which a late owner may not have taken yet. */
+  /** The value that the next change builds on. An owner that answers late may not have accepted it yet. */
   get latest() {
     return this.accept(this.state.latest)
   }
 
-  /** Whether it has this value, and no change that its owner has not answered would give it another. */
+  /** Whether the control has this value now, and will still have it when the owner answers any pending change. */
   staysAt(value: Value, isEqual: (a: unknown, b: unknown) => boolean = isSameValue) {
     return this.state.staysAt((each) => isEqual(value, this.accept(each)))
   }
@@ -61,14 +61,14 @@ export abstract class ValueControl<Value, Options extends ValueOptions> extends 
     return true
   }
 
-  /** Reports the end of a change, when its owner has answered, unless the value is as it was `before`. */
+  /** Emits `valueCommitted` and fires `change` once the owner has answered, unless the value still equals `before`. */
   async commitSince(before: Value, cause: Cause) {
-    const { formTold } = this
+    const { eventsFired } = this
     await this.restore()
-    // A drag whose last step alone was refused is over now.
-    const isTaken = (this.state.isRefused && this.hasUncommitted) || (await formTold)
+    // If the owner refused only the last step of a drag, the earlier steps are committed without waiting.
+    const isTaken = (this.state.isRefused && this.hasUncommitted) || (await eventsFired)
     // A refusal may be known only once the user has begun another change, which has its own commit.
-    if (!isTaken && formTold !== this.formTold) return
+    if (!isTaken && eventsFired !== this.eventsFired) return
     const value = this.accept(this.state.settled)
     const isChange = this.hasUncommitted && !isSameValue(before, value)
     this.hasUncommitted = false

@@ -14,7 +14,8 @@ import type { Picker } from './Picker.js'
 import type { PickerTriggerOptions } from './picker.types.js'
 
 function toggle(picker: Picker, event: Event, entry: Entry) {
-  // The `mousedown` was prevented, so the browser has not focused the button. Focus must be there if the popup stays closed.
+  // The `mousedown` was prevented, so the browser has not focused the button. Focus must be there if the popup stays
+  // closed.
   focus(picker.control.element, !!picker.pointerType)
   picker.popup.request(!picker.popup.open, { reason: 'trigger-press', event, entry })
 }
@@ -36,7 +37,10 @@ export const createHandlePointerdown = (picker: Picker) => (event: PointerEvent)
   picker.pointerType = pointerTypeOf(event)
 }
 
-/** A mouse opens the popup on `mousedown`, so that it can drag to an option. A touch waits for `click`, as it may be a scroll. */
+/**
+ * A mouse opens the popup on `mousedown`, so that it can drag to an option. A touch waits for `click`, as it may be a
+ * scroll.
+ */
 const createHandleMousedown = (picker: Picker) => (event: MouseEvent) => {
   if (event.button || event.ctrlKey || mayStartDrag(event)) return
   if (yieldToInnerControl(event, picker.popup.open)) return
@@ -83,7 +87,9 @@ export function controlProps(picker: Picker, external: Props): Props {
   return mergeInto(own, control.labelTargetProps((external.id as string | undefined) ?? picker.options.id))
 }
 
-/** The props of the button that opens a picker. `isControl` is false if an input beside the button takes focus instead. */
+/**
+ * The props of the button that opens a picker. `isControl` is false if an input beside the button takes focus instead.
+ */
 export function pickerButtonProps(
   picker: Picker,
   isControl: boolean,

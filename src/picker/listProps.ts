@@ -28,7 +28,8 @@ const createHandlePointermove = (picker: Picker) => (event: PointerEvent) => {
 
 const createHandlePointerleave = (picker: Picker) => (event: PointerEvent) => {
   forgetHoverMove()
-  // `pointerleave` also fires when the list shrinks or scrolls under a resting mouse. That must not clear a keyboard highlight.
+  // `pointerleave` also fires when the list shrinks or scrolls under a resting mouse. That must not clear a keyboard
+  // highlight.
   if (picker.pointerType && !isTouch(event) && followsPointer(picker)) picker.host.hover(undefined, event)
 }
 

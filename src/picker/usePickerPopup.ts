@@ -66,7 +66,8 @@ export function usePickerReturnFocus(picker: Picker, surface: HTMLElement) {
     getFinalFocus: () => picker.popupPart?.finalFocus ?? picker.options.finalFocus,
     getPointerType: () => picker.pointerType,
   })
-  // The trigger emitted no `blur` when focus moved into the popup, so the picker emits it when an outside press closes the popup.
+  // The trigger emitted no `blur` when focus moved into the popup, so the picker emits it when an outside press closes
+  // the popup.
   onScopeDispose(() => popup.closing?.reason === 'outside-press' && picker.control.emit('blur'))
 }
 

@@ -5,18 +5,18 @@ import { holdByKey, pressByKey } from './pressByKey.js'
 
 export interface ButtonOptions extends NativeButtonOptions {
   /**
-   * Stops it from being pressed.
+   * Whether the button is disabled.
    * @default false
    */
   disabled?: boolean
   /**
-   * Keeps it in the tab order while disabled.
+   * Keeps the button in the tab order while it is disabled.
    * @default false
    */
   focusableWhenDisabled?: boolean
 }
 
-/** As on a native button, Enter presses on its way down, and Space on its way up. */
+/** As on a native button, Enter clicks on `keydown`, and Space on `keyup`. */
 const createHandleKeydown = (takesEnter: boolean) => (event: KeyboardEvent) => {
   const element = event.currentTarget as HTMLElement
   if (event.target !== element) return
@@ -24,10 +24,10 @@ const createHandleKeydown = (takesEnter: boolean) => (event: KeyboardEvent) => {
   if (event.key === ' ') holdByKey(event, element)
 }
 
-/** Lets keys press an element that is no `<button>`. */
+/** Lets Enter and Space click an element that is not a `<button>`. */
 export const keyPressProps = (takesEnter = true) => ({ onKeydown: createHandleKeydown(takesEnter) })
 
-/** Completes `own` as a button, whatever its tag. */
+/** Adds the props that make an element of any tag a button. */
 export function buttonProps(options: ButtonOptions, own: Props, external: Props, tag?: string) {
   const native = isNative(options.nativeButton, tag, true)
   const traits = { native, disabled: !!options.disabled, focusable: options.focusableWhenDisabled }

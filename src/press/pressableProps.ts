@@ -11,8 +11,8 @@ function block(event: Event) {
 
 export interface NativeButtonOptions {
   /**
-   * Whether the element is a `<button>`. A part reads that from its tag; say so for a component, for `#render`
-   * and with a composable. Buttons and triggers assume that it is, and items that it is not.
+   * Whether the element is a `<button>`. A part knows this from its tag, so set it only when `as` is a component, with
+   * `#render`, or with a composable. By default, it is true for buttons and triggers, and false for items.
    */
   nativeButton?: boolean
 }
@@ -20,7 +20,7 @@ export interface NativeButtonOptions {
 export interface PressableTraits {
   native: boolean
   disabled: boolean
-  /** Whether it can still take focus while disabled. */
+  /** Whether the element can take focus while it is disabled. */
   focusable?: boolean
 }
 
@@ -28,7 +28,7 @@ export interface PressableTraits {
 export const isNative = (nativeButton: boolean | undefined, tag: string | undefined, otherwise: boolean) =>
   nativeButton ?? (tag ? tag === 'button' : otherwise)
 
-/** Completes `own` as something that can be pressed, or that is disabled: a button, a trigger or an item. */
+/** Adds the props of something that can be pressed or disabled: a button, a trigger or an item. */
 export function pressableProps(
   { native, disabled, focusable }: PressableTraits,
   own: Props,
@@ -42,7 +42,7 @@ export function pressableProps(
   return disable(own, external, native && !focusable)
 }
 
-/** Completes `own` as disabled: by the `disabled` attribute, or so that it can still take focus. */
+/** Adds the props of a disabled element: the `disabled` attribute, or `aria-disabled` so that it can still take focus. */
 export function disable(own: Props, external: Props, natively = false) {
   own[natively ? 'disabled' : 'aria-disabled'] = true
   own['data-disabled'] = ''

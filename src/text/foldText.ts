@@ -1,6 +1,6 @@
 import { latinDigits } from '../number/latinDigits.js'
 
-/** For each plain form, the characters that readers take for it and that Unicode does not reduce to it. */
+/** For each plain form, the characters that readers treat as the same and that Unicode normalisation leaves alone. */
 const VARIANTS: Record<string, string> = {
   ss: 'ß',
   ae: 'æ',
@@ -42,7 +42,7 @@ const toHiragana = (letter: string) => String.fromCharCode(letter.charCodeAt(0) 
 const toPlain = (character: string) =>
   Object.keys(VARIANTS).find((plain) => VARIANTS[plain]!.includes(character)) ?? character
 
-/** A lower-case letter as it is compared. Marks that make other letters (й, が) stay. */
+/** Folds one lower-case letter for comparison. Marks that make other letters (й, が) stay. */
 export function foldLetter(letter: string) {
   return (
     latinDigits(letter)
@@ -50,17 +50,17 @@ export function foldLetter(letter: string) {
       .normalize('NFD')
       .replace(OPTIONAL_MARKS, '$1')
       .normalize()
-      // An acute accent that is part of no letter marks stress in Cyrillic.
+      // In Cyrillic, a separate acute accent only marks stress.
       .replace(/\u0301/g, '')
       .replace(/[ァ-ヶ]/g, toHiragana)
       .replace(/\P{ASCII}/gu, toPlain)
   )
 }
 
-/** How many letters a folder remembers. Text from users could otherwise fill a server's memory. */
+/** How many folded letters are cached. Text from users could otherwise fill a server's memory. */
 const MOST_LETTERS = 20_000
 
-/** Makes a function that folds text. It works each letter out once, which keeps long lists fast. */
+/** Makes a function that folds text for comparison. Each letter's result is cached, which keeps long lists fast. */
 export function createFolding(toLowerCase: (text: string) => string, fold: (letter: string) => string) {
   const known = new Map<string, string>()
 
@@ -81,5 +81,5 @@ export function createFolding(toLowerCase: (text: string) => string, fold: (lett
   }
 }
 
-/** Text as it is compared: without case, accents or extra spaces, and with one form for what readers take as the same. */
+/** Folds text for comparison: it removes case, accents and extra spaces, and gives equivalent characters one form. */
 export const foldText = /* @__PURE__ */ createFolding((text) => text.toLowerCase(), foldLetter)
