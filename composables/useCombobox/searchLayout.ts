@@ -1,18 +1,29 @@
 import type { ItemList } from '../../src/collection/ItemList.js'
-import { directionOf } from '../../src/dom/elements.js'
+import { directionOf, isInert, isVisible } from '../../src/dom/elements.js'
 import { gridLayout } from '../../src/navigation/gridLayout.js'
 import { lineLayout, PAGE_SIZE } from '../../src/navigation/lineLayout.js'
 import type { Edge } from '../../src/navigation/navigate.js'
 import type { Order } from '../../src/navigation/order.js'
 import type { AnySearchOptions } from './search.types.js'
 
-/** The keys of the cells in a rendered row, `offset` rows below the row of `key`. */
+/** The keys of the cells in a row that the highlight can reach. */
+const keysIn = (list: ItemList, row: Element) =>
+  [...row.querySelectorAll<HTMLElement>('[role=gridcell]')]
+    .filter((cell) => isVisible(cell) && !isInert(cell))
+    .map((cell) => list.registry.keyOf(cell))
+    .filter((key) => key !== undefined)
+
+/** The row of `key`, or the nearest row above or below it. A row with no reachable cell, such as a heading, is skipped. */
 function renderedRowAt(list: ItemList, key: unknown, offset: number) {
-  const cell = list.elementOf(key)
-  if (!cell) return undefined
   const rows = [...list.root!.querySelectorAll('[role=row]')]
-  const row = rows[rows.findIndex((each) => each.contains(cell)) + offset]
-  return Array.from(row?.querySelectorAll('[role=gridcell]') ?? [], (each) => list.registry.keyOf(each))
+  const cell = list.elementOf(key) ?? null
+  const own = rows.findIndex((row) => row.contains(cell))
+  if (own < 0) return undefined
+  for (let index = own + offset; rows[index]; index += offset) {
+    const keys = keysIn(list, rows[index]!)
+    if (keys.length || !offset) return keys
+  }
+  return []
 }
 
 export function searchLayout(
