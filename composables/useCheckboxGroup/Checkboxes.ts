@@ -1,7 +1,7 @@
 import { shallowRef, toRaw } from 'vue'
+import { CONTROLS } from '../../src/aria/links.js'
+import { writeLink } from '../../src/aria/writeLink.js'
 import { warnOfDuplicates } from '../../src/collection/warnOfDuplicates.js'
-import { ensureId } from '../../src/dom/ensureId.js'
-import { writeAttributes } from '../../src/dom/write.js'
 import type { Checkable, CheckGroup } from '../../src/form/Checkable.js'
 import { toFormValue } from '../../src/form/formValue.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
@@ -13,6 +13,9 @@ import type { CheckboxGroupOptions } from './useCheckboxGroup.types.js'
 type Values = readonly unknown[]
 
 const NONE: Values = []
+
+/** The `aria-controls` that each parent checkbox was last given, to tell it from the user's own. */
+const controlledIds = new WeakMap<Element, string | undefined>()
 
 const keysOf = (values: Values) => new Set(values.map(toRaw))
 const keyOf = ({ options }: Checkable) => toRaw(options.value === undefined ? options.name : options.value)
@@ -114,8 +117,9 @@ export class Checkboxes extends ValueControl<Values, CheckboxGroupOptions<unknow
     if (!isSameValue(values, this.renderedValues.value)) this.renderedValues.value = values
 
     for (const parent of [...this.members].filter(isParent)) {
-      const ids = children.map(({ element }) => ensureId(element))
-      writeAttributes(parent.element, { 'aria-controls': ids.join(' ') || undefined })
+      const element = parent.element!
+      const targets = children.map((child) => child.element!)
+      controlledIds.set(element, writeLink(element, CONTROLS, targets, controlledIds.get(element)))
     }
   }
 }

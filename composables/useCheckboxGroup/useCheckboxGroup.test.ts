@@ -1,3 +1,4 @@
+import { flushPromises } from '@vue/test-utils'
 import { useCheckboxGroup } from 'plinth-vue'
 import { expect, test } from 'vitest'
 import { ref } from 'vue'
@@ -105,4 +106,18 @@ test('two changes before a render both count', async () => {
   boxes()[1].click()
   await click(boxes()[2])
   expect(value.value).toEqual(['a', 'b'])
+})
+
+test("a parent's `aria-controls` follows its children, and gives way to the user's own", async () => {
+  const values = ref(['a', 'b'])
+  await render(
+    `<CheckboxGroup>
+      <CheckboxRoot parent /><CheckboxRoot parent aria-controls="mine" />
+      <CheckboxRoot v-for="value in values" :key="value" :value />
+    </CheckboxGroup>`,
+    () => ({ values }),
+  )
+  values.value = ['b']
+  await flushPromises()
+  expect(boxes().map((box) => box.getAttribute('aria-controls'))).toEqual([boxes()[2].id, 'mine', null])
 })

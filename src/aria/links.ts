@@ -17,6 +17,7 @@ export interface Link {
 
 export const NAME: Link = { attribute: 'aria-labelledby', overriddenBy: 'aria-label' }
 export const DESCRIPTION: Link = { attribute: 'aria-describedby' }
+export const CONTROLS: Link = { attribute: 'aria-controls' }
 export const ADDED_DESCRIPTION: Link = { attribute: 'aria-describedby', isAdditive: true }
 
 type Ids = (string | undefined)[]

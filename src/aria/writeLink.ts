@@ -3,11 +3,15 @@ import { unshadowed } from '../dom/unshadowed.js'
 import { writeAttributes } from '../dom/write.js'
 import { isOverridden, joinIds, linkValue, NAME, type Link } from './links.js'
 
+type Target = Element | Element[] | undefined
+
+const idsOf = (target: Target) => (Array.isArray(target) ? target.map(ensureId).join(' ') : ensureId(target))
+
 /**
  * Points a link on `element` at `target`, or removes the link if there is no target. Returns the id that it wrote.
  * Pass that as `ownId` to the next call, which treats everything else in the attribute as the user's.
  */
-export function writeLink(element: Element, link: Link, target: Element | undefined, ownId?: string) {
+export function writeLink(element: Element, link: Link, target: Target, ownId?: string) {
   const { attribute, overriddenBy, isAdditive } = link
   const current = unshadowed(element).getAttribute(attribute) ?? undefined
   const entries = isAdditive ? (current?.split(/\s+/) ?? []) : [current]
@@ -17,7 +21,7 @@ export function writeLink(element: Element, link: Link, target: Element | undefi
     ...(overriddenBy && { [overriddenBy]: unshadowed(element).hasAttribute(overriddenBy) }),
   }
 
-  const id = isOverridden(link, user) ? undefined : ensureId(target)
+  const id = isOverridden(link, user) ? undefined : idsOf(target)
   // Keep the order. Otherwise two tooltips on one trigger would take turns moving their ids to the end, forever.
   if (id && entries.includes(id)) return ownId
   writeAttributes(element, { [attribute]: linkValue(link, [id], user) })

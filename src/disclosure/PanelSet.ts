@@ -1,4 +1,5 @@
 import { onScopeDispose, shallowRef, watchSyncEffect } from 'vue'
+import { linkValue, NAME } from '../aria/links.js'
 import { itemIds } from '../collection/itemIds.js'
 import { KeyedElements } from '../collection/KeyedElements.js'
 import { Sequence } from '../collection/Sequence.js'
@@ -93,7 +94,7 @@ export class PanelSet {
   /** Names an element after a control, unless the user has named it. */
   labelProps(key: unknown, external: Props) {
     const id = this.assumesIds.value ? `${this.idOf(key)}-control` : this.controls.idOf(key)
-    return { 'aria-labelledby': external['aria-label'] ? undefined : id }
+    return { 'aria-labelledby': linkValue(NAME, [id], external) }
   }
 
   /** Removes the attribute directly. A render would run the panel's content again, one frame after it was mounted. */
