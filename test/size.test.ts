@@ -35,7 +35,7 @@ async function expectStatedSize(names, stated) {
   expect(Math.abs(kB - stated), `${kB} kB, and not ${stated}`).toBeLessThanOrEqual(0.1)
 }
 
-const OPTIONAL = /viewport\/|viewportView|pointArrow|useBareTriggers|sharedOptions|vaporRefs/
+const OPTIONAL = /viewport\/|viewportView|pointArrow|useTriggerProps|sharedOptions|vaporRefs/
 
 describe.each([
   {

@@ -14,7 +14,7 @@ import {
   type Ref,
 } from 'vue'
 import type { Popup } from '../../src/popup/Popup.js'
-import type { Overlay } from '../../src/popup/sharedOptions.js'
+import type { AddRootProps } from '../../src/popup/sharedOptions.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import { isDeactivated } from '../../src/vue/instance.js'
 import type { Props } from '../../src/types.js'
@@ -22,7 +22,7 @@ import { warn } from '../../src/warn.js'
 
 export interface RootWidget {
   readonly popup: Popup
-  readonly overlay?: Overlay
+  readonly addRootProps?: AddRootProps
 }
 
 const IS_ROOT_ACTIVE: InjectionKey<Ref<boolean>> = Symbol()
@@ -68,7 +68,7 @@ export function attachToHandle(name: string, widget: RootWidget, props: Props, e
     popup.presence.finishExit()
     if (props.defaultOpen && !scope) popup.state.set(true)
     scope = effectScope(true)
-    scope.run(() => widget.overlay!(props, emit))
+    scope.run(() => widget.addRootProps!(props, emit))
     isRootActive.value = true
     roots.add(props)
   }

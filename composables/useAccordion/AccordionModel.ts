@@ -1,6 +1,6 @@
 import { toRaw, type InjectionKey } from 'vue'
 import { Disclosures, type Disclosure } from '../../src/disclosure/Disclosures.js'
-import { announce, type Cause, type Emit } from '../../src/reactivity/emit.js'
+import { emitCancelable, type Cause, type Emit } from '../../src/reactivity/emit.js'
 import { groupSelection } from '../../src/selection/groupSelection.js'
 import type { Selection } from '../../src/selection/Selection.js'
 import type { AccordionItemOptions, AccordionOptions } from './useAccordion.types.js'
@@ -57,7 +57,7 @@ export class Section implements Disclosure {
   }
 
   request(open: boolean, cause: Cause) {
-    if (!this.emit || announce(this.emit, 'openChange', open, cause))
+    if (!this.emit || emitCancelable(this.emit, 'openChange', open, cause))
       this.accordion.selection.set(this.key, open, cause)
   }
 }

@@ -3,7 +3,7 @@ import type { PositionDefaults, PositionOptions } from '../../src/anchor/anchor.
 import type { HighlightCause, HighlightReason } from '../../src/collection/Highlight.js'
 import { ItemList } from '../../src/collection/ItemList.js'
 import { highlightedOption, optionKey, optionValues, type Option } from '../../src/collection/options.js'
-import { labelledOn } from '../../src/dom/elements.js'
+import { labelledControlOn } from '../../src/dom/elements.js'
 import { endComposition } from '../../src/form/composition.js'
 import { Picker, type PickerControl, type PickerHost } from '../../src/picker/Picker.js'
 import { canRevealIn } from '../../src/popup/listPopup.js'
@@ -109,7 +109,7 @@ export class Search implements PickerHost {
   isOwn(path: EventTarget[]) {
     const { input, button, group, chips, clear } = this.view
     const own = [input, button, group, chips, clear]
-    return own.some((element) => element && (path.includes(element) || labelledOn(path) === element))
+    return own.some((element) => element && (path.includes(element) || labelledControlOn(path) === element))
   }
 
   /**

@@ -7,10 +7,10 @@ import { useReturnFocusTargets } from '../../src/dialog/dialogFocus.js'
 import { dialogTriggerAttributes, dialogTriggerProps } from '../../src/dialog/dialogProps.js'
 import { useDialogLayer } from '../../src/dialog/useDialogLayer.js'
 import { popupApi } from '../../src/popup/popupApi.js'
-import { shareOptions, type Overlay } from '../../src/popup/sharedOptions.js'
+import { shareOptions, type AddRootProps } from '../../src/popup/sharedOptions.js'
 import { backdropProps, slotProps, useSlotAttributes, useSlotVariables } from '../../src/popup/slotProps.js'
 import type { TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
-import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
+import { useTriggerProps } from '../../src/popup/useTriggerProps.js'
 import { hiddenUnless } from '../../src/presence/presenceAttributes.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { refOf, resolver } from '../../src/props/resolver.js'
@@ -33,15 +33,15 @@ export function useDialog<Payload = unknown, Answer = unknown>(
 }
 
 export function dialogFrom<Kind extends Dialog>(
-  kind: new (options: never, emit: Emit, overlay: Overlay) => Kind,
+  kind: new (options: never, emit: Emit, addRootProps: AddRootProps) => Kind,
   parameters: UseDialogParameters,
   composableName: string,
 ) {
-  const { options, emit, overlay } = shareOptions<AllDialogOptions>(parameters, [
+  const { options, emit, addRootProps } = shareOptions<AllDialogOptions>(parameters, [
     'initialFocus',
     'finalFocus',
   ])
-  const dialog = new kind(options as never, emit, overlay)
+  const dialog = new kind(options as never, emit, addRootProps)
   dialog.parent = givenOwner(parameters.parent, DIALOG, composableName, 'parent', 'useDialog')
   return dialog
 }
@@ -135,7 +135,7 @@ export function dialogApi<Payload, Answer>(
   refs: DialogRefs,
 ): UseDialogReturnValue<Payload, Answer> {
   const core = dialogCoreApi<Payload, Answer>(dialog)
-  const getTriggerProps = resolver(useBareTriggers(dialog, dialogTrigger), refs.triggerRef)
+  const getTriggerProps = resolver(useTriggerProps(dialog, dialogTrigger), refs.triggerRef)
   const getBackdropProps = resolver((external) => backdropProps(dialog, true, external), refs.backdropRef)
   const getViewportProps = resolver((external) => dialogViewportProps(dialog, external), refs.viewportRef)
   const getPopupProps = resolver((external) => core.popupProps(withHiding(dialog, external)), refs.popupRef)

@@ -1,4 +1,4 @@
-import { labelledOn } from '../../src/dom/elements.js'
+import { labelledControlOn } from '../../src/dom/elements.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import type { Props } from '../../src/types.js'
 import type { FieldScope } from './FieldScope.js'
@@ -13,7 +13,7 @@ function isForContent({ target, currentTarget }: Event) {
 
 /** Focuses the control when its label is clicked. The browser does that only for a `<label>` and a native control. */
 const createHandleClick = (scope: FieldScope) => (event: Event) => {
-  if (isForContent(event) || labelledOn(event.composedPath())) return
+  if (isForContent(event) || labelledControlOn(event.composedPath())) return
   scope.labelling.controls.find(({ disabled }) => !disabled)?.focus()
 }
 

@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { FieldState } from '../../src/form/control.types.js'
 import { FIELD, useSurroundings, type FieldLinker } from '../../src/form/surroundings.js'
 import { resolver, resolverWith, rootSlot } from '../../src/props/resolver.js'
-import { findNearest, givenOwner, standFor } from '../../src/reactivity/context.js'
+import { findNearest, givenOwner, linkHandle } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { isInComponent } from '../../src/vue/instance.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
@@ -65,5 +65,5 @@ export function useField<Value extends InputValue = string>(
     getDescriptionProps: resolver((external) => descriptionProps(scope, external)),
     getErrorProps: resolver((external) => errorProps(scope, external)),
   }
-  return standFor(result, FIELD, link)
+  return linkHandle(result, FIELD, link)
 }

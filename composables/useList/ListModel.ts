@@ -9,7 +9,7 @@ import { focus, hasFocusWithin } from '../../src/dom/focus.js'
 import { lineLayout, PAGE_SIZE } from '../../src/navigation/lineLayout.js'
 import { Typeahead } from '../../src/navigation/Typeahead.js'
 import { EditableValue } from '../../src/reactivity/EditableValue.js'
-import { announce, type Emit } from '../../src/reactivity/emit.js'
+import { emitCancelable, type Emit } from '../../src/reactivity/emit.js'
 import { RangeSelection } from '../../src/selection/RangeSelection.js'
 import { Selection } from '../../src/selection/Selection.js'
 import type { ListItemState, ListOptions } from './useList.types.js'
@@ -107,7 +107,7 @@ export class ListModel<Item> {
     const { data, range } = this
     const cause = causeOf(event)
     const isEnabled = !data.isDisabled(data.keyAt(index))
-    if (isEnabled && !announce(this.emit, 'itemPress', data.at(index), cause)) return
+    if (isEnabled && !emitCancelable(this.emit, 'itemPress', data.at(index), cause)) return
     if (this.mode !== 'multiple') this.selectOnly(index, event)
     else if (event.shiftKey) range.extend(data.keyAt(from), data.keyAt(index), cause)
     else range.toggle(data.at(index), cause)
@@ -128,7 +128,10 @@ export class ListModel<Item> {
       typeahead: new Typeahead((key) => data.labelOf(key, () => list.textOf(key))),
       allows: (key, cause) => {
         const index = data.indexOf(key) ?? -1
-        return announce(this.emit, 'highlightChange', index < 0 ? null : data.at(index), { ...cause, index })
+        return emitCancelable(this.emit, 'highlightChange', index < 0 ? null : data.at(index), {
+          ...cause,
+          index,
+        })
       },
       moveFocus: ({ reason, event }) => {
         // Neither hovering nor the app's code may take focus from elsewhere in the page.

@@ -10,7 +10,7 @@ import { hoverIntentOf } from '../../src/popup/hoverTrigger.js'
 import { canRevealIn } from '../../src/popup/listPopup.js'
 import { Popup } from '../../src/popup/Popup.js'
 import type { Instant, Slot } from '../../src/popup/popup.types.js'
-import type { ComposableSetting, Overlay } from '../../src/popup/sharedOptions.js'
+import type { ComposableSetting, AddRootProps } from '../../src/popup/sharedOptions.js'
 import type { Trigger, TriggerSource } from '../../src/popup/Trigger.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import type { Props } from '../../src/types.js'
@@ -66,7 +66,7 @@ export class Menu implements AnchoredWidget {
   readonly parent?: Menu
   readonly bar?: Bar
   readonly hasArea?: boolean
-  readonly overlay?: Overlay
+  readonly addRootProps?: AddRootProps
   /** The open submenu. */
   child?: Menu
   submenus?: SubmenuHost
@@ -86,12 +86,12 @@ export class Menu implements AnchoredWidget {
   constructor(
     readonly options: MenuOptions & MenuPopupOptions,
     readonly emit: Emit,
-    { parent, bar, hasArea, position, overlay }: MenuSetting,
+    { parent, bar, hasArea, position, addRootProps }: MenuSetting,
   ) {
     this.parent = parent
     this.bar = bar
     this.hasArea = hasArea
-    this.overlay = overlay
+    this.addRootProps = addRootProps
     this.popup = new Popup(options, emit, parent?.popup ?? bar)
     this.anchoring = new Anchoring(position, this)
   }

@@ -3,7 +3,7 @@ import { indexItems, type ItemData } from '../../src/collection/indexItems.js'
 import { fromKey, toKey } from '../../src/collection/itemKey.js'
 import type { Registry } from '../../src/collection/Registry.js'
 import { peek } from '../../src/reactivity/effects.js'
-import { announce } from '../../src/reactivity/emit.js'
+import { emitCancelable } from '../../src/reactivity/emit.js'
 import type { Item } from './Item.js'
 import type { Menu } from './Menu.js'
 import type { MenuContent, MenuData } from './MenuContent.js'
@@ -17,7 +17,7 @@ export function takeItemData<Data>(menu: Menu, parameters: UseMenuParameters<Dat
     menu.content.allows = (value, cause) => {
       const { data } = menu.content
       const index = data?.indexOf(data.keyOfValue(value)) ?? -1
-      return announce(menu.emit, 'highlightChange', value, { ...cause, index })
+      return emitCancelable(menu.emit, 'highlightChange', value, { ...cause, index })
     }
   }
 }

@@ -1,6 +1,6 @@
 import { nextTick, onScopeDispose, unref } from 'vue'
-import { labelledOn, pathOf } from '../../src/dom/elements.js'
-import { focus, focusedNear, handFocus } from '../../src/dom/focus.js'
+import { labelledControlOn, pathOf } from '../../src/dom/elements.js'
+import { focus, focusedNear, transferFocus } from '../../src/dom/focus.js'
 import { listenToPage } from '../../src/dom/listen.js'
 import { saveSelection } from '../../src/dom/selection.js'
 import { useFocusTaken } from '../../src/layers/focusOut.js'
@@ -47,7 +47,7 @@ export function useCloseOnFocusOut(menu: Menu, surface: HTMLElement) {
 
   // A `mousedown` on the button's `<label>` would move focus and close the menu. Its `click` would then reopen the menu.
   listenToPage(surface, 'mousedown', (event) => {
-    if (menu.button && labelledOn(event.composedPath()) === menu.button) event.preventDefault()
+    if (menu.button && labelledControlOn(event.composedPath()) === menu.button) event.preventDefault()
   })
   useFocusTaken({
     surface,
@@ -112,7 +112,7 @@ export function returnFocusEarly({ popup, content, root }: Menu, item: HTMLEleme
   }
 
   root.hasReturnedFocusEarly = true
-  handFocus(target, !!root.pointerType)
+  transferFocus(target, !!root.pointerType)
   // This listener is added last, so it runs after the others. The timer covers a listener that stops the event.
   item.addEventListener('click', afterListeners)
   const fallback = setTimeout(afterListeners)

@@ -13,7 +13,7 @@ import type { PopupRefs } from '../../src/popup/popup.types.js'
 import { shareOptions } from '../../src/popup/sharedOptions.js'
 import { popupProps, useSlotAttributes } from '../../src/popup/slotProps.js'
 import type { TriggerKind } from '../../src/popup/Trigger.js'
-import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
+import { useTriggerProps } from '../../src/popup/useTriggerProps.js'
 import { useDismissal } from '../../src/popup/useDismissal.js'
 import { usePointerModality } from '../../src/popup/usePointerModality.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
@@ -54,8 +54,8 @@ export function useMenu<Payload = unknown, Item = unknown>(
 }
 
 export function menuFrom<Item>(parameters: UseMenuParameters<Item>, setting: MenuSetting) {
-  const { options, emit, overlay } = shareOptions<AllMenuOptions>(parameters, [...OFFSETS, 'finalFocus'])
-  const menu = new Menu(options, emit, { position: options, overlay, ...setting })
+  const { options, emit, addRootProps } = shareOptions<AllMenuOptions>(parameters, [...OFFSETS, 'finalFocus'])
+  const menu = new Menu(options, emit, { position: options, addRootProps, ...setting })
   takeItemData(menu, parameters)
   return menu
 }
@@ -191,7 +191,7 @@ export function menuApi<Payload>(
   })
 
   const anchored = anchoredApi<Payload>(menu, refs, {
-    triggerProps: useBareTriggers(menu, trigger),
+    triggerProps: useTriggerProps(menu, trigger),
     popupProps: (external) => menuPopupProps(menu, external),
     viewport,
   })

@@ -1,5 +1,5 @@
 import { findOwner } from '../../src/reactivity/context.js'
-import { announce, emitTo, type Emit } from '../../src/reactivity/emit.js'
+import { emitCancelable, emitTo, type Emit } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
 import { Item, type ItemOwner } from '../useMenu/Item.js'
@@ -47,7 +47,7 @@ export class RadioItem extends Item {
 
 const createHandleClick = (item: RadioItem) => (event: Event) => {
   const cause = { reason: 'item-press', event }
-  if (!item.checked && announce(item.emit, 'checkedChange', true, cause))
+  if (!item.checked && emitCancelable(item.emit, 'checkedChange', true, cause))
     item.group.selection.set(item.choice, true, cause)
   item.pick(event)
 }

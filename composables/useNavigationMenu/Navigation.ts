@@ -3,7 +3,7 @@ import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import { Anchoring } from '../../src/anchor/Anchoring.js'
 import { PanelSet, type ActivationDirection } from '../../src/disclosure/PanelSet.js'
 import type { HoverIntent } from '../../src/hover/HoverIntent.js'
-import { PATIENCE } from '../../src/hover/useSafeArea.js'
+import { SAFE_AREA_PAUSE } from '../../src/hover/useSafeArea.js'
 import { anchoredAttributes, type AnchoredWidget } from '../../src/popup/anchored/anchoredProps.js'
 import { hoverIntentOf } from '../../src/popup/hoverTrigger.js'
 import type { Slot } from '../../src/popup/popup.types.js'
@@ -63,7 +63,7 @@ export class Navigation implements AnchoredWidget {
     this.anchoring = new Anchoring(position)
     // A pointer that moves towards the popup may cross other triggers, so the delay is longer during that move.
     this.hover = hoverIntentOf(this.popup, () =>
-      Math.max(options.delay ?? 50, this.hover.isTravelling ? PATIENCE : 0),
+      Math.max(options.delay ?? 50, this.hover.isTravelling ? SAFE_AREA_PAUSE : 0),
     )
     this.followValue()
   }

@@ -26,9 +26,9 @@ export class Popover extends DialogCore<PopoverOptions> implements AnchoredWidge
   constructor(
     options: PopoverOptions & DialogFocusOptions,
     emit: Emit,
-    { position, overlay }: ComposableSetting<PositionOptions> = {},
+    { position, addRootProps }: ComposableSetting<PositionOptions> = {},
   ) {
-    super(options, emit, overlay)
+    super(options, emit, addRootProps)
     this.anchoring = new Anchoring(position)
   }
 

@@ -18,9 +18,9 @@ import { hoverListeners, toggleByPress } from '../../src/popup/hoverTrigger.js'
 import { shareOptions } from '../../src/popup/sharedOptions.js'
 import { useSlotAttributes } from '../../src/popup/slotProps.js'
 import type { TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
-import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
+import { useTriggerProps } from '../../src/popup/useTriggerProps.js'
 import { useCloseOnLeave } from '../../src/popup/useCloseOnLeave.js'
-import { tiedToOwner, useCloseWithTrigger } from '../../src/popup/useDismissal.js'
+import { closesWithOwner, useCloseWithTrigger } from '../../src/popup/useDismissal.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
 import { flag } from '../../src/props/flag.js'
 import { asHandle } from '../../src/reactivity/context.js'
@@ -33,17 +33,17 @@ import type { PopoverOptions, UsePopoverParameters, UsePopoverReturnValue } from
 export function usePopover<Payload = unknown, Answer = unknown>(
   parameters: UsePopoverParameters = {},
 ): UsePopoverReturnValue<Payload, Answer> {
-  const { options, emit, overlay } = shareOptions<PopoverOptions & DialogFocusOptions & PositionOptions>(
+  const { options, emit, addRootProps } = shareOptions<PopoverOptions & DialogFocusOptions & PositionOptions>(
     parameters,
     [...OFFSETS, 'initialFocus', 'finalFocus'],
   )
-  const popover = new Popover(options, emit, { position: options, overlay })
+  const popover = new Popover(options, emit, { position: options, addRootProps })
   const viewport = new Viewport(popover)
   usePopoverBehaviours(popover, () => viewport.follow())
 
   const core = dialogCoreApi<Payload, Answer>(popover)
   const anchored = anchoredApi<Payload>(popover, parameters, {
-    triggerProps: useBareTriggers(popover, popoverTrigger),
+    triggerProps: useTriggerProps(popover, popoverTrigger),
     popupProps: core.popupProps,
     viewport,
   })
@@ -56,7 +56,7 @@ export function usePopoverBehaviours(popover: Popover, alsoWhileShowing?: () => 
 
   function whileOpen(content: HTMLElement) {
     const surface = popup.surface!
-    useDialogLayer(popover, content, tiedToOwner(popup))
+    useDialogLayer(popover, content, closesWithOwner(popup))
     useCloseWithTrigger(popup)
     during(
       () => popup.isHovered,

@@ -5,7 +5,7 @@ import { anchoredAttributes, type AnchoredWidget } from '../../src/popup/anchore
 import { hoverIntentOf } from '../../src/popup/hoverTrigger.js'
 import { Popup } from '../../src/popup/Popup.js'
 import type { Instant, Slot } from '../../src/popup/popup.types.js'
-import type { ComposableSetting, Overlay } from '../../src/popup/sharedOptions.js'
+import type { ComposableSetting, AddRootProps } from '../../src/popup/sharedOptions.js'
 import type { Trigger } from '../../src/popup/Trigger.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import { withAliases } from '../../src/reactivity/withAliases.js'
@@ -27,15 +27,15 @@ export const withCardAliases = (options: PreviewCardPositionOptions) => withAlia
 export class PreviewCard implements AnchoredWidget {
   readonly popup: Popup
   readonly anchoring: Anchoring
-  readonly overlay?: Overlay
+  readonly addRootProps?: AddRootProps
   private lazyHover?: HoverIntent<Trigger>
 
   constructor(
     private readonly options: PreviewCardOptions,
     emit: Emit,
-    { position, overlay }: ComposableSetting<PreviewCardPositionOptions> = {},
+    { position, addRootProps }: ComposableSetting<PreviewCardPositionOptions> = {},
   ) {
-    this.overlay = overlay
+    this.addRootProps = addRootProps
     this.popup = new Popup(options, emit)
     this.anchoring = new Anchoring(position && withCardAliases(position))
   }

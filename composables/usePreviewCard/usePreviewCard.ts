@@ -8,7 +8,7 @@ import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
 import type { Popup } from '../../src/popup/Popup.js'
 import { shareOptions } from '../../src/popup/sharedOptions.js'
 import { popupProps, useSlotAttributes } from '../../src/popup/slotProps.js'
-import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
+import { useTriggerProps } from '../../src/popup/useTriggerProps.js'
 import { useCloseOnLeave } from '../../src/popup/useCloseOnLeave.js'
 import { useDismissal } from '../../src/popup/useDismissal.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
@@ -26,16 +26,16 @@ import type {
 export function usePreviewCard<Payload = unknown>(
   parameters: UsePreviewCardParameters = {},
 ): UsePreviewCardReturnValue<Payload> {
-  const { options, emit, overlay } = shareOptions<PreviewCardOptions & PreviewCardPositionOptions>(
+  const { options, emit, addRootProps } = shareOptions<PreviewCardOptions & PreviewCardPositionOptions>(
     parameters,
     [...OFFSETS, 'alignmentOffset'],
   )
-  const card = new PreviewCard(options, emit, { position: options, overlay })
+  const card = new PreviewCard(options, emit, { position: options, addRootProps })
   const viewport = new Viewport(card)
   usePreviewCardBehaviours(card, () => viewport.follow())
 
   const result = anchoredApi<Payload>(card, parameters, {
-    triggerProps: useBareTriggers(card, previewCardTrigger),
+    triggerProps: useTriggerProps(card, previewCardTrigger),
     popupProps: (external) => popupProps(card, external),
     viewport,
   })

@@ -2,7 +2,7 @@ import { useEventListener } from '@vueuse/core'
 import { nextTick, onScopeDispose, shallowRef, watch } from 'vue'
 import { isInert, matches, pathOf } from '../../src/dom/elements.js'
 import { consume, hasShortcutKey, isComposing, targetOf } from '../../src/dom/events.js'
-import { focus, focusedNear, handFocus, isFocused } from '../../src/dom/focus.js'
+import { focus, focusedNear, transferFocus, isFocused } from '../../src/dom/focus.js'
 import { unlessFocusArrives } from '../../src/dom/focusTransit.js'
 import { listen, listenToPage } from '../../src/dom/listen.js'
 import { focusNearest, guardFocus, isLost, markPlace } from '../../src/layers/lostFocus.js'
@@ -40,7 +40,7 @@ export function useToasterFocus(toaster: Toaster, viewport: HTMLElement) {
     const isByPointer = !view.isFocused
     // A toast's action may remove the element that focus returns to, for example by undoing the creation of its row.
     if (target) {
-      handFocus(target, isByPointer)
+      transferFocus(target, isByPointer)
       guardFocus(target, place, isByPointer)
     } else {
       if (place) focusNearest(place, isByPointer)

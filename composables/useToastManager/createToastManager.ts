@@ -1,4 +1,4 @@
-import { standFor } from '../../src/reactivity/context.js'
+import { linkHandle } from '../../src/reactivity/context.js'
 import { peek } from '../../src/reactivity/effects.js'
 import { TOAST_QUEUE, ToastQueue } from './ToastQueue.js'
 import type { ToastManager, ToastPromiseOptions, ToastUpdate } from './useToastManager.types.js'
@@ -9,7 +9,7 @@ import type { ToastManager, ToastPromiseOptions, ToastUpdate } from './useToastM
  */
 export function createToastManager<Data = unknown>(): ToastManager<Data> {
   const queue = new ToastQueue()
-  return standFor(managerOf(queue) as ToastManager<Data>, TOAST_QUEUE, queue)
+  return linkHandle(managerOf(queue) as ToastManager<Data>, TOAST_QUEUE, queue)
 }
 
 const toOptions = (message: string | ToastUpdate) =>

@@ -4,7 +4,7 @@ import { createId } from '../../src/dom/ensureId.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { Fieldsets } from '../../src/form/Fieldsets.js'
 import { Controlled } from '../../src/reactivity/Controlled.js'
-import { announce, type Emit } from '../../src/reactivity/emit.js'
+import { emitCancelable, type Emit } from '../../src/reactivity/emit.js'
 import { Mounting } from '../../src/reactivity/Mounting.js'
 import type { Selection } from '../../src/selection/Selection.js'
 import type { FunctionRef } from '../../src/types.js'
@@ -64,7 +64,7 @@ export class ToggleButton {
   press(event: Event) {
     const [pressed, cause] = [!this.pressed, { reason: 'none', event }]
     if (!this.group) this.state.request(pressed, cause)
-    else if (announce(this.emit, 'pressedChange', pressed, cause))
+    else if (emitCancelable(this.emit, 'pressedChange', pressed, cause))
       this.group.selection.set(this.key, pressed, cause)
   }
 }

@@ -2,7 +2,7 @@ import { computed } from 'vue'
 import { bareMembers } from '../../src/collection/bareMembers.js'
 import { TOOLBAR_TAB_STOP } from '../../src/collection/rovingTabStop.js'
 import { resolverWith, rootSlot } from '../../src/props/resolver.js'
-import { asHandle, standFor } from '../../src/reactivity/context.js'
+import { asHandle, linkHandle } from '../../src/reactivity/context.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { ElementSlotProps } from '../../src/types.js'
 import { separatorProps } from '../useSeparator/useSeparator.js'
@@ -46,5 +46,5 @@ export function useToolbar(parameters: UseToolbarParameters = {}): UseToolbarRet
       (line, external) => separatorProps(separatorOrientation(toolbar, line), external),
     ),
   }
-  return standFor(asHandle(result, TOOLBAR, area), TOOLBAR_TAB_STOP, area)
+  return linkHandle(asHandle(result, TOOLBAR, area), TOOLBAR_TAB_STOP, area)
 }

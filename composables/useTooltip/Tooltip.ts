@@ -6,7 +6,7 @@ import { anchoredAttributes, instantOf, type AnchoredWidget } from '../../src/po
 import { hoverIntentOf } from '../../src/popup/hoverTrigger.js'
 import { Popup } from '../../src/popup/Popup.js'
 import type { Instant, Slot } from '../../src/popup/popup.types.js'
-import type { ComposableSetting, Overlay } from '../../src/popup/sharedOptions.js'
+import type { ComposableSetting, AddRootProps } from '../../src/popup/sharedOptions.js'
 import type { Trigger } from '../../src/popup/Trigger.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import type { TooltipGroup } from '../useTooltipProvider/TooltipGroup.js'
@@ -24,7 +24,7 @@ export interface TooltipSetting extends ComposableSetting<PositionOptions> {
 export class Tooltip implements AnchoredWidget {
   readonly popup: Popup
   readonly anchoring: Anchoring
-  readonly overlay?: Overlay
+  readonly addRootProps?: AddRootProps
   group?: TooltipGroup
   /** True if the last hover began while another tooltip of the group was open or had just closed. */
   skipsDelay?: boolean
@@ -33,10 +33,10 @@ export class Tooltip implements AnchoredWidget {
   constructor(
     readonly options: TooltipOptions,
     emit: Emit,
-    { group, position, overlay }: TooltipSetting,
+    { group, position, addRootProps }: TooltipSetting,
   ) {
     this.group = group
-    this.overlay = overlay
+    this.addRootProps = addRootProps
     this.popup = new Popup(options, emit)
     this.anchoring = new Anchoring(position, this)
   }

@@ -13,7 +13,7 @@ import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
 import type { Popup } from '../../src/popup/Popup.js'
 import { shareOptions } from '../../src/popup/sharedOptions.js'
 import { popupProps, useSlotAttributes } from '../../src/popup/slotProps.js'
-import { useBareTriggers } from '../../src/popup/useBareTriggers.js'
+import { useTriggerProps } from '../../src/popup/useTriggerProps.js'
 import { useDismissal } from '../../src/popup/useDismissal.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
@@ -33,16 +33,16 @@ import type { TooltipOptions, UseTooltipParameters, UseTooltipReturnValue } from
 export function useTooltip<Payload = unknown>(
   parameters: UseTooltipParameters = {},
 ): UseTooltipReturnValue<Payload> {
-  const { options, emit, overlay } = shareOptions<TooltipOptions & PositionOptions>(parameters, OFFSETS)
+  const { options, emit, addRootProps } = shareOptions<TooltipOptions & PositionOptions>(parameters, OFFSETS)
   const group =
     givenOwner(parameters.provider, TOOLTIP_GROUP, 'useTooltip', 'provider', 'useTooltipProvider') ??
     findNearest(TOOLTIP_GROUP)
-  const tooltip = new Tooltip(options, emit, { group, position: options, overlay })
+  const tooltip = new Tooltip(options, emit, { group, position: options, addRootProps })
   const viewport = new Viewport(tooltip)
   useTooltipBehaviours(tooltip, () => viewport.follow())
 
   const result = anchoredApi<Payload>(tooltip, parameters, {
-    triggerProps: useBareTriggers(tooltip, tooltipTrigger),
+    triggerProps: useTriggerProps(tooltip, tooltipTrigger),
     popupProps: (external) => tooltipPopupProps(tooltip, external),
     viewport,
   })

@@ -4,7 +4,7 @@ import type { PointerType } from '../dom/events.js'
 import { ownElements } from '../layers/findHost.js'
 import { Popup } from '../popup/Popup.js'
 import type { PopupOptions, Slot } from '../popup/popup.types.js'
-import type { Overlay } from '../popup/sharedOptions.js'
+import type { AddRootProps } from '../popup/sharedOptions.js'
 import type { PopupWidget } from '../popup/slotProps.js'
 import type { Emit } from '../reactivity/emit.js'
 import type { Props } from '../types.js'
@@ -32,7 +32,7 @@ export abstract class DialogCore<Options extends PopupOptions = PopupOptions> im
   constructor(
     readonly options: Options & DialogFocusOptions,
     readonly emit: Emit,
-    readonly overlay?: Overlay,
+    readonly addRootProps?: AddRootProps,
   ) {
     this.popup = new Popup(options, emit)
   }

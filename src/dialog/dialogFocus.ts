@@ -1,7 +1,7 @@
 import { onScopeDispose, unref, watch } from 'vue'
 import { isInert, pathOf } from '../dom/elements.js'
 import { pointerTypeOf } from '../dom/events.js'
-import { focusedNear, handFocus } from '../dom/focus.js'
+import { focusedNear, transferFocus } from '../dom/focus.js'
 import { useFocusTransit } from '../dom/focusTransit.js'
 import { listenToPage } from '../dom/listen.js'
 import { isLost } from '../layers/lostFocus.js'
@@ -47,7 +47,7 @@ export function useReturnFocusTargets(dialog: DialogCore, getNear: () => Node | 
 export function useDialogFocus(dialog: DialogCore, layer: Layer, content: HTMLElement) {
   const { popup } = dialog
   const { surface } = layer
-  const refocus = () => handFocus(content, !!dialog.pointerType)
+  const refocus = () => transferFocus(content, !!dialog.pointerType)
   let wasHovered = false
   let wasPressedOutside = false
 

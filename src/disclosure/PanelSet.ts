@@ -5,7 +5,7 @@ import { KeyedElements } from '../collection/KeyedElements.js'
 import { Sequence } from '../collection/Sequence.js'
 import { byDocumentOrder } from '../dom/documentOrder.js'
 import { directionOf, isInert, matches } from '../dom/elements.js'
-import { focusedNear, handFocus, hasFocusWithin } from '../dom/focus.js'
+import { focusedNear, transferFocus, hasFocusWithin } from '../dom/focus.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { focusNearest, markPlace } from '../layers/lostFocus.js'
 import { transitionAttributes } from '../presence/presenceAttributes.js'
@@ -136,7 +136,7 @@ export class PanelSet {
       const isInClosedPanel =
         hasFocusWithin(panel) && !this.presences.isOpen(this.panels.registry.keyOf(panel!))
       const isDropped = nextFocusTarget && (!focusedNear(nextFocusTarget) || isInClosedPanel)
-      if (isDropped && !this.presences.isOpen(key)) handFocus(nextFocusTarget)
+      if (isDropped && !this.presences.isOpen(key)) transferFocus(nextFocusTarget)
     })
   }
 }

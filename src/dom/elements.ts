@@ -60,7 +60,7 @@ export const reveal = (element: Element | undefined) =>
   unshadowed(element)?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
 
 /** The control that a `<label>` on this path would forward a click to. */
-export function labelledOn(path: EventTarget[]) {
+export function labelledControlOn(path: EventTarget[]) {
   const pressable = path.find((node) => matches(node, 'label,a[href],button,input,select,textarea'))
   return (pressable as HTMLLabelElement | undefined)?.control
 }

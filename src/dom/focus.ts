@@ -25,7 +25,7 @@ export const isFocused = (element: HTMLElement) => pathOf(focusedNear(element)).
 let isLayerMovingFocus = false
 
 /** Moves focus because a layer has opened or closed. `isKeyboardFocus` does not count this as the user's own move. */
-export function handFocus(element: HTMLElement | undefined, byPointer?: boolean) {
+export function transferFocus(element: HTMLElement | undefined, byPointer?: boolean) {
   isLayerMovingFocus = true
   focus(element, byPointer)
   isLayerMovingFocus = false

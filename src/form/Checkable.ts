@@ -1,7 +1,7 @@
 import { computed } from 'vue'
 import { flag } from '../props/flag.js'
 import { EditableValue } from '../reactivity/EditableValue.js'
-import { announce, type Cause, type Emit } from '../reactivity/emit.js'
+import { emitCancelable, type Cause, type Emit } from '../reactivity/emit.js'
 import { isSame } from '../sameValue.js'
 import type { Props } from '../types.js'
 import type { CheckableOptions, CheckedValues, MixedOptions } from './checked.types.js'
@@ -101,7 +101,9 @@ export class Checkable extends FormControl<boolean, AnyCheckableOptions> {
   request(checked: boolean, cause: Cause & Props): boolean {
     if (this.group?.staysChecked?.(this, checked) ?? checked === this.value) return false
     if (!this.group) return this.state.request(checked, cause)
-    return announce(this.emit, 'checkedChange', checked, cause) && this.group.check(this, checked, cause)
+    return (
+      emitCancelable(this.emit, 'checkedChange', checked, cause) && this.group.check(this, checked, cause)
+    )
   }
 
   /** A radio cannot be unchecked by pressing it. */

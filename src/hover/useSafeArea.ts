@@ -8,7 +8,7 @@ import { useTimer } from '../reactivity/useTimer.js'
 import { isHeadingFor } from './isHeadingFor.js'
 
 /** How long, in milliseconds, the pointer may pause in the safe area before it counts as having stopped. */
-export const PATIENCE = 200
+export const SAFE_AREA_PAUSE = 200
 
 export interface SafeAreaOptions {
   surface: HTMLElement
@@ -43,7 +43,7 @@ export function useSafeArea(options: SafeAreaOptions) {
   const timer = useTimer()
 
   function closeLater(event: PointerEvent, path: EventTarget[]) {
-    timer.start(Math.max(getCloseDelay(), intent.isTravelling ? PATIENCE : 0), () => {
+    timer.start(Math.max(getCloseDelay(), intent.isTravelling ? SAFE_AREA_PAUSE : 0), () => {
       intent.isTravelling = false
       if (closesAt(path, hasVisited)) close(event)
     })

@@ -1,5 +1,5 @@
 import { isConnected, isInert, isVisible, matches, pageOf, pathOf, windowOf } from '../dom/elements.js'
-import { focusedNear, handFocus } from '../dom/focus.js'
+import { focusedNear, transferFocus } from '../dom/focus.js'
 import { unlessFocusArrives } from '../dom/focusTransit.js'
 import { tabStopsIn } from '../dom/tabStops.js'
 import { unshadowed } from '../dom/unshadowed.js'
@@ -21,7 +21,7 @@ export const isLost = (element: HTMLElement) =>
 /** Focuses the first tab stop after `place`, or else the last one before it. Searches each ancestor in turn. */
 export function focusNearest(place: Range, byPointer: boolean) {
   function takesFocus(element: HTMLElement) {
-    handFocus(element, byPointer)
+    transferFocus(element, byPointer)
     return focusedNear(element) === element && !isInert(element)
   }
 
@@ -66,7 +66,7 @@ export function guardFocus(element: HTMLElement, place: Range | undefined, byPoi
   if (focusedNear(element) !== element) return
   watchForLoss(element, () => {
     if (isLost(element)) return place && focusNearest(place, byPointer)
-    handFocus(element, byPointer)
+    transferFocus(element, byPointer)
     guardFocus(element, markPlace(element), byPointer)
   })
 }

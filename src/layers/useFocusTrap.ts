@@ -1,11 +1,11 @@
 import { onScopeDispose } from 'vue'
 import { pathOf } from '../dom/elements.js'
 import { isTab } from '../dom/events.js'
-import { handFocus } from '../dom/focus.js'
+import { transferFocus } from '../dom/focus.js'
 import { listenToPage } from '../dom/listen.js'
 import { focusEdge } from '../dom/tabOrder.js'
 import { isUnderTrap, type Layer } from './stack.js'
-import { foreignLayerOn } from './useCover.js'
+import { foreignLayerOn } from './useIsCovered.js'
 import { useTabGuards } from './useTabGuards.js'
 
 /** Traps focus in a layer's content. If the page behind is not blocked, a pointer press can still move focus there. */
@@ -29,6 +29,6 @@ export function useFocusTrap(layer: Layer, content: HTMLElement, isBehind: (path
   listenToPage(content, 'focusin', (event) => {
     if (isPressing || !isOutside(event.composedPath())) return
     const from = event.relatedTarget as HTMLElement | null
-    handFocus(pathOf(from).includes(content) ? from! : content)
+    transferFocus(pathOf(from).includes(content) ? from! : content)
   })
 }

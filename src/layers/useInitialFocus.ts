@@ -1,6 +1,6 @@
 import { onScopeDispose } from 'vue'
 import { elementsAround, isField } from '../dom/elements.js'
-import { handFocus, isFocused } from '../dom/focus.js'
+import { transferFocus, isFocused } from '../dom/focus.js'
 import { canScroll } from '../dom/scrolling.js'
 import { tabOrderIn } from '../dom/tabOrder.js'
 import { toElement } from '../dom/toElement.js'
@@ -32,7 +32,7 @@ function findOverflow(element: HTMLElement, limit: HTMLElement) {
 /** Moves focus into a layer that has opened, without scrolling the page. */
 export function useInitialFocus({ content, choice, prefersContent, byPointer }: InitialFocusOptions) {
   const tryFocus = (element: HTMLElement) => (
-    handFocus(element, byPointer && !isField(element)),
+    transferFocus(element, byPointer && !isField(element)),
     isFocused(element)
   )
 

@@ -1,7 +1,7 @@
 import { onScopeDispose, unref, watchEffect, type ComponentPublicInstance, type MaybeRef } from 'vue'
 import { isInert, pathOf } from '../dom/elements.js'
 import type { PointerType } from '../dom/events.js'
-import { focusedNear, handFocus } from '../dom/focus.js'
+import { focusedNear, transferFocus } from '../dom/focus.js'
 import { useFocusTransit } from '../dom/focusTransit.js'
 import { toElement } from '../dom/toElement.js'
 import type { Cause } from '../reactivity/emit.js'
@@ -76,7 +76,7 @@ export function useReturnFocus(options: ReturnFocusOptions) {
     if (choice === false) return
 
     const chosen = toElement(choice)
-    if (chosen) handFocus(chosen, !!pointerType)
+    if (chosen) transferFocus(chosen, !!pointerType)
     else if (focusOwner) focusOwner()
     else focusTarget((isHover && previousFocus) || getReturnTarget(), closing, !!pointerType)
   }
@@ -88,7 +88,7 @@ export function useReturnFocus(options: ReturnFocusOptions) {
       !target || isLost(target) || (isPick && !getTrigger()?.isConnected && getFocused() !== target)
     if (isTargetGone && (isPick || closing.reason === 'trigger-removed') && place)
       return focusNearest(place, byPointer)
-    handFocus(target, byPointer)
+    transferFocus(target, byPointer)
     if (isPick && target) guardFocus(target, place, byPointer)
   }
 

@@ -6,7 +6,7 @@ import { listen, listenToPage } from '../dom/listen.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { writeStyle } from '../dom/write.js'
 import { isWithin, layerOn } from './stack.js'
-import { foreignLayerOn } from './useCover.js'
+import { foreignLayerOn } from './useIsCovered.js'
 
 /** A toast that is displayed above the shield stays usable. */
 const TOAST = '[aria-live],[role=status],[role=alert]'

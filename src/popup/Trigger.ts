@@ -1,5 +1,5 @@
 import { shallowRef, triggerRef } from 'vue'
-import { labelledOn } from '../dom/elements.js'
+import { labelledControlOn } from '../dom/elements.js'
 import { toElement } from '../dom/toElement.js'
 import type { NativeButtonOptions } from '../press/pressableProps.js'
 import type { FunctionRef, Props, RefTarget } from '../types.js'
@@ -55,7 +55,7 @@ export class Triggers {
 
   /** Finds the trigger that an event path includes, directly or through its `<label>`. */
   on(path: EventTarget[]) {
-    const labelled = labelledOn(path)
+    const labelled = labelledControlOn(path)
     return [...this.rendered].find(({ element }) => element === labelled || path.includes(element!))
   }
 }

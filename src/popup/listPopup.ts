@@ -1,7 +1,7 @@
 import { watch } from 'vue'
 import type { Anchoring } from '../anchor/Anchoring.js'
 import { distance } from '../dom/events.js'
-import { handFocus } from '../dom/focus.js'
+import { transferFocus } from '../dom/focus.js'
 import { listenToPage } from '../dom/listen.js'
 import { skipTabStops } from '../dom/tabStops.js'
 import { isWithin } from '../layers/stack.js'
@@ -26,7 +26,7 @@ export function useRevealWhenPlaced({ anchoring }: PlacedPopup, reveal: () => vo
 /** Closes the popup. Tab goes on from `trigger`, as if the popup had not been there, and Shift+Tab stops on it. */
 export function leaveByTab(popup: Popup, event: KeyboardEvent, trigger = popup.triggerElement) {
   const isClosing = popup.close('focus-out', event)
-  if (isClosing) handFocus(trigger)
+  if (isClosing) transferFocus(trigger)
   if (event.shiftKey || !isClosing) event.preventDefault()
   else if (popup.surface) skipTabStops(popup.surface)
 }

@@ -4,18 +4,18 @@ import { readParameters } from '../reactivity/readParameters.js'
 import type { Props, Reactive } from '../types.js'
 
 /** Makes a root part's props override a composable's parameters, and sends events to both, until the scope ends. */
-export type Overlay = (props: Props, emit: Emit) => void
+export type AddRootProps = (props: Props, emit: Emit) => void
 
 /** The extra arguments for a widget that a composable creates. A widget that a root part creates has none. */
 export interface ComposableSetting<Position> {
   /** The composable's parameters, which are used if there is no positioner part. */
   position?: Position
-  overlay?: Overlay
+  addRootProps?: AddRootProps
 }
 
 /**
  * Reads a composable's parameters and callbacks. A root part that gets the composable's result as its `handle` calls
- * `overlay` to add its own props and events. The root finds `overlay` on the widget instead of importing it, so an app
+ * `addRootProps` to add its own props and events. The root finds `addRootProps` on the widget instead of importing it, so an app
  * that does not use the composable does not bundle this file.
  */
 export function shareOptions<Options extends object>(
@@ -34,7 +34,7 @@ export function shareOptions<Options extends object>(
     emitToParameters(...args)
   }
 
-  const overlay: Overlay = (props, rootEmit) => {
+  const addRootProps: AddRootProps = (props, rootEmit) => {
     // Write only the keys that changed, because thousands of triggers may depend on the others.
     function copyFrom(source: Props) {
       for (const key in props) {
@@ -53,5 +53,5 @@ export function shareOptions<Options extends object>(
     })
   }
 
-  return { options, emit, overlay }
+  return { options, emit, addRootProps }
 }

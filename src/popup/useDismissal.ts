@@ -4,7 +4,7 @@ import { isInNonModalRegion } from '../layers/nonModalRegions.js'
 import { useEscapeClaim, useEscapeFromPage } from '../layers/escape.js'
 import { isWithin, layerOn, useLayer, type Layer } from '../layers/stack.js'
 import { useCloseRequest } from '../layers/useCloseRequest.js'
-import { useCover } from '../layers/useCover.js'
+import { useIsCovered } from '../layers/useIsCovered.js'
 import { useForeignPopups } from '../layers/useForeignPopups.js'
 import { useOutsidePress } from '../layers/useOutsidePress.js'
 import { during } from '../reactivity/effects.js'
@@ -18,7 +18,7 @@ export type LayerTraits = Pick<Layer, 'getTrigger'> & Partial<Layer>
  */
 export function usePopupLayer(popup: Popup, surface: HTMLElement, traits: LayerTraits) {
   const foreignPopups = useForeignPopups(surface)
-  const isCovered = useCover({ surface, getTrigger: traits.getTrigger })
+  const isCovered = useIsCovered({ surface, getTrigger: traits.getTrigger })
   const layer: Layer = {
     surface,
     getContent: () => popup.view.popup,
@@ -41,7 +41,7 @@ export function usePopupLayer(popup: Popup, surface: HTMLElement, traits: LayerT
 }
 
 /** The traits that close a layer together with the layer that contains its trigger. */
-export const tiedToOwner = (popup: Popup): LayerTraits => ({
+export const closesWithOwner = (popup: Popup): LayerTraits => ({
   getTrigger: () => popup.triggerElement,
   onOwnerClose: ({ reason, event }) => popup.close(reason as OpenChangeReason, event),
 })
@@ -70,7 +70,7 @@ export function useDismissal(popup: Popup, surface: HTMLElement, options: Dismis
   const consumesPress = () => !traits.isHint || popup.view.cause?.reason === 'trigger-focus'
 
   const layer = usePopupLayer(popup, surface, {
-    ...tiedToOwner(popup),
+    ...closesWithOwner(popup),
     ...traits,
     isDismissedAt: (path) => consumesPress() && !isWithin(surface, path) && !isOwn(path),
   })

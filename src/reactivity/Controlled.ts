@@ -1,6 +1,6 @@
 import { shallowRef, triggerRef, unref, type ShallowRef } from 'vue'
 import type { Props } from '../types.js'
-import { announce, type Cause, type Emit } from './emit.js'
+import { emitCancelable, type Cause, type Emit } from './emit.js'
 
 /** A value that is controlled by the user while `options[name]` is defined, and is kept here otherwise. */
 export class Controlled<Value> {
@@ -43,7 +43,7 @@ export class Controlled<Value> {
   /** Emits the change event, then applies the change and emits `update:*`. Returns false if a listener cancelled it. */
   request(value: Value, details: Cause & Props) {
     const { emit, name } = this
-    if (!announce(emit, this.changeEvent ?? `${name}Change`, value, details)) return false
+    if (!emitCancelable(emit, this.changeEvent ?? `${name}Change`, value, details)) return false
     if (this.given === undefined) this.set(value)
     emit(`update:${name}`, value)
     return true

@@ -24,11 +24,11 @@ export function asHandle<Result extends object, Owner extends object>(
   owner: Owner,
 ) {
   if (isInComponent()) provideLocal(key, owner)
-  return standFor(result, key, owner)
+  return linkHandle(result, key, owner)
 }
 
 /** Like `asHandle`, but does not provide the state to descendants. */
-export const standFor = <Result extends object, Owner>(
+export const linkHandle = <Result extends object, Owner>(
   result: Result,
   key: InjectionKey<Owner>,
   owner: Owner,

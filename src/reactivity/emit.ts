@@ -32,7 +32,7 @@ export function emitTo(parameters: object): Emit {
 }
 
 /** Emits a change event that has `cancel()` in its details. Returns false if a listener called that. */
-export function announce(emit: Emit, name: string, value: unknown, details: Cause & Props) {
+export function emitCancelable(emit: Emit, name: string, value: unknown, details: Cause & Props) {
   let isAllowed = true
   emit(name, value, { ...details, cancel: () => void (isAllowed = false) })
   return isAllowed

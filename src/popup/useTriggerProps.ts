@@ -40,7 +40,7 @@ function splitOptions(props: Props) {
  * Makes `getTriggerProps`. A call does not know which trigger it is for until the element exists. So with several
  * triggers, the open state is written directly to the elements instead of being rendered.
  */
-export function useBareTriggers<Widget extends { popup: Popup }>(widget: Widget, kind: TriggerKind<Widget>) {
+export function useTriggerProps<Widget extends { popup: Popup }>(widget: Widget, kind: TriggerKind<Widget>) {
   const { popup } = widget
   const byElement = new WeakMap<Element, Trigger>()
   const hasSeveral = () => popup.triggers.rendered.size > 1

@@ -19,7 +19,7 @@ const isForeignModal = (node: EventTarget) =>
   matches(node, '[aria-modal=true]') && !ownElements.has(node as Element)
 
 /** Returns a function that tells whether a native or foreign popup is above a layer, given a key event's path. */
-export function useCover(layer: Pick<Layer, 'surface' | 'getTrigger'>) {
+export function useIsCovered(layer: Pick<Layer, 'surface' | 'getTrigger'>) {
   const { surface } = layer
   const page = pageOf(surface)
   const focusPathAtOpening = pathOf(focusedNear(surface))
