@@ -1,6 +1,6 @@
 import { pointerTypeOf } from '../../src/dom/events.js'
-import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { isWithin } from '../../src/layers/stack.js'
+import { useCloseOnLeave } from '../../src/popup/useCloseOnLeave.js'
 import type { Item } from './Item.js'
 import type { Menu } from './Menu.js'
 
@@ -17,19 +17,12 @@ export function hoverItem(menu: Menu, item: Item | undefined, event: PointerEven
 }
 
 /** Closes a hovered menu when the pointer leaves it, and a submenu when the pointer goes on to another item. */
-export function useCloseOnLeave(menu: Menu, surface: HTMLElement) {
+export function useMenuCloseOnLeave(menu: Menu, surface: HTMLElement) {
   const { popup, parent, root } = menu
 
-  useSafeArea({
-    surface,
-    intent: menu.hover,
-    getTrigger: () => popup.triggerElement,
-    isHovered: () => popup.isHovered,
-    getCloseDelay: () => menu.closeDelay,
-    closesAt: (path, hasVisited) =>
-      parent ? isWithin(root.popup.surface, path) || (popup.isHovered && !hasVisited) : popup.isHovered,
-    close: (event) => popup.close('trigger-hover', event),
-  })
+  useCloseOnLeave(menu, surface, (path, hasVisited) =>
+    parent ? isWithin(root.popup.surface, path) || (popup.isHovered && !hasVisited) : popup.isHovered,
+  )
 }
 
 /** The item that an event happened on, in a menu or in its open submenus. */

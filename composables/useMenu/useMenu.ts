@@ -35,7 +35,7 @@ import {
   useSavedSelection,
 } from './menuFocus.js'
 import { closeByEscape, useCloseSiblings } from './menuNesting.js'
-import { hoverItem, itemOn, notePointer, useCloseOnLeave } from './menuPointer.js'
+import { hoverItem, itemOn, notePointer, useMenuCloseOnLeave } from './menuPointer.js'
 import { useHighlightEvents } from './useHighlightEvents.js'
 import { useListName } from './useListName.js'
 import type { AllMenuOptions, UseMenuParameters, UseMenuReturnValue } from './useMenu.types.js'
@@ -98,7 +98,7 @@ export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
       }
       during(
         () => !!parent || popup.isHovered,
-        () => useCloseOnLeave(menu, surface),
+        () => useMenuCloseOnLeave(menu, surface),
       )
       during(
         () => menu.isModal,

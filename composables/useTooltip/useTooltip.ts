@@ -5,7 +5,6 @@ import { OFFSETS } from '../../src/anchor/Anchoring.js'
 import { ADDED_DESCRIPTION } from '../../src/aria/links.js'
 import { useLink } from '../../src/aria/useLink.js'
 import { listen } from '../../src/dom/listen.js'
-import { useSafeArea } from '../../src/hover/useSafeArea.js'
 import { useFocusLeft } from '../../src/layers/focusOut.js'
 import { layersBelow, type Layer } from '../../src/layers/stack.js'
 import { anchoredApi } from '../../src/popup/anchored/anchoredApi.js'
@@ -13,6 +12,7 @@ import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
 import type { Popup } from '../../src/popup/Popup.js'
 import { shareOptions } from '../../src/popup/sharedOptions.js'
 import { popupProps, useSlotAttributes } from '../../src/popup/slotProps.js'
+import { useCloseOnLeave } from '../../src/popup/useCloseOnLeave.js'
 import { useTriggerProps } from '../../src/popup/useTriggerProps.js'
 import { useDismissal } from '../../src/popup/useDismissal.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
@@ -65,16 +65,7 @@ export function useTooltipBehaviours(tooltip: Tooltip, alsoWhileShowing?: () => 
         onEscape: (event) => closeOrPassOn(popup, layer, event),
       })
       useOneAtATime(tooltip)
-      useSafeArea({
-        surface,
-        intent: hover,
-        getTrigger: () => popup.triggerElement,
-        isHovered: () => popup.isHovered,
-        getCloseDelay: () => tooltip.closeDelay,
-        ignoresPointer: () => tooltip.ignoresPointer,
-        closesAt: () => popup.isHovered || !!hover.lastMove,
-        close: (event) => popup.close('trigger-hover', event),
-      })
+      useCloseOnLeave(tooltip, surface, () => popup.isHovered || !!hover.lastMove)
       during(
         () => popup.triggerElement,
         (trigger) => useTriggerOf(popup, trigger, surface),
