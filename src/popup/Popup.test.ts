@@ -157,6 +157,15 @@ describe('triggers', () => {
     expect([popup.view.payload, triggers.map(({ open }) => open)]).toEqual(['b', [false, true]])
   })
 
+  test('a move to another trigger does not complete the opening a second time', async () => {
+    const { popup, log } = create()
+    const triggers = [addTrigger(popup), addTrigger(popup)]
+    await open(popup, { trigger: triggers[0] })
+    popup.request(true, { ...PRESS, trigger: triggers[1] })
+    await flushPromises()
+    expect(log.filter((entry) => entry.startsWith('openChangeComplete'))).toEqual(['openChangeComplete true'])
+  })
+
   test("the request's content wins over the trigger's payload", async () => {
     const { popup } = create()
     addTrigger(popup, { payload: 'trigger' })

@@ -35,9 +35,11 @@ export class Controlled<Value> {
 
   /** Sets the uncontrolled value, without emitting an event. */
   set(value: Value) {
+    const wasSuperseded = this.isSuperseded
     this.isSuperseded = false
     this.own.value = value
-    triggerRef(this.own)
+    // The value was `initial` until now, so it may have changed even if `own` has not.
+    if (wasSuperseded) triggerRef(this.own)
   }
 
   /** Emits the change event, then applies the change and emits `update:*`. Returns false if a listener cancelled it. */
