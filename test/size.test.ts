@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { buildPackage } from '../bench/builtPackage.js'
-import { leastParts, wholeFamilies } from '../bench/families.js'
+import { commonFamilies, leastParts, wholeFamilies } from '../bench/families.js'
 import { componentUsing, sizeOf as measure } from '../bench/sizeOf.js'
 
 let built
@@ -40,7 +40,8 @@ const OPTIONAL = /viewport\/|viewportView|pointArrow|useTriggerProps|sharedOptio
 describe.each([
   {
     name: 'Menu',
-    unwanted: /useContextMenu|useMenubar|useMenuFilter|usePreviewCard|useList\/|Submenus|itemData|indexItems/,
+    unwanted:
+      /useContextMenu|useMenubar|useMenuFilter|usePreviewCard|useList\/|Submenus|itemData|indexItems|src\/selection|(grid|tree)Layout/,
   },
   {
     name: 'PreviewCard',
@@ -61,7 +62,8 @@ describe.each([
   },
   {
     name: 'Select',
-    unwanted: /useMenu|useCombobox|useField|src\/dialog\/|foldingForLocale/,
+    unwanted:
+      /useMenu|useCombobox|useField|src\/dialog\/|foldingForLocale|src\/chips|RangeSelection|(grid|tree)Layout/,
   },
   {
     name: 'Combobox',
@@ -90,6 +92,9 @@ test.each(Object.entries(wholeFamilies))(
   'the whole of %s is as large as the manual says',
   (family, { plinth }) => expectStatedSize(plinth, statedSize('Every part', family)),
 )
+
+test('twelve families together are as large as the manual says', () =>
+  expectStatedSize(commonFamilies.plinth, statedSize('Together', 'Twelve families')))
 
 test("the README's sizes and ratios are the manual's", () => {
   const readme = readFileSync('README.md', 'utf8')
