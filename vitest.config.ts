@@ -42,7 +42,11 @@ const inBrowser = (
     // Chromium runs every test. Firefox and WebKit run those that depend on the engine: focus, the order of real
     // input, the top layer and hosts, scrollbars, layout, animation and forms. Give such a test or `describe`
     // `{ tags: 'engine' }`, or start its file with `// @module-tag engine`.
-    tags: [{ name: 'engine', description: 'Also runs in Firefox and WebKit.' }, ...subjectTags],
+    tags: [
+      { name: 'engine', description: 'Also runs in Firefox and WebKit.' },
+      { name: 'new-page', description: 'Needs a newly loaded page, not one that was reset.' },
+      ...subjectTags,
+    ],
     globalSetup,
     // The site's tests open their own pages. The others share the harness's page, and its browser across files.
     ...(name !== 'site' && { setupFiles: 'test/browser/harness/setup.js', isolate: false }),

@@ -68,7 +68,7 @@ describe('the trap holds', () => {
 })
 
 describe('on opening', () => {
-  test('a later field with autofocus has focus each time', async () => {
+  test('a later field with autofocus has focus each time', { tags: 'new-page' }, async () => {
     await mount(bare('<button>Delete</button><input id="field" autofocus />'))
     for (let round = 0; round < 2; round++) {
       await click('Open')
@@ -86,7 +86,7 @@ describe('on opening', () => {
     await expectFocus('Open')
   })
 
-  test('a chosen field below the fold is scrolled to', async () => {
+  test('a chosen field below the fold is scrolled to', { tags: 'new-page' }, async () => {
     await mount(bare('<p style="height: 900px" /><input id="field" autofocus />'))
     await click('Open')
     await expectFocus('#field')

@@ -1,4 +1,4 @@
 import * as compiler from 'vue/compiler-sfc'
 import { servePage } from '../browser/harness/serve.js'
 
-export default (project) => servePage(project, import.meta.dirname, compiler)
+export default (project) => servePage(project, import.meta.dirname, { compiler })

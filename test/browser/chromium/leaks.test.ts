@@ -1,4 +1,5 @@
 // @module-tag shared
+// @module-tag new-page
 import { beforeAll, expect, test } from 'vitest'
 import { toaster } from '../harness/markup.js'
 import { chromium, clock, launch, mount, run } from '../harness/user.js'

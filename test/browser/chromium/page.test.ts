@@ -1,4 +1,5 @@
 // @module-tag shared
+// @module-tag new-page
 import { beforeEach, describe, expect, test } from 'vitest'
 import { scrollArea } from '../../helpers/layouts.js'
 import { items, menu } from '../harness/markup.js'

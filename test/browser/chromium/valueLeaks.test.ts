@@ -1,4 +1,5 @@
 // @module-tag shared
+// @module-tag new-page
 import { expect, test } from 'vitest'
 import { matches, searchPopup, select } from '../../helpers/controls.js'
 import { accordion, navigationPopup } from '../../helpers/layouts.js'

@@ -34,12 +34,22 @@ export async function launch(options) {
   const browser = await launchChromium(options)
   const context = await browser.newContext({ viewport: { width: 900, height: 700 } })
   const page = await context.newPage()
+  const cdp = await context.newCDPSession(page)
+
+  /** Does what `page.evaluate` does for a string result, without the helper script that Playwright adds. */
+  async function evaluate(expression) {
+    const options = { expression, awaitPromise: true, returnByValue: true, userGesture: true }
+    const { result, exceptionDetails } = await cdp.send('Runtime.evaluate', options)
+    if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text)
+    return result.value
+  }
+
   return {
     page,
-    cdp: await context.newCDPSession(page),
+    cdp,
     goto: (url) => page.goto(url),
     goBack: () => page.goBack(),
-    evaluate: (source) => page.evaluate(source),
+    evaluate,
     move: (x, y) => page.mouse.move(x, y),
     down: (button) => page.mouse.down({ button }),
     up: (button) => page.mouse.up({ button }),

@@ -5,6 +5,8 @@ import { run, startAfresh } from './user.js'
 
 let isLoaded = false
 let hasFailed = false
+/** The first test of a file gets a newly loaded page, and so does the test after a failure. */
+let mayReuse = false
 
 // A fixture with the worker's scope is Vitest's only way to run code when a worker ends.
 test
@@ -21,13 +23,17 @@ afterAll(async () => {
 
 beforeEach(async ({ skip, task, onTestFailed }) => {
   isLoaded = false
-  onTestFailed(() => void (hasFailed = true))
+  onTestFailed(() => {
+    hasFailed = true
+    mayReuse = false
+  })
   // Chromium runs every test. Firefox and WebKit run those with the `engine` tag, which `vitest.config.ts` describes.
   if (engine !== 'chromium' && !task.tags?.includes('engine')) skip()
   if (driver === undefined) await launch()
   if (!driver) skip()
-  await startAfresh()
-  isLoaded = true
+  // `RELOAD=1` loads the page for every test, to tell whether a failure comes from reusing the page.
+  await startAfresh({ mayReuse: mayReuse && !task.tags?.includes('new-page') && !process.env.RELOAD })
+  isLoaded = mayReuse = true
 })
 
 afterEach(async () => {

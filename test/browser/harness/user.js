@@ -15,10 +15,17 @@ const heldButtons = new Set()
 /** True during `expectStill`, where an expectation checks once instead of waiting. */
 let isSampling = false
 
-/** Undoes the input that the last test left behind, and loads the test page again. */
-export async function startAfresh() {
-  isSampling = false
-  await moveTo(CORNER)
+/** True if the current test has used the browser in a way that the page cannot know about or undo. */
+let needsLoad = false
+
+/** Resets the page in place, as `../page/reuse.js` describes. Returns false if the page has to be loaded instead. */
+async function resetPage() {
+  if (!(await run(() => window.reuse?.clear()))) return false
+  await press('Tab')
+  return run(() => window.reuse.restart())
+}
+
+async function loadPage() {
   await driver.goto(inject('pageUrl'))
   // WebKit's driver may report a page as loaded before its script has run.
   await eventually(() => 'mountApp' in window).toBe(true)
@@ -26,8 +33,22 @@ export async function startAfresh() {
   for (const button of heldButtons) await up(button)
 }
 
+/** Gives a test an empty page and no input in progress. With `mayReuse`, it first tries to avoid a page load. */
+export async function startAfresh({ mayReuse = false } = {}) {
+  const triesReset = mayReuse && !needsLoad && !heldButtons.size
+  isSampling = needsLoad = false
+  // If the root element is removed under the pointer, Chromium sends no `pointerout` until the next page load.
+  const leavesPage = triesReset && engine === 'chromium'
+  await moveTo(leavesPage ? { x: -1, y: -1 } : CORNER)
+  if (!(triesReset && (await resetPage()))) await loadPage()
+  if (leavesPage) await moveTo(CORNER)
+}
+
 /** Playwright's page and a DevTools connection, for tests that run in Chromium alone. */
-export const chromium = () => driver
+export function chromium() {
+  needsLoad = true
+  return driver
+}
 
 /**
  * Runs a function in the page, where it can use the globals of `../page`. Arguments and results travel as JSON,
@@ -44,7 +65,11 @@ export async function run(action, ...args) {
 export const mount = (template, setup = () => ({}), options = {}) =>
   run(`(template, options) => mountApp(template, ${setup}, options)`, template, options)
 
-export const goto = (url) => driver.goto(url)
+export function goto(url) {
+  needsLoad = true
+  return driver.goto(url)
+}
+
 export const goBack = () => driver.goBack()
 export const css = (text) => run((text) => addStyle(text), text)
 export const set = (values) => run((values) => (Object.assign(state, values), Vue.nextTick()), values)

@@ -1,4 +1,7 @@
 import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { request } from 'node:http'
+import { json } from 'node:stream/consumers'
 import { setTimeout } from 'node:timers/promises'
 import { vi } from 'vitest'
 import { findProgram } from '../../../bench/chromium.js'
@@ -35,15 +38,16 @@ export async function launch() {
   const driver = spawn('xvfb-run', ['-a', '-s', '-screen 0 1280x1024x24', program, `--port=${port}`], {
     detached: true,
     stdio: 'ignore',
+    // Xvfb has no GPU, and compositing in software takes a fifth of the time of a test.
+    env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
   })
 
+  // A test makes dozens of calls, and `fetch` takes more processor time for each than `node:http` does.
   async function call(method, path, body) {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
-      method,
-      body: body && JSON.stringify(body),
-    })
-    const { value } = await response.json()
-    if (!response.ok) throw new Error(`${value.error}: ${value.message}`)
+    const sent = request(`http://127.0.0.1:${port}${path}`, { method }).end(body && JSON.stringify(body))
+    const [response] = await once(sent, 'response')
+    const { value } = await json(response)
+    if (response.statusCode !== 200) throw new Error(`${value.error}: ${value.message}`)
     return value
   }
   await vi.waitFor(() => call('GET', '/status'), { timeout: 30_000 })

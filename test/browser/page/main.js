@@ -32,6 +32,9 @@ const HOSTS = {
 }
 
 async function mountApp(template, setup, { host = 'page', router, motion, plugin, ...options }) {
+  // A browser acts on `autofocus` only once for each page load.
+  if (window.reuse?.isReused && template.includes('autofocus'))
+    throw new Error("A test with `autofocus` needs `{ tags: 'new-page' }`.")
   const app = Vue.createApp({
     template,
     setup: () => (window.state = Vue.proxyRefs({ log: window.log, ...setup(options) })),
@@ -39,7 +42,7 @@ async function mountApp(template, setup, { host = 'page', router, motion, plugin
   const parts = Object.entries(Plinth).filter(([, value]) => value.setup)
   const others = { ...subjects, ScopedMenu, SlottedTrigger }
   for (const [name, component] of [...parts, ...Object.entries(others)]) app.component(name, component)
-  // Few tests need these libraries, and every test would pay for loading them with the page.
+  // Few tests need these libraries, and every test would pay for running them when the page starts.
   if (router) app.use((await import('./router.js')).default)
   if (motion) app.use((await import('./motion.js')).default)
   if (plugin) app.use(plugin)
