@@ -45,6 +45,7 @@ const inBrowser = (
     tags: [
       { name: 'engine', description: 'Also runs in Firefox and WebKit.' },
       { name: 'new-page', description: 'Needs a newly loaded page, not one that was reset.' },
+      { name: 'own-page', description: 'Opens its own page, so the test page is not loaded first.' },
       ...subjectTags,
     ],
     globalSetup,

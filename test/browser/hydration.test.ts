@@ -1,4 +1,5 @@
 // @module-tag shared
+// @module-tag own-page
 // @module-tag engine
 import { once } from 'node:events'
 import { createServer } from 'node:http'

@@ -1,4 +1,5 @@
 // @module-tag shared
+// @module-tag own-page
 // The situations of `forms.test.ts` that need a server: no script, hydration, and Back.
 import { once } from 'node:events'
 import { createServer } from 'node:http'

@@ -32,7 +32,10 @@ beforeEach(async ({ skip, task, onTestFailed }) => {
   if (driver === undefined) await launch()
   if (!driver) skip()
   // `RELOAD=1` loads the page for every test, to tell whether a failure comes from reusing the page.
-  await startAfresh({ mayReuse: mayReuse && !task.tags?.includes('new-page') && !process.env.RELOAD })
+  await startAfresh({
+    mayReuse: mayReuse && !task.tags?.includes('new-page') && !process.env.RELOAD,
+    hasOwnPage: task.tags?.includes('own-page'),
+  })
   isLoaded = mayReuse = true
 })
 

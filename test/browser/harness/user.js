@@ -33,13 +33,17 @@ async function loadPage() {
   for (const button of heldButtons) await up(button)
 }
 
-/** Gives a test an empty page and no input in progress. With `mayReuse`, it first tries to avoid a page load. */
-export async function startAfresh({ mayReuse = false } = {}) {
-  const triesReset = mayReuse && !needsLoad && !heldButtons.size
+/**
+ * Gives a test an empty page and no input in progress. With `mayReuse`, it first tries to avoid a page load.
+ * A test that `hasOwnPage` starts with `goto`, and so does not need the test page.
+ */
+export async function startAfresh({ mayReuse = false, hasOwnPage = false } = {}) {
+  const triesReset = mayReuse && !hasOwnPage && !needsLoad && !heldButtons.size
   isSampling = needsLoad = false
   // If the root element is removed under the pointer, Chromium sends no `pointerout` until the next page load.
   const leavesPage = triesReset && engine === 'chromium'
   await moveTo(leavesPage ? { x: -1, y: -1 } : CORNER)
+  if (hasOwnPage && !heldButtons.size) return
   if (!(triesReset && (await resetPage()))) await loadPage()
   if (leavesPage) await moveTo(CORNER)
 }

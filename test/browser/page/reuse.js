@@ -56,6 +56,16 @@ function restoreProperties([object, original]) {
   )
 }
 
+/** Returns false if an app cannot be unmounted, as when a form's controls hide the members that Vue needs. */
+function unmountApps() {
+  try {
+    for (const root of window.all('[data-v-app]')) root.__vue_app__?.unmount()
+    return true
+  } catch {
+    return false
+  }
+}
+
 /** Ids count up, so a new id shows how many there are to cancel. */
 function cancelTimersAndFrames() {
   for (const end = setTimeout(() => {}); lastTimer < end;) clearTimeout(++lastTimer)
@@ -68,8 +78,7 @@ window.reuse = {
   isReused: false,
 
   clear() {
-    if (hasLastingState()) return false
-    for (const root of window.all('[data-v-app]')) root.__vue_app__?.unmount()
+    if (hasLastingState() || !unmountApps()) return false
     const buttons = [document.createElement('button'), document.createElement('button')]
     document.body.replaceChildren(...buttons)
     buttons[0].focus()
