@@ -44,6 +44,8 @@ function start() {
 
 const hasLastingState = () =>
   hasRegistered ||
+  // Vue does not mark the root of an app in an iframe, so `unmountApps` would leave that app running.
+  window.all('iframe').length > 0 ||
   addressNow() !== ADDRESS ||
   events.some(({ type, defaultPrevented }) => LASTING_EVENTS.includes(type) || !defaultPrevented)
 
