@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os'
 import type {} from 'vitest'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 import { BaseSequencer, type TestSpecification } from 'vitest/node'
-import { families, SHARED } from './scripts/check/families.js'
+import { families, SHARED, SLOW } from './scripts/check/families.js'
 import { sourceAliases } from './scripts/entries.js'
 
 type Engine = 'chromium' | 'firefox' | 'webkit'
@@ -15,8 +15,8 @@ declare module 'vitest' {
   }
 }
 
-/** `npm run check` reads these tags to find a family's browser tests. */
-const subjectTags = [...families.keys(), SHARED].map((name) => ({ name }))
+/** `npm run check` reads these tags to find a family's tests. */
+const checkTags = [...families.keys(), SHARED, SLOW].map((name) => ({ name }))
 
 /** Vitest starts a new worker, and loads jsdom again, whenever the next file has another environment. */
 class ByEnvironment extends BaseSequencer {
@@ -46,7 +46,7 @@ const inBrowser = (
       { name: 'engine', description: 'Also runs in Firefox and WebKit.' },
       { name: 'new-page', description: 'Needs a newly loaded page, not one that was reset.' },
       { name: 'own-page', description: 'Opens its own page, so the test page is not loaded first.' },
-      ...subjectTags,
+      ...checkTags,
     ],
     globalSetup,
     // The site's tests open their own pages. The others share the harness's page, and its browser across files.
@@ -69,6 +69,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           environment: 'jsdom',
+          tags: checkTags,
           // Loading jsdom and Vue anew for each file took longer than the tests.
           isolate: false,
           setupFiles: 'test/helpers/setup.js',

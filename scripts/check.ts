@@ -1,8 +1,17 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
 import { createVitest } from 'vitest/node'
-import { families, mentionOf, subjectsOf, testFilesIn } from './check/families.js'
+import {
+  families,
+  mentionOf,
+  SLOW,
+  subjectsOf,
+  tagsOf,
+  testFilesIn,
+  withoutOtherSubjects,
+} from './check/families.js'
 
 // `npm run check -- menu` checks one family: its tests in jsdom and Chromium, its lint and format, and the types.
 
@@ -20,15 +29,25 @@ const browserFiles = testFilesIn('test/browser')
 
 const isOwn = (file: string) => folderFiles.includes(file) || subjectsOf(file).includes(family)
 
-/** Runs the family's own test files whole, and from the other files each test whose name mentions the family. */
+/** Runs the family's own test files, and from the other files each test whose name mentions the family. */
 async function runTests() {
-  const vitest = await createVitest('test', { watch: false, project: ['unit', 'browser'], reporters: 'minimal' })
+  const vitest = await createVitest('test', {
+    watch: false,
+    // A browser test spends much of its time waiting, so the cores can serve more workers.
+    maxWorkers: availableParallelism() + 1,
+    project: ['unit', 'browser'],
+    reporters: 'minimal',
+  })
   const specify = (project: string, files: string[]) =>
-    files.map((file) =>
-      vitest
-        .getProjectByName(project)
-        .createSpecification(resolve(file), isOwn(file) ? {} : { testNamePattern: mentionOf(family) }),
-    )
+    files
+      .filter((file) => !tagsOf(file).includes(SLOW))
+      .map((file) =>
+        vitest
+          .getProjectByName(project)
+          .createSpecification(resolve(file), {
+            testNamePattern: (isOwn(file) ? withoutOtherSubjects : mentionOf)(family),
+          }),
+      )
   try {
     await vitest.standalone()
     const { testModules, unhandledErrors } = await vitest.runTestSpecifications([

@@ -1,8 +1,15 @@
 // @vitest-environment node
+// @module-tag slow
 import { spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { families, mentionOf, subjectsOf, testFilesIn } from '../scripts/check/families.js'
+import {
+  families,
+  mentionOf,
+  subjectsOf,
+  testFilesIn,
+  withoutOtherSubjects,
+} from '../scripts/check/families.js'
 
 // `npm run check` finds a family's tests by the rules below.
 
@@ -33,9 +40,15 @@ test('a composable goes to the family with the longest matching name', () => {
 
 test('a name mentions a family as a word, a part or a composable', () => {
   const mentions = ['a menu opens', 'two menus', 'MenuItem', 'useMenuItem']
-  const others = ['Menubar', 'ContextMenuParts', 'a submenu']
+  const others = ['Menubar', 'ContextMenuParts', 'a submenu', 'a navigation menu']
   expect([...mentions, ...others].filter((name) => mentionOf('menu').test(name))).toEqual(mentions)
   for (const name of ['OTPFieldInput', 'an OTP field']) expect(name).toMatch(mentionOf('otp-field'))
+})
+
+test("a family's own files leave out only the subjects of other families", () => {
+  const kept = ['a menubar in a menu', "'MenuParts' opens", "'MenuInPlace' opens"]
+  const others = ["'MenubarParts' opens", "'ContextMenuComposable' opens"]
+  expect([...kept, ...others].filter((name) => withoutOtherSubjects('menu').test(name))).toEqual(kept)
 })
 
 test('an unknown family fails, with the names to choose from', () => {

@@ -1,4 +1,5 @@
 // @vitest-environment node
+// @module-tag slow
 import * as Plinth from 'plinth-vue'
 import { expect, test } from 'vitest'
 import { loadApi } from '../scripts/reference/api.js'

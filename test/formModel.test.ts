@@ -1,3 +1,4 @@
+// @module-tag slow
 import { flushPromises } from '@vue/test-utils'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'

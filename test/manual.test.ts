@@ -1,4 +1,5 @@
 // @vitest-environment node
+// @module-tag slow
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { toString } from 'hast-util-to-string'

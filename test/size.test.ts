@@ -1,4 +1,5 @@
 // @vitest-environment node
+// @module-tag slow
 import { readFileSync } from 'node:fs'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { buildPackage } from '../bench/builtPackage.js'

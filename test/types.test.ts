@@ -1,4 +1,5 @@
 // @vitest-environment node
+// @module-tag slow
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'

@@ -1,4 +1,5 @@
 // @vitest-environment node
+// @module-tag slow
 import { resolve } from 'node:path'
 import * as Plinth from 'plinth-vue'
 import { expect, test } from 'vitest'

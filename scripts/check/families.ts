@@ -34,21 +34,41 @@ export const families = findFamilies()
 /** The tag of a browser test file that is about behaviour which many families share. */
 export const SHARED = 'shared'
 
-/** Matches a test's name if that mentions the family: "a context menu", "context menus" or "ContextMenuParts". */
-export function mentionOf(family: string) {
+/** The tag of a test file that takes too long for `npm run check`. */
+export const SLOW = 'slow'
+
+/** The source of a pattern for a name such as `context-menu`, in any case, with or without a space or a hyphen. */
+function spellingsOf(name: string) {
   const eitherCase = (letter: string) => `[${letter}${letter.toUpperCase()}]`
-  const words = family.split('-').map((word) => word.replace(/[a-z]/g, eitherCase))
-  return new RegExp(`\\b(use)?${words.join('[ -]?')}(e?s)?(?![a-z])`)
+  const words = name.split('-').map((word) => word.replace(/[a-z]/g, eitherCase))
+  return words.join('[ -]?')
 }
 
-/** The families that a test file is about, by its name and its `@module-tag` comments. May include `SHARED`. */
-export function subjectsOf(file: string) {
-  const text = readFileSync(join(ROOT, file), 'utf8')
-  const tags = [...text.matchAll(/^\/\/ @module-tag (\S+)$/gm)].map(([, tag = '']) => tag)
-  return [kebabCase(basename(file, '.test.ts')), ...tags].filter(
+/** Matches a test's name if that mentions the family: "a context menu", "context menus" or "ContextMenuParts". */
+export function mentionOf(family: string) {
+  // "A context menu" is not a mention of `menu`.
+  const longer = [...families.keys()].filter((other) => other.endsWith(`-${family}`))
+  const notAfter = longer.map((other) => `(?<!${spellingsOf(other.slice(0, -family.length - 1))}[ -])`)
+  return new RegExp(`\\b(use)?${notAfter.join('')}${spellingsOf(family)}(e?s)?(?![a-z])`)
+}
+
+/** Matches a test's name unless it has another family's subject from `test/browser/page/subjects.js`. */
+export function withoutOtherSubjects(family: string) {
+  const kind = '(Parts|Composable|InPlace)'
+  return new RegExp(`^(?!.*\\b(?!${spellingsOf(family)}${kind})[A-Z]\\w+${kind}\\b)`)
+}
+
+/** The names in a test file's `@module-tag` comments. */
+export function tagsOf(file: string) {
+  const comments = readFileSync(join(ROOT, file), 'utf8').matchAll(/^\/\/ @module-tag (\S+)$/gm)
+  return [...comments].map(([, tag = '']) => tag)
+}
+
+/** The families that a test file is about, by its name and its tags. May include `SHARED`. */
+export const subjectsOf = (file: string) =>
+  [kebabCase(basename(file, '.test.ts')), ...tagsOf(file)].filter(
     (name) => families.has(name) || name === SHARED,
   )
-}
 
 /** The test files in a folder, and with `recursive` also those in the folders below it. */
 export const testFilesIn = (folder: string, { recursive = true } = {}) =>

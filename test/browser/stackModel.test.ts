@@ -1,4 +1,5 @@
 // @module-tag shared
+// @module-tag slow
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { toaster } from './harness/markup.js'

@@ -1,5 +1,6 @@
 // @module-tag shared
 // @module-tag new-page
+// @module-tag slow
 import { beforeAll, expect, test } from 'vitest'
 import { toaster } from '../harness/markup.js'
 import { chromium, clock, launch, mount, run } from '../harness/user.js'

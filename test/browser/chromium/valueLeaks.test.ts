@@ -1,5 +1,6 @@
 // @module-tag shared
 // @module-tag new-page
+// @module-tag slow
 import { expect, test } from 'vitest'
 import { matches, searchPopup, select } from '../../helpers/controls.js'
 import { accordion, navigationPopup } from '../../helpers/layouts.js'
