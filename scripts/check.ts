@@ -42,11 +42,9 @@ async function runTests() {
     files
       .filter((file) => !tagsOf(file).includes(SLOW))
       .map((file) =>
-        vitest
-          .getProjectByName(project)
-          .createSpecification(resolve(file), {
-            testNamePattern: (isOwn(file) ? withoutOtherSubjects : mentionOf)(family),
-          }),
+        vitest.getProjectByName(project).createSpecification(resolve(file), {
+          testNamePattern: (isOwn(file) ? withoutOtherSubjects : mentionOf)(family),
+        }),
       )
   try {
     await vitest.standalone()

@@ -1,3 +1,5 @@
+// @module-tag list
+// @module-tag combobox
 import { describe, expect, test } from 'vitest'
 import { combobox, matches, searchPopup } from '../helpers/controls.js'
 import {
