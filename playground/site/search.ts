@@ -1,4 +1,4 @@
-import MiniSearch, { type Query } from 'minisearch'
+import MiniSearch, { type Query, type SearchResult } from 'minisearch'
 import type { Section } from '../manual.types'
 
 export interface Result {
@@ -70,9 +70,18 @@ export function createSearch(sections: Section[]) {
       boostDocument: weightOf,
     })
 
+  /** A page whose title is the query comes first. Scores alone may put Menubar before Menu, as prefixes match too. */
+  function namedPageFirst(found: SearchResult[], query: string) {
+    const title = query.trim().toLowerCase()
+    const titles = [title, ...swapsOf(title)]
+    const isNamed = ({ id }: SearchResult) =>
+      !sections[id]!.to.includes('#') && titles.includes(sections[id]!.heading.toLowerCase())
+    return [...found.filter(isNamed), ...found.filter((result) => !isNamed(result))]
+  }
+
   return (query: string): Result[] => {
     const found = find(query)
-    return (found.length ? found : find(withSwaps(query)))
+    return namedPageFirst(found.length ? found : find(withSwaps(query)), query)
       .slice(0, MOST_RESULTS)
       .map(({ id, terms, match }) => {
         const { to, page, heading, text, otherNames } = sections[id]!
