@@ -1,3 +1,4 @@
+import { placementOf } from '../../composables/useNavigationMenu/placement.js'
 import type { ArrowState } from '../../src/popup/popup.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { ArrowProps } from '../popup/parts.types.js'
@@ -14,5 +15,5 @@ export const NavigationMenuArrow = definePart<NavigationMenuArrowProps, ArrowSta
   name: 'NavigationMenuArrow',
   tag: 'div',
   props: { hideWhenUncentered: BOOLEAN },
-  setup: (props) => arrowView(navigationOf(), props),
+  setup: (props) => arrowView(placementOf(navigationOf()), props),
 })

@@ -1,3 +1,4 @@
+import { placementOf } from '../../composables/useNavigationMenu/placement.js'
 import type { TransitionState } from '../../src/popup/popup.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import type { BackdropProps } from '../popup/parts.types.js'
@@ -14,5 +15,5 @@ export const NavigationMenuBackdrop = definePart<NavigationMenuBackdropProps, Tr
   name: 'NavigationMenuBackdrop',
   tag: 'div',
   props: { container: null, keepMounted: BOOLEAN },
-  setup: (props, context) => backdropView(navigationOf(), props, context),
+  setup: (props, context) => backdropView(placementOf(navigationOf()), props, context),
 })

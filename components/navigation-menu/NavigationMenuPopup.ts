@@ -1,4 +1,5 @@
 import { navigationPopupProps } from '../../composables/useNavigationMenu/navigationProps.js'
+import { placementOf } from '../../composables/useNavigationMenu/placement.js'
 import { useResizing } from '../../composables/useNavigationMenu/useResizing.js'
 import type { PositionerState, TransitionState } from '../../src/popup/popup.types.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
@@ -24,7 +25,10 @@ export const NavigationMenuPopup = definePart<NavigationMenuPopupProps, Navigati
     const menu = navigationOf()
     menu.partBehaviours.useResizing = useResizing
     return {
-      state: lazyState(menu, { ...PLACED_STATE, transitionStatus: () => menu.popup.presence.status }),
+      state: lazyState(placementOf(menu), {
+        ...PLACED_STATE,
+        transitionStatus: () => menu.popup.presence.status,
+      }),
       props: (external) => navigationPopupProps(menu, external),
     }
   },

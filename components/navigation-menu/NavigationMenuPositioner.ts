@@ -1,4 +1,4 @@
-import { usePositioning } from '../../composables/useNavigationMenu/usePositioning.js'
+import { placementOf, usePositioning } from '../../composables/useNavigationMenu/placement.js'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import type { PositionerState } from '../../src/popup/popup.types.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
@@ -29,7 +29,8 @@ export const NavigationMenuPositioner = definePart<NavigationMenuPositionerProps
   setup(props, context) {
     const menu = navigationOf()
     menu.partBehaviours.usePositioning = usePositioning
-    const state = lazyState(menu, { ...PLACED_STATE, instant: () => !menu.view.isMoving })
-    return { ...positionerView(menu, props, context), state }
+    const placement = placementOf(menu)
+    const state = lazyState(placement, { ...PLACED_STATE, instant: () => !menu.view.isMoving })
+    return { ...positionerView(placement, props, context), state }
   },
 })

@@ -1,14 +1,12 @@
 import { shallowReactive, toRaw, watch, type InjectionKey } from 'vue'
-import type { PositionOptions } from '../../src/anchor/anchor.types.js'
-import { Anchoring } from '../../src/anchor/Anchoring.js'
 import { PanelSet, type ActivationDirection } from '../../src/disclosure/PanelSet.js'
 import type { HoverIntent } from '../../src/hover/HoverIntent.js'
 import { SAFE_AREA_PAUSE } from '../../src/hover/useSafeArea.js'
-import { anchoredAttributes, type AnchoredWidget } from '../../src/popup/anchored/anchoredProps.js'
+import type { AnchoredWidget } from '../../src/popup/anchored/anchoredProps.js'
 import { hoverIntentOf } from '../../src/popup/hoverTrigger.js'
 import type { Slot } from '../../src/popup/popup.types.js'
+import type { PopupWidget } from '../../src/popup/slotProps.js'
 import { Trigger, type AnyTriggerOptions } from '../../src/popup/Trigger.js'
-import { flag } from '../../src/props/flag.js'
 import { Controlled } from '../../src/reactivity/Controlled.js'
 import { peek } from '../../src/reactivity/effects.js'
 import type { Emit } from '../../src/reactivity/emit.js'
@@ -38,7 +36,7 @@ interface PartBehaviours {
 }
 
 /** A navigation menu's state, and what follows from its options. `navigationBehaviours.ts` lists what it does. */
-export class Navigation implements AnchoredWidget {
+export class Navigation implements PopupWidget {
   readonly view = shallowReactive<View>({ shown: null })
   readonly partBehaviours = shallowReactive<PartBehaviours>({})
   readonly set = new PanelSet({
@@ -47,20 +45,18 @@ export class Navigation implements AnchoredWidget {
     getFrame: (key) => (key === this.view.shown ? this.popup.surface : undefined),
   })
   readonly popup: ValuePopup
-  readonly anchoring: Anchoring
   readonly hover: HoverIntent<Trigger>
-  readonly instant = undefined
+  /** Set by `placementOf`, for a menu that has a positioner, a popup, an arrow or a backdrop. */
+  placement?: AnchoredWidget
   private readonly choice: Controlled<unknown>
 
   constructor(
     readonly options: NavigationMenuOptions<unknown>,
     emit: Emit,
     readonly parent?: Navigation,
-    position?: PositionOptions,
   ) {
     this.choice = new Controlled(options, 'value', emit, options.defaultValue)
     this.popup = new ValuePopup(this.choice, () => this.hasOpenItem, emit, !!parent)
-    this.anchoring = new Anchoring(position)
     // A pointer that moves towards the popup may cross other triggers, so the delay is longer during that move.
     this.hover = hoverIntentOf(this.popup, () =>
       Math.max(options.delay ?? 50, this.hover.isTravelling ? SAFE_AREA_PAUSE : 0),
@@ -76,10 +72,6 @@ export class Navigation implements AnchoredWidget {
     return this.options.orientation ?? 'horizontal'
   }
 
-  get blocksPointer() {
-    return !this.popup.isHovered
-  }
-
   /** False if the value matches no item, so that such a value does not open the popup. */
   private get hasOpenItem() {
     return this.value !== null && (!this.view.isInPage || !!this.set.controls.elementOf(this.value))
@@ -90,13 +82,7 @@ export class Navigation implements AnchoredWidget {
   }
 
   attributesOf(slot: Slot) {
-    if (slot === 'viewport') return {}
-    const attributes = anchoredAttributes(this, slot)
-    // Transitions are allowed only during a move between triggers. At other times they would make the positioner lag
-    // behind scrolling.
-    if (slot === 'positioner') attributes['data-instant'] = flag(!this.view.isMoving)
-    if (slot === 'popup') attributes['data-anchor-hidden'] = flag(this.anchoring.isAnchorHidden)
-    return attributes
+    return this.placement?.attributesOf(slot) ?? {}
   }
 
   private followValue() {

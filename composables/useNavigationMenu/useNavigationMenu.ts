@@ -22,13 +22,13 @@ import {
   navigationTriggerProps,
   navigationViewportProps,
 } from './navigationProps.js'
+import { placementOf, usePositioning } from './placement.js'
 import type {
   NavigationLinkOptions,
   NavigationMenuOptions,
   UseNavigationMenuParameters,
   UseNavigationMenuReturnValue,
 } from './useNavigationMenu.types.js'
-import { usePositioning } from './usePositioning.js'
 import { useResizing } from './useResizing.js'
 
 /** Site navigation: a list of links, and of buttons that show more links in one shared popup. */
@@ -37,7 +37,7 @@ export function useNavigationMenu<Value = unknown>(
 ): UseNavigationMenuReturnValue<Value> {
   const options = readParameters<NavigationMenuOptions<unknown> & PositionOptions>(parameters, OFFSETS)
   const parent = givenOwner(parameters.parent, NAVIGATION, 'useNavigationMenu', 'parent', 'useNavigationMenu')
-  const menu = new Navigation(options, emitTo(parameters), parent, options)
+  const menu = new Navigation(options, emitTo(parameters), parent)
   const { popup, set } = menu
   Object.assign(menu.partBehaviours, { usePositioning, useResizing })
   useNavigationBehaviours(menu)
@@ -62,7 +62,7 @@ export function useNavigationMenu<Value = unknown>(
       ['active', 'closeOnClick'],
       (link, external) => navigationLinkProps(menu, link, external),
     ),
-    ...placedApi(menu, parameters, {
+    ...placedApi(placementOf(menu, options), parameters, {
       popupProps: (external) => navigationPopupProps(menu, external),
       viewportProps: (external) => navigationViewportProps(menu, external),
     }),
