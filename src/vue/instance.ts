@@ -8,7 +8,7 @@ import {
 } from 'vue'
 
 /** The members of a component instance that Vue leaves out of its types. */
-interface InternalInstance extends ComponentInternalInstance {
+interface InternalInstance extends Omit<ComponentInternalInstance, 'vapor'> {
   scope: EffectScope
   suspense: unknown
   vapor?: boolean
