@@ -1,8 +1,8 @@
 import { useAutocomplete } from 'plinth-vue'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { matches, searchPopup } from '../../test/helpers/controls.js'
-import { $, $$, click, fill, render, sent } from '../../test/helpers/render.js'
+import { $, $$, click, fill, press, render, sent } from '../../test/helpers/render.js'
 
 test('the composable needs no part, and takes an item’s text from `itemToStringValue`', async () => {
   const value = ref('')
@@ -32,4 +32,18 @@ test('with its input in the popup, its text is sent while that is closed', async
   await click('button')
   await click('[role=option]')
   expect([$('button').textContent, sent(), $('#popup')]).toEqual(['bug', [['q', 'bug']], null])
+})
+
+test('a letter on its closed trigger sets the value to the text of the matching item', async () => {
+  const value = ref('')
+  const list = matches('Autocomplete', '', 'value.tag')
+  const popup = searchPopup(`<AutocompleteInput />${list}`, 'Autocomplete')
+  await render(
+    `<AutocompleteRoot v-model="value" :items="items" :item-to-string-value="({ tag }) => tag">
+      <AutocompleteTrigger />${popup}</AutocompleteRoot>`,
+    () => ({ value, items: [{ tag: 'bug' }, { tag: 'docs' }] }),
+  )
+  await press('d', {}, $('button'))
+  await vi.waitFor(() => expect(value.value).toBe('docs'))
+  expect($('#popup')).toBe(null)
 })
