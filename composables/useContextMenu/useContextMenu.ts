@@ -1,6 +1,6 @@
 import { pointIn } from '../../src/anchor/virtualAnchors.js'
 import { isField } from '../../src/dom/elements.js'
-import { targetOf } from '../../src/dom/events.js'
+import { pointerTypeOf, targetOf } from '../../src/dom/events.js'
 import { listen } from '../../src/dom/listen.js'
 import { unshadowed } from '../../src/dom/unshadowed.js'
 import { isDirectlyIn } from '../../src/layers/stack.js'
@@ -10,7 +10,6 @@ import { waitForLongPress } from '../../src/press/waitForLongPress.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import type { Menu } from '../useMenu/Menu.js'
-import { notePointer } from '../useMenu/menuPointer.js'
 import { menuApi, menuFrom, useMenuBehaviours } from '../useMenu/useMenu.js'
 import type { Point, UseContextMenuParameters, UseContextMenuReturnValue } from './useContextMenu.types.js'
 
@@ -67,7 +66,7 @@ const createHandleKeydown = (menu: Menu, source: TriggerSource) => (event: Keybo
 
 /** iOS fires no `contextmenu` event for a long press. */
 const createHandlePointerdown = (menu: Menu, source: TriggerSource) => (event: PointerEvent) => {
-  notePointer(menu, event)
+  menu.root.pointerType = pointerTypeOf(event)
   if (isDirectlyIn(menu.popup.surface, event)) return
   waitForLongPress(event, source.trigger.element!, menu.popup.timer, createHandleContextmenu(menu, source))
 }

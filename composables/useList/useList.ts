@@ -1,8 +1,11 @@
 import { computed, nextTick } from 'vue'
+import {
+  createHandlePointerleave,
+  createHandlePointermove,
+  type LastInput,
+} from '../../src/collection/pointerListeners.js'
 import { isInert } from '../../src/dom/elements.js'
-import { isTouch } from '../../src/dom/events.js'
 import { focusedNear } from '../../src/dom/focus.js'
-import { forgetHoverMove, isHoverMove } from '../../src/hover/isHoverMove.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { rootSlot } from '../../src/props/resolver.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
@@ -23,6 +26,7 @@ export function useList<Item>(parameters: UseListParameters<Item>): UseListRetur
   const model = new ListModel(parameters, options, emitTo(parameters))
   const { root, data, list, selection, index } = model
   useListHighlight(model)
+  const lastInput: LastInput = {}
   /** True from a `mousedown` until the `focus` event that it causes. */
   let isPressed = false
   /** True if the list lost focus only because its window did. Returning to the window must not scroll the list. */
@@ -46,15 +50,14 @@ export function useList<Item>(parameters: UseListParameters<Item>): UseListRetur
   const createHandleBlur = () => () =>
     (isWindowAway = model.hasFocus && !root.value!.ownerDocument.hasFocus())
 
-  const createHandlePointermove = () => (event: PointerEvent) => {
+  function onHover(event: PointerEvent) {
     const key = list.registry.keyOn(event)
-    if (isHoverMove(event) && key !== undefined) list.moveTo(key, { reason: 'pointer', event })
+    if (key !== undefined) list.moveTo(key, { reason: 'pointer', event })
   }
 
   /** While the list has focus the highlight stays, so that the arrow keys go on from where the pointer was. */
-  const createHandlePointerleave = () => (event: PointerEvent) => {
-    forgetHoverMove()
-    if (!isTouch(event) && !model.hasFocus) list.highlight.request(undefined, { reason: 'pointer', event })
+  function onLeave(event: PointerEvent) {
+    if (!model.hasFocus) list.highlight.request(undefined, { reason: 'pointer', event })
   }
 
   function setHighlightedValue(item: Item | null) {
@@ -77,8 +80,8 @@ export function useList<Item>(parameters: UseListParameters<Item>): UseListRetur
       onFocus: createHandleFocus(),
       onBlur: createHandleBlur(),
       ...(options.highlightItemOnHover && {
-        onPointermove: createHandlePointermove(),
-        onPointerleave: createHandlePointerleave(),
+        onPointermove: createHandlePointermove(lastInput, onHover),
+        onPointerleave: createHandlePointerleave(lastInput, onLeave),
       }),
     }
     return mergeInto(own, external)

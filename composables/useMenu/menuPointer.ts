@@ -1,12 +1,7 @@
-import { pointerTypeOf } from '../../src/dom/events.js'
 import { isWithin } from '../../src/layers/stack.js'
 import { useCloseOnLeave } from '../../src/popup/useCloseOnLeave.js'
 import type { Item } from './Item.js'
 import type { Menu } from './Menu.js'
-
-export function notePointer({ root }: Menu, event: PointerEvent) {
-  root.pointerType = pointerTypeOf(event)
-}
 
 /** Handles a pointer move onto an item, or off all items. */
 export function hoverItem(menu: Menu, item: Item | undefined, event: PointerEvent) {

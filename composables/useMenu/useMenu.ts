@@ -1,9 +1,13 @@
 import { computed, onScopeDispose, watchPostEffect } from 'vue'
 import { OFFSETS } from '../../src/anchor/Anchoring.js'
+import {
+  createHandlePointerdown,
+  createHandlePointerleave,
+  createHandlePointermove,
+} from '../../src/collection/pointerListeners.js'
 import { isField } from '../../src/dom/elements.js'
-import { isTouch, mayStartDrag, targetOf } from '../../src/dom/events.js'
+import { mayStartDrag, targetOf } from '../../src/dom/events.js'
 import { focus } from '../../src/dom/focus.js'
-import { forgetHoverMove, isHoverMove } from '../../src/hover/isHoverMove.js'
 import { isDirectlyIn } from '../../src/layers/stack.js'
 import { useFocusRecovery } from '../../src/layers/useFocusRecovery.js'
 import { anchoredApi } from '../../src/popup/anchored/anchoredApi.js'
@@ -35,7 +39,7 @@ import {
   useSavedSelection,
 } from './menuFocus.js'
 import { closeByEscape, useCloseSiblings } from './menuNesting.js'
-import { hoverItem, itemOn, notePointer, useMenuCloseOnLeave } from './menuPointer.js'
+import { hoverItem, itemOn, useMenuCloseOnLeave } from './menuPointer.js'
 import { useHighlightEvents } from './useHighlightEvents.js'
 import { useListName } from './useListName.js'
 import type { AllMenuOptions, UseMenuParameters, UseMenuReturnValue } from './useMenu.types.js'
@@ -117,19 +121,6 @@ export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
   })
 }
 
-const createHandlePointermove = (menu: Menu) => (event: PointerEvent) => {
-  if (event.defaultMuiPrevented || !isHoverMove(event)) return
-  notePointer(menu, event)
-  hoverItem(menu, menu.content.registry.keyOn(event), event)
-}
-
-const createHandlePointerleave = (menu: Menu) => (event: PointerEvent) => {
-  forgetHoverMove()
-  if (menu.popup.open && menu.root.pointerType && !isTouch(event)) hoverItem(menu, undefined, event)
-}
-
-const createHandlePointerdown = (menu: Menu) => (event: PointerEvent) => notePointer(menu, event)
-
 /** A `mousedown` would clear the page's text selection, which an item such as Bold is about to work on. */
 const createHandleMousedown = (menu: Menu) => (event: MouseEvent) => {
   const item = menu.content.registry.keyOn(event)
@@ -161,16 +152,18 @@ export function menuPopupProps(menu: Menu, external: Props) {
     <Kind extends Event>(listener: (event: Kind) => void) =>
     (event: Kind) =>
       isDirectlyIn(menu.popup.surface, event) && listener(event)
+  const onHover = (event: PointerEvent) => hoverItem(menu, menu.content.registry.keyOn(event), event)
+  const onLeave = (event: PointerEvent) => menu.popup.open && hoverItem(menu, undefined, event)
 
   const own = {
     ...(menu.content.view.innerList ? { role: 'dialog' } : menuRole(menu)),
     // An element that scrolls must be reachable by keyboard. Tab never lands here, because Tab closes the menu.
     tabindex: 0,
     onKeydown: unlessNested(createHandleKeydown(menu)),
-    onPointermove: unlessNested(createHandlePointermove(menu)),
-    onPointerdown: unlessNested(createHandlePointerdown(menu)),
+    onPointermove: unlessNested(createHandlePointermove(menu.root, onHover)),
+    onPointerdown: unlessNested(createHandlePointerdown(menu.root)),
     onMousedown: unlessNested(createHandleMousedown(menu)),
-    onPointerleave: createHandlePointerleave(menu),
+    onPointerleave: createHandlePointerleave(menu.root, onLeave),
     onFocusin: createHandleFocusin(menu),
     onClickCapture: createHandleClickCapture(menu),
   }

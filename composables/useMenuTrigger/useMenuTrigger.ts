@@ -1,11 +1,11 @@
+import { createHandlePointerdown } from '../../src/collection/pointerListeners.js'
+import { consume, hasShortcutKey } from '../../src/dom/events.js'
 import { arrowKeys } from '../../src/navigation/arrowKeys.js'
-import { consume, hasShortcutKey, mayStartDrag } from '../../src/dom/events.js'
 import { hoverListeners, toggleByPress } from '../../src/popup/hoverTrigger.js'
 import type { Entry } from '../../src/popup/Popup.js'
 import { triggerApi } from '../../src/popup/popupApi.js'
 import type { AnyTriggerOptions, TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
-import { markHandledOnMousedown, wasHandledOnMousedown } from '../../src/press/earlyPress.js'
-import { yieldToInnerControl } from '../../src/press/innerControl.js'
+import { claimMousedown, markHandledOnMousedown, wasHandledOnMousedown } from '../../src/press/earlyPress.js'
 import { isNative, pressableProps } from '../../src/press/pressableProps.js'
 import { isPressKey, pressByKey } from '../../src/press/pressByKey.js'
 import { flag } from '../../src/props/flag.js'
@@ -13,7 +13,6 @@ import { mergeInto } from '../../src/props/mergeProps.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
 import type { Menu } from '../useMenu/Menu.js'
-import { notePointer } from '../useMenu/menuPointer.js'
 import { joinParent } from '../useMenu/Submenus.js'
 import { findMenu } from '../useMenuItem/useMenuItem.js'
 import { expandedAttributes } from './expandedAttributes.js'
@@ -45,18 +44,10 @@ function entryFor({ orientation, popup }: Menu, event: KeyboardEvent): Entry | u
   if (key === 'ArrowUp' || key === previous) return 'last'
 }
 
-const createHandlePointerdown = (menu: Menu) => (event: PointerEvent) => notePointer(menu, event)
-
-/**
- * A mouse opens the menu on `mousedown`, so that it can drag to an item. A touch waits for `click`, as it may be a
- * scroll.
- */
 const createHandleMousedown = (menu: Menu, source: TriggerSource) => (event: MouseEvent) => {
   const { trigger } = source
-  if (event.button || event.ctrlKey || menu.pointerType === 'touch' || trigger.disabled) return
-  if (mayStartDrag(event) || yieldToInnerControl(event, menu.popup.open)) return
-  // Focus moves to the popup. The default action of `mousedown` would move it back to the trigger.
-  event.preventDefault()
+  // A touch waits for `click`, as it may be a scroll.
+  if (trigger.disabled || menu.pointerType === 'touch' || !claimMousedown(event, menu.popup.open)) return
   markHandledOnMousedown(trigger.element!, event)
   toggleByPress(menu, trigger, event, 'popup')
 }
@@ -95,7 +86,7 @@ export const menuTrigger: TriggerKind<Menu> = {
       'aria-haspopup': 'menu',
       'aria-label': options.label,
       ...attributes(menu, source.open),
-      onPointerdown: createHandlePointerdown(menu),
+      onPointerdown: createHandlePointerdown(menu.root),
       onMousedown: createHandleMousedown(menu, source),
       onClick: createHandleClick(menu, source),
       onKeydown: createHandleKeydown(menu, source),

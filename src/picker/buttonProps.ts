@@ -1,11 +1,11 @@
 import type { Option } from '../collection/options.js'
-import { consume, mayStartDrag, pointerTypeOf } from '../dom/events.js'
+import { createHandlePointerdown } from '../collection/pointerListeners.js'
+import { consume } from '../dom/events.js'
 import { focus } from '../dom/focus.js'
 import { arrayOrder } from '../navigation/order.js'
 import { Typeahead } from '../navigation/Typeahead.js'
 import type { Entry } from '../popup/Popup.js'
-import { markHandledOnMousedown, wasHandledOnMousedown } from '../press/earlyPress.js'
-import { yieldToInnerControl } from '../press/innerControl.js'
+import { claimMousedown, markHandledOnMousedown, wasHandledOnMousedown } from '../press/earlyPress.js'
 import { isNative, pressableProps } from '../press/pressableProps.js'
 import { isPressKey, pressByKey } from '../press/pressByKey.js'
 import { mergeInto } from '../props/mergeProps.js'
@@ -33,19 +33,9 @@ async function chooseByLetter(picker: Picker, typeahead: Typeahead<Option>, even
   if (match) picker.control.choose(match.value, { reason: 'none', event })
 }
 
-export const createHandlePointerdown = (picker: Picker) => (event: PointerEvent) => {
-  picker.pointerType = pointerTypeOf(event)
-}
-
-/**
- * A mouse opens the popup on `mousedown`, so that it can drag to an option. A touch waits for `click`, as it may be a
- * scroll.
- */
 const createHandleMousedown = (picker: Picker) => (event: MouseEvent) => {
-  if (event.button || event.ctrlKey || mayStartDrag(event)) return
-  if (yieldToInnerControl(event, picker.popup.open)) return
-  event.preventDefault()
-  if (picker.pointerType === 'touch') return
+  // A touch waits for `click`, as it may be a scroll. Its `mousedown` is still claimed, so that an input keeps focus.
+  if (!claimMousedown(event, picker.popup.open) || picker.pointerType === 'touch') return
   markHandledOnMousedown(event.currentTarget as HTMLElement, event)
   toggle(picker, event, 'popup')
 }

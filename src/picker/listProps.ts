@@ -3,34 +3,25 @@ import { LinkedIds } from '../aria/LinkedIds.js'
 import { nameByLabel } from '../aria/nameByLabel.js'
 import { hasName, writeName } from '../aria/writeLink.js'
 import { optionKey, optionRef, type Option } from '../collection/options.js'
-import { isTouch, pointerTypeOf } from '../dom/events.js'
+import {
+  createHandlePointerdown,
+  createHandlePointerleave,
+  createHandlePointermove,
+} from '../collection/pointerListeners.js'
 import { toElement } from '../dom/toElement.js'
 import { writeAttributes } from '../dom/write.js'
 import type { NativeInput } from '../form/control.types.js'
-import { forgetHoverMove, isHoverMove } from '../hover/isHoverMove.js'
 import { keepFocusOnMousedown } from '../press/keepFocus.js'
 import { disable, isNative } from '../press/pressableProps.js'
 import { flag } from '../props/flag.js'
 import { mergeInto } from '../props/mergeProps.js'
 import { slotRef } from '../props/slotRef.js'
 import type { FunctionRef, Props } from '../types.js'
-import { createHandlePointerdown } from './buttonProps.js'
 import type { Picker } from './Picker.js'
 import type { OptionOptions, OptionState } from './picker.types.js'
 
-const followsPointer = ({ options }: Picker) => options.highlightItemOnHover ?? true
-
-const createHandlePointermove = (picker: Picker) => (event: PointerEvent) => {
-  if (event.defaultMuiPrevented || !isHoverMove(event)) return
-  picker.pointerType = pointerTypeOf(event)
-  if (followsPointer(picker)) picker.host.hover(picker.list.registry.keyOn(event), event)
-}
-
-const createHandlePointerleave = (picker: Picker) => (event: PointerEvent) => {
-  forgetHoverMove()
-  // `pointerleave` also fires when the list shrinks or scrolls under a resting mouse. That must not clear a keyboard
-  // highlight.
-  if (picker.pointerType && !isTouch(event) && followsPointer(picker)) picker.host.hover(undefined, event)
+function hover({ options, host }: Picker, key: unknown, event: PointerEvent) {
+  if (options.highlightItemOnHover ?? true) host.hover(key, event)
 }
 
 function copyName(control: HTMLElement | undefined, element: HTMLElement) {
@@ -56,8 +47,10 @@ export function listboxProps(picker: Picker, own: Props, external: Props) {
     role: 'listbox',
     tabindex: -1,
     'aria-multiselectable': picker.options.multiple || undefined,
-    onPointermove: createHandlePointermove(picker),
-    onPointerleave: createHandlePointerleave(picker),
+    onPointermove: createHandlePointermove(picker, (event) =>
+      hover(picker, picker.list.registry.keyOn(event), event),
+    ),
+    onPointerleave: createHandlePointerleave(picker, (event) => hover(picker, undefined, event)),
     onPointerdown: createHandlePointerdown(picker),
     onMousedown: keepFocusOnMousedown,
   }

@@ -1,7 +1,19 @@
+import { mayStartDrag } from '../dom/events.js'
 import { listenUntil } from '../dom/listenUntil.js'
+import { yieldToInnerControl } from './innerControl.js'
 
 /** The elements that have handled a `mousedown`, and whether the mouse button was then released on them. */
 const presses = new WeakMap<EventTarget, { isTrusted: boolean; isReleased: boolean }>()
+
+/**
+ * For a trigger that opens its list on `mousedown`, so that the mouse can drag to an item. Returns true for a plain
+ * press on the trigger itself, and then prevents the default action, which would take focus back from the list.
+ */
+export function claimMousedown(event: MouseEvent, isOpen: boolean) {
+  if (event.button || event.ctrlKey || mayStartDrag(event) || yieldToInnerControl(event, isOpen)) return false
+  event.preventDefault()
+  return true
+}
 
 /** Records that an element has handled a `mousedown`, so that it can ignore the `click` of the same press. */
 export function markHandledOnMousedown(element: HTMLElement, { isTrusted }: MouseEvent) {
