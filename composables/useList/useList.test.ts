@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { useList, useListItem } from 'plinth-vue'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { nextTick, readonly, ref } from 'vue'
 import { $, $$, click, press, render } from '../../test/helpers/render.js'
 import { takeWarnings } from '../../test/helpers/warnings.js'
@@ -69,6 +69,28 @@ describe('selection', () => {
     await keys(...steps)
     expect(selectedValues.value).toEqual(expected)
     expect($('ul').getAttribute('aria-multiselectable')).toBe('true')
+  })
+
+  test.each([
+    ['single', ['ArrowDown', ' ', 'Home', ' '], ['a']],
+    ['multiple', ['ArrowDown', ' ', ' '], ['a']],
+    ['multiple', ['ArrowDown', ' ', 'End', ' ', 'Shift+ArrowUp'], ['a', 'b', 'd', 'e']],
+  ])('%s, with an owner that answers late, loses none of %j', async (selectionMode, steps, expected) => {
+    vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] })
+    onTestFinished(() => vi.useRealTimers())
+    const selected = ref([])
+    const { keys } = await start({
+      selectionMode,
+      selectedValues: readonly(selected),
+      onSelectionChange: (values) => setTimeout(() => (selected.value = values), 100),
+    })
+    // The first answer shows the list that its owner is slow.
+    await keys('Home', ' ')
+    await vi.advanceTimersByTimeAsync(100)
+
+    await keys(...steps)
+    await vi.advanceTimersByTimeAsync(1000)
+    expect(selected.value).toEqual(expected)
   })
 
   test('a writable ref is written to; a read-only one is only asked; cancel() stops it', async () => {

@@ -43,20 +43,21 @@ export class RangeSelection<Item> {
       end: key,
       others: selection.latest.filter((each) => selection.keyOf(each) !== key),
     }
-    selection.set(item, !selection.has(item), cause)
+    selection.toggle(item, cause)
   }
 
   /** Selects from the anchor to the item with the key `to`. Without an anchor, the range starts at `from`. */
   extend(from: unknown, to: unknown, cause: SelectionCause) {
     const { selection, list } = this
     if (!this.anchor || list.indexOf(this.anchor.start) === undefined)
-      this.anchor = { start: from, others: selection.values }
+      this.anchor = { start: from, others: selection.latest }
     this.anchor.end = to
 
     const ends = [list.indexOf(this.anchor.start)!, list.indexOf(to)!]
     const range = list.items.slice(Math.min(...ends), Math.max(...ends) + 1)
     // The items of the range before this one are in neither list, so a range that shrinks deselects them.
-    const others = this.anchor.others.filter((item) => selection.has(item))
+    const selected = this.latestKeys()
+    const others = this.anchor.others.filter((item) => selected.has(selection.keyOf(item)))
     this.selectAlso(others, range, cause)
   }
 
@@ -66,7 +67,12 @@ export class RangeSelection<Item> {
   }
 
   selectAll(cause: SelectionCause) {
-    this.selectAlso(this.selection.values, this.list.items, cause)
+    this.selectAlso(this.selection.latest, this.list.items, cause)
+  }
+
+  /** The keys that the next change builds on, which an owner that answers late may not have taken yet. */
+  private latestKeys() {
+    return new Set(this.selection.latest.map((item) => this.selection.keyOf(item)))
   }
 
   private isEnabled(item: Item) {
@@ -80,7 +86,9 @@ export class RangeSelection<Item> {
 
   private replace(items: Item[], cause: SelectionCause) {
     const { selection } = this
-    const isSame = items.length === selection.keys.size && items.every((item) => selection.has(item))
+    const selected = this.latestKeys()
+    const isSame =
+      items.length === selected.size && items.every((item) => selected.has(selection.keyOf(item)))
     if (!isSame) selection.replace(items, cause)
   }
 }
