@@ -1,5 +1,4 @@
-import { randomUUID } from 'node:crypto'
-import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
+import { cp, mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, inject, onTestFinished } from 'vitest'
@@ -19,9 +18,12 @@ function versioned(name) {
 
 /** A new app outside the checkout, with the files of `fixture`. A concurrent test gives its own `onTestFinished`. */
 export async function createProject(manager, { fixture, onFinished = onTestFinished }) {
-  const { add, exec, env } = MANAGERS[manager]
-  const folder = await mkdtemp(join(tmpdir(), 'plinth-user-'))
-  onFinished(() => rm(folder, { recursive: true }))
+  const { add, exec, env: managerEnv, ownCache } = MANAGERS[manager]
+  const home = await mkdtemp(join(tmpdir(), 'plinth-user-'))
+  onFinished(() => rm(home, { recursive: true }))
+  const folder = join(home, 'app')
+  const env = { ...managerEnv, ...(ownCache && { [ownCache]: join(home, 'cache') }) }
+  await mkdir(folder)
   if (fixture) await cp(new URL(fixture, import.meta.url), folder, { recursive: true })
   await writeFile(join(folder, 'package.json'), '{ "private": true, "type": "module" }')
 
@@ -31,9 +33,7 @@ export async function createProject(manager, { fixture, onFinished = onTestFinis
     exec: (...args) => run(folder, [...exec, ...args], env),
     /** Installs Plinth as docs/install.md says, and these packages. */
     async addTarball(packages) {
-      // Yarn 1 caches a tarball by its path, so with a fixed name it would install the tarball of an earlier
-      // run.
-      const file = `./plinth-vue-${randomUUID()}.tgz`
+      const file = './plinth-vue.tgz'
       await cp(inject('tarball'), join(folder, file))
       await project.add([file, ...packages])
     },
