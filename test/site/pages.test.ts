@@ -32,19 +32,20 @@ async function expectPopupsToPass(page, demo) {
   }
 }
 
-async function tooWideOnPhone(page) {
+const findTooWide = () =>
+  [document.documentElement, ...document.querySelectorAll('.demo-stage')]
+    .filter((each) => each.scrollWidth > each.clientWidth)
+    .map((each) => each.parentElement?.dataset.demo ?? 'the page')
+
+async function expectToFitPhone(page) {
   const desktop = page.viewportSize()
   const drawerButton = page.locator('header [aria-label=Pages]')
   await page.setViewportSize(PHONE)
   await drawerButton.waitFor()
-  const found = await page.evaluate(() =>
-    [document.documentElement, ...document.querySelectorAll('.demo-stage')]
-      .filter((each) => each.scrollWidth > each.clientWidth)
-      .map((each) => each.parentElement?.dataset.demo ?? 'the page'),
-  )
+  // After a resize, the page can overflow for a few frames.
+  await expect.poll(() => page.evaluate(findTooWide), { timeout: 5000 }).toEqual([])
   await page.setViewportSize(desktop)
   await drawerButton.waitFor({ state: 'detached' })
-  return found
 }
 
 test.each(PAGES)(
@@ -53,7 +54,7 @@ test.each(PAGES)(
     const { page } = await visit(route)
     expect(await page.locator('.demo:has(.demo-stage > *):has(.source-line)').count()).toBe(demos.length)
 
-    expect(await tooWideOnPhone(page)).toEqual([])
+    await expectToFitPhone(page)
 
     if (CHECKED_WHOLE.includes(route)) expect(await violationsInBothSchemes(page, 'html')).toEqual([])
     if (!demos.length) return
