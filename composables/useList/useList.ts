@@ -1,11 +1,8 @@
 import { computed, nextTick } from 'vue'
-import {
-  createHandlePointerleave,
-  createHandlePointermove,
-  type LastInput,
-} from '../../src/collection/pointerListeners.js'
+import { createHandlePointerleave, createHandlePointermove } from '../../src/collection/pointerListeners.js'
 import { isInert } from '../../src/dom/elements.js'
 import { focusedNear } from '../../src/dom/focus.js'
+import type { LastInput } from '../../src/press/lastInput.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { rootSlot } from '../../src/props/resolver.js'
 import { useForkRef } from '../../src/props/useForkRef.js'

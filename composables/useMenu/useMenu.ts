@@ -1,10 +1,6 @@
 import { computed, onScopeDispose, watchPostEffect } from 'vue'
 import { OFFSETS } from '../../src/anchor/Anchoring.js'
-import {
-  createHandlePointerdown,
-  createHandlePointerleave,
-  createHandlePointermove,
-} from '../../src/collection/pointerListeners.js'
+import { createHandlePointerleave, createHandlePointermove } from '../../src/collection/pointerListeners.js'
 import { isField } from '../../src/dom/elements.js'
 import { mayStartDrag, targetOf } from '../../src/dom/events.js'
 import { focus } from '../../src/dom/focus.js'
@@ -21,6 +17,7 @@ import { useTriggerProps } from '../../src/popup/useTriggerProps.js'
 import { useDismissal } from '../../src/popup/useDismissal.js'
 import { usePointerModality } from '../../src/popup/usePointerModality.js'
 import { Viewport } from '../../src/popup/viewport/Viewport.js'
+import { createHandlePointerdown } from '../../src/press/lastInput.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { asHandle, givenOwner } from '../../src/reactivity/context.js'
 import { during } from '../../src/reactivity/effects.js'

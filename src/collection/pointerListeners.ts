@@ -1,18 +1,10 @@
-import { isTouch, pointerTypeOf, type PointerType } from '../dom/events.js'
+import { isTouch, pointerTypeOf } from '../dom/events.js'
 import { forgetHoverMove, isHoverMove } from '../hover/isHoverMove.js'
+import type { LastInput } from '../press/lastInput.js'
 
 // The pointer listeners of every list whose highlight follows the mouse.
 
-export interface LastInput {
-  /** The kind of pointer last used on the widget, or `undefined` after a key. */
-  pointerType?: PointerType
-}
-
 type Listener = (event: PointerEvent) => void
-
-export const createHandlePointerdown = (input: LastInput) => (event: PointerEvent) => {
-  input.pointerType = pointerTypeOf(event)
-}
 
 /** Calls `onHover` when a mouse or pen has really moved, unless an item's listener has vetoed the event. */
 export const createHandlePointermove = (input: LastInput, onHover: Listener) => (event: PointerEvent) => {

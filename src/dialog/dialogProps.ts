@@ -1,8 +1,8 @@
-import { pointerTypeOf } from '../dom/events.js'
 import { toElement } from '../dom/toElement.js'
 import { popupProps } from '../popup/slotProps.js'
 import type { TriggerSource } from '../popup/Trigger.js'
 import { buttonProps } from '../press/buttonProps.js'
+import { createHandlePointerdown } from '../press/lastInput.js'
 import { flag } from '../props/flag.js'
 import { mergeInto } from '../props/mergeProps.js'
 import { slotRef } from '../props/slotRef.js'
@@ -38,9 +38,6 @@ export const dialogTriggerAttributes = (dialog: DialogCore, open: boolean) => ({
   'aria-controls': open ? dialog.view.id : undefined,
   'data-popup-open': flag(open),
 })
-
-const createHandlePointerdown = (dialog: DialogCore) => (event: PointerEvent) =>
-  (dialog.pointerType = pointerTypeOf(event))
 
 /** A click from a key or from assistive technology has a `detail` of 0. */
 const createHandleClick =

@@ -3,15 +3,12 @@ import { LinkedIds } from '../aria/LinkedIds.js'
 import { nameByLabel } from '../aria/nameByLabel.js'
 import { hasName, writeName } from '../aria/writeLink.js'
 import { optionKey, optionRef, type Option } from '../collection/options.js'
-import {
-  createHandlePointerdown,
-  createHandlePointerleave,
-  createHandlePointermove,
-} from '../collection/pointerListeners.js'
+import { createHandlePointerleave, createHandlePointermove } from '../collection/pointerListeners.js'
 import { toElement } from '../dom/toElement.js'
 import { writeAttributes } from '../dom/write.js'
 import type { NativeInput } from '../form/control.types.js'
 import { keepFocusOnMousedown } from '../press/keepFocus.js'
+import { createHandlePointerdown } from '../press/lastInput.js'
 import { disable, isNative } from '../press/pressableProps.js'
 import { flag } from '../props/flag.js'
 import { mergeInto } from '../props/mergeProps.js'
