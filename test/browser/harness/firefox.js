@@ -4,7 +4,7 @@ import { findProgram } from '../../../bench/chromium.js'
 export const program = findProgram('firefox-esr', 'firefox')
 
 /** Turns off background work that takes processor time and that no page can observe. */
-const LESS_WORK = {
+export const LESS_WORK = {
   'places.history.enabled': false,
   'browser.chrome.site_icons': false,
   'browser.cache.disk.enable': false,
