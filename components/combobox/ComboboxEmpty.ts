@@ -1,4 +1,3 @@
-import { statusProps } from '../../composables/useCombobox/searchProps.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { definePart } from '../../src/render/definePart.js'
@@ -9,7 +8,7 @@ import { SEARCH } from './context.js'
 export type ComboboxEmptyProps = NoProps
 
 /**
- * Shows and announces its content while no item matches. Its element is always rendered, as a live region must be.
+ * Shows and announces its content while no item matches. Its element is always rendered.
  * @attributes data-empty
  */
 export const ComboboxEmpty = definePart<ComboboxEmptyProps, NoProps>({
@@ -23,7 +22,7 @@ export const ComboboxEmpty = definePart<ComboboxEmptyProps, NoProps>({
       get slots() {
         return search.isEmpty ? slots : { render: slots.render }
       },
-      props: (external) => statusProps(mergeInto({ 'data-empty': flag(search.isEmpty) }, external)),
+      props: (external) => search.statuses.props(mergeInto({ 'data-empty': flag(search.isEmpty) }, external)),
     }
   },
 })

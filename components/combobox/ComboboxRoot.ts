@@ -45,6 +45,7 @@ export const ComboboxRoot = definePickerRoot<ComboboxRootProps, ComboboxModel>({
     ...searchDeclarations,
     inputValue: [String, Number],
     defaultInputValue: [String, Number],
+    getRemovalText: Function,
     autoHighlight: BOOLEAN,
   },
   emits: ['inputValueChange', 'update:inputValue', 'itemHighlighted'],

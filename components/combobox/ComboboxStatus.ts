@@ -1,6 +1,7 @@
-import { statusProps } from '../../composables/useCombobox/searchProps.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
+import { ownerOf } from '../picker/context.js'
+import { SEARCH } from './context.js'
 
 export type ComboboxStatusProps = NoProps
 
@@ -9,5 +10,8 @@ export const ComboboxStatus = definePart<ComboboxStatusProps, NoProps>({
   name: 'ComboboxStatus',
   tag: 'div',
   props: {},
-  setup: () => ({ state: {}, props: statusProps }),
+  setup() {
+    const { statuses } = ownerOf(SEARCH)
+    return { state: {}, props: (external) => statuses.props(external) }
+  },
 })

@@ -1,4 +1,3 @@
-import { emptyProps } from '../../composables/useMenuFilter/useMenuFilter.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
 import { menuOf } from './context.js'
@@ -12,6 +11,10 @@ export const MenuEmpty = definePart<MenuEmptyProps, NoProps>({
   props: {},
   setup() {
     const { view } = menuOf().content
-    return { state: {}, props: emptyProps, place: (render) => (view.filter?.isEmpty.value ? render() : null) }
+    return {
+      state: {},
+      props: (external) => view.filter!.statuses.props(external),
+      place: (render) => (view.filter?.isEmpty.value ? render() : null),
+    }
   },
 })

@@ -1,5 +1,6 @@
-import { computed, nextTick, watch } from 'vue'
+import { computed, nextTick, onScopeDispose, watch } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
+import { Announcer } from '../../src/aria/Announcer.js'
 import type { ChipsHost } from '../../src/chips/chipProps.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
 import { typedEdit } from '../../src/form/textEdit.js'
@@ -17,6 +18,7 @@ import type { AnySearchOptions, SearchHost } from './search.types.js'
 export interface AnyComboboxOptions extends AnySearchOptions {
   inputValue?: string | number
   defaultInputValue?: string | number
+  getRemovalText?: (label: string) => string
 }
 
 /** A combobox: a selection in a form, and a search for the options to select. The text is not part of the value. */
@@ -28,6 +30,7 @@ export class ComboboxModel implements SearchHost, SelectionHost, ChipsHost {
   readonly typedText: EditableValue<string | number | undefined>
   readonly filters = true
   private readonly knownLabels: KnownLabels
+  private announcer?: Announcer
   /** What the input shows while the user is not typing. */
   private readonly restingText = computed(() => (this.showsLabel ? this.control.text : ''))
 
@@ -45,6 +48,7 @@ export class ComboboxModel implements SearchHost, SelectionHost, ChipsHost {
       isTyped: true,
     })
     watch(() => options.multiple || this.control.text, this.showLabel.bind(this))
+    onScopeDispose(() => this.announcer?.clear(), true)
   }
 
   get view() {
@@ -139,7 +143,21 @@ export class ComboboxModel implements SearchHost, SelectionHost, ChipsHost {
 
   removeChip(index: number, cause: Cause) {
     const { selection, isEditable } = this.control
-    return isEditable && index in selection.values && selection.set(selection.values[index], false, cause)
+    if (!isEditable || !(index in selection.values)) return false
+    const value = selection.values[index]
+    const label = this.control.labelOf(value)
+    const isRequested = selection.set(value, false, cause)
+    if (isRequested) void this.announceRemoval(label)
+    return isRequested
+  }
+
+  private async announceRemoval(label: string) {
+    const { control, options } = this
+    if ((await control.answered()) && control.element)
+      (this.announcer ??= new Announcer()).say(
+        control.element,
+        () => options.getRemovalText?.(label) ?? `${label} removed`,
+      )
   }
 
   onChipArrow(event: KeyboardEvent) {

@@ -1,5 +1,6 @@
 import { computed, nextTick, shallowReactive } from 'vue'
 import type { PositionDefaults, PositionOptions } from '../../src/anchor/anchor.types.js'
+import { Statuses } from '../../src/aria/Statuses.js'
 import type { HighlightCause, HighlightReason } from '../../src/collection/Highlight.js'
 import { ItemList } from '../../src/collection/ItemList.js'
 import { highlightedOption, optionKey, optionValues, type Option } from '../../src/collection/options.js'
@@ -34,6 +35,7 @@ export class Search implements PickerHost {
   readonly matches: Matches
   /** The `blur` event with which the user left the input. It is cleared when the input has focus again. */
   lastBlur?: FocusEvent
+  private lazyStatuses?: Statuses
 
   /** While the popup plays its exit animation, the query stays as it was, so that the list does not change. */
   private readonly heldQuery = computed((before?: string) => {
@@ -54,6 +56,10 @@ export class Search implements PickerHost {
   ) {
     this.picker = new Picker(options, control, this, position)
     this.matches = new Matches(this)
+  }
+
+  get statuses() {
+    return (this.lazyStatuses ??= new Statuses())
   }
 
   get query() {

@@ -95,7 +95,8 @@ export function searchInputProps(search: Search, isOuter: boolean, own: Props, e
     readonly: control.readOnly,
     'aria-autocomplete': 'list',
     'aria-haspopup': options.grid ? 'grid' : 'listbox',
-    'aria-expanded': isListShown,
+    // Orca would read the input of a closed popup again if it changed.
+    'aria-expanded': isListShown || (!isOuter && picker.popup.lingers),
     'aria-controls': isListShown ? picker.listId : undefined,
     ...picker.controlAttributes,
     onKeydown: createHandleKeydown(search),
@@ -193,8 +194,5 @@ export function searchItemProps(
   }
   return optionProps(search.picker, item, state, own, external, tag)
 }
-
-export const statusProps = (external: Props) =>
-  mergeInto({ role: 'status', 'aria-live': 'polite', 'aria-atomic': true }, external)
 
 export const rowProps = (external: Props) => mergeInto({ role: 'row' }, external)

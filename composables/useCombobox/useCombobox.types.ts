@@ -111,6 +111,8 @@ export interface ComboboxOptions<Value = unknown, Multiple extends boolean = boo
   inputValue?: string | number
   /** The initial text of the input, when the text is uncontrolled. By default, the label of the selected value. */
   defaultInputValue?: string | number
+  /** Returns what screen readers say when the user removes a chip. By default, the label and "removed". */
+  getRemovalText?: (label: string) => string
   /**
    * Highlights the first item that matches the typed text.
    * @default false

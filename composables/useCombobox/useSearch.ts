@@ -20,7 +20,6 @@ import {
   searchListProps,
   searchPopupProps,
   searchTriggerProps,
-  statusProps,
 } from './searchProps.js'
 import type {
   ComboboxItemOptions,
@@ -56,6 +55,7 @@ export function useSearchBehaviours(search: Search, name: string) {
     // An input inside the popup keeps its text until the exit animation has ended.
     whileShowing: () => onScopeDispose(() => (!search.hasOuterInput || options.inline) && finish()),
     whileOpen(surface) {
+      search.statuses.announceIn(surface)
       // The first highlight tells a virtualiser where to scroll, so it waits until the popup is placed.
       during(() => !options.inline && canRevealIn(picker) && picker.list.root, followList)
       if (search.hasOuterInput) {
@@ -119,7 +119,7 @@ export function searchApi<Entry, Value>(
       ['disabled', 'nativeButton'],
       (options, external) => clearProps(search, options, external),
     ),
-    getStatusProps: resolver<object>(statusProps),
+    getStatusProps: resolver<object>((external) => search.statuses.props(external)),
     getRowProps: resolver<object>(rowProps),
   }
 }

@@ -1,4 +1,5 @@
 import { onScopeDispose, watch, watchPostEffect } from 'vue'
+import { useFieldFirst } from '../../src/aria/useFieldFirst.js'
 import { firstEnabledKey, highlightedOption, optionKey, optionValues } from '../../src/collection/options.js'
 import { elementsAround } from '../../src/dom/elements.js'
 import { ensureId } from '../../src/dom/ensureId.js'
@@ -86,9 +87,11 @@ export function useSearchHighlight(search: Search) {
   if (view.isTyping) afterTyping()
   else start(forOpening)
 
-  watchPostEffect(() =>
-    writeAttributes(view.input, { 'aria-activedescendant': ensureId(list.highlightedElement) }),
-  )
+  const isInputBeingRead = useFieldFirst(() => view.input, !search.hasOuterInput || !!options.inline)
+  watchPostEffect(() => {
+    const active = isInputBeingRead.value ? undefined : list.highlightedElement
+    writeAttributes(view.input, { 'aria-activedescendant': ensureId(active) })
+  })
   onScopeDispose(() => {
     writeAttributes(view.input, { 'aria-activedescendant': undefined })
     highlight.set(undefined)

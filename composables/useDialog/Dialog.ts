@@ -79,7 +79,7 @@ export class Dialog<Options extends AllDialogOptions = AllDialogOptions> extends
     attributes['data-nested'] = flag(this.isNested)
     attributes['data-nested-dialog-open'] = flag(this.openAbove.length)
     attributes.dir = view.dir
-    attributes.inert = flag(!open)
+    attributes.inert = flag(this.popup.isInert)
     // An inert page needs no `aria-modal`, which would also hide toasts and other libraries' popups from screen
     // readers.
     if (slot === 'popup') attributes['aria-modal'] = this.modal === 'trap-focus' || undefined

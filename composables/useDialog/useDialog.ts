@@ -10,6 +10,7 @@ import { popupApi } from '../../src/popup/popupApi.js'
 import { shareOptions, type AddRootProps } from '../../src/popup/sharedOptions.js'
 import { backdropProps, slotProps, useSlotAttributes, useSlotVariables } from '../../src/popup/slotProps.js'
 import type { TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
+import { useLinger } from '../../src/popup/useLinger.js'
 import { useTriggerProps } from '../../src/popup/useTriggerProps.js'
 import { hiddenUnless } from '../../src/presence/presenceAttributes.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
@@ -57,6 +58,7 @@ export function useDialogBehaviours(dialog: Dialog, alsoWhileShowing?: () => voi
   }
 
   popup.follow(() => {
+    useLinger(popup)
     useSlotAttributes(dialog)
     useReturnFocusTargets(dialog, dialog.getComponentNode)
     useDialogHost(dialog)

@@ -10,11 +10,13 @@ import { peek } from '../../src/reactivity/effects.js'
 import { isSameValue } from '../../src/sameValue.js'
 import type { FormModel, FormField } from '../useForm/FormModel.js'
 import type { FormValues } from '../useForm/useForm.types.js'
+import { ErrorSpeech } from './ErrorSpeech.js'
 import { followNamedForm } from './followNamedForm.js'
 import { ExternalErrors } from './ExternalErrors.js'
 import { Labelling } from './Labelling.js'
 import type { FieldOptions } from './useField.types.js'
 import { useFieldFocus } from './useFieldFocus.js'
+import { useFreshValidity } from './useFreshValidity.js'
 import { Validation } from './Validation.js'
 import { ValidationSchedule } from './ValidationSchedule.js'
 
@@ -33,8 +35,8 @@ export class FieldModel implements FormField {
     () => this.form,
     () => this.name,
   )
-  /** True if the error needs `role="alert"`, because focus did not move and so a screen reader would not read it. */
-  readonly isAlerting = shallowRef(false)
+  /** Present while the field has focus. */
+  readonly speech = shallowRef<ErrorSpeech>()
 
   private readonly fieldset = findAbove(FIELDSET)
   private readonly isTouched = shallowRef(false)
@@ -135,13 +137,13 @@ export class FieldModel implements FormField {
     const control = this.control!
     const before = focusedNear(control.element!)
     control.focus()
-    this.isAlerting.value = focusedNear(control.element!) === before
+    if (focusedNear(control.element!) === before) void this.speech.value?.repeat()
   }
 
   reset() {
     this.isResetting = true
     void nextTick(() => (this.isResetting = false))
-    this.isTouched.value = this.isAlerting.value = false
+    this.isTouched.value = false
     this.schedule.reset()
     this.externalErrors.dismiss()
   }
@@ -159,8 +161,10 @@ export class FieldModel implements FormField {
       useFieldFocus(control.element!, {
         isFocusInPopup: () => !!control.holdsFocus,
         onFocusChange: (isFocused) => (this.isFocused.value = isFocused),
+        whileFocused: () => this.useSpeech(control.element!),
         onEnd: () => this.handleLeave(control),
       })
+      useFreshValidity(control.element!, () => this.state)
       followNamedForm(control, this.parentForm, (form) => this.moveTo(form))
       if (!this.parentForm || control.formId)
         listen(control.element!, 'keydown', (event) => !this.form && isSubmitKey(event) && this.submit())
@@ -173,6 +177,15 @@ export class FieldModel implements FormField {
       this.schedule.forget()
       this.form?.noteChange(this, 'app')
     }
+  }
+
+  private useSpeech(element: HTMLElement) {
+    const speech = (this.speech.value = new ErrorSpeech(
+      element,
+      () => this.errorIds.elements,
+      this.isInvalid,
+    ))
+    onScopeDispose(() => this.speech.value === speech && (this.speech.value = undefined))
   }
 
   private moveTo(form: FormModel | undefined) {
@@ -195,7 +208,6 @@ export class FieldModel implements FormField {
 
   private handleLeave(control: FieldControl) {
     this.isTouched.value = true
-    this.isAlerting.value = false
     void this.schedule.handleLeave(control)
   }
 }

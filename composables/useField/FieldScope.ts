@@ -94,12 +94,21 @@ class Link implements FieldLink {
     return this.labelling?.targets.refFor(id)
   }
 
-  describe(props: Props) {
+  describe(props: Props, omitsHints?: boolean) {
     const { labelling, scope } = this
     const { field } = scope
-    const ids = [labelling?.descriptions.value, field.labelling.descriptions.value, field.errorIds.value]
+    const hints = [labelling?.descriptions.value, field.labelling.descriptions.value]
+    const only = field.speech.value?.describesOnly.value
+    const ids = [
+      ...(omitsHints || only === 'error' ? [] : hints),
+      only === 'hint' ? undefined : field.errorIds.value,
+    ]
+    if (only === 'hint' && !field.speech.value!.isInChromium)
+      props['aria-errormessage'] ??= field.errorIds.value
     props['aria-describedby'] = linkValue(ADDED_DESCRIPTION, ids, props)
     if (scope.state.valid === false && !scope.state.disabled) props['aria-invalid'] ??= true
+    // Firefox would call an empty required input invalid before the user has touched it.
+    else if (props.required || props.required === '') props['aria-invalid'] ??= false
   }
 
   join(control: FieldControl) {

@@ -39,7 +39,11 @@ export const descriptionProps = (scope: FieldScope, external: Props, id?: string
   scope.labelling.descriptions.link(fieldProps(scope, external), id)
 
 export function errorProps(scope: FieldScope, external: Props, id?: string) {
-  const { errorIds, isAlerting } = scope.field
-  const own = { ...scope.attributes, role: isAlerting.value ? 'alert' : undefined }
+  const { errorIds, speech } = scope.field
+  const own = {
+    ...scope.attributes,
+    role: speech.value?.isAlert.value ? 'alert' : undefined,
+    'aria-live': speech.value?.describesOnly.value ? 'off' : undefined,
+  }
   return errorIds.link(mergeInto(own, external), id)
 }

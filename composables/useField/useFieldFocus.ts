@@ -14,6 +14,8 @@ export interface FieldFocusOptions {
   /** Whether focus is in a popup that counts as part of the element. */
   isFocusInPopup(): boolean
   onFocusChange(isFocused: boolean): void
+  /** Called in a scope that lasts from when focus enters until `onEnd`. */
+  whileFocused(): void
   /**
    * Called after focus has left. If a press moved focus, this waits for the press to end, because an error message that
    * appeared sooner could move the element that is being pressed.
@@ -24,7 +26,7 @@ export interface FieldFocusOptions {
 /** Tracks focus entering and leaving an element, until the scope ends. */
 export function useFieldFocus(
   element: HTMLElement,
-  { isFocusInPopup, onFocusChange, onEnd }: FieldFocusOptions,
+  { isFocusInPopup, onFocusChange, whileFocused, onEnd }: FieldFocusOptions,
 ) {
   let focusScope: EffectScope | undefined
   let isPressed = false
@@ -36,7 +38,11 @@ export function useFieldFocus(
   }
 
   function enter() {
-    if (!focusScope) (focusScope = effectScope(true)).run(followPresses)
+    if (!focusScope) {
+      focusScope = effectScope(true)
+      focusScope.run(followPresses)
+      focusScope.run(whileFocused)
+    }
     onFocusChange(true)
   }
 

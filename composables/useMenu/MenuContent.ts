@@ -1,4 +1,5 @@
 import { shallowReactive, unref, type Ref } from 'vue'
+import type { Statuses } from '../../src/aria/Statuses.js'
 import type { HighlightCause } from '../../src/collection/Highlight.js'
 import { ItemList, type ItemListOptions, type ListData } from '../../src/collection/ItemList.js'
 import type { Registry } from '../../src/collection/Registry.js'
@@ -36,6 +37,7 @@ export interface MenuData extends ListData<Item> {
 export interface Filter {
   query: EditableValue<string>
   isEmpty: Ref<boolean>
+  statuses: Statuses
   /** The filter's text field, which keeps focus while the highlight moves. */
   field: Ref<HTMLInputElement | undefined>
   /** The id of the highlighted item, for the field's `aria-activedescendant`. */

@@ -13,6 +13,7 @@ import type { PopupRefs } from '../../src/popup/popup.types.js'
 import { shareOptions } from '../../src/popup/sharedOptions.js'
 import { popupProps, useSlotAttributes } from '../../src/popup/slotProps.js'
 import type { TriggerKind } from '../../src/popup/Trigger.js'
+import { useLinger } from '../../src/popup/useLinger.js'
 import { useTriggerProps } from '../../src/popup/useTriggerProps.js'
 import { useDismissal } from '../../src/popup/useDismissal.js'
 import { usePointerModality } from '../../src/popup/usePointerModality.js'
@@ -68,6 +69,7 @@ export function useMenuBehaviours(menu: Menu, alsoWhileShowing?: () => void) {
 
   popup.follow(() => {
     const { content, parent } = menu
+    useLinger(popup)
     useSlotAttributes(menu)
     useAnchor(popup, anchoring)
 

@@ -1,5 +1,7 @@
 import { computed, nextTick, onScopeDispose, shallowRef, unref, watch, watchEffect } from 'vue'
 import { NAME } from '../../src/aria/links.js'
+import { Statuses } from '../../src/aria/Statuses.js'
+import { useFieldFirst } from '../../src/aria/useFieldFirst.js'
 import { useLink } from '../../src/aria/useLink.js'
 import { isForList, useActiveDescendant } from '../../src/collection/virtualFocus.js'
 import { isField, isVisible } from '../../src/dom/elements.js'
@@ -52,7 +54,7 @@ export function useMenuFilter(parameters: UseMenuFilterParameters = {}): UseMenu
       clearProps(menu, { disabled, nativeButton } as MenuClearOptions, external),
     ),
     getListProps: resolver((external) => listProps(menu, external)),
-    getEmptyProps: resolver<object>(emptyProps),
+    getEmptyProps: resolver<object>((external) => filter.statuses.props(external)),
     inputRef: refOf(getInputProps),
   }
 }
@@ -62,11 +64,15 @@ export function useFilter(menu: Menu, options: Options, emit: Emit) {
   const query = new EditableValue(options, 'value', emit, options.defaultValue ?? '', { isTyped: true })
   const field = shallowRef<HTMLInputElement>()
   const isEmpty = shallowRef(false)
-  const activeId = useActiveDescendant(() => content.list.highlightedElement)
+  const isFieldBeingRead = useFieldFirst(() => field.value, true)
+  const activeId = useActiveDescendant(() =>
+    isFieldBeingRead.value ? undefined : content.list.highlightedElement,
+  )
   const filter: Filter = {
     query,
     field,
     isEmpty,
+    statuses: new Statuses(),
     activeId,
     passes: (event: KeyboardEvent) => isForList(event, field.value!, popup.dir),
   }
@@ -74,6 +80,7 @@ export function useFilter(menu: Menu, options: Options, emit: Emit) {
   function filterItems(element: HTMLElement) {
     // A press on an item would take focus from the field.
     listen(element, 'mousedown', (event) => isField(targetOf(event)) || event.preventDefault())
+    filter.statuses.announceIn(element)
     if (content.view.innerList) useLink(element, NAME, () => menu.button)
 
     watch(
@@ -174,5 +181,3 @@ export function listProps(menu: Menu, external: Props) {
   const ref = (target: RefTarget) => (menu.content.view.innerList = toElement(target))
   return mergeInto({ ...menuRole(menu), tabindex: 0, ref }, external)
 }
-
-export const emptyProps = (external: Props) => mergeInto({ role: 'status' }, external)

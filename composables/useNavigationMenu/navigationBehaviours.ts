@@ -1,5 +1,6 @@
 import { onScopeDispose, watchSyncEffect } from 'vue'
 import { matches, pathOf } from '../../src/dom/elements.js'
+import { isByPointer } from '../../src/dom/events.js'
 import { focusedNear } from '../../src/dom/focus.js'
 import { listenToPage } from '../../src/dom/listen.js'
 import { useGone } from '../../src/dom/useGone.js'
@@ -93,7 +94,3 @@ function useCloseOnFocusOut(popup: ValuePopup, surface: HTMLElement) {
     onFocusOut: (event) => hasUserActed && popup.close('focus-out', event),
   })
 }
-
-/** A click from the keyboard has a `detail` of 0. */
-const isByPointer = (event: Event | undefined) =>
-  !!event && (event.type.startsWith('pointer') || (event.type === 'click' && !!(event as MouseEvent).detail))

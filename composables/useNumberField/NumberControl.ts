@@ -1,4 +1,5 @@
 import { computed, onScopeDispose, shallowRef, watch } from 'vue'
+import { Announcer } from '../../src/aria/Announcer.js'
 import type { NativeInput } from '../../src/form/control.types.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
@@ -32,6 +33,7 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
   private readonly format = computed(() => formatFor(this.options.locale, unrounded(this.options.format)))
   private readonly parser = computed(() => new NumberParser(this.format.value))
   private history?: EditHistory
+  private announcer?: Announcer
   /** Set while there are uncommitted changes. `from` is the value before them. */
   private uncommitted?: { from: number | null }
 
@@ -43,7 +45,10 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
       () => this.value,
       () => this.state.author === 'app' && (this.draft.value = undefined),
     )
-    onScopeDispose(() => this.endPress?.(), true)
+    onScopeDispose(() => {
+      this.endPress?.()
+      this.announcer?.clear()
+    }, true)
   }
 
   accept(given: unknown) {
@@ -121,7 +126,8 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
   /** Accepts a number that the browser restored in the hidden input, or that the user typed before hydration. */
   adopt(number: number | null) {
     const cause = { reason: 'input-change' }
-    this.goTo(this.withinLimits(number), cause)
+    this.draft.value = undefined
+    this.set(this.withinLimits(number), cause)
     void this.commit(cause)
   }
 
@@ -149,9 +155,12 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
     this.goTo(redo(from), { ...cause, direction }, redo)
   }
 
+  /** Sets the value by a key, a stepper, the wheel or a drag. */
   goTo(value: number | null, cause: Cause & { direction?: number }, redo?: Redo<number | null>) {
+    const before = this.text
     this.draft.value = undefined
     this.set(value, cause, redo)
+    void this.announceChangeFrom(before)
   }
 
   /** Reports all changes since the last commit as one commit, after the app has accepted or refused them. */
@@ -170,6 +179,13 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
     if (this.staysAt(value)) return
     this.uncommitted ??= { from: this.latest }
     this.change(value, cause, { redo, types: ['input'] })
+  }
+
+  /** Screen readers do not read text that a script puts in a text field. */
+  private async announceChangeFrom(before: string) {
+    await this.answered()
+    if (this.textInput && this.text !== before)
+      (this.announcer ??= new Announcer()).say(this.textInput, () => this.text)
   }
 
   private withinLimits(number: number | null) {

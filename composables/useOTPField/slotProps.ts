@@ -1,8 +1,11 @@
+import { isOverridden, joinIds, NAME } from '../../src/aria/links.js'
+import { ensureId } from '../../src/dom/ensureId.js'
+import { writeAttributes } from '../../src/dom/write.js'
 import { arrowKeys } from '../../src/navigation/arrowKeys.js'
 import { directionOf } from '../../src/dom/elements.js'
 import { consume, isComposing } from '../../src/dom/events.js'
 import type { NativeInput } from '../../src/form/control.types.js'
-import { nameByLabel } from '../../src/aria/nameByLabel.js'
+import { labelOf } from '../../src/aria/nameByLabel.js'
 import { STOP_NATIVE_EVENTS } from '../../src/form/nativeEvents.js'
 import { textInputProps } from '../../src/form/textInput.js'
 import { flag } from '../../src/props/flag.js'
@@ -80,6 +83,21 @@ const createHandleMousedown = (control: CodeControl, index: number) => (event: M
 const inputModeOf = ({ options: { inputMode, validationType = 'numeric' } }: CodeControl) =>
   inputMode ?? (validationType === 'numeric' ? 'numeric' : 'text')
 
+/** Names a slot after the code's label and its own position, as in "Code character 2 of 6". */
+function withPosition(control: CodeControl, index: number, props: Props) {
+  props['aria-label'] = `character ${index + 1} of ${control.length}`
+  // An element that is labelled by itself adds its own `aria-label` to the name.
+  const fieldLabel = control.field?.labelIds
+  if (fieldLabel) return mergeInto(props, { 'aria-labelledby': joinIds([fieldLabel, props.id as string]) })
+
+  function linkToNativeLabel() {
+    const [first, input] = [control.inputOf(0), control.inputOf(index)]
+    const label = first && labelOf(first)
+    if (label && input) writeAttributes(input, { 'aria-labelledby': joinIds([label, input].map(ensureId)) })
+  }
+  return mergeInto(props, { ref: () => control.around.mounting.after(linkToNativeLabel) })
+}
+
 export function slotProps(control: CodeControl, index: number, external: Props) {
   const { options, field } = control
   const text = textInputProps(control, {
@@ -87,9 +105,7 @@ export function slotProps(control: CodeControl, index: number, external: Props) 
     onText: (input, event) => void takeText(control, index, input, event as InputEvent),
   })
   const isSender = index === 0 && control.isSentByFirstSlot
-  const name = () => index && nameByLabel(control.inputOf(index), control.inputOf(0))
   const own = mergeInto(mergeInto({ ...STOP_NATIVE_EVENTS, ref: control.slots.refFor(index) }, text), {
-    ref: () => control.around.mounting.after(name),
     type: options.mask ? 'password' : 'text',
     inputmode: inputModeOf(control),
     autocomplete: index ? 'off' : (options.autoComplete ?? 'one-time-code'),
@@ -114,5 +130,8 @@ export function slotProps(control: CodeControl, index: number, external: Props) 
     own,
     index ? { id: id && `${id}-${index + 1}` } : control.labelTargetProps((external.id as string) ?? id),
   )
-  return control.describe(mergeInto(own, external))
+  const props = mergeInto(own, external)
+  // The field's descriptions are read with the first slot, and not again at every keystroke.
+  field?.describe(props, index > 0)
+  return isOverridden(NAME, props) ? props : withPosition(control, index, props)
 }

@@ -18,6 +18,7 @@ import { hoverListeners, toggleByPress } from '../../src/popup/hoverTrigger.js'
 import { shareOptions } from '../../src/popup/sharedOptions.js'
 import { useSlotAttributes } from '../../src/popup/slotProps.js'
 import type { TriggerKind, TriggerSource } from '../../src/popup/Trigger.js'
+import { useLinger } from '../../src/popup/useLinger.js'
 import { useTriggerProps } from '../../src/popup/useTriggerProps.js'
 import { useCloseOnLeave } from '../../src/popup/useCloseOnLeave.js'
 import { closesWithOwner, useCloseWithTrigger } from '../../src/popup/useDismissal.js'
@@ -71,6 +72,7 @@ export function usePopoverBehaviours(popover: Popover, alsoWhileShowing?: () => 
   }
 
   popup.follow(() => {
+    useLinger(popup)
     useSlotAttributes(popover)
     useReturnFocusTargets(popover, () => toElement(anchoring.anchor))
     useAnchor(popup, anchoring)

@@ -8,6 +8,7 @@ import { ValueControl } from '../../src/form/ValueControl.js'
 import type { Cause, Emit } from '../../src/reactivity/emit.js'
 import { isSame } from '../../src/sameValue.js'
 import type { RadioGroupOptions } from './useRadioGroup.types.js'
+import { writePositions } from './writePositions.js'
 
 export const RADIOS: InjectionKey<Radios> = Symbol()
 
@@ -24,6 +25,7 @@ export class Radios extends ValueControl<unknown, RadioGroupOptions<unknown>> im
     canFocus: ({ disabled }) => !disabled,
     isEntry: ({ value }) => value,
     onUpdate: (radios) => {
+      if (this.element) writePositions(this.element, new Set(radios.map(({ element }) => element)))
       if (process.env.NODE_ENV !== 'production')
         warnOfDuplicates(this, '<RadioGroup>', 'radio', radios.map(valueOf))
     },

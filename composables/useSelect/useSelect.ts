@@ -125,7 +125,8 @@ export const selectTriggerProps = (
 
 export const selectValueProps = (select: SelectModel, external: Props) =>
   mergeInto(
-    { ref: slotRef(select, 'valueElement'), 'data-placeholder': flag(!select.control.filled) },
+    // If the element is styled as a block, Firefox would leave its text out of the trigger's value.
+    { ref: slotRef(select, 'valueElement'), role: 'none', 'data-placeholder': flag(!select.control.filled) },
     external,
   )
 

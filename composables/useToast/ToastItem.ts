@@ -19,11 +19,11 @@ export interface ToastOwner {
   readonly view: { viewport?: HTMLElement; isSwiping?: boolean }
   readonly toasts: Readonly<Ref<ToastObject[]>>
   readonly open: Readonly<Ref<ToastObject[]>>
-  readonly hasJustMoved: boolean
   readonly limit: number
   readonly timeout: number
   readonly isExpanded: boolean
   readonly isPaused: boolean
+  readonly hasOwnAriaLive: boolean
 }
 
 const ABOVE: PositionDefaults = { side: 'top' }
@@ -36,6 +36,7 @@ export class ToastItem implements AnchoredWidget {
     content?: HTMLElement
     title?: HTMLElement
     description?: HTMLElement
+    close?: HTMLElement
     isSwiping?: boolean
     swipeDirection?: SwipeDirection
     moved?: Motion
@@ -76,7 +77,7 @@ export class ToastItem implements AnchoredWidget {
     return {
       ...transitionAttributes(this.popup.presence.status),
       role: toast.priority === 'high' ? 'alertdialog' : 'dialog',
-      // An urgent toast is announced separately, so the viewport's live region must not announce it too.
+      // An urgent toast is announced as an alert, so a viewport that is a live region must not announce it too.
       'aria-live': toast.priority === 'high' ? 'off' : undefined,
       'data-type': toast.type,
       'data-expanded': flag(this.owner.isExpanded),

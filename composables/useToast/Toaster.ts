@@ -33,11 +33,8 @@ export class Toaster implements ToastSource {
   /** The props of the viewport part, which win over `options`. */
   portalPart?: Pick<ToastProviderOptions, 'container'>
   readonly getComponentNode = useComponentNode()
-  /**
-   * True if the viewport moved to another host element in this task. Screen readers do not announce the content that a
-   * live region already has when it is inserted.
-   */
-  hasJustMoved = false
+  /** Whether the user has set `aria-live` on the viewport, and so has chosen how toasts are announced. */
+  hasOwnAriaLive = false
 
   /** Empty until mounted, so that hydration matches the server's HTML. */
   readonly toasts = computed(() => (this.view.isMounted ? this.queue.newest(this.limit + RESERVE) : []))

@@ -10,11 +10,12 @@ import type { ToastRootOptions } from './useToast.types.js'
 
 export function toastViewportProps(toaster: Toaster, external: Props) {
   const own = {
-    ref: slotRef(toaster.view, 'viewport'),
+    ref: slotRef(toaster.view, 'viewport', () => (toaster.hasOwnAriaLive = !!external['aria-live'])),
     role: 'region',
     tabindex: -1,
     'aria-label': 'Notifications',
-    'aria-live': 'polite',
+    // The announcer speaks the toasts. The attribute is still needed, as other libraries' modals spare elements with it.
+    'aria-live': 'off',
     'aria-relevant': 'additions text',
     'aria-keyshortcuts': 'F6',
     'data-expanded': flag(toaster.isExpanded),
@@ -48,7 +49,12 @@ export const toastTextProps = (item: ToastItem, slot: 'title' | 'description', e
 const createHandleClose = (item: ToastItem) => () => item.close()
 
 export const toastCloseProps = (item: ToastItem, options: ButtonOptions, external: Props, tag?: string) =>
-  buttonProps(options, { 'data-type': item.toast.type, onClick: createHandleClose(item) }, external, tag)
+  buttonProps(
+    options,
+    { ref: slotRef(item.view, 'close'), 'data-type': item.toast.type, onClick: createHandleClose(item) },
+    external,
+    tag,
+  )
 
 export function toastActionProps(item: ToastItem, options: ButtonOptions, external: Props, tag?: string) {
   const { disabled, ...given } = { ...item.toast.actionProps, children: undefined }

@@ -1,8 +1,8 @@
 import { onScopeDispose, watch, watchEffect, watchSyncEffect } from 'vue'
-import { textOf } from '../../src/dom/elements.js'
+import { Announcer } from '../../src/aria/Announcer.js'
+import { spokenTextOf, useAnnouncedText } from '../../src/aria/spokenText.js'
 import { DESCRIPTION, NAME } from '../../src/aria/links.js'
 import { useLink } from '../../src/aria/useLink.js'
-import { useAnnouncement } from '../../src/dom/useAnnouncement.js'
 import { useNaturalHeight } from '../../src/dom/useNaturalHeight.js'
 import { pixels } from '../../src/dom/write.js'
 import { useInert } from '../../src/layers/useInert.js'
@@ -62,7 +62,7 @@ export function useToastItem(item: ToastItem) {
 }
 
 function useRoot(item: ToastItem, root: HTMLElement) {
-  const { toast, view, owner } = item
+  const { toast, view } = item
   useLink(root, NAME, () => view.title ?? view.description)
   useLink(root, DESCRIPTION, () => view.title && view.description)
   useInert(() => (toast.limited ? [root] : []))
@@ -76,25 +76,17 @@ function useRoot(item: ToastItem, root: HTMLElement) {
     () => useToastSwipes(item, root),
   )
   during(
-    () => !item.isClosing && !toast.limited && (owner.view.viewport ?? root),
-    (region) => useAnnouncements(item, root, region),
+    () => !item.isClosing && !toast.limited && toast.updateKey + 1,
+    () => useAnnouncement(item, root),
   )
 }
 
-/**
- * Announces the toasts that the viewport's live region would not: urgent ones, and those that were already in the
- * viewport when it moved to another host.
- */
-function useAnnouncements({ toast, view, owner }: ToastItem, root: HTMLElement, region: HTMLElement) {
-  const getText = () =>
-    [view.title, view.description]
-      .filter((part) => !!part)
-      .map(textOf)
-      .join('. ') || textOf(root)
-
-  function announce() {
-    const isUrgent = toast.priority === 'high'
-    if (isUrgent || owner.hasJustMoved) useAnnouncement(region, getText, isUrgent)
-  }
-  during(() => toast.updateKey + 1, announce)
+/** Announces a toast. A live region would also read its close button, and in some browsers the parts out of order. */
+function useAnnouncement({ toast, view, owner }: ToastItem, root: HTMLElement) {
+  const isClose = (element: Element) => element === view.close
+  if (toast.priority === 'high') {
+    const announcer = new Announcer()
+    announcer.alert(root, spokenTextOf([root], isClose))
+    onScopeDispose(() => announcer.clear())
+  } else if (!owner.hasOwnAriaLive) useAnnouncedText(root, () => [root], isClose)
 }

@@ -7,7 +7,6 @@ import { findPageHost } from '../../src/layers/findPageHost.js'
 import { layersOf } from '../../src/layers/stack.js'
 import { useStacking } from '../../src/layers/stacking.js'
 import { during } from '../../src/reactivity/effects.js'
-import { Timer } from '../../src/Timer.js'
 import type { Toaster } from './Toaster.js'
 
 /**
@@ -17,14 +16,8 @@ import type { Toaster } from './Toaster.js'
 export function useToasterHost(toaster: Toaster) {
   const { view } = toaster
 
-  const afterMove = new Timer()
-
   function updateHost() {
-    const host = findPageHost(toaster.getComponentNode() ?? document.body)
-    if (view.host === host) return
-    view.host = host
-    toaster.hasJustMoved = !toaster.givenContainer && toaster.toasts.value.length > 0
-    if (toaster.hasJustMoved) afterMove.start(0, () => (toaster.hasJustMoved = false))
+    view.host = findPageHost(toaster.getComponentNode() ?? document.body)
   }
 
   function follow(viewport: HTMLElement) {

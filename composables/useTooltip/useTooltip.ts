@@ -2,8 +2,6 @@ import { useMutationObserver } from '@vueuse/core'
 import { nextTick, onScopeDispose } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import { OFFSETS } from '../../src/anchor/Anchoring.js'
-import { ADDED_DESCRIPTION } from '../../src/aria/links.js'
-import { useLink } from '../../src/aria/useLink.js'
 import { listen } from '../../src/dom/listen.js'
 import { useFocusLeft } from '../../src/layers/focusOut.js'
 import { layersBelow, type Layer } from '../../src/layers/stack.js'
@@ -24,6 +22,7 @@ import { TOOLTIP_GROUP } from '../useTooltipProvider/TooltipGroup.js'
 import { Tooltip, TOOLTIP } from './Tooltip.js'
 import { tooltipTrigger } from './tooltipTrigger.js'
 import { useCursorAnchor } from './useCursorAnchor.js'
+import { useDescription } from './useDescription.js'
 import type { TooltipOptions, UseTooltipParameters, UseTooltipReturnValue } from './useTooltip.types.js'
 
 /**
@@ -100,7 +99,7 @@ function useOneAtATime(tooltip: Tooltip) {
  * Makes the tooltip its trigger's description, and closes the tooltip when the trigger is pressed, blurred or disabled.
  */
 function useTriggerOf(popup: Popup, trigger: HTMLElement, surface: HTMLElement) {
-  useLink(trigger, ADDED_DESCRIPTION, () => popup.view.popup)
+  useDescription(popup, trigger)
 
   const closeOnPress = (event: Event) =>
     (popup.trigger!.options.closeOnClick ?? true) && popup.close('trigger-press', event)

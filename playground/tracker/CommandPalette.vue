@@ -13,8 +13,7 @@ import UiPalette from './ui/UiPalette.vue'
 
 const { actions, isNarrow } = useTracker()
 const groups = useCommands()
-// The palette closes without animation. If it were opened again while fading out, it would still hold the last query.
-const palette = useDialog({ animated: false })
+const palette = useDialog()
 const label = 'Search or run a command'
 const modifier = /Mac|iP/.test(navigator.userAgent) ? '⌘' : 'Ctrl'
 

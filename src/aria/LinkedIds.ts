@@ -35,6 +35,10 @@ export class LinkedIds {
     return isOnServer || (isHydrating && !this.isMounted.value) ? this.expected : this.current.value
   }
 
+  get elements() {
+    return this.registry.track().elements()
+  }
+
   private get expected() {
     return this.isExpected(this.claimedNumbers.size > 0) ? this.firstId : undefined
   }

@@ -1,7 +1,7 @@
 import { hasName, writeName } from './writeLink.js'
 
 /** Finds an input's `<label>`. Reading `input.labels` searches the whole page, so nearby elements are tried first. */
-function labelOf(input: HTMLInputElement) {
+export function labelOf(input: HTMLInputElement) {
   const around = input.closest('label')
   if (around && (!around.htmlFor || around.htmlFor === input.id)) return around
   if (!input.id) return

@@ -1,8 +1,11 @@
 import { nextTick } from 'vue'
-import { directionOf } from '../dom/elements.js'
+import { isOverridden, NAME } from '../aria/links.js'
+import { takeCaretFrom } from '../aria/orca.js'
+import { directionOf, textOf } from '../dom/elements.js'
 import { consume, hasShortcutKey, isComposing } from '../dom/events.js'
 import { focus, focusedNear } from '../dom/focus.js'
 import { toElement } from '../dom/toElement.js'
+import { writeAttributes } from '../dom/write.js'
 import type { NativeInput } from '../form/control.types.js'
 import type { FormControl } from '../form/FormControl.js'
 import { lineLayout } from '../navigation/lineLayout.js'
@@ -29,7 +32,14 @@ export interface ChipsHost {
 }
 
 const chipElements = new WeakSet<Element>()
-const chipRef: FunctionRef = (target) => target && chipElements.add(toElement(target)!)
+const removeButtons = new WeakSet<Node>()
+const removeRef: FunctionRef = (target) => target && removeButtons.add(toElement(target)!)
+
+/** Names a chip after its text. Chromium would add the name of the remove button: "Cherry Remove Cherry". */
+function nameByText(chip: HTMLElement) {
+  const text = textOf(chip, (element) => removeButtons.has(element)).trim()
+  writeAttributes(chip, { 'aria-label': text || undefined })
+}
 
 const chipsOf = ({ view }: ChipsHost) =>
   [...(view.chips?.querySelectorAll<HTMLElement>('*') ?? [])].filter((each) => chipElements.has(each))
@@ -58,6 +68,7 @@ export const createHandleInputKeydown = (host: ChipsHost) => (event: KeyboardEve
   } else if (moveFor(event, layoutFor(host, event).keyMap) === 'previous' && !input.selectionEnd) {
     consume(event)
     focus(chips.at(-1))
+    if (host.view.chips) takeCaretFrom(host.view.chips)
   }
 }
 
@@ -71,8 +82,9 @@ async function removeByKey(host: ChipsHost, event: KeyboardEvent) {
     focusChip(host, chips[index] ?? chips.at(-1))
   }
 
-  // The chip's element is about to be removed, so the input holds focus until the next render.
-  focusChip(host)
+  // The chip's element is about to be removed, so focus leaves it first.
+  const before = chipsOf(host)
+  focusChip(host, before[index + 1] ?? before[index - 1])
   await nextTick()
   focusNeighbour()
   // An owner that answers late removes the chip after the chip has taken focus again.
@@ -118,8 +130,14 @@ export function chipsProps(host: ChipsHost, own: Props, external: Props) {
 
 export function chipProps(host: ChipsHost, external: Props) {
   const { disabled } = host.control
+  const ref: FunctionRef = (target) => {
+    const chip = toElement(target)
+    if (chip) chipElements.add(chip)
+    if (chip && !isOverridden(NAME, external)) nameByText(chip)
+  }
   const own = {
-    ref: chipRef,
+    ref,
+    role: 'group',
     tabindex: disabled ? undefined : -1,
     'data-disabled': flag(disabled),
     onKeydown: createHandleKeydown(host),
@@ -133,7 +151,12 @@ export function chipRemoveProps(
   external: Props,
   tag?: string,
 ) {
-  const own = { tabindex: -1, onMousedown: keepFocusOnMousedown, onClick: createHandleRemove(host) }
+  const own = {
+    ref: removeRef,
+    tabindex: -1,
+    onMousedown: keepFocusOnMousedown,
+    onClick: createHandleRemove(host),
+  }
   const disabled = options.disabled || !host.control.isEditable
   return buttonProps({ disabled, nativeButton: options.nativeButton }, own, external, tag)
 }

@@ -1,5 +1,6 @@
 import { onScopeDispose } from 'vue'
 import { pageOf, pathOf } from '../dom/elements.js'
+import { isByPointer } from '../dom/events.js'
 import { isOnScrollbar } from '../dom/isOnScrollbar.js'
 import { listenToPage } from '../dom/listen.js'
 import { unshadowed } from '../dom/unshadowed.js'
@@ -8,6 +9,7 @@ import { findBehind, without } from '../layers/pageBehind.js'
 import { layersAbove, type Layer } from '../layers/stack.js'
 import { useFocusTrap } from '../layers/useFocusTrap.js'
 import { useInert } from '../layers/useInert.js'
+import { useInertAfterFocus } from '../layers/useInertAfterFocus.js'
 import { useScrollLock } from '../layers/useScrollLock.js'
 import { withGuards } from '../layers/useTabGuards.js'
 import { useTabAfterTrigger } from '../layers/useTabAfterTrigger.js'
@@ -50,7 +52,10 @@ export function useModality(dialog: DialogCore, layer: Layer, content: HTMLEleme
   function block(elements: Element[]) {
     // Nothing is measured between these two calls, so the browser restyles the page only once.
     if (dialog.locksScrolling) useScrollLock(page)
-    useInert(() => without(elements, getReachable()))
+    const getInert = () => without(elements, getReachable())
+    // A second tap may follow at once, and must meet the page as it will stay.
+    if (isByPointer(popup.view.cause?.event)) useInert(getInert)
+    else useInertAfterFocus(popup.view.backdrop ?? popup.view.viewport ?? layer.surface, getInert)
     // A press on the background would blur the dialog without focusing anything else.
     listenToPage(content, 'mousedown', (event) => {
       if (isBackground(event.composedPath()) && !isOnScrollbar(event)) event.preventDefault()

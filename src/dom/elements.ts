@@ -31,8 +31,18 @@ export const elementsAround = (element: Element) => pathOf(unshadowed(element).p
 export const matches = (node: EventTarget, selector: string) =>
   !!(unshadowed(node) as Partial<Element>).matches?.(selector)
 
+const soonInert = new Set<Element[]>()
+
+/** Makes `isInert` true for elements whose `inert` attribute is delayed. Returns a function that undoes this. */
+export function treatAsInert(elements: Element[]) {
+  soonInert.add(elements)
+  return () => soonInert.delete(elements)
+}
+
 export const isInert = (element: Element | undefined) =>
-  pathOf(element).some((node) => matches(node, '[inert]'))
+  pathOf(element).some(
+    (node) => matches(node, '[inert]') || [...soonInert].some((each) => each.includes(node as Element)),
+  )
 
 /** Whether an element is displayed and visible. The fallback is for jsdom, which has no `checkVisibility`. */
 export function isVisible(element: HTMLElement) {
@@ -50,10 +60,10 @@ export function directionOf(element: Element): Direction {
 }
 
 /** The text that a user would type to find an element: without icons and check marks that are `aria-hidden`. */
-export function textOf(node: Node | undefined): string {
+export function textOf(node: Node | undefined, isLeftOut?: (element: Element) => boolean): string {
   if (node?.nodeType === TEXT_NODE) return node.nodeValue!
-  if (!isElement(node) || matches(node, '[aria-hidden=true]')) return ''
-  return Array.from(unshadowed(node).childNodes, textOf).join('')
+  if (!isElement(node) || matches(node, '[aria-hidden=true]') || isLeftOut?.(node)) return ''
+  return Array.from(unshadowed(node).childNodes, (child) => textOf(child, isLeftOut)).join('')
 }
 
 export const reveal = (element: Element | undefined) =>

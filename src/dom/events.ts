@@ -6,6 +6,11 @@ export type PointerType = 'mouse' | 'touch' | 'pen'
 
 export const pointerTypeOf = (event: PointerEvent) => (event.pointerType || 'mouse') as PointerType
 
+/** A click from the keyboard has a `detail` of 0. */
+export const isByPointer = (event: Event | undefined) =>
+  !!event &&
+  (/^(pointer|mouse)/.test(event.type) || (event.type === 'click' && !!(event as MouseEvent).detail))
+
 export const isTouch = (event: Event | undefined) =>
   (event as PointerEvent | undefined)?.pointerType === 'touch'
 

@@ -105,5 +105,6 @@ export const uncheckedInputProps = ({ name, options, value, disabled }: Checkabl
   disabled: disabled || value || options.uncheckedValue === undefined,
 })
 
-/** Props for an indicator or a thumb. */
-export const markProps = (control: Checkable, external: Props) => mergeInto(control.attributes, external)
+/** Props for an indicator or a thumb. It is hidden from screen readers, which would read a glyph as part of the name. */
+export const markProps = (control: Checkable, external: Props) =>
+  mergeInto({ 'aria-hidden': true, ...control.attributes }, external)

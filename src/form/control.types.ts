@@ -112,7 +112,7 @@ export interface FieldLink {
   labelTargetRef(id: string): FunctionRef | undefined
   readonly labelIds: string | undefined
   /** Adds the field's descriptions and errors to an element's finished props. */
-  describe(props: Props): void
+  describe(props: Props, omitsHints?: boolean): void
   /** Creates the link for a member of this control, if the control is a group. */
   forMember(): FieldLink
   /** Adds a control to the field. Returns a function that removes it. */

@@ -23,6 +23,8 @@ const isPopupContainer = (element: Element) =>
 const shownIn = (parent: Element) =>
   [...unshadowed(parent).children].filter((child) => styleOf(child).display !== 'none')
 
+const LIVE_REGIONS = ':is([aria-live],[role=status]):not([aria-live=off])'
+
 /** Whether a live region is an announcer or a stack of toasts, and not a part of the page's content with controls. */
 const isNotice = (region: HTMLElement) =>
   !unshadowed(region).offsetParent || !unshadowed(region).offsetHeight || !tabStopsIn(region).length
@@ -36,7 +38,7 @@ export function findBehind(page: Document, own: Element[]) {
   const shown = shownIn(page.body).flatMap((child) =>
     isPopupContainer(child) && !around.includes(child) ? shownIn(child) : [child],
   )
-  const notices = [...page.querySelectorAll<HTMLElement>('[aria-live]:not([aria-live=off])')].filter(isNotice)
+  const notices = [...page.querySelectorAll<HTMLElement>(LIVE_REGIONS)].filter(isNotice)
   const kept = [...own, ...notices]
   const isAmong = (path: EventTarget[], elements: Element[]) => elements.some((each) => path.includes(each))
 

@@ -27,6 +27,7 @@ const FUNCTIONS = [
   'itemToStringLabel',
   'itemToStringValue',
   'filter',
+  'getRemovalText',
   'initialFocus',
   'finalFocus',
 ]

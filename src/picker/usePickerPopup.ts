@@ -6,6 +6,7 @@ import { useAnchor } from '../popup/anchored/useAnchor.js'
 import { useDragToPick, useRevealWhenPlaced } from '../popup/listPopup.js'
 import { useSlotAttributes } from '../popup/slotProps.js'
 import { useDismissal } from '../popup/useDismissal.js'
+import { useLinger } from '../popup/useLinger.js'
 import { usePointerModality } from '../popup/usePointerModality.js'
 import { during } from '../reactivity/effects.js'
 import type { Picker } from './Picker.js'
@@ -28,6 +29,7 @@ export function usePickerPopup(
   const { popup, anchoring, control } = picker
 
   popup.follow(() => {
+    useLinger(popup)
     useSlotAttributes(picker)
     whileShowing?.()
     useAnchor(popup, anchoring)

@@ -1,4 +1,4 @@
-import { onScopeDispose, shallowReactive, watchEffect } from 'vue'
+import { onScopeDispose, shallowReactive, watchEffect, type Ref } from 'vue'
 import { directionOf } from '../dom/elements.js'
 import { Presence, type PresenceSubject } from '../presence/Presence.js'
 import { useRepeatGuard } from '../press/repeatedPress.js'
@@ -61,6 +61,8 @@ export class Popup implements PresenceSubject {
   readonly triggers = new Triggers(this)
   /** The timer for a delayed action, such as opening on hover. Every `request` cancels it. */
   readonly timer = new Timer()
+  /** Set by `useLinger`. */
+  isLingering?: Readonly<Ref<boolean>>
   private lazyView?: View
 
   constructor(
@@ -104,6 +106,14 @@ export class Popup implements PresenceSubject {
 
   get isExitHeld() {
     return this.closing?.holdsExit
+  }
+
+  get lingers() {
+    return !!this.isLingering?.value
+  }
+
+  get isInert() {
+    return !this.open && !this.lingers
   }
 
   get isMidClick() {

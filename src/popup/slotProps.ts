@@ -26,16 +26,16 @@ const SLOTS: Slot[] = ['positioner', 'viewport', 'popup', 'arrow', 'backdrop']
  * differ from these.
  */
 export function useSlotAttributes(widget: PopupWidget) {
-  const wasOpen = new WeakMap<Element, boolean>()
+  const wasInert = new WeakMap<Element, boolean>()
   watchSyncEffect(() => {
-    const { view, open } = widget.popup
+    const { view, isInert } = widget.popup
     for (const slot of SLOTS) {
       const element = view[slot]
       if (!element) continue
       const attributes = widget.attributesOf(slot)
-      // Write `inert` only when `open` changes, because a modal above the popup may have set it since.
-      if (wasOpen.get(element) === open) delete attributes.inert
-      wasOpen.set(element, open)
+      // Write `inert` only when it changes, because a modal above the popup may have set it since.
+      if (wasInert.get(element) === isInert) delete attributes.inert
+      wasInert.set(element, isInert)
       writeAttributes(element, attributes)
     }
   })

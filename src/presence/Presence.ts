@@ -2,6 +2,7 @@ import {
   computed,
   effectScope,
   getCurrentInstance,
+  nextTick,
   onActivated,
   onDeactivated,
   onMounted,
@@ -30,6 +31,8 @@ export interface PresenceSubject {
   readonly elements: HTMLElement[]
   /** Whether the exit lasts until `finishExit` is called. */
   readonly isExitHeld?: boolean
+  /** Whether the subject stays mounted for a moment after its exit has played. Its owner then calls `finishExit`. */
+  readonly lingers?: boolean
   /** True if the subject is closing during a click, whose default action still needs the elements. */
   readonly isMidClick?: boolean
   /**
@@ -52,6 +55,8 @@ export interface PresenceSubject {
 interface Showing {
   scope: EffectScope
   isStarting: Ref<boolean>
+  /** True if the exit has played, and the subject only lingers. */
+  hasExited: Ref<boolean>
 }
 
 /** Keeps a subject mounted through its entry and exit animations. While the subject is closed, this costs one watcher. */
@@ -66,7 +71,13 @@ export class Presence {
     return !!this.showing.value
   }
 
+  get hasExited() {
+    return !!this.showing.value?.hasExited.value
+  }
+
   get mounted() {
+    // A subject that reopens while it lingers is unmounted for one render, so that its content starts afresh.
+    if (this.hasExited && this.subject.open) return false
     return this.isShowing || (this.subject.open && !this.isAwaitingActivation)
   }
 
@@ -99,6 +110,7 @@ export class Presence {
     }
     const update = (animatesIn: boolean) => {
       subject.onToggle?.()
+      if (subject.open && this.hasExited) void nextTick(() => this.enterAgain())
       this.setAwaitingActivation(hidesWhileDeactivated && isDeactivated(instance))
       if (!subject.open && !isOpenWithoutShowing) return
       isOpenWithoutShowing = false
@@ -125,11 +137,18 @@ export class Presence {
   show(animatesIn: boolean, whileShowing?: () => void) {
     const scope = effectScope(true)
     const isStarting = shallowRef(animatesIn && this.subject.animated)
-    this.showing.value = { scope, isStarting }
+    const showing = (this.showing.value = { scope, isStarting, hasExited: shallowRef(false) })
     scope.run(() => {
-      this.playTransitions(isStarting)
+      this.playTransitions(showing)
       whileShowing?.()
     })
+  }
+
+  private enterAgain() {
+    const showing = this.showing.value
+    if (!showing) return
+    showing.isStarting.value = true
+    showing.hasExited.value = false
   }
 
   private setAwaitingActivation(isAwaitingActivation: boolean) {
@@ -139,7 +158,7 @@ export class Presence {
     triggerRef(this.showing)
   }
 
-  private playTransitions(isStarting: Ref<boolean>) {
+  private playTransitions({ isStarting, hasExited }: Showing) {
     const { subject } = this
     let shown: HTMLElement[] = []
 
@@ -151,7 +170,9 @@ export class Presence {
     const complete = (open: boolean) => {
       isStarting.value = false
       if (open) subject.onComplete?.(true)
-      else if (!subject.isExitHeld) this.finishExit()
+      else if (subject.isExitHeld) return
+      else if (subject.lingers) hasExited.value = true
+      else this.finishExit()
     }
 
     const play = (open: boolean) => {

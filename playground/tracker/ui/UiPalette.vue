@@ -14,8 +14,8 @@ defineSlots<{ icon(props: { command: Command }): unknown }>()
 </script>
 
 <template>
-  <Dialog.Backdrop class="tk-backdrop" />
-  <Dialog.Popup class="tk-layer tk-surface tk-dialog tk-fade" :aria-label="label">
+  <Dialog.Backdrop class="tk-backdrop tk-instant" />
+  <Dialog.Popup class="tk-layer tk-surface tk-dialog" :aria-label="label">
     <Autocomplete.Root v-slot="{ items }" :items="groups" inline auto-highlight="always">
       <div class="tk-palette-search">
         <UiIcon name="search" />
@@ -45,6 +45,10 @@ defineSlots<{ icon(props: { command: Command }): unknown }>()
 <style scoped src="./popup.css" />
 <style scoped src="./panel.css" />
 <style scoped>
+/* If the palette were opened again while fading out, it would still hold the last query. */
+.tk-instant {
+  transition: none;
+}
 .tk-dialog {
   --width: 580px;
 }

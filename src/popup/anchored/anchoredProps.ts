@@ -57,7 +57,7 @@ export function anchoredAttributes(widget: AnchoredWidget, slot: Slot): Props {
   if (slot === 'positioner') {
     attributes['data-anchor-hidden'] = flag(anchoring.isAnchorHidden)
     attributes.dir = popup.view.dir
-    attributes.inert = flag(!popup.open)
+    attributes.inert = flag(popup.isInert)
   } else if (slot === 'arrow') {
     attributes['data-uncentered'] = flag(anchoring.state.uncentered)
   } else {

@@ -9,7 +9,7 @@ const parts = Object.entries(Plinth).filter(([, value]) => value.setup)
 const problems = []
 addEventListener('error', ({ message }) => problems.push(message))
 addEventListener('unhandledrejection', ({ reason }) => problems.push(String(reason)))
-console.warn = console.error = (...parts) => problems.push(parts.join(' '))
+console.warn = console.error = (message) => problems.push(String(message))
 
 function load({ example, demo, tracker }) {
   if (example) return examples[example]()
@@ -17,18 +17,42 @@ function load({ example, demo, tracker }) {
   if (tracker) return import('../../../playground/tracker/Tracker.vue')
 }
 
+/** A button that adds the given toast. */
+const AddToast = {
+  props: ['toast'],
+  setup: () => ({ toasts: Plinth.useToastManager() }),
+  template: '<button @click="toasts.add({ ...toast })"><slot /></button>',
+}
+
+/** Answers as a store would that asks a server first. */
+const later = (answer) => setTimeout(answer, 150)
+
 let app
 
 /** Replaces the subject, and focuses the top of the page. In a `template`, the loaded component is `<Example>`. */
 async function show({ template = '<Example />', state = {}, ...source }) {
   const loaded = await load(source)
   app?.unmount()
-  app = createApp({ template, setup: () => (window.state = reactive(state)) })
-  for (const [name, part] of parts) app.component(name, part)
+  // The example app keeps its issues there.
+  localStorage.clear()
+  app = createApp({ template, setup: () => (window.state = reactive({ ...state, later })) })
+  for (const [name, part] of [...parts, ['AddToast', AddToast]]) app.component(name, part)
   if (loaded) app.component('Example', loaded.default)
-  if (source.tracker) app.use(createRouter({ history: createMemoryHistory(), routes: [{ path: '/', component: {} }] }))
+  if (source.tracker)
+    app.use(createRouter({ history: createMemoryHistory(), routes: [{ path: '/', component: {} }] }))
   app.mount('#subject')
+  getSelection().removeAllRanges()
   document.querySelector('#top').focus()
 }
 
-Object.assign(window, { Plinth, show, problems })
+/** The pauses that Plinth makes for Orca. What Orca says after them belongs to the step that started them. */
+const pauses = []
+const startTimeout = AbortSignal.timeout.bind(AbortSignal)
+AbortSignal.timeout = (delay) => {
+  const signal = startTimeout(delay)
+  pauses.push(new Promise((done) => signal.addEventListener('abort', done)))
+  return signal
+}
+const afterPauses = async () => (await Promise.all(pauses.splice(0))).length
+
+Object.assign(window, { show, afterPauses, problems })

@@ -1,0 +1,31 @@
+import { watchPostEffect } from 'vue'
+import { Registry } from '../collection/Registry.js'
+import { unshadowed } from '../dom/unshadowed.js'
+import { writeAttributes } from '../dom/write.js'
+import { mergeInto } from '../props/mergeProps.js'
+import type { Props } from '../types.js'
+import { useAnnouncedText } from './spokenText.js'
+
+/** A widget's status messages, such as "No results". */
+export class Statuses {
+  private readonly registry = new Registry<object>()
+
+  props(external: Props) {
+    // If the user has chosen how the element is announced, it is left alone.
+    const ref = external['aria-live'] ? undefined : this.registry.refFor({})
+    return mergeInto({ role: 'status', 'aria-live': 'polite', 'aria-atomic': true, ref }, external)
+  }
+
+  /** Announces the messages in a popup until the scope ends, in place of their own live regions. */
+  announceIn(popup: HTMLElement) {
+    const getElements = () =>
+      this.registry
+        .track()
+        .elements()
+        .filter((element) => unshadowed(popup).contains(element))
+    watchPostEffect(() =>
+      getElements().forEach((element) => writeAttributes(element, { 'aria-live': 'off' })),
+    )
+    useAnnouncedText(popup, getElements)
+  }
+}

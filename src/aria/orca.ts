@@ -1,0 +1,45 @@
+import { onScopeDispose, shallowRef } from 'vue'
+import { isField, pageOf, pathOf, windowOf } from '../dom/elements.js'
+import { focusedNear } from '../dom/focus.js'
+import { listen } from '../dom/listen.js'
+
+/*
+ * Orca, the screen reader for Linux, asks the browser about an event some time after it happened. If the page has
+ * changed again by then, Orca says nothing, or says something twice. A page cannot tell whether a screen reader is
+ * running, so the workarounds apply on every Linux desktop, and nowhere else.
+ */
+
+/** The milliseconds that Orca is given to handle a move of focus. */
+const PAUSE = 400
+
+export const mayUseOrca = (near: Node) => /X11;.* Linux/.test(windowOf(near).navigator.userAgent)
+
+export const isChromium = (near: Node) => windowOf(near).navigator.userAgent.includes('Chrome/')
+
+/**
+ * Moves the caret to the focused element, if it is still in `area`. Firefox leaves the caret behind when a script moves
+ * focus, and reports it again after each change of layout. Orca then goes back to the caret.
+ */
+export function takeCaretFrom(area: Element) {
+  if (!mayUseOrca(area) || isChromium(area)) return
+  const [selection, focused] = [pageOf(area).getSelection(), focusedNear(area)]
+  if (focused && !isField(focused) && pathOf(selection?.anchorNode).includes(area))
+    selection!.collapse(focused)
+}
+
+/**
+ * Returns a ref that is true while Orca handles a move of focus. The pause ends early when the user presses a key or a
+ * pointer, or when the caller sets the ref to false.
+ */
+export function useOrcaPause(near: Node) {
+  const isPausing = shallowRef(mayUseOrca(near))
+  const end = () => (isPausing.value = false)
+  if (!isPausing.value) return isPausing
+
+  // An app's tests may fake `setTimeout`, and the pause would then never end.
+  const timeout = AbortSignal.timeout(PAUSE)
+  timeout.onabort = end
+  onScopeDispose(() => (timeout.onabort = null))
+  for (const type of ['keydown', 'pointerdown'] as const) listen(windowOf(near), type, end)
+  return isPausing
+}

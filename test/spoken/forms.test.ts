@@ -1,0 +1,61 @@
+import { describe, test } from 'vitest'
+import { inChromium, inFirefox, maybe, press, pressAll, show } from './harness/listener.js'
+
+const HINT = 'The invitation goes here'
+const EMPTY = 'Please fill out this field'
+const NO_ADDRESS = [
+  inChromium("Please include an '@' in the email address. 'a' is missing an '@'"),
+  inFirefox('Please enter an email address'),
+]
+
+test('input: an untouched required field is not invalid', async () => {
+  await show({ example: 'input' })
+  await press('Tab').toHear('Name', 'entry', 'required')
+})
+
+describe('form', () => {
+  test('Enter says the error each time, and a new error comes without the hint', async () => {
+    await show({ example: 'form' })
+    // Firefox calls any form with an empty required input invalid.
+    const form = [inChromium('form'), inFirefox('invalid entry')]
+    await press('Tab').toHear(form, 'New member', 'panel', 'Email', 'entry', 'required', HINT)
+    await press('Enter').toHear(EMPTY)
+    await press('Enter').toHear(EMPTY)
+    await press('Enter').toHear(EMPTY)
+    await press('a').toHear(NO_ADDRESS)
+    await pressAll('Tab')
+    // Firefox reports a description that has changed when Orca next asks for it.
+    const again = inFirefox(maybe(`${HINT} Please enter an email address`))
+    await press('Shift+Tab').toHear(
+      'New member panel',
+      'Email entry',
+      'a selected',
+      'required',
+      'invalid entry',
+      HINT,
+      NO_ADDRESS,
+      again,
+    )
+  })
+
+  test('the submit button leads to the invalid field', async () => {
+    await show({ example: 'form' })
+    await pressAll('Tab', 'Tab')
+    const description = [inChromium(HINT, EMPTY), inFirefox(EMPTY, HINT)]
+    await press('Enter').toHear('New member panel', 'Email entry', 'required', 'invalid entry', description)
+  })
+})
+
+test('OTP field: each box has a position, and only the first has the hint', async () => {
+  const box = (position) => `Verification code character ${position} of 6 entry required`
+  await show({ demo: 'otp-field/Verify' })
+  await press('Tab').toHear(
+    maybe('form', 'invalid entry'),
+    'Verification code panel',
+    box(1),
+    'We sent you 123-456',
+  )
+  await press('1').toHear(box(2), inFirefox(maybe(box(2))))
+  await show({ example: 'otp-field' })
+  await press('Tab').toHear('Verification code panel', box(1))
+})

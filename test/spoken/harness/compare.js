@@ -1,0 +1,30 @@
+/** What Orca says about itself and about the place that the user has left. It tells nothing of a widget. */
+const CHATTER = /\b((Focus|Browse) mode|leaving (main content|\w+)|Selection deleted)\b/g
+
+/** Orca ends some phrases with a full stop, depending on the browser. */
+const wordsOf = (text) => text.replace(/[.:](?=\s|$)/g, '').replace(/\s+/g, ' ')
+
+/** Marks phrases that may be heard once, anywhere. They are for what Orca adds only in some cases. */
+export const maybe = (...phrases) => phrases.map((phrase) => ({ maybe: phrase }))
+
+/**
+ * Compares speech with the phrases that should be heard, in their order. Returns the phrases that are `missing`, and the
+ * `extra` words, such as a phrase that was said twice.
+ */
+export function compare(speech, expected) {
+  const phrases = expected.flat(Infinity)
+  const missing = []
+  let [skipped, rest] = ['', ` ${wordsOf(speech.replace(CHATTER, ''))} `]
+
+  for (const phrase of phrases.filter((each) => !each.maybe)) {
+    const words = ` ${wordsOf(phrase)}`
+    const at = rest.indexOf(`${words} `)
+    if (at < 0) missing.push(phrase)
+    else [skipped, rest] = [skipped + rest.slice(0, at), rest.slice(at + words.length)]
+  }
+
+  let extra = skipped + rest
+  for (const { maybe } of phrases.filter((each) => each.maybe))
+    extra = extra.replace(typeof maybe === 'string' ? ` ${wordsOf(maybe)} ` : maybe, ' ')
+  return { missing, extra: wordsOf(extra).trim() }
+}
