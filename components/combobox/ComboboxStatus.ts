@@ -1,6 +1,7 @@
+import { inject } from 'vue'
+import { statusProps } from '../../src/aria/Statuses.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { NoProps } from '../../src/render/part.types.js'
-import { ownerOf } from '../picker/context.js'
 import { SEARCH } from './context.js'
 
 export type ComboboxStatusProps = NoProps
@@ -11,7 +12,7 @@ export const ComboboxStatus = definePart<ComboboxStatusProps, NoProps>({
   tag: 'div',
   props: {},
   setup() {
-    const { statuses } = ownerOf(SEARCH)
-    return { state: {}, props: (external) => statuses.props(external) }
+    const search = inject(SEARCH, null)
+    return { state: {}, props: search ? (external) => search.statuses.props(external) : statusProps }
   },
 })

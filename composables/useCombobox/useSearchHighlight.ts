@@ -1,5 +1,5 @@
 import { onScopeDispose, watch, watchPostEffect } from 'vue'
-import { useFieldFirst } from '../../src/aria/useFieldFirst.js'
+import { useInputFirst } from '../../src/aria/useInputFirst.js'
 import { firstEnabledKey, highlightedOption, optionKey, optionValues } from '../../src/collection/options.js'
 import { elementsAround } from '../../src/dom/elements.js'
 import { ensureId } from '../../src/dom/ensureId.js'
@@ -87,7 +87,7 @@ export function useSearchHighlight(search: Search) {
   if (view.isTyping) afterTyping()
   else start(forOpening)
 
-  const isInputBeingRead = useFieldFirst(() => view.input, !search.hasOuterInput || !!options.inline)
+  const isInputBeingRead = useInputFirst(() => view.input, !search.hasOuterInput || !!options.inline)
   watchPostEffect(() => {
     const active = isInputBeingRead.value ? undefined : list.highlightedElement
     writeAttributes(view.input, { 'aria-activedescendant': ensureId(active) })

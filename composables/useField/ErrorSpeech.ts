@@ -15,7 +15,7 @@ export class ErrorSpeech {
    * The part that the control's description is cut down to. Orca reads the whole description whenever it changes, so it
    * would repeat the hint with each new error.
    */
-  readonly describesOnly = shallowRef<'hint' | 'error'>()
+  readonly describesOnly = shallowRef<'hint' | 'error' | 'nothing'>()
   private readonly announcer = new Announcer()
   private readonly justChanged = new Timer()
   private text: string
@@ -30,10 +30,10 @@ export class ErrorSpeech {
     if (!mayUseOrca(control)) return
 
     onContentChange(getErrors, () => this.handleChange())
-    if (!isInvalid || this.text) return
+    if (!isInvalid || this.text || !this.isInChromium) return
     // A submission has moved focus here, and is about to render the error. Orca would say it for each of the two.
-    this.describesOnly.value = 'hint'
-    watch(useOrcaPause(control), () => this.text && (this.describesOnly.value = 'error'))
+    this.describesOnly.value = 'nothing'
+    watch(useOrcaPause(control), () => (this.describesOnly.value = undefined))
   }
 
   get isInChromium() {

@@ -100,8 +100,8 @@ class Link implements FieldLink {
     const hints = [labelling?.descriptions.value, field.labelling.descriptions.value]
     const only = field.speech.value?.describesOnly.value
     const ids = [
-      ...(omitsHints || only === 'error' ? [] : hints),
-      only === 'hint' ? undefined : field.errorIds.value,
+      ...(omitsHints || only === 'error' || only === 'nothing' ? [] : hints),
+      only === 'hint' || only === 'nothing' ? undefined : field.errorIds.value,
     ]
     if (only === 'hint' && !field.speech.value!.isInChromium)
       props['aria-errormessage'] ??= field.errorIds.value

@@ -249,7 +249,7 @@ test.each(['onSubmit', 'onBlur', 'onChange'])(
     await visit('a')
     await click('button')
     await visit()
-    expect([text.value, errors(), $('input').ariaInvalid]).toEqual(['', [], null])
+    expect([text.value, errors(), $('input').ariaInvalid]).toEqual(['', [], 'false'])
     await visit('b', '')
     expect(errors()).toHaveLength(1)
   },

@@ -1,7 +1,7 @@
 import { computed, nextTick, onScopeDispose, shallowRef, unref, watch, watchEffect } from 'vue'
 import { NAME } from '../../src/aria/links.js'
 import { Statuses } from '../../src/aria/Statuses.js'
-import { useFieldFirst } from '../../src/aria/useFieldFirst.js'
+import { useInputFirst } from '../../src/aria/useInputFirst.js'
 import { useLink } from '../../src/aria/useLink.js'
 import { isForList, useActiveDescendant } from '../../src/collection/virtualFocus.js'
 import { isField, isVisible } from '../../src/dom/elements.js'
@@ -64,7 +64,7 @@ export function useFilter(menu: Menu, options: Options, emit: Emit) {
   const query = new EditableValue(options, 'value', emit, options.defaultValue ?? '', { isTyped: true })
   const field = shallowRef<HTMLInputElement>()
   const isEmpty = shallowRef(false)
-  const isFieldBeingRead = useFieldFirst(() => field.value, true)
+  const isFieldBeingRead = useInputFirst(() => field.value, true)
   const activeId = useActiveDescendant(() =>
     isFieldBeingRead.value ? undefined : content.list.highlightedElement,
   )

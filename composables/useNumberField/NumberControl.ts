@@ -1,5 +1,6 @@
 import { computed, onScopeDispose, shallowRef, watch } from 'vue'
 import { Announcer } from '../../src/aria/Announcer.js'
+import { mayUseOrca } from '../../src/aria/orca.js'
 import type { NativeInput } from '../../src/form/control.types.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
@@ -23,7 +24,7 @@ interface Draft {
 
 /** A number field's state: the number, and the text that shows it. */
 export class NumberControl extends ValueControl<number | null, NumberFieldOptions> {
-  textInput?: HTMLElement
+  textInput?: NativeInput
   readonly isScrubbing = shallowRef(false)
   /** True from a `pointerdown` on a stepper until its `mousedown`. */
   readonly awaitsMousedown = shallowRef(false)
@@ -157,10 +158,10 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
 
   /** Sets the value by a key, a stepper, the wheel or a drag. */
   goTo(value: number | null, cause: Cause & { direction?: number }, redo?: Redo<number | null>) {
-    const before = this.text
+    const [text, caret] = [this.text, this.textInput?.selectionEnd]
     this.draft.value = undefined
     this.set(value, cause, redo)
-    void this.announceChangeFrom(before)
+    void this.announceChange(text, caret, cause.reason === 'keyboard' && !!cause.direction)
   }
 
   /** Reports all changes since the last commit as one commit, after the app has accepted or refused them. */
@@ -182,10 +183,13 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
   }
 
   /** Screen readers do not read text that a script puts in a text field. */
-  private async announceChangeFrom(before: string) {
+  private async announceChange(text: string, caret: number | null | undefined, isByArrowKey: boolean) {
     await this.answered()
-    if (this.textInput && this.text !== before)
-      (this.announcer ??= new Announcer()).say(this.textInput, () => this.text)
+    const input = this.textInput
+    if (!input || this.text === text) return
+    // If Up or Down moves the caret, as it does from 9 to 10, Orca reads the line by itself.
+    if (isByArrowKey && input.selectionEnd !== caret && mayUseOrca(input)) this.announcer?.clear()
+    else (this.announcer ??= new Announcer()).say(input, () => this.text)
   }
 
   private withinLimits(number: number | null) {

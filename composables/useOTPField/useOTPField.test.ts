@@ -38,7 +38,11 @@ test('a plain label names every slot, and only the first asks to be filled in', 
     ['password', 'one-time-code'],
     ['password', 'off'],
   ])
-  expect([$('label').control, $('#c-2').getAttribute('aria-labelledby')]).toEqual([$('#c'), $('label').id])
+  expect($('label').control).toBe($('#c'))
+  expect($$('.slot').map((slot) => [slot.getAttribute('aria-labelledby'), slot.ariaLabel])).toEqual([
+    [`${$('label').id} c`, 'character 1 of 2'],
+    [`${$('label').id} c-2`, 'character 2 of 2'],
+  ])
 })
 
 test.each(['0', '-1', 'NaN'])('a length of %s warns, and counts as 1', async (length) => {

@@ -125,8 +125,7 @@ export const selectTriggerProps = (
 
 export const selectValueProps = (select: SelectModel, external: Props) =>
   mergeInto(
-    // If the element is styled as a block, Firefox would leave its text out of the trigger's value.
-    { ref: slotRef(select, 'valueElement'), role: 'none', 'data-placeholder': flag(!select.control.filled) },
+    { ref: slotRef(select, 'valueElement'), 'data-placeholder': flag(!select.control.filled) },
     external,
   )
 

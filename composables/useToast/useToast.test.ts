@@ -90,7 +90,8 @@ test('text stays text, also in the announcement', async () => {
   const text = '<img src="x" onerror="alert(1)">'
   toasts.add({ id: '"]', title: text, description: text, actionProps: { children: text }, priority: 'high' })
   await render(toaster(), () => ({ toasts }))
-  expect([$('img'), $('#viewport').textContent.split(text).length - 1]).toEqual([null, 5])
+  const countIn = (selector) => $(selector).textContent.split(text).length - 1
+  expect([$('img'), countIn('#viewport'), countIn('[role=alert]')]).toEqual([null, 3, 3])
 })
 
 test.each([

@@ -1,5 +1,5 @@
-import { onScopeDispose, shallowRef } from 'vue'
-import { isField, pageOf, pathOf, windowOf } from '../dom/elements.js'
+import { nextTick, onScopeDispose, shallowRef } from 'vue'
+import { isField, isVisible, matches, pageOf, pathOf, windowOf } from '../dom/elements.js'
 import { focusedNear } from '../dom/focus.js'
 import { listen } from '../dom/listen.js'
 
@@ -12,7 +12,10 @@ import { listen } from '../dom/listen.js'
 /** The milliseconds that Orca is given to handle a move of focus. */
 const PAUSE = 400
 
-export const mayUseOrca = (near: Node) => /X11;.* Linux/.test(windowOf(near).navigator.userAgent)
+/** Android's user agent has no "X11", and happy-dom's names no browser. */
+const LINUX_DESKTOP = /X11;.* Linux.*(Chrome|Firefox|Safari)\//
+
+export const mayUseOrca = (near: Node) => LINUX_DESKTOP.test(windowOf(near).navigator.userAgent)
 
 export const isChromium = (near: Node) => windowOf(near).navigator.userAgent.includes('Chrome/')
 
@@ -25,6 +28,19 @@ export function takeCaretFrom(area: Element) {
   const [selection, focused] = [pageOf(area).getSelection(), focusedNear(area)]
   if (focused && !isField(focused) && pathOf(selection?.anchorNode).includes(area))
     selection!.collapse(focused)
+}
+
+/**
+ * Removes the caret, if the popup that has just returned focus is gone by the next render. Orca then looks for the caret,
+ * and stays silent if it is at the focused element, or at the end of the page.
+ */
+export async function dropCaretIfGone(popup: Element) {
+  if (!mayUseOrca(popup)) return
+  await nextTick()
+  const page = pageOf(popup)
+  const [selection, focused] = [page.getSelection(), focusedNear(page.body)]
+  const isInEditor = pathOf(selection?.anchorNode).some((node) => matches(node, ':read-write'))
+  if (!isVisible(popup as HTMLElement) && focused && !isField(focused) && selection?.isCollapsed && !isInEditor) selection.removeAllRanges()
 }
 
 /**

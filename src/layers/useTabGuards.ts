@@ -21,6 +21,7 @@ export function useTabGuards(area: HTMLElement, onLeave: (isBackward: boolean) =
   function createGuard(isBefore: boolean) {
     const guard = pageOf(area).createElement('span')
     guard.tabIndex = 0
+    guard.ariaHidden = 'true'
     writeStyle(guard, { position: 'fixed', top: '0', left: '0', outline: 'none' })
     listen(guard, 'focus', ({ relatedTarget: from }) => {
       // When focus comes out of a frame, `relatedTarget` is null.

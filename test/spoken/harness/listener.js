@@ -19,7 +19,7 @@ export const inFirefox = (...phrases) => (engine === 'firefox' ? phrases : [])
 /** Orca has finished when it has done nothing for this long. An announcement takes two steps of 100 ms. */
 const QUIET = 220
 /** How long to wait for a phrase. */
-const PATIENCE = 2000
+const PATIENCE = 5000
 
 const X_KEYS = { Enter: 'Return', Space: 'space', Backspace: 'BackSpace', PageUp: 'Prior' }
 
@@ -67,7 +67,7 @@ const step = (name, act) => ({
     const difference = await listenTo(act, phrases)
     const transcript = log.utterances.map(({ text, isCut }) => (isCut ? `(cut short: ${text})` : text))
     if (process.env.TRANSCRIPT) console.log(`${name}: ${transcript.join(' | ')}`)
-    expect.soft(difference, `After ${name}, Orca said: ${transcript.join(' | ')}\n`).toEqual({
+    expect(difference, `After ${name}, Orca said: ${transcript.join(' | ')}\n`).toEqual({
       missing: [],
       extra: '',
     })

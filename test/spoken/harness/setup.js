@@ -14,7 +14,7 @@ beforeEach(async ({ skip, onTestFailed }) => {
   isOpen = await openBrowser()
   if (!isOpen) skip()
   // After a failure, focus may be outside the page.
-  //onTestFailed(closeBrowser)
+  onTestFailed(closeBrowser)
 })
 
 afterEach(async () => {

@@ -8,7 +8,7 @@ import { useOrcaPause } from './orca.js'
  * Returns a ref that is true for a moment after a text field gets focus. Leave out the field's `aria-activedescendant`
  * meanwhile, or Orca reads the active item and never mentions the field. `isNew` says that the field has just appeared.
  */
-export function useFieldFirst(getField: () => HTMLElement | undefined, isNew: boolean) {
+export function useInputFirst(getField: () => HTMLElement | undefined, isNew: boolean) {
   const isFieldBeingRead = shallowRef(false)
 
   function follow(field: HTMLElement) {
