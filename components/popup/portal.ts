@@ -26,7 +26,8 @@ export function portal(popup: Popup, { expose }: PartContext, { slot, isKept, ge
   let container: Container | undefined
 
   return (render: () => VNode) => {
-    if (!popup.presence.isShowing && (!isKept() || isWaiting?.value)) return null
+    const isShown = popup.presence.isShowing && popup.presence.mounted
+    if (!isShown && (!isKept() || isWaiting?.value)) return null
     if (isRootActive?.value === false) return null
     // If the trigger is removed, the popup stays in its last container for the exit animation.
     container = getContainer() ?? container ?? document.body

@@ -1,6 +1,5 @@
-import { computed, nextTick, onScopeDispose, watch } from 'vue'
+import { computed, nextTick, watch } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
-import { Announcer } from '../../src/aria/Announcer.js'
 import type { ChipsHost } from '../../src/chips/chipProps.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
 import { typedEdit } from '../../src/form/textEdit.js'
@@ -30,7 +29,6 @@ export class ComboboxModel implements SearchHost, SelectionHost, ChipsHost {
   readonly typedText: EditableValue<string | number | undefined>
   readonly filters = true
   private readonly knownLabels: KnownLabels
-  private announcer?: Announcer
   /** What the input shows while the user is not typing. */
   private readonly restingText = computed(() => (this.showsLabel ? this.control.text : ''))
 
@@ -48,7 +46,6 @@ export class ComboboxModel implements SearchHost, SelectionHost, ChipsHost {
       isTyped: true,
     })
     watch(() => options.multiple || this.control.text, this.showLabel.bind(this))
-    onScopeDispose(() => this.announcer?.clear(), true)
   }
 
   get view() {
@@ -147,17 +144,9 @@ export class ComboboxModel implements SearchHost, SelectionHost, ChipsHost {
     const value = selection.values[index]
     const label = this.control.labelOf(value)
     const isRequested = selection.set(value, false, cause)
-    if (isRequested) void this.announceRemoval(label)
+    const getText = () => this.options.getRemovalText?.(label) ?? `${label} removed`
+    if (isRequested) void this.search.picker.announceChange(getText)
     return isRequested
-  }
-
-  private async announceRemoval(label: string) {
-    const { control, options } = this
-    if ((await control.answered()) && control.element)
-      (this.announcer ??= new Announcer()).say(
-        control.element,
-        () => options.getRemovalText?.(label) ?? `${label} removed`,
-      )
   }
 
   onChipArrow(event: KeyboardEvent) {

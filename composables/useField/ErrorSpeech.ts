@@ -1,4 +1,4 @@
-import { nextTick, onScopeDispose, shallowRef, watch } from 'vue'
+import { nextTick, onScopeDispose, shallowRef, watch, type Ref } from 'vue'
 import { Announcer } from '../../src/aria/Announcer.js'
 import { isChromium, mayUseOrca, useOrcaPause } from '../../src/aria/orca.js'
 import { onContentChange, spokenTextOf } from '../../src/aria/spokenText.js'
@@ -12,12 +12,14 @@ export class ErrorSpeech {
   /** True if the error needs `role="alert"`, because a submission made it appear and focus did not move. */
   readonly isAlert = shallowRef(false)
   /**
-   * The part that the control's description is cut down to. Orca reads the whole description whenever it changes, so it
-   * would repeat the hint with each new error.
+   * What is left out of the control's description. Orca reads the whole description whenever it changes, so it would
+   * repeat the hint with each new error.
    */
-  readonly describesOnly = shallowRef<'hint' | 'error' | 'nothing'>()
+  readonly omitted = shallowRef<'hint' | 'error' | 'both'>()
   private readonly announcer = new Announcer()
   private readonly justChanged = new Timer()
+  /** True while Orca reads a control that a submission has moved focus to. */
+  private isArriving?: Ref<boolean>
   private text: string
 
   constructor(
@@ -30,14 +32,8 @@ export class ErrorSpeech {
     if (!mayUseOrca(control)) return
 
     onContentChange(getErrors, () => this.handleChange())
-    if (!isInvalid || this.text || !this.isInChromium) return
-    // A submission has moved focus here, and is about to render the error. Orca would say it for each of the two.
-    this.describesOnly.value = 'nothing'
-    watch(useOrcaPause(control), () => (this.describesOnly.value = undefined))
-  }
-
-  get isInChromium() {
-    return isChromium(this.control)
+    // The error is about to be rendered.
+    if (isInvalid && !this.text) this.arrive()
   }
 
   /** Says the error, after a submission that did not move focus. */
@@ -48,8 +44,16 @@ export class ErrorSpeech {
     } else {
       this.isAlert.value = true
       // Firefox reports a new alert even if it is not a live region, so the description must not report it too.
-      if (mayUseOrca(this.control) && !this.isInChromium) this.describesOnly.value = 'hint'
+      if (mayUseOrca(this.control) && !isChromium(this.control)) this.omitted.value = 'error'
     }
+  }
+
+  /** If Chromium reports focus and a new description together, Orca says the description for each of them. */
+  private arrive() {
+    this.isArriving = useOrcaPause(this.control)
+    if (!isChromium(this.control)) return
+    this.omitted.value = 'both'
+    watch(this.isArriving, () => (this.omitted.value = undefined))
   }
 
   private read() {
@@ -60,7 +64,7 @@ export class ErrorSpeech {
     const [before, text] = [this.text, this.read()]
     if (text === before) return
     this.text = text
-    if (before || !this.describesOnly.value) this.describesOnly.value = 'error'
+    if (!this.isArriving?.value && (before || !this.omitted.value)) this.omitted.value = 'hint'
     this.justChanged.start(0, () => {})
     this.announcer.clear()
   }

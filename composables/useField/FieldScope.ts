@@ -98,13 +98,15 @@ class Link implements FieldLink {
     const { labelling, scope } = this
     const { field } = scope
     const hints = [labelling?.descriptions.value, field.labelling.descriptions.value]
-    const only = field.speech.value?.describesOnly.value
-    const ids = [
-      ...(omitsHints || only === 'error' || only === 'nothing' ? [] : hints),
-      only === 'hint' || only === 'nothing' ? undefined : field.errorIds.value,
-    ]
-    if (only === 'hint' && !field.speech.value!.isInChromium)
-      props['aria-errormessage'] ??= field.errorIds.value
+    const omitted = field.speech.value?.omitted.value
+    const ids =
+      omitted === 'both'
+        ? []
+        : [
+            ...(omitsHints || omitted === 'hint' ? [] : hints),
+            omitted === 'error' ? undefined : field.errorIds.value,
+          ]
+    if (omitted === 'error') props['aria-errormessage'] ??= field.errorIds.value
     props['aria-describedby'] = linkValue(ADDED_DESCRIPTION, ids, props)
     if (scope.state.valid === false && !scope.state.disabled) props['aria-invalid'] ??= true
     // Firefox would call an empty required input invalid before the user has touched it.

@@ -43,7 +43,7 @@ export function errorProps(scope: FieldScope, external: Props, id?: string) {
   const own = {
     ...scope.attributes,
     role: speech.value?.isAlert.value ? 'alert' : undefined,
-    'aria-live': speech.value?.describesOnly.value ? 'off' : undefined,
+    'aria-live': speech.value?.omitted.value ? 'off' : undefined,
   }
   return errorIds.link(mergeInto(own, external), id)
 }

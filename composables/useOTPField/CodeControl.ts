@@ -23,6 +23,8 @@ const isAutofill = ({ event }: Cause) => event?.type === 'input' && !(event as I
 export class CodeControl extends ValueControl<string, OTPFieldOptions> {
   readonly slots = new Registry<number>()
   readonly focusedIndex = shallowRef<number>()
+  /** The slot by which focus entered, for as long as focus stays in the field. */
+  readonly entryIndex = shallowRef<number>()
   private changes = 0
 
   constructor(options: OTPFieldOptions, emit: Emit, around: Surroundings) {

@@ -2,7 +2,7 @@ import { isOverridden, joinIds, NAME } from '../../src/aria/links.js'
 import { ensureId } from '../../src/dom/ensureId.js'
 import { writeAttributes } from '../../src/dom/write.js'
 import { arrowKeys } from '../../src/navigation/arrowKeys.js'
-import { directionOf } from '../../src/dom/elements.js'
+import { directionOf, pathOf } from '../../src/dom/elements.js'
 import { consume, isComposing } from '../../src/dom/events.js'
 import type { NativeInput } from '../../src/form/control.types.js'
 import { labelOf } from '../../src/aria/nameByLabel.js'
@@ -68,10 +68,15 @@ const createHandleKeydown = (control: CodeControl, index: number) => (event: Key
 const createHandleFocus = (control: CodeControl, index: number) => (event: Event) => {
   if (index > control.lastFocusable) return control.focus()
   control.focusedIndex.value = index
+  control.entryIndex.value ??= index
   ;(event.target as NativeInput).select()
 }
 
-const createHandleBlur = (control: CodeControl) => () => (control.focusedIndex.value = undefined)
+const createHandleBlur = (control: CodeControl) => (event: FocusEvent) => {
+  control.focusedIndex.value = undefined
+  if (!pathOf(event.relatedTarget as Node | null).includes(control.element!))
+    control.entryIndex.value = undefined
+}
 
 /** Prevents the press from replacing the selection with a caret. */
 const createHandleMousedown = (control: CodeControl, index: number) => (event: MouseEvent) => {
@@ -131,7 +136,7 @@ export function slotProps(control: CodeControl, index: number, external: Props) 
     index ? { id: id && `${id}-${index + 1}` } : control.labelTargetProps((external.id as string) ?? id),
   )
   const props = mergeInto(own, external)
-  // The field's descriptions are read with the first slot, and not again at every keystroke.
-  field?.describe(props, index > 0)
+  // The field's descriptions are read as focus enters, and not again at every keystroke.
+  field?.describe(props, index !== (control.entryIndex.value ?? control.lastFocusable))
   return isOverridden(NAME, props) ? props : withPosition(control, index, props)
 }

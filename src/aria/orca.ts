@@ -1,6 +1,5 @@
-import { nextTick, onScopeDispose, shallowRef } from 'vue'
-import { isField, isVisible, matches, pageOf, pathOf, windowOf } from '../dom/elements.js'
-import { focusedNear } from '../dom/focus.js'
+import { onScopeDispose, shallowRef } from 'vue'
+import { windowOf } from '../dom/elements.js'
 import { listen } from '../dom/listen.js'
 
 /*
@@ -18,30 +17,6 @@ const LINUX_DESKTOP = /X11;.* Linux.*(Chrome|Firefox|Safari)\//
 export const mayUseOrca = (near: Node) => LINUX_DESKTOP.test(windowOf(near).navigator.userAgent)
 
 export const isChromium = (near: Node) => windowOf(near).navigator.userAgent.includes('Chrome/')
-
-/**
- * Moves the caret to the focused element, if it is still in `area`. Firefox leaves the caret behind when a script moves
- * focus, and reports it again after each change of layout. Orca then goes back to the caret.
- */
-export function takeCaretFrom(area: Element) {
-  if (!mayUseOrca(area) || isChromium(area)) return
-  const [selection, focused] = [pageOf(area).getSelection(), focusedNear(area)]
-  if (focused && !isField(focused) && pathOf(selection?.anchorNode).includes(area))
-    selection!.collapse(focused)
-}
-
-/**
- * Removes the caret, if the popup that has just returned focus is gone by the next render. Orca then looks for the caret,
- * and stays silent if it is at the focused element, or at the end of the page.
- */
-export async function dropCaretIfGone(popup: Element) {
-  if (!mayUseOrca(popup)) return
-  await nextTick()
-  const page = pageOf(popup)
-  const [selection, focused] = [page.getSelection(), focusedNear(page.body)]
-  const isInEditor = pathOf(selection?.anchorNode).some((node) => matches(node, ':read-write'))
-  if (!isVisible(popup as HTMLElement) && focused && !isField(focused) && selection?.isCollapsed && !isInEditor) selection.removeAllRanges()
-}
 
 /**
  * Returns a ref that is true while Orca handles a move of focus. The pause ends early when the user presses a key or a

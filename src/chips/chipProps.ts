@@ -1,6 +1,6 @@
 import { nextTick } from 'vue'
 import { isOverridden, NAME } from '../aria/links.js'
-import { takeCaretFrom } from '../aria/orca.js'
+import { bringCaretToFocus } from '../aria/orcaCaret.js'
 import { directionOf, textOf } from '../dom/elements.js'
 import { consume, hasShortcutKey, isComposing } from '../dom/events.js'
 import { focus, focusedNear } from '../dom/focus.js'
@@ -68,7 +68,7 @@ export const createHandleInputKeydown = (host: ChipsHost) => (event: KeyboardEve
   } else if (moveFor(event, layoutFor(host, event).keyMap) === 'previous' && !input.selectionEnd) {
     consume(event)
     focus(chips.at(-1))
-    if (host.view.chips) takeCaretFrom(host.view.chips)
+    bringCaretToFocus(input)
   }
 }
 

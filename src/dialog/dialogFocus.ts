@@ -1,4 +1,5 @@
-import { onScopeDispose, unref, watch } from 'vue'
+import { nextTick, onScopeDispose, unref, watch } from 'vue'
+import { bringCaretToFocus } from '../aria/orcaCaret.js'
 import { isInert, pathOf } from '../dom/elements.js'
 import { pointerTypeOf } from '../dom/events.js'
 import { focusedNear, transferFocus } from '../dom/focus.js'
@@ -89,6 +90,7 @@ export function useDialogFocus(dialog: DialogCore, layer: Layer, content: HTMLEl
       prefersContent: dialog.focusesItself && choice !== true,
       byPointer: !!cause.event && !!dialog.pointerType,
     })
+    if (!dialog.pointerType) void nextTick(() => bringCaretToFocus(content))
   }
   during(() => popup.open && popup.view.cause, focusOnOpen)
 

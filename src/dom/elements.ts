@@ -33,16 +33,18 @@ export const matches = (node: EventTarget, selector: string) =>
 
 const soonInert = new Set<Element[]>()
 
-/** Makes `isInert` true for elements whose `inert` attribute is delayed. Returns a function that undoes this. */
+/** Records elements whose `inert` attribute is delayed. Returns a function that undoes this. */
 export function treatAsInert(elements: Element[]) {
   soonInert.add(elements)
   return () => soonInert.delete(elements)
 }
 
+/** Whether an element must not get focus, although the browser would still allow it. */
+export const isSoonInert = (element: Element | undefined) =>
+  [...soonInert].some((elements) => pathOf(element).some((node) => elements.includes(node as Element)))
+
 export const isInert = (element: Element | undefined) =>
-  pathOf(element).some(
-    (node) => matches(node, '[inert]') || [...soonInert].some((each) => each.includes(node as Element)),
-  )
+  pathOf(element).some((node) => matches(node, '[inert]')) || isSoonInert(element)
 
 /** Whether an element is displayed and visible. The fallback is for jsdom, which has no `checkVisibility`. */
 export function isVisible(element: HTMLElement) {

@@ -1,4 +1,4 @@
-import { matches, pageOf, pathOf } from './elements.js'
+import { isSoonInert, matches, pageOf, pathOf } from './elements.js'
 import { unshadowed } from './unshadowed.js'
 
 /** The focused element, read from `node`'s own document or shadow root. It is `undefined` if nothing has focus. */
@@ -11,6 +11,7 @@ export function focusedNear(node: Node) {
 
 /** Focuses without scrolling. `byPointer` hides the focus ring, which browsers would draw for focus set by a script. */
 export function focus(element: HTMLElement | undefined, byPointer?: boolean) {
+  if (isSoonInert(element)) return
   unshadowed(element)?.focus({
     preventScroll: true,
     focusVisible: byPointer ? false : undefined,

@@ -1,4 +1,4 @@
-import { matches } from './elements.js'
+import { isSoonInert, matches } from './elements.js'
 import { focus, focusedNear, isFocused } from './focus.js'
 import { unshadowed } from './unshadowed.js'
 
@@ -38,6 +38,7 @@ export function tabOrderIn(area: Element, also?: Element) {
 
 /** Tries to focus an element, and returns whether focus moved. A focus guard or a listener may have moved it further. */
 export function takesFocus(element: HTMLElement) {
+  if (isSoonInert(element)) return false
   const before = focusedNear(element)
   unshadowed(element).focus()
   return before === element || focusedNear(element) !== before || isFocused(element)

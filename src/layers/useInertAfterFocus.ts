@@ -20,20 +20,22 @@ const FRAMES = 'iframe,embed,object'
 export function useInertAfterFocus(lowest: HTMLElement, getElements: () => Element[]) {
   const isBehind = (path: EventTarget[]) => getElements().some((element) => path.includes(element))
   const isFocusBehind = () => isBehind(pathOf(focusedNear(lowest)))
+  const frame = windowOf(lowest)
+  let shield: HTMLElement | undefined
+  const isBlocked = (event: Event) => !!shield && (event.target === shield || isBehind(event.composedPath()))
+  // A press ends the pause, so this listener must be added before the pause's own.
+  listen(frame, 'pointerdown', (event) => isBlocked(event) && swallowPress(event))
   const isPausing = useOrcaPause(lowest)
   const end = () => (isPausing.value = false)
 
   function blockInput() {
     onScopeDispose(treatAsInert(getElements()))
     // The shield also covers the frames in shadow roots, which a selector does not find.
-    const shield = pageOf(lowest).createElement('div')
+    shield = pageOf(lowest).createElement('div')
     writeStyle(shield, { position: 'fixed', inset: '0', 'pointer-events': 'auto' })
     unshadowed(lowest).before(shield)
-    onScopeDispose(() => shield.remove())
+    onScopeDispose(() => (shield = void shield!.remove()))
 
-    const frame = windowOf(lowest)
-    const isBlocked = (event: Event) => event.target === shield || isBehind(event.composedPath())
-    listen(frame, 'pointerdown', (event) => isBlocked(event) && swallowPress(event))
     // Assistive technology clicks without a press.
     listen(frame, 'click', (event) => event.isTrusted && isBlocked(event) && consume(event))
     listen(frame, 'pointermove', end)

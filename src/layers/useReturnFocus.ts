@@ -1,5 +1,5 @@
 import { onScopeDispose, unref, watchEffect, type ComponentPublicInstance, type MaybeRef } from 'vue'
-import { dropCaretIfGone } from '../aria/orca.js'
+import { dropCaretIfGone } from '../aria/orcaCaret.js'
 import { isInert, pathOf } from '../dom/elements.js'
 import type { PointerType } from '../dom/events.js'
 import { focusedNear, transferFocus } from '../dom/focus.js'

@@ -21,13 +21,14 @@ export function useTabGuards(area: HTMLElement, onLeave: (isBackward: boolean) =
   function createGuard(isBefore: boolean) {
     const guard = pageOf(area).createElement('span')
     guard.tabIndex = 0
-    guard.ariaHidden = 'true'
+    guard.setAttribute('aria-hidden', 'true')
     writeStyle(guard, { position: 'fixed', top: '0', left: '0', outline: 'none' })
-    listen(guard, 'focus', ({ relatedTarget: from }) => {
+    // axe accepts a hidden tab stop only if it has an `onfocus`.
+    guard.onfocus = ({ relatedTarget: from }) => {
       // When focus comes out of a frame, `relatedTarget` is null.
       if (from && !pathOf(from as Node).includes(area)) focusEdge(area, !isBefore)
       else onLeave(isBefore)
-    })
+    }
     onScopeDispose(() => guard.remove())
     return guard
   }

@@ -1,6 +1,7 @@
 import { nextTick, shallowReactive, shallowRef } from 'vue'
 import type { PositionDefaults, PositionOptions } from '../anchor/anchor.types.js'
 import { Anchoring } from '../anchor/Anchoring.js'
+import { Announcer } from '../aria/Announcer.js'
 import type { LinkedIds } from '../aria/LinkedIds.js'
 import type { ItemList } from '../collection/ItemList.js'
 import { optionKey, optionValues, renderedOptions, type Option } from '../collection/options.js'
@@ -73,6 +74,8 @@ export class Picker implements AnchoredWidget {
   pointerType?: PointerType
   /** Collects the letters that are typed on the button while the popup is closed. */
   closedTypeahead?: Typeahead<Option>
+  /** It is made for the first announcement. */
+  announcer?: Announcer
   /** True for the one tick in which a closed picker renders its options, invisibly, to read them. */
   private readonly isReadingOptions = shallowRef(false)
   private lazyList?: ItemList
@@ -140,6 +143,13 @@ export class Picker implements AnchoredWidget {
 
   isSelected(value: unknown) {
     return !!this.control.selection?.has(value)
+  }
+
+  /** Announces a change that was just requested, if the app accepts it. */
+  async announceChange(getText: () => string) {
+    const { control } = this
+    if ((await control.answered()) && control.element)
+      (this.announcer ??= new Announcer()).say(control.element, getText)
   }
 
   /** All the options, even while the popup is closed. */

@@ -1,3 +1,4 @@
+import { mayUseOrca } from '../aria/orca.js'
 import type { Option } from '../collection/options.js'
 import { consume } from '../dom/events.js'
 import { focus } from '../dom/focus.js'
@@ -10,6 +11,7 @@ import { isNative, pressableProps } from '../press/pressableProps.js'
 import { isPressKey, pressByKey } from '../press/pressByKey.js'
 import { mergeInto } from '../props/mergeProps.js'
 import type { Props, RefTarget } from '../types.js'
+import { describeByValue } from './describeByValue.js'
 import type { Picker } from './Picker.js'
 import type { PickerTriggerOptions } from './picker.types.js'
 
@@ -30,7 +32,10 @@ async function chooseByLetter(picker: Picker, typeahead: Typeahead<Option>, even
     selected,
     letters,
   )
-  if (match) picker.control.choose(match.value, { reason: 'none', event })
+  const { control } = picker
+  if (!match || !control.choose(match.value, { reason: 'none', event })) return
+  // Orca does not follow the value of a closed combobox.
+  if (control.element && mayUseOrca(control.element)) void picker.announceChange(() => control.text)
 }
 
 const createHandleMousedown = (picker: Picker) => (event: MouseEvent) => {
@@ -100,6 +105,7 @@ export function pickerButtonProps(
     onMousedown: createHandleMousedown(picker),
     onClick: createHandleClick(picker),
     onKeydown: createHandleKeydown(picker),
+    onFocus: isControl ? describeByValue : undefined,
   }
   const disabled = !!options.disabled || picker.control.disabled
   if (disabled) Object.assign(shared, { onMousedown: undefined, onKeydown: undefined })

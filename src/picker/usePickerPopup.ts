@@ -28,6 +28,7 @@ export function usePickerPopup(
 ) {
   const { popup, anchoring, control } = picker
 
+  onScopeDispose(() => picker.announcer?.clear(), true)
   popup.follow(() => {
     useLinger(popup)
     useSlotAttributes(picker)

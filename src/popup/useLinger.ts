@@ -1,9 +1,10 @@
 import { computed, nextTick, onScopeDispose, shallowRef, watch } from 'vue'
-import { mayUseOrca, takeCaretFrom, useOrcaPause } from '../aria/orca.js'
+import { mayUseOrca, useOrcaPause } from '../aria/orca.js'
+import { bringCaretToFocus } from '../aria/orcaCaret.js'
 import { pathOf, treatAsInert } from '../dom/elements.js'
 import { isByPointer } from '../dom/events.js'
-import { focusedNear } from '../dom/focus.js'
-import { listenToPage } from '../dom/listen.js'
+import { focusedNear, transferFocus } from '../dom/focus.js'
+import { listen, listenToPage } from '../dom/listen.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import { isWithin } from '../layers/stack.js'
 import { during } from '../reactivity/effects.js'
@@ -35,7 +36,7 @@ export function useLinger(popup: Popup) {
   })
 
   // This is a computed, so that it is already true when closing would write `inert`.
-  const isLingering = computed(() => !popup.open && !isOver.value && isUsedByKeyboard)
+  const isLingering = computed(() => !popup.open && !isOver.value && isUsedByKeyboard && !!popup.surface)
   popup.isLingering = isLingering
   onScopeDispose(() => (popup.isLingering = undefined))
 
@@ -48,12 +49,14 @@ export function useLinger(popup: Popup) {
       () => useForcedStyle(elements, { opacity: 0 }),
       'sync',
     )
-    void nextTick(() => takeCaretFrom(surface))
+    // An inert popup would refuse the focus that a script gives it.
+    listen(surface, 'focusin', ({ relatedTarget }) => transferFocus(relatedTarget as HTMLElement))
+    void nextTick(() => bringCaretToFocus(surface))
     watch(useOrcaPause(surface), () => (isOver.value = true), { flush: 'sync' })
   }
 
   during(() => isLingering.value && popup.surface, linger, 'sync')
-  watch(isLingering, () => presence.hasExited && presence.finishExit(), { flush: 'sync' })
+  watch(isLingering, () => presence.hasExited && presence.finishExit())
 }
 
 /** Overrides styles until the scope ends. A finished animation does that without touching what Vue renders. */

@@ -301,8 +301,9 @@ describe.each(CONTROLS)('$name', (control) => {
   test("is named by its field's label, which takes focus to it", async () => {
     await mount(inField(''))
     await click('Label')
+    // A slot of a code adds its position to the name.
     await eventually(() => focused().closest('[aria-labelledby]')?.getAttribute('aria-labelledby')).toBe(
-      'label',
+      name === 'OTPField' ? `label ${await run(() => focused().id)}` : 'label',
     )
   })
 

@@ -69,6 +69,7 @@ function markup(all, parent) {
 const observe = () =>
   run(async () => {
     await new Promise((resolve) => setTimeout(resolve))
+    pauses.end()
     await frames(3)
     const element = focused()
     const ids = (selector) => all(selector).map(({ id }) => Number(id.match(/\d+/)))

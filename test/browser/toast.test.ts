@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { expectAnnounced, expectAnnouncerIn, recordAnnouncements } from './harness/announcements.js'
 import { dialog, report, toaster } from './harness/markup.js'
 import * as user from './harness/user.js'
 
@@ -212,8 +213,10 @@ describe('over a modal', { tags: 'engine' }, () => {
       await click('Open d')
       await expectFocus('Close d')
       if (when === 'after') await add('a', { timeout: 0 })
+      await recordAnnouncements()
       await add('b', { timeout: 0 })
-      expect(await run(() => !!find('#a').closest('[aria-live=polite]:not([inert], [inert] *)'))).toBe(true)
+      await eventually(() => window.announcerRoots.at(-1)?.textContent.trim()).toBe('Toast b')
+      await expectAnnouncerIn('body')
       await press('F6', 'Tab', 'Escape')
       await expectFocus('#a')
       await click('Dismiss a')
@@ -245,8 +248,10 @@ describe('over a modal', { tags: 'engine' }, () => {
     await run(() => (state.toasts.close(), Vue.nextTick()))
     await expectGone('#b')
     await run(() => all('#host')[0].showModal())
+    await recordAnnouncements()
     await add('c', { timeout: 0 })
-    await eventually(() => all('#host [role=status]').map(nameOf)).toEqual(['Toast c'])
+    await expectAnnounced('Toast c')
+    await expectAnnouncerIn('#host')
     await run(end)
     await expectShown('Dismiss c')
     expect(await run(() => [find('#viewport').parentNode.localName, find('#viewport').popover])).toEqual([

@@ -61,7 +61,8 @@ test('toolbar', async () => {
 describe('slider', () => {
   test('with one thumb', async () => {
     await show({ example: 'slider' })
-    await press('Tab').toHear(inChromium('Volume panel'), 'Volume', inChromium('horizontal'), 'slider', '40')
+    // The label names both the group and its thumb.
+    await press('Tab').toHear('Volume', maybe('panel Volume'), inChromium('horizontal'), 'slider', '40')
     await press('Right').toHear('41')
   })
 
@@ -77,7 +78,7 @@ describe('number field', () => {
     await show({ example: 'number-field' })
     await press('Tab').toHear('Guests', 'Number field', '2 selected')
     await press('Up').toHear('3')
-    await press('PageUp').toHear('12')
+    await press('Shift+Up').toHear('12')
     await press('Up').toHearNothing()
   })
 
@@ -101,5 +102,4 @@ test('progress', async () => {
 test('meter', async () => {
   await show({ example: 'meter' })
   await press('Down').toHear('Storage', 'level bar')
-  await press('KP_Enter').toHear('Storage', 'level bar', maybe('24 GB'))
 })

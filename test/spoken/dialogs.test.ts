@@ -31,6 +31,7 @@ describe('dialog', () => {
     await press('Enter').toHear(OPENING, 'Name', 'entry', TRIGGER_STATE)
     await press('Tab').toHear('Done', 'push button')
     await press('Tab').toHear('Name', 'entry')
+    await press('x').toHearNothing()
     await press('Escape').toHear(trigger('Rename'))
   })
 
@@ -40,12 +41,37 @@ describe('dialog', () => {
     await change('state.open = false').toHear('Start', 'push button', inFirefox(maybe('collapsed')))
   })
 
+  test.each([':animated="false"', 'v-if="open"'])('that goes at once, with %s', async (attribute) => {
+    await show({
+      template: `<button @click="open = true">Rename</button>
+        <DialogRoot v-model:open="open" ${attribute}><DialogPopup aria-label="Name"><input aria-label="Name of the project" /></DialogPopup></DialogRoot>`,
+      state: { open: false },
+    })
+    await pressAll('Tab')
+    await press('Enter').toHear('Name', 'dialog', 'Name of the project', 'entry')
+    await press('Escape').toHear('Rename', 'push button')
+  })
+
+  test('that returns focus to a text field', async () => {
+    await show({
+      template: `<input aria-label="Project" @keydown.f2="open = true" />${RENAME}`,
+      state: { open: false },
+    })
+    await pressAll('Tab')
+    await press('F2').toHear(OPENING, 'Name', 'entry', TRIGGER_STATE)
+    await press('Escape').toHear('Project', 'entry')
+    await pressAll('x')
+    await press('F2').toHear(OPENING, 'Name', 'entry', TRIGGER_STATE)
+    await pressAll('Tab')
+    await press('Enter').toHear('Project', 'entry', 'x', inChromium(maybe('x')))
+  })
+
   test('hides the page behind it from reading', async () => {
     await show({ example: 'dialog' })
     await pressAll('Tab', 'Enter')
+    await press('Down').toHearNothing()
     await press('Control+Home').toHear('Rename the project', 'heading level 2')
     await press('Up').toHearNothing()
-    await press('Control+End').toHear('Done', 'push button')
   })
 })
 

@@ -1,5 +1,5 @@
 import { test } from 'vitest'
-import { inFirefox, maybe, press, pressAll, show } from './harness/listener.js'
+import { maybe, press, pressAll, show } from './harness/listener.js'
 
 test('accordion', async () => {
   await show({ example: 'accordion' })
@@ -31,7 +31,7 @@ test('navigation menu', async () => {
   await press('Tab').toHear(site, 'Stone', 'collapsed', 'push button')
   await press('Enter').toHear('expanded')
   await press('Tab').toHear('Marble', 'link')
-  await press('Escape').toHear(inFirefox(maybe(...site)), 'Stone', 'collapsed', 'push button')
+  await press('Escape').toHear(maybe(...site), 'Stone', 'collapsed', 'push button')
   await press('Tab').toHear('Prices', 'link')
 })
 

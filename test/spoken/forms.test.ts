@@ -41,8 +41,7 @@ describe('form', () => {
   test('the submit button leads to the invalid field', async () => {
     await show({ example: 'form' })
     await pressAll('Tab', 'Tab')
-    const description = [inChromium(HINT, EMPTY), inFirefox(EMPTY, HINT)]
-    await press('Enter').toHear('New member panel', 'Email entry', 'required', 'invalid entry', description)
+    await press('Enter').toHear('New member panel', 'Email entry', 'required', 'invalid entry', HINT, EMPTY)
   })
 })
 

@@ -27,11 +27,12 @@ describe('the set-up', () => {
 describe('with plain HTML, Orca', () => {
   test('reads an alert dialog several times in Chromium', async () => {
     await show({
-      template: `<button onclick="ask.showModal()">Open</button>
-        <dialog id="ask" role="alertdialog" aria-label="Sure?"><button>Keep</button></dialog>`,
+      template: `<button onclick="ask.hidden = false; keep.focus()">Open</button>
+        <div id="ask" role="alertdialog" aria-label="Sure?" hidden><button id="keep">Keep</button></div>`,
     })
     await pressAll('Tab')
-    await press('Enter').toHear('Keep push button', inChromium('Keep push button'), maybe(/.*/))
+    const keep = 'Keep push button'
+    await press('Enter').toHear(inChromium(keep, 'alert Sure?', maybe(keep)), inFirefox('Sure? dialog'), keep)
   })
 
   test('reads the text of a dialog that has focus itself, but not its role', async () => {
@@ -51,7 +52,7 @@ describe('with plain HTML, Orca', () => {
           <div id="first" role="menuitem" tabindex="-1">Rotate</div></div></div>`,
     })
     await pressAll('Tab')
-    await press('Shift+F10').toHear('Photo menu', 'Rotate', '1 of 1', inChromium('Rotate', '1 of 1'))
+    await press('Shift+F10').toHear('Photo menu', maybe('2 of 2'), 'Rotate', '1 of 1', inChromium('Rotate', '1 of 1'))
   })
 
   test('reads only the text of a field that an arrow key moves to in Chromium', async () => {

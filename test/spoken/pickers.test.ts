@@ -12,15 +12,17 @@ describe('select', () => {
     await press('Enter').toHear('list box', 'Adults panel', 'Small', '1 of 3', TRIGGER_STATE)
     await press('Down').toHear('Medium', '2 of 3')
     await press('Enter').toHear('Size', 'combo box', 'Medium', 'opens listbox')
+    await press('s').toHear('Small')
   })
 
   test('with several values, and styles', async () => {
+    const subtitles = (value) => ['Subtitles', 'combo box', value, 'opens listbox']
     await show({ demo: 'select/Multiple' })
-    await press('Tab').toHear('Subtitles', 'combo box', 'French', 'opens listbox')
+    await press('Tab').toHear(subtitles('French'))
     await press('Enter').toHear('multi-select', 'List with 6 items', 'French', '3 of 6', TRIGGER_STATE)
     await press('Down').toHear('Hindi', 'not selected', '4 of 6')
     await press('Space').toHear('selected')
-    await press('Escape').toHear('Subtitles', 'combo box', 'French, Hindi', 'opens listbox')
+    await press('Escape').toHear(subtitles('French, Hindi'))
   })
 })
 

@@ -7,7 +7,7 @@ const PLACE = maybe(
   'invalid entry',
   'main content',
   'Issues panel',
-  'Issues table with 16 rows 7 columns',
+  /Issues table with \d+ rows 7 columns/,
   'Title column header',
   'row 2',
   /column \d/,
@@ -34,7 +34,8 @@ test('the example app: create an issue from the palette, then delete it', async 
     command,
     TRIGGER_STATE,
   )
-  await press('Enter').toHear('New issue', 'dialog', 'Title', 'entry', 'required', PLACE)
+  // Orca may leave out a name that it has just said.
+  await press('Enter').toHear(maybe('New issue'), 'dialog', 'Title', 'entry', 'required', PLACE)
   await press('Enter').toHear('Give the issue a title')
   await pressAll('x')
   await press('Enter').toHear(

@@ -16,7 +16,7 @@ const office = ref('Zürich')
     <Menu.Root>
       <Menu.Trigger class="demo-button">Office: {{ office }}</Menu.Trigger>
       <Menu.Positioner :side-offset="6" align="start">
-        <Menu.Popup class="demo-popup demo-menu demo-fade">
+        <Menu.Popup class="demo-popup demo-menu demo-fade filtered">
           <Menu.Input
             class="demo-input"
             aria-label="Filter offices"
@@ -69,6 +69,9 @@ const office = ref('Zürich')
   margin-bottom: 4px;
   padding-inline: 9px 30px;
   outline-offset: -2px;
+}
+.filtered {
+  position: relative;
 }
 .clear {
   position: absolute;

@@ -1,7 +1,7 @@
 // The page's timers, `Date.now()` and `event.timeStamp`, on a clock that a test can stop and advance.
 // Frames, CSS animations, `performance.now()` and the globals of an iframe keep real time.
 
-const realTimeout = setTimeout.bind(window)
+export const realTimeout = setTimeout.bind(window)
 const clearRealTimeout = clearTimeout.bind(window)
 const epoch = Date.now() - performance.now()
 

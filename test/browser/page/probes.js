@@ -1,4 +1,5 @@
 export { clock } from './clock.js'
+export { pauses } from './pauses.js'
 
 /** The page's document, with the shadow roots and frames inside it. */
 function roots(root = document) {

@@ -21,7 +21,7 @@ const QUIET = 220
 /** How long to wait for a phrase. */
 const PATIENCE = 5000
 
-const X_KEYS = { Enter: 'Return', Space: 'space', Backspace: 'BackSpace', PageUp: 'Prior' }
+const X_KEYS = { Enter: 'Return', Space: 'space', Backspace: 'BackSpace' }
 
 let page
 let log

@@ -1,0 +1,18 @@
+// The pauses that Plinth makes for Orca on Linux. They keep real time, unless a test holds or ends them.
+import { realTimeout } from './clock.js'
+
+const running = new Set()
+let isHeld = false
+
+AbortSignal.timeout = (delay) => {
+  const controller = new AbortController()
+  const end = () => (running.delete(end), controller.abort())
+  running.add(end)
+  realTimeout(() => isHeld || end(), delay)
+  return controller.signal
+}
+
+export const pauses = {
+  hold: () => void (isHeld = true),
+  end: () => running.forEach((end) => end()),
+}
