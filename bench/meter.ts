@@ -8,6 +8,18 @@ const STYLE = readFileSync(here('./pages/page.css'), 'utf8')
 const IDLE = 1
 const WINDOW = 60
 
+/** On Linux, Plinth delays some work for Orca's sake. `afterPauses` waits for that work, and says if there was any. */
+const TRACK_PAUSES = `{
+  const pauses = []
+  const start = AbortSignal.timeout.bind(AbortSignal)
+  AbortSignal.timeout = (delay) => {
+    const signal = start(delay)
+    pauses.push(new Promise((done) => signal.addEventListener('abort', done)))
+    return signal
+  }
+  window.afterPauses = async () => (await Promise.all(pauses.splice(0))).length > 0
+}`
+
 const sleep = (ms: number) => new Promise((done) => setTimeout(done, ms))
 
 export type Meter = Awaited<ReturnType<typeof openMeter>>
@@ -20,10 +32,11 @@ export async function openMeter(browser: Browser, code: string) {
   const cdp = await page.context().newCDPSession(page)
   await cdp.send('Performance.enable', { timeDomain: 'threadTicks' })
   await page.setContent(`<!doctype html><style>${STYLE}</style><div id="app"></div>`)
+  await page.addScriptTag({ content: TRACK_PAUSES })
   await page.addScriptTag({ content: code, type: 'module' })
 
   const evaluate = async (expression: string): Promise<unknown> =>
-    (await cdp.send('Runtime.evaluate', { expression, returnByValue: true })).result.value
+    (await cdp.send('Runtime.evaluate', { expression, returnByValue: true, awaitPromise: true })).result.value
 
   async function read() {
     const { metrics } = await cdp.send('Performance.getMetrics')
@@ -35,7 +48,7 @@ export async function openMeter(browser: Browser, code: string) {
     for (let last = await read(); ;) {
       await sleep(WINDOW)
       const now = await read()
-      if (now.task - last.task < IDLE) return now
+      if (now.task - last.task < IDLE && !(await evaluate('afterPauses()'))) return now
       last = now
     }
   }

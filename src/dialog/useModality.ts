@@ -15,6 +15,7 @@ import { withGuards } from '../layers/useTabGuards.js'
 import { useTabAfterTrigger } from '../layers/useTabAfterTrigger.js'
 import { during } from '../reactivity/effects.js'
 import type { DialogCore } from './DialogCore.js'
+import { useAnnouncedTitle } from './useAnnouncedTitle.js'
 
 /**
  * Traps focus in a dialog and blocks the page, as far as the dialog is modal. Returns a function that tells whether an
@@ -54,8 +55,10 @@ export function useModality(dialog: DialogCore, layer: Layer, content: HTMLEleme
     if (dialog.locksScrolling) useScrollLock(page)
     const getInert = () => without(elements, getReachable())
     // A second tap may follow at once, and must meet the page as it will stay.
-    if (isByPointer(popup.view.cause?.event)) useInert(getInert)
-    else useInertAfterFocus(popup.view.backdrop ?? popup.view.viewport ?? layer.surface, getInert)
+    if (isByPointer(popup.view.cause?.event)) {
+      useInert(getInert)
+      useAnnouncedTitle(dialog, content)
+    } else useInertAfterFocus(popup.view.backdrop ?? popup.view.viewport ?? layer.surface, getInert)
     // A press on the background would blur the dialog without focusing anything else.
     listenToPage(content, 'mousedown', (event) => {
       if (isBackground(event.composedPath()) && !isOnScrollbar(event)) event.preventDefault()

@@ -1,5 +1,5 @@
 import { describe, test } from 'vitest'
-import { change, inChromium, inFirefox, maybe, press, pressAll, show } from './harness/listener.js'
+import { change, click, inChromium, inFirefox, maybe, press, pressAll, show } from './harness/listener.js'
 
 const trigger = (name) => [name, 'collapsed', 'push button', 'opens dialog']
 const TRIGGER_STATE = inFirefox(maybe('expanded'))
@@ -33,6 +33,39 @@ describe('dialog', () => {
     await press('Tab').toHear('Name', 'entry')
     await press('x').toHearNothing()
     await press('Escape').toHear(trigger('Rename'))
+  })
+
+  test('that the mouse opens', async () => {
+    await show({ template: RENAME, state: { open: false } })
+    await click('Rename').toHear(
+      inChromium('Rename the project', 'Links to it keep working'),
+      inFirefox(OPENING, 'Name', 'entry'),
+      TRIGGER_STATE,
+    )
+  })
+
+  test('from a composable', async () => {
+    await show({ demo: 'dialog/Composable' })
+    await pressAll('Tab')
+    await press('Enter').toHear(
+      'Order 2041',
+      'dialog',
+      '12 limestone pavers. Delivered',
+      'Close',
+      'push button',
+      TRIGGER_STATE,
+    )
+    await press('Escape').toHear(maybe('List with 3 items'), trigger('Details'))
+  })
+
+  test('with a number field, whose steps are announced inside it', async () => {
+    await show({
+      example: 'number-field',
+      template: RENAME.replace('<label>Name <input /></label>', '<Example />'),
+      state: { open: false },
+    })
+    await pressAll('Tab', 'Enter')
+    await press('Up').toHear('3')
   })
 
   test('that the app opens and closes', async () => {

@@ -52,7 +52,13 @@ describe('with plain HTML, Orca', () => {
           <div id="first" role="menuitem" tabindex="-1">Rotate</div></div></div>`,
     })
     await pressAll('Tab')
-    await press('Shift+F10').toHear('Photo menu', maybe('2 of 2'), 'Rotate', '1 of 1', inChromium('Rotate', '1 of 1'))
+    await press('Shift+F10').toHear(
+      'Photo menu',
+      maybe('2 of 2'),
+      'Rotate',
+      '1 of 1',
+      inChromium('Rotate', '1 of 1'),
+    )
   })
 
   test('reads only the text of a field that an arrow key moves to in Chromium', async () => {

@@ -21,6 +21,9 @@ const QUIET = 220
 /** How long to wait for a phrase. */
 const PATIENCE = 5000
 
+/** A point of the screen where the page is empty. */
+const CORNER = ['1270', '890']
+
 const X_KEYS = { Enter: 'Return', Space: 'space', Backspace: 'BackSpace' }
 
 let page
@@ -79,6 +82,14 @@ const step = (name, act) => ({
 
 export const press = (key) => step(key, () => sendKey(key))
 
+/** Clicks the button that reads `text`, with X's pointer. */
+export const click = (text) =>
+  step(`a click on ${text}`, async () => {
+    const { x, y } = await run(`centreOf(${JSON.stringify(text)})`)
+    log.clear()
+    xdotool('mousemove', `${x}`, `${y}`, 'click', '1', 'mousemove', ...CORNER)
+  })
+
 /** A change that the app makes by itself. `script` runs in the page, where `state` is the subject's state. */
 export const change = (script) => step(script, () => (log.clear(), run(script)))
 
@@ -117,7 +128,7 @@ export async function openBrowser() {
   await waitUntil(() => log.text.includes('Finished loading Plinth'), 30_000)
   await waitForQuiet()
   // Focus starts in the address bar. A click on an empty corner moves it to the page.
-  xdotool('mousemove', '1270', '890', 'click', '1')
+  xdotool('mousemove', ...CORNER, 'click', '1')
   await page.waitForFunction('document.hasFocus()')
   return true
 }

@@ -45,6 +45,14 @@ async function show({ template = '<Example />', state = {}, ...source }) {
   document.querySelector('#top').focus()
 }
 
+/** The middle of a button, on the screen. */
+function centreOf(text) {
+  const button = [...document.querySelectorAll('button')].find((each) => each.textContent === text)
+  const { x, y, width, height } = button.getBoundingClientRect()
+  const top = screenY + outerHeight - innerHeight
+  return { x: Math.round(screenX + x + width / 2), y: Math.round(top + y + height / 2) }
+}
+
 /** The pauses that Plinth makes for Orca. What Orca says after them belongs to the step that started them. */
 const pauses = []
 const startTimeout = AbortSignal.timeout.bind(AbortSignal)
@@ -55,4 +63,4 @@ AbortSignal.timeout = (delay) => {
 }
 const afterPauses = async () => (await Promise.all(pauses.splice(0))).length
 
-Object.assign(window, { show, afterPauses, problems })
+Object.assign(window, { show, centreOf, afterPauses, problems })
