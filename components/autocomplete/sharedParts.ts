@@ -44,7 +44,7 @@ export const AutocompleteClear = /* @__PURE__ */ renamed(ComboboxClear, 'Autocom
 export type AutocompleteEmptyProps = ComboboxEmptyProps
 
 /**
- * Shows and announces its content while no item matches. Its element is always rendered, as a live region must be.
+ * Shows and announces its content while no item matches. Its element is always rendered.
  * @attributes data-empty
  */
 export const AutocompleteEmpty = /* @__PURE__ */ renamed(ComboboxEmpty, 'AutocompleteEmpty')

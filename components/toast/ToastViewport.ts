@@ -23,7 +23,7 @@ const STATE = {
 }
 
 /**
- * The live region around the toasts. It is teleported, and F6 moves focus to it. Give it an `aria-label` in your
+ * The region around the toasts. It is teleported, and F6 moves focus to it. Give it an `aria-label` in your
  * language.
  * @attributes data-expanded
  * @variables --toast-frontmost-height

@@ -1,6 +1,6 @@
 import { nextTick, onScopeDispose, shallowRef, watch, type Ref } from 'vue'
 import { Announcer } from '../../src/aria/Announcer.js'
-import { isChromium, mayUseOrca, useOrcaPause } from '../../src/aria/orca.js'
+import { mayUseOrca, mayUseOrcaIn, useOrcaPause } from '../../src/aria/orca.js'
 import { onContentChange, spokenTextOf } from '../../src/aria/spokenText.js'
 import { Timer } from '../../src/Timer.js'
 
@@ -15,7 +15,7 @@ export class ErrorSpeech {
    * What is left out of the control's description. Orca reads the whole description whenever it changes, so it would
    * repeat the hint with each new error.
    */
-  readonly omitted = shallowRef<'hint' | 'error' | 'both'>()
+  readonly omitted = shallowRef<{ hints?: boolean; errors?: boolean }>()
   private readonly announcer = new Announcer()
   private readonly justChanged = new Timer()
   /** True while Orca reads a control that a submission has moved focus to. */
@@ -44,15 +44,15 @@ export class ErrorSpeech {
     } else {
       this.isAlert.value = true
       // Firefox reports a new alert even if it is not a live region, so the description must not report it too.
-      if (mayUseOrca(this.control) && !isChromium(this.control)) this.omitted.value = 'error'
+      if (mayUseOrcaIn('Firefox', this.control)) this.omitted.value = { errors: true }
     }
   }
 
   /** If Chromium reports focus and a new description together, Orca says the description for each of them. */
   private arrive() {
     this.isArriving = useOrcaPause(this.control)
-    if (!isChromium(this.control)) return
-    this.omitted.value = 'both'
+    if (!mayUseOrcaIn('Chrome', this.control)) return
+    this.omitted.value = { hints: true, errors: true }
     watch(this.isArriving, () => (this.omitted.value = undefined))
   }
 
@@ -64,7 +64,7 @@ export class ErrorSpeech {
     const [before, text] = [this.text, this.read()]
     if (text === before) return
     this.text = text
-    if (!this.isArriving?.value && (before || !this.omitted.value)) this.omitted.value = 'hint'
+    if (!this.isArriving?.value && (before || !this.omitted.value)) this.omitted.value = { hints: true }
     this.justChanged.start(0, () => {})
     this.announcer.clear()
   }

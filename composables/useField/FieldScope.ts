@@ -97,16 +97,11 @@ class Link implements FieldLink {
   describe(props: Props, omitsHints?: boolean) {
     const { labelling, scope } = this
     const { field } = scope
-    const hints = [labelling?.descriptions.value, field.labelling.descriptions.value]
     const omitted = field.speech.value?.omitted.value
-    const ids =
-      omitted === 'both'
-        ? []
-        : [
-            ...(omitsHints || omitted === 'hint' ? [] : hints),
-            omitted === 'error' ? undefined : field.errorIds.value,
-          ]
-    if (omitted === 'error') props['aria-errormessage'] ??= field.errorIds.value
+    const hints = [labelling?.descriptions.value, field.labelling.descriptions.value]
+    const ids = omitsHints || omitted?.hints ? [] : hints
+    if (!omitted?.errors) ids.push(field.errorIds.value)
+    else if (!omitted.hints) props['aria-errormessage'] ??= field.errorIds.value
     props['aria-describedby'] = linkValue(ADDED_DESCRIPTION, ids, props)
     if (scope.state.valid === false && !scope.state.disabled) props['aria-invalid'] ??= true
     // Firefox would call an empty required input invalid before the user has touched it.

@@ -1,5 +1,5 @@
 import { watch } from 'vue'
-import { isChromium, mayUseOrca } from '../../src/aria/orca.js'
+import { mayUseOrcaIn } from '../../src/aria/orca.js'
 import { writeAttributes } from '../../src/dom/write.js'
 import type { FieldState } from '../../src/form/control.types.js'
 
@@ -15,7 +15,7 @@ function renew(input: Element) {
  * The input is renewed for that, but not under the user's hands, as Orca would then read all of it again.
  */
 export function useFreshValidity(control: HTMLElement, getState: () => FieldState) {
-  if (!mayUseOrca(control) || isChromium(control)) return
+  if (!mayUseOrcaIn('Firefox', control)) return
   const stop = watch(
     getState,
     ({ valid, focused }, before) => {

@@ -137,6 +137,6 @@ export function slotProps(control: CodeControl, index: number, external: Props) 
   )
   const props = mergeInto(own, external)
   // The field's descriptions are read as focus enters, and not again at every keystroke.
-  field?.describe(props, index !== (control.entryIndex.value ?? control.lastFocusable))
+  field?.describe(props, index > 0 && index !== (control.entryIndex.value ?? control.lastFocusable))
   return isOverridden(NAME, props) ? props : withPosition(control, index, props)
 }

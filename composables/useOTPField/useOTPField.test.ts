@@ -50,3 +50,14 @@ test.each(['0', '-1', 'NaN'])('a length of %s warns, and counts as 1', async (le
   expect($('[pattern]').value).toBe('1')
   expect(takeWarnings()).toEqual([expect.stringContaining(`<OTPFieldRoot>: \`length\` is ${length}`)])
 })
+
+test('only the first slot and the one by which focus enters have the hint', async () => {
+  await render(
+    `<FieldRoot>${code('default-value="1"', 3)}<FieldDescription>Hint</FieldDescription></FieldRoot>`,
+  )
+  const described = () => $$('.slot').map((slot) => slot.hasAttribute('aria-describedby'))
+  expect(described()).toEqual([true, true, false])
+  $$('.slot')[1].focus()
+  await fill($$('.slot')[1], '2')
+  expect([document.activeElement, described()]).toEqual([$$('.slot')[2], [true, true, false]])
+})

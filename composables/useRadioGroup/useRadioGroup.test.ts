@@ -50,3 +50,17 @@ test('as the child of a fieldset, it keeps its role and is named by the legend',
     'Size',
   )
 })
+
+test('radios state their positions as they come and go, except where the user has', async () => {
+  const values = ref(['a', 'b'])
+  await render(
+    `<RadioGroup><label v-for="value in values" :key="value"><RadioRoot :value="value" /></label>
+      <RadioRoot value="last" aria-posinset="9" aria-setsize="9" /></RadioGroup>`,
+    () => ({ values }),
+  )
+  const positions = () => $$('[role=radio]').map((radio) => `${radio.ariaPosInSet}/${radio.ariaSetSize}`)
+  expect(positions()).toEqual(['1/3', '2/3', '9/9'])
+  values.value = ['c', 'b', 'a']
+  await flushPromises()
+  expect(positions()).toEqual(['1/4', '2/4', '3/4', '9/9'])
+})

@@ -67,7 +67,7 @@ export interface UseToastReturnValue<Data = unknown> extends UseToastManagerRetu
   expanded: Readonly<Ref<boolean>>
   /** A target for your own `<Teleport>`. */
   container: Readonly<Ref<Container>>
-  /** Props for the live region around the toasts. Render it even while there are no toasts. */
+  /** Props for the region around the toasts. Render it even while there are no toasts. */
   getViewportProps: Resolver<ElementSlotProps>
   /** Props for a toast. You can pass `swipeDirection` with your own props. */
   getRootProps: ToastResolver

@@ -1,6 +1,6 @@
 import { shallowRef, unref } from 'vue'
 import { ADDED_DESCRIPTION } from '../../src/aria/links.js'
-import { isChromium, useOrcaPause } from '../../src/aria/orca.js'
+import { mayUseOrcaIn, useOrcaPause } from '../../src/aria/orca.js'
 import { onContentChange } from '../../src/aria/spokenText.js'
 import { useLink } from '../../src/aria/useLink.js'
 import { textOf } from '../../src/dom/elements.js'
@@ -15,6 +15,7 @@ export function useDescription({ view }: Popup, trigger: HTMLElement) {
   onContentChange(() => (view.popup ? [view.popup] : []), compare)
 
   // If Chromium reports focus and a new description together, Orca says the description for each of them.
-  const isPausing = view.cause?.reason === 'trigger-focus' && isChromium(trigger) && useOrcaPause(trigger)
+  const isPausing =
+    view.cause?.reason === 'trigger-focus' && mayUseOrcaIn('Chrome', trigger) && useOrcaPause(trigger)
   useLink(trigger, ADDED_DESCRIPTION, () => (unref(isPausing) || repeatsName.value ? undefined : view.popup))
 }

@@ -16,7 +16,9 @@ const LINUX_DESKTOP = /X11;.* Linux.*(Chrome|Firefox|Safari)\//
 
 export const mayUseOrca = (near: Node) => LINUX_DESKTOP.test(windowOf(near).navigator.userAgent)
 
-export const isChromium = (near: Node) => windowOf(near).navigator.userAgent.includes('Chrome/')
+/** For the workarounds that only one browser needs. */
+export const mayUseOrcaIn = (browser: 'Chrome' | 'Firefox', near: Node) =>
+  mayUseOrca(near) && windowOf(near).navigator.userAgent.includes(`${browser}/`)
 
 /**
  * Returns a ref that is true while Orca handles a move of focus. The pause ends early when the user presses a key or a

@@ -2,15 +2,17 @@
 import { nextTick } from 'vue'
 import { isField, isVisible, matches, pageOf, pathOf } from '../dom/elements.js'
 import { focusedNear } from '../dom/focus.js'
-import { isChromium, mayUseOrca } from './orca.js'
+import { mayUseOrcaIn } from './orca.js'
 
 /**
- * The page's selection, unless the user needs it: as selected text, or as the caret of an editor or a field. In Firefox,
- * a field has a caret of its own.
+ * The page's selection, unless the user needs it: as selected text, or as the caret of an editor or a field. Only in
+ * Firefox does a field have a caret of its own.
  */
 function spareCaretOf(page: Document) {
   const [selection, focused] = [page.getSelection(), focusedNear(page.body)]
-  if (!focused || !selection?.isCollapsed || (isField(focused) && isChromium(focused))) return
+  // Chromium calls text that is selected in a shadow root collapsed, but gives its `type` rightly.
+  if (!focused || !selection || selection.type === 'Range') return
+  if (isField(focused) && !mayUseOrcaIn('Firefox', focused)) return
   return pathOf(selection.anchorNode).some((node) => matches(node, ':read-write')) ? undefined : selection
 }
 
@@ -19,7 +21,7 @@ function spareCaretOf(page: Document) {
  * again after each change of layout. Orca then goes back to the caret.
  */
 export function bringCaretToFocus(near: Node) {
-  if (!mayUseOrca(near) || isChromium(near)) return
+  if (!mayUseOrcaIn('Firefox', near)) return
   const focused = focusedNear(near)
   if (focused && !isField(focused)) spareCaretOf(pageOf(near))?.collapse(focused)
 }
@@ -29,7 +31,6 @@ export function bringCaretToFocus(near: Node) {
  * goes, and says nothing if the caret is at the focused element or at the end of the page.
  */
 export async function dropCaretIfGone(popup: HTMLElement) {
-  if (!mayUseOrca(popup)) return
   await nextTick()
   if (!isVisible(popup)) spareCaretOf(pageOf(popup))?.removeAllRanges()
 }

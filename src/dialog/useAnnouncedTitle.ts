@@ -1,6 +1,6 @@
 import { nextTick, onScopeDispose } from 'vue'
 import { Announcer } from '../aria/Announcer.js'
-import { isChromium, mayUseOrca } from '../aria/orca.js'
+import { mayUseOrcaIn } from '../aria/orca.js'
 import { isField, textOf } from '../dom/elements.js'
 import { focusedNear, hasFocusWithin } from '../dom/focus.js'
 import { unshadowed } from '../dom/unshadowed.js'
@@ -11,7 +11,7 @@ import type { DialogCore } from './DialogCore.js'
  * nothing of it by itself.
  */
 export function useAnnouncedTitle({ view }: DialogCore, content: HTMLElement) {
-  if (!mayUseOrca(content) || !isChromium(content)) return
+  if (!mayUseOrcaIn('Chrome', content)) return
   const announcer = new Announcer()
   onScopeDispose(() => announcer.clear())
 

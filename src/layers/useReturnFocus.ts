@@ -1,5 +1,4 @@
 import { onScopeDispose, unref, watchEffect, type ComponentPublicInstance, type MaybeRef } from 'vue'
-import { dropCaretIfGone } from '../aria/orcaCaret.js'
 import { isInert, pathOf } from '../dom/elements.js'
 import type { PointerType } from '../dom/events.js'
 import { focusedNear, transferFocus } from '../dom/focus.js'
@@ -80,7 +79,6 @@ export function useReturnFocus(options: ReturnFocusOptions) {
     if (chosen) transferFocus(chosen, !!pointerType)
     else if (focusOwner) focusOwner()
     else focusTarget((isHover && previousFocus) || getReturnTarget(), closing, !!pointerType)
-    if (!pointerType) void dropCaretIfGone(surface)
   }
 
   /** The picked action may remove the trigger, now or later. Focus then goes to the nearest tab stop. */

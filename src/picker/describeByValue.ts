@@ -1,5 +1,5 @@
 import { ADDED_DESCRIPTION } from '../aria/links.js'
-import { isChromium, mayUseOrca } from '../aria/orca.js'
+import { mayUseOrcaIn } from '../aria/orca.js'
 import { writeLink } from '../aria/writeLink.js'
 import { styleOf, textOf } from '../dom/elements.js'
 
@@ -11,7 +11,7 @@ const isBlock = (element: Element) => !['inline', 'contents', 'none'].includes(s
  */
 export function describeByValue({ currentTarget }: FocusEvent) {
   const button = currentTarget as HTMLElement
-  if (!mayUseOrca(button) || isChromium(button)) return
+  if (!mayUseOrcaIn('Firefox', button)) return
   for (const child of [...button.children].filter((each) => textOf(each).trim() && isBlock(each))) {
     const id = writeLink(button, ADDED_DESCRIPTION, child)
     button.addEventListener('blur', () => writeLink(button, ADDED_DESCRIPTION, undefined, id), { once: true })

@@ -1,6 +1,6 @@
 import { computed, nextTick, onScopeDispose, shallowRef, watch } from 'vue'
 import { mayUseOrca, useOrcaPause } from '../aria/orca.js'
-import { bringCaretToFocus } from '../aria/orcaCaret.js'
+import { bringCaretToFocus, dropCaretIfGone } from '../aria/orcaCaret.js'
 import { pathOf, treatAsInert } from '../dom/elements.js'
 import { isByPointer } from '../dom/events.js'
 import { focusedNear, transferFocus } from '../dom/focus.js'
@@ -21,7 +21,7 @@ export function useLinger(popup: Popup) {
   let isUsedByKeyboard = false
 
   popup.whileOpen((surface) => {
-    if (!popup.animated || !mayUseOrca(surface)) return
+    if (!mayUseOrca(surface)) return
     isOver.value = false
     isUsedByKeyboard = false
     let isPointerInUse = isByPointer(popup.view.cause?.event)
@@ -33,10 +33,14 @@ export function useLinger(popup: Popup) {
       isPointerInUse = true
       isUsedByKeyboard = false
     })
+    // A popup cannot linger if it is not `animated`, or if a `v-if` removes it.
+    onScopeDispose(() => isUsedByKeyboard && dropCaretIfGone(surface))
   })
 
   // This is a computed, so that it is already true when closing would write `inert`.
-  const isLingering = computed(() => !popup.open && !isOver.value && isUsedByKeyboard && !!popup.surface)
+  const isLingering = computed(
+    () => !popup.open && !isOver.value && isUsedByKeyboard && popup.animated && !!popup.surface,
+  )
   popup.isLingering = isLingering
   onScopeDispose(() => (popup.isLingering = undefined))
 

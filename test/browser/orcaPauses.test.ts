@@ -99,8 +99,10 @@ test('a tap in that pause does not reach the page', async () => {
 })
 
 describe('a popup that lingers after a key has closed it', { tags: 'engine' }, () => {
-  async function linger(content = '') {
-    await mount(dialog('d', content, { root: '@open-change-complete="log.push($event)"' }))
+  async function linger() {
+    await mount(
+      `${dialog('d', '', { root: '@open-change-complete="log.push($event)"' })}<button>Next</button>`,
+    )
     await openByKey()
     await expectLog(true)
     await press('Escape')
@@ -123,7 +125,7 @@ describe('a popup that lingers after a key has closed it', { tags: 'engine' }, (
   test('is no tab stop', async () => {
     await linger()
     await press('Tab')
-    expect(await run(() => !!focused().closest('#d'))).toBe(false)
+    await expectFocus('Next')
     await expectGone('#d')
   })
 
@@ -160,11 +162,11 @@ describe('a popup that lingers after a key has closed it', { tags: 'engine' }, (
 
 test('a field that gets focus back from a Dialog keeps its caret', { tags: 'engine' }, async () => {
   await mount(
-    `<input id="field" @keydown.f2="open = true" />${dialog('d', '', { root: 'v-if="open" v-model:open="open"', trigger: false })}`,
+    `<input id="field" @keydown.down.prevent="open = true" />${dialog('d', '', { root: 'v-if="open" v-model:open="open"', trigger: false })}`,
     () => ({ open: ref(false) }),
   )
   await focusOn('#field')
-  await press('a', 'c', 'ArrowLeft', 'F2')
+  await press('a', 'c', 'ArrowLeft', 'ArrowDown')
   await expectFocus('Close d')
   await press('Escape')
   await expectFocus('#field')
