@@ -3,6 +3,7 @@ import { Anchoring } from '../../src/anchor/Anchoring.js'
 import { anchoredAttributes, type AnchoredWidget } from '../../src/popup/anchored/anchoredProps.js'
 import { useAnchor } from '../../src/popup/anchored/useAnchor.js'
 import type { Slot } from '../../src/popup/popup.types.js'
+import { useLinger } from '../../src/popup/useLinger.js'
 import { flag } from '../../src/props/flag.js'
 import type { Navigation } from './Navigation.js'
 
@@ -41,4 +42,8 @@ class Placement implements AnchoredWidget {
 export const placementOf = (menu: Navigation, position?: PositionOptions): AnchoredWidget =>
   (menu.placement ??= new Placement(menu, position))
 
-export const usePositioning = (menu: Navigation) => useAnchor(menu.popup, placementOf(menu).anchoring)
+export function usePositioning(menu: Navigation) {
+  useAnchor(menu.popup, placementOf(menu).anchoring)
+  // Orca finds its way back by itself from a panel that is inside the menu, but not from a teleported one.
+  useLinger(menu.popup)
+}

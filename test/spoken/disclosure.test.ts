@@ -35,6 +35,20 @@ test('navigation menu', async () => {
   await press('Tab').toHear('Prices', 'link')
 })
 
+test('navigation menu without a positioner', async () => {
+  await show({
+    template: `<NavigationMenuRoot aria-label="Site">
+      <NavigationMenuList><NavigationMenuItem>
+        <NavigationMenuTrigger>Stone</NavigationMenuTrigger>
+        <NavigationMenuContent><NavigationMenuLink href="#marble">Marble</NavigationMenuLink></NavigationMenuContent>
+      </NavigationMenuItem></NavigationMenuList>
+      <NavigationMenuViewport />
+    </NavigationMenuRoot>`,
+  })
+  await pressAll('Tab', 'Enter', 'Tab')
+  await press('Escape').toHear(maybe('List with 1 item'), 'Stone', 'collapsed', 'push button')
+})
+
 test('scroll area', async () => {
   await show({
     example: 'scroll-area',

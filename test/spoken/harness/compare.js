@@ -4,6 +4,9 @@ const CHATTER = /\b((Focus|Browse) mode|leaving (main content|\w+)|Selection del
 /** Orca ends some phrases with a full stop, depending on the browser. */
 const wordsOf = (text) => text.replace(/[.:](?=\s|$)/g, '').replace(/\s+/g, ' ')
 
+/** If Orca is behind, it may read a trigger before it learns that the popup has closed, and then correct itself. */
+const corrected = (speech) => speech.replace(/ expanded( push button.*) collapsed$/, ' collapsed$1')
+
 /** Marks phrases that may be heard once, anywhere. They are for what Orca adds only in some cases. */
 export const maybe = (...phrases) => phrases.map((phrase) => ({ maybe: phrase }))
 
@@ -14,7 +17,7 @@ export const maybe = (...phrases) => phrases.map((phrase) => ({ maybe: phrase })
 export function compare(speech, expected) {
   const phrases = expected.flat(Infinity)
   const missing = []
-  let [skipped, rest] = ['', ` ${wordsOf(speech.replace(CHATTER, ''))} `]
+  let [skipped, rest] = ['', ` ${wordsOf(corrected(speech.replace(CHATTER, '').trim()))} `]
 
   for (const phrase of phrases.filter((each) => !each.maybe)) {
     const words = ` ${wordsOf(phrase)}`
