@@ -21,6 +21,8 @@ beforeAll(() =>
 
 async function measure() {
   const { cdp } = chromium()
+  // A pause's timer cannot be cancelled, so it outlives its popup by up to 400 ms.
+  await run(() => pauses.end())
   for (let pass = 0; pass < 3; pass++) await cdp.send('HeapProfiler.collectGarbage')
   const { nodes, jsEventListeners } = await cdp.send('Memory.getDOMCounters')
   return { nodes, listeners: jsEventListeners, heap: (await cdp.send('Runtime.getHeapUsage')).usedSize }

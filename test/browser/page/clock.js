@@ -2,7 +2,7 @@
 // Frames, CSS animations, `performance.now()` and the globals of an iframe keep real time.
 
 export const realTimeout = setTimeout.bind(window)
-const clearRealTimeout = clearTimeout.bind(window)
+export const clearRealTimeout = clearTimeout.bind(window)
 const epoch = Date.now() - performance.now()
 
 const timers = new Map()

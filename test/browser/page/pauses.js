@@ -1,14 +1,18 @@
 // The pauses that Plinth makes for Orca on Linux. They keep real time, unless a test holds or ends them.
-import { realTimeout } from './clock.js'
+import { clearRealTimeout, realTimeout } from './clock.js'
 
 const running = new Set()
 let isHeld = false
 
 AbortSignal.timeout = (delay) => {
   const controller = new AbortController()
-  const end = () => (running.delete(end), controller.abort())
+  const timer = realTimeout(() => isHeld || end(), delay)
+  function end() {
+    clearRealTimeout(timer)
+    running.delete(end)
+    controller.abort()
+  }
   running.add(end)
-  realTimeout(() => isHeld || end(), delay)
   return controller.signal
 }
 
