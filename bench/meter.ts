@@ -1,24 +1,13 @@
 import { readFileSync } from 'node:fs'
 import type { Browser } from 'playwright-core'
 import { here } from './bundle.js'
+import { trackPauses } from './trackPauses.js'
 
 const STYLE = readFileSync(here('./pages/page.css'), 'utf8')
 
 /** The page counts as idle once it uses less than `IDLE` milliseconds of CPU time within `WINDOW` milliseconds. */
 const IDLE = 1
 const WINDOW = 60
-
-/** On Linux, Plinth delays some work for Orca's sake. `afterPauses` waits for that work, and says if there was any. */
-const TRACK_PAUSES = `{
-  const pauses = []
-  const start = AbortSignal.timeout.bind(AbortSignal)
-  AbortSignal.timeout = (delay) => {
-    const signal = start(delay)
-    pauses.push(new Promise((done) => signal.addEventListener('abort', done)))
-    return signal
-  }
-  window.afterPauses = async () => (await Promise.all(pauses.splice(0))).length > 0
-}`
 
 const sleep = (ms: number) => new Promise((done) => setTimeout(done, ms))
 
@@ -32,7 +21,7 @@ export async function openMeter(browser: Browser, code: string) {
   const cdp = await page.context().newCDPSession(page)
   await cdp.send('Performance.enable', { timeDomain: 'threadTicks' })
   await page.setContent(`<!doctype html><style>${STYLE}</style><div id="app"></div>`)
-  await page.addScriptTag({ content: TRACK_PAUSES })
+  await page.evaluate(trackPauses)
   await page.addScriptTag({ content: code, type: 'module' })
 
   const evaluate = async (expression: string): Promise<unknown> =>

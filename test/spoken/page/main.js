@@ -2,6 +2,7 @@ import * as Plinth from 'plinth-vue'
 import examples from 'virtual:examples'
 import { createApp, reactive } from 'vue'
 import { createMemoryHistory, createRouter } from 'vue-router'
+import { trackPauses } from '../../../bench/trackPauses.js'
 
 const demos = import.meta.glob(['../../../playground/demos/*/*.vue', '!**/styling/*'])
 const parts = Object.entries(Plinth).filter(([, value]) => value.setup)
@@ -53,14 +54,7 @@ function centreOf(text) {
   return { x: Math.round(screenX + x + width / 2), y: Math.round(top + y + height / 2) }
 }
 
-/** The pauses that Plinth makes for Orca. What Orca says after them belongs to the step that started them. */
-const pauses = []
-const startTimeout = AbortSignal.timeout.bind(AbortSignal)
-AbortSignal.timeout = (delay) => {
-  const signal = startTimeout(delay)
-  pauses.push(new Promise((done) => signal.addEventListener('abort', done)))
-  return signal
-}
-const afterPauses = async () => (await Promise.all(pauses.splice(0))).length
+// What Orca says after a pause belongs to the step that started the pause.
+trackPauses()
 
-Object.assign(window, { show, centreOf, afterPauses, problems })
+Object.assign(window, { show, centreOf, problems })
