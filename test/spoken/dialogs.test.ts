@@ -129,7 +129,8 @@ test('drawer', async () => {
   await show({ example: 'drawer' })
   await press('Tab').toHear(trigger('Filters'))
   const text = ['Narrow the list', 'A mouse selects this text, and does not drag']
-  await press('Enter').toHear('Filters', text, maybe('clickable', 'Narrow the list'), TRIGGER_STATE)
+  // Here Chromium too may report the trigger's new state before it reports the focus.
+  await press('Enter').toHear('Filters', text, maybe('clickable', 'Narrow the list'), maybe('expanded'))
   await press('Escape').toHear(trigger('Filters'))
 })
 
