@@ -1,8 +1,9 @@
 import { componentNames, composableNames, PACKAGE } from './exports.js'
 import { offeredComponents, type OfferOptions } from './offer.js'
+import { pluginSource, type NuxtConfigOptions } from './pluginSource.js'
 import { PRIORITY_NAMES } from './priorityNames.js'
 
-export type ModuleOptions = OfferOptions
+export interface ModuleOptions extends OfferOptions, NuxtConfigOptions {}
 
 /** The part of Nuxt's API that this module uses. Importing `@nuxt/kit` would make every user of Plinth install it. */
 interface Nuxt {
@@ -14,6 +15,9 @@ interface NuxtOptions {
   plinth?: ModuleOptions
   /** The app, then its layers. */
   _layers?: { cwd: string }[]
+  buildDir: string
+  build: { templates: { filename: string; getContents(): string }[] }
+  plugins: (string | { src: string; mode: 'all' })[]
 }
 
 /**
@@ -45,7 +49,20 @@ function toComponent(name: string, prefix: string) {
   }
 }
 
-/** Auto-imports Plinth's components and composables. Its options go under `plinth` in `nuxt.config`. */
+/** Adds a plugin that calls `createPlinth`, if any of its options is set. */
+function addPlugin(options: NuxtConfigOptions, { buildDir, build, plugins }: NuxtOptions) {
+  const source = pluginSource(options)
+  const filename = 'plinth-vue.mjs'
+  if (!source || build.templates.some((template) => template.filename === filename)) return
+  build.templates.push({ filename, getContents: () => source })
+  // It comes first, so that an app's own `createPlinth` overrides it.
+  plugins.unshift({ src: `${buildDir}/${filename}`, mode: 'all' })
+}
+
+/**
+ * Auto-imports Plinth's components and composables, and gives the app its settings. Its options go under `plinth` in
+ * `nuxt.config`.
+ */
 function plinth(inlineOptions: ModuleOptions, nuxt: Nuxt) {
   const { plinth: configured, _layers: layers = [] } = nuxt.options as NuxtOptions
   const options = { ...configured, ...inlineOptions }
@@ -59,6 +76,8 @@ function plinth(inlineOptions: ModuleOptions, nuxt: Nuxt) {
   const composables = composableNames
     .filter((name) => !exclude.includes(name))
     .map((name) => ({ name, from: PACKAGE, ...(!PRIORITY_NAMES.has(name) && { priority: LOWEST }) }))
+
+  addPlugin(options, nuxt.options as NuxtOptions)
 
   const hook = <T>(name: string, callback: (list: T[]) => unknown) =>
     nuxt.hook(name as never, ((list: T[]) => void callback(list)) as never)

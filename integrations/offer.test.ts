@@ -15,7 +15,17 @@ function withheld(options, folder = appFolder()) {
 const appWith = (name, field = 'dependencies') => appFolder({ 'package.json': { [field]: { [name]: '*' } } })
 
 test('the common names need a prefix, or include', () => {
-  expect(withheld({})).toEqual(['CheckboxGroup', 'Form', 'Input', 'RadioGroup', 'Toggle', 'ToggleGroup'])
+  expect(withheld({})).toEqual([
+    'CheckboxGroup',
+    'ConfigProvider',
+    'Form',
+    'Input',
+    'Primitive',
+    'RadioGroup',
+    'Toggle',
+    'ToggleGroup',
+    'VisuallyHidden',
+  ])
   expect(withheld({ prefix: 'P' })).toEqual([])
   expect(withheld({ include: ['Form'] })).toEqual(withheld({}).filter((name) => name !== 'Form'))
 })

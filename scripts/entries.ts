@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 
 const ROOT = join(import.meta.dirname, '..')
 
@@ -10,10 +10,19 @@ export const familiesWithEntry = readdirSync(join(ROOT, 'components')).filter((f
   existsSync(namespaceFileOf(family)),
 )
 
-/** The source file of the root entry and of each family's entry, by import specifier. */
+/** The languages that have messages, such as `de`. Each has an entry, such as `plinth-vue/locales/de`. */
+const languages = readdirSync(join(ROOT, 'src/locales')).map((file) => basename(file, '.ts'))
+
+/** The source file of the root entry, and of each family's and each language's entry, by import specifier. */
 export const entrySources: Record<string, string> = {
   'plinth-vue': join(ROOT, 'index.ts'),
   ...Object.fromEntries(familiesWithEntry.map((family) => [`plinth-vue/${family}`, namespaceFileOf(family)])),
+  ...Object.fromEntries(
+    languages.map((language) => [
+      `plinth-vue/locales/${language}`,
+      join(ROOT, 'src/locales', `${language}.ts`),
+    ]),
+  ),
 }
 
 /** For Vite's `resolve.alias`: resolves each exact specifier to its file. */

@@ -19,6 +19,8 @@ const CASES = {
   ...PICKER_CASES,
   ...LAYOUT_CASES,
   Button: { tag: 'button', state: { disabled: false } },
+  Primitive: { state: {} },
+  VisuallyHidden: { tag: 'span', state: { visible: false } },
   Separator: { state: { orientation: 'horizontal' } },
   SwitchUnstyled: {
     tag: 'span',

@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { execFileSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import * as Plinth from 'plinth-vue'
 import { beforeAll, expect, test } from 'vitest'
 import { buildPackage } from '../bench/builtPackage.js'
@@ -9,19 +9,21 @@ const NAMESPACES = Object.entries(Plinth)
   .filter(([, value]) => value.Root)
   .map(([name, members]) => ({ name, members, entry: name.replace(/\B(?=[A-Z][a-z])/g, '-').toLowerCase() }))
 
+const LANGUAGES = readdirSync('src/locales').map((file) => `locales/${file.replace('.ts', '')}`)
+
 let built
 beforeAll(async () => {
   built = await buildPackage()
   return built.remove
 }, 120_000)
 
-test('the package has an entry for each namespace, named as its page in the manual', () => {
+test('the package has an entry for each namespace, named as its page in the manual, and for each language', () => {
   const entries = NAMESPACES.map(({ entry }) => entry)
   expect(entries.filter((entry) => !existsSync(`docs/${entry}.md`))).toEqual([])
   expect(Object.keys(built.entries).sort()).toEqual(
     [
       'plinth-vue',
-      ...[...entries, 'nuxt', 'resolver', 'package.json'].map((entry) => `plinth-vue/${entry}`),
+      ...[...entries, ...LANGUAGES, 'nuxt', 'resolver', 'package.json'].map((entry) => `plinth-vue/${entry}`),
     ].sort(),
   )
 })
@@ -42,4 +44,14 @@ test("each built entry exports its namespace's members and nothing else, as the 
   expect(JSON.parse(output)).toEqual(
     Object.fromEntries(NAMESPACES.map(({ name, members }) => [name, allSame(members)])),
   )
+})
+
+test("each language's built entry default-exports its messages", () => {
+  const script = `const found = []
+    for (const entry of ${JSON.stringify(LANGUAGES)}) found.push((await import('plinth-vue/' + entry)).default.tooShort(7))
+    console.log(JSON.stringify(found))`
+  const output = execFileSync(process.execPath, ['--input-type=module', '--eval', script], {
+    cwd: built.folder,
+  })
+  expect(JSON.parse(output)).toEqual(LANGUAGES.map(() => expect.stringContaining('7')))
 })

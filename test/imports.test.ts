@@ -20,7 +20,11 @@ const SOURCES = [
 
 const OPTIONS = {
   moduleResolution: ts.ModuleResolutionKind.Bundler,
-  paths: { 'plinth-vue': [resolve('index.ts')], 'plinth-vue/*': [resolve('components/*/namespace.ts')] },
+  paths: {
+    'plinth-vue': [resolve('index.ts')],
+    'plinth-vue/locales/*': [resolve('src/locales/*.ts')],
+    'plinth-vue/*': [resolve('components/*/namespace.ts')],
+  },
 }
 
 function scriptOf(file) {

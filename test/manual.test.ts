@@ -73,9 +73,9 @@ describe('the reference', () => {
 
   test('defines each type that it names', () => {
     const FOREIGN =
-      /^(Readonly|Ref|MaybeRef(OrGetter)?|Component\w*|VNode\w*|\w*HTMLAttribute\w+|NativeElements|Boundary|Padding|Dimensions|Intl|LocalesArgument|NumberFormatOptions|(HTML)?Element|\w*Event|Promise(Like)?|Record|Pick|Omit|Partial|Exclude|NoInfer|NonNullable)$/
+      /^(Readonly|Ref|MaybeRef(OrGetter)?|Component\w*|VNode\w*|\w*HTMLAttribute\w+|NativeElements|Boundary|Padding|Dimensions|Intl|LocalesArgument|NumberFormatOptions|(HTML)?Element|\w*Event|Promise(Like)?|PropertyKey|Record|Pick|Omit|Partial|Exclude|NoInfer|NonNullable)$/
     const PARAMETERS =
-      /^(Value|Values|Item|Entry|Payload|Answer|Data|Multiple|Model|State|External|Reason|Own)$/
+      /^(Value|Values|Item|Entry|Payload|Answer|Data|Multiple|Model|State|External|Reason|Own|Output)$/
     const isDefined = (name) =>
       FOREIGN.test(name) ||
       PARAMETERS.test(name) ||

@@ -36,7 +36,8 @@ async function expectStatedSize(names, stated) {
   expect(Math.abs(kB - stated), `${kB} kB, and not ${stated}`).toBeLessThanOrEqual(0.1)
 }
 
-const OPTIONAL = /viewport\/|viewportView|pointArrow|useTriggerProps|sharedOptions|vaporRefs/
+const OPTIONAL =
+  /viewport\/|viewportView|pointArrow|useTriggerProps|sharedOptions|vaporRefs|config\/(?!findConfig)|locales\//
 
 describe.each([
   {
@@ -93,6 +94,14 @@ test.each(Object.entries(wholeFamilies))(
   'the whole of %s is as large as the manual says',
   (family, { plinth }) => expectStatedSize(plinth, statedSize('Every part', family)),
 )
+
+test('a part that is kept in a variable, as a cast leaves it, brings no other part', async () => {
+  const plain = componentUsing(['Select.Root', 'Select.Item'])
+  const cast = `${plain.replace('Select.Item', 'Item')}\nconst Item = Select.Item`
+  expect(cast).not.toContain(plain)
+  const [before, after] = [await measure(plain, built), await measure(cast, built)]
+  expect(new Set(after.included)).toEqual(new Set(before.included))
+})
 
 test('twelve families together are as large as the manual says', () =>
   expectStatedSize(commonFamilies.plinth, statedSize('Together', 'Twelve families')))

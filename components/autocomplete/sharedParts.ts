@@ -44,7 +44,7 @@ export const AutocompleteClear = /* @__PURE__ */ renamed(ComboboxClear, 'Autocom
 export type AutocompleteEmptyProps = ComboboxEmptyProps
 
 /**
- * Shows and announces its content while no item matches. Its element is always rendered.
+ * Shows and announces its content while no item matches and the root is not `loading`. Its element is always rendered.
  * @attributes data-empty
  */
 export const AutocompleteEmpty = /* @__PURE__ */ renamed(ComboboxEmpty, 'AutocompleteEmpty')

@@ -1,4 +1,5 @@
-import { buttonProps, type ButtonOptions } from '../../src/press/buttonProps.js'
+import { buttonOrLinkProps } from '../../composables/useButton/buttonOrLinkProps.js'
+import type { ButtonOptions } from '../../src/press/buttonProps.js'
 import { liveState } from '../../src/reactivity/liveState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 
@@ -10,7 +11,7 @@ interface ButtonState {
 }
 
 /**
- * A button. It can be rendered as any element.
+ * A button. It can be rendered as any element. Rendered as a link, it stays a link.
  * @attributes data-disabled
  */
 export const Button = definePart<ButtonProps, ButtonState, 'button'>({
@@ -19,6 +20,6 @@ export const Button = definePart<ButtonProps, ButtonState, 'button'>({
   props: { disabled: BOOLEAN, focusableWhenDisabled: BOOLEAN, nativeButton: BOOLEAN },
   setup: (props) => ({
     state: liveState(() => ({ disabled: !!props.disabled })),
-    props: (external, tag) => buttonProps(props, {}, external, tag),
+    props: (external, tag, child) => buttonOrLinkProps(props, external, tag, child),
   }),
 })

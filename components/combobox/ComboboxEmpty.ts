@@ -8,7 +8,7 @@ import { SEARCH } from './context.js'
 export type ComboboxEmptyProps = NoProps
 
 /**
- * Shows and announces its content while no item matches. Its element is always rendered.
+ * Shows and announces its content while no item matches and the root is not `loading`. Its element is always rendered.
  * @attributes data-empty
  */
 export const ComboboxEmpty = definePart<ComboboxEmptyProps, NoProps>({

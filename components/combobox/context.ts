@@ -15,6 +15,8 @@ export const POSITIONED: InjectionKey<Search> = Symbol()
 export const searchDeclarations = {
   filter: null,
   filteredItems: null,
+  loading: BOOLEAN,
+  clearOnEscape: BOOLEAN,
   limit: Number,
   locale: null,
   loopFocus: BOOLEAN,

@@ -2,6 +2,7 @@ import { inject, provide, type VNode } from 'vue'
 import { DIALOG, type Dialog } from '../../composables/useDialog/Dialog.js'
 import { dialogViewportProps, withHiding } from '../../composables/useDialog/useDialog.js'
 import type { PortalProps } from '../../composables/useDialog/useDialog.types.js'
+import { findConfig } from '../../src/config/findConfig.js'
 import { toContainer } from '../../src/dom/toElement.js'
 import type { DialogFocusOptions } from '../../src/dialog/dialog.types.js'
 import { dialogPopupProps } from '../../src/dialog/dialogProps.js'
@@ -43,7 +44,11 @@ export const DIALOG_STATE = {
 
 /** Teleports the outermost of a dialog's viewport and popup. */
 function outerPortal(dialog: Dialog, slot: Slot, props: PortalProps, context: PartContext) {
-  whenRootActive(() => (dialog.portalPart = props))
+  const config = findConfig()
+  whenRootActive(() => {
+    dialog.portalPart = props
+    dialog.config = config
+  })
   return portal(dialog.popup, context, {
     slot,
     isKept: () => props.keepMounted ?? dialog.options.keepMounted,

@@ -1,7 +1,8 @@
 import { FieldModel } from '../../composables/useField/FieldModel.js'
-import { fieldProps } from '../../composables/useField/fieldProps.js'
+import { fieldRootProps } from '../../composables/useField/fieldProps.js'
 import { FieldScope } from '../../composables/useField/FieldScope.js'
 import type { FieldActions, FieldOptions } from '../../composables/useField/useField.types.js'
+import { warnOfForeignControl } from '../../composables/useField/warnOfNoControl.js'
 import { FORM } from '../../composables/useForm/FormModel.js'
 import type { FieldState } from '../../src/form/control.types.js'
 import { findAbove } from '../../src/reactivity/context.js'
@@ -12,11 +13,16 @@ import { provideField } from './context.js'
 
 export type FieldRootProps = FieldOptions
 
+export interface FieldRootState extends FieldState {
+  /** Whether the field is waiting for an asynchronous `validate` or schema. */
+  validating: boolean
+}
+
 /**
  * Labels, describes and validates the control inside it. The template ref exposes `validate()`.
- * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
+ * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused data-validating
  */
-export const FieldRoot = definePart<FieldRootProps, FieldState>({
+export const FieldRoot = definePart<FieldRootProps, FieldRootState>({
   name: 'FieldRoot',
   tag: 'div',
   isContainer: true,
@@ -33,10 +39,11 @@ export const FieldRoot = definePart<FieldRootProps, FieldState>({
   setup(props, { expose }) {
     const field = new FieldModel(props, findAbove(FORM))
     const scope = provideField(new FieldScope(field))
+    if (process.env.NODE_ENV !== 'production') warnOfForeignControl(field)
     expose({ validate: () => field.validate() })
     return plainView(
-      () => scope.state,
-      (external) => fieldProps(scope, external),
+      () => ({ ...scope.state, validating: field.isValidating }),
+      (external) => fieldRootProps(scope, external),
     )
   },
-}) as Part<FieldRootProps, FieldState, 'div', FieldActions>
+}) as Part<FieldRootProps, FieldRootState, 'div', FieldActions>

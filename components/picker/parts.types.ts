@@ -5,13 +5,19 @@ import type { TransitionState } from '../../src/render/presenceView.js'
 import type { HasInput } from '../form/parts.types.js'
 import type { OpenModelProps } from '../popup/parts.types.js'
 
+/**
+ * A listener for `blur`. It is declared as a method so that TypeScript also accepts a listener that requires the event,
+ * as form libraries have.
+ */
+export type BlurListener = { blur(event?: Event): void }['blur']
+
 export interface PickerModelProps<Given, Next> extends ValueModelProps<Given, Next>, OpenModelProps {
   /** Called after the user changes the value, for form libraries that listen as they do to a native control. @vue-ignore */
   onInput?: (value: Next) => void
   /** Called right after `input`, with the same value. @vue-ignore */
   onChange?: (value: Next) => void
   /** Called when focus leaves the control, unless focus moves into the control's popup. @vue-ignore */
-  onBlur?: () => void
+  onBlur?: BlurListener
 }
 
 export interface PickerRootState<Value> {
@@ -40,7 +46,7 @@ export interface ValueState<Value = unknown> {
   placeholder: boolean
 }
 
-/** A part cannot infer the types of its root, so this is `any`. The user can annotate the slot props instead. */
+/** A part cannot infer the types of its root, so this is `any`. `TypedParts` gives it exact types. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Untyped = any
 

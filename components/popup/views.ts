@@ -1,5 +1,6 @@
 import { toRaw } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
+import { findConfig } from '../../src/config/findConfig.js'
 import { toContainer } from '../../src/dom/toElement.js'
 import {
   anchoredState,
@@ -17,7 +18,11 @@ import { portal } from './portal.js'
 
 export function positionerView(widget: AnchoredWidget, props: PositionOptions, context: PartContext) {
   const { popup, anchoring } = widget
-  whenRootActive(() => (anchoring.part = props))
+  const config = findConfig()
+  whenRootActive(() => {
+    anchoring.part = props
+    anchoring.config = config
+  })
   return {
     state: anchoredState(widget),
     props: (external: Props) => positionerProps(widget, external),

@@ -1,4 +1,5 @@
 import { Indicator } from '../../composables/useTabs/Indicator.js'
+import { findConfig } from '../../src/config/findConfig.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import { TABS_STATE, tabsOf, type TabsState } from './context.js'
@@ -6,8 +7,8 @@ import { withEarlyPlacement } from './earlyPlacement.js'
 
 export interface TabsIndicatorProps {
   /**
-   * Makes the server render an inline script that positions the indicator before hydration. A Content Security Policy
-   * may block the script.
+   * Makes the server render an inline script that positions the indicator before hydration. The script gets the `nonce`
+   * of the `ConfigProvider`.
    * @default false
    */
   renderBeforeHydration?: boolean
@@ -41,6 +42,7 @@ export const TabsIndicator = definePart<TabsIndicatorProps, TabsIndicatorState, 
   setup(props) {
     const tabs = tabsOf()
     const indicator = new Indicator(tabs)
+    const config = findConfig()
     const isEarly = () => props.renderBeforeHydration && tabs.set.assumesIds.value
     return {
       state: lazyState({ tabs, indicator }, STATE),
@@ -48,7 +50,7 @@ export const TabsIndicator = definePart<TabsIndicatorProps, TabsIndicatorState, 
       props: (external) => indicator.props(isEarly() ? { 'data-allow-mismatch': '', ...external } : external),
       place(render) {
         if (tabs.choice.value === null) return null
-        return isEarly() ? withEarlyPlacement(render()) : render()
+        return isEarly() ? withEarlyPlacement(render(), config?.nonce) : render()
       },
     }
   },

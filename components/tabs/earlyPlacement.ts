@@ -1,5 +1,4 @@
 import { h, type VNode } from 'vue'
-import {} from '../../src/render/renderElement.js'
 import { appendTo } from '../../src/vue/vnodes.js'
 
 /** Vue escapes a script's text on a server, so this has no quotes, ampersands or angle brackets. */
@@ -16,4 +15,5 @@ const SCRIPT = [
 /**
  * Adds a script to a server-rendered indicator. The script positions the indicator while the browser parses the page.
  */
-export const withEarlyPlacement = (indicator: VNode) => appendTo(indicator, () => h('script', SCRIPT))
+export const withEarlyPlacement = (indicator: VNode, nonce?: string) =>
+  appendTo(indicator, () => h('script', { nonce }, SCRIPT))

@@ -3,6 +3,7 @@ import type { Toaster } from '../../composables/useToast/Toaster.js'
 import { toastViewportProps } from '../../composables/useToast/toastProps.js'
 import type { ToastProviderOptions } from '../../composables/useToast/useToast.types.js'
 import type { ToastObject } from '../../composables/useToastManager/useToastManager.types.js'
+import { findConfig } from '../../src/config/findConfig.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import { definePart } from '../../src/render/definePart.js'
 import { teleport } from '../../src/vue/teleport.js'
@@ -38,6 +39,7 @@ export const ToastViewport = definePart<ToastViewportProps, ToastViewportState>(
     const instance = getCurrentInstance()!
     const { view } = toaster
     toaster.portalPart = props
+    toaster.config = findConfig()
     // The root of this component is a Teleport, so Vue's own `$el` would be a comment.
     expose({ $el: toRef(() => view.viewport) })
     return {

@@ -1,6 +1,6 @@
 import { useButton } from 'plinth-vue'
-import { expect, test, vi } from 'vitest'
-import { nextTick, ref } from 'vue'
+import { describe, expect, test, vi } from 'vitest'
+import { markRaw, nextTick, ref } from 'vue'
 import { $, click, press, render } from '../../test/helpers/render.js'
 
 const start = (tag, parameters, external) =>
@@ -55,4 +55,44 @@ test.each([
   await start('p', { nativeButton: false }, { onKeydown, onClick })
   await press('Enter', {}, $('p'))
   expect([onKeydown.mock.calls.length, onClick.mock.calls.length]).toEqual([1, 0])
+})
+
+describe('a link', () => {
+  const Link = { props: ['to'], template: '<a :href="to" />' }
+  const show = (template) =>
+    render(template, () => ({ Link: markRaw(Link), ...useButton() }), { components: { Link } })
+  const read = () => ['role', 'type'].map((name) => $('a').getAttribute(name))
+
+  test.each([
+    '<Button as-child><a href="#next" /></Button>',
+    '<Button as="a" href="" />',
+    '<Button as-child><Link to="#next" /></Button>',
+    '<Button :as="Link" to="#next" :native-button="false" />',
+    `<a v-bind="getRootProps({ href: '#next' })" />`,
+  ])('stays a link: %s', async (template) => {
+    await show(template)
+    const space = new KeyboardEvent('keydown', { key: ' ', cancelable: true })
+    $('a').dispatchEvent(space)
+    expect([...read(), space.defaultPrevented]).toEqual([null, null, false])
+  })
+
+  test.each(['<Button as="a" />', '<Button as-child><a href="#next" role="button" /></Button>'])(
+    'is a button without an address, or if it asks for that role: %s',
+    async (template) => {
+      await show(template)
+      expect(read()).toEqual(['button', null])
+    },
+  )
+
+  test('that is disabled says so, and leads nowhere', async () => {
+    await show('<Button as-child disabled><a href="#next" /></Button>')
+    const isFollowed = $('a').dispatchEvent(new MouseEvent('click', { cancelable: true }))
+    expect([...read(), $('a').ariaDisabled, $('a').tabIndex, isFollowed]).toEqual([
+      null,
+      null,
+      'true',
+      -1,
+      false,
+    ])
+  })
 })

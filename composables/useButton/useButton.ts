@@ -1,7 +1,8 @@
 import { computed } from 'vue'
-import { buttonProps, type ButtonOptions } from '../../src/press/buttonProps.js'
+import type { ButtonOptions } from '../../src/press/buttonProps.js'
 import { rootSlot } from '../../src/props/resolver.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
+import { buttonOrLinkProps } from './buttonOrLinkProps.js'
 import type { UseButtonParameters, UseButtonReturnValue } from './useButton.types.js'
 
 /** Makes any element a button, and lets a disabled one keep its place in the tab order. */
@@ -9,6 +10,6 @@ export function useButton(parameters: UseButtonParameters = {}): UseButtonReturn
   const options = readParameters<ButtonOptions>(parameters)
   return {
     disabled: computed(() => !!options.disabled),
-    ...rootSlot(parameters, (external) => buttonProps(options, {}, external)),
+    ...rootSlot(parameters, (external) => buttonOrLinkProps(options, external)),
   }
 }

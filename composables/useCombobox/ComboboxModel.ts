@@ -144,7 +144,8 @@ export class ComboboxModel implements SearchHost, SelectionHost, ChipsHost {
     const value = selection.values[index]
     const label = this.control.labelOf(value)
     const isRequested = selection.set(value, false, cause)
-    const getText = () => this.options.getRemovalText?.(label) ?? `${label} removed`
+    const describe = this.options.getRemovalText ?? this.search.config?.messages.removed
+    const getText = () => describe?.(label) ?? `${label} removed`
     if (isRequested) void this.search.picker.announceChange(getText)
     return isRequested
   }

@@ -1,6 +1,7 @@
 import { computed } from 'vue'
 import { ItemIndex } from '../../src/collection/ItemIndex.js'
 import { optionKey } from '../../src/collection/options.js'
+import type { Config } from '../../src/config/Config.js'
 import type { ItemGroup } from '../../src/selection/selection.types.js'
 import { isGroup, leavesOf } from '../../src/selection/valueText.js'
 import { foldingForLocale } from '../../src/text/foldingForLocale.js'
@@ -12,6 +13,7 @@ type Items = readonly unknown[]
 
 export interface MatchesSource {
   readonly options: SearchOptions & SearchFunctions<unknown> & { items?: object }
+  readonly config?: Config
   readonly query: string
   readonly host: Pick<SearchHost, 'filters' | 'labelOfItem'>
 }
@@ -29,7 +31,9 @@ export class Matches {
     const all = this.all.value ?? NONE
     return isGroup(all[0]) ? all.map((group) => [...(group as ItemGroup<unknown>).items]) : [[...all]]
   })
-  private readonly fold = computed(() => foldingForLocale(this.source.options.locale))
+  private readonly fold = computed(() =>
+    foldingForLocale(this.source.options.locale ?? this.source.config?.locale),
+  )
   private readonly texts = computed(() => {
     const fold = this.fold.value
     return this.sections.value.map((items) => items.map((item) => fold(this.source.host.labelOfItem(item))))

@@ -4,6 +4,7 @@ import { Statuses } from '../../src/aria/Statuses.js'
 import type { HighlightCause, HighlightReason } from '../../src/collection/Highlight.js'
 import { ItemList } from '../../src/collection/ItemList.js'
 import { highlightedOption, optionKey, optionValues, type Option } from '../../src/collection/options.js'
+import { findConfig } from '../../src/config/findConfig.js'
 import { labelledControlOn } from '../../src/dom/elements.js'
 import { endComposition } from '../../src/form/composition.js'
 import { Picker, type PickerControl, type PickerHost } from '../../src/picker/Picker.js'
@@ -31,6 +32,7 @@ export interface SearchView extends Partial<
 /** What a combobox and an autocomplete share: an input that keeps focus, and a picker whose options it filters. */
 export class Search implements PickerHost {
   readonly view = shallowReactive<SearchView>({ outerInputs: 0, keystrokes: 0 })
+  readonly config = findConfig()
   readonly picker: Picker
   readonly matches: Matches
   /** The `blur` event with which the user left the input. It is cleared when the input has focus again. */
@@ -45,6 +47,7 @@ export class Search implements PickerHost {
   })
   private readonly isListEmpty = computed(() => {
     const { matches, picker } = this
+    if (this.options.loading) return false
     return matches.hasData ? !matches.items.length : this.isListShown && !picker.list.registry.track().size
   })
 

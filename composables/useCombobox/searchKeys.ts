@@ -23,12 +23,16 @@ function movesCaret({ picker }: Search, { key }: KeyboardEvent) {
   return key === 'Home' || key === 'End' || (isSideways && picker.list.highlight.current === undefined)
 }
 
+const canClearByEscape = ({ options, control, host }: Search) =>
+  (options.clearOnEscape ?? true) && control.isEditable && (host.canClear || !!host.inputText)
+
 /** Handles the keys of the input. Keys that select or edit text are left to the browser. */
 export const createHandleKeydown = (search: Search) => (event: KeyboardEvent) => {
-  const { picker, control, host, isListShown } = search
+  const { picker, control, host, options, isListShown } = search
   const { key, altKey } = event
   if (isComposing(event) || control.disabled) return
   picker.pointerType = undefined
+  if (key === 'Enter' && options.loading) return consume(event)
   if (key === 'Enter' && isListShown) return pressEnter(search, event)
   if (event.ctrlKey || event.metaKey || event.shiftKey) return
 
@@ -39,7 +43,7 @@ export const createHandleKeydown = (search: Search) => (event: KeyboardEvent) =>
     consume(event)
     const entry = altKey ? 'popup' : key === 'ArrowDown' ? 'first' : 'last'
     picker.popup.request(true, { reason: 'list-navigation', event, entry })
-  } else if (key === 'Escape' && !event.repeat && control.isEditable && (host.canClear || host.inputText)) {
+  } else if (key === 'Escape' && !event.repeat && canClearByEscape(search)) {
     // If there is nothing to clear, or the app cancels the change, Escape goes on to a dialog around the input.
     if (host.clear({ reason: 'escape-key', event })) consume(event)
   }

@@ -170,7 +170,11 @@ export function searchPopupProps(search: Search, external: Props) {
 export const searchListProps = (search: Search, external: Props) =>
   listProps(
     search.picker,
-    { role: search.options.grid ? 'grid' : undefined, 'data-empty': flag(search.isEmpty) },
+    {
+      role: search.options.grid ? 'grid' : undefined,
+      'aria-busy': search.options.loading || undefined,
+      'data-empty': flag(search.isEmpty),
+    },
     external,
   )
 

@@ -32,13 +32,24 @@ export interface SearchOptions<Entry = unknown> extends PickerOptions {
   /** The items to list, if you filter them yourself. They replace the matches from `items`. */
   filteredItems?: readonly Entry[]
   /**
+   * Set this while results are on their way. The list is then busy and does not count as empty, and Enter neither picks
+   * an old item nor submits the form.
+   * @default false
+   */
+  loading?: boolean
+  /**
+   * Whether Escape clears the input while the list is closed. With `false`, Escape goes on to a dialog around the input.
+   * @default true
+   */
+  clearOnEscape?: boolean
+  /**
    * The maximum number of items to list.
    * @default -1
    */
   limit?: number
   /**
    * The locale for matching. Letters that are separate in this locale do not match each other, such as `ä` and `a` in
-   * Swedish. By default, all accents are ignored.
+   * Swedish. The default is that of the `ConfigProvider`. Without a locale, all accents are ignored.
    */
   locale?: Intl.LocalesArgument
   /**
@@ -111,7 +122,7 @@ export interface ComboboxOptions<Value = unknown, Multiple extends boolean = boo
   inputValue?: string | number
   /** The initial text of the input, when the text is uncontrolled. By default, the label of the selected value. */
   defaultInputValue?: string | number
-  /** Returns what screen readers say when the user removes a chip. By default, the label and "removed". */
+  /** Returns what screen readers say when the user removes a chip. It overrides the message `removed`. */
   getRemovalText?: (label: string) => string
   /**
    * Highlights the first item that matches the typed text.
@@ -172,7 +183,7 @@ export interface UseComboboxParameters<
 export interface SearchReturnValue<Entry, Value> extends PickerReturnValue<ComboboxItemOptions<Value>> {
   /** The items that match the query. Each group contains only its matching `items`. */
   items: Readonly<Ref<readonly Entry[]>>
-  /** Whether no item matches the query. */
+  /** Whether no item matches the query. It is false while `loading`. */
   empty: Readonly<Ref<boolean>>
   /** Props for the `<input>` that the user types in. */
   getInputProps: Resolver<ElementSlotProps>

@@ -1,4 +1,5 @@
 import { computed } from 'vue'
+import { findConfig } from '../../src/config/findConfig.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import { ownLabelOf } from '../../src/selection/valueText.js'
 import { foldingForLocale } from '../../src/text/foldingForLocale.js'
@@ -14,7 +15,8 @@ export function useComboboxFilter(
   parameters: UseComboboxFilterParameters = {},
 ): UseComboboxFilterReturnValue {
   const options = readParameters<ComboboxFilterOptions>(parameters)
-  const folding = computed(() => foldingForLocale(options.locale))
+  const config = findConfig()
+  const folding = computed(() => foldingForLocale(options.locale ?? config?.locale))
 
   const matcher =
     (method: 'includes' | 'startsWith' | 'endsWith'): Matcher =>

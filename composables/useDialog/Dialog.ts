@@ -1,4 +1,5 @@
 import { shallowReactive, shallowRef, type InjectionKey } from 'vue'
+import { findConfig } from '../../src/config/findConfig.js'
 import { toContainer } from '../../src/dom/toElement.js'
 import { findPageHost, type Host } from '../../src/layers/findPageHost.js'
 import { DialogCore } from '../../src/dialog/DialogCore.js'
@@ -20,6 +21,8 @@ export class Dialog<Options extends AllDialogOptions = AllDialogOptions> extends
   parent?: Dialog
   /** The props of the outermost part, which override `options`. */
   portalPart?: PortalProps
+  /** The outermost part replaces these settings with those at its own place. */
+  config = findConfig()
   /** Returns the DOM node at the place where the dialog is declared. */
   getComponentNode = useComponentNode()
   /** The container that was found for this opening. A `container` from the user overrides it. */
@@ -63,7 +66,11 @@ export class Dialog<Options extends AllDialogOptions = AllDialogOptions> extends
 
   /** The dialog's teleport target. It is undefined until there is a DOM node to find it from. */
   get container() {
-    return this.givenContainer ?? this.host.value ?? this.findHost()
+    return this.givenContainer ?? this.containerFor(this.host.value ?? this.findHost())
+  }
+
+  containerFor(host: Host | undefined) {
+    return (host && this.config?.containerFor(host)) ?? host
   }
 
   findHost() {

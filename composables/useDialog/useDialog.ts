@@ -146,7 +146,9 @@ export function dialogApi<Payload, Answer>(
     ...popupApi<Payload>(dialog.popup),
     ...core.result,
     // Before the dialog has opened, its host is unknown, but a Teleport needs some target.
-    container: computed<Container>(() => dialog.givenContainer ?? dialog.host.value ?? 'body'),
+    container: computed<Container>(
+      () => dialog.givenContainer ?? dialog.containerFor(dialog.host.value) ?? 'body',
+    ),
     nested: computed(() => dialog.isNested),
     getTriggerProps,
     getBackdropProps,

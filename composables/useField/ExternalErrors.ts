@@ -23,7 +23,10 @@ export class ExternalErrors {
 
   /** Shows dismissed messages again when they change, or when the app sets `errors` again. */
   follow() {
-    watch([this.given, () => this.getForm()?.errorsVersion.value], () => (this.isDismissed.value = false))
+    watch(
+      [this.given, () => this.getForm()?.givenErrors.version.value],
+      () => (this.isDismissed.value = false),
+    )
   }
 
   get messages() {

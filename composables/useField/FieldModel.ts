@@ -1,4 +1,5 @@
 import { computed, effectScope, nextTick, onScopeDispose, shallowReactive, shallowRef, watch } from 'vue'
+import { findConfig } from '../../src/config/findConfig.js'
 import { isComposing } from '../../src/dom/events.js'
 import { focusedNear } from '../../src/dom/focus.js'
 import { listen } from '../../src/dom/listen.js'
@@ -8,7 +9,8 @@ import { FIELDSET } from '../../src/form/surroundings.js'
 import { findAbove } from '../../src/reactivity/context.js'
 import { peek } from '../../src/reactivity/effects.js'
 import { isSameValue } from '../../src/sameValue.js'
-import type { FormModel, FormField } from '../useForm/FormModel.js'
+import type { FormField } from '../useForm/formField.types.js'
+import type { FormModel } from '../useForm/FormModel.js'
 import type { FormValues } from '../useForm/useForm.types.js'
 import { ErrorSpeech } from './ErrorSpeech.js'
 import { followNamedForm } from './followNamedForm.js'
@@ -19,6 +21,7 @@ import { useFieldFocus } from './useFieldFocus.js'
 import { useFreshValidity } from './useFreshValidity.js'
 import { Validation } from './Validation.js'
 import { ValidationSchedule } from './ValidationSchedule.js'
+import { createNoControlWarning } from './warnOfNoControl.js'
 
 /** A field's state: its controls, its validity, and whether it is touched, dirty or focused. */
 export class FieldModel implements FormField {
@@ -29,7 +32,9 @@ export class FieldModel implements FormField {
     () => this.isInvalid,
   )
   readonly controls = shallowReactive<FieldControl[]>([])
-  readonly validation = new Validation()
+  hasHadControl = false
+  readonly warnOfNoControl = process.env.NODE_ENV !== 'production' ? createNoControlWarning(this) : undefined
+  readonly validation: Validation = new Validation(this)
   private readonly currentForm = shallowRef<FormModel>()
   readonly externalErrors = new ExternalErrors(
     () => this.form,
@@ -38,6 +43,7 @@ export class FieldModel implements FormField {
   /** Present while the field has focus. */
   readonly speech = shallowRef<ErrorSpeech>()
 
+  private readonly config = findConfig()
   private readonly fieldset = findAbove(FIELDSET)
   private readonly isTouched = shallowRef(false)
   private readonly isFocused = shallowRef(false)
@@ -110,7 +116,26 @@ export class FieldModel implements FormField {
 
   get errors() {
     const given = this.externalErrors.messages
-    return given.length || this.isExempt ? given : this.validation.result.errors
+    if (given.length || this.isExempt) return given
+    const { errors, input, validity } = this.validation.result
+    const translated = input && this.config?.messageFor({ input, validity }, this.control)
+    return translated ? [translated] : errors
+  }
+
+  get schemaErrors() {
+    return this.validation.schemaErrors
+  }
+
+  get isValidating() {
+    return this.validation.isWaiting || this.schemaErrors.isWaiting
+  }
+
+  get defersChecks() {
+    return this.schedule.defersChecks
+  }
+
+  get hasResult() {
+    return this.validation.result.validity.valid !== null
   }
 
   get hasExternalError() {
@@ -118,7 +143,7 @@ export class FieldModel implements FormField {
   }
 
   get hasOwnError() {
-    return !!this.options.invalid || this.validation.result.errors.length > 0
+    return !!this.options.invalid || this.validation.hasError
   }
 
   validate(values?: FormValues) {
@@ -131,6 +156,11 @@ export class FieldModel implements FormField {
 
   handleOtherChange(isByUser: boolean, getValues: () => FormValues) {
     this.schedule.handleOtherChange(isByUser, getValues)
+  }
+
+  onWaitingChange() {
+    if (this.validation.isWaiting) this.form?.waitingFields.add(this)
+    else this.form?.waitingFields.delete(this)
   }
 
   report() {
@@ -146,16 +176,27 @@ export class FieldModel implements FormField {
     this.isTouched.value = false
     this.schedule.reset()
     this.externalErrors.dismiss()
+    this.form?.reset()
   }
 
   /** Starts tracking a mounted control. Returns a function that stops tracking it. */
   join(control: FieldControl) {
     const scope = effectScope(true)
     this.controls.push(control)
+    this.hasHadControl = true
     scope.run(() => {
       watch(
-        () => [control.isUnreadable, control.fieldValue].flat(),
-        (value, before) => isSameValue(value, before) || this.handleChange(control),
+        () => ({
+          value: [control.isUnreadable, control.fieldValue].flat(),
+          name: this.name,
+          disabled: control.disabled,
+        }),
+        (now, before) => {
+          if (!isSameValue(now.value, before.value)) this.handleChange(control)
+          // A row of an array gets another name when it moves.
+          else if (now.name !== before.name) this.form?.noteChange(this, 'app')
+          else if (now.disabled !== before.disabled) this.form?.noteDisabling()
+        },
         { flush: 'post' },
       )
       useFieldFocus(control.element!, {
@@ -191,9 +232,10 @@ export class FieldModel implements FormField {
   private moveTo(form: FormModel | undefined) {
     const before = peek(() => this.form)
     if (form === before) return
-    before?.fields.delete(this)
+    before?.fields.all.delete(this)
+    before?.waitingFields.delete(this)
     if (this.controls.length) before?.noteChange(this, 'app')
-    form?.fields.add(this)
+    form?.fields.all.add(this)
     this.currentForm.value = form
   }
 

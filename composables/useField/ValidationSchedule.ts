@@ -1,6 +1,6 @@
 import { nextTick } from 'vue'
 import type { FieldControl } from '../../src/form/control.types.js'
-import { ARIA_DIALOG } from '../../src/layers/findHost.js'
+import { isInClosedDialog } from '../../src/layers/isInClosedDialog.js'
 import type { Author } from '../../src/reactivity/EditableValue.js'
 import { isSameValue, snapshot } from '../../src/sameValue.js'
 import { Timer } from '../../src/Timer.js'
@@ -13,6 +13,7 @@ import { ValueReads } from './ValueReads.js'
 /** What the schedule needs from its field. */
 interface ScheduledField {
   readonly options: FieldOptions
+  readonly name: string | undefined
   readonly form: FormModel | undefined
   readonly controls: readonly FieldControl[]
   readonly control: FieldControl | undefined
@@ -20,8 +21,6 @@ interface ScheduledField {
 }
 
 type GetValues = () => FormValues | undefined
-
-const CLOSED_DIALOG = `:is(${ARIA_DIALOG})[data-closed]`
 
 /** Decides when a field is validated, and whether an error is shown yet. */
 export class ValidationSchedule {
@@ -46,6 +45,10 @@ export class ValidationSchedule {
     return this.mode === 'onChange' || (this.mode === 'onSubmit' && this.wasSubmitted)
   }
 
+  get defersChecks() {
+    return this.mode === 'onBlur' || this.debounce.pending
+  }
+
   private get inputs() {
     return this.field.controls.flatMap(({ inputs }) => inputs)
   }
@@ -60,8 +63,15 @@ export class ValidationSchedule {
   submit(values?: FormValues) {
     this.wasSubmitted = true
     this.mayBeMissing = false
-    this.validate(values)
-    this.field.validation.forgetUnlessOf(this.field.control?.fieldValue)
+    const { validation, control } = this.field
+    const value = control?.fieldValue
+    const hasOtherChange = !!values && !!this.reads?.haveChanged(() => values)
+    // A request to a server that is on its way need not be sent again.
+    if (validation.isWaitingFor(this.inputs, value) && !hasOtherChange) {
+      validation.silent = false
+      this.requestSchema()
+    } else this.validate(values)
+    validation.forgetUnlessOf(value)
   }
 
   reset() {
@@ -96,6 +106,7 @@ export class ValidationSchedule {
 
   handleOtherChange(isByUser: boolean, getValues: () => FormValues) {
     const { validation } = this.field
+    validation.schemaErrors.acceptsNewError = isByUser && this.checksEachChange
     // `validate` may also read another field's value from the app's own state, which we cannot track. So a synchronous
     // error is always validated again.
     if (!validation.hasSyncError && !this.reads?.haveChanged(getValues)) return
@@ -111,7 +122,7 @@ export class ValidationSchedule {
     // Wait, because a control may adjust its value on blur.
     await nextTick()
     // The field is in a dialog that is closing. An error would only flash during the exit animation.
-    if (control.element?.closest(CLOSED_DIALOG)) return
+    if (isInClosedDialog(control.element)) return
     const checked = snapshot(control.fieldValue)
     this.checkAfterBlur()
     // The app may accept the user's last change only after the blur. If so, validate again.
@@ -121,7 +132,9 @@ export class ValidationSchedule {
   }
 
   private checkAfterBlur() {
-    const { validation } = this.field
+    const { validation, form } = this.field
+    // The submission has validated this value already.
+    if (form?.submission.isWaiting) return
     if (validation.silent && this.mayBeMissing) validation.clear()
     validation.silent = false
     this.check(undefined, this.mayBeMissing)
@@ -149,5 +162,13 @@ export class ValidationSchedule {
       return validate(value, this.reads?.values ?? values)
     }
     validation.run(this.inputs, value, check, mayBeMissing)
+    if (control.filled || !mayBeMissing) this.requestSchema()
+  }
+
+  private requestSchema() {
+    const { form, name, validation } = this.field
+    if (!name || !form?.options.schema) return
+    validation.schemaErrors.request()
+    form.queueSchemaCheck()
   }
 }

@@ -1,4 +1,5 @@
-import { isSameValue, snapshot } from '../../src/sameValue.js'
+import { snapshot } from '../../src/sameValue.js'
+import { isSameNested } from '../useForm/NameTree.js'
 import type { FormValues } from '../useForm/useForm.types.js'
 
 /**
@@ -32,6 +33,6 @@ export class ValueReads {
   haveChanged(getValues: () => FormValues) {
     const values = getValues()
     if (Object.keys(values).length !== this.fieldCount) return true
-    return [...this.read].some(([name, value]) => !isSameValue(value, values[name]))
+    return [...this.read].some(([name, value]) => !isSameNested(value, values[name]))
   }
 }

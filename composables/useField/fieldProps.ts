@@ -1,4 +1,5 @@
 import { labelledControlOn } from '../../src/dom/elements.js'
+import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import type { Props } from '../../src/types.js'
 import type { FieldScope } from './FieldScope.js'
@@ -23,6 +24,9 @@ const createHandleMousedown = () => (event: MouseEvent) => {
 }
 
 export const fieldProps = (scope: FieldScope, external: Props) => mergeInto(scope.attributes, external)
+
+export const fieldRootProps = (scope: FieldScope, external: Props) =>
+  mergeInto({ ...scope.attributes, 'data-validating': flag(scope.field.isValidating) }, external)
 
 export function labelProps(scope: FieldScope, isNative: boolean, external: Props, id?: string) {
   const { labels, targets } = scope.labelling

@@ -156,6 +156,7 @@ describe('a slow check', () => {
     expect([$$('#error li').length, submitted.mock.calls.length]).toEqual([2, 0])
     await fill('input', 'b')
     await click('button')
+    await answer('b', null)
     expect(submitted).toHaveBeenCalledOnce()
   })
 

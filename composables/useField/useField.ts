@@ -13,7 +13,7 @@ import { TextControl, type TextOptions } from '../useInput/TextControl.js'
 import { inputProps } from '../useInput/useInput.js'
 import type { InputValue } from '../useInput/useInput.types.js'
 import { FieldModel } from './FieldModel.js'
-import { descriptionProps, errorProps, fieldProps, labelProps } from './fieldProps.js'
+import { descriptionProps, errorProps, fieldRootProps, labelProps } from './fieldProps.js'
 import { FieldScope } from './FieldScope.js'
 import type {
   FieldLabelOptions,
@@ -50,11 +50,12 @@ export function useField<Value extends InputValue = string>(
     valid: stateOf('valid'),
     filled: stateOf('filled'),
     focused: stateOf('focused'),
+    validating: computed(() => field.isValidating),
     validity: computed(() => field.validity),
     errors: computed(() => field.errors),
     error: computed(() => field.errors[0] ?? ''),
     validate: () => field.validate(),
-    ...rootSlot(parameters, (external) => fieldProps(scope, external)),
+    ...rootSlot(parameters, (external) => fieldRootProps(scope, external)),
     getControlProps: resolver((external) => {
       hasOwnControl = true
       return inputProps(control, external)

@@ -46,8 +46,8 @@ export interface FieldOptions {
   touched?: boolean
   /**
    * Your own validation, which returns the error messages. It runs once the browser's constraints are met, and again
-   * when a form value that it read from its second parameter changes. It may return a promise, but a form does not wait
-   * for that before submitting.
+   * when a form value that it read from its second parameter changes. It may return a promise, which a submission
+   * waits for.
    */
   validate?: Validator
   /** When the field is validated. The default is the form's `validationMode`. */
@@ -97,6 +97,8 @@ export interface UseFieldReturnValue extends RootReturnValue, FieldActions {
   filled: Readonly<Ref<boolean>>
   /** Whether the control has focus. */
   focused: Readonly<Ref<boolean>>
+  /** Whether the field is waiting for an asynchronous `validate` or schema. */
+  validating: Readonly<Ref<boolean>>
   /** The result of the last validation. */
   validity: Readonly<Ref<FieldValidityState>>
   /** The error messages. */

@@ -1,190 +1,134 @@
-import { nextTick, queuePostFlushCb, shallowRef, watch, type InjectionKey } from 'vue'
-import { byDocumentOrder } from '../../src/dom/documentOrder.js'
-import { unshadowed } from '../../src/dom/unshadowed.js'
-import type { FieldControl, NativeInput } from '../../src/form/control.types.js'
-import { elementsOf } from '../../src/form/nativeForm.js'
+import { computed, onScopeDispose, queuePostFlushCb, shallowReactive, watch, type InjectionKey } from 'vue'
+import { findConfig } from '../../src/config/findConfig.js'
 import type { Author } from '../../src/reactivity/EditableValue.js'
+import type { Emit } from '../../src/reactivity/emit.js'
 import { Mounting } from '../../src/reactivity/Mounting.js'
-import { isSameValue } from '../../src/sameValue.js'
-import { valuesOf } from './formValues.js'
+import { warn } from '../../src/warn.js'
+import type { FormField } from './formField.types.js'
+import { FormFields } from './FormFields.js'
+import { GivenErrors } from './GivenErrors.js'
+import { errorsByName, reportFirst, type Problem } from './problems.js'
+import { SchemaCheck } from './SchemaCheck.js'
+import { Submission } from './Submission.js'
 import type { FormOptions, FormValues } from './useForm.types.js'
-
-/** What a form needs from each of its fields. */
-export interface FormField {
-  readonly name: string | undefined
-  readonly controls: readonly FieldControl[]
-  /** The control that holds the field's value, or `undefined` if all its controls are disabled. */
-  readonly control: FieldControl | undefined
-  readonly isInvalid: boolean
-  /** Whether the field shows a message from the form's `errors`. */
-  readonly hasExternalError: boolean
-  /** Whether the field has failed its own validation, or is marked `invalid`. */
-  readonly hasOwnError: boolean
-  validate(values?: FormValues): void
-  /** Validates the field for a submission, which may still be blocked. */
-  submit(values: FormValues): void
-  /** Called when another field has changed, because this field's `validate` may depend on it. */
-  handleOtherChange(isByUser: boolean, getValues: () => FormValues): void
-  /** Moves focus to the field's control, to show the user its error. */
-  report(): void
-}
 
 export const FORM: InjectionKey<FormModel> = Symbol()
 
-interface Problem {
-  element: Element
-  report(): void
-}
-
-const toProblem = (field: FormField): Problem => ({
-  element: field.control!.element!,
-  report: () => field.report(),
-})
-
-/** Reports the problem that comes first in the document. Returns false if there are no problems. */
-function reportFirst(problems: Problem[]) {
-  problems.sort((a, b) => byDocumentOrder(a.element, b.element))[0]?.report()
-  return problems.length > 0
-}
-
-/** Everything that a form would submit, as a flat list that is easy to compare. */
-const contentsOf = (values: FormValues, inputsOutsideFields: NativeInput[]): unknown[] =>
-  [...Object.entries(values), ...inputsOutsideFields.map(({ value, checked }) => [value, checked])].flat(2)
-
-/** A form's state: its fields, its submission, and the `errors` that the app gives it. */
+/** A form's state. It passes the changes of its fields on to the other fields, its schema and its submission. */
 export class FormModel {
-  element?: HTMLElement
   readonly mounting = new Mounting()
-  readonly fields = new Set<FormField>()
-  /** Counts how many times the app has set `errors`. */
-  readonly errorsVersion = shallowRef(0)
-  private userEdits = 0
+  readonly fields: FormFields
+  readonly schemaCheck: SchemaCheck
+  readonly givenErrors: GivenErrors
+  readonly submission: Submission = new Submission(this)
+  /** The fields that are waiting for their own `validate`. */
+  readonly waitingFields = shallowReactive(new Set<FormField>())
   /** The fields that have changed in this tick, and who changed each. */
   private readonly changed = new Map<FormField, Author>()
-  /** The form's contents that `errors` refer to. Once the contents differ, `errors` no longer block a submission. */
-  private contentsOfErrors?: unknown[]
-  /** The names of the fields that the user has changed since the last submission. It is cleared when errors arrive. */
-  private editedSinceSubmit?: Set<string | undefined>
-  /** True from a submission until the user's next edit. In that time, errors that arrive may move focus. */
-  private mayTakeFocus = false
+  private readonly isValidating = computed(
+    () => this.schemaCheck.isRunning.value || this.waitingFields.size > 0,
+  )
+  private hasReadFormErrors = false
 
-  constructor(readonly options: FormOptions) {
-    watch(() => options.errors, this.renewErrors, { deep: true })
-    watch(() => this.errorsText, this.recordContentsOfErrors, { flush: 'post' })
-    // An app may disable the form while submitting, and enable it only after setting `errors`. Focus must move then.
-    watch(
-      () => this.hasErrorToFocus,
-      (hasOne) => hasOne && this.focusSubmissionError(),
-    )
-    if (!this.mounting.isOnServer) this.mounting.after(this.recordContentsOfErrors)
-  }
-
-  /** The fields that have an enabled control. Fields that `KeepAlive` has deactivated are left out. */
-  private get enabled() {
-    const isFormInPage = unshadowed(this.element)?.isConnected
-    return [...this.fields].filter(
-      ({ control }) => control?.element && (control.element.isConnected || !isFormInPage),
-    )
+  constructor(
+    readonly options: FormOptions,
+    readonly emit: Emit,
+    /** Whether the app listens for an event. */
+    readonly isHeard: (event: 'formSubmit' | 'formInvalid') => boolean,
+  ) {
+    this.fields = new FormFields(options)
+    this.givenErrors = new GivenErrors(options, this.fields, this.mounting)
+    const check = (this.schemaCheck = new SchemaCheck(options, this.fields))
+    // A schema that is written in a template is new at each render, which must not cause a request to a server.
+    watch(check.schema, (schema) => check.hasRun && !(schema && check.isAsync) && this.queueSchemaCheck())
+    // A schema's messages may be translated when it runs.
+    const config = findConfig()
+    if (config)
+      watch(
+        () => config.locale,
+        () => check.hasRun && check.repeat(),
+        { flush: 'post' },
+      )
+    onScopeDispose(() => this.reset(), true)
   }
 
   get values(): FormValues {
-    return valuesOf(this.enabled)
+    return this.fields.read().values
   }
 
-  /** The form's native controls that do not belong to a field. */
-  private get inputsOutsideFields(): NativeInput[] {
-    const inFields = new Set(
-      [...this.fields].flatMap(({ controls }) => controls.flatMap(({ inputs }) => inputs)),
-    )
-    return elementsOf(this.element).filter((input) => !inFields.has(input) && input.localName !== 'button')
+  get validating() {
+    return this.isValidating.value
   }
 
-  private get errorsText() {
-    const given = Object.entries(this.options.errors ?? {}).filter(([, messages]) => messages?.length)
-    return given.length ? JSON.stringify(given) : ''
-  }
-
-  private get hasErrorToFocus() {
-    return !!this.errorsText && this.enabled.some(({ hasExternalError }) => hasExternalError)
+  get formErrors() {
+    this.hasReadFormErrors = true
+    return this.schemaCheck.formErrors.value
   }
 
   readonly validate = (name?: string) => {
-    const { values } = this
-    for (const field of this.fields) if (name === undefined || field.name === name) field.validate(values)
+    const { values, schemaCheck } = this
+    for (const field of this.fields.all) if (name === undefined || field.name === name) field.validate(values)
+    if (name === undefined) schemaCheck.checkWholeForm()
+    else schemaCheck.repeat()
   }
 
-  /** Validates everything, and returns whether the form may be submitted. If not, focus moves to the first error. */
-  submit() {
-    const { enabled, inputsOutsideFields } = this
-    const values = valuesOf(enabled)
-    const contents = contentsOf(values, inputsOutsideFields)
-    for (const field of enabled) field.submit(values)
-    const errorsStillApply = isSameValue(contents, this.contentsOfErrors)
-    const invalid = enabled.filter(
-      (field) => field.hasOwnError || (errorsStillApply && field.hasExternalError),
-    )
-    // A control outside a field has nowhere to show an error, so it uses the browser's own message.
-    const outsideFields = inputsOutsideFields
-      .filter(({ willValidate, validity }) => willValidate && !validity.valid)
-      .map((input) => ({ element: input, report: () => input.reportValidity() }))
-    if (reportFirst([...invalid.map(toProblem), ...outsideFields])) return false
+  reset() {
+    this.submission.cancel()
+    this.schemaCheck.reset()
+  }
 
-    this.contentsOfErrors = contents
-    this.editedSinceSubmit = new Set()
-    this.mayTakeFocus = true
-    return true
+  refuse(problems: Problem[], event: SubmitEvent) {
+    const formErrors = this.schemaCheck.verdict?.formErrors ?? []
+    this.emit('formInvalid', errorsByName(problems), { reason: 'none', event, formErrors })
+    void reportFirst(problems).then((isShown) => {
+      if (process.env.NODE_ENV === 'production' || isShown || this.isHeard('formInvalid')) return
+      if (problems.length)
+        warn(
+          `<Form> was not submitted, because the hidden field "${problems[0]!.name ?? ''}" is invalid. ` +
+            'Listen for `@form-invalid`, and show the tab or step that it is in.',
+        )
+      else if (!this.hasReadFormErrors)
+        warn(
+          `<Form> was not submitted, because of a schema issue that names no enabled field: "${formErrors[0]}". ` +
+            'Show the slot prop `formErrors`, or give a field the name that the schema expects.',
+        )
+    })
+  }
+
+  /** Runs the schema after this tick, once for all the fields that ask. */
+  queueSchemaCheck() {
+    queuePostFlushCb(this.updateSchemaCheck)
   }
 
   /** Call when a field's value has changed, or a field was added or removed. */
   noteChange(field: FormField, author: Author) {
     if (author === 'user') {
-      this.userEdits++
-      this.editedSinceSubmit?.add(field.name)
-      this.mayTakeFocus = false
+      this.givenErrors.noteUserEdit(field.name)
+      this.submission.noteUserEdit(field)
     }
     // Many fields may change in one tick, so the other fields are notified once, afterwards.
     if (!this.changed.size) queuePostFlushCb(this.notifyOtherFields)
     this.changed.set(field, author)
   }
 
+  /** Call when a field was enabled or disabled. */
+  noteDisabling() {
+    // An app that disables its fields while `validating` would otherwise cause endless checks.
+    if (this.schemaCheck.hasRun && !this.validating) this.queueSchemaCheck()
+  }
+
+  /** A submission that is waiting compares the values itself, when its checks have ended. */
+  private readonly updateSchemaCheck = () => this.submission.isWaiting || this.schemaCheck.update()
+
   private readonly notifyOtherFields = () => {
-    const { changed } = this
-    const isByUser = [...changed.values()].includes('user')
-    const others = [...this.fields].filter((field) => !changed.has(field))
+    const { changed, schemaCheck } = this
+    const edited = [...changed].flatMap(([field, author]) => (author === 'user' ? field : []))
+    const others = [...this.fields.all].filter((field) => !changed.has(field))
     changed.clear()
     let values: FormValues | undefined
-    for (const field of others) field.handleOtherChange(isByUser, () => (values ??= this.values))
-  }
-
-  /**
-   * Records which contents new `errors` refer to. Errors that respond to a submission refer to what was submitted. Any
-   * other errors refer to the form's current contents.
-   */
-  private readonly recordContentsOfErrors = () => {
-    if (!this.errorsText) return
-    const { editedSinceSubmit, options } = this
-    // An error for a field that was edited after the submission probably comes from the app's own validation instead.
-    const isResponse =
-      editedSinceSubmit && ![...editedSinceSubmit].some((name) => name && options.errors![name]?.length)
-    if (!isResponse) this.contentsOfErrors = contentsOf(this.values, this.inputsOutsideFields)
-    this.editedSinceSubmit = undefined
-  }
-
-  private readonly renewErrors = async () => {
-    const { userEdits } = this
-    await nextTick()
-    // An object literal in a template is new at every render, and so at every keystroke. That is not a new set of
-    // errors.
-    if (userEdits !== this.userEdits) return
-    this.errorsVersion.value++
-    await this.focusSubmissionError()
-  }
-
-  /** After a submission, waits for the errors to render and then moves focus to the first one. */
-  private async focusSubmissionError() {
-    await nextTick()
-    if (!this.mayTakeFocus) return
-    if (reportFirst(this.enabled.filter(({ isInvalid }) => isInvalid).map(toProblem)))
-      this.mayTakeFocus = false
+    for (const field of others) field.handleOtherChange(edited.length > 0, () => (values ??= this.values))
+    // An asynchronous schema may ask a server, so it waits until the edited field is validated.
+    const isDeferred = schemaCheck.isAsync && edited.some(({ defersChecks }) => defersChecks)
+    if (schemaCheck.hasRun && !isDeferred) this.queueSchemaCheck()
   }
 }

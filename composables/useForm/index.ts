@@ -1,6 +1,8 @@
+export type { FormSchema } from './schema.types.js'
 export { useForm } from './useForm.js'
 export type {
   FormErrors,
+  FormInvalidDetails,
   FormValues,
   UseFormParameters,
   UseFormReturnValue,

@@ -3,11 +3,8 @@ import { useField, useForm } from 'plinth-vue'
 import { describe, expect, test, vi } from 'vitest'
 import { nextTick, ref, watch } from 'vue'
 import { checkbox, numberField, radios } from '../../test/helpers/controls.js'
+import { errors, field } from '../../test/helpers/fields.js'
 import { $, $$, click, fill, render, sent } from '../../test/helpers/render.js'
-
-const errors = () => $$('b').map(({ textContent }) => textContent)
-const field = (name, root = '', control = '<Input />') =>
-  `<FieldRoot name="${name}" ${root}>${control}<FieldError as="b" /></FieldRoot>`
 
 test('it needs none of our components, and a check sees the other values', async () => {
   const onFormSubmit = vi.fn()
@@ -169,11 +166,15 @@ describe('a rule over two fields', () => {
 
   test('holds nothing back by an old error, while its slow check runs again', async () => {
     const submitted = vi.fn()
-    const validate = (_, values) => (values.a ? new Promise(() => {}) : Promise.resolve('Wrong'))
+    let pass
+    const validate = (_, values) =>
+      values.a ? new Promise((resolve) => (pass = resolve)) : Promise.resolve('Wrong')
     await render(two(':validate'), () => ({ a: ref(''), submitted, validate }))
     await click('button')
     await fill('[name=a]', 'x')
     await click('button')
+    pass()
+    await flushPromises()
     expect(submitted.mock.lastCall[0]).toEqual({ a: 'x', b: '' })
   })
 

@@ -1,5 +1,6 @@
 import { computed } from 'vue'
 import { isNative, pressableProps } from '../../src/press/pressableProps.js'
+import { warnOfSelectListener } from '../../src/press/warnOfSelectListener.js'
 import { flag } from '../../src/props/flag.js'
 import { rootSlot } from '../../src/props/resolver.js'
 import { findOwner } from '../../src/reactivity/context.js'
@@ -41,6 +42,13 @@ export function anyItemProps(
   external: Props,
   tag?: string,
 ) {
+  if (process.env.NODE_ENV !== 'production')
+    warnOfSelectListener(
+      owner,
+      external,
+      '<MenuItem>',
+      'To keep the menu open, set `:close-on-click="false"`.',
+    )
   own.role ??= 'menuitem'
   own.tabindex = -1
   Object.assign(own, owner.attributesFor(options))

@@ -1,6 +1,7 @@
 import { computed, onScopeDispose, shallowRef, watch } from 'vue'
 import { Announcer } from '../../src/aria/Announcer.js'
 import { mayUseOrca } from '../../src/aria/orca.js'
+import { findConfig } from '../../src/config/findConfig.js'
 import type { NativeInput } from '../../src/form/control.types.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
 import { ValueControl } from '../../src/form/ValueControl.js'
@@ -24,6 +25,7 @@ interface Draft {
 
 /** A number field's state: the number, and the text that shows it. */
 export class NumberControl extends ValueControl<number | null, NumberFieldOptions> {
+  readonly config = findConfig()
   textInput?: NativeInput
   readonly isScrubbing = shallowRef(false)
   /** True from a `pointerdown` on a stepper until its `mousedown`. */
@@ -31,7 +33,9 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
   /** Cancels the current press on a stepper or the scrub area, if there is one. */
   endPress?: () => void
   private readonly draft = shallowRef<Draft>()
-  private readonly format = computed(() => formatFor(this.options.locale, unrounded(this.options.format)))
+  private readonly format = computed(() =>
+    formatFor(this.options.locale ?? this.config?.locale, unrounded(this.options.format)),
+  )
   private readonly parser = computed(() => new NumberParser(this.format.value))
   private history?: EditHistory
   private announcer?: Announcer
@@ -97,6 +101,10 @@ export class NumberControl extends ValueControl<number | null, NumberFieldOption
 
   toText(value: number | null) {
     return value === null ? '' : this.format.value.format(value)
+  }
+
+  textOfLimit(limit: number) {
+    return this.toText(limit)
   }
 
   canStep(direction: number) {

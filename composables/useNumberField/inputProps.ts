@@ -95,7 +95,7 @@ export function numberInputProps(control: NumberControl, external: Props) {
     readonly: control.readOnly,
     required: control.required,
     pattern: control.isUnreadable ? NO_MATCH : undefined,
-    'aria-roledescription': 'Number field',
+    'aria-roledescription': control.config?.messages.numberField ?? 'Number field',
     'aria-invalid': control.isUnreadable || undefined,
     ...control.attributes,
     onKeydown: createHandleKeydown(control),

@@ -85,10 +85,11 @@ export function stepperProps(
   tag?: string,
 ) {
   const canStep = !disabled && control.canStep(direction)
+  const messages = control.config?.messages
   const own = {
     // Keyboard users step with the arrow keys in the input, so the button needs no tab stop.
     tabindex: -1,
-    'aria-label': direction > 0 ? 'Increase' : 'Decrease',
+    'aria-label': direction > 0 ? (messages?.increment ?? 'Increase') : (messages?.decrement ?? 'Decrease'),
     ...control.attributes,
     onPointerdown: canStep ? createHandlePointerdown(control, direction) : undefined,
     onClick: createHandleClick(control, direction),

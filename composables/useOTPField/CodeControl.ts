@@ -1,5 +1,6 @@
 import { shallowRef, watch, watchEffect } from 'vue'
 import { Registry } from '../../src/collection/Registry.js'
+import { findConfig } from '../../src/config/findConfig.js'
 import { hasFocusWithin } from '../../src/dom/focus.js'
 import { toInput } from '../../src/form/FormControl.js'
 import { requestSubmit } from '../../src/form/nativeForm.js'
@@ -21,6 +22,7 @@ const isAutofill = ({ event }: Cause) => event?.type === 'input' && !(event as I
 
 /** An OTP field's state. The code's characters fill the slots from the first one, without gaps. */
 export class CodeControl extends ValueControl<string, OTPFieldOptions> {
+  readonly config = findConfig()
   readonly slots = new Registry<number>()
   readonly focusedIndex = shallowRef<number>()
   /** The slot by which focus entered, for as long as focus stays in the field. */

@@ -90,7 +90,9 @@ const inputModeOf = ({ options: { inputMode, validationType = 'numeric' } }: Cod
 
 /** Names a slot after the code's label and its own position, as in "Code character 2 of 6". */
 function withPosition(control: CodeControl, index: number, props: Props) {
-  props['aria-label'] = `character ${index + 1} of ${control.length}`
+  const { config, length } = control
+  props['aria-label'] =
+    config?.messages.codeCharacter?.(index + 1, length) ?? `character ${index + 1} of ${length}`
   // An element that is labelled by itself adds its own `aria-label` to the name.
   const fieldLabel = control.field?.labelIds
   if (fieldLabel) return mergeInto(props, { 'aria-labelledby': joinIds([fieldLabel, props.id as string]) })

@@ -1,5 +1,6 @@
 import { computed, onScopeDispose, shallowRef } from 'vue'
 import { Registry } from '../../src/collection/Registry.js'
+import { findConfig } from '../../src/config/findConfig.js'
 import { trackDirection } from '../../src/dom/trackDirection.js'
 import { useUniqueId } from '../../src/dom/uniqueId.js'
 import type { NativeInput } from '../../src/form/control.types.js'
@@ -18,6 +19,7 @@ import type { ThumbCollision, SliderOptions, SliderValues } from './useSlider.ty
 
 /** A slider's state: one number, or one for each thumb. */
 export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
+  readonly config = findConfig()
   track?: HTMLElement
   /** Cancels the press that is moving a thumb, if there is one. */
   endPress?: () => void
@@ -64,7 +66,7 @@ export class SliderModel extends ValueControl<SliderValues, SliderOptions> {
   }
 
   get formattedValues() {
-    const format = formatFor(this.options.locale, unrounded(this.options.format))
+    const format = formatFor(this.options.locale ?? this.config?.locale, unrounded(this.options.format))
     return this.values.map((value) => format.format(value))
   }
 

@@ -104,7 +104,9 @@ function valueTextOf(slider: SliderModel, index: number, { getAriaValueText }: S
   if (!getAriaValueText && !options.format && values.length !== 2) return
   const formatted = slider.formattedValues[index] ?? ''
   if (getAriaValueText) return getAriaValueText(formatted, values[index]!, index)
-  return values.length === 2 ? `${formatted} ${index ? 'end' : 'start'} range` : formatted
+  if (values.length !== 2) return formatted
+  const describe = slider.config?.messages[index ? 'rangeEnd' : 'rangeStart']
+  return describe?.(formatted) ?? `${formatted} ${index ? 'end' : 'start'} range`
 }
 
 /**

@@ -1,4 +1,5 @@
 import { computed, shallowReactive } from 'vue'
+import { findConfig } from '../../src/config/findConfig.js'
 import { toContainer } from '../../src/dom/toElement.js'
 import { type Host } from '../../src/layers/findPageHost.js'
 import { fromHandle } from '../../src/reactivity/context.js'
@@ -18,6 +19,8 @@ const RESERVE = 50
  */
 export class Toaster implements ToastSource {
   readonly queue: ToastQueue
+  /** The viewport part replaces these settings with those at its own place. */
+  config = findConfig()
   readonly view = shallowReactive<{
     isMounted?: boolean
     viewport?: HTMLElement
@@ -75,7 +78,8 @@ export class Toaster implements ToastSource {
   }
 
   get container() {
-    return this.givenContainer ?? this.view.host
+    const { host } = this.view
+    return this.givenContainer ?? (host && this.config?.containerFor(host)) ?? host
   }
 
   itemOf(toast: ToastObject | undefined, user: string) {

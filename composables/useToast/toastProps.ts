@@ -13,7 +13,7 @@ export function toastViewportProps(toaster: Toaster, external: Props) {
     ref: slotRef(toaster.view, 'viewport', () => (toaster.hasOwnAriaLive = !!external['aria-live'])),
     role: 'region',
     tabindex: -1,
-    'aria-label': 'Notifications',
+    'aria-label': toaster.config?.messages.notifications ?? 'Notifications',
     // The announcer speaks the toasts. The attribute is still needed, as other libraries' modals spare elements with it.
     'aria-live': 'off',
     'aria-relevant': 'additions text',

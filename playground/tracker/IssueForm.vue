@@ -4,6 +4,7 @@ import * as Dialog from 'plinth-vue/dialog'
 import { computed, reactive } from 'vue'
 import LabelPicker from './LabelPicker.vue'
 import PriorityIcon from './PriorityIcon.vue'
+import { draftSchema } from './state/draftSchema'
 import { priorities, statuses, teams, type Draft } from './state/issue'
 import StatusIcon from './StatusIcon.vue'
 import UiActions from './ui/UiActions.vue'
@@ -18,37 +19,34 @@ defineEmits<{ save: [draft: Draft] }>()
 const draft = reactive({ ...initial })
 const isChanged = computed(() => JSON.stringify(draft) !== JSON.stringify(initial))
 
-function checkTitle(title: string) {
-  if (!title.trim()) return 'Give the issue a title.'
-  if (title.length > 80) return 'Keep it to 80 characters, and put the rest in the description.'
-}
-
 defineExpose({ isChanged })
 </script>
 
 <template>
-  <Form @form-submit="$emit('save', { ...draft })">
+  <Form :schema="draftSchema" @form-submit="$emit('save', $event)">
     <div class="tk-form">
-      <UiField label="Title" :validate="checkTitle">
+      <UiField name="title" label="Title">
         <UiInput v-model.trim="draft.title" autofocus autocomplete="off" aria-required="true" />
       </UiField>
-      <UiField label="Description">
+      <UiField name="description" label="Description">
         <UiInput v-model="draft.description" as="textarea" placeholder="What happens, and what should?" />
       </UiField>
       <div class="tk-form-row">
-        <UiField label="Status">
+        <UiField name="status" label="Status">
           <UiSelect v-model="draft.status" :options="statuses">
             <template #icon="{ option }"><StatusIcon :status="option" /></template>
           </UiSelect>
         </UiField>
-        <UiField label="Priority">
+        <UiField name="priority" label="Priority">
           <UiSelect v-model="draft.priority" :options="priorities">
             <template #icon="{ option }"><PriorityIcon :priority="option" /></template>
           </UiSelect>
         </UiField>
-        <UiField label="Team"><UiSelect v-model="draft.team" :options="teams" /></UiField>
+        <UiField name="team" label="Team"><UiSelect v-model="draft.team" :options="teams" /></UiField>
       </div>
-      <UiField label="Labels"><LabelPicker v-model="draft.labels" placeholder="Add a label" /></UiField>
+      <UiField name="labels" label="Labels"
+        ><LabelPicker v-model="draft.labels" placeholder="Add a label"
+      /></UiField>
     </div>
     <UiActions>
       <Dialog.Close :as="UiButton">Cancel</Dialog.Close>

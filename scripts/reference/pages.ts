@@ -4,7 +4,7 @@ import { kebab } from './markdown.js'
 const FOLDERS = readdirSync(new URL('../../components', import.meta.url))
 
 /** Folders of `components/` that have no page of their own. */
-const SHARED = ['radio-group']
+const SHARED = ['config-provider', 'primitive', 'radio-group', 'visually-hidden']
 
 /** The page of the reference for a part or a composable: the longest family that its name starts with. */
 export function pageOf(name: string) {

@@ -1,5 +1,6 @@
 import type { Middleware, ReferenceElement } from '@floating-ui/vue'
 import { shallowReactive, toValue, unref } from 'vue'
+import { findConfig } from '../config/findConfig.js'
 import { toContainer, toElement } from '../dom/toElement.js'
 import type { Props } from '../types.js'
 import { warn } from '../warn.js'
@@ -39,6 +40,8 @@ interface AnchoringState {
 export class Anchoring {
   /** The props of a positioner part, which win over a composable's parameters. */
   part?: PositionOptions
+  /** A positioner part replaces these settings with those at its own place. */
+  config = findConfig()
   /** Set by an arrow when it mounts, so that an app without arrows does not bundle the middleware. */
   pointArrow?: (arrow: HTMLElement, anchoring: Anchoring) => Middleware[]
   /**

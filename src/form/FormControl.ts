@@ -293,7 +293,7 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
   }
 }
 
-const INPUTS = 'input,textarea,select'
+export const INPUTS = 'input,textarea,select'
 
 /** Finds the native input in an element. The root of a design system's input component may be a wrapper. */
 export const toInput = (element: HTMLElement | undefined) =>

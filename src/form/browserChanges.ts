@@ -26,8 +26,10 @@ export const controlOf = (input: Element) => controls.get(input)
 const controlsOf = (inputs: Iterable<Element>) =>
   new Set(Array.from(inputs, controlOf).filter((each) => !!each))
 
-function handleReset(event: Event) {
-  const found = controlsOf(elementsOf(event.target as Element))
+const handleReset = (event: Event) => followReset(event, [...controlsOf(elementsOf(event.target as Element))])
+
+/** Takes controls through the steps of a form's `reset` event. Call it in the capture phase. */
+export function followReset(event: Event, found: BrowserChanged[]) {
   for (const control of found) control.beforeReset()
   afterDispatch(event, () => event.defaultPrevented || found.forEach((control) => control.handleReset(event)))
   afterDefaultAction(event, () => found.forEach((control) => control.afterReset(event)))

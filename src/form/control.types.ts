@@ -98,6 +98,8 @@ export interface FieldControl {
   readonly inputs: NativeInput[]
   readonly element: HTMLElement | undefined
   focus(): void
+  /** Writes a `min` or `max` as the control writes its value. */
+  textOfLimit?(limit: number): string
 }
 
 /** What a control needs from its field. Controls import only this type, so they bundle none of the field's code. */

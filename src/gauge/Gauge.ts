@@ -1,3 +1,4 @@
+import { findConfig } from '../config/findConfig.js'
 import { useUniqueId } from '../dom/uniqueId.js'
 import { LinkedIds } from '../aria/LinkedIds.js'
 import { formatFor } from '../number/formats.js'
@@ -11,6 +12,7 @@ import type { GaugeOptions } from './gauge.types.js'
 export abstract class Gauge {
   readonly labels = new LinkedIds(`${useUniqueId()}-label`, new Mounting())
   abstract readonly role: string
+  private readonly config = findConfig()
 
   constructor(
     readonly options: GaugeOptions<never> & { value?: number | null },
@@ -48,7 +50,7 @@ export abstract class Gauge {
   get formattedValue() {
     const { value, options } = this
     if (value === null) return null
-    return formatFor(options.locale, options.format ?? { style: 'percent' }).format(
+    return formatFor(options.locale ?? this.config?.locale, options.format ?? { style: 'percent' }).format(
       options.format ? value : this.fraction,
     )
   }

@@ -77,7 +77,7 @@ export function controlProps(picker: Picker, external: Props): Props {
     },
     role: 'combobox',
     'aria-required': control.required || undefined,
-    onBlur: () => control.holdsFocus || control.emit('blur'),
+    onBlur: (event: Event) => control.holdsFocus || control.emit('blur', event),
   }
   return mergeInto(own, control.labelTargetProps((external.id as string | undefined) ?? picker.options.id))
 }

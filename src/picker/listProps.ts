@@ -10,6 +10,7 @@ import type { NativeInput } from '../form/control.types.js'
 import { keepFocusOnMousedown } from '../press/keepFocus.js'
 import { createHandlePointerdown } from '../press/lastInput.js'
 import { disable, isNative } from '../press/pressableProps.js'
+import { warnOfSelectListener } from '../press/warnOfSelectListener.js'
 import { flag } from '../props/flag.js'
 import { mergeInto } from '../props/mergeProps.js'
 import { slotRef } from '../props/slotRef.js'
@@ -76,6 +77,13 @@ export function optionProps(
   external: Props,
   tag?: string,
 ) {
+  if (process.env.NODE_ENV !== 'production')
+    warnOfSelectListener(
+      picker,
+      external,
+      'An item of a select, combobox or autocomplete',
+      'Or use `@value-change` on the root.',
+    )
   const props = {
     ref: optionRef(picker.list, { value, label, disabled }),
     role: 'option',

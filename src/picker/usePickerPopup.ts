@@ -71,7 +71,9 @@ export function usePickerReturnFocus(picker: Picker, surface: HTMLElement) {
   })
   // The trigger emitted no `blur` when focus moved into the popup, so the picker emits it when an outside press closes
   // the popup.
-  onScopeDispose(() => popup.closing?.reason === 'outside-press' && picker.control.emit('blur'))
+  onScopeDispose(
+    () => popup.closing?.reason === 'outside-press' && picker.control.emit('blur', popup.closing.event),
+  )
 }
 
 export function useDuplicateWarning(picker: Picker, name: string) {

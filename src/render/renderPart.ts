@@ -25,9 +25,9 @@ export interface PartView<State> {
   state: State
   /**
    * Returns the element's props merged with the user's. `tag` is the element's tag name, if that is known before
-   * rendering.
+   * rendering. `child` has the props of the child of `as-child`.
    */
-  props(external: Props, tag: string | undefined): Props
+  props(external: Props, tag: string | undefined, child?: Props | null): Props
   /** The tag, when the part has more ways than `as` to choose it. */
   tag?(): Tag | undefined
   /** The slots to render, when the part adds elements of its own to the user's. */
@@ -71,7 +71,7 @@ export function renderPart<State extends object>(
     const child = content.find(takesProps)
     if (process.env.NODE_ENV !== 'production' && (!child || content.length > 1)) warnOfChild(name, content)
     if (child) {
-      const merged = mergeOnto(child, view.props(external, nameOf(child.type)))
+      const merged = mergeOnto(child, view.props(external, nameOf(child.type), child.props))
       if (content.length === 1) return merged
       return h(
         Fragment,

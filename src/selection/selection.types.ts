@@ -17,7 +17,8 @@ export interface ValueFunctions<Value> {
   itemToStringLabel?: (value: Value) => string
   /**
    * Returns the text that a form submits for a value. By default, this is the `value` of a `{ value, label }` object,
-   * JSON for any other object, and otherwise the value itself.
+   * JSON for any other object, and otherwise the value itself. If you set it, `@form-submit` and a form's schema also get
+   * this text instead of the value.
    */
   itemToStringValue?: (value: Value) => string
 }

@@ -81,6 +81,14 @@ describe('a Combobox', () => {
     await expectAnnounced('Plum removed', 'Fig removed')
   })
 
+  test("announces the provider's message", async () => {
+    await mount(
+      `<ConfigProvider :messages="{ removed: (label) => label + ' weg' }">${chips()}</ConfigProvider>`,
+    )
+    await click('Remove Fig')
+    await expectAnnounced('Fig weg')
+  })
+
   test('announces the text from getRemovalText, as text', async () => {
     await mount(chips(`:get-removal-text="(label) => '<b>' + label + '</b> entfernt'"`))
     await click('Remove Fig')

@@ -24,8 +24,9 @@ const SERVER = `${APP}
   export default (open) => renderToString(createSSRApp(Everything, { open }))`
 
 let server
-/** Pages and scripts that a test adds. They are served without a Content Security Policy. */
+/** Pages and scripts that a test adds. They allow only inline scripts that have this nonce. */
 const files = new Map()
+const NONCE = 'cGxpbnRo'
 
 beforeAll(async () => {
   const { code: client } = await bundle(CLIENT, { mode: 'development' })
@@ -33,8 +34,9 @@ beforeAll(async () => {
   server = createServer(async ({ url }, response) => {
     const isScript = url.endsWith('.js')
     response.setHeader('Content-Type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`)
+    const policy = files.has(url) ? `script-src 'self' 'nonce-${NONCE}'` : "default-src 'self'"
+    response.setHeader('Content-Security-Policy', policy)
     if (files.has(url)) return response.end(files.get(url))
-    response.setHeader('Content-Security-Policy', "default-src 'self'")
     // Renders the opposite state first, to show that no state leaks from one request to the next.
     await render(url !== '/?open')
     response.end(
@@ -82,11 +84,11 @@ test('closed ones hydrate, and open', async () => {
   await user.expectShown('Card')
 })
 
-test('an indicator with renderBeforeHydration is in place before any script of ours loads, and hydrates', async () => {
+test('an indicator with renderBeforeHydration and a nonce is in place before any script of ours loads, and hydrates', async () => {
   const app = `import { createSSRApp, h } from 'vue'
-    import { Tabs } from 'plinth-vue'
+    import { createPlinth, Tabs } from 'plinth-vue'
     const tabs = () => [...['One', 'Two'].map((value) => h(Tabs.Tab, { value }, () => value)), h(Tabs.Indicator, { id: 'mark', renderBeforeHydration: true })]
-    const app = () => createSSRApp({ render: () => h(Tabs.Root, { defaultValue: 'Two' }, () => h(Tabs.List, tabs)) })`
+    const app = () => createSSRApp({ render: () => h(Tabs.Root, { defaultValue: 'Two' }, () => h(Tabs.List, tabs)) }).use(createPlinth({ nonce: '${NONCE}' }))`
   const render = await importBundle(`${app}
     import { renderToString } from 'vue/server-renderer'
     export default () => renderToString(app())`)

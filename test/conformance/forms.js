@@ -33,9 +33,9 @@ const inNumber = { ...inside('NumberFieldRoot'), state: NUMBER }
 const inSlider = { ...inside('SliderRoot'), state: SLIDER }
 
 export const FORM_CASES = {
-  Form: { tag: 'form', state: {} },
+  Form: { tag: 'form', state: { validating: false, formErrors: [] } },
   Input: { tag: 'input', state: FIELD },
-  FieldRoot: { state: FIELD },
+  FieldRoot: { state: { ...FIELD, validating: false } },
   FieldItem: inField,
   FieldLabel: { ...inField, tag: 'label' },
   FieldDescription: { ...inField, tag: 'p' },

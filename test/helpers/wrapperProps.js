@@ -15,7 +15,7 @@ export function compileProps(filename, name, { type = name, generic = '' } = {})
 export const canIgnore = !compileProps('Probe.vue', 'Unused', { type: '{ /** @vue-ignore */ a: string }' }).a
   .type
 
-/** Every part has these props, so the parts' own props types leave them out. */
+/** Every part has these props, so the parts' own props types leave them out, except for that of `Primitive`. */
 const SHARED = ['as', 'asChild', 'className']
 
 /** Whether an attribute without a value is `true`. */
@@ -33,7 +33,9 @@ export function wrapperFaults(Plinth, filename) {
     const own = [...Object.keys(props), ...listeners].filter((name) => !SHARED.includes(name))
     const faults = {
       'is missing': own.filter((name) => !compiled[name]),
-      'is not declared by the part': Object.keys(compiled).filter((name) => !own.includes(name)),
+      'is not declared by the part': Object.keys(compiled).filter(
+        (name) => !own.includes(name) && !(part === 'Primitive' && name in props),
+      ),
       'is not cast': own.filter((name) => isCast(props[name]) && !isCast(compiled[name])),
       // Vue joins two listeners, such as `v-model:open` and `@update:open`, in an array.
       'takes no array: give its JSDoc `@vue-ignore`': listeners.filter(

@@ -3,7 +3,7 @@ import { cp, readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { freePort } from '../browser/harness/freePort.js'
-import { createProject, expectMenusToWork } from './project.js'
+import { createProject, expectMenusToWork, openApp } from './project.js'
 import { env } from './run.js'
 
 /** Uses `import * as Menu from 'plinth-vue/menu'`. The Vite app has the same file. */
@@ -11,7 +11,34 @@ const ENTRY_MENU = 'app/components/EntryMenu.vue'
 
 const CLASH = /Duplicated imports|Overriding|Two component files/
 
-test('a Nuxt app auto-imports it, keeps its own names, renders on the server and hydrates', async () => {
+/** The server's language is English. The module's options make the form German there too. */
+async function expectGermanForm(url, html) {
+  for (const text of ['aria-roledescription="Zahlenfeld"', 'aria-label="Mehr"', '0,5'])
+    expect(html).toContain(text)
+  const { page, problems } = await openApp(url, { locale: 'de-DE' })
+  const form = page.getByRole('form', { name: 'Bestellung' })
+  const expectText = (tag) => expect.poll(() => form.locator(tag).allInnerTexts(), { timeout: 10_000 })
+  const weight = form.getByRole('textbox', { name: 'Gewicht' })
+  expect(await weight.inputValue()).toBe('1.234,5')
+
+  await form.getByRole('button', { name: 'Senden' }).click()
+  await expectText('b').toEqual(['Dieses Feld ist erforderlich.', expect.stringContaining('Zu klein')])
+  await form.getByLabel('Ort').pressSequentially('Bi')
+  await form.getByLabel('Postleitzahl').fill('53111')
+  await expectText('b').toEqual(['Geben Sie mindestens 3 Zeichen ein.'])
+  await form.getByLabel('Ort').fill('Bielefeld')
+  await expectText('b').toEqual(['Dorthin liefern wir nicht.'])
+
+  await form.getByLabel('Ort').fill('Bonn')
+  await weight.fill('2.000,25')
+  await weight.press('Enter')
+  const order = { address: { city: 'Bonn', postcode: 53111 }, weight: 2000.25, share: 0.5 }
+  await expectText('samp').not.toEqual([''])
+  expect(JSON.parse(await form.locator('samp').innerText())).toEqual(order)
+  expect(problems).toEqual([])
+}
+
+test('a Nuxt app auto-imports it, keeps its own names, renders in German on the server and hydrates', async () => {
   const { folder, addTarball, exec } = await createProject('npm', { fixture: 'nuxt-app' })
   await cp(new URL('vite-app/EntryMenu.vue', import.meta.url), join(folder, ENTRY_MENU))
   await addTarball([
@@ -20,6 +47,7 @@ test('a Nuxt app auto-imports it, keeps its own names, renders on the server and
     'vue',
     'typescript',
     'vue-tsc',
+    'zod',
     '@vee-validate/nuxt@4.15.1',
     '@vueuse/nuxt@14.4.0',
   ])
@@ -63,7 +91,7 @@ test('a Nuxt app auto-imports it, keeps its own names, renders on the server and
   const port = await freePort()
   const server = spawn(process.execPath, ['.output/server/index.mjs'], {
     cwd: folder,
-    env: { ...env, HOST: '127.0.0.1', PORT: port },
+    env: { ...env, HOST: '127.0.0.1', PORT: port, LC_ALL: 'en_US.UTF-8' },
   })
   onTestFinished(() => void server.kill())
   const url = `http://127.0.0.1:${port}/`
@@ -93,6 +121,7 @@ test('a Nuxt app auto-imports it, keeps its own names, renders on the server and
   expect(tagWith('name="prefixed"')).toMatch(/^<input/)
   expect(html.match(/aria-haspopup="menu"/g)).toHaveLength(4)
   await expectMenusToWork(url, ['Edit', 'Parts', 'Unprefixed', 'Entry'])
+  await expectGermanForm(url, html)
 
   // The module reads only the app's package.json, so Reka UI need not be installed.
   const file = join(folder, 'package.json')

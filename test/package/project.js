@@ -41,17 +41,22 @@ export async function createProject(manager, { fixture, onFinished = onTestFinis
   return project
 }
 
-/** Opens each named menu in Chromium and picks an item. Expects no warning or error in the page. */
-export async function expectMenusToWork(url, names) {
+/** Opens an app in Chromium, and waits until it is ready. `problems` collects the page's warnings and errors. */
+export async function openApp(url, options) {
   const browser = await launchChromium()
   onTestFinished(() => browser.close())
-  const page = await browser.newPage()
+  const page = await browser.newPage(options)
   const problems = []
   page.on('console', (message) => /warn|error/.test(message.type()) && problems.push(message.text()))
   page.on('pageerror', (error) => problems.push(error.message))
   await page.goto(url)
   await page.locator('[data-ready=true]').waitFor({ state: 'attached' })
+  return { page, problems }
+}
 
+/** Opens each named menu in Chromium and picks an item. Expects no warning or error in the page. */
+export async function expectMenusToWork(url, names) {
+  const { page, problems } = await openApp(url)
   for (const name of names) {
     await page.getByRole('button', { name }).click()
     await page.getByRole('menu', { name }).getByRole('menuitem', { name: 'Copy' }).click()

@@ -13,6 +13,7 @@ const EXTRAS = [
   'motion-v',
   '@tanstack/vue-virtual',
   'vee-validate',
+  'vue-i18n',
   'zod',
   'tailwindcss',
   '@tailwindcss/vite',

@@ -19,7 +19,9 @@ test.each([
 })
 
 test.each([
-  ['/form', ['SignUp']],
+  ['/form', ['SignUp', 'Tabs']],
+  ['/schemas', ['Guests']],
+  ['/language', ['VueI18n', 'RightToLeft']],
   ['/field', ['Composable']],
   ['/forms', ['VeeValidate', 'Zod']],
 ])('axe finds nothing in the forms of %s while they show errors', async (route, names) => {
@@ -138,12 +140,12 @@ test('Enter in the server combobox picks nothing until the answer to its own que
   await page.clock.pauseAt(60_000)
   await input.pressSequentially('ustri')
   await input.press('Enter')
-  expect(await page.getByRole('option').count()).toBe(0)
+  expect(await page.getByRole('listbox').getAttribute('aria-busy')).toBe('true')
   expect(await input.inputValue()).toBe('austri')
   await stage('Server').getByText('The value is null').waitFor()
 
   await page.clock.resume()
-  await page.locator('[role=option][data-highlighted]').waitFor()
+  await page.locator('[role=listbox]:not([aria-busy]) [data-highlighted]').waitFor()
   await input.press('Enter')
   await stage('Server').getByText('The value is Austria').waitFor()
 })

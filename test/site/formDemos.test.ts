@@ -125,3 +125,40 @@ test('the vee-validate demo books only one to six whole guests', async () => {
   await guests.press('Enter')
   await expectStatus(demo, /"guests": 6/)
 })
+
+test('the guest list reports a missing row and a full table, and sends the output of its schema', async () => {
+  const demo = (await visit('/schemas')).stage('Guests')
+  await demo.getByLabel('Guest 1', { exact: true }).fill(' Ada ')
+  await demo.getByRole('button', { name: 'Remove guest 2' }).click()
+  await demo.getByLabel('Table').fill('full')
+  await send(demo)
+  await demo.getByText('That table is full.').waitFor()
+  await demo.getByText('A table is for two or more.').waitFor()
+
+  await demo.getByRole('button', { name: 'Add a guest' }).click()
+  await demo.getByLabel('Guest 2', { exact: true }).fill('Grace')
+  await demo.getByLabel('Table').fill('b2')
+  await demo.getByLabel('Table').press('Enter')
+  await expectStatus(demo, /"code": "B2".*"name": "Ada".*"name": "Grace"/s)
+})
+
+test('the form in tabs goes to the tab of its error', async () => {
+  const demo = (await visit('/form')).stage('Tabs')
+  await demo.getByLabel('Name').fill('Ada')
+  await send(demo)
+  await demo.getByLabel('City').and(demo.page().locator(':focus')).fill('Bonn')
+  await send(demo)
+  await expectStatus(demo, /"name": "Ada".*"city": "Bonn"/s)
+})
+
+test('the vue-i18n demo changes the language of a number and of an error that shows', async () => {
+  const demo = (await visit('/language')).stage('VueI18n')
+  expect(await demo.getByRole('textbox', { name: 'Gewicht' }).inputValue()).toBe('12.345,5 kg')
+  await demo.getByLabel('Name').pressSequentially('Al')
+  await demo.getByLabel('Name').press('Enter')
+  await demo.getByText('Geben Sie mindestens 3 Zeichen ein.').waitFor()
+  await demo.getByLabel('Language').selectOption('pl')
+  await demo.getByText('Wpisz co najmniej 3 znaki.').waitFor()
+  await demo.getByRole('button', { name: 'Zwiększ' }).click()
+  expect(await demo.getByRole('textbox', { name: 'Waga' }).inputValue()).toMatch(/^12\s346,5 kg$/)
+})

@@ -38,6 +38,15 @@ describe('form', () => {
     )
   })
 
+  test('a submission that has waited for a check says its error once', async () => {
+    await show({
+      template: `<Form @form-submit="() => {}"><FieldRoot :validate="() => ({ then: (answer) => later(() => answer('It is taken')) })">
+        <FieldLabel>Name</FieldLabel><Input /><FieldError /></FieldRoot><button>Send</button></Form>`,
+    })
+    await pressAll('Tab')
+    await press('Enter').toHear('It is taken')
+  })
+
   test('the submit button leads to the invalid field', async () => {
     await show({ example: 'form' })
     await pressAll('Tab', 'Tab')
@@ -57,4 +66,14 @@ test('OTP field: each box has a position, and only the first has the hint', asyn
   await press('1').toHear(box(2), inFirefox(maybe(box(2))))
   await show({ example: 'otp-field' })
   await press('Tab').toHear('Verification code panel', box(1))
+})
+
+test("a control is spoken with the provider's messages, and visually hidden text is read", async () => {
+  await show({
+    template: `<ConfigProvider :messages="{ codeCharacter: (at, of) => 'Zeichen ' + at + ' von ' + of }">
+      <button><VisuallyHidden>Schließen</VisuallyHidden></button>
+      <OTPFieldRoot :length="2"><OTPFieldInput v-for="n in 2" /></OTPFieldRoot></ConfigProvider>`,
+  })
+  await press('Tab').toHear('Schließen', 'push button')
+  await press('Tab').toHear('Zeichen 1 von 2', 'entry')
 })

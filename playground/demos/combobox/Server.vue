@@ -13,6 +13,7 @@ const PROMPT = 'Type to search.'
 const country = ref<string | null>(null)
 const query = ref('')
 const results = ref<string[]>([])
+const loading = ref(false)
 const status = ref(PROMPT)
 
 // Picking an item also changes the text, but must not start a search.
@@ -23,22 +24,15 @@ function onText(text: string, { reason }: PickerChangeDetails) {
 watch(query, async (text, _, onCleanup) => {
   let isStale = false
   onCleanup(() => (isStale = true))
-  // Clear the old results at once, or Enter would pick one of them.
-  results.value = []
+  loading.value = !!text
   status.value = text ? 'Searching…' : PROMPT
-  if (!text) return
+  if (!text) return void (results.value = [])
   const found = await findCountries(text).catch(() => null)
   if (isStale) return
+  loading.value = false
   results.value = found ?? []
   status.value = found ? `${found.length} found.` : 'The search failed.'
 })
-
-// With nothing to pick, Enter would close the list and drop the query.
-function keepQuery(event: KeyboardEvent) {
-  if (!query.value || results.value.length) return
-  event.preventDefault()
-  event.preventBaseUIHandler()
-}
 </script>
 
 <template>
@@ -49,12 +43,13 @@ function keepQuery(event: KeyboardEvent) {
         v-model="country"
         :items="results"
         :filter="null"
+        :loading
         auto-highlight
         @input-value-change="onText"
         @open-change-complete="(open) => open || (query = '')"
       >
         <Combobox.InputGroup class="demo-picker">
-          <Combobox.Input placeholder="Search" @keydown.enter="keepQuery" />
+          <Combobox.Input placeholder="Search" />
           <Combobox.Clear class="demo-picker-icon" aria-label="Clear">
             ×
           </Combobox.Clear>

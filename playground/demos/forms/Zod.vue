@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Form, Input, type FormErrors, type FormValues } from 'plinth-vue'
+import { Form, Input } from 'plinth-vue'
 import * as Field from 'plinth-vue/field'
 import * as NumberField from 'plinth-vue/number-field'
 import { ref } from 'vue'
@@ -22,19 +22,21 @@ const Invoice = z
     error: 'It is more than the amount.',
   })
 
-const errors = ref<FormErrors>()
 const status = ref('')
 
-function submit(values: FormValues) {
-  const { data, error } = Invoice.safeParse(values)
-  errors.value = error && z.flattenError(error).fieldErrors
-  status.value = data ? `${data.reference} went to ${data.email}.` : ''
+function send({ reference, email }: z.output<typeof Invoice>) {
+  status.value = `${reference} went to ${email}.`
 }
 </script>
 
 <template>
   <div class="demo-stage">
-    <Form class="demo-form" :errors @form-submit="submit" @input="status = ''">
+    <Form
+      class="demo-form"
+      :schema="Invoice"
+      @form-submit="send"
+      @input="status = ''"
+    >
       <Field.Root class="demo-form-field" name="email">
         <Field.Label class="demo-form-label">Send to</Field.Label>
         <Input class="demo-input" inputmode="email" />

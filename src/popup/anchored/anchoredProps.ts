@@ -69,7 +69,9 @@ export function anchoredAttributes(widget: AnchoredWidget, slot: Slot): Props {
 /** The popup's teleport target. It is undefined until there is a trigger or an anchor to find it from. */
 export function containerOf({ popup, anchoring, origin }: AnchoredWidget) {
   const element = origin ?? popup.triggerElement ?? toElement(anchoring.anchor)
-  return anchoring.container ?? (element && (findHost(element) ?? pageOf(element).body))
+  if (anchoring.container || !element) return anchoring.container
+  const host = findHost(element) ?? pageOf(element).body
+  return anchoring.config?.containerFor(host) ?? host
 }
 
 /**

@@ -1,3 +1,4 @@
+import de from 'plinth-vue/locales/de'
 import plinth from 'plinth-vue/nuxt'
 
 const ours = 'plinth-vue/nuxt'
@@ -8,7 +9,9 @@ const prefixed = (_, nuxt) => plinth({ prefix: 'P' }, nuxt)
 const include = ['Form', 'Input', 'RadioGroup']
 
 export default {
-  plinth: { exclude: ['TooltipRoot'] },
+  plinth: { exclude: ['TooltipRoot'], locale: 'de-DE', messages: { ...de, increment: 'Mehr' } },
+  // Makes the production build report every hydration mismatch.
+  debug: { hydration: true },
   $env: {
     production: { modules: [ours, prefixed, ...others] },
     first: { modules: [ours, ...others], plinth: { include } },

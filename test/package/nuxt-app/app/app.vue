@@ -42,5 +42,6 @@ onMounted(() => (isReady.value = true))
   <EntryMenu @pick="picked = $event" />
   <KeptNames />
   <FreeNames />
+  <GermanForm />
   <output :data-ready="isReady">{{ picked }}</output>
 </template>

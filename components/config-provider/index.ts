@@ -1,0 +1,1 @@
+export { ConfigProvider, type ConfigProviderProps } from './ConfigProvider.js'

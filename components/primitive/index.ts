@@ -1,0 +1,1 @@
+export { Primitive, type PrimitiveProps } from './Primitive.js'

@@ -1,0 +1,2 @@
+export { useFieldControl } from './useFieldControl.js'
+export type { UseFieldControlParameters, UseFieldControlReturnValue } from './useFieldControl.types.js'
