@@ -25,6 +25,7 @@ export class ErrorSpeech {
   constructor(
     private readonly control: HTMLElement,
     private readonly getErrors: () => HTMLElement[],
+    private readonly hasHint: () => boolean,
     isInvalid: boolean,
   ) {
     this.text = this.read()
@@ -64,8 +65,11 @@ export class ErrorSpeech {
     const [before, text] = [this.text, this.read()]
     if (text === before) return
     this.text = text
+    const isFirst = !before && !this.omitted.value && !this.hasHint() && !this.isArriving?.value
     if (!this.isArriving?.value && (before || !this.omitted.value)) this.omitted.value = { hints: true }
     this.justChanged.start(0, () => {})
     this.announcer.clear()
+    // Firefox does not report a control's first description.
+    if (isFirst && mayUseOrcaIn('Firefox', this.control)) this.announcer.say(this.control, () => this.read())
   }
 }

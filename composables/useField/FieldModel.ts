@@ -224,6 +224,7 @@ export class FieldModel implements FormField {
     const speech = (this.speech.value = new ErrorSpeech(
       element,
       () => this.errorIds.elements,
+      () => this.labelling.descriptions.elements.length > 0,
       this.isInvalid,
     ))
     onScopeDispose(() => this.speech.value === speech && (this.speech.value = undefined))

@@ -104,7 +104,7 @@ export class FormModel {
   noteChange(field: FormField, author: Author) {
     if (author === 'user') {
       this.givenErrors.noteUserEdit(field.name)
-      this.submission.noteUserEdit(field)
+      this.submission.noteUserChange(field)
     }
     // Many fields may change in one tick, so the other fields are notified once, afterwards.
     if (!this.changed.size) queuePostFlushCb(this.notifyOtherFields)

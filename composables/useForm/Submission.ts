@@ -1,3 +1,4 @@
+import { isConnected } from '../../src/dom/elements.js'
 import { unshadowed } from '../../src/dom/unshadowed.js'
 import { isInClosedDialog } from '../../src/layers/isInClosedDialog.js'
 import { isSameValue } from '../../src/sameValue.js'
@@ -6,7 +7,7 @@ import type { FormFields } from './FormFields.js'
 import type { GivenErrors } from './GivenErrors.js'
 import { problemsOf, type Problem } from './problems.js'
 import type { SchemaCheck } from './SchemaCheck.js'
-import { Wait } from './Wait.js'
+import { Wait, type Attempt } from './Wait.js'
 
 interface SubmittedForm {
   readonly fields: FormFields
@@ -14,15 +15,6 @@ interface SubmittedForm {
   readonly givenErrors: GivenErrors
   /** Called when a submission is blocked. `problems` is empty if only an issue that names no field blocks it. */
   refuse(problems: Problem[], event: SubmitEvent): void
-}
-
-/** One try to submit: its event, and what the form held then. */
-interface Attempt {
-  event: SubmitEvent
-  /** The `<form>`. An event in a shadow root loses its target after it has been dispatched. */
-  element: HTMLFormElement
-  fields: FormField[]
-  contents: unknown[]
 }
 
 /** Decides whether a form may be submitted. If that takes time, it blocks the event and submits the form again later. */
@@ -48,9 +40,8 @@ export class Submission {
     )
   }
 
-  /** A user who goes on editing does not want the half-finished values to be sent. */
-  noteUserEdit(field: FormField) {
-    if (this.wait?.isNewChange(field)) this.cancel()
+  noteUserChange(field: FormField) {
+    this.wait?.noteUserChange(field)
   }
 
   cancel() {
@@ -65,21 +56,31 @@ export class Submission {
     for (const field of attempt.fields) field.submit(values)
     schemaCheck.checkWholeForm()
 
-    const isSchemaRunning = () => schemaCheck.isRunning.value
-    const isValidating = isSchemaRunning() || attempt.fields.some((field) => field.isValidating)
+    const isValidating = () =>
+      schemaCheck.isRunning.value || attempt.fields.some((field) => field.isValidating)
     if (this.refuses(attempt)) return false
-    if (!isValidating) return this.accept(attempt)
-    const wasConnected = unshadowed(element).isConnected
-    this.wait = new Wait(event, attempt.fields, isSchemaRunning, () => this.resume(attempt, wasConnected))
+    if (!isValidating()) return this.accept(attempt)
+    this.waitFor(attempt, isValidating)
     return false
   }
 
-  private resume(attempt: Attempt, wasConnected: boolean) {
-    const { event, element } = attempt
-    this.cancel()
-    if ((wasConnected && !unshadowed(element).isConnected) || isInClosedDialog(element)) return
-    const hasChanged = !isSameValue(attempt.contents, this.form.fields.listAll())
-    if (hasChanged ? this.try(event, element) : this.passes(attempt)) this.resubmit(attempt)
+  private waitFor(attempt: Attempt, isValidating: () => boolean) {
+    const { event, element, contents } = attempt
+    const wasConnected = isConnected(element)
+    const isAbandoned = () => (wasConnected && !isConnected(element)) || isInClosedDialog(element)
+    const isCurrent = () => isSameValue(contents, this.form.fields.listAll())
+
+    this.wait = new Wait(attempt, {
+      isValidating,
+      // An error is reported before it renders, as without a wait. Screen readers would otherwise skip or repeat it.
+      onResults: () => (isAbandoned() || (isCurrent() && this.refuses(attempt))) && this.cancel(),
+      onEnd: () => {
+        this.cancel()
+        if (isCurrent() ? this.passes(attempt) : this.try(event, element)) this.resubmit(attempt)
+      },
+      // A user who goes on editing does not want half-finished values to be sent.
+      onEdit: () => this.cancel(),
+    })
   }
 
   private passes(attempt: Attempt) {

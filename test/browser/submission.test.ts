@@ -58,6 +58,17 @@ describe('a submission that waits', ENGINE, () => {
   })
 })
 
+test('a submission that waits is dropped when the user types in an input that is in no field', async () => {
+  await mount(form(`${field('a', ':validate="check"')}<input id="plain" name="plain" />`), slowCheck)
+  await click('#plain')
+  await press('Enter')
+  await expectWaiting()
+  await type('x')
+  await run(() => answer())
+  await expectAttribute('#form', 'data-validating').toBeNull()
+  await expectLog()
+})
+
 test('a submission that waits is dropped when its dialog is closed', async () => {
   await mount(dialog('one', form(field('a', ':validate="check"')), { portal: 'keep-mounted' }), slowCheck)
   await click('Open one')

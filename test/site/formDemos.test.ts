@@ -139,7 +139,8 @@ test('the guest list reports a missing row and a full table, and sends the outpu
   await demo.getByLabel('Guest 2', { exact: true }).fill('Grace')
   await demo.getByLabel('Table').fill('b2')
   await demo.getByLabel('Table').press('Enter')
-  await expectStatus(demo, /"code": "B2".*"name": "Ada".*"name": "Grace"/s)
+  await expectStatus(demo, /"code": "B2"/)
+  await expectStatus(demo, /"name": "Ada".*"name": "Grace"/s)
 })
 
 test('the form in tabs goes to the tab of its error', async () => {

@@ -1,4 +1,4 @@
-import { describe, test } from 'vitest'
+import { describe, inject, test } from 'vitest'
 import { inChromium, inFirefox, maybe, press, pressAll, show } from './harness/listener.js'
 
 const HINT = 'The invitation goes here'
@@ -39,13 +39,35 @@ describe('form', () => {
   })
 
   test('a submission that has waited for a check says its error once', async () => {
-    await show({
-      template: `<Form @form-submit="() => {}"><FieldRoot :validate="() => ({ then: (answer) => later(() => answer('It is taken')) })">
-        <FieldLabel>Name</FieldLabel><Input /><FieldError /></FieldRoot><button>Send</button></Form>`,
-    })
+    const template = `<Form @form-submit="() => {}">
+      <FieldRoot :validate="() => ({ then: (answer) => later(() => answer('It is taken')) })">
+      <FieldLabel>Name</FieldLabel><Input required default-value="a" /><FieldError /></FieldRoot><button>Send</button></Form>`
+    await show({ template })
     await pressAll('Tab')
     await press('Enter').toHear('It is taken')
+    await show({ template })
+    await pressAll('Tab', 'Tab')
+    await press('Enter').toHear(
+      'Name entry a',
+      inChromium('selected'),
+      'required',
+      'invalid entry',
+      'It is taken',
+    )
   })
+
+  // In Chromium, Orca sometimes reads the whole field again here.
+  test.runIf(inject('engine') === 'firefox')(
+    'an error that appears while typing is said in a field without a hint',
+    async () => {
+      await show({
+        template: `<FieldRoot validation-mode="onChange" :validate="(text) => text.length > 1 && 'It is taken'">
+        <FieldLabel>Name</FieldLabel><Input required /><FieldError /></FieldRoot>`,
+      })
+      await pressAll('Tab', 'a')
+      await press('a').toHear('It is taken')
+    },
+  )
 
   test('the submit button leads to the invalid field', async () => {
     await show({ example: 'form' })
