@@ -15,7 +15,9 @@ export function buttonOrLinkProps(
   tag?: string,
   child?: Props | null,
 ) {
-  if (!isLink({ ...external, ...child }, tag)) return buttonProps(options, {}, external, tag)
+  // `<Button as="a" href="#">` leads nowhere: it is a common way to write a button.
+  const isButton = external.href === '#' || !isLink({ ...external, ...child }, tag)
+  if (isButton) return buttonProps(options, {}, external, tag)
   const own = { tabindex: options.disabled && !options.focusableWhenDisabled ? -1 : 0 }
   return options.disabled ? disable(own, external) : mergeInto(own, external)
 }

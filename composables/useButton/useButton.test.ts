@@ -76,13 +76,14 @@ describe('a link', () => {
     expect([...read(), space.defaultPrevented]).toEqual([null, null, false])
   })
 
-  test.each(['<Button as="a" />', '<Button as-child><a href="#next" role="button" /></Button>'])(
-    'is a button without an address, or if it asks for that role: %s',
-    async (template) => {
-      await show(template)
-      expect(read()).toEqual(['button', null])
-    },
-  )
+  test.each([
+    '<Button as="a" />',
+    '<Button as="a" href="#" />',
+    '<Button as-child><a href="#next" role="button" /></Button>',
+  ])('is a button without an address, or if it asks for that role: %s', async (template) => {
+    await show(template)
+    expect(read()).toEqual(['button', null])
+  })
 
   test('that is disabled says so, and leads nowhere', async () => {
     await show('<Button as-child disabled><a href="#next" /></Button>')
