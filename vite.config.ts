@@ -10,7 +10,7 @@ export default defineConfig({
       formats: ['es'],
     },
     rolldownOptions: {
-      external: ['vue', '@floating-ui/vue', '@vueuse/core', /^node:/],
+      external: ['vue', '@floating-ui/vue', '@vueuse/core', '@internationalized/date', /^node:/],
       output: { preserveModules: true, preserveModulesRoot: '.', entryFileNames: '[name].js' },
     },
   },

@@ -1,4 +1,4 @@
-import { computed, effectScope, nextTick, onScopeDispose, shallowReactive, shallowRef, watch } from 'vue'
+import { effectScope, nextTick, onScopeDispose, shallowReactive, shallowRef, watch } from 'vue'
 import { findConfig } from '../../src/config/findConfig.js'
 import { isComposing } from '../../src/dom/events.js'
 import { focusedNear } from '../../src/dom/focus.js'
@@ -8,6 +8,7 @@ import { LinkedIds } from '../../src/aria/LinkedIds.js'
 import { FIELDSET } from '../../src/form/surroundings.js'
 import { findAbove } from '../../src/reactivity/context.js'
 import { peek } from '../../src/reactivity/effects.js'
+import { stableComputed } from '../../src/reactivity/stableComputed.js'
 import { isSameValue } from '../../src/sameValue.js'
 import type { FormField } from '../useForm/formField.types.js'
 import type { FormModel } from '../useForm/FormModel.js'
@@ -51,9 +52,9 @@ export class FieldModel implements FormField {
   private isResetting = false
 
   /** Returns the same object until one of its values changes, so that most keystrokes render only the control. */
-  private readonly currentState = computed((before?: FieldState) => {
+  private readonly currentState = stableComputed((): FieldState => {
     const { options, control = this.controls[0] } = this
-    const state = {
+    return {
       disabled: this.disabled,
       touched: options.touched ?? this.isTouched.value,
       dirty: options.dirty ?? !!control?.dirty,
@@ -61,7 +62,6 @@ export class FieldModel implements FormField {
       filled: !!control?.filled,
       focused: this.isFocused.value && !control?.disabled,
     }
-    return before && isSameValue(Object.values(before), Object.values(state)) ? before : state
   })
 
   constructor(
@@ -118,7 +118,8 @@ export class FieldModel implements FormField {
     const given = this.externalErrors.messages
     if (given.length || this.isExempt) return given
     const { errors, input, validity } = this.validation.result
-    const translated = input && this.config?.messageFor({ input, validity }, this.control)
+    const translated =
+      input && (this.control?.problem?.message ?? this.config?.messageFor({ input, validity }, this.control))
     return translated ? [translated] : errors
   }
 
@@ -187,7 +188,7 @@ export class FieldModel implements FormField {
     scope.run(() => {
       watch(
         () => ({
-          value: [control.isUnreadable, control.fieldValue].flat(),
+          value: [control.isUnreadable, control.problem?.flag, control.fieldValue].flat(),
           name: this.name,
           disabled: control.disabled,
         }),

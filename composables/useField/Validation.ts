@@ -1,5 +1,6 @@
 import { callWithAsyncErrorHandling, ErrorCodes, getCurrentInstance, shallowRef } from 'vue'
 import type { NativeInput } from '../../src/form/control.types.js'
+import { clearCustomError, problemOf } from '../../src/form/problems.js'
 import { isPromise } from '../../src/isPromise.js'
 import { isSameValue, snapshot } from '../../src/sameValue.js'
 import { SchemaErrors } from './SchemaErrors.js'
@@ -114,6 +115,8 @@ export class Validation {
   ) {
     this.abandon()
     const invalid = findInvalid(inputs)
+    const problem = invalid && problemOf(invalid)
+    if (problem) return this.settle(value, [problem.message], { [problem.flag]: true }, invalid)
     if (invalid?.validity.valueMissing && !invalid.validity.badInput && mayBeMissing) return
     if (invalid) return this.settle(value, [invalid.validationMessage], invalid.validity, invalid)
 
@@ -154,7 +157,7 @@ export class Validation {
 
   /** Call when the value has changed. It discards the pending result and the input's custom validity. */
   abandon() {
-    this.inputWithError?.setCustomValidity('')
+    if (this.inputWithError) clearCustomError(this.inputWithError)
     this.inputWithError = undefined
     this.setPending(undefined)
     this.schemaErrors.abandon()

@@ -36,4 +36,50 @@ export interface Messages {
   rangeOverflow?: (max: string) => string
   /** The error for a value between two steps. By default, the browser's message. */
   stepMismatch?: string
+  /** The name of a calendar's previous button, among days. By default, "Previous month". */
+  previousMonth?: string
+  /** The name of a calendar's next button, among days. By default, "Next month". */
+  nextMonth?: string
+  /** The name of a calendar's previous button, among months. By default, "Previous year". */
+  previousYear?: string
+  /** The name of a calendar's next button, among months. By default, "Next year". */
+  nextYear?: string
+  /** The name of a calendar's previous button, among years. By default, "Earlier years". */
+  previousYears?: string
+  /** The name of a calendar's next button, among years. By default, "Later years". */
+  nextYears?: string
+  /** The description of a calendar's view trigger, among days. By default, "Choose a month". */
+  chooseMonth?: string
+  /** The description of a calendar's view trigger, among months. By default, "Choose a year". */
+  chooseYear?: string
+  /** What screen readers say after the first pick of a range. By default, "Choose the other end of the range." */
+  chooseOtherEnd?: string
+  /** The name of a date picker's popup, and of its trigger while there is no value. By default, "Choose date". */
+  chooseDate?: string
+  /** The name of a date picker's trigger while there is a value. By default, "Change date, March 9, 2026". */
+  changeDate?: (value: string) => string
+  /** The name of a date picker's clear button. By default, "Clear date". */
+  clearDate?: string
+  /** The name of the first input of a date range. By default, "Start date". */
+  startDate?: string
+  /** The name of the second input of a date range. By default, "End date". */
+  endDate?: string
+  /** The error for text that is not a date. By default, "Enter a date, such as 12/31/2026." */
+  invalidDate?: (example: string) => string
+  /** The error for text that is not a time. By default, "Enter a time, such as 2:30 PM." */
+  invalidTime?: (example: string) => string
+  /** The error for a date or a time before `min`. By default, "Choose 03/09/2026 or later." */
+  tooEarly?: (min: string) => string
+  /** The error for a date or a time after `max`. By default, "Choose 03/09/2026 or earlier." */
+  tooLate?: (max: string) => string
+  /** The error for a day that `isDateUnavailable` refuses. By default, "March 9, 2026 is not available." */
+  dateUnavailable?: (date: string) => string
+  /** The error for a date range with one end. By default, "Enter both a start date and an end date." */
+  rangeIncomplete?: string
+  /** The error for a date range that ends before it starts. By default, "The end must not be before the start." */
+  rangeReversed?: string
+  /** The error for a range with fewer days than `minDays`. By default, "Choose at least 3 days." */
+  rangeTooShort?: (minDays: number) => string
+  /** The error for a range with more days than `maxDays`. By default, "Choose at most 14 days." */
+  rangeTooLong?: (maxDays: number) => string
 }

@@ -29,6 +29,14 @@ const PHRASES: Record<PhraseKey, true> = {
   tooLong: true,
   rangeUnderflow: true,
   rangeOverflow: true,
+  changeDate: true,
+  invalidDate: true,
+  invalidTime: true,
+  tooEarly: true,
+  tooLate: true,
+  dateUnavailable: true,
+  rangeTooShort: true,
+  rangeTooLong: true,
 }
 
 function warnOfMisuse(messages: Messages) {

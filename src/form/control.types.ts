@@ -89,6 +89,8 @@ export interface FieldControl {
   readonly author: Author
   /** True if the control's text is not blank but cannot be parsed as a value. */
   readonly isUnreadable?: boolean
+  /** A broken constraint that the control has found itself, and has set on one of its inputs. */
+  readonly problem?: { flag: string; message: string }
   /** Resolves to whether the app accepted the latest change. */
   readonly answer: Promise<boolean> | undefined
   readonly initialValue: unknown

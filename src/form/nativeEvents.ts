@@ -27,9 +27,9 @@ export const STOP_NATIVE_EVENTS = { onInput: stopPropagation, onChange: stopProp
 export const isLeaving = ({ currentTarget, relatedTarget }: FocusEvent) =>
   !(currentTarget as Element).contains(relatedTarget as Node | null)
 
-/** Creates a `focusout` listener that fires `blur` on a control's root when focus leaves all of its inputs. */
-export const createHandleFocusout = () => (event: FocusEvent) => {
+/** Creates a `focusout` listener that fires `blur` on a control's root when focus leaves its inputs and its popup. */
+export const createHandleFocusout = (control?: { holdsFocus?: boolean }) => (event: FocusEvent) => {
   const root = event.currentTarget as HTMLElement
-  if (event.target !== root && isLeaving(event))
+  if (event.target !== root && isLeaving(event) && !control?.holdsFocus)
     root.dispatchEvent(new (windowOf(root).FocusEvent)('blur', { relatedTarget: event.relatedTarget }))
 }

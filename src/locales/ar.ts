@@ -10,6 +10,14 @@ const characters = (count: number) =>
     many: `${count} حرفًا`,
     other: `${count} حرف`,
   })
+const days = (count: number) =>
+  plural(count, {
+    one: 'يومًا واحدًا',
+    two: 'يومين',
+    few: `${count} أيام`,
+    many: `${count} يومًا`,
+    other: `${count} يوم`,
+  })
 
 /** Arabic, model-translated. */
 const messages: Required<Messages> = {
@@ -31,6 +39,29 @@ const messages: Required<Messages> = {
   rangeUnderflow: (min) => `يجب ألا تقل القيمة عن ${min}.`,
   rangeOverflow: (max) => `يجب ألا تزيد القيمة على ${max}.`,
   stepMismatch: 'أدخل إحدى القيم المسموح بها.',
+  previousMonth: 'الشهر السابق',
+  nextMonth: 'الشهر التالي',
+  previousYear: 'السنة السابقة',
+  nextYear: 'السنة التالية',
+  previousYears: 'السنوات السابقة',
+  nextYears: 'السنوات التالية',
+  chooseMonth: 'اختيار شهر',
+  chooseYear: 'اختيار سنة',
+  chooseOtherEnd: 'اختر الطرف الآخر للفترة.',
+  chooseDate: 'اختيار التاريخ',
+  changeDate: (value) => `تغيير التاريخ، ${value}`,
+  clearDate: 'مسح التاريخ',
+  startDate: 'تاريخ البدء',
+  endDate: 'تاريخ الانتهاء',
+  invalidDate: (example) => `أدخل تاريخًا، مثل ${example}.`,
+  invalidTime: (example) => `أدخل وقتًا، مثل ${example}.`,
+  tooEarly: (min) => `اختر ${min} أو ما بعده.`,
+  tooLate: (max) => `اختر ${max} أو ما قبله.`,
+  dateUnavailable: (date) => `${date} غير متاح.`,
+  rangeIncomplete: 'أدخل تاريخ البدء وتاريخ الانتهاء.',
+  rangeReversed: 'لا يمكن أن تسبق النهاية البداية.',
+  rangeTooShort: (minDays) => `اختر ${days(minDays)} على الأقل.`,
+  rangeTooLong: (maxDays) => `اختر ${days(maxDays)} على الأكثر.`,
 }
 
 export default messages

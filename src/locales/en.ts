@@ -4,6 +4,7 @@ import { pluralsOf } from '../config/plurals.js'
 const plural = pluralsOf('en')
 const characters = (count: number) =>
   plural(count, { one: `${count} character`, other: `${count} characters` })
+const days = (count: number) => plural(count, { one: `${count} day`, other: `${count} days` })
 
 /** English. Use it to replace the browser's validation messages, or the language of an outer provider. */
 const messages: Required<Messages> = {
@@ -25,6 +26,29 @@ const messages: Required<Messages> = {
   rangeUnderflow: (min) => `The value must be at least ${min}.`,
   rangeOverflow: (max) => `The value must be at most ${max}.`,
   stepMismatch: 'Enter one of the allowed values.',
+  previousMonth: 'Previous month',
+  nextMonth: 'Next month',
+  previousYear: 'Previous year',
+  nextYear: 'Next year',
+  previousYears: 'Earlier years',
+  nextYears: 'Later years',
+  chooseMonth: 'Choose a month',
+  chooseYear: 'Choose a year',
+  chooseOtherEnd: 'Choose the other end of the range.',
+  chooseDate: 'Choose date',
+  changeDate: (value) => `Change date, ${value}`,
+  clearDate: 'Clear date',
+  startDate: 'Start date',
+  endDate: 'End date',
+  invalidDate: (example) => `Enter a date, such as ${example}.`,
+  invalidTime: (example) => `Enter a time, such as ${example}.`,
+  tooEarly: (min) => `Choose ${min} or later.`,
+  tooLate: (max) => `Choose ${max} or earlier.`,
+  dateUnavailable: (date) => `${date} is not available.`,
+  rangeIncomplete: 'Enter both a start date and an end date.',
+  rangeReversed: 'The end must not be before the start.',
+  rangeTooShort: (minDays) => `Choose at least ${days(minDays)}.`,
+  rangeTooLong: (maxDays) => `Choose at most ${days(maxDays)}.`,
 }
 
 export default messages

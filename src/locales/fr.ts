@@ -4,6 +4,7 @@ import { pluralsOf } from '../config/plurals.js'
 const plural = pluralsOf('fr')
 const characters = (count: number) =>
   plural(count, { one: `${count} caractère`, other: `${count} caractères` })
+const days = (count: number) => plural(count, { one: `${count} jour`, other: `${count} jours` })
 
 /** French, model-translated. */
 const messages: Required<Messages> = {
@@ -25,6 +26,29 @@ const messages: Required<Messages> = {
   rangeUnderflow: (min) => `La valeur doit être supérieure ou égale à ${min}.`,
   rangeOverflow: (max) => `La valeur doit être inférieure ou égale à ${max}.`,
   stepMismatch: 'Saisissez l’une des valeurs autorisées.',
+  previousMonth: 'Mois précédent',
+  nextMonth: 'Mois suivant',
+  previousYear: 'Année précédente',
+  nextYear: 'Année suivante',
+  previousYears: 'Années précédentes',
+  nextYears: 'Années suivantes',
+  chooseMonth: 'Choisir un mois',
+  chooseYear: 'Choisir une année',
+  chooseOtherEnd: 'Choisissez l’autre extrémité de la période.',
+  chooseDate: 'Choisir une date',
+  changeDate: (value) => `Modifier la date, ${value}`,
+  clearDate: 'Effacer la date',
+  startDate: 'Date de début',
+  endDate: 'Date de fin',
+  invalidDate: (example) => `Saisissez une date, par exemple ${example}.`,
+  invalidTime: (example) => `Saisissez une heure, par exemple ${example}.`,
+  tooEarly: (min) => `Choisissez ${min} au plus tôt.`,
+  tooLate: (max) => `Choisissez ${max} au plus tard.`,
+  dateUnavailable: (date) => `${date} n’est pas disponible.`,
+  rangeIncomplete: 'Saisissez une date de début et une date de fin.',
+  rangeReversed: 'La fin ne doit pas précéder le début.',
+  rangeTooShort: (minDays) => `Choisissez au moins ${days(minDays)}.`,
+  rangeTooLong: (maxDays) => `Choisissez au plus ${days(maxDays)}.`,
 }
 
 export default messages

@@ -4,6 +4,7 @@ import { pluralsOf } from '../config/plurals.js'
 const plural = pluralsOf('pt')
 const characters = (count: number) =>
   plural(count, { one: `${count} caractere`, other: `${count} caracteres` })
+const days = (count: number) => plural(count, { one: `${count} dia`, other: `${count} dias` })
 
 /** Portuguese, model-translated. */
 const messages: Required<Messages> = {
@@ -25,6 +26,29 @@ const messages: Required<Messages> = {
   rangeUnderflow: (min) => `O valor deve ser maior ou igual a ${min}.`,
   rangeOverflow: (max) => `O valor deve ser menor ou igual a ${max}.`,
   stepMismatch: 'Insira um dos valores permitidos.',
+  previousMonth: 'Mês anterior',
+  nextMonth: 'Próximo mês',
+  previousYear: 'Ano anterior',
+  nextYear: 'Próximo ano',
+  previousYears: 'Anos anteriores',
+  nextYears: 'Próximos anos',
+  chooseMonth: 'Escolher um mês',
+  chooseYear: 'Escolher um ano',
+  chooseOtherEnd: 'Escolha a outra extremidade do período.',
+  chooseDate: 'Escolher data',
+  changeDate: (value) => `Alterar data, ${value}`,
+  clearDate: 'Limpar data',
+  startDate: 'Data de início',
+  endDate: 'Data de fim',
+  invalidDate: (example) => `Insira uma data, por exemplo ${example}.`,
+  invalidTime: (example) => `Insira uma hora, por exemplo ${example}.`,
+  tooEarly: (min) => `Escolha ${min} ou depois.`,
+  tooLate: (max) => `Escolha ${max} ou antes.`,
+  dateUnavailable: (date) => `${date} não está disponível.`,
+  rangeIncomplete: 'Insira uma data de início e uma data de fim.',
+  rangeReversed: 'O fim não pode ser anterior ao início.',
+  rangeTooShort: (minDays) => `Escolha pelo menos ${days(minDays)}.`,
+  rangeTooLong: (maxDays) => `Escolha no máximo ${days(maxDays)}.`,
 }
 
 export default messages

@@ -9,6 +9,8 @@ const characters = (count: number) =>
     many: `${count} символов`,
     other: `${count} символа`,
   })
+const days = (count: number) =>
+  plural(count, { one: `${count} день`, many: `${count} дней`, other: `${count} дня` })
 
 /** Russian, model-translated. */
 const messages: Required<Messages> = {
@@ -30,6 +32,29 @@ const messages: Required<Messages> = {
   rangeUnderflow: (min) => `Значение должно быть не меньше ${min}.`,
   rangeOverflow: (max) => `Значение должно быть не больше ${max}.`,
   stepMismatch: 'Введите одно из допустимых значений.',
+  previousMonth: 'Предыдущий месяц',
+  nextMonth: 'Следующий месяц',
+  previousYear: 'Предыдущий год',
+  nextYear: 'Следующий год',
+  previousYears: 'Предыдущие годы',
+  nextYears: 'Следующие годы',
+  chooseMonth: 'Выбрать месяц',
+  chooseYear: 'Выбрать год',
+  chooseOtherEnd: 'Выберите вторую границу периода.',
+  chooseDate: 'Выбрать дату',
+  changeDate: (value) => `Изменить дату, ${value}`,
+  clearDate: 'Очистить дату',
+  startDate: 'Дата начала',
+  endDate: 'Дата окончания',
+  invalidDate: (example) => `Введите дату, например ${example}.`,
+  invalidTime: (example) => `Введите время, например ${example}.`,
+  tooEarly: (min) => `Выберите ${min} или позже.`,
+  tooLate: (max) => `Выберите ${max} или раньше.`,
+  dateUnavailable: (date) => `Дата ${date} недоступна.`,
+  rangeIncomplete: 'Введите даты начала и окончания.',
+  rangeReversed: 'Окончание не может быть раньше начала.',
+  rangeTooShort: (minDays) => `Выберите минимум ${days(minDays)}.`,
+  rangeTooLong: (maxDays) => `Выберите максимум ${days(maxDays)}.`,
 }
 
 export default messages

@@ -41,6 +41,10 @@ export const hasMounted = (instance: ComponentInternalInstance) => instance.isMo
 /** Whether a component is being hydrated. Call it before mounting, when only server-rendered HTML gives it an element. */
 export const isBeingHydrated = (instance: ComponentInternalInstance) => !!instance.vnode?.el
 
+/** The first node of the server's HTML for a component that is being hydrated. */
+export const hydratedNode = (instance: ComponentInternalInstance | null) =>
+  instance?.vnode?.el as Node | null | undefined
+
 /** The props and listeners that the parent passed, under the names that it wrote. The result is not reactive. */
 export const passedProps = (instance: ComponentInternalInstance) => instance.vnode.props ?? {}
 

@@ -13,6 +13,8 @@ const form = (content, attributes = '') =>
   </form>`
 
 const expectSent = (values) => eventually(() => new FormData(find('#form')).getAll('it')).toEqual(values)
+const refusing = (wrong) =>
+  `(value) => JSON.stringify(value) === JSON.stringify(${literal(wrong)}) && 'Wrong'`
 const enter = async () => (await focusOn('#before'), press('Tab'))
 
 describe.each(CONTROLS)('$name', (control) => {
@@ -137,7 +139,7 @@ describe.each(CONTROLS)('$name', (control) => {
   ])("shows and sends its owner's value when that rewrites a change %s", async ([, answer]) => {
     await mountOwned(answer)
     // If the control has no third value, as a checkbox has not, the owner writes `null`.
-    const isThird = ![first, next].some((value) => String(value) === String(last))
+    const isThird = ![first, next].some((value) => literal(value) === literal(last))
     await run((value) => (window.rewritten = value), isThird ? last : null)
     await change()
     await user.expectToSettle(() => expectSent(isThird ? atLast : name === 'RadioGroup' ? [] : ['']))
@@ -171,14 +173,15 @@ describe.each(CONTROLS)('$name', (control) => {
     await mount(`<DialogRoot default-open><DialogPopup class="dialog" aria-label="Edit">
       <Form id="form" validation-mode="onBlur" @form-submit="log.push($event.it)">
         <button id="before" type="button">Before</button>
-        <FieldRoot name="it" :validate="(value) => '' + value === '' + ${literal(next)} && 'Wrong'">
+        <FieldRoot name="it" :validate="${refusing(next)}">
           ${markup(`:default-${model}="${literal(first)}"`)}<FieldError />
         </FieldRoot>
         <button id="send">Send</button><button type="reset">Reset</button>
         ${hiders.map((name) => `<input type="hidden" name="${name}" />`).join('')}
       </Form></DialogPopup></DialogRoot>`)
     await expectFocus('#before')
-    await press('Tab', ...keys, ...(['CheckboxGroup', 'Range slider'].includes(name) ? ['Tab'] : []), 'Tab')
+    const hasTwoStops = ['CheckboxGroup', 'Range slider', 'Date range', 'DatePicker'].includes(name)
+    await press('Tab', ...keys, ...(hasTwoStops ? ['Tab'] : []), 'Tab')
     await user.expectShown('Wrong')
     await user.expectToSettle(() => expectFocus('#send'))
     await click('Reset')
@@ -222,13 +225,14 @@ describe.each(CONTROLS)('$name', (control) => {
       </FieldRoot><button id="send">Send</button><button type="reset">Reset</button></Form>`
   const flags = () => Object.keys(find('#field').dataset).sort()
   const describedBy = () =>
-    focused()
+    // A calendar is described as a whole, and not at each of its days.
+    (focused().role === 'gridcell' ? focused().closest('[role=group]') : focused())
       .getAttribute('aria-describedby')
       .split(' ')
       .map((id) => document.getElementById(id).textContent)
 
   test('is checked by its field, focused for its error, and cleared of that by a change', async () => {
-    await mount(inField(`:validate="(value) => '' + value === '' + ${literal(first)} && 'Wrong'"`))
+    await mount(inField(`:validate="${refusing(first)}"`))
     await click('Send')
     await user.expectShown('Wrong')
     await eventually(describedBy).toEqual(['Help', 'Wrong'])
@@ -253,7 +257,7 @@ describe.each(CONTROLS)('$name', (control) => {
   })
 
   test('shows no error for what the app writes, until the form is submitted', async () => {
-    const field = `:validate="(value) => '' + value === '' + ${literal(first)} && 'Wrong'"`
+    const field = `:validate="${refusing(first)}"`
     await mount(inField(field, `v-model:${model}="value"`), ({ next }) => ({ value: ref(next) }), { next })
     await click('Send')
     await expectLog({ it: next })
@@ -267,7 +271,7 @@ describe.each(CONTROLS)('$name', (control) => {
   test('is checked and sent by the Form that it names, with its field outside that', async () => {
     await mount(
       `<button id="before">Before</button>
-      <FieldRoot name="it" :validate="(value) => '' + value === '' + ${literal(first)} && 'Wrong'">
+      <FieldRoot name="it" :validate="${refusing(first)}">
         ${markup(`form="form" :default-${model}="${literal(first)}"`)}<FieldError />
       </FieldRoot>
       <Form id="form" :errors @form-submit="log.push($event), (errors = { it: 'Taken' })"><button>Send</button></Form>`,
@@ -283,7 +287,7 @@ describe.each(CONTROLS)('$name', (control) => {
   })
 
   test('counts as one field at most, for Enter in a form with no button', ENGINE, async () => {
-    const isTyped = ['Input', 'NumberField', 'OTPField', 'Combobox', 'Autocomplete'].includes(name)
+    const isTyped = /^(Input|NumberField|OTPField|Combobox|Autocomplete|Date|Time)/.test(name)
     await mount(
       `<form id="form" @submit.prevent="log.push('submit')">
         <input v-if="more" id="more-text" />${uncontrolled()}</form>`,
@@ -301,9 +305,9 @@ describe.each(CONTROLS)('$name', (control) => {
   test("is named by its field's label, which takes focus to it", async () => {
     await mount(inField(''))
     await click('Label')
-    // A slot of a code adds its position to the name.
+    // A slot of a code adds its position to the name, and an input of a range its end.
     await eventually(() => focused().closest('[aria-labelledby]')?.getAttribute('aria-labelledby')).toBe(
-      name === 'OTPField' ? `label ${await run(() => focused().id)}` : 'label',
+      ['OTPField', 'Date range'].includes(name) ? `label ${await run(() => focused().id)}` : 'label',
     )
   })
 
@@ -324,7 +328,8 @@ describe.each(CONTROLS)('$name', (control) => {
       await eventually(() => focused().matches('.it')).toBe(true)
       await expectLog()
       const texts = { Input: 'a', NumberField: '1', OTPField: '1234', Select: 'a', Autocomplete: 'a' }
-      await press(...(name === 'Combobox' ? keys : (texts[name] ?? ' ')))
+      const dateKeys = /^(Date|Time)/.test(name) && [...keys, ...moreKeys]
+      await press(...(name === 'Combobox' ? keys : dateKeys || (texts[name] ?? ' ')))
       await run(() => find('#form').requestSubmit())
       await expectLog('submit')
     },

@@ -1,5 +1,6 @@
 // Markup for each form control. `root` adds attributes to its root. The element that takes focus has the class
 // `it`.
+import { calendar, dateField, datePicker, timeField } from './dates.js'
 
 export const checkbox = (root = '') =>
   `<CheckboxRoot class="it box" ${root}><CheckboxIndicator /></CheckboxRoot>`
@@ -59,6 +60,18 @@ const search =
 export const combobox = search('Combobox')
 export const autocomplete = search('Autocomplete')
 
+const dated = (markup) => (root) => markup(`today="2026-03-01" ${root}`)
+const dateRange = (root) => dateField(`selection-mode="range" ${root}`)
+const range = (start, end) => [{ start, end }, [start, end]]
+
+const oneMonth = (root) =>
+  calendar(
+    `today="2026-03-01" ${root}`,
+    `<CalendarGrid v-slot="{ rows }"><tbody><tr v-for="row in rows">
+      <CalendarCell v-for="value in row" :key="value" :value class="it" />
+    </tr></tbody></CalendarGrid>`,
+  )
+
 /**
  * Every form control, for the tests that put each control in the same situations. To add a control, add one
  * entry. An entry has a name, the markup, the first `[value]`, and two changes as `[keys, value]`. The second
@@ -79,6 +92,11 @@ export const CONTROLS = [
   ['Select', select, ['Apple'], ['c', 'Cherry'], ['', 'Cherry']],
   ['Combobox', combobox, ['Apple'], ['ArrowDown ArrowDown Enter', 'Banana'], ['', 'Banana']],
   ['Autocomplete', autocomplete, ['a'], ['End b Escape', 'ab'], ['c d Escape', 'abcd']],
+  ['Calendar', oneMonth, ['2026-03-09'], ['ArrowRight Space', '2026-03-10'], ['ArrowDown Space', '2026-03-17']],
+  ['DateField', dated(dateField), ['2026-03-09'], ['Home ArrowUp', '2026-04-09'], ['ArrowUp ArrowUp', '2026-06-09']],
+  ['Date range', dateRange, range('2026-03-09', '2026-09-01'), ['Home ArrowUp', ...range('2026-04-09', '2026-09-01')], ['Tab ArrowUp', ...range('2026-04-09', '2026-10-01')]],
+  ['TimeField', timeField, ['09:30'], ['Home ArrowUp', '10:30'], ['ArrowUp ArrowUp', '12:30']],
+  ['DatePicker', dated(datePicker), ['2026-03-09'], ['Home ArrowUp', '2026-04-09'], ['ArrowUp ArrowUp', '2026-06-09']],
 ].map(toControl)
 
 function toControl([name, markup, start, change, more, traits]) {
@@ -102,7 +120,12 @@ function toControl([name, markup, start, change, more, traits]) {
 /** Runs in the page. Returns the state that the user sees, for any kind of control. */
 export const shown = () =>
   [...document.querySelectorAll('#form .it, #form .thumb')]
-    .map((each) => each.ariaChecked ?? (each.style.insetInlineStart || each.value || each.textContent))
+    .map(
+      (each) =>
+        each.ariaChecked ??
+        each.ariaSelected ??
+        (each.style.insetInlineStart || each.value || each.textContent),
+    )
     .join()
 
 /** Writes a value as an expression for an attribute in a template. */

@@ -31,6 +31,7 @@ export const tooltips = ['TooltipParts', 'TooltipComposable'].map((name) =>
   family(name, (target) => moveTo(target, 2)),
 )
 export const popovers = ['PopoverParts', 'PopoverComposable'].map((name) => family(name, click))
+const datePickers = ['DatePickerParts', 'DatePickerComposable'].map((name) => family(name, click))
 
 export const pickers = ['SelectParts', 'SelectComposable', 'ComboboxParts', 'ComboboxComposable'].map(
   (name) => family(name, click),
@@ -48,7 +49,7 @@ export const alerts = ['AlertDialogParts', 'AlertDialogComposable'].map((name) =
 
 export const menus = [...buttonMenus, ...contextMenus]
 /** Every popup that is positioned against an anchor. */
-export const popups = [...menus, ...cards, ...popovers, ...tooltips, ...pickers]
+export const popups = [...menus, ...cards, ...popovers, ...tooltips, ...pickers, ...datePickers]
 
 const TYPICAL = [
   'MenuParts',

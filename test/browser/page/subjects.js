@@ -2,6 +2,7 @@ import {
   useAlertDialog,
   useCombobox,
   useContextMenu,
+  useDatePicker,
   useDialog,
   useDrawer,
   useMenu,
@@ -129,6 +130,18 @@ export const subjects = {
   DrawerComposable: dialogComposable(useDrawer),
   PopoverParts: anchoredParts('Popover'),
   PopoverComposable: fromComposable(usePopover, button, card),
+  DatePickerParts: fromParts(`
+    <DatePickerRoot :modal="false" ${rootProps}>
+      <DatePickerTrigger id="trigger" v-if="!root.noTrigger">Edit</DatePickerTrigger>
+      <DatePickerPositioner id="positioner" align="center" v-bind="place">
+        <DatePickerPopup id="popup" class="card">Preview</DatePickerPopup>
+      </DatePickerPositioner>
+    </DatePickerRoot>`),
+  DatePickerComposable: fromComposable(
+    (parameters) => useDatePicker({ modal: false, align: 'center', ...parameters }),
+    `<div v-bind="getRootProps()">${button}</div>`,
+    card,
+  ),
   TooltipParts: anchoredParts('Tooltip', ':delay="30"'),
   TooltipComposable: fromComposable(
     (parameters) => useTooltip({ delay: 30, side: 'bottom', ...parameters }),

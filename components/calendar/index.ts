@@ -1,0 +1,8 @@
+export { CalendarCell, type CalendarCellProps } from './CalendarCell.js'
+export { CalendarGrid, type CalendarGridProps } from './CalendarGrid.js'
+export { CalendarHeading, type CalendarHeadingProps } from './CalendarHeading.js'
+export { CalendarNext, type CalendarNextProps } from './CalendarNext.js'
+export { CalendarPrevious, type CalendarPreviousProps } from './CalendarPrevious.js'
+export { CalendarRoot, type CalendarRootProps } from './CalendarRoot.js'
+export { CalendarViewTrigger, type CalendarViewTriggerProps } from './CalendarViewTrigger.js'
+export * as Calendar from './namespace.js'

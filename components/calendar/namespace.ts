@@ -1,0 +1,7 @@
+export { CalendarCell as Cell } from './CalendarCell.js'
+export { CalendarGrid as Grid } from './CalendarGrid.js'
+export { CalendarHeading as Heading } from './CalendarHeading.js'
+export { CalendarNext as Next } from './CalendarNext.js'
+export { CalendarPrevious as Previous } from './CalendarPrevious.js'
+export { CalendarRoot as Root } from './CalendarRoot.js'
+export { CalendarViewTrigger as ViewTrigger } from './CalendarViewTrigger.js'

@@ -1,0 +1,4 @@
+import type { InjectionKey } from 'vue'
+import type { DateInputs } from '../../src/date/field/DateInputs.js'
+
+export const DATE_FIELD: InjectionKey<DateInputs> = Symbol()

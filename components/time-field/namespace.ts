@@ -1,0 +1,2 @@
+export { TimeFieldInput as Input } from './TimeFieldInput.js'
+export { TimeFieldRoot as Root } from './TimeFieldRoot.js'

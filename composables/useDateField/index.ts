@@ -1,0 +1,6 @@
+export { useDateField } from './useDateField.js'
+export type {
+  UseDateFieldParameters,
+  UseDateFieldReturnValue,
+  UseDateFieldRootSlotProps,
+} from './useDateField.types.js'

@@ -1,0 +1,6 @@
+export { useDatePicker } from './useDatePicker.js'
+export type {
+  UseDatePickerParameters,
+  UseDatePickerReturnValue,
+  UseDatePickerRootSlotProps,
+} from './useDatePicker.types.js'

@@ -1,0 +1,11 @@
+import { Stepper } from './Stepper.js'
+import type { TypedDateControl } from './TypedDateControl.js'
+
+/** What the inputs of a date field, a time field or a date picker share. */
+export class DateInputs<Control extends TypedDateControl = TypedDateControl> {
+  readonly stepper: Stepper
+
+  constructor(readonly control: Control) {
+    this.stepper = new Stepper(control)
+  }
+}
