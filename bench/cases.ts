@@ -253,4 +253,40 @@ export const cases: Record<string, Case> = {
       return { change: median(changes) }
     },
   },
+
+  calendars: {
+    page: 'calendars',
+    props: { rows: 12, items: 0 },
+    grows: 'rows',
+    figures: {
+      mount: ['Mount N calendars, ms', 0.5],
+      turn: ['Turn a month in one of them, ms', 0.5],
+      hover: ['Move the pointer over 20 days of a half-picked range, ms', 0.5],
+    },
+    async measure(meter, props) {
+      const { mouse } = meter.page
+      const mount = await start(meter, props)
+      await meter.check(count('.day'), props.rows * 42)
+
+      const next = await boxOf(meter, '.next', 0)
+      await mouse.move(next.x + 5, next.y + 5)
+      const turns = await repeat(
+        5,
+        async () => (await meter.time(() => mouse.click(next.x + 5, next.y + 5))).task,
+      )
+      await meter.check(`${all('.heading')}[0].textContent.trim()`, 'August 2026')
+
+      // The second calendar still shows March, which starts in the first cell.
+      const days = await repeat(21, (index) => boxOf(meter, '.day', 42 + index))
+      await mouse.click(days[0]!.x + 5, days[0]!.y + 5)
+      const { task: hover } = await meter.time(async () => {
+        for (const { x, y } of days.slice(1)) await mouse.move(x + 5, y + 5)
+      })
+      await meter.check(
+        `${all('.day')}.filter((day) => getComputedStyle(day).backgroundColor === 'rgb(173, 216, 230)').length`,
+        21,
+      )
+      return { mount, turn: median(turns), hover }
+    },
+  },
 }

@@ -19,11 +19,14 @@ const NAMES: Record<string, [reka?: string, ark?: string]> = {
   Autocomplete: ['Autocomplete', 'Combobox'],
   Avatar: ['Avatar', 'Avatar'],
   Button: [],
+  Calendar: ['Calendar, RangeCalendar', 'DatePicker'],
   Checkbox: ['CheckboxRoot, CheckboxIndicator', 'Checkbox'],
   CheckboxGroup: ['CheckboxGroupRoot', 'CheckboxGroup'],
   Collapsible: ['Collapsible', 'Collapsible'],
   Combobox: ['Combobox', 'Combobox'],
   ContextMenu: ['ContextMenu', 'Menu'],
+  DateField: ['DateField, DateRangeField', 'DateInput'],
+  DatePicker: ['DatePicker, DateRangePicker', 'DatePicker'],
   Dialog: ['Dialog', 'Dialog'],
   Drawer: ['Drawer', 'Drawer'],
   Field: ['Field', 'Field'],
@@ -46,6 +49,7 @@ const NAMES: Record<string, [reka?: string, ark?: string]> = {
   Slider: ['Slider', 'Slider'],
   Switch: ['Switch', 'Switch'],
   Tabs: ['Tabs', 'Tabs'],
+  TimeField: ['TimeField', 'DateInput'],
   Toast: ['Toast', 'Toast, Toaster, createToaster'],
   Toggle: ['Toggle', 'Toggle'],
   ToggleGroup: ['ToggleGroup', 'ToggleGroup'],
@@ -54,7 +58,13 @@ const NAMES: Record<string, [reka?: string, ark?: string]> = {
 }
 
 /** Reka and Ark include these components in the family's namespace. Plinth and Base UI export them separately. */
-const BESIDE: Record<string, string> = { Radio: 'Radio, RadioGroup', ToggleGroup: 'ToggleGroup, Toggle' }
+const BESIDE: Record<string, string> = {
+  DatePicker: 'DatePicker, Calendar',
+  Radio: 'Radio, RadioGroup',
+  ToggleGroup: 'ToggleGroup, Toggle',
+}
+
+const NOT_IN_BASE_UI = /^(Calendar|Date|Time)/
 
 const ARK_OWNERS: Record<string, string> = { CheckboxGroup: 'Checkbox', FieldInput: 'Field' }
 
@@ -75,7 +85,7 @@ export const wholeFamilies = Object.fromEntries(
       plinth: (BESIDE[family] ?? family).split(', ').flatMap(membersOf),
       reka: reka && exportsFrom(reka.includes('Root') ? 'reka-ui' : 'reka-ui/namespaced', reka),
       ark: ark && exportsFrom(`@ark-ui/vue/${arkFolderOf(ark)}`, ark),
-      base: exportsFrom('@base-ui/react', BESIDE[family] ?? family),
+      base: NOT_IN_BASE_UI.test(family) ? undefined : exportsFrom('@base-ui/react', BESIDE[family] ?? family),
     },
   ]),
 )
@@ -151,5 +161,27 @@ export const leastParts: Record<string, Usage> = {
     ark: withCollection(ark('Combobox', 'Root, Control, Input, Positioner, Content, Item')),
     headless: headless('Combobox, ComboboxInput, ComboboxOptions, ComboboxOption'),
     base: base('combobox', 'Root, Input, Portal, Positioner, Popup, List, Item'),
+  },
+  Calendar: {
+    plinth: plinth('Calendar', 'Root, Previous, Heading, Next, Grid'),
+    reka: reka('Calendar', 'Root, Prev, Heading, Next, Grid, Cell, CellTrigger'),
+    ark: ark(
+      'DatePicker',
+      'Root, View, PrevTrigger, RangeText, NextTrigger, Context, Table, TableCell, TableCellTrigger',
+    ),
+  },
+  DatePicker: {
+    plinth: [
+      ...plinth('DatePicker', 'Root, Input, Trigger, Positioner, Popup, Calendar'),
+      ...plinth('Calendar', 'Previous, Heading, Next, Grid'),
+    ],
+    reka: reka(
+      'DatePicker',
+      'Root, Field, Input, Trigger, Content, Calendar, Prev, Heading, Next, Grid, Cell, CellTrigger',
+    ),
+    ark: ark(
+      'DatePicker',
+      'Root, Control, Input, Trigger, Positioner, Content, View, PrevTrigger, RangeText, NextTrigger, Context, Table, TableCell, TableCellTrigger',
+    ),
   },
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
 import { h, markRaw, ref } from 'vue'
+import { DATE_CASES } from './conformance/dates.js'
 import { FORM_CASES } from './conformance/forms.js'
 import { LAYOUT_CASES } from './conformance/layouts.js'
 import { PICKER_CASES } from './conformance/pickers.js'
@@ -18,6 +19,7 @@ const CASES = {
   ...FORM_CASES,
   ...PICKER_CASES,
   ...LAYOUT_CASES,
+  ...DATE_CASES,
   Button: { tag: 'button', state: { disabled: false } },
   Primitive: { state: {} },
   VisuallyHidden: { tag: 'span', state: { visible: false } },

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { dialog, menu, popover, toaster, tooltip } from './browser/harness/markup.js'
 import { autocomplete, combobox, CONTROLS, numberField, select, slider } from './helpers/controls.js'
+import { calendar, datePicker } from './helpers/dates.js'
 import { accordion, avatar, collapsible, gauge, navigation, scrollArea, tabs } from './helpers/layouts.js'
 import { $$, click, fill, press, render } from './helpers/render.js'
 
@@ -251,4 +252,31 @@ test.each([
 test('a closed navigation menu has no content and no popup', async () => {
   const { created } = await watched(navigation())
   expect(created.filter((name) => /Link|Popup|Viewport/.test(name))).toEqual([])
+})
+
+test('in a calendar, a hover, a key and a pick render only the cells that change', async () => {
+  const { updated } = await watched(calendar('today="2026-03-09" selection-mode="range"'))
+  const cell = (day) => $$(`[data-value="2026-03-${day}"]`)[0]
+  async function rendersOf(act) {
+    updated.clear()
+    await act()
+    await flushPromises()
+    return [...updated].map(({ type, props }) => props.value?.slice(-2) ?? type.name).sort()
+  }
+  const hover = (day) => () => cell(day).dispatchEvent(new PointerEvent('pointermove', { bubbles: true }))
+
+  expect(await rendersOf(hover(12))).toEqual([])
+  cell('09').focus()
+  expect(await rendersOf(() => press('ArrowRight'))).toEqual(['09', '10'])
+  expect(await rendersOf(() => click(cell(10)))).toEqual(['10'])
+  expect(await rendersOf(hover(13))).toEqual(['11', '12', '13'])
+  expect(await rendersOf(hover(13))).toEqual([])
+  expect(await rendersOf(hover(12))).toEqual(['13'])
+})
+
+test('a closed date picker has no calendar inside', async () => {
+  const { created } = await watched(datePicker())
+  expect(created.slice(1)).toEqual(
+    ['Root', 'Input', 'Trigger', 'Positioner'].map((part) => `DatePicker${part}`),
+  )
 })

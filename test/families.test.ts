@@ -52,17 +52,26 @@ const FAMILIES = {
   Tooltip: 'Provider Root Trigger Positioner Popup Arrow Viewport',
 }
 
-test('there are 37 families, and every namespace is one of them', () => {
+/** The families that Base UI does not have. */
+const BEYOND = {
+  Calendar: 'Root Previous Next Heading ViewTrigger Grid Cell',
+  DateField: 'Root Input',
+  DatePicker: 'Root Input Trigger Value Clear Positioner Popup Calendar Preset Close',
+  TimeField: 'Root Input',
+}
+const ALL = { ...FAMILIES, ...BEYOND }
+
+test("there are Base UI's 37 families, and every namespace is one of those or of the others", () => {
   const namespaces = Object.keys(Plinth).filter((name) => Plinth[name].Root)
   expect(Object.keys(FAMILIES)).toHaveLength(37)
   expect(namespaces.sort()).toEqual(
-    Object.keys(FAMILIES)
-      .filter((family) => FAMILIES[family])
+    Object.keys(ALL)
+      .filter((family) => ALL[family])
       .sort(),
   )
 })
 
-test.each(Object.entries(FAMILIES))('%s has its parts and a composable', (family, names) => {
+test.each(Object.entries(ALL))('%s has its parts and a composable', (family, names) => {
   const parts = names ? names.split(' ').map((part) => Plinth[family][part]) : [Plinth[family]]
   for (const part of parts) expect(part.setup && Plinth[part.name]).toBe(part)
   expect(Plinth[`use${family}`]).toBeTypeOf('function')

@@ -25,8 +25,8 @@ async function choose(selector) {
   await click(selector)
 }
 
-async function slide(key) {
-  $('[type=range]').focus()
+async function slide(key, selector = '[type=range]') {
+  $(selector).focus()
   await press(key)
 }
 
@@ -115,6 +115,13 @@ const CONTROLS = [
     change: () => type('input', '007'),
     values: ['', '007'],
     sent: [[''], ['007']],
+  },
+  {
+    name: 'DatePickerRoot',
+    template: '<DatePickerRoot BINDING locale="de"><DatePickerInput /><DatePickerTrigger /></DatePickerRoot>',
+    change: async () => (await type('[type=text]', '9.3.2026'), slide('Enter', '[type=text]')),
+    values: ['2020-01-01', '2026-03-09'],
+    sent: [['2020-01-01'], ['2026-03-09']],
   },
 ]
 

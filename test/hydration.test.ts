@@ -118,6 +118,8 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, next, sends: [be
     $(`[${name}]`)
       .getAttribute(name)
       .split(' ')
+      // An input of a range adds its own `aria-label` to the name.
+      .filter((id) => id !== 'start')
       .map((id) => document.getElementById(id).textContent)
 
   test("is sent, named and described by a server's HTML, which hydration leaves so", async () => {
@@ -139,7 +141,7 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, next, sends: [be
     const inputs = $$('input')
     if (name === 'RadioGroup') inputs[2].checked = true
     else if (inputs[0].type === 'checkbox') inputs[0].checked = !inputs[0].checked
-    else (name === 'Combobox' ? $('[name=it]') : inputs[0]).value = [next].flat()[0]
+    else (name === 'Combobox' ? $('[name=it]') : inputs[0]).value = next.start ?? [next].flat()[0]
     await hydrate()
     expect([value.value, data(), $('form > div').dataset.dirty]).toEqual([next, after, ''])
   })

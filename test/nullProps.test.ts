@@ -1,6 +1,7 @@
 import * as Plinth from 'plinth-vue'
 import { describe, expect, test } from 'vitest'
 import { isRef, nextTick, ref } from 'vue'
+import { DATE_CASES } from './conformance/dates.js'
 import { FORM_CASES } from './conformance/forms.js'
 import { LAYOUT_CASES } from './conformance/layouts.js'
 import { PICKER_CASES } from './conformance/pickers.js'
@@ -17,6 +18,7 @@ const CASES = {
   ...FORM_CASES,
   ...PICKER_CASES,
   ...LAYOUT_CASES,
+  ...DATE_CASES,
   AutocompleteValue: inside('AutocompleteRoot'),
   ComboboxValue: inside('ComboboxRoot'),
   DrawerVirtualKeyboardProvider: inside('DrawerRoot'),

@@ -142,6 +142,10 @@ test.each([
   ['NumberFieldRoot, NumberFieldInput', ['useNumberField']],
   ['SliderRoot, SliderThumb', ['useSlider']],
   ['OTPFieldRoot, OTPFieldInput', ['useOTPField']],
+  ['Calendar', ['useCalendar']],
+  ['DateField', []],
+  ['TimeField', []],
+  ['DatePicker', ['@floating-ui', 'useDatePicker']],
   ['Tabs', ['useTabs']],
   ['Accordion', ['useAccordion']],
   ['Collapsible', ['useCollapsible']],
@@ -155,4 +159,21 @@ test.each([
   const { included } = await sizeOf(wholeFamilies[names]?.plinth ?? names.split(', '))
   const families = included.flatMap((id) => id.match(/(?<=composables\/)\w+|@floating-ui/) ?? [])
   expect([...new Set(families)].sort()).toEqual(own)
+})
+
+test('only the date families bring the date library, and none brings the rules of another calendar', async () => {
+  const fromLibrary = async ({ plinth }) =>
+    (await sizeOf(plinth)).included.filter((id) => id.includes('@internationalized'))
+  expect(await fromLibrary(commonFamilies)).toEqual([])
+  const calendars = (await fromLibrary(wholeFamilies.DatePicker)).flatMap(
+    (id) => id.match(/(?<=calendars\/)\w+/) ?? [],
+  )
+  expect(calendars).toEqual(['GregorianCalendar'])
+})
+
+test.each([
+  ['Calendar', /date\/(text|field)\//],
+  ['DateField', /date\/calendar\/|src\/navigation/],
+])('%s brings only its own half of a date picker', async (family, unwanted) => {
+  expect((await sizeOf(wholeFamilies[family].plinth)).included.filter((id) => unwanted.test(id))).toEqual([])
 })

@@ -22,7 +22,7 @@ const { criteria, counts } = filters
 <style scoped>
 .tk-filters {
   display: grid;
-  grid-template-columns: 1fr minmax(140px, 240px) 140px 280px;
+  grid-template-columns: 1fr minmax(120px, 220px) 130px minmax(150px, 230px) 160px;
   align-items: start;
   gap: 8px;
 }

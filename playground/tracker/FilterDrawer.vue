@@ -12,7 +12,9 @@ import UiSelect from './ui/UiSelect.vue'
 
 const { filters, sorting } = useTracker()
 const { criteria, found, clear } = filters
-const inUse = computed(() => criteria.labels.length + (criteria.team === 'All teams' ? 0 : 1))
+const inUse = computed(
+  () => criteria.labels.length + [criteria.team !== 'All teams', criteria.due].filter(Boolean).length,
+)
 </script>
 
 <template>

@@ -9,6 +9,7 @@ import { priorities, statuses, teams, type Draft } from './state/issue'
 import StatusIcon from './StatusIcon.vue'
 import UiActions from './ui/UiActions.vue'
 import UiButton from './ui/UiButton.vue'
+import UiDatePicker from './ui/UiDatePicker.vue'
 import UiField from './ui/UiField.vue'
 import UiInput from './ui/UiInput.vue'
 import UiSelect from './ui/UiSelect.vue'
@@ -44,9 +45,10 @@ defineExpose({ isChanged })
         </UiField>
         <UiField name="team" label="Team"><UiSelect v-model="draft.team" :options="teams" /></UiField>
       </div>
-      <UiField name="labels" label="Labels"
-        ><LabelPicker v-model="draft.labels" placeholder="Add a label"
-      /></UiField>
+      <UiField name="labels" label="Labels">
+        <LabelPicker v-model="draft.labels" placeholder="Add a label" />
+      </UiField>
+      <UiField name="due" label="Due date"><UiDatePicker v-model="draft.due" /></UiField>
     </div>
     <UiActions>
       <Dialog.Close :as="UiButton">Cancel</Dialog.Close>

@@ -2,6 +2,7 @@
 import type { MenuHandle } from 'plinth-vue'
 import * as Menu from 'plinth-vue/menu'
 import { useTemplateRef } from 'vue'
+import DueDate from './DueDate.vue'
 import LabelDot from './LabelDot.vue'
 import PriorityIcon from './PriorityIcon.vue'
 import { keyOf, type Issue } from './state/issue'
@@ -40,6 +41,7 @@ defineExpose({ focus })
       <div v-if="isNarrow" class="tk-cell tk-summary">
         <span class="tk-id">{{ keyOf(issue) }}</span>
         <span>{{ issue.team }}</span>
+        <span v-if="issue.due">Due <DueDate :day="issue.due" /></span>
       </div>
       <div class="tk-cell tk-subject">
         <button ref="title" class="tk-issue" type="button" aria-haspopup="dialog">{{ issue.title }}</button>
@@ -58,6 +60,7 @@ defineExpose({ focus })
         <span class="tk-cell"><PriorityIcon :priority="issue.priority" />{{ issue.priority }}</span>
       </td>
       <td>{{ issue.team }}</td>
+      <td><DueDate v-if="issue.due" :day="issue.due" /></td>
     </template>
     <td class="tk-more" @click.stop>
       <Menu.Trigger as-child :handle="menu" :payload="issue">

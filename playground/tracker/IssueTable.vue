@@ -34,6 +34,7 @@ watch(issueToFocus, focusRequestedRow, { flush: 'post' })
             <SortHeader column="Status" style="width: 124px" />
             <SortHeader column="Priority" style="width: 104px" />
             <SortHeader column="Team" style="width: 84px" />
+            <SortHeader column="Due" style="width: 64px" />
           </template>
           <td class="tk-narrow" />
         </tr>

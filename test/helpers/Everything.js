@@ -117,6 +117,18 @@ export const Everything = defineComponent({
             part('NumberFieldIncrement'),
           ),
         ),
+        field(
+          part('CalendarRoot', null, part('CalendarHeading'), part('CalendarNext'), part('CalendarGrid')),
+        ),
+        field(part('TimeFieldRoot', { defaultValue: '14:30' }, part('TimeFieldInput'))),
+        field(
+          part(
+            'DatePickerRoot',
+            { defaultValue: '2026-03-09' },
+            part('DatePickerInput'),
+            part('DatePickerTrigger'),
+          ),
+        ),
         field(part('OTPFieldRoot', { length: 2 }, part('OTPFieldInput'), part('OTPFieldInput'))),
         field(
           part(

@@ -81,13 +81,13 @@ describe('by keyboard alone', () => {
     await expectRows(114, 111, 109, 105)
 
     // Sort.
-    await press('Tab', 'Select all')
+    await press('Tab Tab', 'Select all')
     await press('Tab Tab Tab Enter', 'Status')
     await expectRows(111, 114, 105, 109)
     expect(await named('columnheader', 'Status').getAttribute('aria-sort')).toBe('ascending')
 
     // A pick in a row's submenu sorts that row elsewhere, and then another filters it away.
-    await press('Tab Tab Tab Tab Tab', 'Actions for LAN-111')
+    await press('Tab Tab Tab Tab Tab Tab', 'Actions for LAN-111')
     await press('Enter', 'Edit…')
     await press('ArrowDown ArrowRight', 'Backlog')
     await press('ArrowLeft', 'Status')
@@ -112,7 +112,7 @@ describe('by keyboard alone', () => {
     await expectLayers('dialog')
     await press('Tab Tab', 'Labels')
     await type('bug', 'Labels > bug')
-    await press('Enter Tab', 'Cancel')
+    await press('Enter Tab Tab Tab', 'Cancel')
     await press('Tab Enter', 'Title')
     await page.getByText('Give the issue a title.').waitFor()
     await type('Logo is blurred', 'Title')
@@ -186,7 +186,7 @@ describe('by keyboard alone', () => {
     await press('Tab', 'Labels')
     await type('bug', 'Labels > bug')
     await press('Enter', 'Labels')
-    await press('Tab Enter', 'ID')
+    await press('Tab Tab Enter', 'ID')
     await press('ArrowDown ArrowDown Enter', 'Sort by')
     await press('Tab Tab', 'Show 2 issues')
     await press('Tab', 'Close')
@@ -348,10 +348,12 @@ describe('across a reload', () => {
       [{ ...issue, status: 'Lost' }],
       [{ ...issue, labels: 'bug' }],
       [{ ...issue, labels: ['odd'] }],
+      [{ ...issue, due: '2026-02-30' }],
     ]
     for (const [text, count] of [
       ['[]', 0],
       [JSON.stringify([issue]), 1],
+      [JSON.stringify([issue, { ...issue, id: 1, due: undefined }]), 2],
       ['[{"id":', 14],
       ...lists.map((list) => [JSON.stringify(list), 14]),
     ]) {
@@ -496,5 +498,26 @@ test.each([
     await page.emulateMedia({ colorScheme: 'light' })
     await page.locator('html:not(.dark)').waitFor()
     await expectSound('drawer in light')
+  },
+)
+
+test.each([[undefined], [PHONE]])(
+  'a typed due date is saved, and a range finds it, at %j',
+  async (viewport) => {
+    const { page, row, named, expectRows } = await openTracker(viewport && { viewport })
+    await named('button', PICKER).click()
+    await named('textbox', 'Due date').fill('4/31/2040')
+    await page.keyboard.press('Enter')
+    await page.getByText('Enter a date, such as').waitFor()
+    await named('textbox', 'Due date').fill('30 apr 40')
+    await page.keyboard.press('Enter')
+    await row(111).locator('[datetime="2040-04-30"]').waitFor()
+
+    if (viewport) await named('button', 'Filters').click()
+    await named('button', 'Due Any date').click()
+    await named('dialog', 'Choose date').waitFor()
+    expect(await violations(page)).toEqual([])
+    await named('button', 'Next 7 days').click(NO_SCROLL)
+    await expectRows(114, 113, 105)
   },
 )

@@ -12,4 +12,5 @@ export const draftSchema = z.object({
   priority: z.enum(priorities),
   team: z.enum(teams),
   labels: z.array(z.enum(labels)),
+  due: z.iso.date().nullable(),
 }) satisfies z.ZodType<Draft>

@@ -16,6 +16,8 @@ export interface Draft {
   priority: Priority
   team: Team
   labels: Label[]
+  /** An ISO day. */
+  due: string | null
 }
 
 export interface Issue extends Draft {
@@ -29,6 +31,7 @@ export const blankDraft: Draft = {
   priority: 'Medium',
   team: 'Web',
   labels: [],
+  due: null,
 }
 
 export const keyOf = ({ id }: Issue) => `LAN-${id}`

@@ -1,3 +1,4 @@
+import { draftSchema } from './draftSchema'
 import { labels, priorities, statuses, teams, type Issue, type Label } from './issue'
 
 const isUnique = (list: unknown[]) => new Set(list).size === list.length
@@ -13,7 +14,8 @@ function isIssue(value: unknown): value is Issue {
     teams.includes(issue.team) &&
     Array.isArray(issue.labels) &&
     isUnique(issue.labels) &&
-    issue.labels.every((label: Label) => labels.includes(label))
+    issue.labels.every((label: Label) => labels.includes(label)) &&
+    draftSchema.shape.due.safeParse(issue.due).success
   )
 }
 
@@ -25,5 +27,8 @@ export function parseIssues(text: string): Issue[] | undefined {
   } catch {
     return
   }
-  if (Array.isArray(list) && list.every(isIssue) && isUnique(list.map(({ id }) => id))) return list
+  if (!Array.isArray(list)) return
+  // A stored issue need not have a due date.
+  const issues = list.map((issue) => ({ ...issue, due: issue?.due ?? null }))
+  if (issues.every(isIssue) && isUnique(issues.map(({ id }) => id))) return issues
 }

@@ -1,3 +1,4 @@
+import { fromToday } from '../../demos/days'
 import type { Issue } from './issue'
 
 export const sampleIssues: Issue[] = [
@@ -9,6 +10,7 @@ export const sampleIssues: Issue[] = [
     priority: 'Urgent',
     team: 'Billing',
     labels: ['bug'],
+    due: fromToday(1),
   },
   {
     id: 113,
@@ -18,6 +20,7 @@ export const sampleIssues: Issue[] = [
     priority: 'High',
     team: 'Platform',
     labels: ['feature', 'security'],
+    due: fromToday(5),
   },
   {
     id: 112,
@@ -27,6 +30,7 @@ export const sampleIssues: Issue[] = [
     priority: 'High',
     team: 'Platform',
     labels: ['performance'],
+    due: fromToday(12),
   },
   {
     id: 111,
@@ -36,6 +40,7 @@ export const sampleIssues: Issue[] = [
     priority: 'High',
     team: 'Web',
     labels: ['accessibility', 'bug'],
+    due: fromToday(3),
   },
   {
     id: 110,
@@ -45,6 +50,7 @@ export const sampleIssues: Issue[] = [
     priority: 'Medium',
     team: 'Mobile',
     labels: ['feature'],
+    due: null,
   },
   {
     id: 109,
@@ -54,6 +60,7 @@ export const sampleIssues: Issue[] = [
     priority: 'Urgent',
     team: 'Billing',
     labels: ['bug'],
+    due: fromToday(-2),
   },
   {
     id: 108,
@@ -63,6 +70,7 @@ export const sampleIssues: Issue[] = [
     priority: 'Medium',
     team: 'Design',
     labels: ['accessibility'],
+    due: fromToday(9),
   },
   {
     id: 107,
@@ -72,6 +80,7 @@ export const sampleIssues: Issue[] = [
     priority: 'Low',
     team: 'Platform',
     labels: ['docs'],
+    due: null,
   },
   {
     id: 106,
@@ -81,6 +90,7 @@ export const sampleIssues: Issue[] = [
     priority: 'Medium',
     team: 'Web',
     labels: ['feature'],
+    due: fromToday(20),
   },
   {
     id: 105,
@@ -90,6 +100,7 @@ export const sampleIssues: Issue[] = [
     priority: 'High',
     team: 'Mobile',
     labels: ['bug'],
+    due: fromToday(6),
   },
   {
     id: 104,
@@ -99,6 +110,7 @@ export const sampleIssues: Issue[] = [
     priority: 'Urgent',
     team: 'Platform',
     labels: ['security'],
+    due: fromToday(-9),
   },
   {
     id: 103,
@@ -108,6 +120,7 @@ export const sampleIssues: Issue[] = [
     priority: 'Low',
     team: 'Web',
     labels: ['performance'],
+    due: null,
   },
   {
     id: 102,
@@ -117,6 +130,7 @@ export const sampleIssues: Issue[] = [
     priority: 'Low',
     team: 'Design',
     labels: ['feature'],
+    due: null,
   },
   {
     id: 101,
@@ -126,5 +140,6 @@ export const sampleIssues: Issue[] = [
     priority: 'Medium',
     team: 'Billing',
     labels: ['docs'],
+    due: fromToday(-15),
   },
 ]

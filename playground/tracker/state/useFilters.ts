@@ -1,4 +1,4 @@
-import { useComboboxFilter } from 'plinth-vue'
+import { useComboboxFilter, type DateRange } from 'plinth-vue'
 import { computed, reactive, type Ref } from 'vue'
 import { keyOf, teams, type Issue, type Label } from './issue'
 
@@ -10,9 +10,13 @@ interface Criteria {
   view: (typeof views)[number]
   team: (typeof teamChoices)[number]
   labels: Label[]
+  due: DateRange | null
 }
 
-const noCriteria = (): Criteria => ({ text: '', view: 'All', team: 'All teams', labels: [] })
+const noCriteria = (): Criteria => ({ text: '', view: 'All', team: 'All teams', labels: [], due: null })
+
+/** ISO days compare as text. */
+const isWithin = (day: string | null, { start, end }: DateRange) => !!day && start <= day && day <= end
 
 export function useFilters(issues: Ref<Issue[]>) {
   const criteria = reactive(noCriteria())
@@ -22,6 +26,7 @@ export function useFilters(issues: Ref<Issue[]>) {
   const matches = (issue: Issue) =>
     contains(`${keyOf(issue)} ${issue.title}`, criteria.text) &&
     (criteria.team === 'All teams' || criteria.team === issue.team) &&
+    (!criteria.due || isWithin(issue.due, criteria.due)) &&
     (!criteria.labels.length || criteria.labels.some((label) => issue.labels.includes(label)))
 
   const byView = computed(() => {

@@ -7,6 +7,8 @@ const comparisons = {
   Status: (a, b) => statuses.indexOf(a.status) - statuses.indexOf(b.status),
   Priority: (a, b) => priorities.indexOf(a.priority) - priorities.indexOf(b.priority),
   Team: (a, b) => a.team.localeCompare(b.team),
+  // An issue with no due date comes last.
+  Due: (a, b) => (a.due ?? 'none').localeCompare(b.due ?? 'none'),
 } satisfies Record<string, (a: Issue, b: Issue) => number>
 
 export type Column = keyof typeof comparisons

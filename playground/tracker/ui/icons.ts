@@ -2,8 +2,10 @@
 export const icons = {
   arrow: 'M8 13V3M4 7l4-4 4 4',
   back: 'M13 8H3M7 4 3 8l4 4',
+  calendar: 'M2.5 3.5h11v10h-11zM2.5 6.5h11M5.5 2v3M10.5 2v3',
   check: 'm3.5 8.5 3 3 6-7',
   chevronDown: 'm4.5 6.5 3.5 3.5 3.5-3.5',
+  chevronLeft: 'm9.5 4.5-3.5 3.5 3.5 3.5',
   chevronRight: 'm6.5 4.5 3.5 3.5-3.5 3.5',
   close: 'm4 4 8 8M12 4l-8 8',
   copy: 'M6 6h7.5v7.5H6zM10 3.5v-1H2.5V10h1',

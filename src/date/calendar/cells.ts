@@ -83,5 +83,6 @@ export function cellProps(cell: Cell, preview: boolean, external: Props) {
     'data-in-range': flag(cell.inRange),
     'data-preview': flag(preview),
   }
-  return mergeInto(own, external)
+  // Merging drops the absent attributes, each of which would cost Vue a `removeAttribute` when it mounts the cell.
+  return mergeInto(mergeInto({}, own), external)
 }
