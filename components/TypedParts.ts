@@ -8,6 +8,8 @@ import type * as Autocomplete from './autocomplete/index.js'
 import type * as CheckboxGroup from './checkbox-group/index.js'
 import type * as Checkbox from './checkbox/index.js'
 import type * as Combobox from './combobox/index.js'
+import type { DatePickerValueState } from './date-picker/DatePickerValue.js'
+import type * as DatePicker from './date-picker/index.js'
 import type { HasInput } from './form/parts.types.js'
 import type * as Menu from './menu/index.js'
 import type * as NavigationMenu from './navigation-menu/index.js'
@@ -68,6 +70,13 @@ export interface TypedParts<Value, Multiple extends boolean = false, Entry = Val
   AutocompleteValue: Provider<PlaceholderProps, ValueState<string>>
   AutocompleteList: this['ComboboxList']
   AutocompleteGroup: this['ComboboxGroup']
+
+  DatePickerValue: Part<PlaceholderProps, DatePickerValueState<Picked<Value, Multiple, null>>, 'span'>
+  DatePickerPreset: Retyped<
+    typeof DatePicker.DatePickerPreset,
+    WithValue<DatePicker.DatePickerPresetProps, Picked<Value, Multiple, null>>,
+    'button'
+  >
 
   RadioGroup: Part<RadioGroup.RadioGroupProps<Value>, StateOf<typeof RadioGroup.RadioGroup>, 'div', HasInput>
   RadioRoot: Part<WithValue<Radio.RadioRootProps, Value>, StateOf<typeof Radio.RadioRoot>, 'span', HasInput>

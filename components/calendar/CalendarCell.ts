@@ -1,12 +1,19 @@
 import { computed } from 'vue'
 import type { CalendarCellState } from '../../src/date/calendar/calendar.types.js'
-import { cellProps, cellState, describeCell, isPreviewed } from '../../src/date/calendar/cells.js'
+import {
+  cellProps,
+  cellState,
+  describeCell,
+  isCellValue,
+  isPreviewed,
+} from '../../src/date/calendar/cells.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { stableComputed } from '../../src/reactivity/stableComputed.js'
 import { definePart } from '../../src/render/definePart.js'
 import type { PartView } from '../../src/render/renderPart.js'
 import type { Grid } from '../../src/date/calendar/gridProps.js'
 import type { Props } from '../../src/types.js'
+import { warn } from '../../src/warn.js'
 import { GRID } from './context.js'
 
 export interface CalendarCellProps {
@@ -46,5 +53,9 @@ export const CalendarCell = definePart<CalendarCellProps, CalendarCellState, 'td
   name: 'CalendarCell',
   tag: 'td',
   props: { value: String },
-  setup: (props) => new CellView(injectOwner(GRID, 'CalendarCell', 'CalendarGrid'), props),
+  setup(props) {
+    if (process.env.NODE_ENV !== 'production' && props.value && !isCellValue(props.value))
+      warn(`<CalendarCell> cannot show "${props.value}". Give it a \`value\` from its grid's \`rows\`.`)
+    return new CellView(injectOwner(GRID, 'CalendarCell', 'CalendarGrid'), props)
+  },
 })

@@ -9,7 +9,8 @@ export type CalendarGridProps = OffsetOptions
 
 function renderTable({ columns, rows }: CalendarGridState) {
   const headers = columns.map(({ short, long }) => h('th', { key: long, scope: 'col', abbr: long }, short))
-  const cellsOf = (row: string[]) => row.map((value) => h(CalendarCell, { key: value, value }))
+  // Cells without keys are reused for the next month, which is faster, and keeps Orca's place in the grid.
+  const cellsOf = (row: string[]) => row.map((value) => h(CalendarCell, { value }))
   return h(Fragment, [
     headers.length ? h('thead', h('tr', headers)) : null,
     h(

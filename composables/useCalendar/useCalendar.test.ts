@@ -331,6 +331,16 @@ describe('language', () => {
 })
 
 describe('bad input', () => {
+  test('a cell whose value is no date is blank, and gets a warning', async () => {
+    await show('', null, {
+      inside: '<CalendarGrid><tbody><tr><CalendarCell value="9" /></tr></tbody></CalendarGrid>',
+    })
+    expect([$('td').textContent, takeWarnings()]).toEqual([
+      '',
+      [expect.stringContaining("its grid's `rows`")],
+    ])
+  })
+
   test.each([
     ['2026-13-40', /<CalendarRoot> cannot read "2026-13-40" as its `value`.*"2026-03-09"/],
     ['09/03/2026', /cannot read "09\/03\/2026" as its `value`/],

@@ -171,6 +171,24 @@ test("a range's inputs are named by their own labels, if they have any", async (
   expect($$('.it').map((input) => input.getAttribute('aria-label'))).toEqual([null, 'End date'])
 })
 
+test('both typed ends of a range reach an owner that answers late', async () => {
+  const [value, answers] = [ref({ start: '2026-03-09', end: '2026-03-12' }), []]
+  await render(dateField('selection-mode="range" :value @update:value="answers.push($event)"'), () => ({
+    value,
+    answers,
+  }))
+  await enter('#start', '3/1/2026')
+  await enter('#end', '3/20/2026')
+  while (answers.length) {
+    value.value = answers.shift()
+    await flushPromises()
+  }
+  expect([value.value, texts()]).toEqual([
+    { start: '2026-03-01', end: '2026-03-20' },
+    ['03/01/2026', '03/20/2026'],
+  ])
+})
+
 describe('a range', () => {
   const showRange = (root = '', start) => show(`selection-mode="range" ${root}`, start)
 

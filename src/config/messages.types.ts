@@ -54,6 +54,8 @@ export interface Messages {
   chooseYear?: string
   /** What screen readers say after the first pick of a range. By default, "Choose the other end of the range." */
   chooseOtherEnd?: string
+  /** What screen readers say of a selected date or range. By default, "March 9, 2026 selected". */
+  dateSelected?: (value: string) => string
   /** The name of a date picker's popup, and of its trigger while there is no value. By default, "Choose date". */
   chooseDate?: string
   /** The name of a date picker's trigger while there is a value. By default, "Change date, March 9, 2026". */

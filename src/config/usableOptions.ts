@@ -29,6 +29,7 @@ const PHRASES: Record<PhraseKey, true> = {
   tooLong: true,
   rangeUnderflow: true,
   rangeOverflow: true,
+  dateSelected: true,
   changeDate: true,
   invalidDate: true,
   invalidTime: true,

@@ -33,13 +33,13 @@ function checkLimits(control: Checked, value: string): Problem | undefined {
     : { flag: 'rangeOverflow', message: messages.tooLate?.(text) ?? `Choose ${text} or earlier.` }
 }
 
-function unavailable(control: Checked, day: string): Problem {
-  const text = control.textOfDay(day)
-  return {
-    flag: 'customError',
-    message: control.messages.dateUnavailable?.(text) ?? `${text} is not available.`,
-  }
-}
+export const unavailableMessage = (messages: Messages, date: string) =>
+  messages.dateUnavailable?.(date) ?? `${date} is not available.`
+
+const unavailable = (control: Checked, day: string): Problem => ({
+  flag: 'customError',
+  message: unavailableMessage(control.messages, control.textOfDay(day)),
+})
 
 function checkRange(control: Checked, [start, end]: Dates): DateProblem | undefined {
   const { limits, messages, scale } = control

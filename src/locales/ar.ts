@@ -48,6 +48,7 @@ const messages: Required<Messages> = {
   chooseMonth: 'اختيار شهر',
   chooseYear: 'اختيار سنة',
   chooseOtherEnd: 'اختر الطرف الآخر للفترة.',
+  dateSelected: (value) => `تم اختيار ${value}`,
   chooseDate: 'اختيار التاريخ',
   changeDate: (value) => `تغيير التاريخ، ${value}`,
   clearDate: 'مسح التاريخ',

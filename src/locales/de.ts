@@ -34,6 +34,7 @@ const messages: Required<Messages> = {
   chooseMonth: 'Monat wählen',
   chooseYear: 'Jahr wählen',
   chooseOtherEnd: 'Wählen Sie das andere Ende des Zeitraums.',
+  dateSelected: (value) => `${value} ausgewählt`,
   chooseDate: 'Datum wählen',
   changeDate: (value) => `Datum ändern, ${value}`,
   clearDate: 'Datum löschen',

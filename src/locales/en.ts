@@ -35,6 +35,7 @@ const messages: Required<Messages> = {
   chooseMonth: 'Choose a month',
   chooseYear: 'Choose a year',
   chooseOtherEnd: 'Choose the other end of the range.',
+  dateSelected: (value) => `${value} selected`,
   chooseDate: 'Choose date',
   changeDate: (value) => `Change date, ${value}`,
   clearDate: 'Clear date',

@@ -35,6 +35,7 @@ const messages: Required<Messages> = {
   chooseMonth: 'Elegir un mes',
   chooseYear: 'Elegir un año',
   chooseOtherEnd: 'Elige el otro extremo del periodo.',
+  dateSelected: (value) => `Selección: ${value}`,
   chooseDate: 'Elegir fecha',
   changeDate: (value) => `Cambiar fecha, ${value}`,
   clearDate: 'Borrar fecha',

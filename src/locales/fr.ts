@@ -35,6 +35,7 @@ const messages: Required<Messages> = {
   chooseMonth: 'Choisir un mois',
   chooseYear: 'Choisir une année',
   chooseOtherEnd: 'Choisissez l’autre extrémité de la période.',
+  dateSelected: (value) => `Sélection : ${value}`,
   chooseDate: 'Choisir une date',
   changeDate: (value) => `Modifier la date, ${value}`,
   clearDate: 'Effacer la date',

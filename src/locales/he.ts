@@ -35,6 +35,7 @@ const messages: Required<Messages> = {
   chooseMonth: 'בחירת חודש',
   chooseYear: 'בחירת שנה',
   chooseOtherEnd: 'יש לבחור את הקצה השני של הטווח.',
+  dateSelected: (value) => `נבחר: ${value}`,
   chooseDate: 'בחירת תאריך',
   changeDate: (value) => `שינוי התאריך, ${value}`,
   clearDate: 'ניקוי התאריך',

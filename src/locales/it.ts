@@ -35,6 +35,7 @@ const messages: Required<Messages> = {
   chooseMonth: 'Scegli un mese',
   chooseYear: 'Scegli un anno',
   chooseOtherEnd: 'Scegli l’altro estremo del periodo.',
+  dateSelected: (value) => `Selezione: ${value}`,
   chooseDate: 'Scegli la data',
   changeDate: (value) => `Cambia la data, ${value}`,
   clearDate: 'Cancella la data',

@@ -29,6 +29,7 @@ const messages: Required<Messages> = {
   chooseMonth: '月を選択',
   chooseYear: '年を選択',
   chooseOtherEnd: '期間のもう一方の日付を選択してください。',
+  dateSelected: (value) => `${value}を選択しました`,
   chooseDate: '日付を選択',
   changeDate: (value) => `日付を変更、${value}`,
   clearDate: '日付をクリア',

@@ -29,6 +29,7 @@ const messages: Required<Messages> = {
   chooseMonth: '월 선택',
   chooseYear: '연도 선택',
   chooseOtherEnd: '기간의 다른 쪽 날짜를 선택하세요.',
+  dateSelected: (value) => `${value} 선택됨`,
   chooseDate: '날짜 선택',
   changeDate: (value) => `날짜 변경, ${value}`,
   clearDate: '날짜 지우기',

@@ -34,6 +34,7 @@ const messages: Required<Messages> = {
   chooseMonth: 'Kies een maand',
   chooseYear: 'Kies een jaar',
   chooseOtherEnd: 'Kies het andere uiteinde van de periode.',
+  dateSelected: (value) => `${value} geselecteerd`,
   chooseDate: 'Datum kiezen',
   changeDate: (value) => `Datum wijzigen, ${value}`,
   clearDate: 'Datum wissen',

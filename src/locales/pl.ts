@@ -40,6 +40,7 @@ const messages: Required<Messages> = {
   chooseMonth: 'Wybierz miesiąc',
   chooseYear: 'Wybierz rok',
   chooseOtherEnd: 'Wybierz drugi koniec zakresu.',
+  dateSelected: (value) => `Wybrano: ${value}`,
   chooseDate: 'Wybierz datę',
   changeDate: (value) => `Zmień datę, ${value}`,
   clearDate: 'Wyczyść datę',

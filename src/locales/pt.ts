@@ -35,6 +35,7 @@ const messages: Required<Messages> = {
   chooseMonth: 'Escolher um mês',
   chooseYear: 'Escolher um ano',
   chooseOtherEnd: 'Escolha a outra extremidade do período.',
+  dateSelected: (value) => `Seleção: ${value}`,
   chooseDate: 'Escolher data',
   changeDate: (value) => `Alterar data, ${value}`,
   clearDate: 'Limpar data',

@@ -41,6 +41,7 @@ const messages: Required<Messages> = {
   chooseMonth: 'Выбрать месяц',
   chooseYear: 'Выбрать год',
   chooseOtherEnd: 'Выберите вторую границу периода.',
+  dateSelected: (value) => `Выбрано: ${value}`,
   chooseDate: 'Выбрать дату',
   changeDate: (value) => `Изменить дату, ${value}`,
   clearDate: 'Очистить дату',

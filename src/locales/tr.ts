@@ -29,6 +29,7 @@ const messages: Required<Messages> = {
   chooseMonth: 'Ay seç',
   chooseYear: 'Yıl seç',
   chooseOtherEnd: 'Aralığın diğer ucunu seçin.',
+  dateSelected: (value) => `${value} seçildi`,
   chooseDate: 'Tarih seç',
   changeDate: (value) => `Tarihi değiştir, ${value}`,
   clearDate: 'Tarihi temizle',

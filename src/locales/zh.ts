@@ -29,6 +29,7 @@ const messages: Required<Messages> = {
   chooseMonth: '选择月份',
   chooseYear: '选择年份',
   chooseOtherEnd: '请选择范围的另一端。',
+  dateSelected: (value) => `已选择 ${value}`,
   chooseDate: '选择日期',
   changeDate: (value) => `更改日期，${value}`,
   clearDate: '清除日期',

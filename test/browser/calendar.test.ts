@@ -92,7 +92,7 @@ test('keys lead from years down to a day', async () => {
   await expectLog()
 })
 
-test('Next keeps focus at `max`, and each month is announced once', ENGINE, async () => {
+test('Next keeps focus at `max`, and each month is announced once', async () => {
   await enter('max="2026-04-30"')
   await recordAnnouncements()
   await focusOn('#next')
@@ -101,7 +101,7 @@ test('Next keeps focus at `max`, and each month is announced once', ENGINE, asyn
   await user.expectToSettle(() => expectAnnounced('April 2026'), 300)
   await expectFocus('#next')
   await expectDayMoves(['Tab', '2026-04-09'], ['PageUp', '2026-03-09'])
-  await user.expectStill(() => expectAnnounced('April 2026'), 300)
+  await user.expectToSettle(() => expectAnnounced('April 2026', 'March 2026'), 300)
 })
 
 test('focus stays in the grid, and its field untouched, when the owner sets a far value or turns the page late', async () => {
@@ -140,7 +140,7 @@ describe('a half-picked range', () => {
     await press('Enter')
     await expectMarked('preview')
     await expectLog({ start: '2026-03-29', end: '2026-03-30' })
-    await expectAnnounced('Choose the other end of the range.', 'March 29, 2026 – March 30, 2026')
+    await expectAnnounced('Choose the other end of the range.', 'March 29, 2026 – March 30, 2026 selected')
   })
 
   test('outlives turning the page, and is dropped when focus leaves', async () => {

@@ -44,8 +44,17 @@ test(
     await focusOn('#input')
     await press('Home', 'ArrowUp')
     await expectAnnounced('10:30 AM')
-    await press('ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowRight', 'ArrowDown')
-    await eventually(text).toBe('1:29 PM')
+    await press(
+      'ArrowRight',
+      'ArrowRight',
+      'ArrowUp',
+      'ArrowUp',
+      'ArrowUp',
+      'ArrowUp',
+      'ArrowRight',
+      'ArrowDown',
+    )
+    await eventually(text).toBe('2:29 PM')
   },
 )
 

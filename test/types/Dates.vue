@@ -1,5 +1,12 @@
 <script setup lang="ts">
-import { useCalendar, useDateField, useDatePicker, useTimeField, type DateRange } from 'plinth-vue'
+import {
+  useCalendar,
+  useDateField,
+  useDatePicker,
+  useTimeField,
+  type DateRange,
+  type TypedParts,
+} from 'plinth-vue'
 import * as Calendar from 'plinth-vue/calendar'
 import * as DateField from 'plinth-vue/date-field'
 import * as DatePicker from 'plinth-vue/date-picker'
@@ -9,6 +16,7 @@ import { ref } from 'vue'
 const day = ref<string | null>(null)
 const range = ref<DateRange | null>(null)
 const days = ref<string[]>([])
+const RangePreset = DatePicker.Preset as TypedParts<DateRange>['DatePickerPreset']
 const month = ref('2026-03')
 
 useCalendar({ value: day }).value.value satisfies string | null
@@ -32,6 +40,10 @@ useDateField({ selectionMode: 'multiple' })
   <DateField.Root v-model="day" />
   <TimeField.Root v-model="day" :hour-cycle="24" />
 
+  <RangePreset :value="range" />
+
+  <!-- @vue-expect-error This preset is for a range. -->
+  <RangePreset value="2026-03-09" />
   <!-- @vue-expect-error A range needs its mode. -->
   <DatePicker.Root v-model="range" />
   <!-- @vue-expect-error One day is not a range. -->

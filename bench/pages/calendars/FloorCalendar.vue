@@ -26,8 +26,8 @@ const dayAt = (week: number, column: number) =>
       <tbody>
         <tr v-for="week in 6" :key="week">
           <td
-            v-for="day in [1, 2, 3, 4, 5, 6, 7].map((column) => dayAt(week, column))"
-            :key="day"
+            v-for="(day, index) in [1, 2, 3, 4, 5, 6, 7].map((column) => dayAt(week, column))"
+            :key="index"
             class="day"
             :data-preview="anchor! <= day && day <= hovered ? '' : undefined"
             @click="anchor = day"

@@ -33,7 +33,7 @@ defineProps<PageProps>()
       </thead>
       <tbody>
         <tr v-for="(week, index) in weeks" :key="index">
-          <CalendarCell v-for="value in week" :key="value" :value class="day" />
+          <CalendarCell v-for="(value, column) in week" :key="column" :value class="day" />
         </tr>
       </tbody>
     </CalendarGrid>

@@ -37,7 +37,7 @@ const march = new CalendarDate(2026, 3, 1)
       </thead>
       <tbody>
         <tr v-for="(week, index) in month.rows" :key="index">
-          <RangeCalendarCell v-for="date in week" :key="date.toString()" :date>
+          <RangeCalendarCell v-for="(date, column) in week" :key="column" :date>
             <RangeCalendarCellTrigger :day="date" :month="month.value" class="day" />
           </RangeCalendarCell>
         </tr>

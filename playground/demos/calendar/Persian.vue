@@ -33,7 +33,11 @@ const day = ref<string | null>('2026-03-21')
           </thead>
           <tbody>
             <tr v-for="(row, index) in rows" :key="index">
-              <Calendar.Cell v-for="value in row" :key="value" :value />
+              <Calendar.Cell
+                v-for="(value, column) in row"
+                :key="column"
+                :value
+              />
             </tr>
           </tbody>
         </Calendar.Grid>

@@ -35,7 +35,11 @@ const shifts = ref(['2026-03-09', '2026-03-11'])
           <tbody>
             <tr v-for="(row, index) in rows" :key="index">
               <th scope="row">{{ weekNumbers[index] }}</th>
-              <Calendar.Cell v-for="value in row" :key="value" :value />
+              <Calendar.Cell
+                v-for="(value, column) in row"
+                :key="column"
+                :value
+              />
             </tr>
           </tbody>
         </Calendar.Grid>

@@ -22,7 +22,7 @@ import UiButton from './UiButton.vue'
           </thead>
           <tbody>
             <tr v-for="(row, index) in rows" :key="index">
-              <Calendar.Cell v-for="value in row" :key="value" class="tk-day" :value />
+              <Calendar.Cell v-for="(value, column) in row" :key="column" class="tk-day" :value />
             </tr>
           </tbody>
         </Calendar.Grid>

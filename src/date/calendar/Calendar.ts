@@ -1,10 +1,10 @@
-import { computed, onScopeDispose, shallowRef, watch } from 'vue'
-import { Announcer } from '../../aria/Announcer.js'
+import { computed, shallowRef, watch } from 'vue'
 import type { Cause, Emit } from '../../reactivity/emit.js'
 import { stableComputed } from '../../reactivity/stableComputed.js'
 import { isSameValue } from '../../sameValue.js'
 import type { DateControl, DateHost } from '../DateControl.js'
 import type { CalendarOptions } from './calendar.types.js'
+import { CalendarSpeech } from './CalendarSpeech.js'
 import { GridFocus } from './GridFocus.js'
 import { Names } from './names.js'
 import { includes, Pages, VIEWS } from './Pages.js'
@@ -20,9 +20,9 @@ export class Calendar implements DateHost {
   readonly pages: Pages
   readonly picking: Picking
   readonly focus: GridFocus
+  readonly speech: CalendarSpeech
   /** The day under the pointer, while a range is half picked. */
   readonly hovered = shallowRef<string>()
-  private readonly announcer = new Announcer()
   /** The days of the last pick, which an owner may accept after the user has turned the page. */
   private picked?: readonly string[]
 
@@ -50,12 +50,12 @@ export class Calendar implements DateHost {
     this.pages = new Pages(control, options, emit)
     this.picking = new Picking(control, this.pages, options)
     this.focus = new GridFocus(control, this.pages, this.picking)
+    this.speech = new CalendarSpeech(control)
     control.host = this
     control.onReset = () => this.cancelRange()
     watch([() => control.value, () => options.month], ([, month], [before, monthBefore]) =>
       this.followValue(before, month !== monthBefore),
     )
-    onScopeDispose(() => this.announcer.clear(), true)
     if (process.env.NODE_ENV !== 'production') warnOfCalendarMisuse(control.family, options)
   }
 
@@ -113,7 +113,7 @@ export class Calendar implements DateHost {
     if (!pages.turnTo(pages.addPages(pages.start, direction), cause)) return
     focus.set(tabStop)
     // In a grid, the newly focused cell says its month.
-    if (!focus.hasFocus) this.announce(() => this.heading)
+    if (!focus.hasFocus) this.speech.say(this.element, () => this.heading)
   }
 
   stepViewUp(cause: Cause) {
@@ -165,9 +165,15 @@ export class Calendar implements DateHost {
     if (isComplete && control.mode !== 'multiple' && this.popup?.close(cause)) return
 
     this.focus.moveTo(day, cause)
-    if (picking.anchor.value)
-      this.announce(() => control.messages.chooseOtherEnd ?? 'Choose the other end of the range.')
-    else if (anchor && isComplete) this.announce(() => control.spokenValue)
+    this.speech.say(this.element, () => this.describePick(day))
+  }
+
+  /** A screen reader may not say that a cell has become selected, and knows nothing of the range around it. */
+  private describePick(day: string) {
+    const { control, picking, speech } = this
+    if (picking.anchor.value) return control.messages.chooseOtherEnd ?? 'Choose the other end of the range.'
+    if (!picking.days.includes(day)) return ''
+    return speech.selected(control.mode === 'multiple' ? control.textOfDay(day) : control.spokenValue)
   }
 
   /** Shows a value that comes from elsewhere: from the app, an input or a preset. */
@@ -183,9 +189,5 @@ export class Calendar implements DateHost {
     if (!focus.hasFocus) focus.set()
     if (added.length && !isMonthSet && !added.some((day) => includes(pages.shown, day)))
       pages.turnTo(added[0]!, { reason: 'none' })
-  }
-
-  private announce(getText: () => string) {
-    if (this.element) this.announcer.say(this.element, getText)
   }
 }

@@ -11,8 +11,8 @@ import { includes } from './Pages.js'
 export interface Cell extends Omit<CalendarCellState, 'preview'> {
   name: string
   tabindex: number | undefined
-  /** True for an outside day that another grid shows. It is left blank, so that each day is there once. */
-  isRepeat: boolean
+  /** True for an outside day that another grid shows, so that each day is there once, and for a value that is no date. */
+  isBlank: boolean
 }
 
 const BLANK = {
@@ -27,15 +27,18 @@ const BLANK = {
   inRange: false,
   name: '',
   tabindex: undefined,
-  isRepeat: true,
+  isBlank: true,
 }
+
+export const isCellValue = (value: string) =>
+  /^\d{4}/.test(value) && !Number.isNaN(Date.parse(firstDayOf(value)))
 
 export function describeCell({ calendar, page }: Grid, value: string): Cell {
   const { control, pages, names, picking, focus, today } = calendar
   const first = firstDayOf(value)
-  const period = { first, last: control.locale.endOf(first, pages.view) }
   const outside = !includes(page, first)
-  if (outside && includes(pages.shown, first)) return { value, ...BLANK }
+  if (!isCellValue(value) || (outside && includes(pages.shown, first))) return { value, ...BLANK }
+  const period = { first, last: control.locale.endOf(first, pages.view) }
   const { selected, rangeStart, rangeEnd, inRange } = picking.marksOf(period)
   return {
     value,
@@ -50,16 +53,16 @@ export function describeCell({ calendar, page }: Grid, value: string): Cell {
     inRange,
     name: names.nameOf(first),
     tabindex: control.disabled ? undefined : first === focus.tabStop ? 0 : -1,
-    isRepeat: false,
+    isBlank: false,
   }
 }
 
-export function isPreviewed({ preview }: Calendar, { value, isRepeat }: Cell) {
-  return !!preview && !isRepeat && includes(preview, firstDayOf(value))
+export function isPreviewed({ preview }: Calendar, { value, isBlank }: Cell) {
+  return !!preview && !isBlank && includes(preview, firstDayOf(value))
 }
 
 export function cellState(cell: Cell, preview: boolean): CalendarCellState {
-  const { name: _name, tabindex: _tabindex, isRepeat: _isRepeat, ...state } = cell
+  const { name: _name, tabindex: _tabindex, isBlank: _isBlank, ...state } = cell
   return { ...state, preview }
 }
 
@@ -69,9 +72,9 @@ export function cellProps(cell: Cell, preview: boolean, external: Props) {
     role: 'gridcell',
     tabindex: cell.tabindex,
     'aria-label': cell.name || undefined,
-    'aria-selected': cell.isRepeat ? undefined : cell.selected,
+    'aria-selected': cell.isBlank ? undefined : cell.selected,
     'aria-current': cell.today ? 'date' : undefined,
-    'aria-disabled': cell.disabled || cell.unavailable || cell.isRepeat || undefined,
+    'aria-disabled': cell.disabled || cell.unavailable || cell.isBlank || undefined,
     'data-value': cell.value,
     'data-selected': flag(cell.selected),
     'data-today': flag(cell.today),

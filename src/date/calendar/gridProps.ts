@@ -90,9 +90,10 @@ const createHandleClick = (calendar: Calendar) => (event: MouseEvent) => {
 }
 
 const createHandleFocusin = (calendar: Calendar) => (event: FocusEvent) => {
-  const { focus, pages } = calendar
+  const { focus, pages, speech } = calendar
   const day = dayIn(event.target)
   if (day && day !== focus.tabStop && includes(pages.shown, day)) focus.set(day)
+  if (day) speech.describeForOrca(event.target as HTMLElement, focus.isMoving)
 }
 
 /** `pointerover` would not do, because it also fires when a key turns the page under a pointer at rest. */

@@ -1,5 +1,6 @@
 import { onScopeDispose } from 'vue'
 import { Announcer } from '../../aria/Announcer.js'
+import { mayUseOrca } from '../../aria/orca.js'
 import { isFocused } from '../../dom/focus.js'
 import type { NativeInput } from '../../form/control.types.js'
 import { pieceAt, spansOf, typedPieceAt } from './pieces.js'
@@ -35,7 +36,7 @@ export class Stepper {
       : control.latestAt(1 - index) || firstValue(control)
     const redo = (base: string) => withinLimits(control, stepped(control, base, piece, direction))
     control.stepTo(index, value, { reason: 'keyboard', event }, redo)
-    void this.afterStep(input, index, text, from ? piece : undefined)
+    void this.afterStep(input, index, from ? piece : undefined)
   }
 
   private findPiece(text: string, caret: number, index: number) {
@@ -60,21 +61,27 @@ export class Stepper {
     return result
   }
 
-  /** Puts the caret back in its piece, whose place may have changed, and says the new text. */
-  private async afterStep(input: NativeInput, index: number, before: string, piece: Piece | undefined) {
+  /** Keeps the caret in its piece, whose place may have changed. */
+  private placeCaret(input: NativeInput, index: number, caret: number, piece: Piece | undefined) {
     const { control } = this
-    const placeCaret = () => {
-      const shown = control.dates[index]
-      const spans = shown && isFocused(input) ? spansOf(control.partsOf(shown)) : []
-      const span = piece ? spans.findLast((each) => each.piece === piece) : spans[0]
-      if (span && input.value !== before) input.setSelectionRange(span.end, span.end)
+    const shown = control.dates[index]
+    const spans = shown && isFocused(input) ? spansOf(control.partsOf(shown)) : []
+    const span = spans.findLast((each) => each.piece === piece)
+    const place = !span || pieceAt(spans, caret) === piece ? caret : span.end
+    if (spans.length) input.setSelectionRange(place, place)
+  }
+
+  private async afterStep(input: NativeInput, index: number, piece: Piece | undefined) {
+    const { value: before, selectionStart, selectionEnd } = input
+    let text = before
+    // The text changes with the next render, or later if the model's owner answers late.
+    for (const wait of [() => this.control.restore(), () => this.control.answered()]) {
+      await wait()
+      if (input.value !== text) this.placeCaret(input, index, selectionStart ?? 0, piece)
+      text = input.value
     }
-    await control.restore()
-    placeCaret()
-    const early = input.value
-    await control.answered()
-    if (input.value !== early) placeCaret()
-    // Screen readers do not read text that a script puts in a text field.
-    if (input.value !== before) this.announcer.say(input, () => input.value)
+    // Screen readers do not read text that a script puts in a text field. Orca does if the caret has moved.
+    if (text === before || (input.selectionEnd !== selectionEnd && mayUseOrca(input))) this.announcer.clear()
+    else this.announcer.say(input, () => input.value)
   }
 }

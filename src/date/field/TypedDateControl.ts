@@ -125,7 +125,11 @@ export class TypedDateControl extends DateControl {
 
   /** Gives the model what was typed. With `isSubmitting`, a form sends it even if the model's owner answers late. */
   finishTyping(cause: Cause, isSubmitting = false) {
-    if (this.entries.value.some((entry) => entry?.isDraft)) this.commit(cause, undefined, isSubmitting)
+    const typed = this.entries.value
+    // An owner may accept one end of a range only after the user has typed the other.
+    const redo = (dates: Dates) => dates.map((value, index) => typed[index]?.value ?? value)
+    const isOneEnd = this.mode === 'range' && typed.filter((entry) => entry?.value).length === 1
+    if (typed.some((entry) => entry?.isDraft)) this.commit(cause, isOneEnd ? redo : undefined, isSubmitting)
   }
 
   /** Sets one input's value by a step. `redo` makes the same step from another value. */
@@ -182,7 +186,7 @@ export class TypedDateControl extends DateControl {
 
     // What is not whole stays in the inputs, and the model is empty meanwhile.
     const dates = isWhole ? entered : []
-    const isAsked = !this.staysAt(dates) && this.change(dates, cause, { redo })
+    const isAsked = !this.staysAt(dates) && this.change(dates, cause, { redo: isWhole ? redo : undefined })
     if (isWhole && isAsked && isSubmitting) this.submitting.start(0, () => this.dropEntries())
     else if (isWhole) this.dropEntries()
     void this.restore()

@@ -108,6 +108,8 @@ export function dateInputProps(inputs: DateInputs, options: BoundOptions, extern
     readonly: control.readOnly,
     required: control.required,
     'aria-invalid': control.shownProblem?.index === index || undefined,
+    // The server's `Intl` may spell the placeholder differently.
+    'data-allow-mismatch': control.isStatic ? 'attribute' : undefined,
     ...control.attributes,
     onKeydown: createHandleKeydown(inputs, index),
     onFocus: createHandleFocus(control),
