@@ -145,7 +145,7 @@ test.each([
   ['Calendar', ['useCalendar']],
   ['DateField', []],
   ['TimeField', []],
-  ['DatePicker', ['@floating-ui', 'useDatePicker']],
+  ['DatePicker', ['@floating-ui', 'useCalendar', 'useDatePicker']],
   ['Tabs', ['useTabs']],
   ['Accordion', ['useAccordion']],
   ['Collapsible', ['useCollapsible']],

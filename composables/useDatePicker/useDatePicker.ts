@@ -60,13 +60,17 @@ export function useDatePicker<Mode extends DateSelectionMode = 'single'>(
   )
   useDatePickerBehaviours(picker)
   const { control, calendar } = picker
-  const { payload: _payload, ...popupResult } = popupApi(picker.popup)
+  const { open, mounted, setOpen, close, unmount } = popupApi(picker.popup)
 
   return {
     ...dateApi<Mode>(control),
     ...inputsApi(control, (bound, external) => pickerInputProps(picker, bound, external)),
     ...calendarApi(calendar),
-    ...popupResult,
+    open,
+    mounted,
+    setOpen,
+    close,
+    unmount,
     label: computed(() => control.valueText),
     filled: computed(() => control.filled),
     container: useContainer(picker),

@@ -122,7 +122,6 @@ defineExpose({ focus })
   font-variant-numeric: tabular-nums;
 }
 .tk-issue {
-  overflow: hidden;
   margin-inline-end: 4px;
   padding: 0;
   border: 0;
@@ -132,7 +131,8 @@ defineExpose({ focus })
   font: inherit;
   font-weight: 500;
   text-align: start;
-  text-overflow: ellipsis;
+  white-space: normal;
+  overflow-wrap: anywhere;
   cursor: inherit;
 }
 .tk-tag {
@@ -158,10 +158,6 @@ defineExpose({ focus })
 }
 
 @media (width < 900px) {
-  .tk-issue {
-    white-space: normal;
-    overflow-wrap: anywhere;
-  }
   .tk-subject {
     padding-block: 0 5px;
   }

@@ -52,6 +52,7 @@ export class DateControl extends ValueControl<Dates, DateControlOptions> {
     timeZone: this.scale.timeZone,
   }))
   private readonly config = findConfig()
+  private readonly currentMode = computed(() => modeOf(this.options))
   private readonly currentScale = computed(() => this.createScale())
   private readonly currentLocale = computed(() => this.findLocale())
   private readonly currentLimits = computed(() => new Limits(this.options, this.scale, this.locale))
@@ -77,7 +78,7 @@ export class DateControl extends ValueControl<Dates, DateControlOptions> {
   }
 
   get mode() {
-    return modeOf(this.options)
+    return this.currentMode.value
   }
 
   get scale() {

@@ -17,9 +17,11 @@ export function toDate(day: string) {
   return year ? new CalendarDate(year, month, dayOfMonth) : new CalendarDate('BC', 1, month, dayOfMonth)
 }
 
+const LAST_DATE = /* @__PURE__ */ toDate(LAST_DAY)
+
 /** Another calendar's month or year may end after `LAST_DAY`, and is then cut short. */
 export const toDay = (date: CalendarDate) =>
-  date.compare(toDate(LAST_DAY)) > 0 ? LAST_DAY : toCalendar(date, GREGORIAN).toString()
+  date.compare(LAST_DATE) > 0 ? LAST_DAY : toCalendar(date, GREGORIAN).toString()
 
 /** It stops at `LAST_DAY`. */
 export const addDays = (day: string, days: number) => toDate(day).add({ days }).toString()

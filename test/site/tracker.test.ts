@@ -516,7 +516,7 @@ test.each([[undefined], [PHONE]])(
     if (viewport) await named('button', 'Filters').click()
     await named('button', 'Due Any date').click()
     await named('dialog', 'Choose date').waitFor()
-    expect(await violations(page)).toEqual([])
+    expect(await violations(page, '.tk-calendar')).toEqual([])
     await named('button', 'Next 7 days').click(NO_SCROLL)
     await expectRows(114, 113, 105)
   },

@@ -9,7 +9,7 @@ import { GridFocus } from './GridFocus.js'
 import { Names } from './names.js'
 import { includes, Pages, VIEWS } from './Pages.js'
 import { Picking } from './Picking.js'
-import type { Arrangement } from './rows.js'
+import { columnsOf, type Arrangement } from './rows.js'
 import { warnOfCalendarMisuse } from './warnOfMisuse.js'
 
 /** A calendar that edits a date control. It holds the pages, the picking and the focus, and connects them. */
@@ -33,6 +33,7 @@ export class Calendar implements DateHost {
     const weekStart = Number.isInteger(given) ? ((given! % 7) + 7) % 7 : locale.firstDayOfWeek
     return { locale, view: this.pages.view, weekStart }
   })
+  private readonly currentColumns = computed(() => columnsOf(this.arrangement))
   private readonly currentToday = computed(() => (this.control.today.isCertain ? this.control.today.day : ''))
   private readonly currentPreview = computed(() => {
     const anchor = this.picking.anchor.value
@@ -65,6 +66,10 @@ export class Calendar implements DateHost {
 
   get arrangement() {
     return this.currentArrangement.value
+  }
+
+  get columns() {
+    return this.currentColumns.value
   }
 
   /** It is empty until the browser has told which day it is. */

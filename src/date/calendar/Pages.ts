@@ -31,6 +31,9 @@ export class Pages {
   private readonly viewState: Controlled<DateUnit | undefined>
   /** A day in the first month. It tells apart two lunar months that end in one Gregorian month. */
   private readonly turnedTo = shallowRef<string>()
+  private readonly currentView = computed(
+    () => VIEWS[Math.max(VIEWS.indexOf(this.viewState.value!), VIEWS.indexOf(this.control.scale.unit))]!,
+  )
   private readonly currentStart = computed(() => this.findStart())
   private readonly currentShown = stableComputed(() => ({
     first: this.at(0).first,
@@ -49,7 +52,7 @@ export class Pages {
 
   /** It is never finer than the value. */
   get view() {
-    return VIEWS[Math.max(VIEWS.indexOf(this.viewState.value!), VIEWS.indexOf(this.control.scale.unit))]!
+    return this.currentView.value
   }
 
   get count() {

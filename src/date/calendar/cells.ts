@@ -62,8 +62,21 @@ export function isPreviewed({ preview }: Calendar, { value, isBlank }: Cell) {
 }
 
 export function cellState(cell: Cell, preview: boolean): CalendarCellState {
-  const { name: _name, tabindex: _tabindex, isBlank: _isBlank, ...state } = cell
-  return { ...state, preview }
+  const { value, label, selected, today, outside, disabled, unavailable, rangeStart, rangeEnd, inRange } =
+    cell
+  return {
+    value,
+    label,
+    selected,
+    today,
+    outside,
+    disabled,
+    unavailable,
+    rangeStart,
+    rangeEnd,
+    inRange,
+    preview,
+  }
 }
 
 /** A cell has no listeners. Its grid handles the events of all cells. */

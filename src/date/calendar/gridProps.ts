@@ -14,7 +14,7 @@ import type { Calendar } from './Calendar.js'
 import type { CalendarGridState, OffsetOptions } from './calendar.types.js'
 import { calendarLayout } from './calendarLayout.js'
 import { includes } from './Pages.js'
-import { columnsOf, rowsOf, weekNumberOf } from './rows.js'
+import { rowsOf, weekNumberOf } from './rows.js'
 
 /** One page of a calendar. */
 export class Grid {
@@ -41,7 +41,7 @@ function valuesOf({ calendar: { arrangement, options }, page }: Grid) {
 const GRID_STATE = {
   heading: ({ calendar, page }: Grid) => calendar.names.headingOf(page),
   view: ({ calendar }: Grid) => calendar.pages.view,
-  columns: ({ calendar }: Grid) => columnsOf(calendar.arrangement),
+  columns: ({ calendar }: Grid) => calendar.columns,
   rows: valuesOf,
   weekNumbers: (grid: Grid) => (grid.calendar.pages.view === 'day' ? valuesOf(grid).map(weekNumberOf) : []),
 }

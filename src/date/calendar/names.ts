@@ -16,8 +16,8 @@ const SPOKEN: Formats = {
 export class Names {
   private readonly shown: Intl.DateTimeFormat
   private readonly spoken: Intl.DateTimeFormat
-  /** Whether the locale writes a day with a suffix, as in 9日 or 9., which a grid leaves out. */
-  private readonly hasSuffix: boolean
+  /** Gregorian months repeat the same labels. */
+  private readonly labels = new Map<string, string>()
 
   constructor(
     private readonly locale: DateLocale,
@@ -25,11 +25,15 @@ export class Names {
   ) {
     this.shown = locale.formatFor(SHOWN[view])
     this.spoken = locale.formatFor(SPOKEN[view])
-    this.hasSuffix = view === 'day' && this.shown.formatToParts(0).length > 1
   }
 
   labelOf(cell: string) {
-    return this.hasSuffix ? partOf(this.shown, cell, 'day') : this.shown.format(Date.parse(cell))
+    if (this.view !== 'day') return this.shown.format(Date.parse(cell))
+    // A grid leaves out the suffix of a day, as in 9日.
+    if (!this.locale.hasGregorianMonths) return partOf(this.shown, cell, 'day')
+    const number = cell.slice(-2)
+    if (!this.labels.has(number)) this.labels.set(number, partOf(this.shown, cell, 'day'))
+    return this.labels.get(number)!
   }
 
   nameOf(cell: string) {
