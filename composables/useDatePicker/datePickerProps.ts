@@ -54,7 +54,7 @@ export const datePickerTrigger: TriggerKind<DatePicker> = {
   props(picker, source, external, tag) {
     const { control, popup } = picker
     const toggle = (event: Event) =>
-      popup.request(!source.open, { reason: 'trigger-press', event, trigger: source.trigger })
+      popup.request(!source.trigger.open, { reason: 'trigger-press', event, trigger: source.trigger })
     const own = mergeInto(
       { ...control.attributes, 'data-placeholder': flag(!control.filled) },
       dialogTriggerAttributes(picker, source.open),
@@ -115,7 +115,7 @@ function datesOf({ control, calendar }: DatePicker, { value }: PresetOptions): D
   const isDay = (index: number) => control.scale.hasTime && /^\d{4}-\d\d-\d\d$/.test(textOf(entries[index]))
   const dates = control.accept(value)
   return dates.map((each, index) =>
-    each && isDay(index) ? calendar.picking.valueOf(control.scale.dayOf(each), index) : each,
+    each && isDay(index) ? calendar.picking.valueFor(control.scale.dayOf(each), index) : each,
   )
 }
 

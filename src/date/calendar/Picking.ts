@@ -97,20 +97,20 @@ export class Picking {
   pick(day: string, cause: Cause) {
     const { control, selection } = this
     const anchor = this.anchor.value
-    if (control.mode === 'multiple') return selection.toggle(this.valueOf(day, 0), cause)
-    if (control.mode === 'single') return selection.replace([this.valueOf(day, 0)], cause)
+    if (control.mode === 'multiple') return selection.toggle(this.valueFor(day, 0), cause)
+    if (control.mode === 'single') return selection.replace([this.valueFor(day, 0)], cause)
 
     this.anchor.value = anchor ? undefined : day
     // If one day is too short for a range, picking it again takes it back.
     if (!anchor || control.limits.checkLength(anchor, day)) return false
     return selection.replace(
-      sorted([anchor, day]).map((each, index) => this.valueOf(each, index)),
+      sorted([anchor, day]).map((each, index) => this.valueFor(each, index)),
       cause,
     )
   }
 
   /** The value for a day. It keeps the time that the value, or that end of the range, has now. */
-  valueOf(day: string, index: number) {
+  valueFor(day: string, index: number) {
     const { scale, limits, dates } = this.control
     const current = dates[index]
     if (current && scale.dayOf(current) === day) return limits.clamp(current)

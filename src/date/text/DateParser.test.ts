@@ -69,6 +69,8 @@ describe('times', () => expectRows(new Scale('minute', undefined, true), [
 // prettier-ignore
 describe('days with times', () => expectRows(new Scale('minute'), [
   ['en-US', '2026-03-09T14:30', '3/9/26 230p|March 9, 2026 at 2:30 PM|2:30 pm 3/9/26|03092026 1430|2026-03-09 14:30|2026-03-09T14:30:05|3/9/26 14.30'],
+  ['en-GB-u-ca-hebrew', '2026-03-09T12:30', '20 Adar 5786 AM, 12:30'],
+  ['en-GB-u-ca-hebrew', '2026-03-09T00:30', '20 Adar 5786, 12:30 am'],
   ['fr', '2026-03-09T12:30', '9 mars 2026 à 12:30|9/3/26 12h30'],
   ['en-US', '', '3/9/2026|14:30|3/9/2026 25:00|2026-03-09T14:30Z|3/9/26 2:30 pm GMT+1'],
 ]))

@@ -110,8 +110,8 @@ export class DateParser {
       )
       return results.find(Boolean) ?? []
     })
-    // One word may be both an era and a half of the day, as "AM" is.
-    const expectsPeriod = this.hourCycle.startsWith('h1') || /\d:\d\d ?\p{L}/u.test(text)
+    // One word may be both an era and a half of the day, as "AM" is. Right after a time, it is the half.
+    const expectsPeriod = this.hourCycle.startsWith('h1') || /\d:\d\d ?\p{L}{1,2}(?!\p{L})/u.test(text)
     const likely = found.filter(({ hasPeriod }) => hasPeriod === expectsPeriod)
     const [first, ...others] = likely.length ? likely : found
     return others.every(({ wall }) => wall === first!.wall) ? first : undefined
