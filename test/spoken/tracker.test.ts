@@ -7,7 +7,7 @@ const PLACE = maybe(
   'invalid entry',
   'main content',
   'Issues panel',
-  /Issues table with \d+ rows 7 columns/,
+  /Issues table with \d+ rows 8 columns/,
   'Title column header',
   'row 2',
   /column \d/,
