@@ -5,6 +5,12 @@ import { parseIso, textOf, toDateTime, type WallTime } from './iso.js'
 /** How much of `2026-03-09T14:30:05` each granularity keeps. */
 export const LENGTHS: Record<DateGranularity, number> = { year: 4, month: 7, day: 10, minute: 16, second: 19 }
 
+/** The day or the month that an option such as `today` names. It is `undefined` if the option is not that precise. */
+export function readPeriod(given: unknown, unit: DateUnit) {
+  const wall = parseIso(textOf(given))?.wall
+  return wall && wall.length >= LENGTHS[unit] ? wall.slice(0, LENGTHS[unit]) : undefined
+}
+
 /** A time without a date is put on this day, so that the same code can handle both. */
 const ANY_DAY = '2000-01-01T'
 
@@ -80,6 +86,11 @@ export class Scale {
   /** The first day of a value. */
   dayOf(value: string) {
     return this.toWall(value).slice(0, LENGTHS.day)
+  }
+
+  /** The time on the clock that a value shows, with its seconds. */
+  timeOf(value: string) {
+    return this.toWall(value).split('T')[1]!
   }
 
   /** The value for `Intl`, which must format it in the zone `shownZone`. */

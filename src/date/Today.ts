@@ -4,13 +4,9 @@ import { isElement } from '../dom/elements.js'
 import { unshadowed } from '../dom/unshadowed.js'
 import type { Mounting } from '../reactivity/Mounting.js'
 import { hydratedNode } from '../vue/instance.js'
-import { LENGTHS } from './Scale.js'
-import { parseIso, textOf } from './iso.js'
+import { readPeriod } from './Scale.js'
 
-export const readDay = (given: unknown) => {
-  const time = parseIso(textOf(given))
-  return time && time.wall.length >= LENGTHS.day ? time.wall.slice(0, LENGTHS.day) : undefined
-}
+const readDay = (given: unknown) => readPeriod(given, 'day')
 
 /** The day that the server wrote on the component's HTML, which a composable's root may be anywhere in. */
 function findServerDay() {

@@ -2,7 +2,7 @@ import { computed } from 'vue'
 import { toElement } from '../dom/toElement.js'
 import { compositeProps } from '../form/compositeProps.js'
 import { toInput } from '../form/FormControl.js'
-import { hiddenInputProps } from '../form/hiddenInput.js'
+import { hiddenInputProps, sentValueProps } from '../form/hiddenInput.js'
 import { setProblem } from '../form/problems.js'
 import { textInputProps } from '../form/textInput.js'
 import { mergeInto } from '../props/mergeProps.js'
@@ -36,7 +36,7 @@ function adoptRestored(control: DateControl) {
  * one more is submitted for each date. `isSentAsText` is true while the visible inputs are submitted instead.
  */
 export function hiddenDateInputsProps(control: DateControl & { isSentAsText?: boolean }): Props[] {
-  const { mode, name, dates, disabled, formId } = control
+  const { mode, name, dates } = control
 
   function mirror(index: number) {
     const toText = (each: Dates) => (mode === 'multiple' ? each.join() : (each[index] ?? ''))
@@ -55,16 +55,7 @@ export function hiddenDateInputsProps(control: DateControl & { isSentAsText?: bo
     return hiddenInputProps(control, own)
   }
 
-  // Without `autocomplete`, Firefox restores the input's old value after Back.
-  const entry = (value: string) => ({
-    key: value,
-    type: 'hidden',
-    autocomplete: 'off',
-    name,
-    form: formId,
-    disabled,
-    value,
-  })
+  const entry = (value: string) => mergeInto({ key: value }, sentValueProps(control, value))
   if (mode === 'range') return [mirror(0), mirror(1)]
   return [mirror(0), ...(mode === 'multiple' && name ? dates.map(entry) : [])]
 }

@@ -5,8 +5,7 @@ import { dateFormatFor, isKnownLocale, isUsableFormat } from './formats.js'
 import { parseIso, textOf } from './iso.js'
 import type { Limits } from './Limits.js'
 import { entriesOf } from './model.js'
-import type { Scale } from './Scale.js'
-import { readDay } from './Today.js'
+import { readPeriod, type Scale } from './Scale.js'
 
 interface Checked {
   readonly family: string
@@ -43,7 +42,7 @@ function checkDates({ options, mode, scale, limits }: Checked) {
     checkModel('defaultValue'),
     checkLimit('min'),
     checkLimit('max'),
-    checkDate('today', options.today, readDay(options.today), '2026-03-09', scale),
+    checkDate('today', options.today, readPeriod(options.today, 'day'), '2026-03-09', scale),
     limits.areReversed && 'has a `min` after its `max`, so both are ignored. Swap them.',
     options.minDays! > options.maxDays! &&
       'has a `minDays` above its `maxDays`, so no range is valid. Swap them.',

@@ -4,7 +4,7 @@ import { writeStyle } from '../dom/write.js'
 import type { NativeInput } from '../form/control.types.js'
 import type { FormControl } from '../form/FormControl.js'
 import { toFormValue } from '../form/formValue.js'
-import { INVISIBLE, invisibleInputProps } from '../form/hiddenInput.js'
+import { INVISIBLE, invisibleInputProps, sentValueProps } from '../form/hiddenInput.js'
 import { textInputProps, type TextInputOptions } from '../form/textInput.js'
 import { mergeInto } from '../props/mergeProps.js'
 import { foldText } from '../text/foldText.js'
@@ -67,8 +67,8 @@ export const mainInputProps = <Value>(
  * that input has no name, and one more input for each value is submitted.
  */
 export function hiddenInputsProps(control: SelectionControl, source: OptionSource): Props[] {
-  const { name, disabled } = control
-  const { multiple, autoComplete, form } = control.options
+  const { name } = control
+  const { multiple, autoComplete } = control.options
   const toText = (value: unknown) =>
     multiple ? String((value as unknown[]).length || '') : formTextOf(control, value)
   const first = mainInputProps(
@@ -82,14 +82,6 @@ export function hiddenInputsProps(control: SelectionControl, source: OptionSourc
     },
   )
   if (autoComplete) mergeInto(first, { ref: exposeToAutofill })
-  const each = (value: unknown) => ({
-    type: 'hidden',
-    // Without this, Firefox restores the input's old value after Back.
-    autocomplete: 'off',
-    name,
-    form,
-    disabled,
-    value: formTextOf(control, value),
-  })
+  const each = (value: unknown) => sentValueProps(control, formTextOf(control, value))
   return [first, ...(multiple && name ? control.selection.values.map(each) : [])]
 }

@@ -39,7 +39,7 @@ export const isInSuspense = (instance: ComponentInternalInstance) => !!(instance
 export const hasMounted = (instance: ComponentInternalInstance) => instance.isMounted
 
 /** Whether a component is being hydrated. Call it before mounting, when only server-rendered HTML gives it an element. */
-export const isBeingHydrated = (instance: ComponentInternalInstance) => !!instance.vnode?.el
+export const isBeingHydrated = (instance: ComponentInternalInstance) => !!hydratedNode(instance)
 
 /** The first node of the server's HTML for a component that is being hydrated. */
 export const hydratedNode = (instance: ComponentInternalInstance | null) =>

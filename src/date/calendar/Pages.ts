@@ -5,8 +5,7 @@ import { stableComputed } from '../../reactivity/stableComputed.js'
 import type { DateUnit } from '../date.types.js'
 import type { DateControl } from '../DateControl.js'
 import { firstDayOf } from '../days.js'
-import { parseIso, textOf } from '../iso.js'
-import { LENGTHS } from '../Scale.js'
+import { LENGTHS, readPeriod } from '../Scale.js'
 import type { CalendarOptions } from './calendar.types.js'
 
 /** The days that one grid, or all of them, show. */
@@ -21,10 +20,7 @@ const YEARS_ON_PAGE = 12
 
 export const includes = ({ first, last }: Period, day: string) => first <= day && day <= last
 
-export function readMonth(given: unknown) {
-  const wall = parseIso(textOf(given))?.wall
-  return wall && wall.length >= LENGTHS.month ? wall.slice(0, LENGTHS.month) : undefined
-}
+export const readMonth = (given: unknown) => readPeriod(given, 'month')
 
 /** What a calendar shows. A page is one grid: a month of days, a year of months, or twelve years. */
 export class Pages {

@@ -114,7 +114,7 @@ export class Picking {
     const { scale, limits, dates } = this.control
     const current = dates[index]
     if (current && scale.dayOf(current) === day) return limits.clamp(current)
-    const time = current ? scale.toWall(current).split('T')[1] : this.options.defaultTime
+    const time = current ? scale.timeOf(current) : this.options.defaultTime
     const value = scale.fromWall(parseIso(`${day}T${time}`)?.wall ?? day)
     const clamped = limits.clamp(value)
     return scale.dayOf(clamped) === day ? clamped : value

@@ -1,3 +1,4 @@
+import { computed } from 'vue'
 import { directionOf, isElement, matches } from '../../dom/elements.js'
 import { consume, hasShortcutKey, isTouch } from '../../dom/events.js'
 import { toElement } from '../../dom/toElement.js'
@@ -19,6 +20,7 @@ import { rowsOf, weekNumberOf } from './rows.js'
 /** One page of a calendar. */
 export class Grid {
   private readonly currentPage = stableComputed(() => this.calendar.pages.at(this.options.offset ?? 0))
+  private readonly currentRows = computed(() => valuesOf(this))
 
   constructor(
     readonly calendar: Calendar,
@@ -28,10 +30,14 @@ export class Grid {
   get page() {
     return this.currentPage.value
   }
+
+  get rows() {
+    return this.currentRows.value
+  }
 }
 
 /** A month or a year that is not Gregorian has no ISO name, so its cell has the value of its first day. */
-function valuesOf({ calendar: { arrangement, options }, page }: Grid) {
+function valuesOf({ calendar: { arrangement, options }, page }: Grid): string[][] {
   const rows = rowsOf(arrangement, page, options.fixedWeeks)
   const { view, locale } = arrangement
   if (view === 'day' || !locale.hasGregorianMonths) return rows
@@ -42,8 +48,8 @@ const GRID_STATE = {
   heading: ({ calendar, page }: Grid) => calendar.names.headingOf(page),
   view: ({ calendar }: Grid) => calendar.pages.view,
   columns: ({ calendar }: Grid) => calendar.columns,
-  rows: valuesOf,
-  weekNumbers: (grid: Grid) => (grid.calendar.pages.view === 'day' ? valuesOf(grid).map(weekNumberOf) : []),
+  rows: ({ rows }: Grid) => rows,
+  weekNumbers: (grid: Grid) => (grid.calendar.pages.view === 'day' ? grid.rows.map(weekNumberOf) : []),
 }
 
 export const gridState = (grid: Grid): CalendarGridState => lazyState(grid, GRID_STATE)

@@ -31,7 +31,7 @@ export function secondsPastStep(control: DateControl, value: string) {
   const { scale, limits } = control
   const step = stepOf(control)
   if (!step) return 0
-  const secondsOf = (each: string) => secondsIntoDay(scale.toWall(each).split('T')[1]!)
+  const secondsOf = (each: string) => secondsIntoDay(scale.timeOf(each))
   const origin = limits.min ? secondsOf(scale.edgeOf(limits.min, 'start')) : 0
   return (((secondsOf(value) - origin) % step) + step) % step
 }
@@ -51,11 +51,10 @@ function addSteps(control: DateControl, value: string, count: number) {
 /** The value after `count` steps of one piece. The larger pieces follow, as the month does after its last day. */
 export function stepped(control: DateControl, value: string, piece: Piece, count: number) {
   const { scale, locale } = control
-  const wall = scale.toWall(value)
   if (piece === 'year' || piece === 'month' || piece === 'day')
-    return scale.fromWall(`${locale.add(scale.dayOf(value), piece, count)}T${wall.split('T')[1]}`)
+    return scale.fromWall(`${locale.add(scale.dayOf(value), piece, count)}T${scale.timeOf(value)}`)
   if (piece === 'dayPeriod') {
-    const time = toDateTime(wall)
+    const time = toDateTime(scale.toWall(value))
     return count % 2 ? scale.fromWall(time.set({ hour: (time.hour + 12) % 24 }).toString()) : value
   }
   const seconds = { hour: 3600, minute: 60, second: 1 }[piece]

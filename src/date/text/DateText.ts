@@ -24,6 +24,11 @@ export function dateTextFor(locale: DateLocale, scale: Scale, options: DateTextO
   return texts.get(key)!
 }
 
+const isInDigits = (format: Intl.DateTimeFormat) =>
+  format
+    .formatToParts(0)
+    .every(({ type, value }) => /^(literal|dayPeriod|era)$/.test(type) || /^\p{Nd}+$/u.test(value))
+
 /** Writes values as a field's text, and reads that text. Whatever it writes, it reads back as the same value. */
 export class DateText {
   private lazyParser?: DateParser
@@ -41,10 +46,7 @@ export class DateText {
 
   get placeholder() {
     const { shown, numeric } = this.formats
-    const isInDigits = shown
-      .formatToParts(0)
-      .every(({ type, value }) => /^(literal|dayPeriod|era)$/.test(type) || /^\p{Nd}+$/u.test(value))
-    return (this.lazyPlaceholder ??= placeholderOf(isInDigits ? shown : numeric))
+    return (this.lazyPlaceholder ??= placeholderOf(isInDigits(shown) ? shown : numeric))
   }
 
   /**
