@@ -10,7 +10,14 @@ export default defineConfig({
       formats: ['es'],
     },
     rolldownOptions: {
-      external: ['vue', '@floating-ui/vue', '@vueuse/core', '@internationalized/date', /^node:/],
+      external: [
+        'vue',
+        '@floating-ui/vue',
+        '@vueuse/core',
+        '@internationalized/date',
+        '@tanstack/vue-virtual',
+        /^node:/,
+      ],
       output: { preserveModules: true, preserveModulesRoot: '.', entryFileNames: '[name].js' },
     },
   },

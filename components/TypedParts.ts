@@ -11,6 +11,7 @@ import type * as Combobox from './combobox/index.js'
 import type { DatePickerValueState } from './date-picker/DatePickerValue.js'
 import type * as DatePicker from './date-picker/index.js'
 import type { HasInput } from './form/parts.types.js'
+import type * as Listbox from './listbox/index.js'
 import type * as Menu from './menu/index.js'
 import type * as NavigationMenu from './navigation-menu/index.js'
 import type { PlaceholderProps, ValueState } from './picker/parts.types.js'
@@ -58,6 +59,9 @@ export interface TypedParts<Value, Multiple extends boolean = false, Entry = Val
     'button',
     { value: Picked<Value, Multiple, null> }
   >
+
+  ListboxRoot: typeof Listbox.ListboxRoot<Value, Multiple>
+  ListboxItem: Retyped<typeof Listbox.ListboxItem, WithValue<Listbox.ListboxItemProps, Value | null>>
 
   ComboboxRoot: typeof Combobox.ComboboxRoot<Entry, Multiple, Value>
   ComboboxItem: Retyped<typeof Combobox.ComboboxItem, WithValue<Combobox.ComboboxItemProps, Value | null>>

@@ -16,6 +16,8 @@ const languages = readdirSync(join(ROOT, 'src/locales')).map((file) => basename(
 /** The source file of the root entry, and of each family's and each language's entry, by import specifier. */
 export const entrySources: Record<string, string> = {
   'plinth-vue': join(ROOT, 'index.ts'),
+  // The root entry leaves the virtualizer out, so that apps without it need not install its peer.
+  'plinth-vue/virtualizer': join(ROOT, 'components/virtualizer/index.ts'),
   ...Object.fromEntries(familiesWithEntry.map((family) => [`plinth-vue/${family}`, namespaceFileOf(family)])),
   ...Object.fromEntries(
     languages.map((language) => [

@@ -1,7 +1,7 @@
 import { searchItemProps } from '../../composables/useCombobox/searchProps.js'
 import type { ComboboxItemOptions } from '../../composables/useCombobox/useCombobox.types.js'
-import type { OptionState } from '../../src/picker/picker.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { OptionState } from '../../src/selection/selection.types.js'
 import { ownerOf } from '../picker/context.js'
 import { itemView } from '../picker/views.js'
 import { SEARCH } from './context.js'

@@ -1,4 +1,5 @@
 import { h, provide, renderSlot, toRef, type SetupContext } from 'vue'
+import { LIST_OWNER } from '../../src/collection/listOwner.js'
 import { useSurroundings, type Surroundings } from '../../src/form/surroundings.js'
 import type { Picker } from '../../src/picker/Picker.js'
 import { actionsOf } from '../../src/popup/popupApi.js'
@@ -79,6 +80,7 @@ export function definePickerRoot<Own, Model extends PickerModel>(
       if (process.env.NODE_ENV !== 'production') warnOfAttributes(name)
       const { picker } = model
       provide(PICKER, picker)
+      provide(LIST_OWNER, picker.host)
       expose({ input: toRef(() => picker.control.hiddenInput.element), ...actionsOf(picker.popup) })
       const slotState = lazyState(model, fields)
       return () => [

@@ -1,26 +1,32 @@
 import { computed, provide } from 'vue'
-import { groupLabelProps, groupProps, optionState, useLabel } from '../../src/picker/listProps.js'
+import { useLabel } from '../../src/picker/listProps.js'
 import type { Picker } from '../../src/picker/Picker.js'
-import type { OptionOptions, OptionState } from '../../src/picker/picker.types.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import { plainView } from '../../src/render/plainView.js'
 import { presenceView, type KeepMountedProps } from '../../src/render/presenceView.js'
+import {
+  groupLabelProps,
+  groupProps,
+  optionState,
+  type OptionOwner,
+} from '../../src/selection/optionProps.js'
+import type { OptionOptions, OptionState } from '../../src/selection/selection.types.js'
 import type { Props } from '../../src/types.js'
 import type { SeparatorProps } from '../separator/Separator.js'
 import { OPTION, OPTION_GROUP, ownerOf, PICKER } from './context.js'
 import type { ValueState } from './parts.types.js'
 
-export function itemView<Model extends { readonly picker: Picker }, Item extends OptionOptions>(
+export function itemView<Model extends OptionOwner | { readonly picker: Picker }, Item extends OptionOptions>(
   model: Model,
   item: Item,
   props: (model: Model, item: Item, state: OptionState, external: Props, tag?: string) => Props,
 ) {
-  const { picker } = model
+  const owner: OptionOwner = 'picker' in model ? model.picker : model
   // With a computed, a new selection renders only the items that it changes.
-  const selected = computed(() => picker.isSelected(item.value))
-  const getState = () => optionState(picker, item, selected.value)
+  const selected = computed(() => owner.isSelected(item.value))
+  const getState = () => optionState(owner, item, selected.value)
   provide(OPTION, selected)
   return plainView(getState, (external, tag) => props(model, item, getState(), external, tag))
 }

@@ -1,7 +1,7 @@
 import { selectItemProps } from '../../composables/useSelect/useSelect.js'
 import type { SelectItemOptions } from '../../composables/useSelect/useSelect.types.js'
-import type { OptionState } from '../../src/picker/picker.types.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { OptionState } from '../../src/selection/selection.types.js'
 import { ownerOf } from '../picker/context.js'
 import { itemView } from '../picker/views.js'
 import { SELECT } from './context.js'

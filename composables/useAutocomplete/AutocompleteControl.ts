@@ -12,6 +12,8 @@ interface Host {
   readonly inputText: string
   /** The visible input, if it is outside the popup. The form then submits that input, and there is no hidden one. */
   readonly outerInput: HTMLElement | undefined
+  /** Set if another control shares the input. That one then belongs to the field. */
+  readonly taker?: object
   labelOfItem(item: unknown): string
 }
 
@@ -30,6 +32,10 @@ export class AutocompleteControl extends ValueControl<string, ValueOptions> impl
 
   accept(given: unknown) {
     return String(given ?? '')
+  }
+
+  override get field() {
+    return this.host.taker ? undefined : super.field
   }
 
   override get isTyped() {

@@ -4,7 +4,7 @@ import { requestSubmit } from '../../src/form/nativeForm.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
 import { typedEdit } from '../../src/form/textEdit.js'
 import type { Picker, PickerCause } from '../../src/picker/Picker.js'
-import type { Emit } from '../../src/reactivity/emit.js'
+import type { Cause, Emit } from '../../src/reactivity/emit.js'
 import { ownLabelOf } from '../../src/selection/valueText.js'
 import { Search } from '../useCombobox/Search.js'
 import type { AnySearchOptions, SearchHost } from '../useCombobox/search.types.js'
@@ -15,11 +15,19 @@ import { useInlineCompletion } from './useInlineCompletion.js'
 export interface AnyAutocompleteOptions
   extends AnySearchOptions, Pick<AutocompleteOptions, 'mode' | 'submitOnItemClick'> {}
 
+/** A control that shares an autocomplete's input, and makes its own values of the text: a tags input. */
+export interface TextTaker {
+  /** Called with what the user has typed. Returns true if it has used the text, and has set what is left of it. */
+  takeText(text: string, cause: Cause): boolean
+  takeSuggestion(text: string, cause: Cause): void
+}
+
 /** An autocomplete: a text value in a form, and a search whose options only suggest some text. */
 export class AutocompleteModel implements SearchHost {
   readonly control: AutocompleteControl
   readonly search: Search
   readonly picker: Picker
+  taker?: TextTaker
 
   constructor(
     readonly options: AnyAutocompleteOptions,
@@ -88,14 +96,19 @@ export class AutocompleteModel implements SearchHost {
   takeText(text: string, cause: PickerCause) {
     const { control } = this
     this.picker.list.highlight.set(undefined)
+    if (this.taker?.takeText(text, cause)) {
+      this.picker.popup.close('input-clear', cause.event)
+      return false
+    }
     return text === control.value || control.request(text, cause, typedEdit(control.value, text, cause.event))
   }
 
   takeOption(item: unknown, cause: PickerCause) {
     const text = this.labelOfItem(item)
     // An inline list is a command palette. Its input must not be filled with the last command.
-    const fillsInput = !this.options.inline && text !== this.control.value
+    const fillsInput = !this.options.inline && !this.taker && text !== this.control.value
     if (fillsInput && !this.control.change(text, cause)) return
+    this.taker?.takeSuggestion(text, cause)
     this.picker.popup.close('item-press', cause.event)
     if (this.options.submitOnItemClick) void this.submit(fillsInput)
   }

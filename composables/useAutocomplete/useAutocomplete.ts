@@ -1,6 +1,8 @@
 import { computed } from 'vue'
+import { LIST_OWNER } from '../../src/collection/listOwner.js'
 import { surroundingsOf } from '../../src/form/surroundings.js'
 import { readPickerParameters } from '../../src/picker/pickerApi.js'
+import { asHandle } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { mainInputProps } from '../../src/selection/hiddenInputs.js'
 import type { Props } from '../../src/types.js'
@@ -19,13 +21,14 @@ export function useAutocomplete<Entry = unknown>(
   const autocomplete = new AutocompleteModel(options, emitTo(parameters), around, options as object)
   useSearchBehaviours(autocomplete.search, 'useAutocomplete()')
 
-  return {
+  const result = {
     ...searchApi<Entry, LeafOf<Entry>>(autocomplete.search, parameters, {
       hiddenInputs: () => autocompleteHiddenInputs(autocomplete),
       input: (isOuter, external) => autocompleteInputProps(autocomplete, isOuter, external),
     }),
     value: computed(() => autocomplete.control.value),
   }
+  return asHandle(result, LIST_OWNER, autocomplete.search)
 }
 
 export function autocompleteInputProps(

@@ -3,6 +3,7 @@ import type { PositionDefaults, PositionOptions } from '../../src/anchor/anchor.
 import { Statuses } from '../../src/aria/Statuses.js'
 import type { HighlightCause, HighlightReason } from '../../src/collection/Highlight.js'
 import { ItemList } from '../../src/collection/ItemList.js'
+import type { VirtualSource } from '../../src/collection/listOwner.js'
 import { highlightedOption, optionKey, optionValues, type Option } from '../../src/collection/options.js'
 import { findConfig } from '../../src/config/findConfig.js'
 import { labelledControlOn } from '../../src/dom/elements.js'
@@ -11,6 +12,7 @@ import { Picker, type PickerControl, type PickerHost } from '../../src/picker/Pi
 import { canRevealIn } from '../../src/popup/listPopup.js'
 import type { Slot } from '../../src/popup/popup.types.js'
 import { flag } from '../../src/props/flag.js'
+import { warn } from '../../src/warn.js'
 import { Matches } from './Matches.js'
 import type { AnySearchOptions, SearchHost } from './search.types.js'
 import { searchEdge, searchLayout } from './searchLayout.js'
@@ -89,6 +91,19 @@ export class Search implements PickerHost {
 
   get positionDefaults(): PositionDefaults {
     return { anchor: this.hasOuterInput ? this.view.group : undefined }
+  }
+
+  get virtualSource(): VirtualSource {
+    const { picker, matches } = this
+    if (process.env.NODE_ENV !== 'production' && this.options.grid)
+      warn(
+        '<Virtualizer> cannot render a `grid`. Set `virtualized` on the root, and render the rows yourself.',
+      )
+    return {
+      list: picker.list,
+      getItems: () => (matches.hasData ? matches.items : undefined),
+      index: matches.index,
+    }
   }
 
   createList() {

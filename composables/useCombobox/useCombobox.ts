@@ -5,10 +5,12 @@ import {
   chipsProps,
   createHandleInputKeydown,
 } from '../../src/chips/chipProps.js'
+import { LIST_OWNER } from '../../src/collection/listOwner.js'
 import { surroundingsOf } from '../../src/form/surroundings.js'
 import type { Picked, PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { readPickerParameters } from '../../src/picker/pickerApi.js'
 import { resolver, resolverWith } from '../../src/props/resolver.js'
+import { asHandle } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { hiddenInputsProps } from '../../src/selection/hiddenInputs.js'
 import type { Props } from '../../src/types.js'
@@ -27,7 +29,7 @@ export function useCombobox<Entry = unknown, Multiple extends boolean = false, V
   const { control, search, picker } = combobox
   useSearchBehaviours(search, 'useCombobox()')
 
-  return {
+  const result = {
     ...searchApi<Entry, Value>(search, parameters, {
       hiddenInputs: () => hiddenInputsProps(control, picker),
       input: (isOuter, external) => comboboxInputProps(combobox, isOuter, external),
@@ -42,6 +44,7 @@ export function useCombobox<Entry = unknown, Multiple extends boolean = false, V
       (options, external) => chipRemoveProps(combobox, options, external),
     ),
   }
+  return asHandle(result, LIST_OWNER, search)
 }
 
 export const comboboxInputProps = (combobox: ComboboxModel, isOuter: boolean, external: Props) =>

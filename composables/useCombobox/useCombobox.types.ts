@@ -4,7 +4,6 @@ import type { HighlightReason } from '../../src/collection/Highlight.js'
 import type { InitialFocus } from '../../src/layers/useReturnFocus.js'
 import type {
   FinalFocusOptions,
-  OptionOptions,
   Picked,
   PickerChangeDetails,
   PickerEvents,
@@ -14,7 +13,7 @@ import type {
   PickerTriggerOptions,
   ValuesOptions,
 } from '../../src/picker/picker.types.js'
-import type { ItemGroup, ValueFunctions } from '../../src/selection/selection.types.js'
+import type { ItemGroup, OptionOptions, ValueFunctions } from '../../src/selection/selection.types.js'
 import type {
   ElementSlotProps,
   FunctionRef,

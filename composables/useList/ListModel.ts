@@ -12,17 +12,13 @@ import { EditableValue } from '../../src/reactivity/EditableValue.js'
 import { emitCancelable, type Emit } from '../../src/reactivity/emit.js'
 import { RangeSelection } from '../../src/selection/RangeSelection.js'
 import { Selection } from '../../src/selection/Selection.js'
+import { selectByPress, type SelectingList } from '../../src/selection/selectionKeys.js'
 import type { ListItemState, ListOptions } from './useList.types.js'
 
 export const LIST: InjectionKey<ListModel<unknown>> = Symbol()
 
-export const causeOf = (event: Event) => ({
-  reason: event.type.startsWith('key') ? 'keyboard' : 'pointer',
-  event,
-})
-
 /** A listbox over an array: a list, a selection with ranges, and either a roving tab stop or an active descendant. */
-export class ListModel<Item> {
+export class ListModel<Item> implements SelectingList {
   readonly root = shallowRef<HTMLElement>()
   readonly data: IndexedItems<Item>
   readonly list: ItemList
@@ -75,6 +71,10 @@ export class ListModel<Item> {
     return this.options.selectionMode ?? 'single'
   }
 
+  get followsFocus() {
+    return this.options.selectionFollowsFocus
+  }
+
   get hasFocus() {
     return hasFocusWithin(this.root.value)
   }
@@ -97,20 +97,13 @@ export class ListModel<Item> {
     }
   }
 
-  /** Selects the item at `index` and no others. */
-  selectOnly(index: number, event: Event) {
-    if (this.mode !== 'none') this.range.selectOnly(this.data.at(index), causeOf(event))
-  }
-
   /** Handles a click, Enter or Space on the item at `index`. `from` is where the highlight was before. */
   press(index: number, event: MouseEvent | KeyboardEvent, from = index) {
-    const { data, range } = this
-    const cause = causeOf(event)
+    const { data } = this
+    const cause = { reason: event.type.startsWith('key') ? 'keyboard' : 'pointer', event }
     const isEnabled = !data.isDisabled(data.keyAt(index))
     if (isEnabled && !emitCancelable(this.emit, 'itemPress', data.at(index), cause)) return
-    if (this.mode !== 'multiple') this.selectOnly(index, event)
-    else if (event.shiftKey) range.extend(data.keyAt(from), data.keyAt(index), cause)
-    else range.toggle(data.at(index), cause)
+    selectByPress(this, [data.keyAt(from), data.keyAt(index)], cause)
   }
 
   private createList() {

@@ -1,5 +1,6 @@
 import { watch } from 'vue'
 import { useFollowingFocus } from '../../src/collection/rovingFocus.js'
+import { useHighlightHeir } from '../../src/collection/useHighlightHeir.js'
 import type { ListModel } from './ListModel.js'
 
 /** Keeps the highlight, and focus with it, in the right place when the app changes the items or the selection. */
@@ -8,12 +9,7 @@ export function useListHighlight<Item>(model: ListModel<Item>) {
   const { highlight } = model.list
   const moveTo = (key: unknown) => highlight.request(key, { reason: 'none' })
 
-  // When the highlighted item is removed, the item that takes its index takes the highlight.
-  watch(index, (now, before = 0) => {
-    if (now !== undefined || highlight.current === undefined) return
-    const last = data.items.length - 1
-    moveTo(last < 0 ? undefined : data.keyAt(Math.min(before, last)))
-  })
+  useHighlightHeir(model.list, (at) => data.keyAt(at))
   // A list with a new root element starts again from its selection.
   watch(root, (_, before) => before && moveTo(undefined), { flush: 'sync' })
   // The highlight follows a single selection that changes while the list has no focus.

@@ -1,7 +1,8 @@
 import { shallowReactive } from 'vue'
 import type { PositionOptions } from '../../src/anchor/anchor.types.js'
 import { ItemList } from '../../src/collection/ItemList.js'
-import { optionLabel } from '../../src/collection/options.js'
+import { sourceOfOptions, type VirtualSource } from '../../src/collection/listOwner.js'
+import { labelOfOption } from '../../src/collection/options.js'
 import { focus } from '../../src/dom/focus.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
 import { lineLayout, PAGE_SIZE } from '../../src/navigation/lineLayout.js'
@@ -36,12 +37,16 @@ export class SelectModel implements PickerHost, SelectionHost {
     return this.picker.popup.open
   }
 
-  /** Whether the list should lie over the trigger. There may be no room for that. */
+  get virtualSource(): VirtualSource {
+    return sourceOfOptions(this.picker.list, this.options)
+  }
+
+  /** Whether the list should lie over the trigger. There may be no room for that, and a virtual list never does. */
   get wantsAlignment() {
-    const { anchoring, pointerType } = this.picker
+    const { anchoring, pointerType, list } = this.picker
     const part = anchoring.part as AlignmentOptions | undefined
     const isAsked = part?.alignItemWithTrigger ?? this.options.alignItemWithTrigger ?? true
-    return isAsked && pointerType !== 'touch' && !anchoring.option('anchor')
+    return isAsked && pointerType !== 'touch' && !anchoring.option('anchor') && !list.virtual.value
   }
 
   get isAligned() {
@@ -61,7 +66,7 @@ export class SelectModel implements PickerHost, SelectionHost {
       getLayout: (order) =>
         lineLayout(order, { orientation: 'vertical', dir: popup.dir, pageSize: PAGE_SIZE }),
       getEdge: () => 'stop',
-      typeahead: new Typeahead((key) => optionLabel(picker.list.elementOf(key)!)),
+      typeahead: new Typeahead((key) => labelOfOption(picker.list, key)),
       canReveal: () => canRevealIn(picker),
       moveFocus: () => this.focusList(),
     })

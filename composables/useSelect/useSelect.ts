@@ -1,4 +1,5 @@
 import { computed, onScopeDispose } from 'vue'
+import { LIST_OWNER } from '../../src/collection/listOwner.js'
 import { optionTextRef } from '../../src/collection/options.js'
 import { isField } from '../../src/dom/elements.js'
 import { consume, isComposing, isTab, targetOf } from '../../src/dom/events.js'
@@ -7,9 +8,9 @@ import { useFocusTaken } from '../../src/layers/focusOut.js'
 import { isDirectlyIn } from '../../src/layers/stack.js'
 import { useFocusRecovery } from '../../src/layers/useFocusRecovery.js'
 import { pickerButtonProps } from '../../src/picker/buttonProps.js'
-import { listboxProps, listProps, optionProps } from '../../src/picker/listProps.js'
+import { listboxProps, listProps } from '../../src/picker/listProps.js'
 import type { Picker } from '../../src/picker/Picker.js'
-import type { OptionState, Picked, PickerTriggerOptions } from '../../src/picker/picker.types.js'
+import type { Picked, PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { pickerApi, readPickerParameters } from '../../src/picker/pickerApi.js'
 import { useDuplicateWarning, usePickerPopup, usePickerReturnFocus } from '../../src/picker/usePickerPopup.js'
 import { leaveByTab } from '../../src/popup/listPopup.js'
@@ -20,8 +21,11 @@ import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { resolver } from '../../src/props/resolver.js'
 import { slotRef } from '../../src/props/slotRef.js'
+import { asHandle } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { hiddenInputsProps } from '../../src/selection/hiddenInputs.js'
+import { optionProps } from '../../src/selection/optionProps.js'
+import type { OptionState } from '../../src/selection/selection.types.js'
 import type { Props } from '../../src/types.js'
 import { scrollArrowProps, useOverflow } from './scrollArrows.js'
 import { SelectModel, type AnySelectOptions } from './SelectModel.js'
@@ -46,7 +50,7 @@ export function useSelect<Value = unknown, Multiple extends boolean = false>(
     useOverflow(select, 'down')
   })
 
-  return {
+  const result = {
     ...pickerApi<SelectItemOptions<Value | null>>(picker, parameters, {
       hiddenInputs: () => hiddenInputsProps(control, picker),
       trigger: (options, external) => selectTriggerProps(picker, options, external),
@@ -63,6 +67,7 @@ export function useSelect<Value = unknown, Multiple extends boolean = false>(
     getScrollUpArrowProps: resolver<object>((external) => scrollArrowProps(select, 'up', external)),
     getScrollDownArrowProps: resolver<object>((external) => scrollArrowProps(select, 'down', external)),
   }
+  return asHandle(result, LIST_OWNER, select)
 }
 
 /** Starts all of a select's behaviours. */

@@ -2,7 +2,6 @@ import type { MaybeRefOrGetter, Ref } from 'vue'
 import type { PositionOptions, PositionParameters } from '../../src/anchor/anchor.types.js'
 import type {
   FinalFocusOptions,
-  OptionOptions,
   Picked,
   PickerChangeDetails,
   PickerEvents,
@@ -11,7 +10,7 @@ import type {
   PickerReturnValue,
   ValuesOptions,
 } from '../../src/picker/picker.types.js'
-import type { ItemGroup, ValueFunctions } from '../../src/selection/selection.types.js'
+import type { ItemGroup, OptionOptions, ValueFunctions } from '../../src/selection/selection.types.js'
 import type { ElementSlotProps, Reactive, Resolver, SlotProps } from '../../src/types.js'
 
 /** A value and its label. */
@@ -20,16 +19,21 @@ export interface SelectEntry<Value> {
   value: Value
   /** The text that the trigger shows for this value. */
   label: string | number
+  /** Tells a `Virtualizer` that the item is disabled, so that this is known while the item is not rendered. */
+  disabled?: boolean
 }
 
 export type SelectItems<Value> =
-  readonly SelectEntry<Value>[] | readonly ItemGroup<SelectEntry<Value>>[] | Record<string, string | number>
+  | readonly SelectEntry<Value>[]
+  | readonly ItemGroup<SelectEntry<Value>>[]
+  | readonly (NoInfer<Value> & (string | number))[]
+  | Record<string, string | number>
 
 export interface SelectOptions<Value = unknown, Multiple extends boolean = boolean>
   extends PickerOptions, ValuesOptions<Value, Multiple> {
   /**
    * The label of each value, which the select needs while its items are not rendered. Pass a record, an array of
-   * `{ value, label }`, or an array of groups of such entries.
+   * `{ value, label }`, or an array of groups of such entries. A `Virtualizer` renders these, and also takes plain values.
    */
   items?: SelectItems<Value>
   /**

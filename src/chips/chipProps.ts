@@ -27,6 +27,8 @@ export interface ChipsHost {
   readonly view: { chips?: HTMLElement; input?: HTMLElement }
   /** Removes the value at an index. Returns false if nothing was removed. */
   removeChip(index: number, cause: Cause): boolean
+  /** Called for Enter or F2 on a chip. Returns true if the user can now edit its text. */
+  editChip?(index: number): boolean
   /** Called for Up or Down on a chip, after focus has moved to the input. */
   onChipArrow?(event: KeyboardEvent): void
 }
@@ -41,7 +43,7 @@ function nameByText(chip: HTMLElement) {
   writeAttributes(chip, { 'aria-label': text || undefined })
 }
 
-const chipsOf = ({ view }: ChipsHost) =>
+export const chipsOf = ({ view }: ChipsHost) =>
   [...(view.chips?.querySelectorAll<HTMLElement>('*') ?? [])].filter((each) => chipElements.has(each))
 
 const indexOn = (host: ChipsHost, event: Event) =>
@@ -72,23 +74,27 @@ export const createHandleInputKeydown = (host: ChipsHost) => (event: KeyboardEve
   }
 }
 
-async function removeByKey(host: ChipsHost, event: KeyboardEvent) {
+/** Focuses the chip at an index, or else the last chip, once a change has been rendered. */
+export async function refocusChip(host: ChipsHost, index: number) {
   const { control } = host
-  const index = indexOn(host, event)
-  if (!host.removeChip(index, { reason: 'none', event })) return
-
-  function focusNeighbour() {
+  function focusNow() {
     const chips = chipsOf(host)
     focusChip(host, chips[index] ?? chips.at(-1))
   }
 
+  await nextTick()
+  focusNow()
+  // An owner that answers late removes the chip after the chip has taken focus again.
+  if ((await control.answered()) && control.element && !focusedNear(control.element)) focusNow()
+}
+
+async function removeByKey(host: ChipsHost, event: KeyboardEvent) {
+  const index = indexOn(host, event)
+  if (!host.removeChip(index, { reason: 'none', event })) return
   // The chip's element is about to be removed, so focus leaves it first.
   const before = chipsOf(host)
   focusChip(host, before[index + 1] ?? before[index - 1])
-  await nextTick()
-  focusNeighbour()
-  // An owner that answers late removes the chip after the chip has taken focus again.
-  if ((await control.answered()) && control.element && !focusedNear(control.element)) focusNeighbour()
+  await refocusChip(host, index)
 }
 
 const createHandleKeydown = (host: ChipsHost) => (event: KeyboardEvent) => {
@@ -104,6 +110,8 @@ const createHandleKeydown = (host: ChipsHost) => (event: KeyboardEvent) => {
   } else if (key === 'Backspace' || key === 'Delete') {
     consume(event)
     return removeByKey(host, event)
+  } else if ((key === 'Enter' || key === 'F2') && host.editChip?.(indexOn(host, event))) {
+    consume(event)
   } else if (['ArrowDown', 'ArrowUp', 'Enter', ' '].includes(key)) {
     consume(event)
     focusChip(host)

@@ -1,3 +1,4 @@
+import { queuePostFlushCb, shallowRef } from 'vue'
 import { isInert, reveal, textOf } from '../dom/elements.js'
 import { focus } from '../dom/focus.js'
 import type { Layout, Move } from '../navigation/layout.types.js'
@@ -23,6 +24,17 @@ export interface ListData<Member = unknown> extends Order<unknown> {
   /** These two are needed only if rendered items register as objects, and not by their keys. */
   keyOfMember?(member: Member): unknown
   memberOf?(key: unknown): Member | undefined
+  /** What the data says of an option that may not be rendered. */
+  optionAt?(index: number): { value: unknown; label: string; disabled: boolean }
+}
+
+/** What a virtualizer gives the list whose items it renders. It always renders the highlighted item. */
+export interface VirtualView {
+  readonly data: ListData<never>
+  /** The attributes that give an item's position among all items. */
+  positionOf(key: unknown): object | undefined
+  /** Scrolls an item into view. With `limit`, nothing outside that element scrolls. */
+  reveal(key: unknown, limit?: HTMLElement): void
 }
 
 export interface ItemListOptions<Member> extends HighlightOptions {
@@ -48,6 +60,7 @@ export interface ItemListOptions<Member> extends HighlightOptions {
 export class ItemList<Member = unknown> {
   readonly registry: Registry<Member> = new Registry((member) => this.beforeRemove(member))
   readonly highlight: Highlight
+  readonly virtual = shallowRef<VirtualView>()
   private readonly pageOrder = elementOrder(this.registry, () => this.root) as Order<unknown>
 
   constructor(private readonly options: ItemListOptions<Member>) {
@@ -58,8 +71,8 @@ export class ItemList<Member = unknown> {
     return this.options.getRoot()
   }
 
-  get data() {
-    return this.options.getData?.()
+  get data(): ListData<Member> | undefined {
+    return this.virtual.value?.data ?? this.options.getData?.()
   }
 
   get order() {
@@ -99,15 +112,17 @@ export class ItemList<Member = unknown> {
   /** Moves the highlight as a user does, so that scrolling and focus follow. Returns false if that was cancelled. */
   moveTo(key: unknown, cause: HighlightCause) {
     if (!this.highlight.request(key, cause)) return false
-    if (cause.reason !== 'pointer') this.reveal()
-    if (this.options.moveFocus) this.options.moveFocus(cause)
-    else focus(this.highlightedElement, cause.reason === 'pointer')
+    const awaitsRender = this.virtual.value && key !== undefined && !this.highlightedElement
+    if (awaitsRender) queuePostFlushCb(() => this.followHighlight(cause))
+    else this.followHighlight(cause)
     return true
   }
 
-  /** Scrolls the highlighted item into view. */
-  reveal() {
-    if (this.options.canReveal?.() ?? true) reveal(this.highlightedElement)
+  /** Scrolls an item into view: by default, the highlighted one. */
+  reveal(key = this.highlight.current) {
+    if (this.options.canReveal?.() === false) return
+    if (this.virtual.value) this.virtual.value.reveal(key)
+    else reveal(this.elementOf(key))
   }
 
   /** Handles a key that moves the highlight. Returns false for any other key. */
@@ -120,9 +135,13 @@ export class ItemList<Member = unknown> {
     return makeMove(this.navigation(event, edge), move, event)
   }
 
+  get keyMap() {
+    return this.navigation().layout.keyMap
+  }
+
   /** The move that a key asks for, if any. */
   moveFor(event: KeyboardEvent) {
-    return moveFor(event, this.navigation().layout.keyMap)
+    return moveFor(event, this.keyMap)
   }
 
   /** The key of the item that a move would land on. */
@@ -133,6 +152,12 @@ export class ItemList<Member = unknown> {
   /** Makes the next letter start a new typeahead search. */
   resetTypeahead() {
     this.options.typeahead?.reset()
+  }
+
+  private followHighlight(cause: HighlightCause) {
+    if (cause.reason !== 'pointer') this.reveal()
+    if (this.options.moveFocus) this.options.moveFocus(cause)
+    else focus(this.highlightedElement, cause.reason === 'pointer')
   }
 
   private navigation(event?: Event, edge = this.options.getEdge()): Navigation<unknown> {
@@ -152,7 +177,7 @@ export class ItemList<Member = unknown> {
   /** Remembers where the highlighted item stood, so that the next move goes on from there. */
   private beforeRemove(member: Member) {
     const { highlight } = this
-    if (!this.options.dropsRemoved || !highlight.restsOn(member)) return
+    if (!this.options.dropsRemoved || !highlight.restsOn(member) || peek(() => this.virtual.value)) return
     peek(() => {
       highlight.set(undefined)
       highlight.gap = { after: this.order.next(member, -1) }

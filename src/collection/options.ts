@@ -45,6 +45,13 @@ export const optionElements = ({ root }: ItemList) =>
 export const renderedOptions = (list: ItemList): Option[] =>
   optionElements(list).map((element) => ({ ...optionByElement.get(element)!, label: optionLabel(element) }))
 
+/** The options whose labels are known: those that the data describes or, without data, those that are rendered. */
+export function knownOptions(list: ItemList): Option[] {
+  const { data } = list
+  if (!data) return renderedOptions(list)
+  return data.optionAt ? data.items.map((_, index) => data.optionAt!(index)) : []
+}
+
 /** The values of all options, rendered or not. */
 export const optionValues = (list: ItemList) =>
   list.data?.items ?? optionElements(list).map((element) => optionByElement.get(element)!.value)
@@ -55,7 +62,15 @@ export function optionOf({ data, registry }: ItemList, key: unknown): Option | u
   const rendered = optionByElement.get(registry.elementOf(key)!)
   if (!data) return rendered
   const index = data.indexOf(key)
-  return index === undefined ? undefined : (rendered ?? { value: data.items[index] })
+  return index === undefined
+    ? undefined
+    : (rendered ?? data.optionAt?.(index) ?? { value: data.items[index] })
+}
+
+/** An option's text for typeahead, whether or not the option is rendered. */
+export function labelOfOption(list: ItemList, key: unknown) {
+  const element = list.registry.elementOf(key)
+  return element ? optionLabel(element) : (optionOf(list, key)?.label ?? '')
 }
 
 export const highlightedOption = (list: ItemList) => optionOf(list, list.highlight.current)

@@ -84,4 +84,37 @@ export interface Messages {
   rangeTooShort?: (minDays: number) => string
   /** The error for a range with more days than `maxDays`. By default, "Choose at most 14 days." */
   rangeTooLong?: (maxDays: number) => string
+  /** What screen readers say when the user adds a tag. By default, "Vue added". */
+  added?: (label: string) => string
+  /** Why a tag that is there already is refused. By default, "Vue is already there." */
+  duplicateTag?: (text: string) => string
+  /** Why a tag beyond `max` is refused. By default, "The limit is 5." */
+  tooManyTags?: (max: number) => string
+  /** The name of a tag's remove button. By default, "Remove Vue". */
+  removeTag?: (text: string) => string
+  /** The name of the input in which the user edits a tag. By default, "Edit Vue". */
+  editTag?: (text: string) => string
+  /** The name of a tags input's clear button. By default, "Remove all". */
+  clearTags?: string
+  /** What screen readers say when the user removes all tags. By default, "All removed". */
+  tagsCleared?: string
+  /** What screen readers say when a tree's branch fails to load. By default, "Could not load Photos". */
+  loadFailed?: (label: string) => string
+  /** What screen readers say when the user picks up a tree's rows. By default, "Picked up Notes." */
+  pickedUp?: (labels: string) => string
+  /**
+   * What screen readers say next, if a key picked the rows up.
+   * By default, "Choose a place with the arrow keys. Enter drops, and Escape cancels."
+   */
+  moveHint?: string
+  /** What screen readers call the place before a row. By default, "Before Photos". */
+  dropBefore?: (label: string) => string
+  /** What screen readers call the place after a row. By default, "After Photos". */
+  dropAfter?: (label: string) => string
+  /** What screen readers call the place inside a branch. By default, "Inside Photos". */
+  dropInside?: (label: string) => string
+  /** What screen readers say when the user drops rows, before they say the place. By default, "Dropped Notes." */
+  dropped?: (labels: string) => string
+  /** What screen readers say when a move ends without a drop. By default, "Move cancelled." */
+  moveCancelled?: string
 }

@@ -38,6 +38,17 @@ const PHRASES: Record<PhraseKey, true> = {
   dateUnavailable: true,
   rangeTooShort: true,
   rangeTooLong: true,
+  added: true,
+  duplicateTag: true,
+  tooManyTags: true,
+  removeTag: true,
+  editTag: true,
+  loadFailed: true,
+  pickedUp: true,
+  dropBefore: true,
+  dropAfter: true,
+  dropInside: true,
+  dropped: true,
 }
 
 function warnOfMisuse(messages: Messages) {

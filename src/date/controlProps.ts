@@ -3,11 +3,11 @@ import { toElement } from '../dom/toElement.js'
 import { compositeProps } from '../form/compositeProps.js'
 import { toInput } from '../form/FormControl.js'
 import { hiddenInputProps, sentValueProps } from '../form/hiddenInput.js'
+import { hiddenInputsApi } from '../form/hiddenInputApi.js'
 import { setProblem } from '../form/problems.js'
 import { textInputProps } from '../form/textInput.js'
 import { mergeInto } from '../props/mergeProps.js'
-import type { ElementSlotProps, FunctionRef, Props } from '../types.js'
-import { useRefCarrier, vaporRef } from '../vue/vaporRefs.js'
+import type { FunctionRef, Props } from '../types.js'
 import type { DateModel, DateReturnValue, Dates } from './date.types.js'
 import type { DateControl } from './DateControl.js'
 
@@ -62,15 +62,10 @@ export function hiddenDateInputsProps(control: DateControl & { isSentAsText?: bo
 
 /** What the composables of all four families return, apart from their root's props. */
 export function dateApi<Mode>(control: DateControl): Omit<DateReturnValue<Mode>, 'getRootProps' | 'rootRef'> {
-  const carryRef = useRefCarrier()
   return {
     value: computed(() => control.model as DateModel<Mode>),
     disabled: computed(() => control.disabled),
     validationMessage: computed(() => control.shownProblem?.message ?? ''),
-    getHiddenInputsProps: () =>
-      hiddenDateInputsProps(control).map((props) =>
-        props.ref ? carryRef(props) : props,
-      ) as unknown as ElementSlotProps[],
-    hiddenInputRef: vaporRef(() => {}),
+    ...hiddenInputsApi({}, () => hiddenDateInputsProps(control)),
   }
 }

@@ -73,6 +73,16 @@ export interface HiddenInputReturnValue {
   inputRef: FunctionRef
 }
 
+export interface HiddenInputsReturnValue {
+  /** Returns the props of each hidden `<input>` that submits the value with a form. Render the inputs with `v-for`. */
+  getHiddenInputsProps: () => ElementSlotProps[]
+  /**
+   * The ref to bind on each hidden input in a Vapor component, because Vapor ignores a ref inside `v-bind`. Vapor
+   * support is experimental.
+   */
+  hiddenInputRef: FunctionRef
+}
+
 /** What a field needs from its control. */
 export interface FieldControl {
   readonly name: string | undefined

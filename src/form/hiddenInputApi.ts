@@ -1,7 +1,9 @@
 import { mergeInto } from '../props/mergeProps.js'
 import { refOf, resolver } from '../props/resolver.js'
-import type { Props } from '../types.js'
-import type { HiddenInputReturnValue, InputRefParameter } from './control.types.js'
+import { useForkRef } from '../props/useForkRef.js'
+import type { ElementSlotProps, Props } from '../types.js'
+import { useRefCarrier, vaporRef } from '../vue/vaporRefs.js'
+import type { HiddenInputReturnValue, HiddenInputsReturnValue, InputRefParameter } from './control.types.js'
 
 /** What a composable returns for its hidden input. */
 export function hiddenInputApi(
@@ -10,4 +12,15 @@ export function hiddenInputApi(
 ): HiddenInputReturnValue {
   const getHiddenInputProps = resolver((external) => mergeInto(getProps(), external), inputRef)
   return { getHiddenInputProps, inputRef: refOf(getHiddenInputProps) }
+}
+
+/** What a composable returns for several hidden inputs. `inputRef` gets the first. */
+export function hiddenInputsApi(refs: InputRefParameter, getProps: () => Props[]): HiddenInputsReturnValue {
+  const carryRef = useRefCarrier()
+  const ref = useForkRef(refs.inputRef)
+  const withRefs = (props: Props, index: number) => carryRef(index ? props : mergeInto(props, { ref }))
+  return {
+    getHiddenInputsProps: () => getProps().map(withRefs) as unknown as ElementSlotProps[],
+    hiddenInputRef: vaporRef(() => {}),
+  }
 }

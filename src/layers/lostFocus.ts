@@ -35,16 +35,14 @@ export function focusNearest(place: Range, byPointer: boolean) {
 }
 
 /** Calls `onLost` if an element is removed or moved while it has focus. In both cases the browser drops focus. */
-function watchForLoss(element: HTMLElement, onLost: () => void) {
+export function watchForLoss(element: HTMLElement, onLost: () => void) {
   const frame = windowOf(element)
-  const { href } = frame.location
   const path = pathOf(element) as Node[]
 
   function check(records: MutationRecord[]) {
     if (!records.some(({ removedNodes }) => [...removedNodes].some((node) => path.includes(node)))) return
     observer.disconnect()
-    // If the URL has changed, the user has navigated away, and focus should not be restored.
-    if (frame.location.href === href && !focusedNear(element)) unlessFocusArrives(element, onLost)
+    if (!focusedNear(element)) unlessFocusArrives(element, onLost)
   }
   function stop() {
     check(observer.takeRecords())
@@ -64,7 +62,11 @@ function watchForLoss(element: HTMLElement, onLost: () => void) {
  */
 export function guardFocus(element: HTMLElement, place: Range | undefined, byPointer: boolean) {
   if (focusedNear(element) !== element) return
+  const { location } = windowOf(element)
+  const { href } = location
   watchForLoss(element, () => {
+    // If the URL has changed, the user has navigated away, and focus should not be restored.
+    if (location.href !== href) return
     if (isLost(element)) return place && focusNearest(place, byPointer)
     transferFocus(element, byPointer)
     guardFocus(element, markPlace(element), byPointer)

@@ -63,6 +63,21 @@ const messages: Required<Messages> = {
   rangeReversed: 'لا يمكن أن تسبق النهاية البداية.',
   rangeTooShort: (minDays) => `اختر ${days(minDays)} على الأقل.`,
   rangeTooLong: (maxDays) => `اختر ${days(maxDays)} على الأكثر.`,
+  added: (label) => `تمت إضافة ${label}`,
+  duplicateTag: (text) => `${text} موجود بالفعل.`,
+  tooManyTags: (max) => `الحد الأقصى هو ${max}.`,
+  removeTag: (text) => `إزالة ${text}`,
+  editTag: (text) => `تعديل ${text}`,
+  clearTags: 'إزالة الكل',
+  tagsCleared: 'تمت إزالة الكل',
+  loadFailed: (label) => `تعذر تحميل ${label}`,
+  pickedUp: (labels) => `تم التقاط ${labels}.`,
+  moveHint: 'اختر مكانًا بمفاتيح الأسهم. Enter للإفلات وEscape للإلغاء.',
+  dropBefore: (label) => `قبل ${label}`,
+  dropAfter: (label) => `بعد ${label}`,
+  dropInside: (label) => `داخل ${label}`,
+  dropped: (labels) => `تم إفلات ${labels}.`,
+  moveCancelled: 'تم إلغاء النقل.',
 }
 
 export default messages

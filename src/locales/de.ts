@@ -49,6 +49,21 @@ const messages: Required<Messages> = {
   rangeReversed: 'Das Ende darf nicht vor dem Anfang liegen.',
   rangeTooShort: (minDays) => `Wählen Sie mindestens ${days(minDays)}.`,
   rangeTooLong: (maxDays) => `Wählen Sie höchstens ${days(maxDays)}.`,
+  added: (label) => `${label} hinzugefügt`,
+  duplicateTag: (text) => `${text} ist bereits vorhanden.`,
+  tooManyTags: (max) => `Die Obergrenze ist ${max}.`,
+  removeTag: (text) => `${text} entfernen`,
+  editTag: (text) => `${text} bearbeiten`,
+  clearTags: 'Alle entfernen',
+  tagsCleared: 'Alle entfernt',
+  loadFailed: (label) => `${label} konnte nicht geladen werden`,
+  pickedUp: (labels) => `${labels} aufgenommen.`,
+  moveHint: 'Wählen Sie mit den Pfeiltasten eine Stelle. Die Eingabetaste legt ab, Escape bricht ab.',
+  dropBefore: (label) => `Vor ${label}`,
+  dropAfter: (label) => `Nach ${label}`,
+  dropInside: (label) => `In ${label}`,
+  dropped: (labels) => `${labels} abgelegt.`,
+  moveCancelled: 'Verschieben abgebrochen.',
 }
 
 export default messages

@@ -50,6 +50,21 @@ const messages: Required<Messages> = {
   rangeReversed: 'The end must not be before the start.',
   rangeTooShort: (minDays) => `Choose at least ${days(minDays)}.`,
   rangeTooLong: (maxDays) => `Choose at most ${days(maxDays)}.`,
+  added: (label) => `${label} added`,
+  duplicateTag: (text) => `${text} is already there.`,
+  tooManyTags: (max) => `The limit is ${max}.`,
+  removeTag: (text) => `Remove ${text}`,
+  editTag: (text) => `Edit ${text}`,
+  clearTags: 'Remove all',
+  tagsCleared: 'All removed',
+  loadFailed: (label) => `Could not load ${label}`,
+  pickedUp: (labels) => `Picked up ${labels}.`,
+  moveHint: 'Choose a place with the arrow keys. Enter drops, and Escape cancels.',
+  dropBefore: (label) => `Before ${label}`,
+  dropAfter: (label) => `After ${label}`,
+  dropInside: (label) => `Inside ${label}`,
+  dropped: (labels) => `Dropped ${labels}.`,
+  moveCancelled: 'Move cancelled.',
 }
 
 export default messages

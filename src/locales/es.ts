@@ -50,6 +50,21 @@ const messages: Required<Messages> = {
   rangeReversed: 'El fin no puede ser anterior al inicio.',
   rangeTooShort: (minDays) => `Elige al menos ${days(minDays)}.`,
   rangeTooLong: (maxDays) => `Elige como máximo ${days(maxDays)}.`,
+  added: (label) => `Se ha añadido ${label}`,
+  duplicateTag: (text) => `${text} ya está en la lista.`,
+  tooManyTags: (max) => `El límite es ${max}.`,
+  removeTag: (text) => `Quitar ${text}`,
+  editTag: (text) => `Editar ${text}`,
+  clearTags: 'Quitar todo',
+  tagsCleared: 'Se ha quitado todo',
+  loadFailed: (label) => `No se ha podido cargar ${label}`,
+  pickedUp: (labels) => `Moviendo ${labels}.`,
+  moveHint: 'Elige un lugar con las flechas. Intro suelta y Escape cancela.',
+  dropBefore: (label) => `Antes de ${label}`,
+  dropAfter: (label) => `Después de ${label}`,
+  dropInside: (label) => `Dentro de ${label}`,
+  dropped: (labels) => `Se ha soltado ${labels}.`,
+  moveCancelled: 'Movimiento cancelado.',
 }
 
 export default messages

@@ -50,6 +50,21 @@ const messages: Required<Messages> = {
   rangeReversed: 'La fin ne doit pas précéder le début.',
   rangeTooShort: (minDays) => `Choisissez au moins ${days(minDays)}.`,
   rangeTooLong: (maxDays) => `Choisissez au plus ${days(maxDays)}.`,
+  added: (label) => `Ajout de ${label}`,
+  duplicateTag: (text) => `${text} est déjà dans la liste.`,
+  tooManyTags: (max) => `La limite est de ${max}.`,
+  removeTag: (text) => `Supprimer ${text}`,
+  editTag: (text) => `Modifier ${text}`,
+  clearTags: 'Tout supprimer',
+  tagsCleared: 'Tout a été supprimé',
+  loadFailed: (label) => `Impossible de charger ${label}`,
+  pickedUp: (labels) => `Déplacement de ${labels}.`,
+  moveHint: 'Choisissez un emplacement avec les flèches. Entrée dépose, Échap annule.',
+  dropBefore: (label) => `Avant ${label}`,
+  dropAfter: (label) => `Après ${label}`,
+  dropInside: (label) => `Dans ${label}`,
+  dropped: (labels) => `Dépôt de ${labels}.`,
+  moveCancelled: 'Déplacement annulé.',
 }
 
 export default messages

@@ -50,6 +50,21 @@ const messages: Required<Messages> = {
   rangeReversed: 'הסיום אינו יכול להיות לפני ההתחלה.',
   rangeTooShort: (minDays) => `יש לבחור לפחות ${days(minDays)}.`,
   rangeTooLong: (maxDays) => `יש לבחור לכל היותר ${days(maxDays)}.`,
+  added: (label) => `נוסף: ${label}`,
+  duplicateTag: (text) => `${text} כבר ברשימה.`,
+  tooManyTags: (max) => `המגבלה היא ${max}.`,
+  removeTag: (text) => `הסרת ${text}`,
+  editTag: (text) => `עריכת ${text}`,
+  clearTags: 'הסרת הכול',
+  tagsCleared: 'הכול הוסר',
+  loadFailed: (label) => `לא ניתן לטעון את ${label}`,
+  pickedUp: (labels) => `הורם: ${labels}.`,
+  moveHint: 'יש לבחור מקום במקשי החצים. Enter משחרר ו-Escape מבטל.',
+  dropBefore: (label) => `לפני ${label}`,
+  dropAfter: (label) => `אחרי ${label}`,
+  dropInside: (label) => `בתוך ${label}`,
+  dropped: (labels) => `שוחרר: ${labels}.`,
+  moveCancelled: 'ההעברה בוטלה.',
 }
 
 export default messages

@@ -50,6 +50,21 @@ const messages: Required<Messages> = {
   rangeReversed: 'La fine non può precedere l’inizio.',
   rangeTooShort: (minDays) => `Scegli almeno ${days(minDays)}.`,
   rangeTooLong: (maxDays) => `Scegli al massimo ${days(maxDays)}.`,
+  added: (label) => `Aggiunto: ${label}`,
+  duplicateTag: (text) => `${text} è già presente.`,
+  tooManyTags: (max) => `Il limite è ${max}.`,
+  removeTag: (text) => `Rimuovi ${text}`,
+  editTag: (text) => `Modifica ${text}`,
+  clearTags: 'Rimuovi tutto',
+  tagsCleared: 'Tutto rimosso',
+  loadFailed: (label) => `Impossibile caricare ${label}`,
+  pickedUp: (labels) => `Spostamento di ${labels}.`,
+  moveHint: 'Scegli una posizione con le frecce. Invio rilascia, Esc annulla.',
+  dropBefore: (label) => `Prima di ${label}`,
+  dropAfter: (label) => `Dopo ${label}`,
+  dropInside: (label) => `Dentro ${label}`,
+  dropped: (labels) => `Rilasciato: ${labels}.`,
+  moveCancelled: 'Spostamento annullato.',
 }
 
 export default messages

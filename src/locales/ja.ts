@@ -44,6 +44,21 @@ const messages: Required<Messages> = {
   rangeReversed: '終了は開始より前にできません。',
   rangeTooShort: (minDays) => `${minDays}日以上を選択してください。`,
   rangeTooLong: (maxDays) => `${maxDays}日以内で選択してください。`,
+  added: (label) => `${label} を追加しました`,
+  duplicateTag: (text) => `${text} はすでにあります。`,
+  tooManyTags: (max) => `上限は ${max} 件です。`,
+  removeTag: (text) => `${text} を削除`,
+  editTag: (text) => `${text} を編集`,
+  clearTags: 'すべて削除',
+  tagsCleared: 'すべて削除しました',
+  loadFailed: (label) => `${label} を読み込めませんでした`,
+  pickedUp: (labels) => `${labels} を移動します。`,
+  moveHint: '矢印キーで場所を選んでください。Enter で確定、Escape でキャンセルします。',
+  dropBefore: (label) => `${label} の前`,
+  dropAfter: (label) => `${label} の後`,
+  dropInside: (label) => `${label} の中`,
+  dropped: (labels) => `${labels} をドロップしました。`,
+  moveCancelled: '移動をキャンセルしました。',
 }
 
 export default messages

@@ -44,6 +44,21 @@ const messages: Required<Messages> = {
   rangeReversed: '종료는 시작보다 앞설 수 없습니다.',
   rangeTooShort: (minDays) => `${minDays}일 이상 선택하세요.`,
   rangeTooLong: (maxDays) => `${maxDays}일 이하로 선택하세요.`,
+  added: (label) => `${label} 추가됨`,
+  duplicateTag: (text) => `${text} 항목이 이미 있습니다.`,
+  tooManyTags: (max) => `최대 ${max}개입니다.`,
+  removeTag: (text) => `${text} 삭제`,
+  editTag: (text) => `${text} 편집`,
+  clearTags: '모두 삭제',
+  tagsCleared: '모두 삭제됨',
+  loadFailed: (label) => `${label} 항목을 불러올 수 없습니다`,
+  pickedUp: (labels) => `${labels} 항목을 이동합니다.`,
+  moveHint: '화살표 키로 위치를 선택하세요. Enter 키로 놓고 Escape 키로 취소합니다.',
+  dropBefore: (label) => `${label} 앞`,
+  dropAfter: (label) => `${label} 뒤`,
+  dropInside: (label) => `${label} 안`,
+  dropped: (labels) => `${labels} 항목을 놓았습니다.`,
+  moveCancelled: '이동이 취소되었습니다.',
 }
 
 export default messages

@@ -49,6 +49,21 @@ const messages: Required<Messages> = {
   rangeReversed: 'Het einde mag niet vóór het begin liggen.',
   rangeTooShort: (minDays) => `Kies minstens ${days(minDays)}.`,
   rangeTooLong: (maxDays) => `Kies hoogstens ${days(maxDays)}.`,
+  added: (label) => `${label} toegevoegd`,
+  duplicateTag: (text) => `${text} staat er al.`,
+  tooManyTags: (max) => `Het maximum is ${max}.`,
+  removeTag: (text) => `${text} verwijderen`,
+  editTag: (text) => `${text} bewerken`,
+  clearTags: 'Alles verwijderen',
+  tagsCleared: 'Alles verwijderd',
+  loadFailed: (label) => `Kan ${label} niet laden`,
+  pickedUp: (labels) => `${labels} opgepakt.`,
+  moveHint: 'Kies een plek met de pijltoetsen. Enter zet neer en Escape annuleert.',
+  dropBefore: (label) => `Voor ${label}`,
+  dropAfter: (label) => `Na ${label}`,
+  dropInside: (label) => `In ${label}`,
+  dropped: (labels) => `${labels} neergezet.`,
+  moveCancelled: 'Verplaatsen geannuleerd.',
 }
 
 export default messages

@@ -55,6 +55,21 @@ const messages: Required<Messages> = {
   rangeReversed: 'Koniec nie może być przed początkiem.',
   rangeTooShort: (minDays) => `Wybierz co najmniej ${days(minDays)}.`,
   rangeTooLong: (maxDays) => `Wybierz najwyżej ${days(maxDays)}.`,
+  added: (label) => `Dodano: ${label}`,
+  duplicateTag: (text) => `${text} jest już na liście.`,
+  tooManyTags: (max) => `Limit wynosi ${max}.`,
+  removeTag: (text) => `Usuń: ${text}`,
+  editTag: (text) => `Edytuj: ${text}`,
+  clearTags: 'Usuń wszystko',
+  tagsCleared: 'Usunięto wszystko',
+  loadFailed: (label) => `Nie udało się wczytać: ${label}`,
+  pickedUp: (labels) => `Podniesiono: ${labels}.`,
+  moveHint: 'Wybierz miejsce strzałkami. Enter upuszcza, a Escape anuluje.',
+  dropBefore: (label) => `Przed: ${label}`,
+  dropAfter: (label) => `Po: ${label}`,
+  dropInside: (label) => `Wewnątrz: ${label}`,
+  dropped: (labels) => `Upuszczono: ${labels}.`,
+  moveCancelled: 'Anulowano przenoszenie.',
 }
 
 export default messages

@@ -50,6 +50,21 @@ const messages: Required<Messages> = {
   rangeReversed: 'O fim não pode ser anterior ao início.',
   rangeTooShort: (minDays) => `Escolha pelo menos ${days(minDays)}.`,
   rangeTooLong: (maxDays) => `Escolha no máximo ${days(maxDays)}.`,
+  added: (label) => `Adicionado: ${label}`,
+  duplicateTag: (text) => `${text} já está na lista.`,
+  tooManyTags: (max) => `O limite é ${max}.`,
+  removeTag: (text) => `Remover ${text}`,
+  editTag: (text) => `Editar ${text}`,
+  clearTags: 'Remover tudo',
+  tagsCleared: 'Tudo removido',
+  loadFailed: (label) => `Não foi possível carregar ${label}`,
+  pickedUp: (labels) => `Movendo ${labels}.`,
+  moveHint: 'Escolha um lugar com as setas. Enter solta e Esc cancela.',
+  dropBefore: (label) => `Antes de ${label}`,
+  dropAfter: (label) => `Depois de ${label}`,
+  dropInside: (label) => `Dentro de ${label}`,
+  dropped: (labels) => `Solto: ${labels}.`,
+  moveCancelled: 'Movimentação cancelada.',
 }
 
 export default messages

@@ -56,6 +56,21 @@ const messages: Required<Messages> = {
   rangeReversed: 'Окончание не может быть раньше начала.',
   rangeTooShort: (minDays) => `Выберите минимум ${days(minDays)}.`,
   rangeTooLong: (maxDays) => `Выберите максимум ${days(maxDays)}.`,
+  added: (label) => `Добавлено: ${label}`,
+  duplicateTag: (text) => `${text} уже есть в списке.`,
+  tooManyTags: (max) => `Максимум: ${max}.`,
+  removeTag: (text) => `Удалить: ${text}`,
+  editTag: (text) => `Изменить: ${text}`,
+  clearTags: 'Удалить все',
+  tagsCleared: 'Всё удалено',
+  loadFailed: (label) => `Не удалось загрузить: ${label}`,
+  pickedUp: (labels) => `Перемещение: ${labels}.`,
+  moveHint: 'Выберите место стрелками. Enter — поместить, Escape — отменить.',
+  dropBefore: (label) => `Перед: ${label}`,
+  dropAfter: (label) => `После: ${label}`,
+  dropInside: (label) => `Внутри: ${label}`,
+  dropped: (labels) => `Помещено: ${labels}.`,
+  moveCancelled: 'Перемещение отменено.',
 }
 
 export default messages

@@ -44,6 +44,21 @@ const messages: Required<Messages> = {
   rangeReversed: 'Bitiş, başlangıçtan önce olamaz.',
   rangeTooShort: (minDays) => `En az ${minDays} gün seçin.`,
   rangeTooLong: (maxDays) => `En fazla ${maxDays} gün seçin.`,
+  added: (label) => `${label} eklendi`,
+  duplicateTag: (text) => `${text} zaten listede.`,
+  tooManyTags: (max) => `Üst sınır: ${max}.`,
+  removeTag: (text) => `Kaldır: ${text}`,
+  editTag: (text) => `Düzenle: ${text}`,
+  clearTags: 'Tümünü kaldır',
+  tagsCleared: 'Tümü kaldırıldı',
+  loadFailed: (label) => `${label} yüklenemedi`,
+  pickedUp: (labels) => `${labels} alındı.`,
+  moveHint: 'Ok tuşlarıyla bir yer seçin. Enter bırakır, Escape iptal eder.',
+  dropBefore: (label) => `${label} öğesinden önce`,
+  dropAfter: (label) => `${label} öğesinden sonra`,
+  dropInside: (label) => `${label} öğesinin içinde`,
+  dropped: (labels) => `${labels} bırakıldı.`,
+  moveCancelled: 'Taşıma iptal edildi.',
 }
 
 export default messages

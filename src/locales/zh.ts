@@ -44,6 +44,21 @@ const messages: Required<Messages> = {
   rangeReversed: '结束不能早于开始。',
   rangeTooShort: (minDays) => `请至少选择 ${minDays} 天。`,
   rangeTooLong: (maxDays) => `最多可选择 ${maxDays} 天。`,
+  added: (label) => `已添加 ${label}`,
+  duplicateTag: (text) => `${text} 已存在。`,
+  tooManyTags: (max) => `最多 ${max} 个。`,
+  removeTag: (text) => `移除 ${text}`,
+  editTag: (text) => `编辑 ${text}`,
+  clearTags: '全部移除',
+  tagsCleared: '已全部移除',
+  loadFailed: (label) => `无法加载 ${label}`,
+  pickedUp: (labels) => `已拿起 ${labels}。`,
+  moveHint: '请用方向键选择位置。按 Enter 放下，按 Escape 取消。',
+  dropBefore: (label) => `在 ${label} 之前`,
+  dropAfter: (label) => `在 ${label} 之后`,
+  dropInside: (label) => `在 ${label} 之内`,
+  dropped: (labels) => `已放下 ${labels}。`,
+  moveCancelled: '已取消移动。',
 }
 
 export default messages

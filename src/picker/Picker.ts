@@ -4,7 +4,8 @@ import { Anchoring } from '../anchor/Anchoring.js'
 import { Announcer } from '../aria/Announcer.js'
 import type { LinkedIds } from '../aria/LinkedIds.js'
 import type { ItemList } from '../collection/ItemList.js'
-import { optionKey, optionValues, renderedOptions, type Option } from '../collection/options.js'
+import type { ListOwner } from '../collection/listOwner.js'
+import { knownOptions, type Option } from '../collection/options.js'
 import type { PointerType } from '../dom/events.js'
 import { useUniqueId } from '../dom/uniqueId.js'
 import type { ValueControl } from '../form/ValueControl.js'
@@ -16,6 +17,7 @@ import { Trigger } from '../popup/Trigger.js'
 import { flag } from '../props/flag.js'
 import type { Cause } from '../reactivity/emit.js'
 import type { HiddenInput } from '../selection/HiddenInput.js'
+import { selectedKeyIn } from '../selection/selectedKeyIn.js'
 import type { Selection } from '../selection/Selection.js'
 import type { SelectionControlOptions } from '../selection/SelectionControl.js'
 import type { Props } from '../types.js'
@@ -39,7 +41,7 @@ export interface PickerControl extends ValueControl<unknown, SelectionControlOpt
 }
 
 /** The things in which a select's picker differs from a combobox's. */
-export interface PickerHost {
+export interface PickerHost extends ListOwner {
   readonly positionDefaults?: PositionDefaults
   createList(): ItemList
   /** Handles a press on an option. */
@@ -111,11 +113,7 @@ export class Picker implements AnchoredWidget {
   /** The key of the first selected option in the list. */
   get selectedKey() {
     const { selection, filled } = this.control
-    // With nothing selected, a long virtual list need not be searched.
-    if (!selection || (this.list.data && !filled)) return undefined
-    const values = optionValues(this.list)
-    const index = values.findIndex((value) => selection.has(value))
-    return index < 0 ? undefined : optionKey(values[index])
+    return selection && selectedKeyIn(this.list, selection, filled)
   }
 
   get controlState(): PickerControlState {
@@ -145,6 +143,10 @@ export class Picker implements AnchoredWidget {
     return !!this.control.selection?.has(value)
   }
 
+  pick(value: unknown, event: Event) {
+    this.host.pick(value, event)
+  }
+
   /** Announces a change that was just requested, if the app accepts it. */
   async announceChange(getText: () => string) {
     const { control } = this
@@ -160,8 +162,8 @@ export class Picker implements AnchoredWidget {
       await nextTick()
       this.isReadingOptions.value = false
     }
-    const rendered = list.data ? [] : renderedOptions(list)
-    return host.completeOptions?.(rendered) ?? rendered
+    const known = knownOptions(list)
+    return host.completeOptions?.(known) ?? known
   }
 
   /** Names an element's finished props by the picker's labels and its field's. */

@@ -6,6 +6,7 @@ import type {
   EditableOptions,
   EditableState,
   FieldParameter,
+  HiddenInputsReturnValue,
   InputRefParameter,
 } from '../form/control.types.js'
 import type { FinalFocus } from '../layers/useReturnFocus.js'
@@ -18,6 +19,7 @@ import type {
   PopupRefs,
 } from '../popup/popup.types.js'
 import type { NativeButtonOptions } from '../press/pressableProps.js'
+import type { OptionOptions } from '../selection/selection.types.js'
 import type {
   ChangeDetails,
   Direction,
@@ -94,28 +96,6 @@ export interface PickerTriggerOptions extends NativeButtonOptions {
   disabled?: boolean
 }
 
-export interface OptionOptions<Value = unknown> extends NativeButtonOptions {
-  /**
-   * The value that picking this item selects. The value may be of any type, and must be unique among the items.
-   * @default null
-   */
-  value?: Value
-  /**
-   * Prevents the item from being picked. The item can still be highlighted.
-   * @default false
-   */
-  disabled?: boolean
-}
-
-export interface OptionState {
-  /** Whether the item is selected. */
-  selected: boolean
-  /** Whether the item is highlighted. */
-  highlighted: boolean
-  /** Whether the item is disabled. */
-  disabled: boolean
-}
-
 export interface PickerControlState extends EditableState, OpenState {
   /** The side that the popup is on, or `null` while there is no popup. */
   popupSide: Side | null
@@ -129,7 +109,8 @@ export interface PickerParameters extends FieldParameter, InputRefParameter, Omi
 }
 
 /** The members that `useSelect`, `useCombobox` and `useAutocomplete` all return. */
-export interface PickerReturnValue<Item extends OptionOptions> extends PopupActions, DisabledReturnValue {
+export interface PickerReturnValue<Item extends OptionOptions>
+  extends PopupActions, DisabledReturnValue, HiddenInputsReturnValue {
   /** Whether the list is open. */
   open: Readonly<Ref<boolean>>
   /** Whether the popup should be rendered. Use this as the condition of your `v-if`. */
@@ -142,8 +123,6 @@ export interface PickerReturnValue<Item extends OptionOptions> extends PopupActi
   highlightedValue: Readonly<Ref<Item['value'] | undefined>>
   /** Returns whether the item with this value is selected. */
   isSelected: (value: Item['value']) => boolean
-  /** Returns the props of each hidden `<input>` that submits the value with a form. Render the inputs with `v-for`. */
-  getHiddenInputsProps: () => ElementSlotProps[]
   /** Props for the control's label. Clicking the label focuses the control without opening the list. */
   getLabelProps: Resolver<ElementSlotProps>
   /** Props for the button that opens the list. */
@@ -164,11 +143,6 @@ export interface PickerReturnValue<Item extends OptionOptions> extends PopupActi
   getGroupProps: Resolver<object>
   /** Props for a group's label. */
   getGroupLabelProps: Resolver<ElementSlotProps>
-  /**
-   * The ref to bind on each hidden input in a Vapor component, because Vapor ignores a ref inside `v-bind`. Vapor
-   * support is experimental.
-   */
-  hiddenInputRef: FunctionRef
   /** The ref that `getTriggerProps` binds. */
   triggerRef: FunctionRef
   /** The ref that `getPositionerProps` binds. */

@@ -1,6 +1,7 @@
 import { computed } from 'vue'
 import { OFFSETS } from '../anchor/Anchoring.js'
 import { highlightedOption } from '../collection/options.js'
+import { hiddenInputsApi } from '../form/hiddenInputApi.js'
 import { useContainer } from '../popup/anchored/anchoredApi.js'
 import { positionerProps } from '../popup/anchored/anchoredProps.js'
 import { arrowProps } from '../popup/anchored/arrowProps.js'
@@ -10,17 +11,13 @@ import { mergeInto } from '../props/mergeProps.js'
 import { refOf, resolver, resolverWith } from '../props/resolver.js'
 import { useForkRef } from '../props/useForkRef.js'
 import { readParameters } from '../reactivity/readParameters.js'
+import { groupLabelProps, groupProps, optionState } from '../selection/optionProps.js'
+import type { OptionOptions, OptionState } from '../selection/selection.types.js'
 import type { ElementSlotProps, Props } from '../types.js'
-import { useRefCarrier, vaporRef } from '../vue/vaporRefs.js'
-import { groupLabelProps, groupProps, optionState, useLabel } from './listProps.js'
+import { useRefCarrier } from '../vue/vaporRefs.js'
+import { useLabel } from './listProps.js'
 import type { Picker } from './Picker.js'
-import type {
-  OptionOptions,
-  OptionState,
-  PickerParameters,
-  PickerReturnValue,
-  PickerTriggerOptions,
-} from './picker.types.js'
+import type { PickerParameters, PickerReturnValue, PickerTriggerOptions } from './picker.types.js'
 
 const FUNCTIONS = [
   'isItemEqualToValue',
@@ -53,7 +50,7 @@ export function pickerApi<Item extends OptionOptions>(
 ): PickerReturnValue<Item> {
   const { popup } = picker
   const carryRef = useRefCarrier()
-  const [triggerRef, inputRef] = [useForkRef(refs.triggerRef), useForkRef(refs.inputRef)]
+  const triggerRef = useForkRef(refs.triggerRef)
 
   const getTriggerProps = resolverWith<PickerTriggerOptions, ElementSlotProps>(
     ['disabled', 'nativeButton'],
@@ -66,8 +63,6 @@ export function pickerApi<Item extends OptionOptions>(
   const getBackdropProps = resolver((external) => backdropProps(picker, true, external), refs.backdropRef)
   const getItemProps = (item: Item, external: Props = {}) =>
     carryRef(own.item(item, optionState(picker, item, picker.isSelected(item.value)), external))
-  const getHiddenInputsProps = () =>
-    own.hiddenInputs().map((props, index) => (index ? props : carryRef(mergeInto(props, { ref: inputRef }))))
 
   return {
     open: computed(() => popup.open),
@@ -78,7 +73,7 @@ export function pickerApi<Item extends OptionOptions>(
     setOpen: (open) => void popup.request(open, { reason: 'imperative-action' }),
     isSelected: (value) => picker.isSelected(value),
     ...actionsOf(popup),
-    getHiddenInputsProps: getHiddenInputsProps as unknown as () => ElementSlotProps[],
+    ...hiddenInputsApi(refs, own.hiddenInputs),
     getLabelProps: resolver(useLabel(picker)),
     getTriggerProps,
     getBackdropProps,
@@ -89,7 +84,6 @@ export function pickerApi<Item extends OptionOptions>(
     getItemProps: getItemProps as PickerReturnValue<Item>['getItemProps'],
     getGroupProps: resolver<object>(groupProps),
     getGroupLabelProps: resolver(groupLabelProps),
-    hiddenInputRef: vaporRef(() => {}),
     triggerRef: refOf(getTriggerProps),
     positionerRef: refOf(getPositionerProps),
     popupRef: refOf(getPopupProps),

@@ -6,6 +6,12 @@ import { hasClickListener } from '../vue/hasClickListener.js'
 export const CONTROL =
   'a[href],button,input,select,textarea,label,summary,[contenteditable],[role=button],[role=link],[role=checkbox],[role=radio],[role=switch]'
 
+/** Whether an event is meant for a link, a button, a field or anything focusable inside an element. */
+export function isForInnerControl(event: Event, element = event.currentTarget!) {
+  const path = event.composedPath()
+  return path.slice(0, path.indexOf(element)).some((node) => matches(node, `${CONTROL},[tabindex]`))
+}
+
 /**
  * For a trigger that opens on `mousedown`. Returns true if the press is on a control inside the trigger, such as a
  * clear button. The trigger must then wait for the `click`, which that control may stop.

@@ -25,40 +25,38 @@ export class RangeSelection<Item> {
     private readonly list: RangeItems<Item>,
   ) {}
 
+  includes(key: unknown) {
+    return key !== undefined && this.list.indexOf(key) !== undefined
+  }
+
   /** Selects one item and no others, and makes it the anchor. */
-  selectOnly(item: Item, cause: SelectionCause) {
-    if (!this.isEnabled(item)) return
-    const key = this.selection.keyOf(item)
+  selectOnly(key: unknown, cause: SelectionCause) {
+    if (this.list.isDisabled(key)) return
     this.anchor = { start: key, end: key, others: [] }
-    this.replace([item], cause)
+    this.replace([this.itemOf(key)], cause)
   }
 
   /** Adds or removes one item, and makes it the anchor. */
-  toggle(item: Item, cause: SelectionCause) {
+  toggle(key: unknown, cause: SelectionCause) {
     const { selection } = this
-    if (!this.isEnabled(item)) return
-    const key = selection.keyOf(item)
-    this.anchor = {
-      start: key,
-      end: key,
-      others: selection.latest.filter((each) => selection.keyOf(each) !== key),
-    }
+    if (this.list.isDisabled(key)) return
+    const item = this.itemOf(key)
+    const others = selection.latest.filter((each) => !selection.isEqual(item, each))
+    this.anchor = { start: key, end: key, others }
     selection.toggle(item, cause)
   }
 
   /** Selects from the anchor to the item with the key `to`. Without an anchor, the range starts at `from`. */
   extend(from: unknown, to: unknown, cause: SelectionCause) {
     const { selection, list } = this
-    if (!this.anchor || list.indexOf(this.anchor.start) === undefined)
+    if (!this.anchor || !this.includes(this.anchor.start))
       this.anchor = { start: from, others: selection.latest }
     this.anchor.end = to
 
     const ends = [list.indexOf(this.anchor.start)!, list.indexOf(to)!]
     const range = list.items.slice(Math.min(...ends), Math.max(...ends) + 1)
     // The items of the range before this one are in neither list, so a range that shrinks deselects them.
-    const selected = this.latestKeys()
-    const others = this.anchor.others.filter((item) => selected.has(selection.keyOf(item)))
-    this.selectAlso(others, range, cause)
+    this.selectAlso(this.anchor.others.filter(selection.among(selection.latest)), range, cause)
   }
 
   /** Shift with an arrow key continues the last range only if the highlight is still where that range ended. */
@@ -70,25 +68,23 @@ export class RangeSelection<Item> {
     this.selectAlso(this.selection.latest, this.list.items, cause)
   }
 
-  /** The keys that the next change builds on, which an owner that answers late may not have taken yet. */
-  private latestKeys() {
-    return new Set(this.selection.latest.map((item) => this.selection.keyOf(item)))
-  }
-
-  private isEnabled(item: Item) {
-    return !this.list.isDisabled(this.selection.keyOf(item))
+  private itemOf(key: unknown) {
+    return this.list.items[this.list.indexOf(key)!] as Item
   }
 
   private selectAlso(kept: readonly Item[], added: readonly Item[], cause: SelectionCause) {
-    const all = [...kept, ...added.filter((item) => this.isEnabled(item))]
-    this.replace([...new Map(all.map((item) => [this.selection.keyOf(item), item])).values()], cause)
+    const { selection, list } = this
+    const all = new Map(kept.map((item) => [selection.keyOf(item), item]))
+    const isKept = selection.among(kept)
+    for (const item of added) {
+      const key = selection.keyOf(item)
+      // By the user's comparison, an item may equal a kept value that has another key.
+      if (!list.isDisabled(key) && (all.has(key) || !isKept(item))) all.set(key, item)
+    }
+    this.replace([...all.values()], cause)
   }
 
   private replace(items: Item[], cause: SelectionCause) {
-    const { selection } = this
-    const selected = this.latestKeys()
-    const isSame =
-      items.length === selected.size && items.every((item) => selected.has(selection.keyOf(item)))
-    if (!isSame) selection.replace(items, cause)
+    if (!this.selection.staysAt(items)) this.selection.replace(items, cause)
   }
 }

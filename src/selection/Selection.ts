@@ -11,6 +11,8 @@ export interface SelectionStore {
   readonly value: unknown
   /** The model that the next change builds on, if an owner that answers late has not taken the last change yet. */
   readonly latest?: unknown
+  /** Whether the model passes a test now, and still will if a late answer arrives. */
+  keeps?(isIt: (model: unknown) => boolean): boolean
   request(model: unknown, cause: SelectionCause, redo?: Redo<unknown>): boolean
 }
 
@@ -45,8 +47,7 @@ export class Selection<Value = unknown> {
 
   /** The values that the next change builds on. */
   get latest() {
-    const { latest = this.store.value } = this.store
-    return this.valuesIn(latest)
+    return this.valuesIn(this.latestModel)
   }
 
   get keys(): ReadonlySet<unknown> {
@@ -69,9 +70,26 @@ export class Selection<Value = unknown> {
     return !!this.options.getEquality?.() && this.values.some((each) => this.isEqual(value, each))
   }
 
+  /** Returns a test of whether a value equals one of `values`. It takes constant time, as `has` does. */
+  among(values: readonly Value[]) {
+    const keys = new Set(values.map((value) => this.keyOf(value)))
+    const compares = !!this.options.getEquality?.()
+    return (value: Value) =>
+      keys.has(this.keyOf(value)) || (compares && values.some((each) => this.isEqual(value, each)))
+  }
+
   /** Whether exactly these values are selected, in any order. */
   consistsOf(values: readonly Value[]) {
     return values.length === this.values.length && values.every((value) => this.has(value))
+  }
+
+  /** Whether exactly these values are selected, and still will be when the owner answers any pending change. */
+  staysAt(values: readonly Value[]) {
+    const isIt = (model: unknown) => {
+      const selected = this.valuesIn(model)
+      return values.length === selected.length && values.every(this.among(selected))
+    }
+    return this.store.keeps?.(isIt) ?? isIt(this.latestModel)
   }
 
   /** The values in a model. A model that should be an array, and is not, has none. */
@@ -83,13 +101,24 @@ export class Selection<Value = unknown> {
   /** Selects or deselects one value. Like the other changes, it returns false if the change was cancelled. */
   set(value: Value, isSelected: boolean, cause: SelectionCause) {
     if (!this.isArray) return this.replace(isSelected ? [value] : [], cause)
-    const edit = (values: readonly Value[]) => {
+    return this.edit(cause, (values) => {
       const others = this.isMultiple ? values.filter((each) => !this.isEqual(value, each)) : []
       return isSelected ? [...others, value] : others
-    }
-    // A late owner may refuse an earlier change. This one is then made again, on the model that the owner kept.
-    const redo = (model: unknown) => edit(this.valuesIn(model))
-    return this.store.request(edit(this.latest), cause, redo)
+    })
+  }
+
+  /** Selects or deselects many values in one change. The model must be an array. */
+  setAll(values: readonly Value[], isSelected: boolean, cause: SelectionCause) {
+    return this.edit(cause, (before) => {
+      const isKnown = this.among(isSelected ? before : values)
+      const changed = (isSelected ? values : before).filter((value) => !isKnown(value))
+      return isSelected ? [...before, ...changed] : changed
+    })
+  }
+
+  /** Changes an array model. A late owner may refuse an earlier change, and `change` then runs on what the owner kept. */
+  edit(cause: SelectionCause, change: (values: readonly Value[]) => readonly Value[]) {
+    return this.store.request(change(this.latest), cause, (model) => change(this.valuesIn(model)))
   }
 
   toggle(value: Value, cause: SelectionCause) {
@@ -100,6 +129,11 @@ export class Selection<Value = unknown> {
   replace(values: readonly Value[], cause: SelectionCause) {
     const model = this.isArray ? values : values.length ? values[0] : null
     return this.store.request(model, cause)
+  }
+
+  private get latestModel() {
+    const { latest = this.store.value } = this.store
+    return latest
   }
 
   private get isArray() {

@@ -119,6 +119,10 @@ class UserChanges {
     return this.control.latest
   }
 
+  keeps(isIt: (model: unknown) => boolean) {
+    return this.control.staysAt(undefined, (_, model) => isIt(model))
+  }
+
   request(model: unknown, cause: SelectionCause, redo?: Redo<unknown>) {
     return this.control.change(model, cause, { redo })
   }

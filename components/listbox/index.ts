@@ -1,0 +1,6 @@
+export { ListboxGroup, type ListboxGroupProps } from './ListboxGroup.js'
+export { ListboxGroupLabel, type ListboxGroupLabelProps } from './ListboxGroupLabel.js'
+export { ListboxItem, type ListboxItemProps } from './ListboxItem.js'
+export { ListboxItemIndicator, type ListboxItemIndicatorProps } from './ListboxItemIndicator.js'
+export { ListboxRoot, type ListboxRootProps } from './ListboxRoot.js'
+export * as Listbox from './namespace.js'

@@ -1,0 +1,5 @@
+export { ListboxGroup as Group } from './ListboxGroup.js'
+export { ListboxGroupLabel as GroupLabel } from './ListboxGroupLabel.js'
+export { ListboxItem as Item } from './ListboxItem.js'
+export { ListboxItemIndicator as ItemIndicator } from './ListboxItemIndicator.js'
+export { ListboxRoot as Root } from './ListboxRoot.js'

@@ -1,0 +1,6 @@
+export { TagsInputClear, type TagsInputClearProps } from './TagsInputClear.js'
+export { TagsInputInput, type TagsInputInputProps } from './TagsInputInput.js'
+export { TagsInputItem, type TagsInputItemProps } from './TagsInputItem.js'
+export { TagsInputItemRemove, type TagsInputItemRemoveProps } from './TagsInputItemRemove.js'
+export { TagsInputRoot, type TagsInputRootProps } from './TagsInputRoot.js'
+export * as TagsInput from './namespace.js'

@@ -1,0 +1,5 @@
+export { TagsInputClear as Clear } from './TagsInputClear.js'
+export { TagsInputInput as Input } from './TagsInputInput.js'
+export { TagsInputItem as Item } from './TagsInputItem.js'
+export { TagsInputItemRemove as ItemRemove } from './TagsInputItemRemove.js'
+export { TagsInputRoot as Root } from './TagsInputRoot.js'

@@ -1,0 +1,5 @@
+export { TreeItem, type TreeItemProps } from './TreeItem.js'
+export { TreeItemCheckbox, type TreeItemCheckboxProps } from './TreeItemCheckbox.js'
+export { TreeItemToggle, type TreeItemToggleProps } from './TreeItemToggle.js'
+export { TreeRoot, type TreeRootProps } from './TreeRoot.js'
+export * as Tree from './namespace.js'

@@ -1,0 +1,2 @@
+export * from '../../composables/useVirtualizer/index.js'
+export { Virtualizer, type VirtualizerProps } from './Virtualizer.js'

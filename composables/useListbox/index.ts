@@ -1,0 +1,6 @@
+export { useListbox } from './useListbox.js'
+export type {
+  UseListboxParameters,
+  UseListboxReturnValue,
+  UseListboxRootSlotProps,
+} from './useListbox.types.js'

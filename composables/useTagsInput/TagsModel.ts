@@ -1,0 +1,200 @@
+import { shallowRef } from 'vue'
+import { Announcer } from '../../src/aria/Announcer.js'
+import type { ChipsHost } from '../../src/chips/chipProps.js'
+import { highlightedOption } from '../../src/collection/options.js'
+import { isComposingIn } from '../../src/form/composition.js'
+import type { NativeInput } from '../../src/form/control.types.js'
+import type { Surroundings } from '../../src/form/surroundings.js'
+import { typedEdit } from '../../src/form/textEdit.js'
+import { writeText } from '../../src/form/typingProps.js'
+import { EditableValue } from '../../src/reactivity/EditableValue.js'
+import type { Cause, Emit } from '../../src/reactivity/emit.js'
+import type { AutocompleteModel, TextTaker } from '../useAutocomplete/AutocompleteModel.js'
+import { joinTags, splitTags } from './splitTags.js'
+import { TagsControl, type AnyTagsOptions } from './TagsControl.js'
+import type { TagRejection } from './useTagsInput.types.js'
+
+/** A tags input: tags in a form, and the text in an input that becomes the next tags. */
+export class TagsModel implements ChipsHost, TextTaker {
+  readonly control: TagsControl
+  readonly announcer = new Announcer()
+  readonly rejection = shallowRef<TagRejection>()
+  /** The autocomplete that suggests tags. It then owns the input's text. */
+  private readonly suggestions = shallowRef<AutocompleteModel>()
+  private readonly ownText: EditableValue<unknown>
+  private readonly edited = shallowRef<{ index: number; tag: string }>()
+
+  constructor(
+    readonly options: AnyTagsOptions,
+    readonly emit: Emit,
+    around: Surroundings,
+  ) {
+    this.control = new TagsControl(options, emit, around)
+    this.control.onReset = (event) => this.dropText({ reason: 'form-reset', event })
+    this.ownText = new EditableValue<unknown>(options, 'inputValue', emit, '', { isTyped: true })
+  }
+
+  get view() {
+    return this.control.view
+  }
+
+  get input() {
+    return this.view.input as NativeInput | undefined
+  }
+
+  get typedText() {
+    return this.suggestions.value?.typedText ?? this.ownText
+  }
+
+  get text() {
+    return String(this.typedText.value ?? '')
+  }
+
+  get hasSuggestions() {
+    return !!this.suggestions.value
+  }
+
+  /** Whether Enter is for a suggestion. */
+  get isOnSuggestion() {
+    const search = this.suggestions.value?.search
+    return !!search?.isListShown && !!highlightedOption(search.picker.list)
+  }
+
+  /** An edit ends if the app takes its tag away. */
+  get editingIndex() {
+    const edited = this.edited.value
+    return edited && this.control.isEditable && this.control.value[edited.index] === edited.tag
+      ? edited.index
+      : undefined
+  }
+
+  /** Shares the input with an autocomplete, or stops sharing it. */
+  suggestFrom(autocomplete: AutocompleteModel | undefined) {
+    if (this.suggestions.value) this.suggestions.value.taker = undefined
+    if (autocomplete) autocomplete.taker = this
+    this.suggestions.value = autocomplete
+  }
+
+  /** Handles a change of the input's text, when there is no autocomplete to do so. */
+  type(text: string, event?: Event) {
+    const cause = { reason: 'input-change', event }
+    void this.control.restore()
+    if (!this.takeText(text, cause) && text !== this.text)
+      this.typedText.request(text, cause, typedEdit(this.text, text, event))
+  }
+
+  /**
+   * Adds the tags that a new delimiter has ended. The text is read, and not the key, because Android keyboards send no
+   * key for a comma.
+   */
+  takeText(text: string, cause: Cause) {
+    if (text !== this.text) this.rejection.value = undefined
+    if (this.input && isComposingIn(this.input)) return false
+    const pieces = splitTags(text, this.options)
+    // Refused entries stay in the input with delimiters between them, and the user may be mending one.
+    if (pieces.length <= splitTags(this.text, this.options).length) return false
+    this.add(pieces.slice(0, -1), cause, pieces.at(-1)!.trimStart())
+    return true
+  }
+
+  takeSuggestion(text: string, cause: Cause) {
+    this.add([text], cause)
+  }
+
+  /** Adds all that is in the input. */
+  commit(cause: Cause, text = this.input?.value ?? '') {
+    if (text) this.add(splitTags(text, this.options), cause)
+  }
+
+  /** Called when focus has left the control. */
+  leave(event: Event) {
+    const { input, options } = this
+    if (input && !isComposingIn(input) && (options.addOnBlur ?? true))
+      this.commit({ reason: 'focus-out', event })
+  }
+
+  removeChip(index: number, cause: Cause) {
+    const { control } = this
+    const tag = control.value[index]
+    if (!control.isEditable || tag === undefined || !control.replaceAt(index, [], cause)) return false
+    this.rejection.value = undefined
+    void this.announceChange(control.config?.messages.removed?.(tag) ?? `${tag} removed`)
+    return true
+  }
+
+  clear(cause: Cause) {
+    const { control } = this
+    if (control.filled && !control.change([], cause)) return
+    this.dropText(cause)
+    void this.announceChange(control.config?.messages.tagsCleared ?? 'All removed')
+  }
+
+  editChip(index: number) {
+    const tag = this.control.value[index]
+    const canEdit = (this.options.editable ?? true) && this.control.isEditable && tag !== undefined
+    if (canEdit) this.edited.value = { index, tag }
+    return canEdit
+  }
+
+  /** Replaces the tag that is being edited. Returns false if its new text was refused. */
+  saveEdit(text: string, cause: Cause) {
+    const { control, editingIndex: index } = this
+    if (index === undefined || text.trim() === control.value[index]) return true
+    const { accepted, rejections } = control.judge(
+      splitTags(text, this.options),
+      control.value.toSpliced(index, 1),
+    )
+    this.reject(rejections)
+    if (rejections.length) return false
+    return accepted.length ? control.replaceAt(index, accepted, cause) : this.removeChip(index, cause)
+  }
+
+  endEdit() {
+    this.edited.value = undefined
+  }
+
+  /** Adds texts as tags. Those that are refused stay in the input, before `rest`. */
+  private add(texts: string[], cause: Cause, rest = '') {
+    const { control, options } = this
+    if (!control.isEditable) return
+    const { accepted, rejections } = control.judge(texts, control.latest)
+    const isAdded = accepted.length > 0 && control.append(accepted, cause)
+    const left = [...(isAdded ? [] : accepted), ...rejections.map(({ text }) => text), rest]
+    this.setText(joinTags(left.filter(Boolean), options), cause)
+    this.reject(rejections)
+    if (!isAdded) return
+    const names = accepted.join(', ')
+    void this.announceChange(control.config?.messages.added?.(names) ?? `${names} added`, rejections)
+  }
+
+  private reject(rejections: TagRejection[]) {
+    const { element } = this.control
+    this.rejection.value = rejections[0]
+    for (const rejection of rejections) this.emit('tagReject', rejection)
+    if (rejections.length && element) this.announcer.say(element, () => reasonsOf(rejections))
+  }
+
+  private async announceChange(text: string, rejections: TagRejection[] = []) {
+    const { control } = this
+    if ((await control.answered()) && control.element)
+      this.announcer.say(control.element, () =>
+        rejections.length ? `${text}. ${reasonsOf(rejections)}` : text,
+      )
+  }
+
+  /** The input is written at once. A browser may send one more `input` with the old text when a composition ends. */
+  private setText(text: string, cause: Cause) {
+    if (text !== this.text) this.typedText.request(text, cause)
+    if (this.input) writeText(this.input, text)
+    void (this.suggestions.value ?? this).control.restore()
+  }
+
+  private dropText(cause: Cause) {
+    this.endEdit()
+    this.rejection.value = undefined
+    this.setText('', cause)
+  }
+}
+
+const reasonsOf = (rejections: TagRejection[]) =>
+  [...new Set(rejections.map(({ message }) => message))].join(' ')

@@ -1,0 +1,7 @@
+export { useTagsInput } from './useTagsInput.js'
+export type {
+  TagRejection,
+  UseTagsInputParameters,
+  UseTagsInputReturnValue,
+  UseTagsInputRootSlotProps,
+} from './useTagsInput.types.js'
