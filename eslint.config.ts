@@ -20,6 +20,6 @@ export default defineConfig(
     },
   },
   // Their callbacks run in the test page, among that page's globals.
-  { files: ['test/browser/harness/{user,pickers,dates}.js'], rules: { 'no-undef': 'off' } },
+  { files: ['test/browser/harness/{user,pickers,dates,trees}.js'], rules: { 'no-undef': 'off' } },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
 )

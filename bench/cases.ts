@@ -289,4 +289,39 @@ export const cases: Record<string, Case> = {
       return { mount, turn: median(turns), hover }
     },
   },
+
+  tree: {
+    page: 'tree',
+    props: { rows: 2000, items: 0 },
+    grows: 'rows',
+    figures: {
+      mount: ['Mount a tree of N rows, ms', 0.8],
+      heap: ['Heap memory for each row, kB'],
+      arrow: ['Press one arrow key in that tree, ms', 0.6],
+    },
+    async measure(meter, props) {
+      const before = await meter.heap()
+      const mount = await start(meter, props)
+      await meter.check(count('.item'), props.rows)
+      const heap = ((await meter.heap()) - before) / props.rows
+      await focus(meter, '.item')
+      const arrows = await repeat(9, () => press(meter, 'ArrowDown'))
+      await meter.check(HIGHLIGHTED, 'Item 1.9')
+      return { mount, heap, arrow: median(arrows) }
+    },
+  },
+
+  checks: {
+    page: 'checks',
+    props: { rows: 2000, items: 0 },
+    grows: 'rows',
+    figures: { check: ['Check a branch of N leaves, ms', 0.6] },
+    async measure(meter, props) {
+      await start(meter, props)
+      const { x, y } = await boxOf(meter, '.check', 0)
+      const { task: check } = await meter.time(() => meter.page.mouse.click(x + 5, y + 5))
+      await meter.check(count('.check:is([data-checked],[data-state=checked])'), props.rows + 1)
+      return { check }
+    },
+  },
 }

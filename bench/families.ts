@@ -33,6 +33,7 @@ const NAMES: Record<string, [reka?: string, ark?: string]> = {
   Fieldset: [undefined, 'Fieldset'],
   Form: ['Form'],
   Input: [undefined, 'FieldInput'],
+  Listbox: ['Listbox', 'Listbox'],
   Menu: ['DropdownMenu', 'Menu'],
   Menubar: ['MenubarRoot'],
   Meter: [],
@@ -49,12 +50,14 @@ const NAMES: Record<string, [reka?: string, ark?: string]> = {
   Slider: ['Slider', 'Slider'],
   Switch: ['Switch', 'Switch'],
   Tabs: ['Tabs', 'Tabs'],
+  TagsInput: ['TagsInput', 'TagsInput'],
   TimeField: ['TimeField', 'DateInput'],
   Toast: ['Toast', 'Toast, Toaster, createToaster'],
   Toggle: ['Toggle', 'Toggle'],
   ToggleGroup: ['ToggleGroup', 'ToggleGroup'],
   Toolbar: ['Toolbar'],
   Tooltip: ['Tooltip', 'Tooltip'],
+  Tree: ['Tree', 'TreeView'],
 }
 
 /** Reka and Ark include these components in the family's namespace. Plinth and Base UI export them separately. */
@@ -64,7 +67,7 @@ const BESIDE: Record<string, string> = {
   ToggleGroup: 'ToggleGroup, Toggle',
 }
 
-const NOT_IN_BASE_UI = /^(Calendar|Date|Time)/
+const NOT_IN_BASE_UI = /^(Calendar|Date|Time|Listbox|TagsInput|Tree)/
 
 const ARK_OWNERS: Record<string, string> = { CheckboxGroup: 'Checkbox', FieldInput: 'Field' }
 

@@ -66,7 +66,7 @@ test('the build is told which components a rival keeps, and how to get them', ()
   expect(console.info.mock.calls).toEqual([
     [
       expect.stringMatching(
-        /@headlessui\/vue: Combobox\*, Dialog\*, Popover\*, SwitchThumb\. .*prefix.*include/,
+        /@headlessui\/vue: Combobox\*, Dialog\*, Listbox\*, Popover\*, SwitchThumb\. .*prefix.*include/,
       ),
     ],
   ])

@@ -3,6 +3,7 @@ import { h, markRaw, ref } from 'vue'
 import { DATE_CASES } from './conformance/dates.js'
 import { FORM_CASES } from './conformance/forms.js'
 import { LAYOUT_CASES } from './conformance/layouts.js'
+import { LIST_CASES } from './conformance/lists.js'
 import { PICKER_CASES } from './conformance/pickers.js'
 import { within } from './conformance/places.js'
 import { inPopup, POPUP_CASES, withOneToast } from './conformance/popups.js'
@@ -20,6 +21,7 @@ const CASES = {
   ...PICKER_CASES,
   ...LAYOUT_CASES,
   ...DATE_CASES,
+  ...LIST_CASES,
   Button: { tag: 'button', state: { disabled: false } },
   Primitive: { state: {} },
   VisuallyHidden: { tag: 'span', state: { visible: false } },

@@ -6,6 +6,7 @@ import { dialog, menu, popover, toaster, tooltip } from './browser/harness/marku
 import { autocomplete, combobox, CONTROLS, numberField, select, slider } from './helpers/controls.js'
 import { calendar, datePicker } from './helpers/dates.js'
 import { accordion, avatar, collapsible, gauge, navigation, scrollArea, tabs } from './helpers/layouts.js'
+import { CHECKBOX, listbox, outline, tree } from './helpers/lists.js'
 import { $$, click, fill, press, render } from './helpers/render.js'
 
 const ITEMS = '<MenuItem v-for="n in 50" :key="n">{{ n }}</MenuItem>'
@@ -279,4 +280,32 @@ test('a closed date picker has no calendar inside', async () => {
   expect(created.slice(1)).toEqual(
     ['Root', 'Input', 'Trigger', 'Positioner'].map((part) => `DatePicker${part}`),
   )
+})
+
+test('in a listbox, a move renders two items, and a new value the root and two items', async () => {
+  const { updates } = await watched(listbox('v-model="value"', '50'), () => ({ value: ref(1) }))
+  $$('[role=listbox]')[0].focus()
+  await flushPromises()
+  expect(updates()).toEqual(['ListboxItem'])
+  await press('ArrowDown')
+  expect(updates()).toEqual(['ListboxItem', 'ListboxItem'])
+  await press('Enter')
+  expect(updates().sort()).toEqual(['ListboxItem', 'ListboxItem', 'ListboxRoot', 'owner'])
+})
+
+test('in a tree, a move of focus, a selection and a check render only the rows that change', async () => {
+  const items = outline('a(a1 a2 a3) b(b1 b2) c d e f')
+  const markup = tree(`v-model="value" v-model:checked="checked" :default-expanded="['a', 'b']"`, CHECKBOX)
+  const { updated } = await watched(markup, () => ({ items, value: ref('a'), checked: ref([]) }))
+  $$('[role=treeitem]')[0].focus()
+  await flushPromises()
+  async function rowsRenderedBy(key) {
+    updated.clear()
+    await press(key)
+    return [...updated].flatMap(({ props }) => props.row?.key ?? []).sort()
+  }
+  expect(await rowsRenderedBy('ArrowDown')).toEqual(['a', 'a1'])
+  expect(await rowsRenderedBy('ArrowDown')).toEqual(['a1', 'a2'])
+  expect(await rowsRenderedBy('Enter')).toEqual(['a', 'a2'])
+  expect(await rowsRenderedBy(' ')).toEqual(['a', 'a2'])
 })

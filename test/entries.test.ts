@@ -1,6 +1,7 @@
 // @vitest-environment node
 import { execFileSync } from 'node:child_process'
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import * as Plinth from 'plinth-vue'
 import { beforeAll, expect, test } from 'vitest'
 import { buildPackage } from '../bench/builtPackage.js'
@@ -23,7 +24,9 @@ test('the package has an entry for each namespace, named as its page in the manu
   expect(Object.keys(built.entries).sort()).toEqual(
     [
       'plinth-vue',
-      ...[...entries, ...LANGUAGES, 'nuxt', 'resolver', 'package.json'].map((entry) => `plinth-vue/${entry}`),
+      ...[...entries, ...LANGUAGES, 'virtualizer', 'nuxt', 'resolver', 'package.json'].map(
+        (entry) => `plinth-vue/${entry}`,
+      ),
     ].sort(),
   )
 })
@@ -54,4 +57,19 @@ test("each language's built entry default-exports its messages", () => {
     cwd: built.folder,
   })
   expect(JSON.parse(output)).toEqual(LANGUAGES.map(() => expect.stringContaining('7')))
+})
+
+test("only the virtualizer's entry needs the optional peer", () => {
+  /** The packages that a built file imports, itself or through other files. */
+  function packagesOf(file, seen = new Set()) {
+    if (seen.has(file)) return []
+    seen.add(file)
+    return [...readFileSync(file, 'utf8').matchAll(/^(?:import|export) (?:.* from )?"(.+)";$/gm)].flatMap(
+      ([, from]) => (from.startsWith('.') ? packagesOf(join(dirname(file), from), seen) : from),
+    )
+  }
+  const needing = Object.entries(built.entries).filter(([, file]) =>
+    packagesOf(file).includes('@tanstack/vue-virtual'),
+  )
+  expect(needing.map(([entry]) => entry)).toEqual(['plinth-vue/virtualizer'])
 })

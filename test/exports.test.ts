@@ -1,6 +1,7 @@
 // @vitest-environment node
 // @module-tag slow
 import * as Plinth from 'plinth-vue'
+import * as Virtual from 'plinth-vue/virtualizer'
 import { expect, test } from 'vitest'
 import { loadApi } from '../scripts/reference/api.js'
 
@@ -11,9 +12,9 @@ test('the exports are these', async () => {
     .filter(([, value]) => value.Root)
     .flatMap(([name, parts]) => Object.keys(parts).map((part) => `${name}.${part}`))
   const types = [...loadApi().exports.keys()]
-    .filter((name) => !(name in Plinth))
+    .filter((name) => !(name in Plinth || name in Virtual))
     .map((name) => `type ${name}`)
   await expect(
-    `${[...Object.keys(Plinth), ...namespaces, ...types].sort().join('\n')}\n`,
+    `${[...Object.keys({ ...Plinth, ...Virtual }), ...namespaces, ...types].sort().join('\n')}\n`,
   ).toMatchFileSnapshot('exports.txt')
 })

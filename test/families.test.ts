@@ -57,7 +57,10 @@ const BEYOND = {
   Calendar: 'Root Previous Next Heading ViewTrigger Grid Cell',
   DateField: 'Root Input',
   DatePicker: 'Root Input Trigger Value Clear Positioner Popup Calendar Preset Close',
+  Listbox: 'Root Item ItemIndicator Group GroupLabel',
+  TagsInput: 'Root Item ItemRemove Input Clear',
   TimeField: 'Root Input',
+  Tree: 'Root Item ItemToggle ItemCheckbox',
 }
 const ALL = { ...FAMILIES, ...BEYOND }
 

@@ -117,6 +117,21 @@ const CONTROLS = [
     sent: [[''], ['007']],
   },
   {
+    name: 'ListboxRoot',
+    template:
+      '<ListboxRoot BINDING><ListboxItem v-for="value in [1, 2]" :id="`item${value}`" :value /></ListboxRoot>',
+    change: () => slide('Enter', '#item2'),
+    values: [1, 2],
+    sent: [['1'], ['2']],
+  },
+  {
+    name: 'TagsInputRoot',
+    template: '<TagsInputRoot BINDING><TagsInputInput /></TagsInputRoot>',
+    change: () => type('input', 'b,'),
+    values: [['a'], ['a', 'b']],
+    sent: [['a'], ['a', 'b']],
+  },
+  {
     name: 'DatePickerRoot',
     template: '<DatePickerRoot BINDING locale="de"><DatePickerInput /><DatePickerTrigger /></DatePickerRoot>',
     change: async () => (await type('[type=text]', '9.3.2026'), slide('Enter', '[type=text]')),

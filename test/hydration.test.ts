@@ -135,11 +135,15 @@ describe.each(CONTROLS)('$name', ({ name, markup, model, first, next, sends: [be
     expect(read()).toEqual([before, ['Label'], ['Help', 'Wrong'], true])
   })
 
-  test('takes what was entered before hydration', async () => {
+  // These two have no native input that holds their value, so nothing can be entered.
+  const takesNoInput = ['Multiple listbox', 'Tree of checks'].includes(name)
+
+  test.skipIf(takesNoInput)('takes what was entered before hydration', async () => {
     const value = ref(first)
     const hydrate = await serve(app(value))
     const inputs = $$('input')
     if (name === 'RadioGroup') inputs[2].checked = true
+    else if (name === 'TagsInput') inputs[0].value = 'b,'
     else if (inputs[0].type === 'checkbox') inputs[0].checked = !inputs[0].checked
     else (name === 'Combobox' ? $('[name=it]') : inputs[0]).value = next.start ?? [next].flat()[0]
     await hydrate()

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as Plinth from 'plinth-vue'
+import * as Virtual from 'plinth-vue/virtualizer'
 import { expect, test } from 'vitest'
 
 const sourcesIn = (folder) =>
@@ -26,7 +27,7 @@ test('each folder in composables is one that is exported, with its own test', ()
   const folders = readdirSync('composables')
   const utilities = ['useForkRef']
   expect(folders).toEqual(
-    Object.keys(Plinth)
+    Object.keys({ ...Plinth, ...Virtual })
       .filter((name) => /^use/.test(name) && !utilities.includes(name))
       .sort(),
   )

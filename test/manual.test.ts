@@ -50,8 +50,8 @@ describe('links', () => {
   })
 })
 
-test('there is a page for each of the 41 families, the list and the badge', () => {
-  expect(FAMILY_SLUGS).toHaveLength(43)
+test('there is a page for each of the 44 families, the list, the virtualizer and the badge', () => {
+  expect(FAMILY_SLUGS).toHaveLength(47)
 })
 
 test.each(FAMILY_SLUGS)('%s has a demo first, then its anatomy, examples, keys and reference', (slug) => {
@@ -73,9 +73,9 @@ describe('the reference', () => {
 
   test('defines each type that it names', () => {
     const FOREIGN =
-      /^(Readonly|Ref|MaybeRef(OrGetter)?|Component\w*|VNode\w*|\w*HTMLAttribute\w+|NativeElements|Boundary|Padding|Dimensions|Intl|LocalesArgument|(Number|DateTime)FormatOptions|(HTML)?Element|\w*Event|Promise(Like)?|PropertyKey|Record|Pick|Omit|Partial|Exclude|NoInfer|NonNullable)$/
+      /^(Readonly|Ref|MaybeRef(OrGetter)?|Component\w*|VNode\w*|\w*HTMLAttribute\w+|NativeElements|Boundary|Padding|Dimensions|Intl|LocalesArgument|(Number|DateTime)FormatOptions|(HTML)?Element|\w*Event|Promise(Like)?|AbortSignal|PropertyKey|Record|Pick|Omit|Partial|Exclude|NoInfer|NonNullable)$/
     const PARAMETERS =
-      /^(Value|Values|Item|Entry|Payload|Answer|Data|Multiple|Mode|Model|State|External|Reason|Own|Output)$/
+      /^(Value|Values|Item|Key|Entry|Payload|Answer|Data|Multiple|Mode|Model|State|External|Reason|Own|Output)$/
     const isDefined = (name) =>
       FOREIGN.test(name) ||
       PARAMETERS.test(name) ||

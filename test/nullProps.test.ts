@@ -4,6 +4,7 @@ import { isRef, nextTick, ref } from 'vue'
 import { DATE_CASES } from './conformance/dates.js'
 import { FORM_CASES } from './conformance/forms.js'
 import { LAYOUT_CASES } from './conformance/layouts.js'
+import { LIST_CASES } from './conformance/lists.js'
 import { PICKER_CASES } from './conformance/pickers.js'
 import { inside, within } from './conformance/places.js'
 import { POPUP_CASES, withOneToast } from './conformance/popups.js'
@@ -19,6 +20,7 @@ const CASES = {
   ...PICKER_CASES,
   ...LAYOUT_CASES,
   ...DATE_CASES,
+  ...LIST_CASES,
   AutocompleteValue: inside('AutocompleteRoot'),
   ComboboxValue: inside('ComboboxRoot'),
   DrawerVirtualKeyboardProvider: inside('DrawerRoot'),

@@ -12,6 +12,7 @@ import { useSurroundings } from '../../src/form/surroundings.js'
 import type { Pickable, Picked } from '../../src/picker/picker.types.js'
 import { liveState } from '../../src/reactivity/liveState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { ValueModelProps } from '../../src/render/model.types.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
 import type { ValueFunctions } from '../../src/selection/selection.types.js'
@@ -20,7 +21,6 @@ import { exposeInput } from '../form/innerInput.js'
 import type { HasInput } from '../form/parts.types.js'
 import { valuesDeclarations } from '../picker/definePickerRoot.js'
 import { listRootView } from '../picker/listRootView.js'
-import type { SelectionModelProps } from '../picker/parts.types.js'
 import { LISTBOX } from './context.js'
 
 export interface ListboxRootProps<Value = unknown, Multiple extends boolean = false>
@@ -28,7 +28,7 @@ export interface ListboxRootProps<Value = unknown, Multiple extends boolean = fa
     ListboxOptions<Value, Multiple>,
     ValueFunctions<Value>,
     ListboxEvents<Value, Multiple>,
-    SelectionModelProps<Pickable<Value, Multiple>, Picked<Value, Multiple>> {}
+    ValueModelProps<Pickable<Value, Multiple>, Picked<Value, Multiple>> {}
 
 export interface ListboxRootState<Value> extends EditableState {
   /** The selected value or values. */
@@ -55,7 +55,7 @@ export const ListboxRoot = definePart<ListboxRootProps, ListboxRootState<unknown
     highlightItemOnHover: BOOLEAN,
     searchInput: null,
   },
-  emits: [...VALUE_EVENTS, 'input', 'change', 'blur'],
+  emits: VALUE_EVENTS,
   setup(props, context) {
     const [options, emit] = withPlainModel(props as AnyListboxOptions, context.emit, 'value')
     const listbox = new ListboxModel(options, emit, useSurroundings())

@@ -11,7 +11,7 @@ import type { OpenModelProps } from '../popup/parts.types.js'
  */
 export type BlurListener = { blur(event?: Event): void }['blur']
 
-export interface SelectionModelProps<Given, Next> extends ValueModelProps<Given, Next> {
+export interface PickerModelProps<Given, Next> extends ValueModelProps<Given, Next>, OpenModelProps {
   /** Called after the user changes the value, for form libraries that listen as they do to a native control. @vue-ignore */
   onInput?: (value: Next) => void
   /** Called right after `input`, with the same value. @vue-ignore */
@@ -19,8 +19,6 @@ export interface SelectionModelProps<Given, Next> extends ValueModelProps<Given,
   /** Called when focus leaves the control, unless focus moves into the control's popup. @vue-ignore */
   onBlur?: BlurListener
 }
-
-export interface PickerModelProps<Given, Next> extends SelectionModelProps<Given, Next>, OpenModelProps {}
 
 export interface PickerRootState<Value> {
   /** Whether its list is open. */

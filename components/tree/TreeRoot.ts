@@ -14,13 +14,13 @@ import { useSurroundings } from '../../src/form/surroundings.js'
 import type { Pickable, Picked } from '../../src/picker/picker.types.js'
 import { lazyState } from '../../src/reactivity/lazyState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import type { ValueModelProps } from '../../src/render/model.types.js'
 import type { AnyTag, GenericInstance, GenericProps } from '../../src/render/part.types.js'
 import { withPlainModel } from '../../src/render/withPlainModel.js'
 import { passedProps } from '../../src/vue/instance.js'
 import { editableDeclarations, VALUE_EVENTS, valueDeclarations } from '../form/declarations.js'
 import type { HasInput } from '../form/parts.types.js'
 import { listRootView } from '../picker/listRootView.js'
-import type { SelectionModelProps } from '../picker/parts.types.js'
 import { TREE } from './context.js'
 
 export interface TreeRootProps<Item = unknown, Key = TreeKey, Multiple extends boolean = false>
@@ -28,7 +28,7 @@ export interface TreeRootProps<Item = unknown, Key = TreeKey, Multiple extends b
     TreeOptions<Item, Key, Multiple>,
     TreeFunctions<Item, Key>,
     TreeEvents<Item, Key, Multiple>,
-    SelectionModelProps<Pickable<Key, Multiple>, Picked<Key, Multiple>> {
+    ValueModelProps<Pickable<Key, Multiple>, Picked<Key, Multiple>> {
   /** Called with the keys of the open branches, for `v-model:expanded`. @vue-ignore */
   'onUpdate:expanded'?: (expanded: Key[]) => void
   /** Called with the keys of the checked leaves, for `v-model:checked`. @vue-ignore */
@@ -102,9 +102,6 @@ export const TreeRoot = definePart<TreeRootProps, TreeRootState<unknown, TreeKey
     'update:checked',
     'loadError',
     'move',
-    'input',
-    'change',
-    'blur',
   ],
   setup(props, context) {
     const [options, emit] = withPlainModel(props as AnyTreeOptions, context.emit, 'value')

@@ -13,10 +13,11 @@ import { lineLayout, PAGE_SIZE } from '../../src/navigation/lineLayout.js'
 import { Typeahead } from '../../src/navigation/Typeahead.js'
 import type { LastInput } from '../../src/press/lastInput.js'
 import type { Emit } from '../../src/reactivity/emit.js'
+import { ListControl } from '../../src/selection/ListControl.js'
 import type { OptionOwner } from '../../src/selection/optionProps.js'
 import { RangeSelection, type RangeItems } from '../../src/selection/RangeSelection.js'
 import { selectedKeyIn } from '../../src/selection/selectedKeyIn.js'
-import { SelectionControl, type SelectionControlOptions } from '../../src/selection/SelectionControl.js'
+import type { SelectionControlOptions } from '../../src/selection/SelectionControl.js'
 import { selectByPress, type SelectingList } from '../../src/selection/selectionKeys.js'
 import type { ListboxOptions } from './useListbox.types.js'
 
@@ -25,7 +26,7 @@ export type AnyListboxOptions = Omit<ListboxOptions, keyof SelectionControlOptio
 /** A listbox: a selection in a form, and a list of options that stands in the page. */
 export class ListboxModel implements OptionOwner, SelectingList, ListOwner, RangeItems<unknown> {
   readonly root = shallowRef<HTMLElement>()
-  readonly control: SelectionControl
+  readonly control: ListControl
   readonly list: ItemList
   readonly range: RangeSelection<unknown>
   readonly focus: ItemFocus
@@ -36,7 +37,7 @@ export class ListboxModel implements OptionOwner, SelectingList, ListOwner, Rang
     emit: Emit,
     around: Surroundings,
   ) {
-    this.control = new SelectionControl(options, emit, around)
+    this.control = new ListControl(options, emit, around)
     this.list = new ItemList({
       getRoot: () => this.root.value,
       getLayout: (order) =>
@@ -83,11 +84,10 @@ export class ListboxModel implements OptionOwner, SelectingList, ListOwner, Rang
     return selectedKeyIn(this.list, this.control.selection, this.control.filled)
   }
 
-  /** Focus enters at a single selected option. Among several, it goes back to where it last was. */
+  /** Focus enters at the first selected option, or else where it last was. */
   get entryKey() {
     const { list } = this
     const keys = [this.selectedKey, list.highlight.current]
-    if (this.options.multiple) keys.reverse()
     return keys.find((key) => optionOf(list, key) && !this.isHidden(key)) ?? list.firstKey
   }
 

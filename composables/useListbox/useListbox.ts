@@ -18,8 +18,6 @@ import { asHandle } from '../../src/reactivity/context.js'
 import { during } from '../../src/reactivity/effects.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
-import { hiddenInputsProps } from '../../src/selection/hiddenInputs.js'
-import { listControlProps } from '../../src/selection/listControlProps.js'
 import { groupLabelProps, groupProps, optionProps, optionState } from '../../src/selection/optionProps.js'
 import type { OptionState } from '../../src/selection/selection.types.js'
 import { isSelectKey, moveOrSelect } from '../../src/selection/selectionKeys.js'
@@ -133,11 +131,11 @@ export function listboxRootProps(listbox: ListboxModel, external: Props) {
   const highlightsOnHover = options.highlightItemOnHover ?? !!listbox.searchInput
   if (!control.disabled)
     mergeInto(mergeInto(own, focusProps(listbox)), highlightsOnHover && hoverProps(listbox))
-  return listControlProps(control, own, external)
+  return control.rootProps(own, external)
 }
 
 export const listboxHiddenInputs = ({ control, list }: ListboxModel) =>
-  hiddenInputsProps(control, { readOptions: async () => knownOptions(list) })
+  control.hiddenInputsProps({ readOptions: async () => knownOptions(list) })
 
 export function listboxItemProps(
   listbox: ListboxModel,

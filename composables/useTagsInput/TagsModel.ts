@@ -89,11 +89,12 @@ export class TagsModel implements ChipsHost, TextTaker {
    */
   takeText(text: string, cause: Cause) {
     if (text !== this.text) this.rejection.value = undefined
-    if (this.input && isComposingIn(this.input)) return false
     const pieces = splitTags(text, this.options)
     // Refused entries stay in the input with delimiters between them, and the user may be mending one.
     if (pieces.length <= splitTags(this.text, this.options).length) return false
-    this.add(pieces.slice(0, -1), cause, pieces.at(-1)!.trimStart())
+    // An input cannot be rewritten while a word is being composed. The same text comes again when that ends.
+    if (!this.input || !isComposingIn(this.input))
+      this.add(pieces.slice(0, -1), cause, pieces.at(-1)!.trimStart())
     return true
   }
 

@@ -5,9 +5,10 @@ import { targetOf } from '../../src/dom/events.js'
 import { focus, hasFocusWithin } from '../../src/dom/focus.js'
 import { compositeProps } from '../../src/form/compositeProps.js'
 import { endComposition } from '../../src/form/composition.js'
-import { hiddenInputProps, sentValueProps } from '../../src/form/hiddenInput.js'
+import { hiddenInputProps } from '../../src/form/hiddenInput.js'
 import { hiddenInputsApi } from '../../src/form/hiddenInputApi.js'
 import { isLeaving } from '../../src/form/nativeEvents.js'
+import { sendUntilRender, sentValuesProps } from '../../src/form/sentValues.js'
 import { surroundingsOf, type Surroundings } from '../../src/form/surroundings.js'
 import { textInputProps } from '../../src/form/textInput.js'
 import type { PickerTriggerOptions } from '../../src/picker/picker.types.js'
@@ -94,10 +95,15 @@ export function tagsRootProps(tags: TagsModel, external: Props) {
 
 /** The first hidden input has no name, and is there for `required`. One more is submitted for each tag. */
 export function tagsHiddenInputs({ control }: TagsModel): Props[] {
-  const count = textInputProps(control, { toText: (value) => String(value.length || '') })
+  const count = textInputProps(control, {
+    toText: (value) => String(value.length || ''),
+    onReset: (input, value) => sendUntilRender(control, input, value),
+  })
   const own = { key: 'input', required: control.required, readonly: control.readOnly }
-  const sent = control.name ? control.value.map((tag) => sentValueProps(control, String(tag))) : []
-  return [hiddenInputProps(control, mergeInto(count, own)), ...sent]
+  return [
+    hiddenInputProps(control, mergeInto(count, own)),
+    ...sentValuesProps(control, control.value.map(String)),
+  ]
 }
 
 export function tagProps(tags: TagsModel, index: number, external: Props) {

@@ -14,9 +14,9 @@ import { treeLayout } from '../../src/navigation/treeLayout.js'
 import { Typeahead } from '../../src/navigation/Typeahead.js'
 import type { EditableValue } from '../../src/reactivity/EditableValue.js'
 import type { Emit } from '../../src/reactivity/emit.js'
+import type { ListControl } from '../../src/selection/ListControl.js'
 import { RangeSelection, type RangeItems } from '../../src/selection/RangeSelection.js'
 import type { Selection, SelectionCause } from '../../src/selection/Selection.js'
-import type { SelectionControl } from '../../src/selection/SelectionControl.js'
 import { selectByPress, type SelectingList } from '../../src/selection/selectionKeys.js'
 import { Checks } from './Checks.js'
 import { Filtering } from './Filtering.js'
@@ -34,7 +34,7 @@ export class TreeModel implements SelectingList, ListOwner, RangeItems<TreeKey> 
   readonly root = shallowRef<HTMLElement>()
   readonly config = findConfig()
   readonly announcer = new Announcer()
-  readonly control: SelectionControl
+  readonly control: ListControl
   readonly selection: Selection<TreeKey>
   /** The `expanded` model, which knows when the app has answered a change. */
   readonly expansion: EditableValue<unknown>

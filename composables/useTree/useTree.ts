@@ -11,8 +11,6 @@ import { useForkRef } from '../../src/props/useForkRef.js'
 import { asHandle } from '../../src/reactivity/context.js'
 import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
-import { hiddenInputsProps } from '../../src/selection/hiddenInputs.js'
-import { listControlProps } from '../../src/selection/listControlProps.js'
 import type { Props } from '../../src/types.js'
 import { RowDrag } from './dragRows.js'
 import { Moving } from './Moving.js'
@@ -43,7 +41,7 @@ export function useTree<Item = unknown, Key extends TreeKey = TreeKey, Multiple 
   const options = readParameters<AnyTreeOptions>(parameters as never, FUNCTIONS)
   const bound = {
     value: parameters.value !== undefined || parameters.defaultValue !== undefined,
-    checked: parameters.checked !== undefined || parameters.defaultChecked !== undefined,
+    checked: parameters.checked !== undefined || !!parameters.defaultChecked,
   }
   const tree = new TreeModel(
     options,
@@ -144,10 +142,10 @@ function treeRootProps(moving: Moving, drag: RowDrag, external: Props) {
     mergeInto(own, { tabindex: -1, onKeydown: createHandleKeydown(moving) })
     mergeInto(mergeInto(own, tree.focus.props), moving.isEnabled && moveProps(moving, drag))
   }
-  return listControlProps(control, own, external)
+  return control.rootProps(own, external)
 }
 
 export const treeHiddenInputs = ({ control, outline }: TreeModel) =>
-  hiddenInputsProps(control, {
+  control.hiddenInputsProps({
     readOptions: async () => Array.from(outline.nodes.keys(), (value) => ({ value })),
   })

@@ -1,18 +1,19 @@
 import { elementScroll, useVirtualizer, type Virtualizer } from '@tanstack/vue-virtual'
-import { computed, shallowRef, type Ref } from 'vue'
+import { computed, nextTick, shallowRef, type Ref } from 'vue'
 import type { ItemIndex } from '../../src/collection/ItemIndex.js'
 import type { VirtualView } from '../../src/collection/ItemList.js'
 import type { VirtualSource } from '../../src/collection/listOwner.js'
 import { isElement, reveal } from '../../src/dom/elements.js'
 import { revealWithin } from '../../src/dom/scrolling.js'
+import type { Mounting } from '../../src/reactivity/Mounting.js'
 import { stableComputed } from '../../src/reactivity/stableComputed.js'
 import { leavesOf } from '../../src/selection/valueText.js'
 import { EntryIndex } from './EntryIndex.js'
 import { RowLayout } from './RowLayout.js'
+import { RowSizes } from './RowSizes.js'
 import { ASSUMED_VIEW, createObservers, type Scroller } from './scroller.js'
 import type { VirtualizerOptions } from './useVirtualizer.types.js'
 
-const DEFAULT_SIZE = 32
 const DEFAULT_OVERSCAN = 5
 const NONE: readonly unknown[] = []
 
@@ -24,6 +25,7 @@ export class VirtualList implements VirtualView {
   /** How far the rows start from the top of what scrolls. */
   readonly margin = shallowRef(0)
   readonly data: ItemIndex<unknown>
+  readonly sizes: RowSizes
   private readonly engineRef: Ref<Virtualizer<HTMLElement, HTMLElement>>
 
   private readonly items = computed((): readonly unknown[] => {
@@ -52,8 +54,10 @@ export class VirtualList implements VirtualView {
 
   constructor(
     readonly source: VirtualSource,
-    private readonly options: VirtualizerOptions,
+    options: VirtualizerOptions,
+    mounting: Mounting,
   ) {
+    this.sizes = new RowSizes(this, options, mounting)
     this.data = source.index ?? new EntryIndex(() => this.leaves.value, source.getToLabel)
     const observers = createObservers()
     this.engineRef = useVirtualizer<HTMLElement, HTMLElement>(
@@ -68,8 +72,10 @@ export class VirtualList implements VirtualView {
           scrollMargin: this.margin.value,
           overscan: options.overscan ?? DEFAULT_OVERSCAN,
           initialRect: ASSUMED_VIEW,
-          estimateSize: (place) => this.estimate(place),
-          measureElement: (row, entry) => this.measure(row, entry),
+          estimateSize: (place) => this.sizes.estimate(place),
+          measureElement: (row, entry) => this.sizes.measure(row, !!entry),
+          // Rendering inside the observer's callback would make the browser report a ResizeObserver loop.
+          useAnimationFrameWithResizeObserver: true,
         }
       }),
     )
@@ -100,6 +106,12 @@ export class VirtualList implements VirtualView {
   }
 
   reveal(key: unknown, limit?: HTMLElement) {
+    // The engine gets its scroller just after the list has mounted.
+    if (this.engine.scrollElement) this.scrollTo(key, limit)
+    else void nextTick(() => this.scrollTo(key, limit))
+  }
+
+  private scrollTo(key: unknown, limit?: HTMLElement) {
     const place = this.layout.placeOf(key)
     const scroller = this.scroller.value
     if (place === undefined || (limit && !(isElement(scroller) && limit.contains(scroller)))) return
@@ -111,20 +123,5 @@ export class VirtualList implements VirtualView {
     }
     if (this.placesInView.includes(place)) finish()
     else this.engine.scrollToIndex(place, { onSettled: (isReached) => isReached && finish() })
-  }
-
-  private estimate(place: number) {
-    const { estimateSize = DEFAULT_SIZE } = this.options
-    const size = typeof estimateSize === 'function' ? estimateSize(this.layout.entries[place]) : estimateSize
-    return size > 0 ? Number(size) : DEFAULT_SIZE
-  }
-
-  /** Only a `ResizeObserver` measures, so no layout is forced, and a transform does not count. A hidden row has no size. */
-  private measure(row: HTMLElement, entry: ResizeObserverEntry | undefined) {
-    const { engine } = this
-    const place = engine.indexFromElement(row)
-    return (
-      entry?.borderBoxSize[0]?.blockSize || (engine.measurementsCache[place]?.size ?? this.estimate(place))
-    )
   }
 }

@@ -42,7 +42,7 @@ export const marginIn = (scroller: Scroller, rows: HTMLElement) =>
 export const tallestView = (box: HTMLElement) =>
   Math.max(windowOf(box).innerHeight, windowOf(box).screen.height)
 
-type Instance = Virtualizer<HTMLElement, HTMLElement>
+type Engine = Virtualizer<HTMLElement, HTMLElement>
 type ForWindow = Virtualizer<Window, HTMLElement>
 
 /** The observers of TanStack Virtual, for either kind of scroller. */
@@ -50,19 +50,19 @@ export function createObservers() {
   let reportOffset: ((offset: number, isScrolling: boolean) => void) | undefined
 
   return {
-    observeElementOffset(instance: Instance, report: NonNullable<typeof reportOffset>) {
+    observeElementOffset(engine: Engine, report: NonNullable<typeof reportOffset>) {
       reportOffset = report
-      if (isElement(instance.scrollElement)) return observeElementOffset(instance, report)
-      return observeWindowOffset(instance as unknown as ForWindow, report)
+      if (isElement(engine.scrollElement)) return observeElementOffset(engine, report)
+      return observeWindowOffset(engine as unknown as ForWindow, report)
     },
 
-    observeElementRect(instance: Instance, report: (rect: Rect) => void) {
-      const box = instance.scrollElement!
-      if (!isElement(box)) return observeWindowRect(instance as unknown as ForWindow, report)
-      return observeElementRect(instance, ({ width, height }) => {
+    observeElementRect(engine: Engine, report: (rect: Rect) => void) {
+      const box = engine.scrollElement!
+      if (!isElement(box)) return observeWindowRect(engine as unknown as ForWindow, report)
+      return observeElementRect(engine, ({ width, height }) => {
         report({ width, height: Math.min(height, tallestView(box)) || ASSUMED_VIEW.height })
         // A box that leaves the page, as in `KeepAlive`, returns scrolled to the top, and no event says so.
-        if (height && box.scrollTop === 0 && instance.scrollOffset) reportOffset?.(0, false)
+        if (height && box.scrollTop === 0 && engine.scrollOffset) reportOffset?.(0, false)
       })
     },
   }

@@ -8,7 +8,7 @@ import type { VirtualList } from './VirtualList.js'
 export function useScroller(virtual: VirtualList, mounting: Mounting) {
   function follow() {
     const root = virtual.root.value
-    if (!root?.isConnected) return void (virtual.scroller.value = undefined)
+    if (!root?.isConnected) return
     const known = virtual.scroller.value
     const scroller = isElement(known) && known.contains(root) ? known : findScroller(root)
     // The engine scrolls a new scroller to the offset that it has. The page, for one, must stay where it is.

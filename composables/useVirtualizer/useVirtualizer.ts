@@ -44,12 +44,13 @@ export function useVirtualizer<Item = unknown>(
 
 /** Starts all of a virtualizer's behaviours, and returns what to render. */
 export function useVirtualView(owner: ListOwner, options: VirtualizerOptions, emit: Emit, name: string) {
-  const virtual = new VirtualList(owner.virtualSource, options)
+  const mounting = new Mounting()
+  const virtual = new VirtualList(owner.virtualSource, options, mounting)
   const { list } = virtual.source
   const idOf = itemIds()
   list.virtual.value = virtual
   onScopeDispose(() => list.virtual.value === virtual && (list.virtual.value = undefined), true)
-  useScroller(virtual, new Mounting())
+  useScroller(virtual, mounting)
   useSteadyView(virtual)
   useEndReached(virtual, () => emit('endReached'))
   if (process.env.NODE_ENV !== 'production') warnOfMisuse(virtual, name)
@@ -77,7 +78,7 @@ export function useVirtualView(owner: ListOwner, options: VirtualizerOptions, em
     return found
   })
 
-  const measure: FunctionRef = (target) => virtual.engine.measureElement(toElement(target) ?? null)
+  const measure: FunctionRef = (target) => virtual.sizes.follow(toElement(target))
 
   /** Rows stay in the normal flow, so they cannot overlap. A margin stands for the rows that are left out above one. */
   function rowProps({ key, index }: VirtualRow, external: Props) {

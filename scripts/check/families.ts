@@ -7,10 +7,11 @@ const ROOT = join(import.meta.dirname, '../..')
 const kebabCase = (name: string) =>
   name.replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '-').toLowerCase()
 
-/** The folders in `components/` or `composables/` that the root entry exports. */
-function exportedFolders(parent: string) {
+/** The folders in `components/` or `composables/` that the root entry exports, and the virtualizer's. */
+function exportedFolders(parent: 'components' | 'composables') {
   const exports = readFileSync(join(ROOT, 'index.ts'), 'utf8').matchAll(/from '\.\/(\w+)\/([\w-]+)\/index/g)
-  return [...exports].flatMap(([, folder, name = '']) => (folder === parent ? name : []))
+  const virtualizer = parent === 'components' ? 'virtualizer' : 'useVirtualizer'
+  return [...[...exports].flatMap(([, folder, name = '']) => (folder === parent ? name : [])), virtualizer]
 }
 
 function findFamilies() {

@@ -2,7 +2,9 @@ import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 import { createTypePrinter, isOurs, resolved, type TypeText } from './typeText.js'
 
-const ENTRY = fileURLToPath(new URL('../../index.ts', import.meta.url))
+const ENTRIES = ['../../index.ts', '../../components/virtualizer/index.ts'].map((file) =>
+  fileURLToPath(new URL(file, import.meta.url)),
+)
 
 export interface Member {
   name: string
@@ -25,15 +27,17 @@ export type Api = ReturnType<typeof loadApi>
 
 /** The package's exports, values and types alike, as the compiler sees them. */
 export function loadApi() {
-  const program = ts.createProgram([ENTRY], {
+  const program = ts.createProgram(ENTRIES, {
     strict: true,
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     target: ts.ScriptTarget.ES2023,
   })
   const checker = program.getTypeChecker()
-  const entry = checker.getSymbolAtLocation(found(program.getSourceFile(ENTRY), ENTRY))
-  const symbols = checker.getExportsOfModule(found(entry, `the exports of ${ENTRY}`))
+  const symbols = ENTRIES.flatMap((file) => {
+    const entry = checker.getSymbolAtLocation(found(program.getSourceFile(file), file))
+    return checker.getExportsOfModule(found(entry, `the exports of ${file}`))
+  })
   const exports = new Map(symbols.map((symbol) => [symbol.name, resolved(checker, symbol)]))
   const exportOf = (name: string) => found(exports.get(name), `the export ${name}`)
   const docOf = (symbol: ts.Symbol) =>

@@ -2,9 +2,10 @@ import { computed } from 'vue'
 import { toElement } from '../dom/toElement.js'
 import { compositeProps } from '../form/compositeProps.js'
 import { toInput } from '../form/FormControl.js'
-import { hiddenInputProps, sentValueProps } from '../form/hiddenInput.js'
+import { hiddenInputProps } from '../form/hiddenInput.js'
 import { hiddenInputsApi } from '../form/hiddenInputApi.js'
 import { setProblem } from '../form/problems.js'
+import { sendUntilRender, sentValuesProps } from '../form/sentValues.js'
 import { textInputProps } from '../form/textInput.js'
 import { mergeInto } from '../props/mergeProps.js'
 import type { FunctionRef, Props } from '../types.js'
@@ -44,6 +45,7 @@ export function hiddenDateInputsProps(control: DateControl & { isSentAsText?: bo
       toText: () => toText(control.dates),
       toDefault: toText,
       onText: () => adoptRestored(control),
+      onReset: (input, each) => mode === 'multiple' && sendUntilRender(control, input, each as string[]),
     })
     const own = mergeInto(text, {
       key: index,
@@ -55,9 +57,8 @@ export function hiddenDateInputsProps(control: DateControl & { isSentAsText?: bo
     return hiddenInputProps(control, own)
   }
 
-  const entry = (value: string) => mergeInto({ key: value }, sentValueProps(control, value))
   if (mode === 'range') return [mirror(0), mirror(1)]
-  return [mirror(0), ...(mode === 'multiple' && name ? dates.map(entry) : [])]
+  return [mirror(0), ...(mode === 'multiple' ? sentValuesProps(control, dates as string[]) : [])]
 }
 
 /** What the composables of all four families return, apart from their root's props. */

@@ -19,6 +19,8 @@ export interface Mirror<Value> {
   show(input: NativeInput, value: Value): void
   /** Sets the value that the browser resets the input to. */
   setDefault(input: NativeInput, value: Value): void
+  /** Called just before the browser resets the input, unless the reset is prevented. */
+  reset?(input: NativeInput, value: Value): void
   /** Reads a value that reached the input with no event: one entered before hydration, or restored after Back. */
   adopt(input: NativeInput): void
 }
@@ -214,7 +216,9 @@ export abstract class FormControl<Value = unknown, Options extends EditableOptio
   }
 
   handleReset(event: Event) {
-    if (isSameValue(this.value, this.atReset?.value)) this.reset(event)
+    if (!isSameValue(this.value, this.atReset?.value)) return
+    this.mirrors.forEach((mirror, input) => mirror.reset?.(input, this.resetValue))
+    this.reset(event)
   }
 
   afterReset(event: Event) {

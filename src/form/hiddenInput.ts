@@ -66,14 +66,3 @@ export function invisibleInputProps(control: FormControl, own: Props) {
 /** Like `invisibleInputProps`, but also stops `input` and `change`, because the control's root fires its own. */
 export const hiddenInputProps = (control: FormControl, own: Props) =>
   mergeInto(invisibleInputProps(control, own), STOP_NATIVE_EVENTS)
-
-/** The props of an input that only submits one of a control's several values. */
-export const sentValueProps = ({ name, formId, disabled }: FormControl, value: string): Props => ({
-  type: 'hidden',
-  // Without this, Firefox restores the input's old value after Back.
-  autocomplete: 'off',
-  name,
-  form: formId,
-  disabled,
-  value,
-})

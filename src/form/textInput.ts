@@ -20,6 +20,8 @@ export interface TextInputOptions<Value> extends Pick<TypingOptions, 'isLive' | 
   write?(input: NativeInput, writeText: () => void): void
   /** The text that a form reset restores. The default is `toText` of the value. */
   toDefault?(value: Value): string
+  /** Called when the form resets the input, with the value that it is reset to. */
+  onReset?(input: NativeInput, value: Value): void
 }
 
 /**
@@ -33,6 +35,7 @@ export function textInputProps<Value>(
     onText,
     write = (_, writeText) => writeText(),
     toDefault = toText,
+    onReset,
     isLive,
     typedText,
   }: TextInputOptions<Value>,
@@ -51,6 +54,7 @@ export function textInputProps<Value>(
   const own = control.inputProps({
     show: (input, value) => show(input, toText(value)),
     setDefault: (input, value) => (input.defaultValue = toDefault(value)),
+    reset: onReset,
     adopt,
   })
 

@@ -4,7 +4,8 @@ import { writeStyle } from '../dom/write.js'
 import type { NativeInput } from '../form/control.types.js'
 import type { FormControl } from '../form/FormControl.js'
 import { toFormValue } from '../form/formValue.js'
-import { INVISIBLE, invisibleInputProps, sentValueProps } from '../form/hiddenInput.js'
+import { INVISIBLE, invisibleInputProps } from '../form/hiddenInput.js'
+import { sendUntilRender, sentValuesProps } from '../form/sentValues.js'
 import { textInputProps, type TextInputOptions } from '../form/textInput.js'
 import { mergeInto } from '../props/mergeProps.js'
 import { foldText } from '../text/foldText.js'
@@ -71,9 +72,14 @@ export function hiddenInputsProps(control: SelectionControl, source: OptionSourc
   const { multiple, autoComplete } = control.options
   const toText = (value: unknown) =>
     multiple ? String((value as unknown[]).length || '') : formTextOf(control, value)
+  const textsOf = (values: unknown) => (values as unknown[]).map((value) => formTextOf(control, value))
   const first = mainInputProps(
     control,
-    { toText, onText: (input, event) => void autofill(control, source, input, event) },
+    {
+      toText,
+      onText: (input, event) => void autofill(control, source, input, event),
+      onReset: (input, value) => multiple && sendUntilRender(control, input, textsOf(value)),
+    },
     {
       name: multiple ? undefined : name,
       autocomplete: autoComplete,
@@ -82,6 +88,5 @@ export function hiddenInputsProps(control: SelectionControl, source: OptionSourc
     },
   )
   if (autoComplete) mergeInto(first, { ref: exposeToAutofill })
-  const each = (value: unknown) => sentValueProps(control, formTextOf(control, value))
-  return [first, ...(multiple && name ? control.selection.values.map(each) : [])]
+  return [first, ...(multiple && name ? sentValuesProps(control, textsOf(control.value)) : [])]
 }

@@ -1,6 +1,7 @@
 // @module-tag shared
 import { describe, expect, test } from 'vitest'
-import { checkbox, CONTROLS, literal, numberField, radios, shown } from '../helpers/controls.js'
+import { checkbox, CONTROLS, literal, numberField, radios, select, shown } from '../helpers/controls.js'
+import { calendar } from '../helpers/dates.js'
 import * as user from './harness/user.js'
 
 const { click, eventually, expectFocus, expectLog, expectStill, focusOn, mount, press, run } = user
@@ -53,7 +54,10 @@ describe.each(CONTROLS)('$name', (control) => {
     await expectStill(() => expectSent(after))
   })
 
-  test.each(['v-model', `v-model:${model}`])('follows %s from undefined, and back', async (binding) => {
+  // A tree's plain `v-model` is its selection.
+  const bindings = [...(name === 'Tree of checks' ? [] : ['v-model']), `v-model:${model}`]
+
+  test.each(bindings)('follows %s from undefined, and back', async (binding) => {
     await mount(form(markup(`name="it" ${binding}="value"`)), () => ({ value: ref() }))
     const empty = await run(shown)
     await user.set({ value: first })
@@ -225,8 +229,11 @@ describe.each(CONTROLS)('$name', (control) => {
       </FieldRoot><button id="send">Send</button><button type="reset">Reset</button></Form>`
   const flags = () => Object.keys(find('#field').dataset).sort()
   const describedBy = () =>
-    // A calendar is described as a whole, and not at each of its days.
-    (focused().role === 'gridcell' ? focused().closest('[role=group]') : focused())
+    // A calendar or a list is described as a whole, and not at each of its items.
+    (/gridcell|option|treeitem/.test(focused().role)
+      ? focused().closest('[role=group],[role=listbox],[role=tree]')
+      : focused()
+    )
       .getAttribute('aria-describedby')
       .split(' ')
       .map((id) => document.getElementById(id).textContent)
@@ -287,7 +294,7 @@ describe.each(CONTROLS)('$name', (control) => {
   })
 
   test('counts as one field at most, for Enter in a form with no button', ENGINE, async () => {
-    const isTyped = /^(Input|NumberField|OTPField|Combobox|Autocomplete|Date|Time)/.test(name)
+    const isTyped = /^(Input|NumberField|OTPField|Combobox|Autocomplete|Date|Time|Tags)/.test(name)
     await mount(
       `<form id="form" @submit.prevent="log.push('submit')">
         <input v-if="more" id="more-text" />${uncontrolled()}</form>`,
@@ -327,7 +334,14 @@ describe.each(CONTROLS)('$name', (control) => {
       await click('Send')
       await eventually(() => focused().matches('.it')).toBe(true)
       await expectLog()
-      const texts = { Input: 'a', NumberField: '1', OTPField: '1234', Select: 'a', Autocomplete: 'a' }
+      const texts = {
+        Input: 'a',
+        NumberField: '1',
+        OTPField: '1234',
+        Select: 'a',
+        Autocomplete: 'a',
+        TagsInput: 'a,',
+      }
       const dateKeys = /^(Date|Time)/.test(name) && [...keys, ...moreKeys]
       await press(...(name === 'Combobox' ? keys : dateKeys || (texts[name] ?? ' ')))
       await run(() => find('#form').requestSubmit())
@@ -404,4 +418,18 @@ test('a control in a shadow root is reset by its form', async () => {
   await expectSent(['2'])
   await click('Reset')
   await expectSent(['1'])
+})
+
+test.for([
+  ['a select', select(`name="it" multiple v-model="value" :default-value="['Apple', 'Banana']"`), ['Cherry']],
+  [
+    'a calendar',
+    calendar(`name="it" selection-mode="multiple" v-model="value" :default-value="['2026-03-01']"`),
+    [],
+  ],
+])('%s of several values is sent with its defaults straight after `reset()`', async ([, markup, value]) => {
+  await mount(form(markup), ({ value }) => ({ value: ref(value) }), { value })
+  const sent = await run(() => (find('#form').reset(), new FormData(find('#form')).getAll('it')))
+  expect(sent).toEqual(value.length ? ['Apple', 'Banana'] : ['2026-03-01'])
+  await user.expectToSettle(() => expectSent(sent))
 })

@@ -8,6 +8,8 @@ const part = (name, props, ...children) =>
 const popup = (props, ...items) => part('MenuPositioner', props, part('MenuPopup', null, ...items))
 const field = (control) => part('FieldRoot', null, part('FieldLabel'), control, part('FieldError'))
 
+const TREE = [{ id: 'a', label: 'Branch', children: [{ id: 'b', label: 'Leaf' }] }]
+
 export const Everything = defineComponent({
   props: { open: Boolean },
   setup({ open }) {
@@ -140,6 +142,20 @@ export const Everything = defineComponent({
               null,
               part('SelectPopup', null, part('SelectItem', { value: 'a' }, 'Option')),
             ),
+          ),
+        ),
+        field(part('ListboxRoot', { defaultValue: 'a' }, part('ListboxItem', { value: 'a' }, 'Listed'))),
+        field(
+          h(Plinth.TreeRoot, { items: TREE, defaultExpanded: ['a'] }, ({ rows }) =>
+            rows.map((row) => part('TreeItem', { row }, part('TreeItemCheckbox'), row.item.label)),
+          ),
+        ),
+        field(
+          part(
+            'TagsInputRoot',
+            { defaultValue: ['Tag'] },
+            part('TagsInputItem', { index: 0 }),
+            part('TagsInputInput'),
           ),
         ),
         ...['Combobox', 'Autocomplete'].map((family) =>

@@ -1,6 +1,10 @@
 // Markup for each form control. `root` adds attributes to its root. The element that takes focus has the class
 // `it`.
 import { calendar, dateField, datePicker, timeField } from './dates.js'
+import { listbox, outline, tagsInput, tree } from './lists.js'
+
+/** Writes a value as an expression for an attribute in a template. */
+export const literal = (value) => JSON.stringify(value).replaceAll('"', "'")
 
 export const checkbox = (root = '') =>
   `<CheckboxRoot class="it box" ${root}><CheckboxIndicator /></CheckboxRoot>`
@@ -72,6 +76,8 @@ const oneMonth = (root) =>
     </tr></tbody></CalendarGrid>`,
   )
 
+const smallTree = (root) => tree(`:items="${literal(outline('a(a1 a2) b c'))}" ${root}`)
+
 /**
  * Every form control, for the tests that put each control in the same situations. To add a control, add one
  * entry. An entry has a name, the markup, the first `[value]`, and two changes as `[keys, value]`. The second
@@ -92,6 +98,11 @@ export const CONTROLS = [
   ['Select', select, ['Apple'], ['c', 'Cherry'], ['', 'Cherry']],
   ['Combobox', combobox, ['Apple'], ['ArrowDown ArrowDown Enter', 'Banana'], ['', 'Banana']],
   ['Autocomplete', autocomplete, ['a'], ['End b Escape', 'ab'], ['c d Escape', 'abcd']],
+  ['Listbox', listbox, ['Apple'], ['ArrowDown Space', 'Banana'], ['End Space', 'Cherry']],
+  ['Multiple listbox', (root) => listbox(`multiple ${root}`), [['Apple']], ['ArrowDown Space', ['Apple', 'Banana']], ['End Space', ['Apple', 'Banana', 'Cherry']]],
+  ['Tree', smallTree, ['a'], ['ArrowDown Space', 'b'], ['End Space', 'c']],
+  ['Tree of checks', smallTree, [['b']], ['Space', ['b', 'a1', 'a2']], ['End Space', ['b', 'a1', 'a2', 'c']], { model: 'checked' }],
+  ['TagsInput', tagsInput, [['a']], ['b ,', ['a', 'b']], ['c , d ,', ['a', 'b', 'c', 'd']]],
   ['Calendar', oneMonth, ['2026-03-09'], ['ArrowRight Space', '2026-03-10'], ['ArrowDown Space', '2026-03-17']],
   ['DateField', dated(dateField), ['2026-03-09'], ['Home ArrowUp', '2026-04-09'], ['ArrowUp ArrowUp', '2026-06-09']],
   ['Date range', dateRange, range('2026-03-09', '2026-09-01'), ['Home ArrowUp', ...range('2026-04-09', '2026-09-01')], ['Tab ArrowUp', ...range('2026-04-09', '2026-10-01')]],
@@ -117,9 +128,9 @@ function toControl([name, markup, start, change, more, traits]) {
   }
 }
 
-/** Runs in the page. Returns the state that the user sees, for any kind of control. */
+/** Runs in the page. Returns the state that the user sees, for any kind of control. A draft is no tag yet. */
 export const shown = () =>
-  [...document.querySelectorAll('#form .it, #form .thumb')]
+  [...document.querySelectorAll('#form .it:not(.draft), #form .thumb, #form .tag')]
     .map(
       (each) =>
         each.ariaChecked ??
@@ -127,6 +138,3 @@ export const shown = () =>
         (each.style.insetInlineStart || each.value || each.textContent),
     )
     .join()
-
-/** Writes a value as an expression for an attribute in a template. */
-export const literal = (value) => JSON.stringify(value).replaceAll('"', "'")

@@ -2,6 +2,7 @@
 import './clock.js'
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import * as Plinth from 'plinth-vue'
+import { useVirtualizer as useVirtualRows, Virtualizer } from 'plinth-vue/virtualizer'
 import * as Vue from 'vue'
 import base from './base.css?raw'
 import { addStyle } from './globals.js'
@@ -40,7 +41,7 @@ async function mountApp(template, setup, { host = 'page', router, motion, plugin
     setup: () => (window.state = Vue.proxyRefs({ log: window.log, ...setup(options) })),
   })
   const parts = Object.entries(Plinth).filter(([, value]) => value.setup)
-  const others = { ...subjects, ScopedMenu, SlottedTrigger }
+  const others = { ...subjects, ScopedMenu, SlottedTrigger, Virtualizer }
   for (const [name, component] of [...parts, ...Object.entries(others)]) app.component(name, component)
   // Few tests need these libraries, and every test would pay for running them when the page starts.
   if (router) app.use((await import('./router.js')).default)
@@ -50,4 +51,4 @@ async function mountApp(template, setup, { host = 'page', router, motion, plugin
   app.mount(await HOSTS[host](document.querySelector('main')))
 }
 
-Object.assign(window, { Plinth, ref: Vue.ref, useVirtualizer, mountApp })
+Object.assign(window, { Plinth, ref: Vue.ref, useVirtualizer, useVirtualRows, mountApp })
