@@ -58,7 +58,6 @@ class RowView implements PartView<TreeItemState>, RowContext {
  * One row. Without content, it shows the item's label. Its `click` listener also runs for Enter.
  * @attributes data-branch data-expanded data-selected data-highlighted data-disabled data-checked data-indeterminate
  * @attributes data-loading data-failed data-dragging data-drop-position
- * @variables --tree-level
  */
 export const TreeItem = definePart<TreeItemProps, TreeItemState>({
   name: 'TreeItem',

@@ -2,9 +2,8 @@ import { computed } from 'vue'
 import type { Selection, SelectionCause } from '../../src/selection/Selection.js'
 import type { Filtering } from './Filtering.js'
 import type { Outline } from './Outline.js'
-import { isItemDisabled } from './treeItems.js'
 import { walk, type TreeNode } from './TreeNode.js'
-import type { TreeFunctions, TreeKey } from './useTree.types.js'
+import type { TreeKey } from './useTree.types.js'
 
 /** A tree's checks. The model holds leaves, and a branch is checked, mixed or clear by its leaves alone. */
 export class Checks {
@@ -22,14 +21,14 @@ export class Checks {
   })
 
   constructor(
-    private readonly options: TreeFunctions,
     private readonly outline: Outline,
     private readonly filtering: Filtering,
     readonly selection: Selection<TreeKey>,
+    private readonly isItemDisabled: (item: unknown) => boolean,
   ) {}
 
   stateOf(node: TreeNode): boolean | 'mixed' {
-    if (!node.children.length) return this.selection.has(node.key)
+    if (!node.children.length) return this.selection.keys.has(node.key)
     const count = this.counts.value.get(node) ?? 0
     return count > 0 && (count === node.leafCount || 'mixed')
   }
@@ -59,7 +58,7 @@ export class Checks {
   private enabledLeavesOf(top: TreeNode, narrow = (children: readonly TreeNode[]) => children) {
     const leaves: TreeKey[] = []
     walk([top], ({ key, item, children }) => {
-      if (isItemDisabled(this.options, item)) return
+      if (this.isItemDisabled(item)) return
       if (children.length) return narrow(children)
       leaves.push(key)
     })

@@ -62,7 +62,7 @@ export class Rows extends ItemIndex<TreeRow> {
   /** It is `undefined` for a leaf. */
   isExpanded(node: TreeNode) {
     if (!node.isBranch) return undefined
-    return this.filtering.isOpen(node) ?? (this.expanded.has(node.key) && !this.hasFailed(node))
+    return this.filtering.isOpen(node) ?? (this.expanded.keys.has(node.key) && !this.hasFailed(node))
   }
 
   hasFailed(node: TreeNode) {

@@ -22,7 +22,7 @@ import { Checks } from './Checks.js'
 import { Filtering } from './Filtering.js'
 import { Outline } from './Outline.js'
 import { Rows } from './Rows.js'
-import { isItemDisabled, labelOfItem } from './treeItems.js'
+import { isDisabledByDefault, labelOfItem } from './treeItems.js'
 import { createModels, type BoundModels } from './treeModels.js'
 import type { TreeNode } from './TreeNode.js'
 import type { TreeEvents, TreeFunctions, TreeKey, TreeOptions } from './useTree.types.js'
@@ -48,6 +48,13 @@ export class TreeModel implements SelectingList, ListOwner, RangeItems<TreeKey> 
   readonly tabStop: ReturnType<typeof useTabStop>
   /** True once the app has bound the checks, or has rendered a checkbox. */
   readonly hasChecks = shallowRef(false)
+
+  /** What every row asks of the tree. Props are slow to read thousands of times, so they are read once. */
+  private readonly rules = computed(() => {
+    const { selectable, multiple, isItemDisabled = isDisabledByDefault, isItemSelectable } = this.options
+    const isSelectable = selectable ?? (this.bound.value || !!multiple || !this.hasChecks.value)
+    return { isOff: this.control.disabled, isSelectable, isItemDisabled, isItemSelectable }
+  })
 
   private readonly turnChecksOn = () => void (this.hasChecks.value = true)
 
@@ -75,7 +82,12 @@ export class TreeModel implements SelectingList, ListOwner, RangeItems<TreeKey> 
     this.outline = new Outline(options, name)
     this.filtering = new Filtering(options, this.outline)
     this.rows = new Rows(this.outline, this.filtering, expanded)
-    this.checks = new Checks(options, this.outline, this.filtering, checked)
+    this.checks = new Checks(
+      this.outline,
+      this.filtering,
+      checked,
+      (item) => !!this.rules.value.isItemDisabled(item),
+    )
     this.list = new ItemList({
       getRoot: () => this.root.value,
       getData: () => this.rows,
@@ -94,8 +106,12 @@ export class TreeModel implements SelectingList, ListOwner, RangeItems<TreeKey> 
   }
 
   get isSelectable() {
-    const { selectable, multiple } = this.options
-    return selectable ?? (this.bound.value || !!multiple || !this.hasChecks.value)
+    return this.rules.value.isSelectable
+  }
+
+  /** Whether the whole tree is disabled. */
+  get isOff() {
+    return this.rules.value.isOff
   }
 
   get mode() {
@@ -136,11 +152,13 @@ export class TreeModel implements SelectingList, ListOwner, RangeItems<TreeKey> 
   }
 
   isNodeDisabled({ item }: TreeNode) {
-    return this.control.disabled || isItemDisabled(this.options, item)
+    const { isOff, isItemDisabled } = this.rules.value
+    return isOff || !!isItemDisabled(item)
   }
 
   canSelect({ item }: TreeNode) {
-    return this.isSelectable && (this.options.isItemSelectable?.(item) ?? true)
+    const { isSelectable, isItemSelectable } = this.rules.value
+    return isSelectable && (isItemSelectable?.(item) ?? true)
   }
 
   /** An item's label, from the data alone. */

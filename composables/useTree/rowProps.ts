@@ -31,7 +31,7 @@ export function rowState(moving: Moving, key: TreeKey): RowState | undefined {
   return {
     branch: node.isBranch,
     expanded,
-    selected: isSelectable && tree.selection.has(key),
+    selected: isSelectable && tree.selection.keys.has(key),
     highlighted: tree.list.highlight.isOn(key),
     disabled: tree.isNodeDisabled(node),
     checked: check === true,
@@ -46,7 +46,7 @@ export function rowState(moving: Moving, key: TreeKey): RowState | undefined {
     isTabStop: tree.tabStop.isOn(key),
     isSelectable,
     hasChecks,
-    isTreeDisabled: tree.control.disabled,
+    isTreeDisabled: tree.isOff,
   }
 }
 
@@ -94,33 +94,37 @@ function createHandlePartClick(tree: TreeModel, key: TreeKey, part: 'toggle' | '
   }
 }
 
+/** The states that a row shows as data attributes of the same names. */
+const FLAGS = [
+  'branch',
+  'expanded',
+  'selected',
+  'highlighted',
+  'checked',
+  'indeterminate',
+  'loading',
+  'failed',
+  'dragging',
+] as const
+
 export function treeItemProps(moving: Moving, key: TreeKey, state: RowState | undefined, external: Props) {
   if (!state) return mergeInto({ role: 'treeitem' }, external)
-  const { branch, expanded, selected, checked, indeterminate, loading } = state
-  const own = {
+  const own: Props = {
     ref: moving.tree.list.registry.refFor(key),
     role: 'treeitem',
     tabindex: state.isTreeDisabled ? undefined : state.isTabStop ? 0 : -1,
-    style: `--tree-level:${state.level}`,
     'aria-level': state.level,
     'aria-posinset': state.position,
     'aria-setsize': state.setSize,
-    'aria-expanded': branch ? expanded : undefined,
-    'aria-selected': state.isSelectable ? selected : undefined,
-    'aria-checked': state.hasChecks ? (indeterminate ? 'mixed' : checked) : undefined,
-    'aria-busy': loading || undefined,
-    'data-branch': flag(branch),
-    'data-expanded': flag(expanded),
-    'data-selected': flag(selected),
-    'data-highlighted': flag(state.highlighted),
-    'data-checked': flag(checked),
-    'data-indeterminate': flag(indeterminate),
-    'data-loading': flag(loading),
-    'data-failed': flag(state.failed),
-    'data-dragging': flag(state.dragging),
-    'data-drop-position': state.dropPosition,
     onClick: createHandleClick(moving, key),
   }
+  // Most rows have few of these, and Vue would spend time on each one that is `undefined`.
+  if (state.branch) own['aria-expanded'] = state.expanded
+  if (state.isSelectable) own['aria-selected'] = state.selected
+  if (state.hasChecks) own['aria-checked'] = state.indeterminate ? 'mixed' : state.checked
+  if (state.loading) own['aria-busy'] = true
+  if (state.dropPosition) own['data-drop-position'] = state.dropPosition
+  for (const name of FLAGS) if (state[name]) own[`data-${name}`] = ''
   return state.disabled ? disable(own, external) : mergeInto(own, external)
 }
 

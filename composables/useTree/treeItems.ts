@@ -14,8 +14,7 @@ export const defaultKeyOf = (item: unknown) => membersOf(item).id
 
 export const defaultChildrenOf = (item: unknown) => membersOf(item).children
 
-export const isItemDisabled = ({ isItemDisabled }: TreeFunctions, item: unknown) =>
-  !!(isItemDisabled ? isItemDisabled(item) : membersOf(item).disabled)
+export const isDisabledByDefault = (item: unknown) => membersOf(item).disabled
 
 /** An item's label. It is `undefined` if the data has none. */
 export function labelOfItem({ getItemLabel }: TreeFunctions, item: unknown) {

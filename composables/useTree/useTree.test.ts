@@ -30,7 +30,6 @@ test('each row says its level, its place among its siblings, and whether it is o
     [each.textContent, each.ariaLevel, each.ariaPosInSet, each.ariaSetSize, each.ariaExpanded].join(),
   )
   expect(described).toEqual(['a,1,1,2,true', 'a1,2,1,2,', 'a2,2,2,2,false', 'b,1,2,2,'])
-  expect(row('a1').style.getPropertyValue('--tree-level')).toBe('2')
 })
 
 test('data of another shape is read through the three functions, and keys may be numbers', async () => {

@@ -31,13 +31,15 @@ export class RowSizes {
     private readonly mounting: Mounting,
   ) {}
 
-  estimate(place: number) {
+  /** Returns the function that estimates a row's height. The engine calls it for every row, so it reads no props. */
+  createEstimate() {
     const { estimateSize = DEFAULT_SIZE } = this.options
-    const size =
-      typeof estimateSize === 'function'
-        ? estimateSize(this.rows.layout.entries[place])
-        : (this.usual ?? estimateSize)
-    return size > 0 ? Number(size) : DEFAULT_SIZE
+    const { entries } = this.rows.layout
+    return (place: number) => {
+      const size =
+        typeof estimateSize === 'function' ? estimateSize(entries[place]) : (this.usual ?? estimateSize)
+      return size > 0 ? Number(size) : DEFAULT_SIZE
+    }
   }
 
   /** Answers the engine. While Vue renders, nothing is measured, which would lay out the page for each row. */
@@ -47,7 +49,7 @@ export class RowSizes {
     return (
       (hasResized ? heightOf(row) : undefined) ??
       engine.measurementsCache[place]?.size ??
-      this.estimate(place)
+      engine.options.estimateSize(place)
     )
   }
 

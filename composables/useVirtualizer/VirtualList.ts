@@ -72,7 +72,7 @@ export class VirtualList implements VirtualView {
           scrollMargin: this.margin.value,
           overscan: options.overscan ?? DEFAULT_OVERSCAN,
           initialRect: ASSUMED_VIEW,
-          estimateSize: (place) => this.sizes.estimate(place),
+          estimateSize: this.sizes.createEstimate(),
           measureElement: (row, entry) => this.sizes.measure(row, !!entry),
           // Rendering inside the observer's callback would make the browser report a ResizeObserver loop.
           useAnimationFrameWithResizeObserver: true,
