@@ -116,12 +116,7 @@ export const TreeRoot = definePart<TreeRootProps, TreeRootState<unknown, TreeKey
       hiddenInputs: () => treeHiddenInputs(tree),
     })
   },
-}) as unknown as new <
-  Item,
-  Key extends TreeKey = TreeKey,
-  Multiple extends boolean = false,
-  As extends AnyTag = 'div',
->(
+}) as unknown as new <Item, Key = TreeKey, Multiple extends boolean = false, As extends AnyTag = 'div'>(
   props: GenericProps<TreeRootProps<Item, Key, Multiple>, TreeRootState<Item, Key>, As>,
 ) => GenericInstance<TreeRootProps<Item, Key, Multiple>, TreeRootState<Item, Key>, As> &
   HasInput &

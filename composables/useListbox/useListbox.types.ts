@@ -1,4 +1,4 @@
-import type { ComponentPublicInstance, MaybeRefOrGetter, Ref } from 'vue'
+import type { MaybeRefOrGetter, Ref } from 'vue'
 import type {
   DisabledReturnValue,
   EditableOptions,
@@ -48,7 +48,7 @@ export interface ListboxOptions<Value = unknown, Multiple extends boolean = bool
    * A text input, or a component that renders one, from which the user works the list. Focus then stays in the input.
    * You filter the items yourself, and the first of them is highlighted after each edit.
    */
-  searchInput?: HTMLElement | ComponentPublicInstance | null
+  searchInput?: HTMLElement | { $el: unknown } | null
 }
 
 export interface ListboxEvents<Value = unknown, Multiple extends boolean = boolean> {

@@ -35,7 +35,7 @@ const FUNCTIONS = [
 ] as const
 
 /** Nested items as rows that open and close, for your own elements. It is a form control. */
-export function useTree<Item = unknown, Key extends TreeKey = TreeKey, Multiple extends boolean = false>(
+export function useTree<Item = unknown, Key = TreeKey, Multiple extends boolean = false>(
   parameters: UseTreeParameters<Item, Key, Multiple> = {},
 ): UseTreeReturnValue<Item, Key, Multiple> {
   const options = readParameters<AnyTreeOptions>(parameters as never, FUNCTIONS)

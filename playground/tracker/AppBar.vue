@@ -30,7 +30,7 @@ import UiSwitch from './ui/UiSwitch.vue'
   border-bottom: 1px solid var(--demo-line);
   background: var(--demo-page);
 
-  @media (width < 900px) {
+  @media (width < 1120px) {
     grid-template-columns: 1fr auto auto;
   }
 }

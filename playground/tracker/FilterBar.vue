@@ -30,7 +30,7 @@ const { criteria, counts } = filters
   justify-self: start;
 }
 
-@media (width < 900px) {
+@media (width < 1120px) {
   .tk-filters {
     grid-template-columns: 1fr auto;
     align-items: center;

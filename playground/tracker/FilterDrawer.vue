@@ -2,6 +2,8 @@
 import * as Drawer from 'plinth-vue/drawer'
 import { computed } from 'vue'
 import FilterFields from './FilterFields.vue'
+import ProjectTree from './ProjectTree.vue'
+import { ALL_PROJECTS } from './state/projects'
 import { useTracker } from './state/tracker'
 import { columns } from './state/useSorting'
 import UiActions from './ui/UiActions.vue'
@@ -13,7 +15,9 @@ import UiSelect from './ui/UiSelect.vue'
 const { filters, sorting } = useTracker()
 const { criteria, found, clear } = filters
 const inUse = computed(
-  () => criteria.labels.length + [criteria.team !== 'All teams', criteria.due].filter(Boolean).length,
+  () =>
+    criteria.labels.length +
+    [criteria.team !== 'All teams', criteria.project !== ALL_PROJECTS, criteria.due].filter(Boolean).length,
 )
 </script>
 
@@ -30,6 +34,7 @@ const inUse = computed(
             @update:model-value="sorting.sortBy"
           />
         </UiField>
+        <ProjectTree />
       </div>
       <UiActions>
         <UiButton @click="clear">Clear</UiButton>

@@ -157,7 +157,7 @@ defineExpose({ focus })
   }
 }
 
-@media (width < 900px) {
+@media (width < 1120px) {
   .tk-subject {
     padding-block: 0 5px;
   }

@@ -4,8 +4,10 @@ import type { MenuHandle } from 'plinth-vue'
 import * as Menu from 'plinth-vue/menu'
 import PriorityIcon from './PriorityIcon.vue'
 import { priorities, statuses, type Issue } from './state/issue'
+import { projects } from './state/projects'
 import { useTracker } from './state/tracker'
 import StatusIcon from './StatusIcon.vue'
+import UiIcon from './ui/UiIcon.vue'
 import UiMenu from './ui/UiMenu.vue'
 import UiMenuChoice from './ui/UiMenuChoice.vue'
 import UiMenuItem from './ui/UiMenuItem.vue'
@@ -35,6 +37,14 @@ const { create, edit, change, remove } = useTracker().actions
         @update:model-value="(priority) => change([issue], { priority })"
       >
         <template #icon="{ option }"><PriorityIcon :priority="option" /></template>
+      </UiMenuChoice>
+      <UiMenuChoice
+        label="Project"
+        :options="projects"
+        :model-value="issue.project"
+        @update:model-value="(project) => change([issue], { project })"
+      >
+        <template #icon><UiIcon name="folder" /></template>
       </UiMenuChoice>
       <UiMenuItem icon="copy" @click="create(issue)">Make a copy…</UiMenuItem>
       <UiMenuSeparator />

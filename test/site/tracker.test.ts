@@ -63,7 +63,8 @@ describe('by keyboard alone', () => {
 
     // Filter, down to nothing and back.
     await press('Tab', `${PALETTE}Ctrl K`)
-    await press('Tab Tab Tab', 'New issue')
+    await press('Tab Tab Tab', 'All projects 14')
+    await press('Tab', 'New issue')
     await press('Tab', 'All 14')
     await press('ArrowRight Enter', 'Open 11')
     await press('Tab', 'Filter')
@@ -188,7 +189,7 @@ describe('by keyboard alone', () => {
     await press('Enter', 'Labels')
     await press('Tab Tab Enter', 'ID')
     await press('ArrowDown ArrowDown Enter', 'Sort by')
-    await press('Tab Tab', 'Show 2 issues')
+    await press('Tab Tab Tab', 'Show 2 issues')
     await press('Tab', 'Close')
     await press('Shift+Tab Enter', 'Filters (2)')
     await expectLayers()
@@ -521,3 +522,20 @@ test.each([[undefined], [PHONE]])(
     await expectRows(114, 113, 105)
   },
 )
+
+test('the tree of projects narrows the table, and follows an issue that changes its project', async () => {
+  const { page, named, row, press, expectRows } = await openTracker()
+  await named('treeitem', 'Shop 3').click()
+  await expectRows(114, 109, 101)
+  await press('ArrowRight ArrowRight Enter', 'Checkout 2')
+  await expectRows(114, 109)
+
+  await row(109)
+    .getByRole('button', { name: /^Actions/ })
+    .click()
+  await named('menuitem', 'Project').click(NO_SCROLL)
+  await named('menuitemradio', 'Plans').click(NO_SCROLL)
+  await expectRows(114)
+  await page.keyboard.press('Escape')
+  await named('treeitem', 'Plans 2').waitFor()
+})

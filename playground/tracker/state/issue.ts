@@ -22,6 +22,7 @@ export interface Draft {
 
 export interface Issue extends Draft {
   id: number
+  project: string
 }
 
 export const blankDraft: Draft = {

@@ -1,5 +1,6 @@
 import { draftSchema } from './draftSchema'
 import { labels, priorities, statuses, teams, type Issue, type Label } from './issue'
+import { INBOX, projects } from './projects'
 
 const isUnique = (list: unknown[]) => new Set(list).size === list.length
 
@@ -11,6 +12,7 @@ function isIssue(value: unknown): value is Issue {
     typeof issue.description === 'string' &&
     statuses.includes(issue.status) &&
     priorities.includes(issue.priority) &&
+    projects.includes(issue.project) &&
     teams.includes(issue.team) &&
     Array.isArray(issue.labels) &&
     isUnique(issue.labels) &&
@@ -28,7 +30,11 @@ export function parseIssues(text: string): Issue[] | undefined {
     return
   }
   if (!Array.isArray(list)) return
-  // A stored issue need not have a due date.
-  const issues = list.map((issue) => ({ ...issue, due: issue?.due ?? null }))
+  // A stored issue need not have a due date or a project.
+  const issues = list.map((issue) => ({
+    ...issue,
+    due: issue?.due ?? null,
+    project: issue?.project ?? INBOX,
+  }))
   if (issues.every(isIssue) && isUnique(issues.map(({ id }) => id))) return issues
 }

@@ -4,6 +4,7 @@ import type { Issue } from './issue'
 export const sampleIssues: Issue[] = [
   {
     id: 114,
+    project: 'Checkout',
     title: 'Checkout hangs when a card is declined twice',
     description: 'The spinner never stops, and the order stays pending until the page is reloaded.',
     status: 'In progress',
@@ -14,6 +15,7 @@ export const sampleIssues: Issue[] = [
   },
   {
     id: 113,
+    project: 'Accounts',
     title: 'Sign in with a passkey',
     description: 'Offer it beside the password, and after the first sign-in on a new device.',
     status: 'In review',
@@ -24,6 +26,7 @@ export const sampleIssues: Issue[] = [
   },
   {
     id: 112,
+    project: 'Search',
     title: 'Search takes seconds in large workspaces',
     description: 'Above 50,000 documents the query no longer uses its index.',
     status: 'In progress',
@@ -34,6 +37,7 @@ export const sampleIssues: Issue[] = [
   },
   {
     id: 111,
+    project: 'Reports',
     title: 'Date picker cannot be reached by keyboard',
     description: 'Tab skips the calendar button in the report filters.',
     status: 'To do',
@@ -44,6 +48,7 @@ export const sampleIssues: Issue[] = [
   },
   {
     id: 110,
+    project: 'Offline',
     title: 'Keep drafts while offline',
     description: 'Queue edits on the device, and send them when the connection returns.',
     status: 'Backlog',
@@ -54,6 +59,7 @@ export const sampleIssues: Issue[] = [
   },
   {
     id: 109,
+    project: 'Checkout',
     title: 'Invoices round tax on each line',
     description: 'The total can be a cent away from the amount that was charged.',
     status: 'In review',
@@ -64,6 +70,7 @@ export const sampleIssues: Issue[] = [
   },
   {
     id: 108,
+    project: 'Dashboard',
     title: 'Raise the contrast of charts in the dark theme',
     description: 'Two of the six series are under 3:1 against the background.',
     status: 'To do',
@@ -74,6 +81,7 @@ export const sampleIssues: Issue[] = [
   },
   {
     id: 107,
+    project: 'Webhooks',
     title: 'Explain how webhooks are retried',
     description: 'Give the schedule, and say which status codes stop it.',
     status: 'Done',
@@ -84,6 +92,7 @@ export const sampleIssues: Issue[] = [
   },
   {
     id: 106,
+    project: 'Reports',
     title: 'Export a report as CSV',
     description: 'Use the columns and filters that are on the screen.',
     status: 'To do',
@@ -94,6 +103,7 @@ export const sampleIssues: Issue[] = [
   },
   {
     id: 105,
+    project: 'Android',
     title: 'Notifications arrive twice on Android',
     description: 'It starts after signing out and in again, as the old token is kept.',
     status: 'In progress',
@@ -104,6 +114,7 @@ export const sampleIssues: Issue[] = [
   },
   {
     id: 104,
+    project: 'Accounts',
     title: 'End other sessions when a password changes',
     description: 'Keep the present one, and list the rest in the confirmation email.',
     status: 'Done',
@@ -114,6 +125,7 @@ export const sampleIssues: Issue[] = [
   },
   {
     id: 103,
+    project: 'Dashboard',
     title: 'Load dashboard images as they scroll in',
     description: 'The first visit fetches 4 MB of thumbnails that nobody sees.',
     status: 'Backlog',
@@ -124,6 +136,7 @@ export const sampleIssues: Issue[] = [
   },
   {
     id: 102,
+    project: 'Inbox',
     title: 'Draw empty states for a new workspace',
     description: 'Projects, reports and the inbox are blank on the first day.',
     status: 'Backlog',
@@ -134,6 +147,7 @@ export const sampleIssues: Issue[] = [
   },
   {
     id: 101,
+    project: 'Plans',
     title: 'Write a guide to changing plans',
     description: 'Cover what is charged at once, and what waits for the next invoice.',
     status: 'Done',

@@ -26,10 +26,10 @@ function createTracker() {
     filters,
     sorting,
     selection: useSelection(sorting.sorted),
-    actions: useActions(store, focusRow),
+    actions: useActions(store, focusRow, filters.getOpenProject),
     issueToFocus,
     jumpTo,
-    isNarrow: useMediaQuery('(width < 900px)'),
+    isNarrow: useMediaQuery('(width < 1120px)'),
   }
 }
 

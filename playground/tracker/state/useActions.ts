@@ -15,7 +15,11 @@ interface Editing {
 /**
  * The user's actions on issues. Each action asks for confirmation if needed, makes its change, and offers to undo it.
  */
-export function useActions(store: ReturnType<typeof useIssues>, focusRow: (issue: Issue) => void) {
+export function useActions(
+  store: ReturnType<typeof useIssues>,
+  focusRow: (issue: Issue) => void,
+  getOpenProject: () => string,
+) {
   const editor = useDialog<Editing, Draft>()
   const confirmation = useAlertDialog<Question, boolean>()
   const toasts = useToast({ timeout: 10_000 })
@@ -38,10 +42,10 @@ export function useActions(store: ReturnType<typeof useIssues>, focusRow: (issue
     focusRow(issues[0]!)
   }
 
-  async function create(from = blankDraft) {
+  async function create(from: Draft | Issue = blankDraft) {
     const draft = await askEditor('New issue', 'Create issue', from)
     if (!draft) return
-    const issue = store.create(draft)
+    const issue = store.create(draft, 'project' in from ? from.project : getOpenProject())
     focusRow(issue)
     offerUndo(`Created ${keyOf(issue)}`, () => store.remove([issue]))
   }
@@ -51,7 +55,7 @@ export function useActions(store: ReturnType<typeof useIssues>, focusRow: (issue
     if (draft) change([issue], draft)
   }
 
-  function change(issues: Issue[], changes: Partial<Draft>) {
+  function change(issues: Issue[], changes: Partial<Omit<Issue, 'id'>>) {
     store.put(issues.map((issue) => ({ ...issue, ...changes })))
     offerUndo(`Updated ${nameOf(issues)}`, () => restore(issues))
   }

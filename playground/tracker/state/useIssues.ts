@@ -34,9 +34,9 @@ export function useIssues() {
     all.value = without(issues)
   }
 
-  function create(draft: Draft) {
+  function create(draft: Draft, project: string) {
     lastId = Math.max(lastId, highestId(all.value)) + 1
-    const issue = { ...draft, id: lastId }
+    const issue = { ...draft, id: lastId, project }
     put([issue])
     return issue
   }

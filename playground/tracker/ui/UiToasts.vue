@@ -26,7 +26,7 @@ import UiKey from './UiKey.vue'
   border-radius: 12px;
 }
 /* On a phone, the buttons of a dialog or a drawer are at the bottom. */
-@media (width < 900px) {
+@media (width < 1120px) {
   body:has(.tk-backdrop) .tk-toasts {
     inset-block: 12px auto;
   }

@@ -12,6 +12,7 @@ export const icons = {
   dash: 'M4 8h8',
   edit: 'm10.5 2.5 3 3-8 8h-3v-3zM9 4l3 3',
   filter: 'M2 4h12M4.5 8h7M7 12h2',
+  folder: 'M2 3.5h4l1.5 2H14v7H2z',
   lantern: 'M6 3.5a2 2 0 0 1 4 0M5.5 4h5L12 7l-1 7H5L4 7zM8 8v3',
   moon: 'M13.5 9.5a5.8 5.8 0 1 1-7-7 5 5 0 0 0 7 7z',
   more: 'M3 7.5a.5.5 0 1 0 .01 0M8 7.5a.5.5 0 1 0 .01 0M13 7.5a.5.5 0 1 0 .01 0',
