@@ -147,7 +147,10 @@ export class TagsModel implements ChipsHost, TextTaker {
     )
     this.reject(rejections)
     if (rejections.length) return false
-    return accepted.length ? control.replaceAt(index, accepted, cause) : this.removeChip(index, cause)
+    if (!accepted.length) return this.removeChip(index, cause)
+    const isRequested = control.replaceAt(index, accepted, cause)
+    if (isRequested) this.announceAdded(accepted)
+    return isRequested
   }
 
   endEdit() {
@@ -163,9 +166,12 @@ export class TagsModel implements ChipsHost, TextTaker {
     const left = [...(isAdded ? [] : accepted), ...rejections.map(({ text }) => text), rest]
     this.setText(joinTags(left.filter(Boolean), options), cause)
     this.reject(rejections)
-    if (!isAdded) return
-    const names = accepted.join(', ')
-    void this.announceChange(control.config?.messages.added?.(names) ?? `${names} added`, rejections)
+    if (isAdded) this.announceAdded(accepted, rejections)
+  }
+
+  private announceAdded(added: string[], rejections?: TagRejection[]) {
+    const names = added.join(', ')
+    void this.announceChange(this.control.config?.messages.added?.(names) ?? `${names} added`, rejections)
   }
 
   private reject(rejections: TagRejection[]) {

@@ -1,4 +1,4 @@
-import { shallowRef } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { Flags } from '../../src/reactivity/Flags.js'
 import type { TreeModel } from './TreeModel.js'
 import type { TreeNode } from './TreeNode.js'
@@ -23,6 +23,9 @@ export const isSameDrop = (a: Drop | undefined, b: Drop | undefined) =>
 export class Moving {
   /** The keys of the rows that are picked up, in the order in which they show. */
   private readonly carried = shallowRef<ReadonlySet<TreeKey>>()
+  private readonly remaining = computed(() =>
+    [...(this.carried.value ?? [])].filter((key) => this.tree.outline.nodes.has(key)),
+  )
   private readonly place = shallowRef<Drop>()
   /** Lets each row depend on its own key alone, so that a step renders two rows. */
   private readonly targets = new Flags()
@@ -45,7 +48,7 @@ export class Moving {
 
   /** The keys of the picked-up rows that are still in the data. */
   get keys() {
-    return [...(this.carried.value ?? [])].filter((key) => this.tree.outline.nodes.has(key))
+    return this.remaining.value
   }
 
   carries(key: TreeKey) {

@@ -1,6 +1,7 @@
 import { onScopeDispose, watch } from 'vue'
 import { windowOf } from '../../src/dom/elements.js'
 import { consume, isSecondFinger, isTouch, type Place } from '../../src/dom/events.js'
+import { hasFocusWithin } from '../../src/dom/focus.js'
 import { listen } from '../../src/dom/listen.js'
 import { scrollAtEdge } from '../../src/dom/scrollAtEdge.js'
 import { pollFrames } from '../../src/presence/animations.js'
@@ -113,11 +114,7 @@ export class RowDrag {
       for (const type of ['selectstart', 'dragstart'] as const)
         listen(root, type, (event) => event.preventDefault())
       // A long press may open a context menu, which takes focus.
-      listen(
-        windowOf(root),
-        'focusin',
-        (event) => event.composedPath().includes(root) || pointer.cancel(event),
-      )
+      listen(windowOf(root), 'focusin', (event) => hasFocusWithin(root) || pointer.cancel(event))
     })
   }
 }

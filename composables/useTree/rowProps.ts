@@ -5,6 +5,7 @@ import { mergeInto } from '../../src/props/mergeProps.js'
 import type { Props } from '../../src/types.js'
 import { dropUnder } from './dropUnder.js'
 import type { Moving } from './Moving.js'
+import { checkDescriptionRef } from './orcaRows.js'
 import type { TreeModel } from './TreeModel.js'
 import type { TreeItemState, TreeKey } from './useTree.types.js'
 
@@ -121,10 +122,13 @@ export function treeItemProps(moving: Moving, key: TreeKey, state: RowState | un
   // Most rows have few of these, and Vue would spend time on each one that is `undefined`.
   if (state.branch) own['aria-expanded'] = state.expanded
   if (state.isSelectable) own['aria-selected'] = state.selected
-  if (state.hasChecks) own['aria-checked'] = state.indeterminate ? 'mixed' : state.checked
   if (state.loading) own['aria-busy'] = true
   if (state.dropPosition) own['data-drop-position'] = state.dropPosition
   for (const name of FLAGS) if (state[name]) own[`data-${name}`] = ''
+  if (state.hasChecks) {
+    const check = (own['aria-checked'] = state.indeterminate ? 'mixed' : state.checked)
+    if (!external['aria-description']) mergeInto(own, { ref: checkDescriptionRef(moving.tree, check) })
+  }
   return state.disabled ? disable(own, external) : mergeInto(own, external)
 }
 

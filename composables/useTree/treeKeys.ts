@@ -21,7 +21,9 @@ export const createHandleKeydown = (moving: Moving) => (event: KeyboardEvent) =>
   const row = targetOf(event)
   // A link, a button or a field inside a row keeps its own keys.
   const node = tree.rows.nodeOf(list.registry.keyOf(row))
-  if (event.defaultMuiPrevented || isComposing(event) || !node) return
+  if (event.defaultMuiPrevented || isComposing(event)) return
+  // The root keeps focus only if it had no rows when it got it.
+  if (!node) return row === list.root && list.navigate(event) && consume(event)
 
   if (moving.isActive) {
     if (isTab(event) || (hasShortcutKey(event) && !isShortcut(event, 'v'))) return

@@ -1,4 +1,5 @@
 import { onScopeDispose, watch } from 'vue'
+import { warn } from '../../src/warn.js'
 import type { TreeModel } from './TreeModel.js'
 import type { TreeNode } from './TreeNode.js'
 import type { TreeKey } from './useTree.types.js'
@@ -7,6 +8,8 @@ import type { TreeKey } from './useTree.types.js'
 export function useLoading(tree: TreeModel) {
   const { rows, outline, options } = tree
   const requests = new Map<TreeKey, AbortController>()
+  if (process.env.NODE_ENV !== 'production' && options.loadChildren && !options.hasChildren)
+    warn('A tree with `loadChildren` also needs `hasChildren`, which says which items have children to load.')
 
   function fail(node: TreeNode, error: unknown) {
     const label = tree.labelOf(node)

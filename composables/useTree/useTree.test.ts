@@ -304,3 +304,8 @@ test('a row without `row` gets a warning', async () => {
   await render('<TreeRoot><TreeItem /></TreeRoot>')
   expect(takeWarnings()).toEqual([expect.stringContaining('<TreeItem> needs a `row`')])
 })
+
+test('`loadChildren` without `hasChildren` gets a warning', async () => {
+  await show('a', ':load-children="() => []"')
+  expect(takeWarnings()).toEqual([expect.stringContaining('also needs `hasChildren`')])
+})

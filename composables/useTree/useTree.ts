@@ -14,6 +14,7 @@ import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
 import { RowDrag } from './dragRows.js'
 import { Moving } from './Moving.js'
+import { useOrcaRowChanges } from './orcaRows.js'
 import { checkboxProps, publicState, rowState, toggleProps, treeItemProps } from './rowProps.js'
 import { createHandleKeydown } from './treeKeys.js'
 import { TreeModel, type AnyTreeOptions } from './TreeModel.js'
@@ -83,6 +84,7 @@ export function useTreeBehaviours(tree: TreeModel) {
   const drag = new RowDrag(moving)
   useTreeHighlight(tree)
   useLoading(tree)
+  useOrcaRowChanges(tree)
   onScopeDispose(() => {
     drag.cancel()
     tree.announcer.clear()

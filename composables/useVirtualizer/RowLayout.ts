@@ -40,8 +40,8 @@ export class RowLayout {
       this.headings.push(count + at)
       this.firsts.push(count)
       // A filter makes new group objects, so a heading is known by its name.
-      let name = `\0${String(group.id ?? labelOfGroup(group))}`
-      if (names.has(name)) name += `\0${at}`
+      let name = `(heading)${String(group.id ?? labelOfGroup(group))}`
+      if (names.has(name)) name += `(${at})`
       names.add(name)
       return [name, ...keys.slice(count, (count += group.items.length))]
     })

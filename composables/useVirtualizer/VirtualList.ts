@@ -1,5 +1,5 @@
 import { elementScroll, useVirtualizer, type Virtualizer } from '@tanstack/vue-virtual'
-import { computed, nextTick, shallowRef, type Ref } from 'vue'
+import { computed, nextTick, shallowRef, watch, type Ref } from 'vue'
 import type { ItemIndex } from '../../src/collection/ItemIndex.js'
 import type { VirtualView } from '../../src/collection/ItemList.js'
 import type { VirtualSource } from '../../src/collection/listOwner.js'
@@ -28,6 +28,9 @@ export class VirtualList implements VirtualView {
   readonly sizes: RowSizes
   private readonly engineRef: Ref<Virtualizer<HTMLElement, HTMLElement>>
 
+  /** This row stays rendered, so that focus moves from it and is not lost first. Orca may miss the new focus otherwise. */
+  private readonly lastHighlight = shallowRef<unknown>()
+
   private readonly items = computed((): readonly unknown[] => {
     const items = this.source.getItems() ?? NONE
     return Array.isArray(items) ? items : Object.entries(items).map(([value, label]) => ({ value, label }))
@@ -43,7 +46,7 @@ export class VirtualList implements VirtualView {
   /** The places in and near the view, those of the rows that hold focus or the tab stop, and their headings. */
   readonly places = stableComputed(() => {
     const { layout, source } = this
-    const kept = [source.list.highlight.current, source.getTabStop?.()].flatMap(
+    const kept = [source.list.highlight.current, this.lastHighlight.value, source.getTabStop?.()].flatMap(
       (key) => layout.placeOf(key) ?? [],
     )
     const near = [...this.placesInView, ...kept].filter((place) => place < layout.keys.length)
@@ -59,6 +62,11 @@ export class VirtualList implements VirtualView {
   ) {
     this.sizes = new RowSizes(this, options, mounting)
     this.data = source.index ?? new EntryIndex(() => this.leaves.value, source.getToLabel)
+    watch(
+      () => source.list.highlight.current,
+      (_, before) => (this.lastHighlight.value = before),
+      { flush: 'sync' },
+    )
     const observers = createObservers()
     this.engineRef = useVirtualizer<HTMLElement, HTMLElement>(
       computed(() => {

@@ -12,17 +12,17 @@ interface Anchor {
 /** Keeps the rows in the view where they are when items come or go above them. At the very top, new items show. */
 export function useSteadyView(virtual: VirtualList) {
   /** The rows in the view at the last render, with their offsets in the scroller. */
-  let seen: { key: unknown; start: number }[] = []
+  let seen: { key: unknown; start: number; end: number }[] = []
   let anchors: Anchor[] = []
 
   function remember() {
-    seen = virtual.engine.getVirtualItems().map(({ key, start }) => ({ key, start }))
+    seen = virtual.engine.getVirtualItems().map(({ key, start, end }) => ({ key, start, end }))
   }
 
   /** This runs before the render, while the scroller still has its old offset. */
   function chooseAnchors() {
     const offset = virtual.scroller.value ? offsetOf(virtual.scroller.value) : 0
-    const inView = offset > virtual.margin.value ? seen.filter(({ start }) => start >= offset) : []
+    const inView = offset > virtual.margin.value ? seen.filter(({ end }) => end > offset) : []
     anchors = inView.map(({ key, start }) => ({ key, distance: start - offset }))
   }
 

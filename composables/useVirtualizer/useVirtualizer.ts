@@ -81,7 +81,7 @@ export function useVirtualView(owner: ListOwner, options: VirtualizerOptions, em
   const measure: FunctionRef = (target) => virtual.sizes.follow(toElement(target))
 
   /** Rows stay in the normal flow, so they cannot overlap. A margin stands for the rows that are left out above one. */
-  function rowProps({ key, index }: VirtualRow, external: Props) {
+  function rowProps({ key }: VirtualRow, external: Props) {
     const { place = 0, above } = rendered.value.get(key) ?? {}
     const isAdjacent = place === (above ?? -1) + 1
     const gap = isAdjacent
@@ -89,8 +89,8 @@ export function useVirtualView(owner: ListOwner, options: VirtualizerOptions, em
       : virtual.spanOf(place).start - (above === undefined ? 0 : virtual.spanOf(above).end)
     const own = {
       ref: measure,
-      id: index < 0 ? key : undefined,
-      role: 'presentation',
+      // With an id, browsers expose this element. Orca then does not take a row that is removed for the focused one.
+      id: key,
       'data-index': place,
       style: { display: 'flow-root', marginTop: gap ? pixels(gap) : undefined },
     }

@@ -117,4 +117,14 @@ export interface Messages {
   dropped?: (labels: string) => string
   /** What screen readers say when a move ends without a drop. By default, "Move cancelled." */
   moveCancelled?: string
+  /** What Orca says of a tree's row that is checked. By default, "checked". */
+  checked?: string
+  /** What Orca says of a tree's row that is partly checked. By default, "partly checked". */
+  partlyChecked?: string
+  /** What Orca says of a tree's row that is not checked. By default, "not checked". */
+  notChecked?: string
+  /** What Orca says when a tree's branch opens. By default, "expanded". */
+  expanded?: string
+  /** What Orca says when a tree's branch closes. By default, "collapsed". */
+  collapsed?: string
 }

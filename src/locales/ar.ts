@@ -78,6 +78,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `داخل ${label}`,
   dropped: (labels) => `تم إفلات ${labels}.`,
   moveCancelled: 'تم إلغاء النقل.',
+  checked: 'محدد',
+  partlyChecked: 'محدد جزئيًا',
+  notChecked: 'غير محدد',
+  expanded: 'موسع',
+  collapsed: 'مطوي',
 }
 
 export default messages

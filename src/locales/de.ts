@@ -64,6 +64,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `In ${label}`,
   dropped: (labels) => `${labels} abgelegt.`,
   moveCancelled: 'Verschieben abgebrochen.',
+  checked: 'aktiviert',
+  partlyChecked: 'teilweise aktiviert',
+  notChecked: 'nicht aktiviert',
+  expanded: 'erweitert',
+  collapsed: 'reduziert',
 }
 
 export default messages

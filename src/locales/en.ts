@@ -65,6 +65,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `Inside ${label}`,
   dropped: (labels) => `Dropped ${labels}.`,
   moveCancelled: 'Move cancelled.',
+  checked: 'checked',
+  partlyChecked: 'partly checked',
+  notChecked: 'not checked',
+  expanded: 'expanded',
+  collapsed: 'collapsed',
 }
 
 export default messages

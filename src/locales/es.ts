@@ -65,6 +65,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `Dentro de ${label}`,
   dropped: (labels) => `Se ha soltado ${labels}.`,
   moveCancelled: 'Movimiento cancelado.',
+  checked: 'marcado',
+  partlyChecked: 'parcialmente marcado',
+  notChecked: 'sin marcar',
+  expanded: 'expandido',
+  collapsed: 'contraído',
 }
 
 export default messages

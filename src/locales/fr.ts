@@ -65,6 +65,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `Dans ${label}`,
   dropped: (labels) => `Dépôt de ${labels}.`,
   moveCancelled: 'Déplacement annulé.',
+  checked: 'coché',
+  partlyChecked: 'partiellement coché',
+  notChecked: 'non coché',
+  expanded: 'développé',
+  collapsed: 'réduit',
 }
 
 export default messages

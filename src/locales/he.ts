@@ -65,6 +65,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `בתוך ${label}`,
   dropped: (labels) => `שוחרר: ${labels}.`,
   moveCancelled: 'ההעברה בוטלה.',
+  checked: 'מסומן',
+  partlyChecked: 'מסומן חלקית',
+  notChecked: 'לא מסומן',
+  expanded: 'מורחב',
+  collapsed: 'מכווץ',
 }
 
 export default messages

@@ -65,6 +65,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `Dentro ${label}`,
   dropped: (labels) => `Rilasciato: ${labels}.`,
   moveCancelled: 'Spostamento annullato.',
+  checked: 'selezionato',
+  partlyChecked: 'parzialmente selezionato',
+  notChecked: 'non selezionato',
+  expanded: 'espanso',
+  collapsed: 'compresso',
 }
 
 export default messages

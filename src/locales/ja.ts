@@ -59,6 +59,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `${label} の中`,
   dropped: (labels) => `${labels} をドロップしました。`,
   moveCancelled: '移動をキャンセルしました。',
+  checked: 'チェックあり',
+  partlyChecked: '一部チェックあり',
+  notChecked: 'チェックなし',
+  expanded: '展開',
+  collapsed: '折りたたみ',
 }
 
 export default messages

@@ -59,6 +59,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `${label} 안`,
   dropped: (labels) => `${labels} 항목을 놓았습니다.`,
   moveCancelled: '이동이 취소되었습니다.',
+  checked: '선택됨',
+  partlyChecked: '일부 선택됨',
+  notChecked: '선택 안 됨',
+  expanded: '펼쳐짐',
+  collapsed: '접힘',
 }
 
 export default messages

@@ -64,6 +64,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `In ${label}`,
   dropped: (labels) => `${labels} neergezet.`,
   moveCancelled: 'Verplaatsen geannuleerd.',
+  checked: 'aangevinkt',
+  partlyChecked: 'gedeeltelijk aangevinkt',
+  notChecked: 'niet aangevinkt',
+  expanded: 'uitgevouwen',
+  collapsed: 'samengevouwen',
 }
 
 export default messages

@@ -70,6 +70,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `Wewnątrz: ${label}`,
   dropped: (labels) => `Upuszczono: ${labels}.`,
   moveCancelled: 'Anulowano przenoszenie.',
+  checked: 'zaznaczone',
+  partlyChecked: 'częściowo zaznaczone',
+  notChecked: 'niezaznaczone',
+  expanded: 'rozwinięte',
+  collapsed: 'zwinięte',
 }
 
 export default messages

@@ -65,6 +65,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `Dentro de ${label}`,
   dropped: (labels) => `Solto: ${labels}.`,
   moveCancelled: 'Movimentação cancelada.',
+  checked: 'marcado',
+  partlyChecked: 'parcialmente marcado',
+  notChecked: 'desmarcado',
+  expanded: 'expandido',
+  collapsed: 'recolhido',
 }
 
 export default messages

@@ -71,6 +71,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `Внутри: ${label}`,
   dropped: (labels) => `Помещено: ${labels}.`,
   moveCancelled: 'Перемещение отменено.',
+  checked: 'отмечено',
+  partlyChecked: 'отмечено частично',
+  notChecked: 'не отмечено',
+  expanded: 'развёрнуто',
+  collapsed: 'свёрнуто',
 }
 
 export default messages

@@ -59,6 +59,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `${label} öğesinin içinde`,
   dropped: (labels) => `${labels} bırakıldı.`,
   moveCancelled: 'Taşıma iptal edildi.',
+  checked: 'işaretli',
+  partlyChecked: 'kısmen işaretli',
+  notChecked: 'işaretli değil',
+  expanded: 'genişletildi',
+  collapsed: 'daraltıldı',
 }
 
 export default messages

@@ -59,6 +59,11 @@ const messages: Required<Messages> = {
   dropInside: (label) => `在 ${label} 之内`,
   dropped: (labels) => `已放下 ${labels}。`,
   moveCancelled: '已取消移动。',
+  checked: '已选中',
+  partlyChecked: '部分选中',
+  notChecked: '未选中',
+  expanded: '已展开',
+  collapsed: '已折叠',
 }
 
 export default messages

@@ -194,3 +194,12 @@ test('`focusItem` opens the branches above a row, even for an app that answers l
   await run(() => state.tree.focusItem('a12'))
   expect(await run(() => nameOf(focused()))).toBe('a12')
 })
+
+test('a tree that had focus while it was empty is entered by an arrow key once rows arrive', async () => {
+  await showTree('a')
+  await click('a')
+  await user.set({ items: [] })
+  await expectFocus('#tree')
+  await user.set({ items: outline('x y') })
+  await expectMoves(['ArrowDown', 'x'])
+})

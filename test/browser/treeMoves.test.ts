@@ -1,6 +1,6 @@
 // @module-tag tree
 import { describe, expect, test } from 'vitest'
-import { outline } from '../helpers/lists.js'
+import { outline, tree } from '../helpers/lists.js'
 import { expectAnnounced, recordAnnouncements } from './harness/announcements.js'
 import { expectValue } from './harness/pickers.js'
 import { expectDrop, expectRows, showTree } from './harness/trees.js'
@@ -64,6 +64,13 @@ describe('by mouse', () => {
       expect(await run(() => String(getSelection()))).toBe('')
     },
   )
+
+  test.for(['closed shadow root', 'iframe'])('a row is dragged in a %s', async (host) => {
+    await user.mount(tree(MOVES), ({ items }) => ({ items }), { host, items: outline('x y z') })
+    await drag('x', 'z', 0.9)
+    await user.up()
+    await expectLog('x after z')
+  })
 
   test('a press that hardly moves is a click', async () => {
     await show()
@@ -162,6 +169,15 @@ describe('by touch', () => {
     await expectLog('a2 before a1')
     expect(await run(() => find('#tree').scrollTop)).toBe(0)
     await expectValue(null)
+  })
+
+  test("a rest that is longer than the browser's own long press still drags", async () => {
+    await show()
+    await touch('touchStart', await pointIn('a2'))
+    await user.pause(1200)
+    for (const share of [0.9, 0.2]) await touch('touchMove', await pointIn('a1', share))
+    await touch('touchEnd')
+    await expectLog('a2 before a1')
   })
 
   test('a finger that moves at once scrolls', async () => {

@@ -296,6 +296,14 @@ describe('in a tree', () => {
     await expectFew()
   })
 
+  test('a branch that opens at the very top of the view stays there', async () => {
+    await show()
+    await scrollTo(32 * 50 + 4)
+    await click('#b50-toggle')
+    await expectInView('b50-1')
+    await expectInView('b50')
+  })
+
   test('has a tab stop however far it is scrolled', async () => {
     await show()
     await scrollTo(5000)

@@ -26,7 +26,7 @@ const topics = ref(['vue', 'typescript'])
           </TagsInput.ItemRemove>
         </TagsInput.Item>
         <TagsInput.Input placeholder="Add" />
-        <TagsInput.Clear class="demo-picker-icon">×</TagsInput.Clear>
+        <TagsInput.Clear class="demo-picker-icon clear">×</TagsInput.Clear>
       </TagsInput.Root>
       <Field.Description class="demo-form-hint">
         Up to five, separated by commas.
@@ -34,3 +34,15 @@ const topics = ref(['vue', 'typescript'])
     </Field.Root>
   </div>
 </template>
+
+<style scoped>
+.demo-picker {
+  position: relative;
+  padding-inline-end: 36px;
+}
+.clear {
+  position: absolute;
+  inset-inline-end: 4px;
+  bottom: 4px;
+}
+</style>

@@ -27,6 +27,7 @@ const KEYS = {
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
   Delete: '\uE017',
+  F2: '\uE032',
   F6: '\uE036',
   F10: '\uE03A',
 }
