@@ -62,6 +62,13 @@ export class RowSizes {
     this.mounting.after(this.measureFresh)
   }
 
+  /** The engine keeps each measured key for good, and a key may be one of the app's objects. */
+  forgetRemoved() {
+    const { engine, layout } = this.rows
+    for (const key of engine.itemSizeCache.keys())
+      if (Object(key) === key && layout.placeOf(key) === undefined) engine.itemSizeCache.delete(key)
+  }
+
   /** New rows are measured before they are painted. The engine's observer reports later changes, a frame after them. */
   private readonly measureFresh = () => {
     const { engine, layout } = this.rows

@@ -52,6 +52,11 @@ export function useVirtualView(owner: ListOwner, options: VirtualizerOptions, em
   onScopeDispose(() => list.virtual.value === virtual && (list.virtual.value = undefined), true)
   useScroller(virtual, mounting)
   useSteadyView(virtual)
+  watch(
+    () => virtual.layout,
+    () => virtual.sizes.forgetRemoved(),
+    { flush: 'post' },
+  )
   useEndReached(virtual, () => emit('endReached'))
   if (process.env.NODE_ENV !== 'production') warnOfMisuse(virtual, name)
 

@@ -189,3 +189,15 @@ test('a wrapper forwards only what is given, as that changes, and each listener 
   await set({ shown: false })
   await expectGone('#popup')
 })
+
+test('a tree of parts and a listbox from its composable work by keys', async () => {
+  await mount('ListParts')
+  await user.expectMoves(
+    ['Tab', 'branch'],
+    ['ArrowRight', 'branch'],
+    ['ArrowRight', 'leaf'],
+    ['Enter', 'leaf'],
+  )
+  await user.expectMoves(['Tab', 'Ash'], ['ArrowDown', 'Elm'], ['Enter', 'Elm'])
+  await expectLog('leaf', 'Elm')
+})

@@ -43,6 +43,16 @@ const WIDGETS = [
   ['a radio group', `<RadioGroup :value="chosen"><RadioRoot ${EACH} :value /></RadioGroup>`],
   ['a checkbox group', `<CheckboxGroup :value="[chosen]"><CheckboxRoot ${EACH} :value /></CheckboxGroup>`],
   ['a select', select(':value="chosen" open', { items: `<SelectItem ${EACH} :value>Item</SelectItem>` })],
+  ['a listbox', `<ListboxRoot :value="chosen"><ListboxItem ${EACH} :value /></ListboxRoot>`],
+  [
+    'a listbox with a virtualizer',
+    `<ListboxRoot :value="chosen" :items="values"><Virtualizer v-slot="{ item }" :estimate-size="() => 9">
+    <ListboxItem :value="item" /></Virtualizer></ListboxRoot>`,
+  ],
+  [
+    'a tree',
+    `<TreeRoot v-slot="{ rows }" :value="chosen?.id" :items="values"><TreeItem v-for="row in rows" :key="row.key" :row /></TreeRoot>`,
+  ],
   [
     'a combobox',
     `<ComboboxRoot :value="chosen" :items="values" open><ComboboxInput />${searchPopup(matches())}</ComboboxRoot>`,
