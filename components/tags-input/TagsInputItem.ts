@@ -37,7 +37,7 @@ export const TagsInputItem = definePart<TagsInputItemProps, TagState>({
       )
     provide(TAG, props)
 
-    const isEditing = () => props.index !== undefined && tags.editingIndex === props.index
+    const isEditing = () => props.index !== undefined && tags.edit.index === props.index
     const getText = () => String(tags.control.value[props.index] ?? '')
     return {
       state: liveState(() => ({ value: getText(), editing: isEditing(), disabled: tags.control.disabled })),

@@ -14,8 +14,8 @@ export interface TagsInputState extends EditableState {
   rejection: TagRejection | undefined
 }
 
-export const stateOf = ({ control, rejection }: TagsModel): TagsInputState => ({
+export const stateOf = ({ control, feedback }: TagsModel): TagsInputState => ({
   ...control.editableState,
   value: control.value,
-  rejection: rejection.value,
+  rejection: feedback.rejection.value,
 })

@@ -1,5 +1,4 @@
 import { shallowRef } from 'vue'
-import { Announcer } from '../../src/aria/Announcer.js'
 import type { ChipsHost } from '../../src/chips/chipProps.js'
 import { highlightedOption } from '../../src/collection/options.js'
 import { isComposingIn } from '../../src/form/composition.js'
@@ -10,27 +9,29 @@ import { writeText } from '../../src/form/typingProps.js'
 import { EditableValue } from '../../src/reactivity/EditableValue.js'
 import type { Cause, Emit } from '../../src/reactivity/emit.js'
 import type { AutocompleteModel, TextTaker } from '../useAutocomplete/AutocompleteModel.js'
+import { Feedback } from './Feedback.js'
 import { joinTags, splitTags } from './splitTags.js'
+import { TagEdit } from './TagEdit.js'
 import { TagsControl, type AnyTagsOptions } from './TagsControl.js'
-import type { TagRejection } from './useTagsInput.types.js'
 
 /** A tags input: tags in a form, and the text in an input that becomes the next tags. */
 export class TagsModel implements ChipsHost, TextTaker {
   readonly control: TagsControl
-  readonly announcer = new Announcer()
-  readonly rejection = shallowRef<TagRejection>()
+  readonly feedback: Feedback
+  readonly edit: TagEdit
   /** The autocomplete that suggests tags. It then owns the input's text. */
   private readonly suggestions = shallowRef<AutocompleteModel>()
   private readonly ownText: EditableValue<unknown>
-  private readonly edited = shallowRef<{ index: number; tag: string }>()
 
   constructor(
     readonly options: AnyTagsOptions,
-    readonly emit: Emit,
+    emit: Emit,
     around: Surroundings,
   ) {
     this.control = new TagsControl(options, emit, around)
     this.control.onReset = (event) => this.dropText({ reason: 'form-reset', event })
+    this.feedback = new Feedback(this.control)
+    this.edit = new TagEdit(this.control, this.feedback)
     this.ownText = new EditableValue<unknown>(options, 'inputValue', emit, '', { isTyped: true })
   }
 
@@ -60,14 +61,6 @@ export class TagsModel implements ChipsHost, TextTaker {
     return !!search?.isListShown && !!highlightedOption(search.picker.list)
   }
 
-  /** An edit ends if the app takes its tag away. */
-  get editingIndex() {
-    const edited = this.edited.value
-    return edited && this.control.isEditable && this.control.value[edited.index] === edited.tag
-      ? edited.index
-      : undefined
-  }
-
   /** Shares the input with an autocomplete, or stops sharing it. */
   suggestFrom(autocomplete: AutocompleteModel | undefined) {
     if (this.suggestions.value) this.suggestions.value.taker = undefined
@@ -88,7 +81,7 @@ export class TagsModel implements ChipsHost, TextTaker {
    * key for a comma.
    */
   takeText(text: string, cause: Cause) {
-    if (text !== this.text) this.rejection.value = undefined
+    if (text !== this.text) this.feedback.forgetRejection()
     const pieces = splitTags(text, this.options)
     // Refused entries stay in the input with delimiters between them, and the user may be mending one.
     if (pieces.length <= splitTags(this.text, this.options).length) return false
@@ -118,8 +111,7 @@ export class TagsModel implements ChipsHost, TextTaker {
     const { control } = this
     const tag = control.value[index]
     if (!control.isEditable || tag === undefined || !control.replaceAt(index, [], cause)) return false
-    this.rejection.value = undefined
-    void this.announceChange(control.config?.messages.removed?.(tag) ?? `${tag} removed`)
+    this.feedback.removed(tag)
     return true
   }
 
@@ -127,34 +119,11 @@ export class TagsModel implements ChipsHost, TextTaker {
     const { control } = this
     if (control.filled && !control.change([], cause)) return
     this.dropText(cause)
-    void this.announceChange(control.config?.messages.tagsCleared ?? 'All removed')
+    this.feedback.cleared()
   }
 
   editChip(index: number) {
-    const tag = this.control.value[index]
-    const canEdit = (this.options.editable ?? true) && this.control.isEditable && tag !== undefined
-    if (canEdit) this.edited.value = { index, tag }
-    return canEdit
-  }
-
-  /** Replaces the tag that is being edited. Returns false if its new text was refused. */
-  saveEdit(text: string, cause: Cause) {
-    const { control, editingIndex: index } = this
-    if (index === undefined || text.trim() === control.value[index]) return true
-    const { accepted, rejections } = control.judge(
-      splitTags(text, this.options),
-      control.value.toSpliced(index, 1),
-    )
-    this.reject(rejections)
-    if (rejections.length) return false
-    if (!accepted.length) return this.removeChip(index, cause)
-    const isRequested = control.replaceAt(index, accepted, cause)
-    if (isRequested) this.announceAdded(accepted)
-    return isRequested
-  }
-
-  endEdit() {
-    this.edited.value = undefined
+    return this.edit.start(index)
   }
 
   /** Adds texts as tags. Those that are refused stay in the input, before `rest`. */
@@ -165,28 +134,8 @@ export class TagsModel implements ChipsHost, TextTaker {
     const isAdded = accepted.length > 0 && control.append(accepted, cause)
     const left = [...(isAdded ? [] : accepted), ...rejections.map(({ text }) => text), rest]
     this.setText(joinTags(left.filter(Boolean), options), cause)
-    this.reject(rejections)
-    if (isAdded) this.announceAdded(accepted, rejections)
-  }
-
-  private announceAdded(added: string[], rejections?: TagRejection[]) {
-    const names = added.join(', ')
-    void this.announceChange(this.control.config?.messages.added?.(names) ?? `${names} added`, rejections)
-  }
-
-  private reject(rejections: TagRejection[]) {
-    const { element } = this.control
-    this.rejection.value = rejections[0]
-    for (const rejection of rejections) this.emit('tagReject', rejection)
-    if (rejections.length && element) this.announcer.say(element, () => reasonsOf(rejections))
-  }
-
-  private async announceChange(text: string, rejections: TagRejection[] = []) {
-    const { control } = this
-    if ((await control.answered()) && control.element)
-      this.announcer.say(control.element, () =>
-        rejections.length ? `${text}. ${reasonsOf(rejections)}` : text,
-      )
+    this.feedback.refused(rejections)
+    if (isAdded) this.feedback.added(accepted, rejections)
   }
 
   /** The input is written at once. A browser may send one more `input` with the old text when a composition ends. */
@@ -197,11 +146,7 @@ export class TagsModel implements ChipsHost, TextTaker {
   }
 
   private dropText(cause: Cause) {
-    this.endEdit()
-    this.rejection.value = undefined
+    this.edit.end()
     this.setText('', cause)
   }
 }
-
-const reasonsOf = (rejections: TagRejection[]) =>
-  [...new Set(rejections.map(({ message }) => message))].join(' ')

@@ -29,9 +29,8 @@ const createHandleKeydown = (tags: TagsModel, index: number) => (event: Keyboard
   if ((event.key !== 'Enter' && event.key !== 'Escape') || isComposing(event)) return
   consume(event)
   const { value } = event.target as NativeInput
-  if (event.repeat || (event.key === 'Enter' && !tags.saveEdit(value, { reason: 'keyboard', event }))) return
-  tags.rejection.value = undefined
-  tags.endEdit()
+  if (event.repeat || (event.key === 'Enter' && !tags.edit.save(value, { reason: 'keyboard', event }))) return
+  tags.edit.end()
   // The input is about to be removed, so focus leaves it first.
   focus(chipsOf(tags)[index])
   void refocusChip(tags, index)
@@ -42,19 +41,20 @@ const createHandleBlur = (tags: TagsModel) => (event: FocusEvent) => {
   const input = event.target as NativeInput
   // The input is still the focused element if only the window has lost focus.
   if (isFocused(input)) return
-  tags.saveEdit(input.value, { reason: 'focus-out', event })
-  tags.rejection.value = undefined
-  tags.endEdit()
+  tags.edit.save(input.value, { reason: 'focus-out', event })
+  tags.edit.end()
 }
 
 /** The props of the input that stands in for a tag's text while the user edits it. */
 export function editInputProps(tags: TagsModel, external: Props) {
-  const { control, editingIndex: index = -1 } = tags
+  const { control, edit } = tags
+  const { index = -1 } = edit
   const tag = control.value[index] ?? ''
-  const isRejected = !!tags.rejection.value
+  const isRejected = !!tags.feedback.rejection.value
   const ref: FunctionRef = (target) => {
     const input = toInput(toElement(target))
-    if (input && !started.has(input)) start(input, tag)
+    if (!input) edit.endIfStale()
+    else if (!started.has(input)) start(input, tag)
   }
   const own = {
     ref,
@@ -67,7 +67,7 @@ export function editInputProps(tags: TagsModel, external: Props) {
     onBlur: createHandleBlur(tags),
     onInput({ target }: Event) {
       fitText(target as NativeInput)
-      tags.rejection.value = undefined
+      tags.feedback.forgetRejection()
     },
   }
   return mergeInto(mergeInto(own, STOP_NATIVE_EVENTS), external)

@@ -49,7 +49,7 @@ const ownTextProps = (tags: TagsModel) =>
 
 export function tagsInputProps(tags: TagsModel, external: Props) {
   const { control } = tags
-  const isRejected = !!tags.rejection.value && tags.editingIndex === undefined
+  const isRejected = !!tags.feedback.rejection.value && tags.edit.index === undefined
   const own = {
     ref: (target: RefTarget) => (tags.view.input = toInput(toElement(target))),
     autocomplete: 'off',

@@ -81,6 +81,9 @@ test('an edit ends when the app takes its tag away', async () => {
   value.value = ['b']
   await flushPromises()
   expect([$('[data-editing]'), value.value]).toEqual([null, ['b']])
+  value.value = ['a', 'b']
+  await flushPromises()
+  expect($('[data-editing]')).toBe(null)
 })
 
 test('with `as-child`, the input for an edit follows the content', async () => {

@@ -48,8 +48,8 @@ export function useTagsInput(parameters: UseTagsInputParameters = {}): UseTagsIn
   return {
     value: computed(() => control.value),
     inputValue: computed(() => tags.text),
-    editingIndex: computed(() => tags.editingIndex),
-    rejection: computed(() => tags.rejection.value),
+    editingIndex: computed(() => tags.edit.index),
+    rejection: computed(() => tags.feedback.rejection.value),
     disabled: computed(() => control.disabled),
     ...rootSlot(parameters, (external) => tagsRootProps(tags, external)),
     ...hiddenInputsApi({}, () => tagsHiddenInputs(tags)),
@@ -66,7 +66,7 @@ export function useTagsInput(parameters: UseTagsInputParameters = {}): UseTagsIn
 
 export function useTags(options: AnyTagsOptions, emit: Emit, around: Surroundings) {
   const tags = new TagsModel(options, emit, around)
-  onScopeDispose(() => tags.announcer.clear(), true)
+  onScopeDispose(() => tags.feedback.announcer.clear(), true)
   return tags
 }
 
@@ -86,7 +86,7 @@ const createHandleFocusout = (tags: TagsModel) => (event: FocusEvent) => {
 export function tagsRootProps(tags: TagsModel, external: Props) {
   const own = {
     role: tags.control.filled ? 'toolbar' : 'group',
-    'data-rejected': flag(!!tags.rejection.value),
+    'data-rejected': flag(!!tags.feedback.rejection.value),
     onMousedown: createHandleMousedown(tags),
     onFocusout: createHandleFocusout(tags),
   }
@@ -108,7 +108,7 @@ export function tagsHiddenInputs({ control }: TagsModel): Props[] {
 
 export function tagProps(tags: TagsModel, index: number, external: Props) {
   const own = {
-    'data-editing': flag(tags.editingIndex === index),
+    'data-editing': flag(tags.edit.index === index),
     onDblclick: (event: Event) => isForInnerControl(event) || tags.editChip(index),
   }
   return chipProps(tags, mergeInto(own, external))

@@ -1,4 +1,5 @@
 import { watchPostEffect } from 'vue'
+import { warnOfDuplicates } from '../../src/collection/warnOfDuplicates.js'
 import { isElement } from '../../src/dom/elements.js'
 import { useTimer } from '../../src/reactivity/useTimer.js'
 import { warn } from '../../src/warn.js'
@@ -8,7 +9,7 @@ import type { VirtualList } from './VirtualList.js'
 /** How many milliseconds a popup is given to get its size. */
 const PLACING_TIME = 500
 
-/** Warns, once each, of missing items, of items with other values than the data's, and of a scroller with no limit. */
+/** Warns, once each, of missing or repeated items, of values that the data lacks, and of a scroller with no limit. */
 export function warnOfMisuse(virtual: VirtualList, name: string) {
   const { source, data } = virtual
   const timer = useTimer()
@@ -17,6 +18,7 @@ export function warnOfMisuse(virtual: VirtualList, name: string) {
 
   function check() {
     const scroller = virtual.scroller.value
+    warnOfDuplicates(virtual, name, 'item', [...data.items])
     if (!source.getItems()) warnOnce('has nothing to render. Give the root of its list `items`.')
     if (source.list.registry.keys().some((key) => data.indexOf(key) === undefined))
       warnOnce(

@@ -19,7 +19,7 @@ export interface SelectingList {
 
 const hasCommandKey = ({ ctrlKey, metaKey }: KeyboardEvent | MouseEvent) => ctrlKey || metaKey
 
-/** Handles the keys that move the highlight, with any selecting on the way, and Ctrl+A. Returns false for other keys. */
+/** Handles Ctrl+A, and the keys that move the highlight and may select on the way. Returns false for other keys. */
 export function moveOrSelect(model: SelectingList, event: KeyboardEvent) {
   const cause = { reason: 'keyboard', event }
   return (
@@ -90,7 +90,7 @@ function selectAll({ range, mode }: SelectingList, event: KeyboardEvent, cause: 
   return isHandled
 }
 
-/** Ctrl or Command with a letter. On a keyboard layout without Latin letters, the letter is known by the key's place. */
+/** Ctrl or Command with a letter. On a keyboard layout without Latin letters, the key's place counts. */
 export function isShortcut(event: KeyboardEvent, letter: string) {
   const { key, code, altKey, shiftKey } = event
   if (!hasCommandKey(event) || altKey || shiftKey) return false

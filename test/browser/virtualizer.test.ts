@@ -271,6 +271,38 @@ test.for(['Combobox', 'Autocomplete'])(
   },
 )
 
+test("a combobox's groups are filtered, and its values may be ids", async () => {
+  const list = `<ComboboxList ${SCROLLS}><Virtualizer v-slot="{ item }">
+    <ComboboxItem :value="item.id">{{ item.name }}</ComboboxItem>
+  </Virtualizer></ComboboxList>`
+  await mount(
+    `<ComboboxRoot v-model="value" :items><ComboboxInput class="it" />${searchPopup(list)}</ComboboxRoot>`,
+    () => {
+      const groups = [...'abc'].map((label) => ({
+        label,
+        items: Array.from({ length: 500 }, (_, at) => ({ id: `${label}-${at}`, name: label + at })),
+      }))
+      const items = Plinth.createComboboxItems(groups, {
+        getValue: ({ id }) => id,
+        getLabel: ({ name }) => name,
+      })
+      return { items, value: ref('b-400') }
+    },
+  )
+  await open()
+  await expectActive('b400')
+  await expectInView('b400')
+  await press('Control+a', '4', '9', '9', 'ArrowUp')
+  await expectActive('c499')
+  await eventually(() => all('#list [role=group]').map(({ textContent }) => textContent)).toEqual([
+    'aa499',
+    'bb499',
+    'cc499',
+  ])
+  await press('Enter')
+  await expectValue('c-499')
+})
+
 describe('in a tree', () => {
   const show = (root = '') =>
     mount(
@@ -323,6 +355,11 @@ describe('in a tree', () => {
 
 test.for([
   ['no items', listbox().replace(':items', ''), 'Give the root of its list `items`'],
+  [
+    'a repeated item',
+    listbox().replace(':items', `:items="['a', 'b', 'a']"`),
+    'more than one item with the value "a"',
+  ],
   ['another value', listbox().replace('item.value ?? item', 'index'), 'write `:value="item.value"`'],
   ['no limit to its height', listbox().replace('max-height: 200px;', ''), 'a `height` or a `max-height`'],
 ])('warns of %s, and still renders few rows', async ([, markup, advice]) => {

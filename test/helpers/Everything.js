@@ -146,7 +146,7 @@ export const Everything = defineComponent({
         ),
         field(part('ListboxRoot', { defaultValue: 'a' }, part('ListboxItem', { value: 'a' }, 'Listed'))),
         field(
-          h(Plinth.TreeRoot, { items: TREE, defaultExpanded: ['a'] }, ({ rows }) =>
+          h(Plinth.TreeRoot, { items: TREE }, ({ rows }) =>
             rows.map((row) => part('TreeItem', { row }, part('TreeItemCheckbox'), row.item.label)),
           ),
         ),
