@@ -1,4 +1,4 @@
-import { computed, onScopeDispose, ReactiveEffect, shallowRef, triggerRef } from 'vue'
+import { computed, onScopeDispose, shallowRef, triggerRef, watchSyncEffect } from 'vue'
 import { MAX_LEVEL, warnOfDepth, warnOfKey } from './badData.js'
 import { defaultChildrenOf, defaultKeyOf } from './treeItems.js'
 import { TreeNode, walk } from './TreeNode.js'
@@ -15,7 +15,7 @@ export class Outline {
   /** For each loaded branch, what `loadChildren` returned. It is `undefined` if the app put the children in its data. */
   private readonly loaded = new Map<TreeKey, Items | undefined>()
   /** These follow the data of the branches that were added since the whole was last read. */
-  private readonly additions: ReactiveEffect[] = []
+  private readonly additions: (() => void)[] = []
   private readonly staleness = shallowRef()
   private readonly growth = shallowRef()
 
@@ -56,10 +56,11 @@ export class Outline {
     const node = nodes.get(key)
     if (!node?.isUnloaded) return
 
-    const addition = new ReactiveEffect(() => this.addDescendants(nodes, [node]))
-    addition.scheduler = () => triggerRef(this.staleness)
-    addition.run()
-    this.additions.push(addition)
+    // The first run adds the children. A second means that their data has changed, and the whole is read again.
+    let runs = 0
+    this.additions.push(
+      watchSyncEffect(() => (runs++ ? triggerRef(this.staleness) : this.addDescendants(nodes, [node]))),
+    )
     for (const above of node.ancestors) above.leafCount += node.leafCount - 1
     triggerRef(this.growth)
   }
@@ -72,7 +73,7 @@ export class Outline {
   }
 
   private stopAdditions() {
-    for (const addition of this.additions.splice(0)) addition.stop()
+    for (const stop of this.additions.splice(0)) stop()
   }
 
   private ownChildrenOf(item: unknown) {
