@@ -1,11 +1,12 @@
 import { computed, onScopeDispose } from 'vue'
+import { useDuplicateWarning } from '../../src/collection/useDuplicateWarning.js'
 import { focus } from '../../src/dom/focus.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { useFocusLeft, useFocusTaken } from '../../src/layers/focusOut.js'
 import { chooseFocus } from '../../src/layers/useReturnFocus.js'
 import type { PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { pickerApi } from '../../src/picker/pickerApi.js'
-import { useDuplicateWarning, usePickerPopup, usePickerReturnFocus } from '../../src/picker/usePickerPopup.js'
+import { usePickerPopup, usePickerReturnFocus } from '../../src/picker/usePickerPopup.js'
 import { canRevealIn } from '../../src/popup/listPopup.js'
 import type { PickerReason } from '../../src/popup/popup.types.js'
 import { refOf, resolver, resolverWith } from '../../src/props/resolver.js'
@@ -42,7 +43,7 @@ export function useSearchBehaviours(search: Search, name: string) {
     // This starts first, so that its clean-up runs before the highlight is cleared.
     host.whileListShows?.()
     useSearchHighlight(search)
-    if (process.env.NODE_ENV !== 'production') useDuplicateWarning(picker, name)
+    if (process.env.NODE_ENV !== 'production') useDuplicateWarning(picker.list, name)
   }
 
   // An inline list shows without a popup.

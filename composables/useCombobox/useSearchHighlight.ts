@@ -1,8 +1,7 @@
-import { onScopeDispose, watch, watchPostEffect } from 'vue'
-import { useInputFirst } from '../../src/aria/useInputFirst.js'
+import { onScopeDispose, watch } from 'vue'
+import { useActiveOption } from '../../src/aria/useActiveOption.js'
 import { firstEnabledKey, highlightedOption, optionKey, optionValues } from '../../src/collection/options.js'
 import { elementsAround } from '../../src/dom/elements.js'
-import { ensureId } from '../../src/dom/ensureId.js'
 import { unshadowed } from '../../src/dom/unshadowed.js'
 import { writeAttributes } from '../../src/dom/write.js'
 import type { Picker } from '../../src/picker/Picker.js'
@@ -87,11 +86,11 @@ export function useSearchHighlight(search: Search) {
   if (view.isTyping) afterTyping()
   else start(forOpening)
 
-  const isInputBeingRead = useInputFirst(() => view.input, !search.hasOuterInput || !!options.inline)
-  watchPostEffect(() => {
-    const active = isInputBeingRead.value ? undefined : list.highlightedElement
-    writeAttributes(view.input, { 'aria-activedescendant': ensureId(active) })
-  })
+  useActiveOption(
+    () => view.input,
+    () => list.highlightedElement,
+    !search.hasOuterInput || !!options.inline,
+  )
   onScopeDispose(() => {
     writeAttributes(view.input, { 'aria-activedescendant': undefined })
     highlight.set(undefined)

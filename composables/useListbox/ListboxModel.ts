@@ -5,6 +5,7 @@ import { ItemList } from '../../src/collection/ItemList.js'
 import { sourceOfOptions, type ListOwner } from '../../src/collection/listOwner.js'
 import { labelOfOption, optionKey, optionOf, optionValues } from '../../src/collection/options.js'
 import { directionOf, isVisible } from '../../src/dom/elements.js'
+import { consume } from '../../src/dom/events.js'
 import { focus, hasFocusWithin } from '../../src/dom/focus.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { toInput } from '../../src/form/FormControl.js'
@@ -12,13 +13,19 @@ import type { Surroundings } from '../../src/form/surroundings.js'
 import { lineLayout, PAGE_SIZE } from '../../src/navigation/lineLayout.js'
 import { Typeahead } from '../../src/navigation/Typeahead.js'
 import type { LastInput } from '../../src/press/lastInput.js'
+import { pressByKey } from '../../src/press/pressByKey.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import { ListControl } from '../../src/selection/ListControl.js'
 import type { OptionOwner } from '../../src/selection/optionProps.js'
 import { RangeSelection, type RangeItems } from '../../src/selection/RangeSelection.js'
 import { selectedKeyIn } from '../../src/selection/selectedKeyIn.js'
 import type { SelectionControlOptions } from '../../src/selection/SelectionControl.js'
-import { selectByPress, type SelectingList } from '../../src/selection/selectionKeys.js'
+import {
+  isSelectKey,
+  moveOrSelect,
+  selectByPress,
+  type SelectingList,
+} from '../../src/selection/selectionKeys.js'
 import type { ListboxOptions } from './useListbox.types.js'
 
 export type AnyListboxOptions = Omit<ListboxOptions, keyof SelectionControlOptions> & SelectionControlOptions
@@ -68,10 +75,6 @@ export class ListboxModel implements OptionOwner, SelectingList, ListOwner, Rang
     return this.options.selectionBehavior === 'replace'
   }
 
-  get followsFocus() {
-    return this.replaces
-  }
-
   get searchInput() {
     return toInput(toElement(this.options.searchInput))
   }
@@ -114,6 +117,14 @@ export class ListboxModel implements OptionOwner, SelectingList, ListOwner, Rang
     const [from, to] = [this.list.highlight.current ?? this.selectedKey, optionKey(value)]
     this.list.moveTo(to, { reason: 'pointer', event })
     selectByPress(this, [from, to], { reason: 'item-press', event })
+  }
+
+  /** Handles a key that is meant for the list, from an option or from the search input. */
+  handleKey(event: KeyboardEvent) {
+    const option = this.list.highlightedElement
+    this.lastInput.pointerType = undefined
+    if (moveOrSelect(this, event)) consume(event)
+    else if (isSelectKey(event) && option) pressByKey(event, option)
   }
 
   private isHidden(key: unknown) {

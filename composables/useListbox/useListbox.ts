@@ -1,16 +1,15 @@
-import { computed, watchPostEffect } from 'vue'
+import { computed } from 'vue'
 import { LIST_OWNER } from '../../src/collection/listOwner.js'
-import { highlightedOption, knownOptions, optionKey, renderedOptions } from '../../src/collection/options.js'
+import { highlightedOption, knownOptions, optionKey } from '../../src/collection/options.js'
 import { createHandlePointerleave, createHandlePointermove } from '../../src/collection/pointerListeners.js'
+import { useDuplicateWarning } from '../../src/collection/useDuplicateWarning.js'
 import { useHighlightHeir } from '../../src/collection/useHighlightHeir.js'
-import { warnOfDuplicates } from '../../src/collection/warnOfDuplicates.js'
-import { consume, isComposing, targetOf } from '../../src/dom/events.js'
+import { isComposing, targetOf } from '../../src/dom/events.js'
 import { hasFocusWithin } from '../../src/dom/focus.js'
 import { hiddenInputsApi } from '../../src/form/hiddenInputApi.js'
 import { surroundingsOf } from '../../src/form/surroundings.js'
 import type { Picked } from '../../src/picker/picker.types.js'
 import { keepFocusOnMousedown } from '../../src/press/keepFocus.js'
-import { pressByKey } from '../../src/press/pressByKey.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { memberResolver, resolver, rootSlot } from '../../src/props/resolver.js'
 import { useForkRef } from '../../src/props/useForkRef.js'
@@ -20,7 +19,6 @@ import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import { groupLabelProps, groupProps, optionProps, optionState } from '../../src/selection/optionProps.js'
 import type { OptionState } from '../../src/selection/selection.types.js'
-import { isSelectKey, moveOrSelect } from '../../src/selection/selectionKeys.js'
 import type { Props } from '../../src/types.js'
 import { ListboxModel, type AnyListboxOptions } from './ListboxModel.js'
 import type { ListboxItemOptions, UseListboxParameters, UseListboxReturnValue } from './useListbox.types.js'
@@ -62,13 +60,7 @@ export function useListboxBehaviours(listbox: ListboxModel, name: string) {
     (input) => useSearchInput(listbox, input),
   )
   control.around.mounting.after(() => control.filled && listbox.focus.show(listbox.selectedKey))
-
-  if (process.env.NODE_ENV === 'production') return
-  watchPostEffect(() => {
-    list.registry.track()
-    const values = renderedOptions(list).map(({ value }) => value)
-    warnOfDuplicates(listbox, name, 'item', values)
-  })
+  if (process.env.NODE_ENV !== 'production') useDuplicateWarning(list, name)
 }
 
 const createHandleKeydown = (listbox: ListboxModel) => (event: KeyboardEvent) => {
@@ -76,9 +68,7 @@ const createHandleKeydown = (listbox: ListboxModel) => (event: KeyboardEvent) =>
   const target = targetOf(event)
   const isOwn = target === list.root || list.registry.keyOf(target) !== undefined
   if (event.defaultMuiPrevented || isComposing(event) || !isOwn) return
-  listbox.lastInput.pointerType = undefined
-  if (moveOrSelect(listbox, event)) consume(event)
-  else if (isSelectKey(event) && list.highlightedElement) pressByKey(event, list.highlightedElement)
+  listbox.handleKey(event)
 }
 
 /**

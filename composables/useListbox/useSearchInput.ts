@@ -1,14 +1,12 @@
 import { useEventListener } from '@vueuse/core'
-import { onScopeDispose, shallowRef, watch, watchPostEffect } from 'vue'
-import { useInputFirst } from '../../src/aria/useInputFirst.js'
+import { onScopeDispose, shallowRef, watch } from 'vue'
+import { useActiveOption } from '../../src/aria/useActiveOption.js'
 import { firstEnabledKey, highlightedOption } from '../../src/collection/options.js'
 import { isForList } from '../../src/collection/virtualFocus.js'
 import { directionOf, isVisible } from '../../src/dom/elements.js'
 import { ensureId } from '../../src/dom/ensureId.js'
-import { consume, isComposing } from '../../src/dom/events.js'
+import { isComposing } from '../../src/dom/events.js'
 import { writeAttributes } from '../../src/dom/write.js'
-import { pressByKey } from '../../src/press/pressByKey.js'
-import { isSelectKey, moveOrSelect } from '../../src/selection/selectionKeys.js'
 import type { ListboxModel } from './ListboxModel.js'
 
 /** Lets the user work a listbox from a text input, which keeps focus. */
@@ -19,9 +17,7 @@ export function useSearchInput(listbox: ListboxModel, input: HTMLInputElement) {
 
   function onKeydown(event: KeyboardEvent) {
     if (event.defaultPrevented || isComposing(event) || !isForList(event, input, directionOf(input))) return
-    listbox.lastInput.pointerType = undefined
-    if (moveOrSelect(listbox, event)) consume(event)
-    else if (isSelectKey(event) && list.highlightedElement) pressByKey(event, list.highlightedElement)
+    listbox.handleKey(event)
   }
 
   /** Enter always has an option to press, even when the results arrive after the typing. */
@@ -54,12 +50,12 @@ function useComboboxRole({ list }: ListboxModel, input: HTMLInputElement) {
     'aria-activedescendant': undefined,
   }
   const before = Object.keys(attributes).map((name) => [name, input.getAttribute(name) ?? undefined])
-  const isInputBeingRead = useInputFirst(() => input, true)
 
   writeAttributes(input, attributes)
-  watchPostEffect(() => {
-    const active = isInputBeingRead.value ? undefined : list.highlightedElement
-    writeAttributes(input, { 'aria-activedescendant': ensureId(active) })
-  })
+  useActiveOption(
+    () => input,
+    () => list.highlightedElement,
+    true,
+  )
   onScopeDispose(() => writeAttributes(input, Object.fromEntries(before)))
 }

@@ -1,6 +1,7 @@
 import { computed, onScopeDispose } from 'vue'
 import { LIST_OWNER } from '../../src/collection/listOwner.js'
 import { optionTextRef } from '../../src/collection/options.js'
+import { useDuplicateWarning } from '../../src/collection/useDuplicateWarning.js'
 import { isField } from '../../src/dom/elements.js'
 import { consume, isComposing, isTab, targetOf } from '../../src/dom/events.js'
 import { surroundingsOf } from '../../src/form/surroundings.js'
@@ -12,7 +13,7 @@ import { listboxProps, listProps } from '../../src/picker/listProps.js'
 import type { Picker } from '../../src/picker/Picker.js'
 import type { Picked, PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { pickerApi, readPickerParameters } from '../../src/picker/pickerApi.js'
-import { useDuplicateWarning, usePickerPopup, usePickerReturnFocus } from '../../src/picker/usePickerPopup.js'
+import { usePickerPopup, usePickerReturnFocus } from '../../src/picker/usePickerPopup.js'
 import { leaveByTab } from '../../src/popup/listPopup.js'
 import { popupProps } from '../../src/popup/slotProps.js'
 import { keepFocusOnMousedown } from '../../src/press/keepFocus.js'
@@ -95,7 +96,7 @@ export function useSelectBehaviours(select: SelectModel, alsoWhileShowing?: () =
       })
       claimFocus()
       useSelectHighlight(select)
-      if (process.env.NODE_ENV !== 'production') useDuplicateWarning(picker, '<SelectRoot>')
+      if (process.env.NODE_ENV !== 'production') useDuplicateWarning(picker.list, '<SelectRoot>')
     },
   })
 }

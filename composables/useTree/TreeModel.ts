@@ -125,10 +125,6 @@ export class TreeModel implements SelectingList, ListOwner, RangeItems<TreeKey> 
     return this.options.selectionBehavior === 'replace'
   }
 
-  get followsFocus() {
-    return this.replaces
-  }
-
   get virtualSource(): VirtualSource {
     const { list, rows, tabStop } = this
     return {

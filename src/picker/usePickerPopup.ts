@@ -1,6 +1,4 @@
-import { onScopeDispose, watchPostEffect } from 'vue'
-import { renderedOptions } from '../collection/options.js'
-import { warnOfDuplicates } from '../collection/warnOfDuplicates.js'
+import { onScopeDispose } from 'vue'
 import { useReturnFocus } from '../layers/useReturnFocus.js'
 import { useAnchor } from '../popup/anchored/useAnchor.js'
 import { useDragToPick, useRevealWhenPlaced } from '../popup/listPopup.js'
@@ -74,16 +72,4 @@ export function usePickerReturnFocus(picker: Picker, surface: HTMLElement) {
   onScopeDispose(
     () => popup.closing?.reason === 'outside-press' && picker.control.emit('blur', popup.closing.event),
   )
-}
-
-export function useDuplicateWarning(picker: Picker, name: string) {
-  watchPostEffect(() => {
-    picker.list.registry.track()
-    warnOfDuplicates(
-      picker,
-      name,
-      'item',
-      renderedOptions(picker.list).map(({ value }) => value),
-    )
-  })
 }

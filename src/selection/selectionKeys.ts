@@ -11,7 +11,7 @@ export interface SelectingList {
     'includes' | 'selectOnly' | 'toggle' | 'extend' | 'continueFrom' | 'selectAll'
   >
   readonly mode: 'none' | 'single' | 'multiple'
-  /** Whether an arrow key selects the item that it reaches, and no others. */
+  /** Whether an arrow key selects the item that it reaches, and no others. By default it does with `replaces`. */
   readonly followsFocus?: boolean
   /** Whether a plain click replaces a selection of several items. Ctrl or Command then adds to it. */
   readonly replaces?: boolean
@@ -76,7 +76,7 @@ function moveOnly({ list, replaces }: SelectingList, event: KeyboardEvent) {
 }
 
 function navigate(model: SelectingList, event: KeyboardEvent, cause: SelectionCause) {
-  const { list, range, mode, followsFocus } = model
+  const { list, range, mode, followsFocus = model.replaces } = model
   const from = list.highlight.current
   if (!list.navigate(event)) return false
   const to = list.highlight.current
