@@ -4,6 +4,7 @@ import { DATE_CASES } from './conformance/dates.js'
 import { FORM_CASES } from './conformance/forms.js'
 import { LAYOUT_CASES } from './conformance/layouts.js'
 import { LIST_CASES } from './conformance/lists.js'
+import { OTHER_CASES, picture } from './conformance/others.js'
 import { PICKER_CASES } from './conformance/pickers.js'
 import { within } from './conformance/places.js'
 import { inPopup, POPUP_CASES, withOneToast } from './conformance/popups.js'
@@ -22,6 +23,7 @@ const CASES = {
   ...LAYOUT_CASES,
   ...DATE_CASES,
   ...LIST_CASES,
+  ...OTHER_CASES,
   Button: { tag: 'button', state: { disabled: false } },
   Primitive: { state: {} },
   VisuallyHidden: { tag: 'span', state: { visible: false } },
@@ -62,7 +64,7 @@ describe.each(Object.entries(CASES))(
           place,
           `<${name} ref="part" title="it" class="a" style="color: red" @dblclick="clicked" ${needs} ${attributes}>${content}</${name}>`,
         ),
-        () => ({ part, clicked, Custom, oneToast: withOneToast(), ...bindings }),
+        () => ({ part, clicked, Custom, picture, oneToast: withOneToast(), ...bindings }),
         { components: { Custom }, __scopeId: 'data-v-owner1' },
       )
       await reveal?.()

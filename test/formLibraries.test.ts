@@ -125,6 +125,13 @@ const CONTROLS = [
     sent: [['1'], ['2']],
   },
   {
+    name: 'RatingRoot',
+    template: '<RatingRoot BINDING id="rating" />',
+    change: () => slide('ArrowUp', '#rating'),
+    values: [1, 2],
+    sent: [['1'], ['2']],
+  },
+  {
     name: 'TagsInputRoot',
     template: '<TagsInputRoot BINDING><TagsInputInput /></TagsInputRoot>',
     change: () => type('input', 'b,'),

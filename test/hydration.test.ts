@@ -17,6 +17,7 @@ import { createSSRApp, h, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { combobox, CONTROLS, select } from './helpers/controls.js'
 import * as layouts from './helpers/layouts.js'
+import { fileUpload, pagination, splitter, stepper } from './helpers/others.js'
 import { $, $$, click, parts, press } from './helpers/render.js'
 
 /** Puts a component's HTML from the server in the page, and returns the function that hydrates it. */
@@ -249,4 +250,59 @@ test("ids of the user's own are linked once hydrated, and an open navigation men
     $('#a-own').getAttribute('aria-labelledby'),
     !!$('#popup #content-Two'),
   ]).toEqual(['a-own', 'a', true])
+})
+
+test("a splitter has its layout in a server's HTML, which hydration leaves so", async () => {
+  const panels = ['', 'collapsible default-collapsed', 'min-size="5rem"']
+  const hydrate = await serve({
+    components: parts,
+    template: splitter(`:value="['240px', '20%', '50%']"`, panels),
+  })
+  const read = () => [
+    $$('.panel').map(({ style }) => [style.flexBasis, style.minWidth]),
+    $('#ab').getAttribute('aria-valuenow'),
+  ]
+  const expected = [
+    [
+      ['240px', '0px'],
+      ['0px', '0px'],
+      ['50%', '5rem'],
+    ],
+    '240',
+  ]
+  expect([read(), (await hydrate(), read())]).toEqual([expected, expected])
+})
+
+test.each([
+  ['', ['a', 'to-a', [], ['to-c', 'back']]],
+  ['default-value="c"', ['c', 'to-c', ['to-a', 'to-b'], ['next']]],
+])("a stepper (%s) has its steps in a server's HTML, which hydration leaves so", async (root, expected) => {
+  const hydrate = await serve({ components: parts, template: stepper(`linear ${root}`) })
+  const ids = (selector) => $$(selector).map(({ id }) => id)
+  const read = () => [
+    ...ids('[role=group]:not([hidden])'),
+    ...ids('[aria-current][tabindex="0"]'),
+    ids('button[data-completed]'),
+    ids('[aria-disabled]'),
+  ]
+  expect([read(), (await hydrate(), read())]).toEqual([expected, expected])
+})
+
+test("a pagination has its links in a server's HTML", async () => {
+  const hydrate = await serve({
+    components: parts,
+    template: pagination(`value="2" :total="20" :get-href="(page) => '?' + page"`),
+  })
+  const read = () => $$('[href]').map((link) => link.getAttribute('href'))
+  expect([read(), (await hydrate(), read())]).toEqual(Array(2).fill(['?1', '?1', '?1', '?2']))
+})
+
+test("a file upload's label leads to its input in a server's HTML, and a file chosen then is kept", async () => {
+  const value = ref([])
+  const template = `<FieldRoot name="it"><FieldLabel>Label</FieldLabel>${fileUpload('v-model="value"')}</FieldRoot>`
+  const hydrate = await serve({ components: parts, template, setup: () => ({ value }) })
+  const file = new File([], 'a.txt')
+  Object.defineProperty($('label').control, 'files', { value: [file] })
+  await hydrate()
+  expect([$('label').control.name, value.value]).toEqual(['it', [file]])
 })

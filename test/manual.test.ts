@@ -50,8 +50,8 @@ describe('links', () => {
   })
 })
 
-test('there is a page for each of the 44 families, the list, the virtualizer and the badge', () => {
-  expect(FAMILY_SLUGS).toHaveLength(47)
+test('there is a page for each of the 49 families, the list, the virtualizer and the badge', () => {
+  expect(FAMILY_SLUGS).toHaveLength(52)
 })
 
 test.each(FAMILY_SLUGS)('%s has a demo first, then its anatomy, examples, keys and reference', (slug) => {
@@ -73,7 +73,7 @@ describe('the reference', () => {
 
   test('defines each type that it names', () => {
     const FOREIGN =
-      /^(Readonly|Ref|MaybeRef(OrGetter)?|Component\w*|VNode\w*|\w*HTMLAttribute\w+|NativeElements|Boundary|Padding|Dimensions|Intl|LocalesArgument|(Number|DateTime)FormatOptions|(HTML)?Element|\w*Event|Promise(Like)?|AbortSignal|PropertyKey|Record|Pick|Omit|Partial|Exclude|NoInfer|NonNullable)$/
+      /^(Readonly|Ref|MaybeRef(OrGetter)?|Component\w*|VNode\w*|\w*HTMLAttribute\w+|NativeElements|Boundary|Padding|Dimensions|Intl|LocalesArgument|(Number|DateTime)FormatOptions|(HTML)?Element|\w*Event|Promise(Like)?|AbortSignal|File|Iterable|PropertyKey|Record|Pick|Omit|Partial|Exclude|NoInfer|NonNullable)$/
     const PARAMETERS =
       /^(Value|Values|Item|Key|Entry|Payload|Answer|Data|Multiple|Mode|Model|State|External|Reason|Own|Output)$/
     const isDefined = (name) =>

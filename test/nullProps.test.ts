@@ -5,6 +5,7 @@ import { DATE_CASES } from './conformance/dates.js'
 import { FORM_CASES } from './conformance/forms.js'
 import { LAYOUT_CASES } from './conformance/layouts.js'
 import { LIST_CASES } from './conformance/lists.js'
+import { OTHER_CASES, picture } from './conformance/others.js'
 import { PICKER_CASES } from './conformance/pickers.js'
 import { inside, within } from './conformance/places.js'
 import { POPUP_CASES, withOneToast } from './conformance/popups.js'
@@ -21,6 +22,7 @@ const CASES = {
   ...LAYOUT_CASES,
   ...DATE_CASES,
   ...LIST_CASES,
+  ...OTHER_CASES,
   AutocompleteValue: inside('AutocompleteRoot'),
   ComboboxValue: inside('ComboboxRoot'),
   DrawerVirtualKeyboardProvider: inside('DrawerRoot'),
@@ -40,7 +42,7 @@ describe.each(Object.keys(parts))('%s', (name) => {
 
   async function htmlWith(given) {
     const markup = within(place, `<${name} v-bind="given" ${title} ${needs}>${text}</${name}>`)
-    const wrapper = await render(markup, () => ({ given, oneToast: withOneToast() }))
+    const wrapper = await render(markup, () => ({ given, picture, oneToast: withOneToast() }))
     const html = withoutIds(new XMLSerializer().serializeToString(document.body))
     wrapper.unmount()
     return html

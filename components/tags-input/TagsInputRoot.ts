@@ -1,5 +1,6 @@
 import { provide } from 'vue'
-import { tagsHiddenInputs, tagsRootProps, useTags } from '../../composables/useTagsInput/useTagsInput.js'
+import { TagsModel } from '../../composables/useTagsInput/TagsModel.js'
+import { tagsHiddenInputs, tagsRootProps } from '../../composables/useTagsInput/useTagsInput.js'
 import type {
   TagsInputEvents,
   TagsInputFunctions,
@@ -50,7 +51,7 @@ export const TagsInputRoot = definePart<TagsInputRootProps, TagsInputState>({
   },
   emits: [...VALUE_EVENTS, 'inputValueChange', 'update:inputValue', 'tagReject'],
   setup(props, context) {
-    const tags = useTags(...withPlainModel(props, context.emit, 'value'), useSurroundings())
+    const tags = new TagsModel(...withPlainModel(props, context.emit, 'value'), useSurroundings())
     provide(TAGS, tags)
     exposeInput(context, () => tags.input)
     return {

@@ -1,6 +1,6 @@
 import { callWithAsyncErrorHandling, ErrorCodes, getCurrentInstance, shallowRef } from 'vue'
 import type { NativeInput } from '../../src/form/control.types.js'
-import { clearCustomError, problemOf } from '../../src/form/problems.js'
+import { clearCustomError, isInvalidInput, problemOf } from '../../src/form/problems.js'
 import { isPromise } from '../../src/isPromise.js'
 import { isSameValue, snapshot } from '../../src/sameValue.js'
 import { SchemaErrors } from './SchemaErrors.js'
@@ -36,9 +36,6 @@ const UNCHECKED: Result = { validity: /* @__PURE__ */ toValidity(null), errors: 
 
 export const toMessages = (verdict: unknown) =>
   [verdict].flat().filter((message): message is string => !!message && typeof message === 'string')
-
-const findInvalid = (inputs: NativeInput[]) =>
-  inputs.find(({ willValidate, validity }) => willValidate && !validity.valid)
 
 /**
  * Validates a field, first by the browser's constraints and then by the app's `validate`, and holds the result. Errors
@@ -87,7 +84,7 @@ export class Validation {
 
   /** Whether running again would only repeat the asynchronous `validate` that is running now. */
   isWaitingFor(inputs: NativeInput[], value: unknown) {
-    return this.isWaiting && isSameValue(value, this.pending.value!.value) && !findInvalid(inputs)
+    return this.isWaiting && isSameValue(value, this.pending.value!.value) && !inputs.some(isInvalidInput)
   }
 
   /** Hides errors while true. It is set when the app or the browser, not the user, caused the change. */
@@ -114,7 +111,7 @@ export class Validation {
     mayBeMissing = false,
   ) {
     this.abandon()
-    const invalid = findInvalid(inputs)
+    const invalid = inputs.find(isInvalidInput)
     const problem = invalid && problemOf(invalid)
     if (problem) return this.settle(value, [problem.message], { [problem.flag]: true }, invalid)
     if (invalid?.validity.valueMissing && !invalid.validity.badInput && mayBeMissing) return

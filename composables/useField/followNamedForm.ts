@@ -1,7 +1,7 @@
 import { onScopeDispose, watchEffect } from 'vue'
 import type { FieldControl } from '../../src/form/control.types.js'
+import { formOf } from '../../src/form/formsByElement.js'
 import type { FormModel } from '../useForm/FormModel.js'
-import { formOf } from '../useForm/formsByElement.js'
 
 /** Moves a field to the form that its control's `form` attribute names, wherever the field is rendered. */
 export function followNamedForm(
@@ -15,7 +15,7 @@ export function followNamedForm(
     () => {
       void control.formId
       const [input] = control.inputs
-      moveTo(input?.hasAttribute('form') ? formOf(input) : around)
+      moveTo(input?.hasAttribute('form') ? (formOf(input) as FormModel | undefined) : around)
     },
     { flush: 'post' },
   )

@@ -1,9 +1,11 @@
 import { computed, onScopeDispose, queuePostFlushCb, shallowReactive, watch, type InjectionKey } from 'vue'
 import { findConfig } from '../../src/config/findConfig.js'
+import type { FormLink } from '../../src/form/formsByElement.js'
 import type { Author } from '../../src/reactivity/EditableValue.js'
 import type { Emit } from '../../src/reactivity/emit.js'
 import { Mounting } from '../../src/reactivity/Mounting.js'
 import { warn } from '../../src/warn.js'
+import { checkSection } from './checkSection.js'
 import type { FormField } from './formField.types.js'
 import { FormFields } from './FormFields.js'
 import { GivenErrors } from './GivenErrors.js'
@@ -15,7 +17,7 @@ import type { FormOptions, FormValues } from './useForm.types.js'
 export const FORM: InjectionKey<FormModel> = Symbol()
 
 /** A form's state. It passes the changes of its fields on to the other fields, its schema and its submission. */
-export class FormModel {
+export class FormModel implements FormLink {
   readonly mounting = new Mounting()
   readonly fields: FormFields
   readonly schemaCheck: SchemaCheck
@@ -70,6 +72,10 @@ export class FormModel {
     for (const field of this.fields.all) if (name === undefined || field.name === name) field.validate(values)
     if (name === undefined) schemaCheck.checkWholeForm()
     else schemaCheck.repeat()
+  }
+
+  checkSection(section: HTMLElement) {
+    return checkSection(this.fields, this.schemaCheck, section)
   }
 
   reset() {

@@ -1,5 +1,6 @@
 import { isConnected } from '../../src/dom/elements.js'
 import { unshadowed } from '../../src/dom/unshadowed.js'
+import { isInvalidInput } from '../../src/form/problems.js'
 import { isInClosedDialog } from '../../src/layers/isInClosedDialog.js'
 import { isSameValue } from '../../src/sameValue.js'
 import type { FormField } from './formField.types.js'
@@ -98,7 +99,7 @@ export class Submission {
     const errorsStillApply = givenErrors.applyTo(contents)
     const problems = problemsOf(
       fields.enabled.filter((field) => field.hasOwnError || (errorsStillApply && field.hasExternalError)),
-      fields.otherInputs.filter(({ willValidate, validity }) => willValidate && !validity.valid),
+      fields.otherInputs.filter(isInvalidInput),
     )
     const isRefused = problems.length > 0 || schemaCheck.verdict?.isValid === false
     if (isRefused) this.form.refuse(problems, event)

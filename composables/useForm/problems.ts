@@ -2,6 +2,7 @@ import { nextTick } from 'vue'
 import { byDocumentOrder } from '../../src/dom/documentOrder.js'
 import { elementsAround, isInert, isVisible, styleOf } from '../../src/dom/elements.js'
 import type { NativeInput } from '../../src/form/control.types.js'
+import { revealSections } from '../../src/form/sections.js'
 import type { FormField } from './formField.types.js'
 
 /** An invalid field, or an invalid input that is in no field. */
@@ -47,10 +48,11 @@ export function errorsByName(problems: Problem[]) {
 
 /**
  * Moves focus to the first problem that the user can see. If the very first is hidden, this waits for a render, in which
- * the app may show it. Resolves to false if all the problems are hidden.
+ * a stepper or the app may show it. Resolves to false if all the problems are hidden.
  */
 export async function reportFirst(problems: Problem[]) {
-  if (problems[0]?.isShown() === false) await nextTick()
+  if (problems[0]?.isShown() === false)
+    await Promise.all([nextTick(), ...revealSections(problems[0].element)])
   const shown = problems.find((problem) => problem.isShown())
   const reported = shown ?? problems[0]
   reported?.report()

@@ -1,4 +1,5 @@
 import { computed, unref } from 'vue'
+import { registerForm } from '../../src/form/formsByElement.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { rootSlot } from '../../src/props/resolver.js'
@@ -8,7 +9,6 @@ import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
 import { FormModel, FORM } from './FormModel.js'
-import { registerForm } from './formsByElement.js'
 import type { FormOptions, FormValues, UseFormParameters, UseFormReturnValue } from './useForm.types.js'
 
 /** A `<form>` that validates its fields before it is submitted, and shows a server's errors in those fields. */

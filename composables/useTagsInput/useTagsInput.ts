@@ -1,4 +1,4 @@
-import { computed, onScopeDispose } from 'vue'
+import { computed } from 'vue'
 import { chipProps, chipRemoveProps, chipsProps } from '../../src/chips/chipProps.js'
 import { LIST_OWNER } from '../../src/collection/listOwner.js'
 import { targetOf } from '../../src/dom/events.js'
@@ -9,7 +9,7 @@ import { hiddenInputProps } from '../../src/form/hiddenInput.js'
 import { hiddenInputsApi } from '../../src/form/hiddenInputApi.js'
 import { isLeaving } from '../../src/form/nativeEvents.js'
 import { sendUntilRender, sentValuesProps } from '../../src/form/sentValues.js'
-import { surroundingsOf, type Surroundings } from '../../src/form/surroundings.js'
+import { surroundingsOf } from '../../src/form/surroundings.js'
 import { textInputProps } from '../../src/form/textInput.js'
 import type { PickerTriggerOptions } from '../../src/picker/picker.types.js'
 import { buttonProps } from '../../src/press/buttonProps.js'
@@ -19,7 +19,7 @@ import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { memberResolver, refOf, resolver, rootSlot } from '../../src/props/resolver.js'
 import { givenOwner } from '../../src/reactivity/context.js'
-import { emitTo, type Emit } from '../../src/reactivity/emit.js'
+import { emitTo } from '../../src/reactivity/emit.js'
 import { readParameters } from '../../src/reactivity/readParameters.js'
 import type { Props } from '../../src/types.js'
 import type { AutocompleteModel } from '../useAutocomplete/AutocompleteModel.js'
@@ -33,7 +33,7 @@ import type { TagOptions, UseTagsInputParameters, UseTagsInputReturnValue } from
 /** An input whose text becomes a row of tags, for your own elements. */
 export function useTagsInput(parameters: UseTagsInputParameters = {}): UseTagsInputReturnValue {
   const options = readParameters<AnyTagsOptions>(parameters as never, ['validateTag'])
-  const tags = useTags(options, emitTo(parameters), surroundingsOf(parameters, 'useTagsInput'))
+  const tags = new TagsModel(options, emitTo(parameters), surroundingsOf(parameters, 'useTagsInput'))
   const { control } = tags
   const search = givenOwner(
     parameters.autocomplete,
@@ -62,12 +62,6 @@ export function useTagsInput(parameters: UseTagsInputParameters = {}): UseTagsIn
     getEditInputProps: resolver((external) => editInputProps(tags, external)),
     getClearProps: resolver((external) => tagsClearProps(tags, {}, external)),
   }
-}
-
-export function useTags(options: AnyTagsOptions, emit: Emit, around: Surroundings) {
-  const tags = new TagsModel(options, emit, around)
-  onScopeDispose(() => tags.feedback.announcer.clear(), true)
-  return tags
 }
 
 /** A press in the space around the tags counts as a press on the input. */

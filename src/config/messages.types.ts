@@ -127,4 +127,42 @@ export interface Messages {
   expanded?: string
   /** What Orca says when a tree's branch closes. By default, "collapsed". */
   collapsed?: string
+  /** The name of a pagination. By default, "Pagination". */
+  pagination?: string
+  /** The name of a page's button or link. By default, "Page 3". */
+  page?: (page: string) => string
+  /** What screen readers say when the user turns the page. By default, "Page 3 of 10". */
+  pageOf?: (page: string, count: string) => string
+  /** The name of a pagination's first button. By default, "First page". */
+  firstPage?: string
+  /** The name of a pagination's previous button. By default, "Previous page". */
+  previousPage?: string
+  /** The name of a pagination's next button. By default, "Next page". */
+  nextPage?: string
+  /** The name of a pagination's last button. By default, "Last page". */
+  lastPage?: string
+  /** What screen readers call a rating's value. By default, "4 out of 5". */
+  ratingOf?: (value: string, max: string) => string
+  /** What screen readers call a rating that has no value. By default, "No rating". */
+  noRating?: string
+  /** The description of a step that is done. By default, "Completed". */
+  stepCompleted?: string
+  /** The name of a splitter's handle. By default, "Resize". */
+  resize?: string
+  /** The name of a file's remove button. By default, "Remove map.png". */
+  removeFile?: (name: string) => string
+  /** What screen readers say when the user adds more than three files. By default, "10 files added". */
+  filesAdded?: (count: number) => string
+  /** What screen readers say first when more than three files are refused. By default, "10 files refused." */
+  filesRefused?: (count: number) => string
+  /** Why a file that `accept` does not allow is refused. By default, "map.png is not of an accepted type." */
+  fileTypeRefused?: (name: string) => string
+  /** Why a file beyond `maxFileSize` is refused. By default, "map.png is larger than 5 MB." */
+  fileTooLarge?: (name: string, limit: string) => string
+  /** Why a file beyond `maxFiles` is refused. By default, "map.png is one file too many. The limit is 5." */
+  tooManyFiles?: (name: string, max: number) => string
+  /** Why a folder is refused without `directory`. By default, "Photos is a folder." */
+  folderRefused?: (name: string) => string
+  /** Why a folder that the browser cannot read is refused. By default, "Photos could not be read." */
+  fileUnreadable?: (name: string) => string
 }

@@ -49,6 +49,17 @@ const PHRASES: Record<PhraseKey, true> = {
   dropAfter: true,
   dropInside: true,
   dropped: true,
+  page: true,
+  pageOf: true,
+  ratingOf: true,
+  removeFile: true,
+  filesAdded: true,
+  filesRefused: true,
+  fileTypeRefused: true,
+  fileTooLarge: true,
+  tooManyFiles: true,
+  folderRefused: true,
+  fileUnreadable: true,
 }
 
 function warnOfMisuse(messages: Messages) {

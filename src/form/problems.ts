@@ -8,6 +8,8 @@ export interface Problem {
 
 const problems = /* @__PURE__ */ new WeakMap<NativeInput, Problem | undefined>()
 
+export const isInvalidInput = ({ willValidate, validity }: NativeInput) => willValidate && !validity.valid
+
 export const problemOf = (input: NativeInput) => problems.get(input)
 
 /** Makes an input invalid for its form, or valid again. It leaves the error of a field's `validate` alone. */

@@ -30,6 +30,8 @@ export interface PartView<State> {
   props(external: Props, tag: string | undefined, child?: Props | null): Props
   /** The tag, when the part has more ways than `as` to choose it. */
   tag?(): Tag | undefined
+  /** The tag to use without `as`, when that depends on the part's state. */
+  defaultTag?(): Tag | undefined
   /** The slots to render, when the part adds elements of its own to the user's. */
   slots?: Slots
   /** What to show when the user gives no content. */
@@ -80,7 +82,7 @@ export function renderPart<State extends object>(
     }
   }
 
-  const tag = view.tag?.() ?? as ?? defaultTag
+  const tag = view.tag?.() ?? as ?? view.defaultTag?.() ?? defaultTag
   const content = slots.default
     ? () => (isContainer ? [renderSlot(slots, 'default', view.state as Props)] : slots.default!(view.state))
     : view.fallback && (() => [view.fallback!()])

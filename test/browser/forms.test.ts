@@ -1,6 +1,15 @@
 // @module-tag shared
 import { describe, expect, test } from 'vitest'
-import { checkbox, CONTROLS, literal, numberField, radios, select, shown } from '../helpers/controls.js'
+import {
+  checkbox,
+  CONTROLS,
+  FILE_UPLOAD,
+  literal,
+  numberField,
+  radios,
+  select,
+  shown,
+} from '../helpers/controls.js'
 import { calendar } from '../helpers/dates.js'
 import * as user from './harness/user.js'
 
@@ -18,7 +27,7 @@ const refusing = (wrong) =>
   `(value) => JSON.stringify(value) === JSON.stringify(${literal(wrong)}) && 'Wrong'`
 const enter = async () => (await focusOn('#before'), press('Tab'))
 
-describe.each(CONTROLS)('$name', (control) => {
+describe.each([...CONTROLS, FILE_UPLOAD])('$name', (control) => {
   const { name, markup, model, first, keys, next, moreKeys, last, commits, canBeRequired } = control
   const [before, after, atLast] = control.sends
   const uncontrolled = (root = '') => markup(`name="it" :default-${model}="${literal(first)}" ${root}`)
@@ -293,28 +302,35 @@ describe.each(CONTROLS)('$name', (control) => {
     await user.expectShown('Taken')
   })
 
-  test('counts as one field at most, for Enter in a form with no button', ENGINE, async () => {
-    const isTyped = /^(Input|NumberField|OTPField|Combobox|Autocomplete|Date|Time|Tags)/.test(name)
-    await mount(
-      `<form id="form" @submit.prevent="log.push('submit')">
+  // Enter on a file upload's trigger opens the chooser.
+  test.skipIf(name === 'FileUpload')(
+    'counts as one field at most, for Enter in a form with no button',
+    ENGINE,
+    async () => {
+      const isTyped = /^(Input|NumberField|OTPField|Combobox|Autocomplete|Date|Time|Tags)/.test(name)
+      await mount(
+        `<form id="form" @submit.prevent="log.push('submit')">
         <input v-if="more" id="more-text" />${uncontrolled()}</form>`,
-      ({ isTyped }) => ({ more: ref(!isTyped) }),
-      { isTyped },
-    )
-    await press('Tab', 'Enter')
-    await expectLog('submit')
-    if (!isTyped) return
-    await user.set({ more: true })
-    await press('Enter')
-    await expectLog('submit')
-  })
+        ({ isTyped }) => ({ more: ref(!isTyped) }),
+        { isTyped },
+      )
+      await press('Tab', 'Enter')
+      await expectLog('submit')
+      if (!isTyped) return
+      await user.set({ more: true })
+      await press('Enter')
+      await expectLog('submit')
+    },
+  )
 
   test("is named by its field's label, which takes focus to it", async () => {
     await mount(inField(''))
     await click('Label')
-    // A slot of a code adds its position to the name, and an input of a range its end.
+    // A slot of a code adds its position to the name, an input of a range its end, and a file trigger its text.
     await eventually(() => focused().closest('[aria-labelledby]')?.getAttribute('aria-labelledby')).toBe(
-      ['OTPField', 'Date range'].includes(name) ? `label ${await run(() => focused().id)}` : 'label',
+      ['OTPField', 'Date range', 'FileUpload'].includes(name)
+        ? `label ${await run(() => focused().id)}`
+        : 'label',
     )
   })
 
@@ -341,6 +357,8 @@ describe.each(CONTROLS)('$name', (control) => {
         Select: 'a',
         Autocomplete: 'a',
         TagsInput: 'a,',
+        Rating: '3',
+        FileUpload: 'a',
       }
       const dateKeys = /^(Date|Time)/.test(name) && [...keys, ...moreKeys]
       await press(...(name === 'Combobox' ? keys : dateKeys || (texts[name] ?? ' ')))

@@ -144,6 +144,17 @@ export const Everything = defineComponent({
             ),
           ),
         ),
+        field(part('RatingRoot', { defaultValue: 1 }, part('RatingItem', { value: 1 }))),
+        field(part('FileUploadRoot', null, part('FileUploadDropzone', null, part('FileUploadTrigger')))),
+        part('PaginationRoot', { total: 20 }, part('PaginationItem', { page: 1 }), part('PaginationNext')),
+        part('SplitterRoot', null, part('SplitterPanel'), part('SplitterHandle'), part('SplitterPanel')),
+        part(
+          'StepperRoot',
+          null,
+          part('StepperList', null, part('StepperItem', { value: 1 }, part('StepperTrigger'))),
+          part('StepperPanel', { value: 1 }),
+          part('StepperNext'),
+        ),
         field(part('ListboxRoot', { defaultValue: 'a' }, part('ListboxItem', { value: 'a' }, 'Listed'))),
         field(
           h(Plinth.TreeRoot, { items: TREE }, ({ rows }) =>

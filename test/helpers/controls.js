@@ -2,6 +2,7 @@
 // `it`.
 import { calendar, dateField, datePicker, timeField } from './dates.js'
 import { listbox, outline, tagsInput, tree } from './lists.js'
+import { rating } from './others.js'
 
 /** Writes a value as an expression for an attribute in a template. */
 export const literal = (value) => JSON.stringify(value).replaceAll('"', "'")
@@ -94,6 +95,7 @@ export const CONTROLS = [
   ['NumberField', numberField, [5], ['ArrowUp', 6], ['ArrowUp ArrowUp', 8], { commits: true }],
   ['Slider', slider, [5], ['ArrowUp', 6], ['ArrowUp ArrowUp', 8], { commits: true, canBeRequired: false }],
   ['Range slider', (root) => slider(root, 2), [[5, 9]], ['ArrowUp', [6, 9]], ['Tab ArrowUp ArrowUp', [6, 11]], { commits: true, canBeRequired: false }],
+  ['Rating', rating, [2], ['ArrowUp', 3], ['ArrowUp ArrowUp', 5]],
   ['OTPField', code, ['1234'], ['5', '1235'], ['6', '1236']],
   ['Select', select, ['Apple'], ['c', 'Cherry'], ['', 'Cherry']],
   ['Combobox', combobox, ['Apple'], ['ArrowDown ArrowDown Enter', 'Banana'], ['', 'Banana']],
@@ -109,6 +111,31 @@ export const CONTROLS = [
   ['TimeField', timeField, ['09:30'], ['Home ArrowUp', '10:30'], ['ArrowUp ArrowUp', '12:30']],
   ['DatePicker', dated(datePicker), ['2026-03-09'], ['Home ArrowUp', '2026-04-09'], ['ArrowUp ArrowUp', '2026-06-09']],
 ].map(toControl)
+
+/**
+ * A file upload for the same table, in a browser alone. No literal can hold a `File`, so the page has `filesNamed`, and
+ * writes each file as its name in JSON. A letter key pastes the file of that name.
+ */
+export const FILE_UPLOAD = toControl([
+  'FileUpload',
+  namedFiles,
+  [['a']],
+  ['b', ['a', 'b']],
+  ['c d', ['a', 'b', 'c', 'd']],
+])
+
+function namedFiles(root) {
+  const bound = root
+    .replace(
+      /v-model(:value)?="value"/,
+      (_, name = ':model-value') => `${name}="value" @update${name}="value = $event"`,
+    )
+    .replace(/(?<=^|\s)(:[\w-]*value)="([^"]*)"/g, '$1="filesNamed($2)"')
+  return `<FileUploadRoot v-slot="{ value: files }" multiple ${bound} @keydown="pasteFileFor">
+    <FileUploadTrigger class="it">Choose</FileUploadTrigger>
+    <FileUploadItem v-for="file in files" :file class="tag" />
+  </FileUploadRoot>`
+}
 
 function toControl([name, markup, start, change, more, traits]) {
   const toKeys = (text) => text.split(' ').flatMap((key) => (key === 'Space' ? ' ' : key || []))
@@ -135,6 +162,7 @@ export const shown = () =>
       (each) =>
         each.ariaChecked ??
         each.ariaSelected ??
+        each.ariaValueNow ??
         (each.style.insetInlineStart || each.value || each.textContent),
     )
     .join()

@@ -5,6 +5,7 @@ import * as Plinth from 'plinth-vue'
 import { useVirtualizer as useVirtualRows, Virtualizer } from 'plinth-vue/virtualizer'
 import * as Vue from 'vue'
 import base from './base.css?raw'
+import * as files from './files.js'
 import { addStyle } from './globals.js'
 import ScopedMenu from './ScopedMenu.vue'
 import SlottedTrigger from './SlottedTrigger.vue'
@@ -38,7 +39,7 @@ async function mountApp(template, setup, { host = 'page', router, motion, plugin
     throw new Error("A test with `autofocus` needs `{ tags: 'new-page' }`.")
   const app = Vue.createApp({
     template,
-    setup: () => (window.state = Vue.proxyRefs({ log: window.log, ...setup(options) })),
+    setup: () => (window.state = Vue.proxyRefs({ log: window.log, ...files, ...setup(options) })),
   })
   const parts = Object.entries(Plinth).filter(([, value]) => value.setup)
   const others = { ...subjects, ScopedMenu, SlottedTrigger, Virtualizer }
@@ -51,4 +52,4 @@ async function mountApp(template, setup, { host = 'page', router, motion, plugin
   app.mount(await HOSTS[host](document.querySelector('main')))
 }
 
-Object.assign(window, { Plinth, ref: Vue.ref, useVirtualizer, useVirtualRows, mountApp })
+Object.assign(window, { Plinth, ref: Vue.ref, useVirtualizer, useVirtualRows, files, mountApp })

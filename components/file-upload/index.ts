@@ -1,0 +1,7 @@
+export { FileUploadDropzone, type FileUploadDropzoneProps } from './FileUploadDropzone.js'
+export { FileUploadItem, type FileUploadItemProps } from './FileUploadItem.js'
+export { FileUploadItemPreview, type FileUploadItemPreviewProps } from './FileUploadItemPreview.js'
+export { FileUploadItemRemove, type FileUploadItemRemoveProps } from './FileUploadItemRemove.js'
+export { FileUploadRoot, type FileUploadRootProps } from './FileUploadRoot.js'
+export { FileUploadTrigger, type FileUploadTriggerProps } from './FileUploadTrigger.js'
+export * as FileUpload from './namespace.js'

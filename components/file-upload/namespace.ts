@@ -1,0 +1,6 @@
+export { FileUploadDropzone as Dropzone } from './FileUploadDropzone.js'
+export { FileUploadItem as Item } from './FileUploadItem.js'
+export { FileUploadItemPreview as ItemPreview } from './FileUploadItemPreview.js'
+export { FileUploadItemRemove as ItemRemove } from './FileUploadItemRemove.js'
+export { FileUploadRoot as Root } from './FileUploadRoot.js'
+export { FileUploadTrigger as Trigger } from './FileUploadTrigger.js'

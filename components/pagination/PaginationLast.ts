@@ -1,0 +1,10 @@
+import type { PaginationButtonOptions } from '../../composables/usePagination/usePagination.types.js'
+import { definePageMove } from './definePageMove.js'
+
+export type PaginationLastProps = PaginationButtonOptions
+
+/**
+ * The button or link that leads to the last page. It is disabled while `total` is not known.
+ * @attributes data-disabled
+ */
+export const PaginationLast = /* @__PURE__ */ definePageMove('PaginationLast', 'last')

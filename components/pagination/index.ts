@@ -1,0 +1,7 @@
+export { PaginationFirst, type PaginationFirstProps } from './PaginationFirst.js'
+export { PaginationItem, type PaginationItemProps } from './PaginationItem.js'
+export { PaginationLast, type PaginationLastProps } from './PaginationLast.js'
+export { PaginationNext, type PaginationNextProps } from './PaginationNext.js'
+export { PaginationPrevious, type PaginationPreviousProps } from './PaginationPrevious.js'
+export { PaginationRoot, type PaginationRootProps } from './PaginationRoot.js'
+export * as Pagination from './namespace.js'

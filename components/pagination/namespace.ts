@@ -1,0 +1,6 @@
+export { PaginationFirst as First } from './PaginationFirst.js'
+export { PaginationItem as Item } from './PaginationItem.js'
+export { PaginationLast as Last } from './PaginationLast.js'
+export { PaginationNext as Next } from './PaginationNext.js'
+export { PaginationPrevious as Previous } from './PaginationPrevious.js'
+export { PaginationRoot as Root } from './PaginationRoot.js'

@@ -1,0 +1,2 @@
+export { RatingItem as Item } from './RatingItem.js'
+export { RatingRoot as Root } from './RatingRoot.js'

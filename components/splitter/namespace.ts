@@ -1,0 +1,3 @@
+export { SplitterHandle as Handle } from './SplitterHandle.js'
+export { SplitterPanel as Panel } from './SplitterPanel.js'
+export { SplitterRoot as Root } from './SplitterRoot.js'

@@ -1,0 +1,25 @@
+import { isPreviousDisabled, stepPreviousProps } from '../../composables/useStepper/stepperProps.js'
+import type { StepperButtonOptions } from '../../composables/useStepper/useStepper.types.js'
+import { BOOLEAN, definePart } from '../../src/render/definePart.js'
+import { plainView } from '../../src/render/plainView.js'
+import type { PressedState } from '../picker/parts.types.js'
+import { stepperOf } from './context.js'
+
+export type StepperPreviousProps = StepperButtonOptions
+
+/**
+ * The button that goes back one step, without checking the fields.
+ * @attributes data-disabled
+ */
+export const StepperPrevious = definePart<StepperPreviousProps, PressedState, 'button'>({
+  name: 'StepperPrevious',
+  tag: 'button',
+  props: { disabled: BOOLEAN, nativeButton: BOOLEAN },
+  setup(props) {
+    const { stepper } = stepperOf('StepperPrevious')
+    return plainView(
+      () => ({ disabled: isPreviousDisabled(stepper, props) }),
+      (external, tag) => stepPreviousProps(stepper, props, external, tag),
+    )
+  },
+})

@@ -1,0 +1,8 @@
+export { StepperItem, type StepperItemProps } from './StepperItem.js'
+export { StepperList, type StepperListProps } from './StepperList.js'
+export { StepperNext, type StepperNextProps } from './StepperNext.js'
+export { StepperPanel, type StepperPanelProps } from './StepperPanel.js'
+export { StepperPrevious, type StepperPreviousProps } from './StepperPrevious.js'
+export { StepperRoot, type StepperRootProps } from './StepperRoot.js'
+export { StepperTrigger, type StepperTriggerProps } from './StepperTrigger.js'
+export * as Stepper from './namespace.js'

@@ -1,0 +1,7 @@
+export { StepperItem as Item } from './StepperItem.js'
+export { StepperList as List } from './StepperList.js'
+export { StepperNext as Next } from './StepperNext.js'
+export { StepperPanel as Panel } from './StepperPanel.js'
+export { StepperPrevious as Previous } from './StepperPrevious.js'
+export { StepperRoot as Root } from './StepperRoot.js'
+export { StepperTrigger as Trigger } from './StepperTrigger.js'

@@ -1,0 +1,6 @@
+export { usePagination } from './usePagination.js'
+export type {
+  UsePaginationParameters,
+  UsePaginationReturnValue,
+  UsePaginationRootSlotProps,
+} from './usePagination.types.js'

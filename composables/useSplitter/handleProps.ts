@@ -1,0 +1,106 @@
+import { directionOf } from '../../src/dom/elements.js'
+import { consume, hasShortcutKey, isSecondFinger } from '../../src/dom/events.js'
+import { focus } from '../../src/dom/focus.js'
+import { arrowKeys } from '../../src/navigation/arrowKeys.js'
+import { isMainPress } from '../../src/press/followPointer.js'
+import { isForInnerControl } from '../../src/press/innerControl.js'
+import { flag } from '../../src/props/flag.js'
+import { mergeInto } from '../../src/props/mergeProps.js'
+import type { Props } from '../../src/types.js'
+import { dragHandle } from './dragHandle.js'
+import { rangeOf } from './moveHandle.js'
+import { parseSize, type Size } from './sizes.js'
+import type { SplitterModel } from './SplitterModel.js'
+import type { SplitterHandleOptions } from './useSplitter.types.js'
+
+const createHandleKeydown = (splitter: SplitterModel, index: number) => (event: KeyboardEvent) => {
+  if (event.target !== event.currentTarget || hasShortcutKey(event) || splitter.cancelDrag) return
+  const { key, shiftKey } = event
+  const { step = '2%', largeStep = '10%' } = splitter.options
+  const { previous, next } = arrowKeys(splitter.orientation, directionOf(splitter.view.root!))
+  const cause = { reason: 'keyboard', event }
+  const direction = { [previous]: -1, [next]: 1, Home: -1, End: 1 }[key]
+  const distance = key.startsWith('Arrow') ? (shiftKey ? largeStep : step) : undefined
+  if (direction) splitter.step(index, direction, distance, cause)
+  if (direction || (key === 'Enter' && splitter.toggle(index, cause))) consume(event)
+}
+
+/** A handle may hold a button, such as one that collapses a panel. */
+const createHandlePointerdown = (splitter: SplitterModel, index: number) => (event: PointerEvent) => {
+  if (isMainPress(event) && !isSecondFinger(event) && !isForInnerControl(event))
+    dragHandle(splitter, index, event)
+}
+
+/** A drag must select no text, and the keys go on from where it ends. */
+const createHandleMousedown = () => (event: MouseEvent) => {
+  if (isForInnerControl(event)) return
+  event.preventDefault()
+  focus(event.currentTarget as HTMLElement, true)
+}
+
+const toSpoken = ({ amount, unit }: Size) => Number(amount.toFixed(unit === 'rem' ? 1 : 0))
+
+/** The size of the panel before a handle, and its range, in its own unit. A server knows them only from the props. */
+function valueProps(splitter: SplitterModel, index: number) {
+  const { layout } = splitter.view
+  const panel = splitter.panels[index]!
+  let now: Size, min: number, max: number
+  if (layout?.extents[index + 1]) {
+    const range = rangeOf(layout.extents, index)
+    now = layout.inUnitOf(index, layout.extents[index]!.size)
+    min = toSpoken(layout.inUnitOf(index, range.min))
+    max = toSpoken(layout.inUnitOf(index, range.max))
+  } else {
+    now = (panel.collapsed ? parseSize(panel.collapsedSize) : splitter.sizes.sizeOf(panel)) ?? {
+      amount: 50,
+      unit: '%',
+    }
+    min = 0
+    max = Math.max(toSpoken(now), 100)
+  }
+  const value = toSpoken(now)
+  return {
+    'aria-valuenow': value,
+    'aria-valuemin': min,
+    'aria-valuemax': max,
+    'aria-valuetext': value + now.unit,
+  }
+}
+
+const createListeners = (splitter: SplitterModel, index: number) => ({
+  onKeydown: createHandleKeydown(splitter, index),
+  onPointerdown: createHandlePointerdown(splitter, index),
+  onMousedown: createHandleMousedown(),
+})
+
+/** `index` is that of the panel before the handle. A handle that is not between two panels is disabled. */
+export function handleProps(
+  splitter: SplitterModel,
+  index: number,
+  options: SplitterHandleOptions,
+  external: Props,
+) {
+  const { orientation, panels, config, view } = splitter
+  const panel = panels[index]
+  const disabled = isHandleDisabled(splitter, index, options)
+  const own = {
+    ref: splitter.handles.refFor(index),
+    role: 'separator',
+    tabindex: disabled ? undefined : 0,
+    style: { flex: 'none', 'touch-action': disabled ? undefined : 'none' },
+    'aria-label': external['aria-labelledby'] ? undefined : (config?.messages.resize ?? 'Resize'),
+    'aria-orientation': orientation === 'vertical' ? 'horizontal' : 'vertical',
+    'aria-controls': panel?.id,
+    'data-orientation': orientation,
+    'data-dragging': flag(view.dragged === index),
+    'data-disabled': flag(disabled),
+    ...(!disabled && { ...valueProps(splitter, index), ...createListeners(splitter, index) }),
+  }
+  return mergeInto(own, external)
+}
+
+export const isHandleDisabled = (
+  splitter: SplitterModel,
+  index: number,
+  { disabled }: SplitterHandleOptions,
+) => !!disabled || splitter.disabled || !splitter.isBetweenPanels(index)

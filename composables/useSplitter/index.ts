@@ -1,0 +1,6 @@
+export { useSplitter } from './useSplitter.js'
+export type {
+  UseSplitterParameters,
+  UseSplitterReturnValue,
+  UseSplitterRootSlotProps,
+} from './useSplitter.types.js'
