@@ -232,6 +232,30 @@ export const cases: Record<string, Case> = {
     },
   },
 
+  splitter: {
+    page: 'splitter',
+    props: { rows: 200, items: 0 },
+    grows: 'rows',
+    figures: { drag: ['Drag a handle between two panels of N rows through 20 moves, ms', 1] },
+    async measure(meter, props) {
+      const { mouse } = meter.page
+      await start(meter, props)
+      const drags = await repeat(5, async (index) => {
+        const { x, y } = await boxOf(meter, '.handle', 0)
+        const to = x + (index % 2 ? -200 : 200)
+        await mouse.move(x + 4, y + 50)
+        const { task } = await meter.time(async () => {
+          await mouse.down()
+          await mouse.move(to + 4, y + 50, { steps: 20 })
+          await mouse.up()
+        })
+        await meter.check(`Math.trunc(Math.abs(${all('.handle')}[0].getBoundingClientRect().x - ${to}) / 8)`, 0)
+        return task
+      })
+      return { drag: median(drags) }
+    },
+  },
+
   tabs: {
     page: 'tabs',
     props: { rows: 1, items: 100 },

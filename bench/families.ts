@@ -31,6 +31,7 @@ const NAMES: Record<string, [reka?: string, ark?: string]> = {
   Drawer: ['Drawer', 'Drawer'],
   Field: ['Field', 'Field'],
   Fieldset: [undefined, 'Fieldset'],
+  FileUpload: [undefined, 'FileUpload'],
   Form: ['Form'],
   Input: [undefined, 'FieldInput'],
   Listbox: ['Listbox', 'Listbox'],
@@ -40,14 +41,18 @@ const NAMES: Record<string, [reka?: string, ark?: string]> = {
   NavigationMenu: ['NavigationMenu', 'NavigationMenu'],
   NumberField: ['NumberField', 'NumberInput'],
   OTPField: ['PinInput', 'PinInput'],
+  Pagination: ['Pagination', 'Pagination'],
   Popover: ['Popover', 'Popover'],
   PreviewCard: ['HoverCard', 'HoverCard'],
   Progress: ['Progress', 'Progress'],
   Radio: ['RadioGroup', 'RadioGroup'],
+  Rating: ['Rating', 'RatingGroup'],
   ScrollArea: ['ScrollArea', 'ScrollArea'],
   Select: ['Select', 'Select'],
   Separator: ['Separator'],
   Slider: ['Slider', 'Slider'],
+  Splitter: ['Splitter', 'Splitter'],
+  Stepper: ['Stepper', 'Steps'],
   Switch: ['Switch', 'Switch'],
   Tabs: ['Tabs', 'Tabs'],
   TagsInput: ['TagsInput', 'TagsInput'],
@@ -67,7 +72,8 @@ const BESIDE: Record<string, string> = {
   ToggleGroup: 'ToggleGroup, Toggle',
 }
 
-const NOT_IN_BASE_UI = /^(Calendar|Date|Time|Listbox|TagsInput|Tree)/
+const NOT_IN_BASE_UI =
+  /^(Calendar|Date|Time|Listbox|TagsInput|Tree|FileUpload|Pagination|Rating|Splitter|Stepper)/
 
 const ARK_OWNERS: Record<string, string> = { CheckboxGroup: 'Checkbox', FieldInput: 'Field' }
 

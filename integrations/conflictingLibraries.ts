@@ -14,6 +14,7 @@ const NAME_PATTERNS = {
   'radix-vue': NEARLY_ALL,
   '@ark-ui/vue': NEARLY_ALL,
   '@headlessui/vue': /^(Combobox|Dialog|Disclosure|Listbox|Popover|RadioGroup|Switch)/,
+  primevue: /^(Splitter|Stepper)/,
 }
 
 /** The dependencies of every kind in the nearest package.json. */

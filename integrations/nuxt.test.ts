@@ -47,9 +47,12 @@ test("an original composable gives way to the app's and a layer's, but not to a 
   ])
 })
 
-test.each(['useForm', 'useForwardProps'])('%s, a later name, ranks below that of any layer', (name) => {
-  expect(start([plinth]).importOf(name).priority).toBeLessThan(-1000)
-})
+test.each(['useForm', 'useForwardProps', 'useStepper', 'useFileUpload', 'usePagination'])(
+  '%s, a later name, ranks below that of any layer',
+  (name) => {
+    expect(start([plinth]).importOf(name).priority).toBeLessThan(-1000)
+  },
+)
 
 test.each(['', 'P'])(
   'with the prefix %j, later components give way to the app and to every module',

@@ -47,6 +47,7 @@ test.each([
   ['reka-ui', 'dependencies', ['DialogRoot', 'DialogPopup', 'SliderRoot'], 'OTPFieldRoot'],
   ['radix-vue', 'devDependencies', ['DialogTitle', 'ToastRoot'], 'MenuViewport'],
   ['@ark-ui/vue', 'peerDependencies', ['FieldRoot', 'DrawerRoot'], 'PreviewCardViewport'],
+  ['primevue', 'dependencies', ['SplitterPanel', 'StepperRoot'], 'RatingRoot'],
   ['@headlessui/vue', 'optionalDependencies', ['DialogTitle', 'DialogRoot'], 'SliderRoot'],
 ])('%s in %s keeps its families, short of a prefix or include', (rival, field, theirs, ours) => {
   const folder = appWith(rival, field)
@@ -93,4 +94,35 @@ test.each([
   [{ include: 'Form' }, '`include` must be an array of names'],
 ])('%j is refused', (options, message) => {
   expect(() => offeredComponents(options, [])).toThrow(message)
+})
+
+const withheldFrom = (files, options = {}) =>
+  withheld(options, appFolder(files)).filter((name) => !withheld(options).includes(name))
+
+test.each([
+  [
+    'src/main.ts',
+    "app.component('TreeItem', Row).component(\n'stepper-next', Next)",
+    ['StepperNext', 'TreeItem'],
+  ],
+  ['src/ui.js', 'for (const part of [RatingItem]) app.component(part.name, part)', ['RatingItem']],
+  ['src/List.vue', '<script>export default { components: { PaginationItem } }</script>', ['PaginationItem']],
+  ['src/widgets/splitter-panel.vue', '', ['SplitterPanel']],
+  ['src/Page.vue', '<script>export default { components: { Own } }</script><TreeItem></TreeItem>', []],
+  ['src/Page.ts', "import { TreeItem } from 'plinth-vue'\nexport default { components: { TreeItem } }", []],
+  ['src/types.ts', 'export interface TreeItem {}', []],
+  ['components.d.ts', 'components: { TreeItem }', []],
+  ['node_modules/other/TreeItem.vue', '', []],
+  ['src/DialogRoot.vue', '', []],
+])('%s with %j keeps %j for the app', (file, code, expected) => {
+  expect(withheldFrom({ [file]: code })).toEqual(expected)
+})
+
+test("the app's own name is found under a prefix too, the build is told where, and include overrides it", () => {
+  const files = { 'src/PTreeItem.vue': '', 'src/TreeRoot.vue': '' }
+  expect(withheldFrom(files, { prefix: 'P' })).toEqual(['TreeItem'])
+  expect(console.info.mock.calls).toEqual([
+    [expect.stringMatching(/its own: PTreeItem \(.*PTreeItem\.vue\)\. .*include/)],
+  ])
+  expect(withheldFrom(files, { include: ['TreeRoot'] })).toEqual([])
 })

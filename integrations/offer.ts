@@ -1,5 +1,7 @@
+import { relative } from 'node:path'
 import { componentNames, familyNames, PACKAGE, standaloneNames } from './exports.js'
-import { PRIORITY_NAMES } from './priorityNames.js'
+import { findOwnComponents } from './ownComponents.js'
+import { PRIORITY_NAMES, UNCHECKED_NAMES } from './priorityNames.js'
 import { findConflictingLibraries } from './conflictingLibraries.js'
 
 export interface OfferOptions {
@@ -48,10 +50,26 @@ function logWithheld(withheld: string[], libraries: string[]) {
   )
 }
 
+/** Leaves out the names that the app's own code seems to use, and logs where it does. */
+function withoutOwn(names: string[], { prefix = '', include = [] }: OfferOptions, folders: string[]) {
+  const checked = names.filter((name) => !UNCHECKED_NAMES.test(name) && !include.includes(name))
+  const own = findOwnComponents(
+    checked.map((name) => prefix + name),
+    folders,
+  )
+  const places = Array.from(own, ([tag, file]) => `${tag} (${relative(process.cwd(), file)})`)
+  if (own.size)
+    console.info(
+      `[${PACKAGE}] These components are not auto-imported, as your app seems to have its own: ${places.join(', ')}. ` +
+        `To get Plinth's, list them in \`include\`, or import them from '${PACKAGE}'.`,
+    )
+  return names.filter((name) => !own.has(prefix + name))
+}
+
 /**
- * Returns the components to auto-import for the app in these folders. A build step cannot see `app.component()` or a
- * `components` option, and would silently replace what they register. So names that an app is likely to register need
- * a prefix or `include`.
+ * Returns the components to auto-import for the app in these folders. An auto-import would silently replace what
+ * `app.component()` or a `components` option registers. So names that an app is likely to register need a prefix or
+ * `include`.
  */
 export function offeredComponents(options: OfferOptions, folders: string[], excludable = componentNames) {
   const { prefix = '', include = [], exclude = [] } = options
@@ -59,7 +77,7 @@ export function offeredComponents(options: OfferOptions, folders: string[], excl
   checkNames('exclude', exclude, excludable, prefix)
 
   const wanted = componentNames.filter((name) => !exclude.includes(name))
-  if (prefix) return wanted
+  if (prefix) return withoutOwn(wanted, options, folders)
 
   const conflicts = findConflictingLibraries(folders)
   const hasLowPriority = (name: string) => !PRIORITY_NAMES.has(name) && !include.includes(name)
@@ -72,5 +90,9 @@ export function offeredComponents(options: OfferOptions, folders: string[], excl
       withheld,
       conflicts.map(([library]) => library),
     )
-  return offered.filter((name) => !withheld.includes(name))
+  return withoutOwn(
+    offered.filter((name) => !withheld.includes(name)),
+    options,
+    folders,
+  )
 }

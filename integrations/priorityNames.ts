@@ -56,3 +56,10 @@ export const PRIORITY_NAMES = new Set([
   'useRender',
   'useSwitch',
 ])
+
+/**
+ * The components that are auto-imported without a look at the app's code. Apps rely on this too, so the pattern must
+ * never change.
+ */
+export const UNCHECKED_NAMES =
+  /^(Accordion|AlertDialog|Autocomplete|Avatar|Badge|Button|Checkbox|Collapsible|Combobox|ContextMenu|Dialog|Drawer|Field|Form|Input|Menu|Meter|NavigationMenu|NumberField|OTPField|Popover|PreviewCard|Progress|Radio|ScrollArea|Select|Separator|Slider|Switch|Tabs|Toast|Toggle|Toolbar|Tooltip)/

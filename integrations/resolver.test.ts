@@ -50,3 +50,13 @@ test("another library's resolver keeps its names from later in the list, unless 
     'plinth-vue',
   ])
 })
+
+test('a later family is resolved, except for a name that the app registers itself', async () => {
+  const files = { 'src/main.js': "app.component('PaginationItem', Own)" }
+  vi.spyOn(console, 'info').mockImplementation(() => {})
+  expect(await sourcesOf(['PaginationItem', 'PaginationRoot', 'FileUploadRoot'], files)).toEqual([
+    undefined,
+    'plinth-vue',
+    'plinth-vue',
+  ])
+})

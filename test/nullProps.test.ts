@@ -32,7 +32,7 @@ const CASES = {
 const nulls = (names) => Object.fromEntries(names.map((name) => [name, null]))
 
 /** Generated ids differ from one render to the next. */
-const withoutIds = (text) => text.replace(/(plinth-|v-)[\w-]+/g, 'id')
+const withoutIds = (text) => text.replace(/(plinth-|v-|blob:nodedata:)[\w-]+/g, 'id')
 
 describe.each(Object.keys(parts))('%s', (name) => {
   const { place = '…', needs = '', text = '' } = CASES[name] ?? {}
@@ -73,8 +73,12 @@ const NEEDS = {
   usePreviewCardTrigger: () => ({ card: Plinth.usePreviewCard() }),
   useProgress: () => ({ value: 5 }),
   useRadio: () => ({ group: Plinth.useRadioGroup(), value: 'a' }),
+  useSplitter: () => ({ panels: [{}, {}] }),
   useToastManager: () => ({ provider: Plinth.useToast() }),
 }
+
+/** What says which member a props getter is for, where that is not a `value`. */
+const MEMBERS = { useFileUpload: { file: picture }, useSplitter: { index: 0 } }
 
 const TAKES_NO_PARAMETERS = ['useForkRef', 'useForwardProps']
 const composables = Object.keys(Plinth).filter(
@@ -97,7 +101,9 @@ test.each(composables)('%s takes null for an absent parameter', async (name) => 
     const read = ([key, member]) => {
       if (isRef(member)) return [key, member.value]
       // A toast's props need a toast.
-      return /^get.*Props$/.test(key) && name !== 'useToast' ? [key, member({ value: 'a' })] : []
+      return /^get.*Props$/.test(key) && name !== 'useToast'
+        ? [key, member({ value: 'a', ...MEMBERS[name] })]
+        : []
     }
     const seen = typeof result === 'function' ? result().type : Object.entries(result).map(read)
     return withoutIds(

@@ -95,6 +95,12 @@ export function ratingInputProps(rating: RatingControl) {
     toText: (value) => String(value ?? ''),
     onText: (input, event) => rating.change(rating.accept(input.value), { reason: 'none', event }),
   })
-  const own = { name: rating.name, required: rating.required, readonly: rating.readOnly }
+  const own = {
+    name: rating.name,
+    required: rating.required,
+    readonly: rating.readOnly,
+    // A label clicks its input, but cannot focus a hidden one.
+    onClick: () => rating.focus(),
+  }
   return hiddenInputProps(rating, mergeInto(mergeInto(text, own), rating.labelTargetProps()))
 }

@@ -24,6 +24,8 @@ export const router = createRouter({
     { path: '/', component: SiteLayout, children: [...manual, { path: '/:other(.*)', component: NotFound }] },
   ],
   async scrollBehavior(to, from, saved) {
+    // A demo that keeps its state in the query has not left its page.
+    if (to.path === from.path && !to.hash && to.query.page !== from.query.page) return
     // A link to the current page may be in a dialog. Wait until the dialog has closed and unlocked the page.
     await nextTick()
     const heading = document.getElementById(to.hash.slice(1))

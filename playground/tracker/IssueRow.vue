@@ -9,6 +9,7 @@ import { keyOf, type Issue } from './state/issue'
 import { useTracker } from './state/tracker'
 import StatusIcon from './StatusIcon.vue'
 import UiCheckbox from './ui/UiCheckbox.vue'
+import UiIcon from './ui/UiIcon.vue'
 import UiIconButton from './ui/UiIconButton.vue'
 
 const { issue } = defineProps<{ issue: Issue; menu: MenuHandle<Issue> }>()
@@ -45,6 +46,9 @@ defineExpose({ focus })
       </div>
       <div class="tk-cell tk-subject">
         <button ref="title" class="tk-issue" type="button" aria-haspopup="dialog">{{ issue.title }}</button>
+        <span v-if="issue.attachments?.length" class="tk-cell" role="img" aria-label="Has attachments"
+          ><UiIcon name="clip"
+        /></span>
         <span v-for="label in issue.labels" :key="label" class="tk-tag"><LabelDot :label />{{ label }}</span>
       </div>
       <div v-if="isNarrow" class="tk-cell tk-summary">

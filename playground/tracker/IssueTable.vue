@@ -9,8 +9,9 @@ import type { Issue } from './state/issue'
 import { useTracker } from './state/tracker'
 import UiCheckbox from './ui/UiCheckbox.vue'
 
-const { sorting, selection, issueToFocus, isNarrow } = useTracker()
+const { sorting, paging, selection, issueToFocus, isNarrow } = useTracker()
 const { sorted } = sorting
+const { rows: shown } = paging
 const { ids } = selection
 const menu = useMenu<Issue>()
 const rows = useTemplateRef('rows')
@@ -23,7 +24,7 @@ watch(issueToFocus, focusRequestedRow, { flush: 'post' })
 </script>
 
 <template>
-  <CheckboxGroup v-model="ids" class="tk-sheet" :all-values="sorted.map(({ id }) => id)" aria-label="Issues">
+  <CheckboxGroup v-model="ids" class="tk-sheet" :all-values="shown.map(({ id }) => id)" aria-label="Issues">
     <table v-if="sorted.length" class="tk-table" aria-label="Issues">
       <thead>
         <tr>
@@ -40,7 +41,7 @@ watch(issueToFocus, focusRequestedRow, { flush: 'post' })
         </tr>
       </thead>
       <tbody>
-        <IssueRow v-for="issue in sorted" ref="rows" :key="issue.id" :issue :menu />
+        <IssueRow v-for="issue in shown" ref="rows" :key="issue.id" :issue :menu />
       </tbody>
     </table>
     <NoIssues v-else />

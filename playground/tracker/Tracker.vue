@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { useTitle } from '@vueuse/core'
+import { useStorage, useTitle } from '@vueuse/core'
 import { useTooltipProvider } from 'plinth-vue'
+import * as Splitter from 'plinth-vue/splitter'
 import AppBar from './AppBar.vue'
 import BulkBar from './BulkBar.vue'
 import FilterBar from './FilterBar.vue'
 import IssueEditor from './IssueEditor.vue'
+import IssuePages from './IssuePages.vue'
 import IssueTable from './IssueTable.vue'
 import PageHeading from './PageHeading.vue'
 import ProjectTree from './ProjectTree.vue'
@@ -15,6 +17,11 @@ import UiToasts from './ui/UiToasts.vue'
 import '../demos/theme.css'
 
 const { actions, isKept, isNarrow } = provideTracker()
+// Where storage is denied, the page has a warning already.
+const sizes = useStorage<string[]>('plinth-tracker-sizes', [], undefined, {
+  writeDefaults: false,
+  onError() {},
+})
 useTooltipProvider()
 useTitle('Lantern, an example app · Plinth', { restoreOnUnmount: false })
 </script>
@@ -22,18 +29,30 @@ useTitle('Lantern, an example app · Plinth', { restoreOnUnmount: false })
 <template>
   <div class="tk-app">
     <AppBar />
-    <div class="tk-body">
-      <nav v-if="!isNarrow" class="tk-sidebar" aria-label="Sidebar"><ProjectTree /></nav>
-      <main class="tk-main">
+    <Splitter.Root v-model="sizes" class="tk-body">
+      <template v-if="!isNarrow">
+        <Splitter.Panel
+          as="nav"
+          default-size="190px"
+          min-size="170px"
+          max-size="300px"
+          collapsible
+          aria-label="Sidebar"
+          ><ProjectTree
+        /></Splitter.Panel>
+        <Splitter.Handle class="tk-handle" aria-label="Sidebar width" />
+      </template>
+      <Splitter.Panel as="main" class="tk-main">
         <PageHeading />
         <p v-if="!isKept" class="tk-warning" role="alert">
           This browser is not keeping your changes. A reload will lose them.
         </p>
         <FilterBar />
         <IssueTable />
+        <IssuePages />
         <BulkBar />
-      </main>
-    </div>
+      </Splitter.Panel>
+    </Splitter.Root>
     <StorageNote />
 
     <IssueEditor />
@@ -52,18 +71,21 @@ useTitle('Lantern, an example app · Plinth', { restoreOnUnmount: false })
   font-size: 14px;
 }
 .tk-body {
-  display: flex;
-  align-items: start;
-  gap: 20px;
   padding: 20px var(--gutter) 14px;
 }
-.tk-sidebar {
-  flex: 0 0 190px;
+.tk-handle {
+  width: 20px;
+  border-radius: 6px;
+  cursor: col-resize;
+
+  &:hover,
+  &[data-dragging] {
+    background: linear-gradient(var(--demo-accent) 0 0) center / 2px 100% no-repeat;
+  }
 }
 .tk-main {
   display: grid;
-  flex: 1;
-  min-width: 0;
+  align-content: start;
   grid-template-columns: minmax(0, 1fr);
   gap: 14px;
 }

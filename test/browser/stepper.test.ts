@@ -72,16 +72,14 @@ test.for(['', '<button>Send</button>'])(
   'Enter in an early step acts as Next, and sends nothing (%s)',
   ENGINE,
   async (button) => {
-    await mount(
-      inForm(stepper('', { a: PANELS.a, b: checkbox('name="agree"'), c: PANELS.c }) + button),
-    )
+    await mount(inForm(stepper('', { a: PANELS.a, b: checkbox('name="agree"'), c: PANELS.c }) + button))
     await focusOn('#nick')
     await expectMoves(['Enter', '#name'])
     await type('Ada')
     await expectMoves(['Enter', '#b'], ['Tab', 'checkbox'], ['Enter', '#c'], ['Tab', '#note'])
     await expectLog()
     await press('Enter')
-    await expectLog({ name: 'Ada', nick: '', agree: false, note: '' })
+    await expectLog({ name: 'Ada', nick: '', note: '' })
   },
 )
 

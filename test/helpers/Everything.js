@@ -144,10 +144,9 @@ export const Everything = defineComponent({
             ),
           ),
         ),
-        field(part('RatingRoot', { defaultValue: 1 }, part('RatingItem', { value: 1 }))),
+        field(part('RatingRoot', { defaultValue: 1 })),
         field(part('FileUploadRoot', null, part('FileUploadDropzone', null, part('FileUploadTrigger')))),
         part('PaginationRoot', { total: 20 }, part('PaginationItem', { page: 1 }), part('PaginationNext')),
-        part('SplitterRoot', null, part('SplitterPanel'), part('SplitterHandle'), part('SplitterPanel')),
         part(
           'StepperRoot',
           null,

@@ -14,6 +14,7 @@ const EXTRAS = [
   '@tanstack/vue-virtual',
   'vee-validate',
   'vue-i18n',
+  'vue-router@4',
   'zod',
   'tailwindcss',
   '@tailwindcss/vite',

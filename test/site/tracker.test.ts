@@ -64,6 +64,7 @@ describe('by keyboard alone', () => {
     // Filter, down to nothing and back.
     await press('Tab', `${PALETTE}Ctrl K`)
     await press('Tab Tab Tab', 'All projects 14')
+    await press('Tab', 'Sidebar width')
     await press('Tab', 'New issue')
     await press('Tab', 'All 14')
     await press('ArrowRight Enter', 'Open 11')
@@ -113,7 +114,7 @@ describe('by keyboard alone', () => {
     await expectLayers('dialog')
     await press('Tab Tab', 'Labels')
     await type('bug', 'Labels > bug')
-    await press('Enter Tab Tab Tab', 'Cancel')
+    await press('Enter Tab Tab Tab Tab', 'Cancel')
     await press('Tab Enter', 'Title')
     await page.getByText('Give the issue a title.').waitFor()
     await type('Logo is blurred', 'Title')
@@ -538,4 +539,37 @@ test('the tree of projects narrows the table, and follows an issue that changes 
   await expectRows(114)
   await page.keyboard.press('Escape')
   await named('treeitem', 'Plans 2').waitFor()
+})
+
+test('the table has pages, and follows an issue to its page', async () => {
+  const { named, press, type, expectRows } = await openTracker()
+  await named('button', 'Next page').click()
+  await expectRows(104, 103, 102, 101)
+  await named('button', 'Open 11').click()
+  await expect.poll(() => named('button', 'Page 1').getAttribute('aria-current')).toBe('page')
+  await press('Control+k', `${PALETTE} > New issue`)
+  await type('101', `${PALETTE} > LAN-101 Write a guide to changing plans`)
+  await press('Enter', 'Write a guide to changing plans')
+  await expectRows(104, 103, 102, 101)
+})
+
+test("an attachment and the sidebar's width outlast a reload", async () => {
+  const { page, named, expectLayers } = await openTracker()
+  await named('separator', 'Sidebar width').press('End')
+  await named('button', CHECKOUT).click()
+  const buffer = Buffer.from([0, 255, 128])
+  await page.locator('[type=file]').setInputFiles([
+    { name: 'trace.bin', mimeType: 'application/octet-stream', buffer },
+    { name: 'film.mp4', mimeType: 'video/mp4', buffer: Buffer.alloc(200_001) },
+  ])
+  await page.getByRole('dialog').getByText('film.mp4 is larger than 200 kB.').waitFor()
+  await named('button', 'Save').click()
+  await expectLayers()
+
+  await page.reload()
+  expect((await named('navigation', 'Sidebar').boundingBox()).width).toBe(300)
+  await named('button', CHECKOUT).click()
+  const download = page.waitForEvent('download')
+  await named('button', 'Download trace.bin').click()
+  expect(Buffer.concat(await (await (await download).createReadStream()).toArray())).toEqual(buffer)
 })

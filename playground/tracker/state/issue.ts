@@ -8,6 +8,14 @@ export type Priority = (typeof priorities)[number]
 export type Team = (typeof teams)[number]
 export type Label = (typeof labels)[number]
 
+/** A file as it is stored. */
+export interface Attachment {
+  name: string
+  type: string
+  lastModified: number
+  base64: string
+}
+
 /** What the form edits. */
 export interface Draft {
   title: string
@@ -18,6 +26,7 @@ export interface Draft {
   labels: Label[]
   /** An ISO day. */
   due: string | null
+  attachments?: Attachment[]
 }
 
 export interface Issue extends Draft {

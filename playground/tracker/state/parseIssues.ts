@@ -1,3 +1,4 @@
+import { attachmentsSchema } from './attachments'
 import { draftSchema } from './draftSchema'
 import { labels, priorities, statuses, teams, type Issue, type Label } from './issue'
 import { INBOX, projects } from './projects'
@@ -17,7 +18,8 @@ function isIssue(value: unknown): value is Issue {
     Array.isArray(issue.labels) &&
     isUnique(issue.labels) &&
     issue.labels.every((label: Label) => labels.includes(label)) &&
-    draftSchema.shape.due.safeParse(issue.due).success
+    draftSchema.shape.due.safeParse(issue.due).success &&
+    attachmentsSchema.safeParse(issue.attachments).success
   )
 }
 

@@ -4,6 +4,7 @@ import type { Issue } from './issue'
 import { useActions } from './useActions'
 import { useFilters } from './useFilters'
 import { useIssues } from './useIssues'
+import { usePaging } from './usePaging'
 import { useSelection } from './useSelection'
 import { useSorting } from './useSorting'
 
@@ -11,9 +12,14 @@ function createTracker() {
   const store = useIssues()
   const filters = useFilters(store.all)
   const sorting = useSorting(filters.found)
+  const paging = usePaging(sorting.sorted, [filters.criteria, sorting.order])
   /** The issue whose row should get focus. The table moves focus after it has rendered. */
   const issueToFocus = shallowRef<Issue>()
-  const focusRow = (issue: Issue) => (issueToFocus.value = issue)
+
+  function focusRow(issue: Issue) {
+    paging.turnTo(issue)
+    issueToFocus.value = issue
+  }
 
   function jumpTo(issue: Issue) {
     if (!filters.found.value.includes(issue)) filters.clear()
@@ -25,7 +31,8 @@ function createTracker() {
     isKept: store.isKept,
     filters,
     sorting,
-    selection: useSelection(sorting.sorted),
+    paging,
+    selection: useSelection(paging.rows),
     actions: useActions(store, focusRow, filters.getOpenProject),
     issueToFocus,
     jumpTo,

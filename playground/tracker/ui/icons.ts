@@ -7,6 +7,7 @@ export const icons = {
   chevronDown: 'm4.5 6.5 3.5 3.5 3.5-3.5',
   chevronLeft: 'm9.5 4.5-3.5 3.5 3.5 3.5',
   chevronRight: 'm6.5 4.5 3.5 3.5-3.5 3.5',
+  clip: 'm13 7.5-5 5a3.2 3.2 0 0 1-4.5-4.5l5-5a2.1 2.1 0 0 1 3 3l-5 5a1 1 0 0 1-1.5-1.5l4.5-4.5',
   close: 'm4 4 8 8M12 4l-8 8',
   copy: 'M6 6h7.5v7.5H6zM10 3.5v-1H2.5V10h1',
   dash: 'M4 8h8',

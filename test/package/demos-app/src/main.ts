@@ -1,4 +1,5 @@
 import { createApp } from 'vue'
+import { createMemoryHistory, createRouter } from 'vue-router'
 import App from './App.vue'
 import href from './style.css?url'
 
@@ -7,4 +8,8 @@ document.head.prepend(
   Object.assign(document.createElement('link'), { id: 'template', rel: 'stylesheet', href }),
 )
 
-createApp(App).mount('#app')
+const routes = [{ path: '/', component: { render: () => null } }]
+
+createApp(App)
+  .use(createRouter({ history: createMemoryHistory(), routes }))
+  .mount('#app')
