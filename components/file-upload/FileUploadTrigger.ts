@@ -8,7 +8,7 @@ import { stateOf, UPLOAD, type FileUploadState } from './context.js'
 export type FileUploadTriggerProps = PickerTriggerOptions
 
 /**
- * The button that opens the browser's chooser. In a field, it gets the label, the description and the error.
+ * The button that opens the browser's chooser. In a field, it gets the description and the error.
  * @attributes data-readonly data-required
  * @attributes data-disabled data-valid data-invalid data-dirty data-touched data-filled data-focused
  */

@@ -1,4 +1,6 @@
 import { findConfig } from '../../src/config/findConfig.js'
+import { isPromise } from '../../src/isPromise.js'
+import { warn } from '../../src/warn.js'
 import { matchesAccept } from './matchesAccept.js'
 import type { FileRejection, FileUploadFunctions, FileUploadOptions } from './useFileUpload.types.js'
 
@@ -71,6 +73,10 @@ export class FileRules {
       return { file, reason: 'size', message }
     }
     const error = validateFile?.(file)
+    if (process.env.NODE_ENV !== 'production' && isPromise(error))
+      warn(
+        'The `validateFile` of <FileUploadRoot> must answer at once. Put a slow check in the `validate` of its field.',
+      )
     if (typeof error === 'string' && error)
       return { file, reason: 'invalid', message: error.includes(name) ? error : `${name}: ${error}` }
     const max = Math.min(maxFiles, this.isMultiple ? Infinity : 1)

@@ -1,5 +1,4 @@
 import { computed, shallowRef } from 'vue'
-import { useUniqueId } from '../../src/dom/uniqueId.js'
 import { ControlSpeech } from '../../src/form/ControlSpeech.js'
 import type { Surroundings } from '../../src/form/surroundings.js'
 import type { Cause, Emit } from '../../src/reactivity/emit.js'
@@ -15,7 +14,6 @@ const MOST_NAMED = 3
 
 /** A file upload: it takes the files that the user offers, and tells the app and screen readers what became of them. */
 export class UploadModel {
-  readonly id = useUniqueId()
   readonly control: UploadControl
   readonly rules: FileRules
   readonly removeButtons: ReturnType<typeof removeButtons>

@@ -2,7 +2,6 @@ import { toElement } from '../../src/dom/toElement.js'
 import { unshadowed } from '../../src/dom/unshadowed.js'
 import type { NativeInput } from '../../src/form/control.types.js'
 import { hiddenInputProps } from '../../src/form/hiddenInput.js'
-import { stopPropagation } from '../../src/form/nativeEvents.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { isSameValue } from '../../src/sameValue.js'
 import type { FunctionRef } from '../../src/types.js'
@@ -51,6 +50,15 @@ const createHandleClick =
   (event: Event) =>
     control.isEditable ? control.focus() : event.preventDefault()
 
+/**
+ * Choosing the same paths again fires `cancel` and no `change`, even if the files have been edited since. The event
+ * bubbles, and a `<dialog>` around the input would take it for its own.
+ */
+const createHandleCancel = (upload: UploadModel) => (event: Event) => {
+  event.stopPropagation()
+  takeChosen(upload, event.target as NativeInput, event)
+}
+
 /** The input opens the chooser, and holds exactly the model's files for its form. */
 export function fileInputProps(upload: UploadModel) {
   const { control, options, rules } = upload
@@ -76,8 +84,7 @@ export function fileInputProps(upload: UploadModel) {
     required: control.required && !control.readOnly,
     onClick: createHandleClick(upload),
     onChange: (event: Event) => takeChosen(upload, event.target as NativeInput, event),
-    // A dismissed chooser fires `cancel`, which bubbles. A `<dialog>` around it would take that for its own.
-    onCancel: stopPropagation,
+    onCancel: createHandleCancel(upload),
   }
   const id = options.id ?? control.field?.id
   return hiddenInputProps(control, mergeInto(mergeInto(mirror, own), control.labelTargetProps(id)))

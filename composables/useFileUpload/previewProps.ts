@@ -25,6 +25,6 @@ export function previewProps(file: File, external: Props, tag = 'img') {
     if (element) show(element, file)
     rendered = element
   }
-  // The file's name is beside the picture.
-  return mergeInto({ ref, alt: tag === 'img' ? '' : undefined }, external)
+  // The file's name is beside the picture. A picture that is dragged to the dropzone would be added again.
+  return mergeInto({ ref, draggable: false, alt: tag === 'img' ? '' : undefined }, external)
 }

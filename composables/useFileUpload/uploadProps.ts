@@ -35,12 +35,14 @@ export function uploadProps(upload: UploadModel, external: Props) {
     onPaste: createHandlePaste(upload),
     onKeydown: createHandleKeydown(upload),
   }
-  return compositeProps(upload.control, own, external)
+  const props = upload.control.label(compositeProps(upload.control, own, external))
+  if (props['aria-labelledby'] || props['aria-label']) props.role ??= 'group'
+  return props
 }
 
-/** The button that opens the chooser. Its name is the field's label, followed by its own text. */
+/** The button that opens the chooser. It keeps its own text as its name, and gets the field's descriptions. */
 export function chooserButtonProps(
-  { control, id }: UploadModel,
+  { control }: UploadModel,
   { disabled, nativeButton }: PickerTriggerOptions,
   own: Props,
   external: Props,
@@ -48,9 +50,8 @@ export function chooserButtonProps(
 ) {
   const isOff = !!disabled || control.disabled
   const options = { nativeButton, disabled: isOff || control.readOnly, focusableWhenDisabled: !isOff }
-  const props = control.describe(buttonProps(options, own, external, tag))
-  if (props['aria-labelledby'] && !external['aria-labelledby'])
-    props['aria-labelledby'] += ` ${(props.id ??= id)}`
+  const props = buttonProps(options, own, external, tag)
+  control.field?.describe(props)
   return props
 }
 

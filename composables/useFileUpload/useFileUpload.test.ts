@@ -55,3 +55,10 @@ test.each([
   await render(template, () => ({ one: file('a') }))
   expect(takeWarnings()).toEqual([expect.stringContaining(advice)])
 })
+
+test('a `validateFile` that returns a promise is told where a slow check goes', async () => {
+  let upload
+  await render('<i />', () => (upload = useFileUpload({ validateFile: async () => 'No' })))
+  upload.add([file('a')])
+  expect(takeWarnings()).toEqual([expect.stringContaining('must answer at once')])
+})

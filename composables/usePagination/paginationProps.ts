@@ -1,3 +1,4 @@
+import { describeForOrca } from '../../src/aria/describeForOrca.js'
 import { hasShortcutKey } from '../../src/dom/events.js'
 import { buttonProps } from '../../src/press/buttonProps.js'
 import { disable } from '../../src/press/pressableProps.js'
@@ -61,6 +62,8 @@ export function pageItemProps(
     'data-active': flag(isCurrent),
     onClick: createHandleClick(pagination, (event) => pagination.pressItem(page, event)),
   }
+  const current = isCurrent ? (pagination.config?.messages.current ?? 'current') : undefined
+  mergeInto(own, describeForOrca(current, external))
   return controlProps(pagination, { page, disabled, nativeButton }, own, external, tag)
 }
 

@@ -1,3 +1,4 @@
+import { describeForOrca } from '../../src/aria/describeForOrca.js'
 import { directionOf } from '../../src/dom/elements.js'
 import { consume, hasShortcutKey, isSecondFinger } from '../../src/dom/events.js'
 import { focus } from '../../src/dom/focus.js'
@@ -83,6 +84,7 @@ export function handleProps(
   const { orientation, panels, config, view } = splitter
   const panel = panels[index]
   const disabled = isHandleDisabled(splitter, index, options)
+  const value = disabled ? undefined : valueProps(splitter, index)
   const own = {
     ref: splitter.handles.refFor(index),
     role: 'separator',
@@ -94,8 +96,10 @@ export function handleProps(
     'data-orientation': orientation,
     'data-dragging': flag(view.dragged === index),
     'data-disabled': flag(disabled),
-    ...(!disabled && { ...valueProps(splitter, index), ...createListeners(splitter, index) }),
+    ...value,
+    ...(!disabled && createListeners(splitter, index)),
   }
+  mergeInto(own, describeForOrca(value?.['aria-valuetext'], external))
   return mergeInto(own, external)
 }
 

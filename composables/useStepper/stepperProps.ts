@@ -1,4 +1,5 @@
 import { toRaw } from 'vue'
+import { describeForOrca } from '../../src/aria/describeForOrca.js'
 import { toElement } from '../../src/dom/toElement.js'
 import { requestSubmit } from '../../src/form/nativeForm.js'
 import { offerSection } from '../../src/form/sections.js'
@@ -15,7 +16,7 @@ export function stepStateOf(stepper: StepperModel, value: unknown): StepState {
   const { steps } = stepper
   const key = toRaw(value)
   return {
-    index: steps.keys.indexOf(key),
+    index: steps.indexOf(key),
     active: stepper.isActive(key),
     completed: steps.isCompleted(key),
     disabled: !stepper.isActive(key) && !steps.isReachable(key),
@@ -55,13 +56,16 @@ export function stepTriggerProps(
 ) {
   const key = toRaw(trigger.options.value)
   const state = stepStateOf(stepper, key)
+  const messages = stepper.config?.messages
+  const description = state.completed ? (messages?.stepCompleted ?? 'Completed') : undefined
   const own = {
     ...stepper.set.controlProps(key),
     ...stepAttributes(stepper, state),
     'aria-current': state.active ? 'step' : undefined,
-    'aria-description': state.completed ? (stepper.config?.messages.stepCompleted ?? 'Completed') : undefined,
+    'aria-description': description,
     onClick: (event: Event) => stepper.choose(key, { reason: 'trigger-press', event }),
   }
+  mergeInto(own, describeForOrca(state.active ? (messages?.current ?? 'current') : description, external))
   const options = { disabled: disabled || state.disabled, nativeButton, focusableWhenDisabled: true }
   return buttonProps(options, mergeInto(own, stepper.roving.memberProps(trigger)), external, tag)
 }

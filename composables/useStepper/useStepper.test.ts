@@ -66,7 +66,8 @@ test('steps come, go and move', async () => {
   for (const [list, pressesNext, expected] of [
     [['a', 'b', 'c'], true, 'b'],
     [['a', 'c'], false, 'c'],
-    [['b', 'a', 'c'], true, 'a'],
+    [['c', 'b', 'a'], false, 'c'],
+    [['c', 'a', 'b'], true, 'a'],
   ]) {
     steps.value = list
     await flushPromises()

@@ -12,9 +12,12 @@ import type {
   SlotProps,
 } from '../../src/types.js'
 
-/** Why the step changed. `'submit'` is Enter in a field, and `'invalid'` is a return to a step that has an error. */
+/**
+ * Why the step changed. `'submit'` is Enter in a field, `'invalid'` is a return to a step that has an error, and
+ * `'missing'` means that the active step was removed.
+ */
 export type StepChangeReason =
-  'next-press' | 'previous-press' | 'trigger-press' | 'submit' | 'invalid' | 'form-reset' | 'none'
+  'next-press' | 'previous-press' | 'trigger-press' | 'submit' | 'invalid' | 'missing' | 'form-reset' | 'none'
 
 export interface StepperOptions<Value> {
   /** The value of the active step, when it is controlled. */

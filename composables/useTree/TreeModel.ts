@@ -48,8 +48,6 @@ export class TreeModel implements SelectingList, ListOwner, RangeItems<TreeKey> 
   readonly tabStop: ReturnType<typeof useTabStop>
   /** True once the app has bound the checks, or has rendered a checkbox. */
   readonly hasChecks = shallowRef(false)
-  /** It is found out once, for all rows. */
-  mayUseOrca?: boolean
 
   /** What every row asks of the tree. Props are slow to read thousands of times, so they are read once. */
   private readonly rules = computed(() => {

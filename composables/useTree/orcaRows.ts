@@ -2,27 +2,15 @@
 import { watch } from 'vue'
 import { mayUseOrca } from '../../src/aria/orca.js'
 import { focusedNear } from '../../src/dom/focus.js'
-import { toElement } from '../../src/dom/toElement.js'
-import { writeAttributes } from '../../src/dom/write.js'
-import type { FunctionRef } from '../../src/types.js'
 import type { TreeModel } from './TreeModel.js'
 
-function textOfCheck({ config }: TreeModel, state: boolean | 'mixed') {
+export function textOfCheck({ config }: TreeModel, state: boolean | 'mixed') {
   if (state === 'mixed') return config?.messages.partlyChecked ?? 'partly checked'
   return state ? (config?.messages.checked ?? 'checked') : (config?.messages.notChecked ?? 'not checked')
 }
 
 const textOfBranch = ({ config }: TreeModel, isExpanded: boolean) =>
   isExpanded ? (config?.messages.expanded ?? 'expanded') : (config?.messages.collapsed ?? 'collapsed')
-
-/** Orca ignores `aria-checked` on a row, so this ref also describes the row by its check. */
-export function checkDescriptionRef(tree: TreeModel, state: boolean | 'mixed'): FunctionRef {
-  const text = textOfCheck(tree, state)
-  return (target) => {
-    const row = toElement(target)
-    if (row && (tree.mayUseOrca ??= mayUseOrca(row))) writeAttributes(row, { 'aria-description': text })
-  }
-}
 
 /**
  * When a row is removed, as by closing its branch, Orca takes it for the focused row. Until focus moves, it then ignores

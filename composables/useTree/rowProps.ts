@@ -1,3 +1,4 @@
+import { describeForOrca } from '../../src/aria/describeForOrca.js'
 import { isForInnerControl } from '../../src/press/innerControl.js'
 import { disable } from '../../src/press/pressableProps.js'
 import { flag } from '../../src/props/flag.js'
@@ -5,7 +6,7 @@ import { mergeInto } from '../../src/props/mergeProps.js'
 import type { Props } from '../../src/types.js'
 import { dropUnder } from './dropUnder.js'
 import type { Moving } from './Moving.js'
-import { checkDescriptionRef } from './orcaRows.js'
+import { textOfCheck } from './orcaRows.js'
 import type { TreeModel } from './TreeModel.js'
 import type { TreeItemState, TreeKey } from './useTree.types.js'
 
@@ -127,7 +128,7 @@ export function treeItemProps(moving: Moving, key: TreeKey, state: RowState | un
   for (const name of FLAGS) if (state[name]) own[`data-${name}`] = ''
   if (state.hasChecks) {
     const check = (own['aria-checked'] = state.indeterminate ? 'mixed' : state.checked)
-    if (!external['aria-description']) mergeInto(own, { ref: checkDescriptionRef(moving.tree, check) })
+    mergeInto(own, describeForOrca(textOfCheck(moving.tree, check), external))
   }
   return state.disabled ? disable(own, external) : mergeInto(own, external)
 }

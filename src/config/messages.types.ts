@@ -147,6 +147,8 @@ export interface Messages {
   noRating?: string
   /** The description of a step that is done. By default, "Completed". */
   stepCompleted?: string
+  /** What Orca says of the current page or step. By default, "current". */
+  current?: string
   /** The name of a splitter's handle. By default, "Resize". */
   resize?: string
   /** The name of a file's remove button. By default, "Remove map.png". */

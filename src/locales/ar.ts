@@ -93,6 +93,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${value} من ${max}`,
   noRating: 'لا يوجد تقييم',
   stepCompleted: 'مكتملة',
+  current: 'الحالية',
   resize: 'تغيير الحجم',
   removeFile: (name) => `إزالة ${name}`,
   filesAdded: (count) => `الملفات المضافة: ${count}`,

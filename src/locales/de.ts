@@ -79,6 +79,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${value} von ${max}`,
   noRating: 'Keine Bewertung',
   stepCompleted: 'Abgeschlossen',
+  current: 'aktuell',
   resize: 'Größe ändern',
   removeFile: (name) => `${name} entfernen`,
   filesAdded: (count) => `${count} Dateien hinzugefügt`,

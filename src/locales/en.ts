@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${value} out of ${max}`,
   noRating: 'No rating',
   stepCompleted: 'Completed',
+  current: 'current',
   resize: 'Resize',
   removeFile: (name) => `Remove ${name}`,
   filesAdded: (count) => `${count} files added`,

@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${value} de ${max}`,
   noRating: 'Sin valoración',
   stepCompleted: 'Completado',
+  current: 'actual',
   resize: 'Cambiar el tamaño',
   removeFile: (name) => `Quitar ${name}`,
   filesAdded: (count) => `${count} archivos añadidos`,

@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${value} sur ${max}`,
   noRating: 'Aucune note',
   stepCompleted: 'Terminée',
+  current: 'en cours',
   resize: 'Redimensionner',
   removeFile: (name) => `Retirer ${name}`,
   filesAdded: (count) => `${count} fichiers ajoutés`,

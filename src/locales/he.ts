@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${value} מתוך ${max}`,
   noRating: 'אין דירוג',
   stepCompleted: 'הושלם',
+  current: 'נוכחי',
   resize: 'שינוי גודל',
   removeFile: (name) => `הסרת ${name}`,
   filesAdded: (count) => `${count} קבצים נוספו`,

@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${value} su ${max}`,
   noRating: 'Nessuna valutazione',
   stepCompleted: 'Completato',
+  current: 'corrente',
   resize: 'Ridimensiona',
   removeFile: (name) => `Rimuovi ${name}`,
   filesAdded: (count) => `${count} file aggiunti`,

@@ -74,6 +74,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${max}点中${value}点`,
   noRating: '評価なし',
   stepCompleted: '完了',
+  current: '現在',
   resize: 'サイズを変更',
   removeFile: (name) => `${name}を削除`,
   filesAdded: (count) => `${count}件のファイルを追加しました`,

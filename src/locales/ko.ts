@@ -74,6 +74,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${max}점 만점에 ${value}점`,
   noRating: '평점 없음',
   stepCompleted: '완료됨',
+  current: '현재',
   resize: '크기 조절',
   removeFile: (name) => `${name} 삭제`,
   filesAdded: (count) => `파일 ${count}개 추가됨`,

@@ -79,6 +79,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${value} van ${max}`,
   noRating: 'Geen beoordeling',
   stepCompleted: 'Voltooid',
+  current: 'huidig',
   resize: 'Formaat wijzigen',
   removeFile: (name) => `${name} verwijderen`,
   filesAdded: (count) => `${count} bestanden toegevoegd`,

@@ -85,6 +85,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${value} z ${max}`,
   noRating: 'Brak oceny',
   stepCompleted: 'Ukończono',
+  current: 'bieżący',
   resize: 'Zmień rozmiar',
   removeFile: (name) => `Usuń ${name}`,
   filesAdded: (count) => `Dodane pliki: ${count}`,

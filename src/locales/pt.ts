@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${value} de ${max}`,
   noRating: 'Sem avaliação',
   stepCompleted: 'Concluída',
+  current: 'atual',
   resize: 'Redimensionar',
   removeFile: (name) => `Remover ${name}`,
   filesAdded: (count) => `${count} arquivos adicionados`,

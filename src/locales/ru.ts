@@ -86,6 +86,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${value} из ${max}`,
   noRating: 'Нет оценки',
   stepCompleted: 'Завершено',
+  current: 'текущий',
   resize: 'Изменить размер',
   removeFile: (name) => `Удалить ${name}`,
   filesAdded: (count) => `Добавлено файлов: ${count}`,

@@ -74,6 +74,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${max} üzerinden ${value}`,
   noRating: 'Puan yok',
   stepCompleted: 'Tamamlandı',
+  current: 'geçerli',
   resize: 'Yeniden boyutlandır',
   removeFile: (name) => `${name} dosyasını kaldır`,
   filesAdded: (count) => `${count} dosya eklendi`,

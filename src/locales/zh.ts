@@ -74,6 +74,7 @@ const messages: Required<Messages> = {
   ratingOf: (value, max) => `${value} 分，满分 ${max} 分`,
   noRating: '未评分',
   stepCompleted: '已完成',
+  current: '当前',
   resize: '调整大小',
   removeFile: (name) => `移除 ${name}`,
   filesAdded: (count) => `已添加 ${count} 个文件`,

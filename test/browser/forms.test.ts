@@ -326,11 +326,9 @@ describe.each([...CONTROLS, FILE_UPLOAD])('$name', (control) => {
   test("is named by its field's label, which takes focus to it", async () => {
     await mount(inField(''))
     await click('Label')
-    // A slot of a code adds its position to the name, an input of a range its end, and a file trigger its text.
+    // A slot of a code adds its position to the name, and an input of a range its end.
     await eventually(() => focused().closest('[aria-labelledby]')?.getAttribute('aria-labelledby')).toBe(
-      ['OTPField', 'Date range', 'FileUpload'].includes(name)
-        ? `label ${await run(() => focused().id)}`
-        : 'label',
+      ['OTPField', 'Date range'].includes(name) ? `label ${await run(() => focused().id)}` : 'label',
     )
   })
 

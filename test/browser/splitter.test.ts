@@ -393,3 +393,12 @@ test('the composable resizes and collapses your own elements', async () => {
   await expectWidths(0, 600)
   expect(await run(() => [state.isCollapsed, state.value])).toEqual([true, ['240px', '60%']])
 })
+
+test.for(['mouse', 'touch'])('in a drawer, a drag by %s moves the handle and not the drawer', async (by) => {
+  await show(`<DrawerRoot default-open swipe-direction="right"><DrawerViewport style="position: fixed; inset: 0">
+    <DrawerPopup aria-label="Edit">${splitter()}</DrawerPopup></DrawerViewport></DrawerRoot>`)
+  const letGo = await swipe('#ab', { x: 240 }, { by, holds: true })
+  await expectWidths(540, 60)
+  expect(await run(() => all('[data-swiping]').length)).toBe(0)
+  await letGo()
+})

@@ -245,7 +245,7 @@ describe('by pointer', () => {
     // The press that dismisses the menu does nothing else.
     await named('button', 'Actions for LAN-114').click()
     await expectLayers('menu')
-    await pressAt(page, row(102).getByText('LAN-102'))
+    await pressAt(page, row(105).getByText('LAN-105'))
     await expectFocus('Actions for LAN-114')
     await expectLayers()
 
@@ -408,12 +408,12 @@ describe('what can be seen', () => {
       await named('checkbox', 'Select LAN-114').click()
       const bar = await page.getByRole('toolbar').boundingBox()
       const bottomOf = (locator) => locator.evaluate((element) => element.getBoundingClientRect().bottom)
-      for (let step = 0; step < 13 * 3; step++) {
+      for (let step = 0; step < 9 * 3; step++) {
         await page.keyboard.press('Tab')
         expect(await bottomOf(page.locator('tbody :focus'))).toBeLessThan(bar.y)
       }
       await page.evaluate(() => scrollTo(0, document.body.scrollHeight))
-      expect(await bottomOf(row(101))).toBeLessThan(bar.y)
+      expect(await bottomOf(row(105))).toBeLessThan(bar.y)
     },
   )
 

@@ -201,3 +201,10 @@ test('a tree of parts and a listbox from its composable work by keys', async () 
   await user.expectMoves(['Tab', 'Ash'], ['ArrowDown', 'Elm'], ['Enter', 'Elm'])
   await expectLog('leaf', 'Elm')
 })
+
+test('a splitter and a stepper of parts, and a rating from its composable, work', async () => {
+  await mount('OtherParts')
+  await user.expectMoves(['Tab', '#handle'], ['ArrowRight', '#handle'], ['Tab', 'Next'], ['Enter', '#second'])
+  await user.click('Star 3')
+  await expectLog(['52%', '48%'], 3)
+})

@@ -83,3 +83,12 @@ test('Ctrl+V on the trigger adds the picture on the clipboard, once', async () =
   await user.press('Control+v')
   await expectLog(['image/png'])
 })
+
+test('a file that is edited and chosen again replaces its old self', async () => {
+  await show('')
+  for (const text of ['First', 'The second']) {
+    writeFileSync(join(disk, 'draft.txt'), text)
+    await choose(() => click('Choose'), 'draft.txt')
+    await eventually(sent).toEqual([text])
+  }
+})
