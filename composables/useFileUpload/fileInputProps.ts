@@ -10,6 +10,7 @@ import type { UploadModel } from './UploadModel.js'
 
 const filesOf = (input: NativeInput) => [...(input.files ?? [])]
 
+/** The files that each input should hold. */
 const written = new WeakMap<NativeInput, Files>()
 
 /** A `DataTransfer` is the only way to make a `FileList`. jsdom has none, so there the input stays as it is. */
@@ -31,17 +32,21 @@ function takeChosen(upload: UploadModel, input: NativeInput, event?: Event) {
 }
 
 /** A reset always empties a file input, and an app may read its form before the default files are written again. */
-function sendUntilRender(input: NativeInput, files: Files) {
-  const { name, disabled } = input
+function sendUntilWritten(input: NativeInput, defaults: Files) {
   const form = unshadowed(input.form)
-  if (!form || !name || disabled || !files.length) return
-  const append = ({ formData }: FormDataEvent) => files.forEach((file) => formData.append(name, file))
-  input.name = ''
-  form.addEventListener('formdata', append)
-  queueMicrotask(() => {
-    input.name ||= name
-    form.removeEventListener('formdata', append)
-  })
+  written.set(input, defaults)
+
+  function fillIn({ formData }: FormDataEvent) {
+    const { name } = input
+    const files = written.get(input)!
+    if (!files.length || input.files?.length || !formData.has(name)) return
+    // An empty file input sends one file with no name.
+    const others = formData.getAll(name).filter((entry) => typeof entry === 'string' || entry.name)
+    formData.delete(name)
+    for (const entry of [...others, ...files]) formData.append(name, entry)
+  }
+  form?.addEventListener('formdata', fillIn)
+  setTimeout(() => form?.removeEventListener('formdata', fillIn))
 }
 
 /** A click on the input, or on its label, opens the chooser. A file input has no `readonly`. */
@@ -66,7 +71,7 @@ export function fileInputProps(upload: UploadModel) {
   const mirror = control.inputProps({
     show: writeFiles,
     setDefault() {},
-    reset: sendUntilRender,
+    reset: sendUntilWritten,
     adopt: (input) => takeChosen(upload, input),
   })
   const ref: FunctionRef = (target) => {

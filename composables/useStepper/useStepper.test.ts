@@ -95,7 +95,7 @@ test('the composable moves by code, and asks `beforeChange`', async () => {
   const [value, beforeChange] = [ref(1), vi.fn((to) => to !== 3)]
   let wizard
   await render(
-    `<ol v-bind="getListProps()"><li v-for="value in 3" v-bind="getItemProps({ value })"><button :id="'to' + value" v-bind="getTriggerProps({ value })" /></li></ol>
+    `<ol v-bind="getListProps()"><li v-for="value in 3" v-bind="getItemProps({ value })"><button v-bind="getTriggerProps({ value }, { id: 'to' + value })" /></li></ol>
       <div v-for="value in 3" v-bind="getPanelProps({ value }, { id: 'p' + value })" />`,
     () => (wizard = useStepper({ value, beforeChange, steps: [{ value: 1 }, { value: 2 }, { value: 3 }] })),
   )

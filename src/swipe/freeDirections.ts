@@ -8,7 +8,7 @@ import { CONTROL } from '../press/innerControl.js'
 import { axisOf, signOf, type SwipeDirection } from './directions.js'
 
 const OPT_OUT = 'data-base-ui-swipe-ignore'
-const DRAGS = 'input[type=range],[role=slider],[draggable=true]'
+const DRAGS = 'input[type=range],[role=slider],[role=separator][tabindex],[draggable=true]'
 
 /** The elements from a press's target up to `area`. */
 function pathWithin(press: PointerEvent, area: HTMLElement) {

@@ -15,8 +15,8 @@ usePagination({ value: page, getHref: (to) => to.toFixed() }).pages.value[0]?.to
 useRating({ value: stars }).preview.value?.toFixed()
 useSplitter({ value: sizes, panels: [{ collapsed: ref(false) }] })
 const wizard = useStepper({ value: step, steps: [{ value: 'who' }, { value: 'where' }] })
-// @ts-expect-error There is no such step.
-void wizard.goTo('when')
+// @ts-expect-error A step's value is text here.
+void wizard.goTo(2)
 </script>
 
 <template>
