@@ -1,12 +1,12 @@
 import { fileRemoveProps } from '../../composables/useFileUpload/uploadProps.js'
-import type { PickerTriggerOptions } from '../../src/picker/picker.types.js'
+import type { PartButtonOptions } from '../../src/press/buttonProps.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import { plainView } from '../../src/render/plainView.js'
 import type { PressedState } from '../picker/parts.types.js'
 import { FILE_ITEM, UPLOAD } from './context.js'
 
-export type FileUploadItemRemoveProps = PickerTriggerOptions
+export type FileUploadItemRemoveProps = PartButtonOptions
 
 /**
  * The button inside an item that removes its file. It is named after the file.

@@ -1,11 +1,11 @@
 import { uploadTriggerProps } from '../../composables/useFileUpload/uploadProps.js'
-import type { PickerTriggerOptions } from '../../src/picker/picker.types.js'
+import type { PartButtonOptions } from '../../src/press/buttonProps.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import { plainView } from '../../src/render/plainView.js'
 import { stateOf, UPLOAD, type FileUploadState } from './context.js'
 
-export type FileUploadTriggerProps = PickerTriggerOptions
+export type FileUploadTriggerProps = PartButtonOptions
 
 /**
  * The button that opens the browser's chooser. In a field, it gets the description and the error.

@@ -1,7 +1,7 @@
-import type { PaginationButtonOptions } from '../../composables/usePagination/usePagination.types.js'
+import type { PartButtonOptions } from '../../src/press/buttonProps.js'
 import { definePageMove } from './definePageMove.js'
 
-export type PaginationNextProps = PaginationButtonOptions
+export type PaginationNextProps = PartButtonOptions
 
 /**
  * The button or link that leads to the next page.

@@ -1,6 +1,6 @@
 import type { PageMove } from '../../composables/usePagination/PaginationModel.js'
 import { pageMoveProps } from '../../composables/usePagination/paginationProps.js'
-import type { PaginationButtonOptions } from '../../composables/usePagination/usePagination.types.js'
+import type { PartButtonOptions } from '../../src/press/buttonProps.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { liveState } from '../../src/reactivity/liveState.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
@@ -8,7 +8,7 @@ import type { PressedState } from '../picker/parts.types.js'
 import { PAGINATION } from './context.js'
 
 export const definePageMove = (name: string, move: PageMove) =>
-  definePart<PaginationButtonOptions, PressedState, 'button'>({
+  definePart<PartButtonOptions, PressedState, 'button'>({
     name,
     tag: 'button',
     props: { disabled: BOOLEAN, nativeButton: BOOLEAN },

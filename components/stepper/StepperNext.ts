@@ -1,11 +1,11 @@
 import { isNextDisabled, stepNextProps } from '../../composables/useStepper/stepperProps.js'
-import type { StepperButtonOptions } from '../../composables/useStepper/useStepper.types.js'
+import type { PartButtonOptions } from '../../src/press/buttonProps.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import { plainView } from '../../src/render/plainView.js'
 import type { PressedState } from '../picker/parts.types.js'
 import { stepperOf } from './context.js'
 
-export type StepperNextProps = StepperButtonOptions
+export type StepperNextProps = PartButtonOptions
 
 export interface StepperNextState extends PressedState {
   /** Whether no step follows the active one. */

@@ -1,11 +1,11 @@
 import { isPreviousDisabled, stepPreviousProps } from '../../composables/useStepper/stepperProps.js'
-import type { StepperButtonOptions } from '../../composables/useStepper/useStepper.types.js'
+import type { PartButtonOptions } from '../../src/press/buttonProps.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import { plainView } from '../../src/render/plainView.js'
 import type { PressedState } from '../picker/parts.types.js'
 import { stepperOf } from './context.js'
 
-export type StepperPreviousProps = StepperButtonOptions
+export type StepperPreviousProps = PartButtonOptions
 
 /**
  * The button that goes back one step, without checking the fields.

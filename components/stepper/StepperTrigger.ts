@@ -1,11 +1,12 @@
 import { stepStateOf, stepTriggerProps } from '../../composables/useStepper/stepperProps.js'
-import type { StepperButtonOptions, StepState } from '../../composables/useStepper/useStepper.types.js'
+import type { StepState } from '../../composables/useStepper/useStepper.types.js'
+import type { PartButtonOptions } from '../../src/press/buttonProps.js'
 import { injectOwner } from '../../src/reactivity/context.js'
 import { BOOLEAN, definePart } from '../../src/render/definePart.js'
 import { plainView } from '../../src/render/plainView.js'
 import { STEP, stepperOf } from './context.js'
 
-export type StepperTriggerProps = StepperButtonOptions
+export type StepperTriggerProps = PartButtonOptions
 
 /**
  * The button inside an item that goes to its step. Its text names the step's panel.

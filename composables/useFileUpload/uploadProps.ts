@@ -2,8 +2,7 @@ import { isField } from '../../src/dom/elements.js'
 import { targetOf } from '../../src/dom/events.js'
 import { listenUntil } from '../../src/dom/listenUntil.js'
 import { compositeProps } from '../../src/form/compositeProps.js'
-import type { PickerTriggerOptions } from '../../src/picker/picker.types.js'
-import { buttonProps } from '../../src/press/buttonProps.js'
+import { buttonProps, type PartButtonOptions } from '../../src/press/buttonProps.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { slotRef } from '../../src/props/slotRef.js'
@@ -43,7 +42,7 @@ export function uploadProps(upload: UploadModel, external: Props) {
 /** The button that opens the chooser. It keeps its own text as its name, and gets the field's descriptions. */
 export function chooserButtonProps(
   { control }: UploadModel,
-  { disabled, nativeButton }: PickerTriggerOptions,
+  { disabled, nativeButton }: PartButtonOptions,
   own: Props,
   external: Props,
   tag?: string,
@@ -57,7 +56,7 @@ export function chooserButtonProps(
 
 export function uploadTriggerProps(
   upload: UploadModel,
-  options: PickerTriggerOptions,
+  options: PartButtonOptions,
   external: Props,
   tag?: string,
 ) {
@@ -72,7 +71,7 @@ export const fileItemProps = ({ control }: UploadModel, external: Props) =>
 export function fileRemoveProps(
   upload: UploadModel,
   file: File,
-  { disabled, nativeButton }: PickerTriggerOptions,
+  { disabled, nativeButton }: PartButtonOptions,
   external: Props,
   tag?: string,
 ) {

@@ -1,12 +1,12 @@
 import { describeForOrca } from '../../src/aria/describeForOrca.js'
-import { hasShortcutKey } from '../../src/dom/events.js'
-import { buttonProps } from '../../src/press/buttonProps.js'
+import { opensElsewhere } from '../../src/dom/events.js'
+import { buttonProps, type PartButtonOptions } from '../../src/press/buttonProps.js'
 import { disable } from '../../src/press/pressableProps.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import type { Props } from '../../src/types.js'
 import type { PageMove, PaginationModel } from './PaginationModel.js'
-import type { PaginationButtonOptions, PaginationItemOptions } from './usePagination.types.js'
+import type { PaginationItemOptions } from './usePagination.types.js'
 
 const MOVE_NAMES = { first: 'First page', previous: 'Previous page', next: 'Next page', last: 'Last page' }
 
@@ -19,12 +19,11 @@ export function paginationProps({ config, disabled }: PaginationModel, external:
   return mergeInto(own, external)
 }
 
-/** With a modifier key, a link opens in another tab or window, and this page stays as it is. */
 const createHandleClick =
   (pagination: PaginationModel, go: (event: Event) => unknown) => (event: MouseEvent) =>
-    pagination.options.getHref && (hasShortcutKey(event) || event.shiftKey) ? undefined : go(event)
+    pagination.options.getHref && opensElsewhere(event) ? undefined : go(event)
 
-interface Control extends PaginationButtonOptions {
+interface Control extends PartButtonOptions {
   /** The page that the control leads to, if any. */
   page: number | undefined
 }
@@ -70,7 +69,7 @@ export function pageItemProps(
 export function pageMoveProps(
   pagination: PaginationModel,
   move: PageMove,
-  { disabled, nativeButton }: PaginationButtonOptions,
+  { disabled, nativeButton }: PartButtonOptions,
   external: Props,
   tag?: string,
 ) {

@@ -1,5 +1,5 @@
 import type { Ref } from 'vue'
-import type { NativeButtonOptions } from '../../src/press/pressableProps.js'
+import type { PartButtonOptions } from '../../src/press/buttonProps.js'
 import type {
   ChangeDetails,
   ElementSlotProps,
@@ -57,15 +57,7 @@ export interface PaginationEvents {
   onValueChange?: (page: number, details: ChangeDetails<PageChangeReason>) => void
 }
 
-export interface PaginationButtonOptions extends NativeButtonOptions {
-  /**
-   * Whether the button or link is disabled.
-   * @default false
-   */
-  disabled?: boolean
-}
-
-export interface PaginationItemOptions extends PaginationButtonOptions {
+export interface PaginationItemOptions extends PartButtonOptions {
   /** The page that the item leads to, or `null` for a gap. */
   page: number | null
 }

@@ -2,7 +2,7 @@ import { directionOf, pageOf, styleOf } from '../../src/dom/elements.js'
 import { unshadowed } from '../../src/dom/unshadowed.js'
 import type { Extent, HandleMove } from './moveHandle.js'
 import type { Panel } from './Panel.js'
-import { scalePercentages, sum, toPixels, writeSize, type Size, type Units } from './sizes.js'
+import { equalShare, scalePercentages, sum, toPixels, writeSize, type Size, type Units } from './sizes.js'
 
 const AXES = {
   horizontal: { size: 'width', client: 'clientWidth', sides: ['left', 'right'] },
@@ -69,7 +69,7 @@ export class Layout {
   /** The model after a move. A collapsed panel keeps the size that it will expand to, and the others leave room for it. */
   modelAfter({ sizes: pixels, expands }: HandleMove) {
     const isOpen = (index: number) => index === expands || !this.extents[index]!.isCollapsed
-    const share: Size = { amount: 100 / pixels.length, unit: '%' }
+    const share = equalShare(pixels.length)
     const sizes = pixels.map((each, index) =>
       isOpen(index) ? this.inUnitOf(index, each) : (this.sizes[index] ?? share),
     )

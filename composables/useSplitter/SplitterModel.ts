@@ -7,7 +7,7 @@ import { focus, hasFocusWithin } from '../../src/dom/focus.js'
 import { writeStyle } from '../../src/dom/write.js'
 import type { Cause, Emit } from '../../src/reactivity/emit.js'
 import { Layout } from './Layout.js'
-import { canCollapse, moveHandle } from './moveHandle.js'
+import { canCollapse, changesSizes, stepHandle } from './moveHandle.js'
 import type { Panel } from './Panel.js'
 import { PanelSizes } from './PanelSizes.js'
 import { flexOf, toPixels } from './sizes.js'
@@ -84,26 +84,14 @@ export class SplitterModel {
     return layout.isEmpty ? undefined : layout
   }
 
-  /**
-   * Moves a handle by a size, or without one as far as it goes. A step collapses a panel only from its minimum, and
-   * expands one whatever the step's size.
-   */
+  /** Moves a handle by a size, or without one as far as it goes. */
   step(index: number, direction: number, distance: string | undefined, cause: Cause) {
     const layout = this.measure()
     if (!layout) return
-    const { extents, units } = layout
-    const growing = extents[direction > 0 ? index : index + 1]!
-    const needed = growing.isCollapsed ? growing.min - growing.size : 0
-    const move = moveHandle(
-      extents,
-      index,
-      direction * Math.max(toPixels(distance, units) ?? Infinity, needed),
-    )
-    const hasMoved = move.sizes.some((size, each) => Math.abs(size - extents[each]!.size) > 0.5)
-    if (hasMoved) this.sizes.request(layout.modelAfter(move), cause)
-    const { collapses } = hasMoved || !distance ? {} : moveHandle(extents, index, direction * Infinity)
-    this.panels[move.expands!]?.setCollapsed(false, cause)
-    this.panels[collapses!]?.setCollapsed(true, cause)
+    const move = stepHandle(layout.extents, index, direction * (toPixels(distance, layout.units) ?? Infinity))
+    if (changesSizes(layout.extents, move)) this.sizes.request(layout.modelAfter(move), cause)
+    if (move.expands !== undefined) this.panels[move.expands]!.setCollapsed(false, cause)
+    if (move.collapses !== undefined) this.panels[move.collapses]!.setCollapsed(true, cause)
   }
 
   /** Expands a collapsed panel beside a handle, or else collapses one. Returns false if neither is collapsible. */

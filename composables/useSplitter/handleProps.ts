@@ -9,10 +9,9 @@ import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import type { Props } from '../../src/types.js'
 import { dragHandle } from './dragHandle.js'
-import { rangeOf } from './moveHandle.js'
-import { parseSize, type Size } from './sizes.js'
 import type { SplitterModel } from './SplitterModel.js'
 import type { SplitterHandleOptions } from './useSplitter.types.js'
+import { valueProps } from './valueProps.js'
 
 const createHandleKeydown = (splitter: SplitterModel, index: number) => (event: KeyboardEvent) => {
   if (event.target !== event.currentTarget || hasShortcutKey(event) || splitter.cancelDrag) return
@@ -37,35 +36,6 @@ const createHandleMousedown = () => (event: MouseEvent) => {
   if (isForInnerControl(event)) return
   event.preventDefault()
   focus(event.currentTarget as HTMLElement, true)
-}
-
-const toSpoken = ({ amount, unit }: Size) => Number(amount.toFixed(unit === 'rem' ? 1 : 0))
-
-/** The size of the panel before a handle, and its range, in its own unit. A server knows them only from the props. */
-function valueProps(splitter: SplitterModel, index: number) {
-  const { layout } = splitter.view
-  const panel = splitter.panels[index]!
-  let now: Size, min: number, max: number
-  if (layout?.extents[index + 1]) {
-    const range = rangeOf(layout.extents, index)
-    now = layout.inUnitOf(index, layout.extents[index]!.size)
-    min = toSpoken(layout.inUnitOf(index, range.min))
-    max = toSpoken(layout.inUnitOf(index, range.max))
-  } else {
-    now = (panel.collapsed ? parseSize(panel.collapsedSize) : splitter.sizes.sizeOf(panel)) ?? {
-      amount: 50,
-      unit: '%',
-    }
-    min = 0
-    max = Math.max(toSpoken(now), 100)
-  }
-  const value = toSpoken(now)
-  return {
-    'aria-valuenow': value,
-    'aria-valuemin': min,
-    'aria-valuemax': max,
-    'aria-valuetext': value + now.unit,
-  }
 }
 
 const createListeners = (splitter: SplitterModel, index: number) => ({

@@ -62,6 +62,22 @@ export function moveHandle(panels: Extent[], index: number, delta: number): Hand
   return isPastHalfway ? { sizes, collapses: ahead[0] } : { sizes }
 }
 
+/** Whether a move changes any size by enough to be seen. */
+export const changesSizes = (panels: Extent[], { sizes }: HandleMove) =>
+  panels.some(({ size }, index) => Math.abs(sizes[index]! - size) > 0.5)
+
+/** A move by a key. It expands a panel whatever its distance, and collapses one only from its minimum. */
+export function stepHandle(panels: Extent[], index: number, delta: number): HandleMove {
+  const direction = Math.sign(delta)
+  const { isCollapsed, min, size } = panels[delta > 0 ? index : index + 1]!
+  const move = moveHandle(panels, index, direction * Math.max(Math.abs(delta), isCollapsed ? min - size : 0))
+  const mayCollapse = Number.isFinite(delta) && !changesSizes(panels, move)
+  return {
+    ...move,
+    collapses: mayCollapse ? moveHandle(panels, index, direction * Infinity).collapses : undefined,
+  }
+}
+
 /** The smallest and the largest size that the handle after a panel can give it. */
 export function rangeOf(panels: Extent[], index: number) {
   const { size, collapsedSize = Infinity } = panels[index]!

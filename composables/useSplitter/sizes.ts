@@ -10,6 +10,9 @@ export type Units = Record<Unit, number>
 
 export const sum = (numbers: number[]) => numbers.reduce((total, each) => total + each, 0)
 
+/** The size of a panel that needs one in the model, and has none. */
+export const equalShare = (count: number): Size => ({ amount: 100 / count, unit: '%' })
+
 export function parseSize(text: unknown): Size | undefined {
   const [, amount, unit] = (typeof text === 'string' && /^(\d*\.?\d+)(%|px|rem)$/.exec(text)) || []
   return unit ? { amount: Number(amount), unit: unit as Unit } : undefined

@@ -1,11 +1,4 @@
-import {
-  callWithAsyncErrorHandling,
-  ErrorCodes,
-  getCurrentInstance,
-  nextTick,
-  onScopeDispose,
-  shallowReactive,
-} from 'vue'
+import { nextTick, onScopeDispose, shallowReactive } from 'vue'
 import type { MemberList } from '../../src/collection/Members.js'
 import { RovingGroup } from '../../src/collection/RovingGroup.js'
 import { findConfig } from '../../src/config/findConfig.js'
@@ -41,7 +34,6 @@ export class StepperModel {
   readonly steps: Steps
   readonly set: PanelSet
   readonly roving: RovingGroup<StepTrigger>
-  private readonly instance = getCurrentInstance()
 
   constructor(
     readonly options: AnyStepperOptions,
@@ -137,24 +129,12 @@ export class StepperModel {
 
   private check(key: unknown) {
     const panel = this.set.panels.elementOf(key)
-    return !panel || checkPanel(panel, () => this.revealError(key))
+    return !panel || checkPanel(panel, this.view.form ?? null, () => this.revealError(key))
   }
 
-  /** If `beforeChange` throws, the step stays, and the error goes to the app's error handler. */
   private isAllowed(to: unknown, from: unknown) {
-    let verdict: boolean | Promise<boolean> = false
-    const ask = () => {
-      const answer = this.options.beforeChange?.(to, from)
-      verdict = isPromise(answer)
-        ? Promise.resolve(answer).then(
-            (late) => late !== false,
-            () => false,
-          )
-        : answer !== false
-      return answer
-    }
-    callWithAsyncErrorHandling(ask, this.instance, ErrorCodes.COMPONENT_EVENT_HANDLER)
-    return verdict as boolean | Promise<boolean>
+    const answer = this.options.beforeChange?.(to, from)
+    return isPromise(answer) ? answer.then((late) => late !== false) : answer !== false
   }
 
   /** Resolves to true once the step is rendered, or to false if the model's owner refused it. */

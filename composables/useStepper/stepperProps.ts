@@ -4,13 +4,13 @@ import { toElement } from '../../src/dom/toElement.js'
 import { requestSubmit } from '../../src/form/nativeForm.js'
 import { offerSection } from '../../src/form/sections.js'
 import { hiddenUnless } from '../../src/presence/presenceAttributes.js'
-import { buttonProps } from '../../src/press/buttonProps.js'
+import { buttonProps, type PartButtonOptions } from '../../src/press/buttonProps.js'
 import { flag } from '../../src/props/flag.js'
 import { mergeInto } from '../../src/props/mergeProps.js'
 import { slotRef } from '../../src/props/slotRef.js'
 import type { FunctionRef, Props } from '../../src/types.js'
 import type { StepperModel, StepTrigger } from './StepperModel.js'
-import type { StepperButtonOptions, StepState } from './useStepper.types.js'
+import type { StepState } from './useStepper.types.js'
 
 export function stepStateOf(stepper: StepperModel, value: unknown): StepState {
   const { steps } = stepper
@@ -50,7 +50,7 @@ export const stepItemProps = (stepper: StepperModel, value: unknown, external: P
 export function stepTriggerProps(
   stepper: StepperModel,
   trigger: StepTrigger,
-  { disabled, nativeButton }: StepperButtonOptions,
+  { disabled, nativeButton }: PartButtonOptions,
   external: Props,
   tag?: string,
 ) {
@@ -87,16 +87,16 @@ export function stepPanelProps(stepper: StepperModel, value: unknown, external: 
   return mergeInto(mergeInto(own, { ref }), external)
 }
 
-export const isPreviousDisabled = ({ steps }: StepperModel, { disabled }: StepperButtonOptions) =>
+export const isPreviousDisabled = ({ steps }: StepperModel, { disabled }: PartButtonOptions) =>
   !!disabled || steps.previous === undefined
 
 /** On the last step, Next submits the form if there is one. */
-export const isNextDisabled = ({ steps, view }: StepperModel, { disabled }: StepperButtonOptions) =>
+export const isNextDisabled = ({ steps, view }: StepperModel, { disabled }: PartButtonOptions) =>
   !!disabled || (steps.isLast && !view.form)
 
 export function stepPreviousProps(
   stepper: StepperModel,
-  options: StepperButtonOptions,
+  options: PartButtonOptions,
   external: Props,
   tag?: string,
 ) {
@@ -118,7 +118,7 @@ const createHandleNextClick = (stepper: StepperModel) => (event: MouseEvent) => 
 
 export function stepNextProps(
   stepper: StepperModel,
-  options: StepperButtonOptions,
+  options: PartButtonOptions,
   external: Props,
   tag?: string,
 ) {

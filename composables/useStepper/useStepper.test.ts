@@ -5,6 +5,7 @@ import { z } from 'zod'
 import { stepper } from '../../test/helpers/others.js'
 import { $, $$, click, fill, render } from '../../test/helpers/render.js'
 import { takeWarnings } from '../../test/helpers/warnings.js'
+import { useFieldControl } from '../useFieldControl/index.js'
 import { useStepper } from './useStepper.js'
 
 const active = () =>
@@ -86,9 +87,13 @@ test.each([
   ['rejects', () => Promise.reject(new Error('Down'))],
 ])('if `beforeChange` %s, the step stays and the app hears of it', async (_, ask) => {
   const errorHandler = vi.fn()
-  await render(stepper(':before-change="ask"'), () => ({ ask }), { config: { errorHandler } })
+  await render(`<form>${stepper(':before-change="ask"')}</form>`, () => ({ ask }), {
+    config: { errorHandler },
+  })
   await next()
-  expect([active(), errorHandler.mock.calls.length, $('[data-pending]')]).toEqual(['a', 1, null])
+  $('form').requestSubmit()
+  await flushPromises()
+  expect([active(), errorHandler.mock.calls.length, $('[data-pending]')]).toEqual(['a', 2, null])
 })
 
 test('the composable moves by code, and asks `beforeChange`', async () => {
@@ -111,4 +116,15 @@ test('the composable moves by code, and asks `beforeChange`', async () => {
 test('two steps with one value get a warning', async () => {
   await render('<StepperRoot><StepperItem value="a" /><StepperItem value="a" /></StepperRoot>')
   expect(takeWarnings()).toEqual([expect.stringContaining('more than one step with the value "a"')])
+})
+
+test("Next checks a field whose control is another library's, with no input", async () => {
+  const Own = {
+    template: '<div v-bind="getControlProps()" />',
+    setup: () => useFieldControl({ value: ref('') }),
+  }
+  const panels = { a: `<FieldRoot :validate="() => 'Wrong'"><Own /></FieldRoot>`, b: 'B' }
+  await render(`<Form>${stepper('', panels)}</Form>`, undefined, { components: { Own } })
+  await next()
+  expect(active()).toBe('a')
 })

@@ -1,5 +1,4 @@
 import type { MaybeRefOrGetter, Ref } from 'vue'
-import type { NativeButtonOptions } from '../../src/press/pressableProps.js'
 import type {
   ChangeDetails,
   ElementSlotProps,
@@ -82,14 +81,6 @@ export interface StepState {
   completed: boolean
   /** Whether the step cannot be chosen now. */
   disabled: boolean
-}
-
-export interface StepperButtonOptions extends NativeButtonOptions {
-  /**
-   * Whether the button is disabled.
-   * @default false
-   */
-  disabled?: boolean
 }
 
 export interface UseStepperParameters<Value = unknown>

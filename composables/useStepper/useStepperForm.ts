@@ -1,4 +1,4 @@
-import { watchPostEffect } from 'vue'
+import { callWithAsyncErrorHandling, ErrorCodes, getCurrentInstance, watchPostEffect } from 'vue'
 import { afterDispatch } from '../../src/dom/afterDispatch.js'
 import { elementsAround, matches } from '../../src/dom/elements.js'
 import { targetOf } from '../../src/dom/events.js'
@@ -17,14 +17,9 @@ const BUTTON =
   'button,input:is([type=button],[type=submit],[type=reset],[type=image],[type=file],[type=color])'
 
 /** Before the last step, Enter in a field acts as Next. A click on the app's own submit button still submits. */
-function useEnterAsNext(stepper: StepperModel, form: HTMLFormElement) {
+function useEnterAsNext(stepper: StepperModel, form: HTMLFormElement, advance: (event: Event) => void) {
   /** Runs while Enter is handled. A control such as a checkbox then clicks the default button by itself. */
   const enterPress = new Timer()
-
-  function advance(event: Event) {
-    event.preventDefault()
-    void stepper.next({ reason: 'submit', event })
-  }
 
   listenToPage(form, 'keydown', (event) => {
     if (event.key === 'Enter' && !matches(targetOf(event), BUTTON)) enterPress.start(0, () => {})
@@ -64,11 +59,19 @@ const formAround = (panel: HTMLElement) =>
 /** Makes a stepper the wizard of the form around its panels, while there is one. */
 export function useStepperForm(stepper: StepperModel) {
   const { view } = stepper
+  const instance = getCurrentInstance()
+
+  function advance(event: Event) {
+    event.preventDefault()
+    const next = () => stepper.next({ reason: 'submit', event })
+    callWithAsyncErrorHandling(next, instance, ErrorCodes.COMPONENT_EVENT_HANDLER)
+  }
+
   watchPostEffect(() => (view.form = stepper.panel && formAround(stepper.panel)))
   during(
     () => view.form,
     (form) => {
-      useEnterAsNext(stepper, form)
+      useEnterAsNext(stepper, form, advance)
       useNativeErrors(stepper, form)
       listenToPage(form, 'reset', (event) => {
         if (targetOf(event) === form)

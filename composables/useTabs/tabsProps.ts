@@ -1,6 +1,6 @@
 import { toRaw } from 'vue'
 import { isLink } from '../../src/dom/elements.js'
-import { hasShortcutKey } from '../../src/dom/events.js'
+import { opensElsewhere } from '../../src/dom/events.js'
 import { hiddenUnless } from '../../src/presence/presenceAttributes.js'
 import { buttonProps } from '../../src/press/buttonProps.js'
 import { flag } from '../../src/props/flag.js'
@@ -26,8 +26,7 @@ const createHandleKeydown = (tabs: TabsModel, options: TabsListOptions) => (even
 }
 
 const createHandleClick = (tab: Tab) => (event: MouseEvent) => {
-  const opensElsewhere = hasShortcutKey(event) || event.shiftKey
-  if (!(opensElsewhere && isLink(event.currentTarget as Element))) tab.tabs.choose(tab, event)
+  if (!(opensElsewhere(event) && isLink(event.currentTarget as Element))) tab.tabs.choose(tab, event)
 }
 
 export const tabsProps = (tabs: TabsModel, external: Props) =>

@@ -27,6 +27,9 @@ export const distance = (a: Place, b: Place) => Math.hypot(a.clientX - b.clientX
 export const hasShortcutKey = ({ altKey, ctrlKey, metaKey }: KeyboardEvent | MouseEvent) =>
   altKey || ctrlKey || metaKey
 
+/** Whether a click on a link leaves this page as it is, because a modifier key opens the link in another tab or window. */
+export const opensElsewhere = (event: MouseEvent) => hasShortcutKey(event) || event.shiftKey
+
 /** Marks an event as handled, so that neither the browser nor an outer widget acts on it. */
 export function consume(event: Event) {
   event.preventDefault()

@@ -3,12 +3,15 @@ import type { Props } from '../types.js'
 import { isNative, pressableProps, type NativeButtonOptions } from './pressableProps.js'
 import { holdByKey, pressByKey } from './pressByKey.js'
 
-export interface ButtonOptions extends NativeButtonOptions {
+export interface PartButtonOptions extends NativeButtonOptions {
   /**
    * Whether the button is disabled.
    * @default false
    */
   disabled?: boolean
+}
+
+export interface ButtonOptions extends PartButtonOptions {
   /**
    * Keeps the button in the tab order while it is disabled.
    * @default false
