@@ -1,5 +1,5 @@
 import { test } from 'vitest'
-import { inChromium, inFirefox, maybe, press, pressAll, show } from './harness/listener.js'
+import { anywhere, inChromium, inFirefox, maybe, press, pressAll, show } from './harness/listener.js'
 
 /** Orca names the landmarks and the table around the new focus, in words that differ between browsers. */
 const PLACE = maybe(
@@ -43,7 +43,7 @@ test('the example app: create an issue from the palette, then delete it', async 
     'x',
     'push button',
     'opens dialog',
-    '15 issues',
+    anywhere('15 issues'),
     'Created LAN-115',
     'Undo',
   )
@@ -57,7 +57,7 @@ test('the example app: create an issue from the palette, then delete it', async 
     'Select LAN-114',
     'check box',
     'not checked',
-    '14 issues',
+    anywhere('14 issues'),
     'Deleted LAN-115',
     'Undo',
   )

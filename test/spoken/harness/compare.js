@@ -10,6 +10,9 @@ const corrected = (speech) => speech.replace(/ expanded( push button.*) collapse
 /** Marks phrases that may be heard once, anywhere. They are for what Orca adds only in some cases. */
 export const maybe = (...phrases) => phrases.map((phrase) => ({ maybe: phrase }))
 
+/** Marks a phrase that must be heard once, anywhere. It is for a live region that races a move of focus. */
+export const anywhere = (phrase) => ({ maybe: phrase, isRequired: true })
+
 /**
  * Compares speech with the phrases that should be heard, in their order. Returns the phrases that are `missing`, and the
  * `extra` words, such as a phrase that was said twice.
@@ -27,7 +30,10 @@ export function compare(speech, expected) {
   }
 
   let extra = skipped + rest
-  for (const { maybe } of phrases.filter((each) => each.maybe))
-    extra = extra.replace(typeof maybe === 'string' ? ` ${wordsOf(maybe)} ` : maybe, ' ')
+  for (const { maybe, isRequired } of phrases.filter((each) => each.maybe)) {
+    const without = extra.replace(typeof maybe === 'string' ? ` ${wordsOf(maybe)} ` : maybe, ' ')
+    if (isRequired && without === extra) missing.push(maybe)
+    extra = without
+  }
   return { missing, extra: wordsOf(extra).trim() }
 }

@@ -3,11 +3,11 @@ import { execFileSync } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, inject } from 'vitest'
 import { BROWSERS, openWindow } from './browsers.js'
-import { compare, maybe } from './compare.js'
+import { anywhere, compare, maybe } from './compare.js'
 import { OrcaLog } from './OrcaLog.js'
 import { skipFor } from './skipFor.js'
 
-export { maybe }
+export { anywhere, maybe }
 
 const engine = inject('engine')
 const desktop = inject('desktop')
