@@ -249,7 +249,10 @@ export const cases: Record<string, Case> = {
           await mouse.move(to + 4, y + 50, { steps: 20 })
           await mouse.up()
         })
-        await meter.check(`Math.trunc(Math.abs(${all('.handle')}[0].getBoundingClientRect().x - ${to}) / 8)`, 0)
+        await meter.check(
+          `Math.trunc(Math.abs(${all('.handle')}[0].getBoundingClientRect().x - ${to}) / 8)`,
+          0,
+        )
         return task
       })
       return { drag: median(drags) }

@@ -14,7 +14,14 @@ function download(file: File) {
 </script>
 
 <template>
-  <FileUpload.Root v-slot="{ rejections }" v-model="files" multiple :max-files :max-file-size class="tk-files">
+  <FileUpload.Root
+    v-slot="{ rejections }"
+    v-model="files"
+    multiple
+    :max-files
+    :max-file-size
+    class="tk-files"
+  >
     <FileUpload.Dropzone class="tk-dropzone">
       <FileUpload.Trigger as-child><UiButton icon="clip">Choose files</UiButton></FileUpload.Trigger>
       or drop them here
