@@ -9,7 +9,6 @@ import { elementsOf } from '../../src/form/nativeForm.js'
 import { isInvalidInput } from '../../src/form/problems.js'
 import { revealSections } from '../../src/form/sections.js'
 import { during } from '../../src/reactivity/effects.js'
-import { Timer } from '../../src/Timer.js'
 import type { StepperModel } from './StepperModel.js'
 
 /** Enter on one of these presses it, and does not stand for the form's default button. */
@@ -18,12 +17,13 @@ const BUTTON =
 
 /** Before the last step, Enter in a field acts as Next. A click on the app's own submit button still submits. */
 function useEnterAsNext(stepper: StepperModel, form: HTMLFormElement, advance: (event: Event) => void) {
-  /** Runs while Enter is handled. A control such as a checkbox then clicks the default button by itself. */
-  const enterPress = new Timer()
+  /** A control such as a checkbox clicks the default button by itself, which looks like the user's own click. */
+  let isEnterDown = false
 
   listenToPage(form, 'keydown', (event) => {
-    if (event.key === 'Enter' && !matches(targetOf(event), BUTTON)) enterPress.start(0, () => {})
+    isEnterDown = event.key === 'Enter' && !matches(targetOf(event), BUTTON)
   })
+  for (const type of ['keyup', 'pointerdown'] as const) listenToPage(form, type, () => (isEnterDown = false))
   // Without a submit button, a browser does not submit a form of several fields. So the key itself is handled.
   listenToPage(form, 'keypress', (event) => {
     const input = targetOf(event) as NativeInput
@@ -34,7 +34,7 @@ function useEnterAsNext(stepper: StepperModel, form: HTMLFormElement, advance: (
     else if (!stepper.steps.isLast) afterDispatch(event, () => event.defaultPrevented || advance(event))
   })
   listenToPage(form, 'submit', (event) => {
-    if (targetOf(event) !== form || stepper.steps.isLast || (event.submitter && !enterPress.pending)) return
+    if (targetOf(event) !== form || stepper.steps.isLast || (event.submitter && !isEnterDown)) return
     event.stopImmediatePropagation()
     advance(event)
   })

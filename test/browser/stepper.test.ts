@@ -90,8 +90,7 @@ test('Enter in a text area, and a button that saves a draft, do not move on', as
     ),
   )
   await focusOn('#text')
-  await press('Enter')
-  await click('Save')
+  await user.atOnce(() => press('Enter').then(() => click('Save')))
   await expectLog({ city: '' })
   await expectStep('a')
 })
