@@ -4,7 +4,6 @@ import { stepper } from '../helpers/others.js'
 import * as user from './harness/user.js'
 
 const {
-  click,
   eventually,
   expectAttribute,
   expectFocus,
@@ -27,12 +26,18 @@ const PANELS = { a: field('name') + field('nick', '', ''), b: field('city'), c: 
 const inForm = (markup, form = '') =>
   `<Form id="form" @form-submit="log.push($event)" ${form}>${markup}<button type="reset">Reset</button></Form>`
 
-const expectStep = (id) =>
-  eventually(() =>
-    all('[role=group]')
-      .filter((panel) => panel.checkVisibility())
-      .map(({ id }) => id),
-  ).toEqual([id])
+const shownPanels = () =>
+  all('[role=group]')
+    .filter((panel) => panel.checkVisibility())
+    .map(({ id }) => id)
+const expectStep = (id) => eventually(shownPanels).toEqual([id])
+
+/** A panel that leaves is hidden in the next frame, which moves the buttons below it. So this aims after that. */
+async function click(target) {
+  await eventually(shownPanels).toSatisfy((ids) => ids.length <= 1)
+  await user.click(target)
+}
+
 const fill = async (id, text) => (await focusOn(id), type(text))
 
 test('Next checks one step, answers are kept, and the last step sends them all', ENGINE, async () => {

@@ -205,6 +205,8 @@ test('a tree of parts and a listbox from its composable work by keys', async () 
 test('a splitter and a stepper of parts, and a rating from its composable, work', async () => {
   await mount('OtherParts')
   await user.expectMoves(['Tab', '#handle'], ['ArrowRight', '#handle'], ['Tab', 'Next'], ['Enter', '#second'])
-  await user.click('Star 3')
+  // The first panel is hidden in the next frame, which moves the stars up.
+  await expectGone('#first')
+  await click('Star 3')
   await expectLog(['52%', '48%'], 3)
 })
