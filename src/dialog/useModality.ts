@@ -1,6 +1,7 @@
 import { onScopeDispose } from 'vue'
+import { mayUseOrcaIn } from '../aria/orca.js'
 import { pageOf, pathOf } from '../dom/elements.js'
-import { isByPointer } from '../dom/events.js'
+import { isByPointer, isTouch } from '../dom/events.js'
 import { isOnScrollbar } from '../dom/isOnScrollbar.js'
 import { listenToPage } from '../dom/listen.js'
 import { unshadowed } from '../dom/unshadowed.js'
@@ -16,6 +17,13 @@ import { useTabAfterTrigger } from '../layers/useTabAfterTrigger.js'
 import { during } from '../reactivity/effects.js'
 import type { DialogCore } from './DialogCore.js'
 import { useAnnouncedTitle } from './useAnnouncedTitle.js'
+
+/**
+ * A second tap may follow a press at once, and must meet the page as it will stay. The mouse in Firefox is the exception:
+ * without a pause, Orca announces the dialog there only by chance.
+ */
+const isInertAtOnce = (opening: Event | undefined, near: Node) =>
+  isByPointer(opening) && (isTouch(opening) || !mayUseOrcaIn('Firefox', near))
 
 /**
  * Traps focus in a dialog and blocks the page, as far as the dialog is modal. Returns a function that tells whether an
@@ -54,8 +62,7 @@ export function useModality(dialog: DialogCore, layer: Layer, content: HTMLEleme
     // Nothing is measured between these two calls, so the browser restyles the page only once.
     if (dialog.locksScrolling) useScrollLock(page)
     const getInert = () => without(elements, getReachable())
-    // A second tap may follow at once, and must meet the page as it will stay.
-    if (isByPointer(popup.view.cause?.event)) {
+    if (isInertAtOnce(popup.view.cause?.event, content)) {
       useInert(getInert)
       useAnnouncedTitle(dialog, content)
     } else useInertAfterFocus(popup.view.backdrop ?? popup.view.viewport ?? layer.surface, getInert)

@@ -1,6 +1,7 @@
 // @module-tag shared
 // On Linux, Plinth delays `inert` and unmounting for Orca. These tests hold that pause open, and try to get through it.
 import { beforeEach, describe, expect, test } from 'vitest'
+import { engine } from './harness/browser.js'
 import { dialog, items, menu } from './harness/markup.js'
 import * as user from './harness/user.js'
 
@@ -198,3 +199,16 @@ describe('a Dialog makes no pause', () => {
     await expectGone('#d')
   })
 })
+
+test.runIf(engine === 'firefox')(
+  'in Firefox, a Dialog that the mouse opens pauses until the mouse moves',
+  { tags: 'engine' },
+  async () => {
+    await mount(BEHIND + dialog('d'))
+    await click('Open d')
+    await expectFocus('Close d')
+    expect(await run(isInert, '#behind')).toBe(false)
+    await user.moveTo('Close d')
+    await eventually(isInert, '#behind').toBe(true)
+  },
+)

@@ -82,12 +82,18 @@ const step = (name, act) => ({
 
 export const press = (key) => step(key, () => sendKey(key))
 
-/** Clicks the button that reads `text`, with X's pointer. */
+/** Clicks the button that reads `text`, with X's pointer. The pointer stays there until the next subject. */
 export const click = (text) =>
   step(`a click on ${text}`, async () => {
     const { x, y } = await run(`centreOf(${JSON.stringify(text)})`)
     log.clear()
-    xdotool('mousemove', `${x}`, `${y}`, 'click', '1', 'mousemove', ...CORNER)
+    xdotool('mousemove', `${x}`, `${y}`, 'mousedown', '1')
+    // The press focuses the button. What Orca says of that would race what the click does.
+    if (!(await waitUntil(() => log.text.includes(`to [push button | ${text}]`))))
+      throw new Error(`Orca did not follow focus to ${text}. It said: ${speech()}`)
+    await waitForQuiet()
+    log.clear()
+    xdotool('mouseup', '1')
   })
 
 /** A change that the app makes by itself. `script` runs in the page, where `state` is the subject's state. */
@@ -106,6 +112,7 @@ export const enterFocusMode = () => pressAll('Insert+a')
  * the manual, a `demo`, the `tracker` app, or a `template` with its `state`.
  */
 export async function show(subject) {
+  xdotool('mousemove', ...CORNER)
   await run(`show(${JSON.stringify(subject)})`)
   log.lastActivity = Date.now()
   await waitForQuiet()
