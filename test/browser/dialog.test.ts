@@ -79,16 +79,14 @@ describe.each(perEngine([...dialogs, ...alerts]))('$name', ({ name, open }) => {
       await user.css('iframe { width: 680px !important; height: 500px !important }')
       await mount(`<input id="field" /><${name}><button>First</button></${name}>`, undefined, { host })
       await open()
-      expect(
-        await run(() => {
-          const [popup, root] = [find('#popup'), find('#trigger').getRootNode()]
-          return [
-            popup.getRootNode() === root,
-            root.getElementById(popup.getAttribute('aria-labelledby')).textContent,
-            !!find('#field').closest('[inert]'),
-          ]
-        }),
-      ).toEqual([true, 'Title', true])
+      await eventually(() => {
+        const [popup, root] = [find('#popup'), find('#trigger').getRootNode()]
+        return [
+          popup.getRootNode() === root,
+          root.getElementById(popup.getAttribute('aria-labelledby')).textContent,
+          !!find('#field').closest('[inert]'),
+        ]
+      }).toEqual([true, 'Title', true])
       await user.focusOn('Close')
       await press('Tab')
       await expectFocus('First')
@@ -345,8 +343,8 @@ describe('what a modal leaves alone', () => {
       <section aria-live="polite" style="position: fixed; top: 0; z-index: 9"><button @click="log.push('undo')">Undo</button></section>`)
     await click('#trigger')
     await expectShown('#popup')
-    expect(
-      await run(() => ['#announcer', '#result', '#trigger'].map((id) => !!find(id).closest('[inert]'))),
+    await eventually(() =>
+      ['#announcer', '#result', '#trigger'].map((id) => !!find(id).closest('[inert]')),
     ).toEqual([false, true, true])
     await click('Undo')
     await expectLog('open:trigger-press', 'undo')
