@@ -46,6 +46,13 @@ async function waitForQuiet() {
   await waitUntil(() => Date.now() - Math.max(since, log.lastActivity) > QUIET)
 }
 
+/** Waits until Orca has followed focus to the button that reads `text`, and has finished speaking. */
+async function waitForFocusOn(text) {
+  if (!(await waitUntil(() => log.text.includes(`to [push button | ${text}]`))))
+    throw new Error(`Orca did not follow focus to ${text}. It said: ${speech()}`)
+  await waitForQuiet()
+}
+
 /** Keys go through X, because Orca does not see the keys that a browser's driver sends. */
 async function sendKey(key) {
   log.clear()
@@ -89,9 +96,7 @@ export const click = (text) =>
     log.clear()
     xdotool('mousemove', `${x}`, `${y}`, 'mousedown', '1')
     // The press focuses the button. What Orca says of that would race what the click does.
-    if (!(await waitUntil(() => log.text.includes(`to [push button | ${text}]`))))
-      throw new Error(`Orca did not follow focus to ${text}. It said: ${speech()}`)
-    await waitForQuiet()
+    await waitForFocusOn(text)
     log.clear()
     xdotool('mouseup', '1')
   })
@@ -117,9 +122,7 @@ export async function show(subject) {
   log.lastActivity = Date.now()
   await waitForQuiet()
   await sendKey('Tab')
-  if (!(await waitUntil(() => log.text.includes('to [push button | Start]'))))
-    throw new Error(`Orca did not follow focus to Start. It said: ${speech()}`)
-  await waitForQuiet()
+  await waitForFocusOn('Start')
 }
 
 /** Opens this worker's browser, unless it is open. Returns false if the tests cannot run here. */
